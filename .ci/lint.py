@@ -1,0 +1,89 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy over every source and header, after a build in build/.
+
+Nearly all of clang-tidy's time goes to library headers, so the sources of a folder are checked as one
+translation unit. File-local names must therefore differ within a folder. A folder that passed is not
+checked again until its preprocessed text, the configuration or clang-tidy changes.
+"""
+
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "wayfront-lint"
+TIDY = "clang-tidy-19"
+
+
+@dataclass
+class Folder:
+    compiler: str
+    flags: list[str]
+    sources: list[Path] = field(default_factory=list)
+
+
+def parsing_flags(command: list[str]) -> list[str]:
+    flags: list[str] = []
+    for previous, word in zip(command, command[1:]):
+        if word.startswith(("-I", "-D", "-std=", "-fPIC", "-isystem")) or previous == "-isystem":
+            flags.append(word)
+    return flags
+
+
+def find_folders() -> dict[Path, Folder]:
+    folders: dict[Path, Folder] = {}
+    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
+        source = Path(entry["file"]).resolve()
+        if BUILD not in source.parents:
+            command = shlex.split(entry["command"])
+            folder = folders.setdefault(source.parent, Folder(command[0], parsing_flags(command)))
+            if source not in folder.sources:
+                folder.sources.append(source)
+    return folders
+
+
+def fingerprint(unit: Path, folder: Folder) -> str:
+    text = subprocess.check_output([folder.compiler, "-E", "-P", "-C", *folder.flags, str(unit)])
+    tool = subprocess.check_output([TIDY, "--version"])
+    settings = (ROOT / ".clang-tidy").read_bytes() + Path(__file__).read_bytes()
+    return hashlib.sha256(text.replace(bytes(ROOT), b"") + tool + settings).hexdigest()
+
+
+def check(path: Path, folder: Folder) -> bool:
+    name = path.relative_to(ROOT)
+    unit = BUILD / "lint" / ("-".join(name.parts) + ".cpp")
+    unit.write_text("".join(f'#include "{source}"\n' for source in sorted(folder.sources)))
+    passed = CACHE / fingerprint(unit, folder)
+    if passed.exists():
+        return True
+    result = subprocess.run(
+        [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--header-filter=.*",
+         "--exclude-header-filter=_autogen/", str(unit), "--", *folder.flags],
+        capture_output=True, text=True)
+    print(f"lint {name}: {'FAILED' if result.returncode else 'clean'}", flush=True)
+    if result.returncode:
+        print(result.stdout + result.stderr, flush=True)
+        return False
+    passed.touch()
+    return True
+
+
+def main() -> int:
+    CACHE.mkdir(parents=True, exist_ok=True)
+    (BUILD / "lint").mkdir(exist_ok=True)
+    folders = find_folders()
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        results = list(pool.map(check, folders.keys(), folders.values()))
+    print(f"lint: {sum(results)} of {len(results)} folders clean")
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

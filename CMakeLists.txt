@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(Wayfront VERSION 0.1.0 LANGUAGES CXX)
+
+option(WAYFRONT_DESKTOP "Build the program; off leaves only the core library" ${PROJECT_IS_TOP_LEVEL})
+option(WAYFRONT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(WAYFRONT_WERROR "Treat warnings as errors" OFF)
+set(WAYFRONT_SANITIZERS "" CACHE STRING "Passed to -fsanitize, such as address,undefined")
+
+include(cmake/Layers.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Toolchain.cmake)
+endif()
+
+add_subdirectory(core)
+
+if(WAYFRONT_DESKTOP)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Svg)
+    find_package(Boost 1.74 REQUIRED CONFIG)
+    add_subdirectory(maps)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    if(WAYFRONT_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+endif()

@@ -1,0 +1,8 @@
+find_package(CLI11 REQUIRED)
+
+wayfront_sources(sources)
+add_executable(wayfront ${sources})
+wayfront_compile_settings(wayfront)
+target_compile_definitions(wayfront PRIVATE WAYFRONT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(wayfront PRIVATE wayfront_ui CLI11::CLI11)
+target_precompile_headers(wayfront PRIVATE <QCoreApplication> <QImage> <QJsonObject> <functional> <stop_token>)

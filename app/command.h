@@ -1,0 +1,33 @@
+#pragma once
+
+#include "options.h"
+
+#include <memory>
+
+namespace wayfront {
+
+class Invocation;
+
+/// One subcommand. To add one, derive from this in a file of its own, and list it in `allCommands`.
+class Command {
+public:
+    virtual ~Command() = default;
+
+    virtual std::string name() const = 0;
+    virtual QString summary() const = 0;
+    /// Its own options. Those common to all come from Invocation.
+    virtual void declare(Options& /*options*/) {}
+    virtual void run(Invocation& invocation) = 0;
+};
+
+std::unique_ptr<Command> infoCommand();
+std::unique_ptr<Command> traverseCommand();
+std::unique_ptr<Command> routeCommand();
+std::unique_ptr<Command> heatmapCommand();
+
+inline auto allCommands()
+{
+    return std::array{infoCommand(), traverseCommand(), routeCommand(), heatmapCommand()};
+}
+
+} // namespace wayfront

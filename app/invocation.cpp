@@ -1,0 +1,167 @@
+#include "invocation.h"
+
+#include "maps/files/output_file.h"
+#include "maps/geo/vertex_finder.h"
+#include "terminal.h"
+
+#include <wayfront/support/random.h>
+#include <wayfront/support/stopwatch.h>
+
+#include <QFileInfo>
+#include <QJsonDocument>
+
+namespace wayfront {
+namespace {
+
+bool isImagePath(const QString& path)
+{
+    return path.endsWith(".png", Qt::CaseInsensitive);
+}
+
+QSize parseImageSize(const QString& given)
+{
+    const QStringList sides = given.toLower().split('x');
+    if (sides.size() != 2)
+        throw UsageError(Tr::tr("--size takes WIDTHxHEIGHT, such as 1920x1080, not \"%1\"").arg(given));
+    const auto side = [](const QString& text) {
+        return static_cast<int>(Options::integerIn("--size", text, smallestImageSide, largestImageSide));
+    };
+    return {side(sides[0]), side(sides[1])};
+}
+
+} // namespace
+
+void declareReadOptions(Options& options, ReadOptions& read)
+{
+    const auto direct = [&read](Direction direction) {
+        return [&read, direction](const QString&) {
+            if (std::exchange(read.direction, direction) != Direction::asInFile)
+                throw UsageError(Tr::tr("--directed and --undirected cannot both be given"));
+        };
+    };
+    options.add(
+        {"--directed", {}, Tr::tr("Read each row of an edge list as one-way"), direct(Direction::directed)});
+    options.add(
+        {"--undirected", {}, Tr::tr("Read every edge or road as two-way"), direct(Direction::undirected)});
+    options.text("--weight", "COLUMN", read.weight,
+                 Tr::tr("The column that routes minimise; on a map, time (default) or length"));
+    options.text("--encoding", "NAME", read.encoding,
+                 Tr::tr("The encoding of text files, such as cp1251 (default: detected)"));
+    options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
+}
+
+void Invocation::declare(Options& options)
+{
+    seed_ = defaultSeed;
+    options.text("FILE", "FILE", source_, Tr::tr("A map, a graph, or sample:gothenburg")).required = true;
+    options.flag("--json", wantsJson_, Tr::tr("Print one JSON object in place of the summary"));
+    declareOutputs(options);
+    declareReadOptions(options, read_);
+    options.integer("--seed", seed_, 0, std::numeric_limits<std::int64_t>::max(),
+                    Tr::tr("The seed of all that is random (default: 1)"));
+    options.integer("--threads", threads_, 1, 1024,
+                    Tr::tr("Threads to use; results do not depend on it (default: all cores)"));
+}
+
+void Invocation::declareOutputs(Options& options)
+{
+    options
+        .add({"--out", "PATH", Tr::tr("Write a table (.csv) or an image (.png); may be repeated"),
+              [this](const QString& path) {
+                  if (!isImagePath(path) && !path.endsWith(".csv", Qt::CaseInsensitive))
+                      throw UsageError(
+                          Tr::tr("--out takes a path that ends in .csv or .png, not \"%1\"").arg(path));
+                  outputs_ << path;
+              }})
+        .repeatable = true;
+    options.add({"--size", "WxH", Tr::tr("The image's size in pixels (default: to suit the network)"),
+                 [this](const QString& given) { image_.pixels = parseImageSize(given); }});
+    options.add({"--dpi", "N",
+                 Tr::tr("The image's resolution, which sizes its text and lines (default: in proportion)"),
+                 [this](const QString& given) { image_.dpi = Options::numberIn("--dpi", given, 48, 2400); }});
+    options.text("--title", "TEXT", title_, Tr::tr("The image's title"));
+    options.flag("--dark", dark_, Tr::tr("Draw the image on dark paper"));
+}
+
+bool Invocation::wantsImage() const
+{
+    return std::ranges::any_of(outputs_, isImagePath);
+}
+
+const std::shared_ptr<const OpenNetwork>& Invocation::open()
+{
+    if (open_)
+        return open_;
+    for (const QString& path : std::as_const(outputs_)) {
+        if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source_))
+            throw FileError(path, Tr::tr("this is the input file; give --out another name"));
+        checkWritable(path);
+    }
+    const Stopwatch stopwatch;
+    open_ = openNetwork(source_, read_, task(Tr::tr("Reading")));
+    loadSeconds_ = stopwatch.seconds();
+    for (const QString& warning : open_->warnings)
+        warnings_.add(warning);
+    return open_;
+}
+
+VertexId Invocation::vertex(const QString& text)
+{
+    return VertexFinder(network()).find(text.toStdString(), warnings_);
+}
+
+Task Invocation::task(const QString& title) const
+{
+    return {{}, progressOnTerminal(title), threads_};
+}
+
+QJsonArray Invocation::labelsOf(std::span<const VertexId> vertices)
+{
+    QJsonArray labels;
+    for (const VertexId vertex : vertices)
+        labels.append(toQString(network().labels[vertex]));
+    return labels;
+}
+
+void Invocation::say(const QString& name, const QString& value)
+{
+    lines_.emplace_back(name, value);
+}
+
+void Invocation::writeOutputs(const std::function<void(CsvWriter&)>& table, const FigureMaker& figure)
+{
+    Figure panes;
+    if (wantsImage()) {
+        const auto drawing = std::make_shared<Drawing>(open()->network, task(Tr::tr("Laying out")));
+        panes = figure(std::make_shared<Canvas>(drawing, dark_ ? Theme::night() : Theme::light()));
+        if (!title_.isEmpty())
+            panes.front().title = title_;
+    }
+    for (const QString& path : std::as_const(outputs_)) {
+        if (isImagePath(path))
+            exportPng(panes, image_, path, task(Tr::tr("Drawing")));
+        else
+            writeCsv(path, table);
+        say(Tr::tr("Wrote"), path);
+    }
+}
+
+void Invocation::printReport()
+{
+    if (wantsJson_) {
+        json_["warnings"] = QJsonArray::fromStringList(warnings_.messages());
+        printResult(QJsonDocument(json_).toJson(QJsonDocument::Compact) + '\n');
+        return;
+    }
+    for (const QString& warning : warnings_.messages())
+        printProblem(Tr::tr("warning: %1").arg(warning));
+    qsizetype width = 0;
+    for (const auto& [name, value] : lines_)
+        width = std::max(width, name.size());
+    QString text;
+    for (const auto& [name, value] : lines_)
+        text += name.leftJustified(width + 2) + value + '\n';
+    printResult(text.toUtf8());
+}
+
+} // namespace wayfront

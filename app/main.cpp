@@ -1,0 +1,110 @@
+#include "command.h"
+#include "command_line.h"
+#include "invocation.h"
+#include "terminal.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+
+#include <langinfo.h>
+
+#include <clocale>
+
+namespace wayfront {
+namespace {
+
+constexpr int exitFailure = 1;
+constexpr int exitUsage = 2;
+
+/// Under cron or in a container the locale is often plain C, about which Qt complains on every run.
+void preferUtf8()
+{
+    if (!std::setlocale(LC_ALL, "") || std::string_view(nl_langinfo(CODESET)) != "UTF-8")
+        qputenv("LC_ALL", "C.UTF-8");
+}
+
+struct WindowRequest {
+    QString source;
+    ReadOptions read;
+    bool noOpenGl = false;
+};
+
+int runWindow(char** argv, const WindowRequest& request)
+{
+#ifdef Q_OS_LINUX
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty))
+        throw Failure(
+            Tr::tr("there is no display to open the window on; --help lists the commands that need none"));
+#endif
+    int argc = 1;
+    const QApplication application(argc, argv);
+    QApplication::setApplicationDisplayName("Wayfront");
+    MainWindow window(request.noOpenGl ? RendererChoice::painter : RendererChoice::automatic);
+    window.show();
+    if (request.source.isEmpty())
+        window.openStartPage();
+    else
+        window.open(request.source, request.read);
+    return QApplication::exec();
+}
+
+void runCommand(char** argv, Command& command, Invocation& invocation)
+{
+    // Only images need an application, for its fonts.
+    int argc = 1;
+    std::optional<QGuiApplication> application;
+    if (invocation.wantsImage()) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        qunsetenv("DISPLAY");
+        application.emplace(argc, argv);
+    }
+    command.run(invocation);
+    invocation.printReport();
+}
+
+int dispatch(int argc, char** argv)
+{
+    WindowRequest request;
+    Options windowOptions;
+    windowOptions.text("FILE", "FILE", request.source, Tr::tr("A map or graph to open in the window"));
+    declareReadOptions(windowOptions, request.read);
+    windowOptions.flag("--no-opengl", request.noOpenGl, Tr::tr("Draw the window's map with QPainter"));
+
+    Invocation invocation;
+    const auto commands = allCommands();
+    std::vector<Subcommand> subcommands;
+    for (const auto& command : commands) {
+        Subcommand& subcommand =
+            subcommands.emplace_back(Subcommand{command->name(), command->summary(), {}});
+        command->declare(subcommand.options);
+        invocation.declare(subcommand.options);
+    }
+
+    const ParsedLine line = parseCommandLine(argc, argv, windowOptions, subcommands);
+    if (line.subcommand)
+        runCommand(argv, *commands[*line.subcommand], invocation);
+    return line.finished || line.subcommand ? 0 : runWindow(argv, request);
+}
+
+} // namespace
+} // namespace wayfront
+
+int main(int argc, char** argv)
+{
+    using namespace wayfront;
+    preferUtf8();
+    QCoreApplication::setOrganizationName("Wayfront");
+    QCoreApplication::setApplicationName("Wayfront");
+    QCoreApplication::setApplicationVersion(WAYFRONT_VERSION);
+    try {
+        return dispatch(argc, argv);
+    } catch (const UsageError& error) {
+        printProblem(Tr::tr("%1\nRun with --help for the commands and their options.").arg(error.what()));
+        return exitUsage;
+    } catch (const std::exception&) {
+        printProblem(currentErrorText());
+        return exitFailure;
+    }
+}

@@ -1,0 +1,19 @@
+# Choices for our own builds, which a project that embeds the core should not inherit.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+find_program(WAYFRONT_CCACHE ccache)
+if(WAYFRONT_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # The base directory lets clones share a cache; the sloppiness lets it hold precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${WAYFRONT_CCACHE}")
+endif()
+
+if(WAYFRONT_SANITIZERS)
+    add_compile_options(-fsanitize=${WAYFRONT_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${WAYFRONT_SANITIZERS})
+endif()

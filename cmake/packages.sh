@@ -1,0 +1,30 @@
+# The Debian packages that Wayfront needs, and their installation. Sourced by ./run and .ci/run.
+
+build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libgl1-mesa-dri
+    libosmium2-dev libprotozero-dev libexpat1-dev zlib1g-dev libbz2-dev libboost-dev libcli11-dev
+    fonts-inter fonts-dejavu-core)
+test_packages=(xvfb xauth)
+lint_packages=(clang-format-19 clang-tidy-19 python3 git)
+
+install_missing() {
+    # Elsewhere the names differ: the README lists what to install, and CMake names what it lacks.
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null || return 0
+
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing, and there is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2 || echo "Could not refresh the package lists; trying the old ones." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}

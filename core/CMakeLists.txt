@@ -1,0 +1,5 @@
+find_package(Threads REQUIRED)
+
+wayfront_add_layer(wayfront_core wayfront)
+add_library(wayfront::core ALIAS wayfront_core)
+target_link_libraries(wayfront_core PUBLIC Threads::Threads)

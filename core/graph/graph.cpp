@@ -1,0 +1,61 @@
+#include "graph.h"
+
+#include <wayfront/graph/network.h>
+
+#include <numeric>
+#include <stdexcept>
+
+namespace wayfront {
+namespace {
+
+std::vector<std::uint32_t> startsByEnd(std::size_t vertexCount, std::span<const Arc> arcs,
+                                       VertexId Arc::* end)
+{
+    std::vector<std::uint32_t> starts(vertexCount + 1);
+    for (const Arc& arc : arcs) {
+        if (toIndex(arc.*end) >= vertexCount)
+            throw std::invalid_argument("an arc names a vertex that the graph does not have");
+        ++starts[toIndex(arc.*end) + 1];
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    return starts;
+}
+
+std::vector<Arc> arcsOf(const Network& network, OneWays oneWays)
+{
+    std::vector<Arc> arcs;
+    arcs.reserve(2 * network.roads.size());
+    for (const RoadId id : network.roads.ids()) {
+        const Road& road = network.roads[id];
+        arcs.push_back({road.from, road.to, id, false});
+        if (!road.oneWay || oneWays == OneWays::ignore)
+            arcs.push_back({road.to, road.from, id, true});
+    }
+    return arcs;
+}
+
+} // namespace
+
+Adjacency::Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, VertexId Arc::* at,
+                     VertexId Arc::* towards)
+    : starts_(startsByEnd(vertexCount, arcs, at)), links_(arcs.size())
+{
+    std::vector<std::uint32_t> next = starts_;
+    for (const ArcId id : arcs.ids())
+        links_[next[toIndex(arcs[id].*at)]++] = {arcs[id].*towards, id};
+}
+
+Graph::Graph(std::size_t vertexCount, std::span<const Arc> arcs) : arcs_(arcs.size())
+{
+    std::vector<std::uint32_t> next = startsByEnd(vertexCount, arcs, &Arc::tail);
+    for (const Arc& arc : arcs)
+        arcs_[toId<ArcId>(next[toIndex(arc.tail)]++)] = arc;
+    outgoing_ = Adjacency(vertexCount, arcs_, &Arc::tail, &Arc::head);
+    incoming_ = Adjacency(vertexCount, arcs_, &Arc::head, &Arc::tail);
+}
+
+Graph::Graph(const Network& network, OneWays oneWays) : Graph(network.vertexCount(), arcsOf(network, oneWays))
+{
+}
+
+} // namespace wayfront

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <wayfront/graph/ids.h>
+
+#include <span>
+
+namespace wayfront {
+
+struct Network;
+
+struct Arc {
+    VertexId tail = noVertex;
+    VertexId head = noVertex;
+    RoadId road = noRoad;
+    /// Runs from the road's `to` to its `from`.
+    bool reversed = false;
+};
+
+/// An arc as seen from one of its ends.
+struct Link {
+    VertexId neighbour;
+    ArcId arc;
+};
+
+/// The links of every vertex in one direction, in flat arrays.
+class Adjacency {
+public:
+    Adjacency() = default;
+    /// Lists each arc at its `at` end, leading to its `towards` end.
+    Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, VertexId Arc::* at,
+              VertexId Arc::* towards);
+
+    std::span<const Link> operator[](VertexId vertex) const
+    {
+        return {links_.data() + starts_[toIndex(vertex)], links_.data() + starts_[toIndex(vertex) + 1]};
+    }
+
+    std::size_t vertexCount() const { return starts_.size() - 1; }
+
+private:
+    std::vector<std::uint32_t> starts_{0};
+    std::vector<Link> links_;
+};
+
+enum class OneWays { obey, ignore };
+
+/// What algorithms run on: directed, with loops and parallel arcs allowed. Costs are kept apart, in a Metric.
+class Graph {
+public:
+    Graph() = default;
+    /// Arcs are numbered by tail, and otherwise keep their order.
+    Graph(std::size_t vertexCount, std::span<const Arc> arcs);
+    explicit Graph(const Network& network, OneWays oneWays = OneWays::obey);
+
+    std::size_t vertexCount() const { return outgoing_.vertexCount(); }
+    std::size_t arcCount() const { return arcs_.size(); }
+    IdRange<VertexId> vertexIds() const { return IdRange<VertexId>(vertexCount()); }
+    IdRange<ArcId> arcIds() const { return arcs_.ids(); }
+
+    const Arc& arc(ArcId id) const { return arcs_[id]; }
+    const Adjacency& outgoing() const { return outgoing_; }
+    const Adjacency& incoming() const { return incoming_; }
+
+private:
+    IdVector<ArcId, Arc> arcs_;
+    Adjacency outgoing_;
+    Adjacency incoming_;
+};
+
+} // namespace wayfront

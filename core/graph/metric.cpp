@@ -1,0 +1,74 @@
+#include "metric.h"
+
+#include <wayfront/graph/network.h>
+
+#include <stdexcept>
+
+namespace wayfront {
+namespace {
+
+/// Allows for the error of writing a decimal fraction in binary, and no more.
+bool isWhole(double value)
+{
+    return std::abs(value - std::round(value)) <= value * 4e-16;
+}
+
+double chooseTicksPerUnit(const std::vector<double>& values)
+{
+    // Scaled first, since the sum itself may be past the largest double.
+    double load = 0;
+    for (const double value : values)
+        load += value / static_cast<double>(maxTotalCost);
+    if (load == 0)
+        return 1;
+    const int finest = std::min(300, static_cast<int>(std::floor(-std::log10(load))));
+    for (int decimals = 0; decimals < finest; ++decimals) {
+        const double ticks = std::pow(10.0, decimals);
+        if (std::ranges::all_of(values, [ticks](double value) { return isWhole(value * ticks); }))
+            return ticks;
+    }
+    return std::pow(10.0, finest);
+}
+
+} // namespace
+
+Cost Metric::ticksWithin(double units) const
+{
+    const double ticks = units * ticksPerUnit;
+    if (ticks >= static_cast<double>(maxTotalCost))
+        return maxTotalCost;
+    return static_cast<Cost>(isWhole(ticks) ? std::round(ticks) : std::floor(ticks));
+}
+
+Cost Metric::total(std::span<const ArcId> arcs) const
+{
+    Cost sum = 0;
+    for (const ArcId arc : arcs)
+        sum += costs[arc];
+    return sum;
+}
+
+Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute)
+{
+    const Attribute& source = network.usableAttribute(attribute);
+    std::vector<double> values;
+    values.reserve(graph.arcCount());
+    for (const ArcId id : graph.arcIds()) {
+        const double value = source.of(graph.arc(id).road, graph.arc(id).reversed);
+        if (!std::isfinite(value) || value < 0)
+            throw std::invalid_argument("\"" + source.name + "\" has a value that is negative or not finite");
+        values.push_back(value);
+    }
+
+    const bool measured =
+        network.geographic && (source.name == timeAttribute || source.name == lengthAttribute);
+    Metric metric{source.name, {}, measured ? 1000 : chooseTicksPerUnit(values)};
+    metric.costs.reserve(values.size());
+    // No real road is free: a tick at least keeps ties between routes well defined.
+    const Cost least = measured ? 1 : 0;
+    for (const double value : values)
+        metric.costs.push_back(std::max<Cost>(least, std::llround(value * metric.ticksPerUnit)));
+    return metric;
+}
+
+} // namespace wayfront

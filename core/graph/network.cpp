@@ -1,0 +1,50 @@
+#include "network.h"
+
+#include <cctype>
+#include <stdexcept>
+
+namespace wayfront {
+
+bool Network::directed() const
+{
+    return std::ranges::any_of(roads, &Road::oneWay);
+}
+
+const Attribute* Network::findAttribute(std::string_view name) const
+{
+    const auto sameLetter = [](unsigned char a, unsigned char b) {
+        return std::tolower(a) == std::tolower(b);
+    };
+    for (const Attribute& attribute : attributes) {
+        if (std::ranges::equal(attribute.name, name, sameLetter))
+            return &attribute;
+    }
+    return nullptr;
+}
+
+const Attribute& Network::usableAttribute(std::string_view name) const
+{
+    const Attribute* attribute = findAttribute(name);
+    if (!attribute) {
+        std::string known;
+        for (const std::string& usable : usableAttributeNames())
+            known += (known.empty() ? "" : ", ") + usable;
+        throw std::invalid_argument("there is no numeric column \"" + std::string(name) +
+                                    "\"; the network has: " + known);
+    }
+    if (!attribute->defect.empty())
+        throw std::invalid_argument(attribute->defect);
+    return *attribute;
+}
+
+std::vector<std::string> Network::usableAttributeNames() const
+{
+    std::vector<std::string> usable;
+    for (const Attribute& attribute : attributes) {
+        if (attribute.defect.empty())
+            usable.push_back(attribute.name);
+    }
+    return usable;
+}
+
+} // namespace wayfront

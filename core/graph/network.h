@@ -1,0 +1,87 @@
+#pragma once
+
+#include <wayfront/graph/geometry.h>
+#include <wayfront/graph/ids.h>
+#include <wayfront/graph/road_class.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace wayfront {
+
+/// The attributes that every map has: free-flow seconds, and metres.
+inline constexpr std::string_view timeAttribute = "time";
+inline constexpr std::string_view lengthAttribute = "length";
+/// The cost of an edge in a file that gives it no other name.
+inline constexpr std::string_view weightAttribute = "weight";
+
+struct Road {
+    VertexId from = noVertex;
+    VertexId to = noVertex;
+    /// Travelled only from `from` to `to`.
+    bool oneWay = false;
+    RoadClass roadClass = RoadClass::none;
+    /// An index into `Network::names`; 0 is no name.
+    std::uint32_t name = 0;
+};
+
+/// A number for every road, which can serve as a cost or as a resource.
+struct Attribute {
+    std::string name;
+    IdVector<RoadId, double> forward;
+    /// Empty when both directions have the same values.
+    IdVector<RoadId, double> backward;
+    /// Why routes cannot be measured by it, such as a negative value and its line. Empty if they can.
+    std::string defect;
+
+    double of(RoadId road, bool reversed) const
+    {
+        return reversed && !backward.empty() ? backward[road] : forward[road];
+    }
+};
+
+/// What lies around the roads, for drawing only. Outer rings run anticlockwise, and holes clockwise.
+struct Backdrop {
+    Polylines waterRings;
+    Polylines parkRings;
+    Polylines waterways;
+    Polylines railways;
+};
+
+/// Junctions and roads as the user knows them. Readers fill one in; nothing changes it afterwards.
+struct Network {
+    /// Positions are longitude and latitude on WGS 84.
+    bool geographic = false;
+    /// In vertex order, which decides how CCS runs.
+    IdVector<VertexId, std::string> labels;
+    /// Empty when the file has no coordinates.
+    IdVector<VertexId, Point> positions;
+
+    IdVector<RoadId, Road> roads;
+    /// The ids that files and commands use. From OpenStreetMap: the way, '#', and the piece of that way.
+    IdVector<RoadId, std::string> roadLabels;
+    std::vector<std::string> names{std::string()};
+    /// Each road's course from `from` to `to`, both included. Empty when all are straight.
+    Polylines shapes;
+
+    std::vector<Attribute> attributes;
+    /// The attribute that routes minimise unless told otherwise.
+    std::string costAttribute;
+
+    Backdrop backdrop;
+    /// The credit that every picture of this network must carry.
+    std::string attribution;
+
+    std::size_t vertexCount() const { return labels.size(); }
+    const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
+    /// Whether any road is one-way.
+    bool directed() const;
+    /// Ignores letter case. Null if there is none.
+    const Attribute* findAttribute(std::string_view name) const;
+    /// Throws std::invalid_argument, naming the usable ones, if it is missing or has a defect.
+    const Attribute& usableAttribute(std::string_view name) const;
+    std::vector<std::string> usableAttributeNames() const;
+};
+
+} // namespace wayfront

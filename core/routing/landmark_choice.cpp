@@ -1,0 +1,82 @@
+#include "landmark_choice.h"
+
+#include <wayfront/graph/components.h>
+#include <wayfront/support/random.h>
+
+namespace wayfront {
+namespace {
+
+/// Grows a shortest-path tree from `root`, and returns the tip of the branch that the landmarks bound worst.
+VertexId worstServedLeaf(const Landmarks& landmarks, const ArcCosts& costs, VertexId root,
+                         const IdVector<VertexId, bool>& eligible, Search& search)
+{
+    const Graph& graph = landmarks.graph();
+    std::vector<VertexId> order;
+    search.start(root);
+    while (!search.exhausted()) {
+        if (const VertexId vertex = search.step(FixedCosts{costs}); vertex != noVertex && eligible[vertex])
+            order.push_back(vertex);
+    }
+
+    struct Branch {
+        double slack = 0;
+        bool hasLandmark = false;
+        VertexId heaviestChild = noVertex;
+    };
+    IdVector<VertexId, Branch> branches(graph.vertexCount());
+    for (const VertexId landmark : landmarks.vertices()) {
+        if (landmark != noVertex)
+            branches[landmark].hasLandmark = true;
+    }
+
+    VertexId heaviest = noVertex;
+    const auto outweighs = [&](VertexId vertex, VertexId other) {
+        return !branches[vertex].hasLandmark &&
+               (other == noVertex || branches[vertex].slack > branches[other].slack);
+    };
+    for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
+        Branch& branch = branches[*vertex];
+        branch.slack += static_cast<double>(search.valueAt(*vertex) - landmarks.lowerBound(root, *vertex));
+        if (outweighs(*vertex, heaviest))
+            heaviest = *vertex;
+        if (*vertex == root)
+            break;
+        Branch& parent = branches[graph.arc(search.parentArc(*vertex)).tail];
+        parent.slack += branch.slack;
+        parent.hasLandmark |= branch.hasLandmark;
+        if (outweighs(*vertex, parent.heaviestChild))
+            parent.heaviestChild = *vertex;
+    }
+
+    if (heaviest == noVertex)
+        return root;
+    while (branches[heaviest].heaviestChild != noVertex)
+        heaviest = branches[heaviest].heaviestChild;
+    return heaviest;
+}
+
+} // namespace
+
+Landmarks chooseLandmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count,
+                          std::uint64_t seed, const Task& task)
+{
+    const std::vector<VertexId> core = strongComponents(graph).largest();
+    Landmarks landmarks(graph, leastCosts, std::min(count, std::max<std::size_t>(core.size(), 1)));
+    if (core.empty())
+        return landmarks;
+    IdVector<VertexId, bool> eligible(graph.vertexCount());
+    for (const VertexId vertex : core)
+        eligible[vertex] = true;
+
+    Random random(seed);
+    Search search(graph.outgoing());
+    const std::size_t places = landmarks.vertices().size();
+    for (std::size_t landmark = 0; landmark < places; ++landmark) {
+        task.report(static_cast<double>(landmark) / static_cast<double>(places));
+        landmarks.place(landmark, worstServedLeaf(landmarks, leastCosts, random.pick(core), eligible, search),
+                        task);
+    }
+    return landmarks;
+}
+
+} // namespace wayfront

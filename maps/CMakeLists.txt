@@ -1,0 +1,17 @@
+find_package(ZLIB REQUIRED)
+find_package(BZip2 REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(Iconv REQUIRED)
+find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
+find_path(PROTOZERO_INCLUDE_DIR protozero/version.hpp REQUIRED)
+
+wayfront_add_layer(wayfront_maps maps)
+target_include_directories(wayfront_maps SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
+target_compile_definitions(wayfront_maps PUBLIC QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS)
+target_link_libraries(wayfront_maps
+    PUBLIC wayfront::core Qt6::Core
+    PRIVATE Boost::headers ZLIB::ZLIB BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+qt_add_resources(wayfront_maps samples BASE "${resources}" PREFIX /
+    FILES "${resources}/samples/gothenburg.osm.pbf" "${resources}/samples/textbook.csv")

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+class QIODevice;
+
+namespace wayfront {
+
+/// Writes to a temporary file and renames it, so that a failure leaves any old file whole. Throws FileError.
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
+
+/// Throws now the FileError that writing would meet later, so that long work is not done for nothing.
+void checkWritable(const QString& path);
+
+} // namespace wayfront

@@ -1,0 +1,51 @@
+#include "vertex_finder.h"
+
+#include "maps/geo/earth.h"
+#include "maps/text/words.h"
+
+namespace wayfront {
+
+VertexFinder::VertexFinder(const Network& network) : network_(network)
+{
+    byLabel_.reserve(network.vertexCount());
+    for (const VertexId vertex : network.labels.ids())
+        byLabel_.emplace(network.labels[vertex], vertex);
+}
+
+VertexId VertexFinder::find(std::string_view text, Warnings& warnings)
+{
+    if (const auto entry = byLabel_.find(trimmed(text)); entry != byLabel_.end())
+        return entry->second;
+    const auto parts = splitWords(text, ",");
+    if (parts.size() == 2 && parseReal(parts[0]) && parseReal(parts[1]))
+        return snap({*parseReal(parts[1]), *parseReal(parts[0])}, warnings);
+    const QString example = excerpt(network_.labels.front());
+    throw Failure(
+        network_.geographic
+            ? Tr::tr("there is no junction %1; give the id of one, such as %2, or LAT,LON")
+                  .arg(excerpt(text), example)
+            : Tr::tr("there is no vertex %1; labels in this graph look like %2").arg(excerpt(text), example));
+}
+
+VertexId VertexFinder::snap(Point lonLat, Warnings& warnings)
+{
+    const QString place = QStringLiteral("%1,%2").arg(lonLat.y, 0, 'g', 9).arg(lonLat.x, 0, 'g', 9);
+    if (!network_.geographic)
+        throw Failure(
+            Tr::tr("%1 is a latitude and longitude, but this graph is not a map; give a vertex's label")
+                .arg(place));
+    if (const bool onGlobe = std::abs(lonLat.y) <= 90 && std::abs(lonLat.x) <= 180; !onGlobe)
+        throw Failure(Tr::tr("%1 is not a latitude and longitude").arg(place));
+    if (!byPlace_) {
+        std::vector<Point> places;
+        std::ranges::transform(network_.positions, std::back_inserter(places), toMercator);
+        byPlace_.emplace(places);
+    }
+    const auto vertex = toId<VertexId>(*byPlace_->nearest(toMercator(lonLat)));
+    if (metresBetween(lonLat, network_.positions[vertex]) > 1000)
+        warnings.count(
+            Tr::tr("Places over 1 km from any junction, snapped all the same (latitude comes first)"), place);
+    return vertex;
+}
+
+} // namespace wayfront

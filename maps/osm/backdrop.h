@@ -1,0 +1,12 @@
+#pragma once
+
+#include "maps/osm/extract.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+/// Water, parks and railways. An area that the extract holds only in part is left out, or drawn as its shore.
+Backdrop backdropOf(const OsmExtract& extract);
+
+} // namespace wayfront

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "maps/files/input_file.h"
+#include "maps/osm/road_tags.h"
+#include "maps/readers/read_options.h"
+
+#include <wayfront/graph/geometry.h>
+
+namespace wayfront {
+
+using OsmId = std::int64_t;
+
+enum class Scenery { water, park, waterway, railway };
+
+/// The parts of an OpenStreetMap file that Wayfront uses, in whatever order the file had them.
+struct OsmExtract {
+    struct Node {
+        OsmId id;
+        /// In ten-millionths of a degree.
+        std::int32_t lon;
+        std::int32_t lat;
+
+        Point position() const { return {lon / 1e7, lat / 1e7}; }
+    };
+    struct Way {
+        OsmId id;
+        std::size_t firstNode;
+        std::size_t nodeCount;
+    };
+    struct Multipolygon {
+        Scenery scenery;
+        std::vector<OsmId> outerWays;
+        std::vector<OsmId> innerWays;
+    };
+
+    /// These three are sorted by id, each id once.
+    std::vector<Node> nodes;
+    std::vector<std::pair<Way, CarRoad>> roads;
+    /// Any other way that could be scenery, or a part of it.
+    std::vector<std::pair<Way, std::optional<Scenery>>> otherWays;
+    std::vector<Multipolygon> multipolygons;
+    std::vector<OsmId> wayNodes;
+
+    std::span<const OsmId> nodesOf(const Way& way) const
+    {
+        return std::span(wayNodes).subspan(way.firstNode, way.nodeCount);
+    }
+
+    /// Null for a node that a way names but the file lacks.
+    const Node* findNode(OsmId id) const
+    {
+        const auto node = std::ranges::lower_bound(nodes, id, {}, &Node::id);
+        return node != nodes.end() && node->id == id ? &*node : nullptr;
+    }
+};
+
+bool isPbf(const InputFile& file);
+
+/// The only code that knows libosmium. Throws FileError.
+OsmExtract readExtract(InputFile file, const ReadContext& context);
+
+} // namespace wayfront

@@ -1,0 +1,171 @@
+#include "read_osm.h"
+
+#include "maps/geo/earth.h"
+#include "maps/osm/backdrop.h"
+
+#include <unordered_map>
+
+namespace wayfront {
+namespace {
+
+/// An unbroken part of a way, as places in the extract's list of nodes.
+struct Stretch {
+    OsmId way;
+    const CarRoad* tags;
+    std::vector<std::uint32_t> nodes;
+};
+
+std::vector<Stretch> stretchesOf(const OsmExtract& extract, const ReadContext& context)
+{
+    std::vector<Stretch> stretches;
+    for (const auto& [way, tags] : extract.roads) {
+        context.task.throwIfStopped();
+        bool clipped = false;
+        stretches.push_back({way.id, &tags, {}});
+        for (const OsmId id : extract.nodesOf(way)) {
+            const OsmExtract::Node* node = extract.findNode(id);
+            std::vector<std::uint32_t>& nodes = stretches.back().nodes;
+            if (!node) {
+                clipped = true;
+                stretches.push_back({way.id, &tags, {}});
+            } else if (const auto place = static_cast<std::uint32_t>(node - extract.nodes.data());
+                       nodes.empty() || nodes.back() != place) {
+                nodes.push_back(place);
+            }
+        }
+        if (clipped)
+            context.warnings.count(Tr::tr("Ways cut where the extract lacks their nodes"));
+    }
+    std::erase_if(stretches, [](const Stretch& stretch) { return stretch.nodes.size() < 2; });
+    return stretches;
+}
+
+class RoadBuilder {
+public:
+    RoadBuilder(const OsmExtract& extract, const std::vector<Stretch>& stretches)
+        : extract_(extract), vertexAt_(extract.nodes.size(), noVertex)
+    {
+        std::vector<bool> used(extract.nodes.size());
+        std::vector<bool> junction(extract.nodes.size());
+        for (const Stretch& stretch : stretches) {
+            junction[stretch.nodes.front()] = junction[stretch.nodes.back()] = true;
+            for (const std::uint32_t node : stretch.nodes) {
+                junction[node] = junction[node] || used[node];
+                used[node] = true;
+            }
+        }
+        for (std::size_t node = 0; node < junction.size(); ++node) {
+            if (junction[node]) {
+                vertexAt_[node] = network_.labels.add(std::to_string(extract.nodes[node].id));
+                network_.positions.push_back(extract.nodes[node].position());
+            }
+        }
+    }
+
+    void add(const Stretch& stretch)
+    {
+        if (stretch.way != way_)
+            piece_ = 0;
+        way_ = stretch.way;
+        std::size_t first = 0;
+        for (std::size_t last = 1; last < stretch.nodes.size(); ++last) {
+            if (vertexAt_[stretch.nodes[last]] != noVertex) {
+                addRoad(std::span(stretch.nodes).subspan(first, last - first + 1), *stretch.tags);
+                first = last;
+            }
+        }
+    }
+
+    Network finish()
+    {
+        network_.geographic = true;
+        network_.costAttribute = timeAttribute;
+        network_.attributes.push_back(std::move(time_));
+        network_.attributes.push_back(std::move(length_));
+        network_.attribution = "© OpenStreetMap contributors";
+        network_.backdrop = backdropOf(extract_);
+        return std::move(network_);
+    }
+
+private:
+    void addRoad(std::span<const std::uint32_t> nodes, const CarRoad& tags)
+    {
+        Road road{.from = vertexAt_[nodes.front()],
+                  .to = vertexAt_[nodes.back()],
+                  .oneWay = tags.travel != Travel::bothWays,
+                  .roadClass = tags.roadClass,
+                  .name = nameIndex(tags.name)};
+        shape_.clear();
+        for (const std::uint32_t node : nodes)
+            shape_.push_back(extract_.nodes[node].position());
+        const double metres = metresAlong(shape_);
+        double forwardSeconds = metres * 3.6 / tags.forwardKmh;
+        double backwardSeconds = metres * 3.6 / tags.backwardKmh;
+        if (tags.travel == Travel::backward) {
+            std::swap(road.from, road.to);
+            std::swap(forwardSeconds, backwardSeconds);
+            std::ranges::reverse(shape_);
+        }
+        network_.roads.push_back(road);
+        network_.roadLabels.push_back(std::to_string(way_) + '#' + std::to_string(piece_++));
+        network_.shapes.add(shape_);
+        length_.forward.push_back(metres);
+        time_.forward.push_back(forwardSeconds);
+        time_.backward.push_back(backwardSeconds);
+    }
+
+    std::uint32_t nameIndex(const std::string& name)
+    {
+        const auto [entry, added] =
+            names_.try_emplace(name, static_cast<std::uint32_t>(network_.names.size()));
+        if (added)
+            network_.names.push_back(name);
+        return entry->second;
+    }
+
+    const OsmExtract& extract_;
+    std::vector<VertexId> vertexAt_;
+    Network network_;
+    Attribute time_{.name = std::string(timeAttribute)};
+    Attribute length_{.name = std::string(lengthAttribute)};
+    std::unordered_map<std::string_view, std::uint32_t> names_{{"", 0}};
+    std::vector<Point> shape_;
+    OsmId way_ = 0;
+    std::size_t piece_ = 0;
+};
+
+} // namespace
+
+bool looksLikeOsm(const InputFile& file)
+{
+    // Without its zeros, UTF-16 reads as ASCII.
+    std::string head = file.bytes.substr(0, 4096);
+    std::erase(head, '\0');
+    const std::size_t start = head.find_first_not_of(" \t\r\n\xef\xbb\xbf\xff\xfe");
+    return isPbf(file) ||
+           (start != std::string::npos && head[start] == '<' && head.find("<osm") != std::string::npos);
+}
+
+Network readOsm(InputFile file, const ReadContext& context)
+{
+    const QString name = file.name;
+    const OsmExtract extract = readExtract(std::move(file), context);
+    const std::vector<Stretch> stretches = stretchesOf(extract, context);
+    if (extract.roads.empty() && extract.otherWays.empty())
+        throw FileError(name, Tr::tr("the file has no ways at all; it may be cut off"));
+    if (stretches.empty())
+        throw FileError(name,
+                        extract.roads.empty()
+                            ? Tr::tr("the file has no roads for cars")
+                            : Tr::tr("the file has roads, but not their nodes; export it again with them"));
+
+    context.task.report(0.8);
+    RoadBuilder builder(extract, stretches);
+    for (const Stretch& stretch : stretches) {
+        context.task.throwIfStopped();
+        builder.add(stretch);
+    }
+    return builder.finish();
+}
+
+} // namespace wayfront

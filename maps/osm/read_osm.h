@@ -1,0 +1,16 @@
+#pragma once
+
+#include "maps/files/input_file.h"
+#include "maps/readers/read_options.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+bool looksLikeOsm(const InputFile& file);
+
+/// The car network of an extract in PBF or XML. Vertices are junctions and the ends of ways, by rising node
+/// id.
+Network readOsm(InputFile file, const ReadContext& context);
+
+} // namespace wayfront

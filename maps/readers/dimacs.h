@@ -1,0 +1,15 @@
+#pragma once
+
+#include "maps/readers/read_options.h"
+#include "maps/text/decoding.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+bool looksLikeDimacs(const TextFile& file);
+
+/// The shortest-path format of the 9th DIMACS challenge. Each arc becomes a one-way road.
+Network readDimacs(const TextFile& file, const ReadContext& context);
+
+} // namespace wayfront

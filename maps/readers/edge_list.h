@@ -1,0 +1,13 @@
+#pragma once
+
+#include "maps/readers/read_options.h"
+#include "maps/text/decoding.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+/// A table with one edge in each row. Every numeric column becomes an attribute.
+Network readEdgeList(TextFile file, const ReadContext& context);
+
+} // namespace wayfront

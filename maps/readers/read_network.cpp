@@ -1,0 +1,80 @@
+#include "read_network.h"
+
+#include "maps/osm/read_osm.h"
+#include "maps/readers/dimacs.h"
+#include "maps/readers/edge_list.h"
+#include "maps/readers/samples.h"
+#include "maps/text/words.h"
+
+#include <QFileInfo>
+
+namespace wayfront {
+namespace {
+
+/// Several of these are rows of numbers, which would pass for an edge list and be wrong.
+bool isOtherFormat(const TextFile& file)
+{
+    static const QStringList extensions{"graphml", "gml", "gexf", "dot", "gv",   "net",     "mtx",
+                                        "tntp",    "hgr", "cxt",  "co",  "json", "geojson", "kml"};
+    const std::string_view text = std::string_view(file.text).substr(file.text.find_first_not_of(" \t\n"));
+    return extensions.contains(QFileInfo(file.name).suffix().toLower()) || text.starts_with("<?") ||
+           text.starts_with("<!") || text.starts_with("<html") || text.starts_with('{') ||
+           text.starts_with("%%MatrixMarket");
+}
+
+Network readByContent(InputFile file, const ReadContext& context)
+{
+    if (looksLikeOsm(file))
+        return readOsm(std::move(file), context);
+    TextFile text = decode(std::move(file), context.options.encoding, context.warnings);
+    if (looksLikeDimacs(text))
+        return readDimacs(text, context);
+    if (isOtherFormat(text))
+        throw FileError(text.name, Tr::tr("Wayfront does not read this format; it reads OpenStreetMap "
+                                          "extracts, DIMACS graphs and edge lists"));
+    return readEdgeList(std::move(text), context);
+}
+
+} // namespace
+
+Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings, const Task& task)
+{
+    const Sample* sample = findSample(source);
+    Network network = readByContent(readInputFile(sample ? sample->resource : source, source, task),
+                                    {options, warnings, task});
+
+    if (options.direction == Direction::undirected) {
+        for (Road& road : network.roads)
+            road.oneWay = false;
+    }
+    try {
+        const std::string wanted =
+            options.weight.isEmpty() ? network.costAttribute : options.weight.toStdString();
+        if (const Attribute* cost = network.findAttribute(wanted); cost && !cost->defect.empty())
+            throw Failure(toQString(cost->defect));
+        network.costAttribute = network.usableAttribute(wanted).name;
+    } catch (const std::invalid_argument& error) {
+        throw FileError(source, error.what());
+    }
+    return network;
+}
+
+QString titleOfSource(const QString& source)
+{
+    if (const Sample* sample = findSample(source))
+        return sample->title;
+    QString title = QFileInfo(source).fileName();
+    for (const QString& extension :
+         QStringList{".gz", ".bz2", ".pbf", ".osm", ".gr", ".csv", ".tsv", ".txt"}) {
+        if (title.endsWith(extension, Qt::CaseInsensitive) && title.size() > extension.size())
+            title.chop(extension.size());
+    }
+    return title;
+}
+
+QString networkFileFilter()
+{
+    return Tr::tr("Maps and graphs (*.pbf *.osm *.gz *.bz2 *.gr *.csv *.tsv *.txt *.edges);;All files (*)");
+}
+
+} // namespace wayfront

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "maps/readers/read_options.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+/// Reads a file, or "sample:NAME", choosing the format by its content. Throws FileError.
+Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings,
+                    const Task& task = {});
+
+/// What to call a source in a title: a sample's name, or a file's without its folder and extensions.
+QString titleOfSource(const QString& source);
+
+/// For a file dialog.
+QString networkFileFilter();
+
+} // namespace wayfront

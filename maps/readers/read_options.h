@@ -1,0 +1,34 @@
+#pragma once
+
+#include "maps/messages.h"
+
+#include <wayfront/support/task.h>
+
+namespace wayfront {
+
+inline constexpr std::size_t maxVertices = 50'000'000;
+
+enum class Direction {
+    /// Whatever the file says; an edge list that says nothing is undirected.
+    asInFile,
+    directed,
+    undirected
+};
+
+struct ReadOptions {
+    Direction direction = Direction::asInFile;
+    /// The column that routes minimise. Empty lets the reader choose.
+    QString weight;
+    /// Empty detects it.
+    QString encoding;
+    bool serviceRoads = false;
+};
+
+/// What every reader is handed beside its file.
+struct ReadContext {
+    const ReadOptions& options;
+    Warnings& warnings;
+    const Task& task;
+};
+
+} // namespace wayfront

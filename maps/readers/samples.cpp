@@ -1,0 +1,31 @@
+#include "samples.h"
+
+#include "maps/messages.h"
+
+namespace wayfront {
+
+const std::vector<Sample>& samples()
+{
+    static const std::vector<Sample> all{
+        {"sample:gothenburg", ":/samples/gothenburg.osm.pbf", Tr::tr("Gothenburg"),
+         Tr::tr("A real city: its car roads, from OpenStreetMap")},
+        {"sample:textbook", ":/samples/textbook.csv", Tr::tr("Textbook graph"),
+         Tr::tr("Eight vertices, where BFS needs four iterations and CCS two")},
+    };
+    return all;
+}
+
+const Sample* findSample(const QString& source)
+{
+    if (!source.startsWith("sample:"))
+        return nullptr;
+    QStringList known;
+    for (const Sample& sample : samples()) {
+        if (sample.source.compare(source, Qt::CaseInsensitive) == 0)
+            return &sample;
+        known << sample.source;
+    }
+    throw FileError(source, Tr::tr("there is no such sample; try %1").arg(known.join(", ")));
+}
+
+} // namespace wayfront

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace wayfront {
+
+/// A network that is built into the program.
+struct Sample {
+    /// "sample:NAME".
+    QString source;
+    QString resource;
+    QString title;
+    QString description;
+};
+
+const std::vector<Sample>& samples();
+
+/// Null if `source` does not begin with "sample:". Throws FileError if it does, but names none.
+const Sample* findSample(const QString& source);
+
+} // namespace wayfront

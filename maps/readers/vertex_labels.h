@@ -1,0 +1,28 @@
+#pragma once
+
+#include <wayfront/graph/network.h>
+
+#include <unordered_map>
+
+namespace wayfront {
+
+/// Numbers vertices as a reader meets their labels.
+class VertexLabels {
+public:
+    /// The text must outlive this object.
+    VertexId add(std::string_view label);
+
+    /// Gives the network its labels in vertex order, and renumbers the ends of its roads to match: ascending
+    /// if every label is an integer, and otherwise as they first appeared.
+    void finish(Network& network) const;
+
+private:
+    std::unordered_map<std::string_view, VertexId> ids_;
+    IdVector<VertexId, std::string_view> labels_;
+};
+
+/// The names of the two ends of an edge or a trip, as `folded` writes them.
+const std::vector<std::string_view>& sourceColumnNames();
+const std::vector<std::string_view>& targetColumnNames();
+
+} // namespace wayfront

@@ -1,0 +1,236 @@
+#include "table.h"
+
+#include "maps/text/numbers.h"
+#include "maps/text/words.h"
+
+#include <cmath>
+
+namespace wayfront {
+namespace {
+
+using Cells = std::span<const std::string_view>;
+
+constexpr std::size_t mostTitleRows = 20;
+constexpr std::size_t mostColumns = 10'000;
+
+std::size_t filledWidth(Cells cells)
+{
+    std::size_t width = cells.size();
+    while (width > 0 && cells[width - 1].empty())
+        --width;
+    return width;
+}
+
+std::optional<std::size_t> positionOf(const ColumnNames& names, Cells header)
+{
+    for (const std::string_view name : names) {
+        for (std::size_t column = 0; column < header.size(); ++column) {
+            // A unit in brackets, as in "Length (m)", is no part of the name.
+            if (folded(header[column].substr(0, header[column].find_first_of("(["))) == name)
+                return column;
+        }
+    }
+    return std::nullopt;
+}
+
+bool isNumeric(std::string_view cell)
+{
+    return parseNumber(cell, '.') || parseNumber(cell, ',');
+}
+
+} // namespace
+
+Table::Table(TextFile file, const std::vector<ColumnNames>& knownColumns, Warnings& warnings,
+             const Task& task)
+    : rows_(std::move(file), task)
+{
+    if (rows_.size() == 0)
+        throw FileError(fileName(), Tr::tr("the file has only comments and blank rows"));
+    if (!findNamedHeader(knownColumns))
+        guessHeader();
+    for (std::size_t row = 0; row < titleRows_; ++row)
+        warnings.countLine(Tr::tr("Title rows skipped"), rows_.lineOf(row));
+    if (rowCount() == 0)
+        throw FileError(fileName(), Tr::tr("the table has a header but no rows"));
+    checkRowWidths(warnings);
+    findNumberStyles(warnings);
+}
+
+bool Table::findNamedHeader(const std::vector<ColumnNames>& knownColumns)
+{
+    const auto isHeader = [&](Cells cells) {
+        return std::ranges::count_if(knownColumns, [&](const ColumnNames& names) {
+                   return positionOf(names, cells).has_value();
+               }) >= 2;
+    };
+    const std::size_t lastWidth = rows_[rows_.size() - 1].size();
+    for (std::size_t row = 0; row < std::min(rows_.size(), mostTitleRows); ++row) {
+        // Only a row above all the data can be the header: further down, "u,v" is an edge like any other.
+        const bool couldBeData = rows_.separator() == ' '
+                                     ? rows_[row].size() == lastWidth
+                                     : filledWidth(rows_[row]) >= std::max<std::size_t>(2, lastWidth);
+        // "A list of roads from here to there" is a title.
+        if (isHeader(rows_[row]) && (rows_.separator() != ' ' || rows_[row].size() <= lastWidth + 1)) {
+            header_.assign(rows_[row].begin(), rows_[row].end());
+            titleRows_ = row;
+            firstRow_ = row + 1;
+            return true;
+        }
+        if (couldBeData)
+            break;
+    }
+    // NumPy and the SNAP collection write the header as a comment.
+    for (const Rows::Comment& comment : comments()) {
+        const auto words =
+            splitWords(comment.text, rows_.separator() == ' ' ? " \t" : std::string(1, rows_.separator()));
+        if (comment.line < rows_.lineOf(0) && words.size() == rows_[0].size() && isHeader(words))
+            header_ = words;
+    }
+    return hasHeader();
+}
+
+void Table::guessHeader()
+{
+    const Cells last = rows_[rows_.size() - 1];
+    const auto isTitle = [&](Cells cells) {
+        if (isNumeric(cells[0]))
+            return false;
+        return filledWidth(cells) == 1 ||
+               (rows_.separator() == ' ' && cells.size() != last.size() && isNumeric(last[0]));
+    };
+    while (titleRows_ + 1 < std::min(rows_.size(), mostTitleRows) && isTitle(rows_[titleRows_]))
+        ++titleRows_;
+    firstRow_ = titleRows_;
+
+    const Cells first = rows_[firstRow_];
+    if (rowCount() < 2 || std::ranges::any_of(first, isNumeric))
+        return;
+    for (std::size_t column = 0; column < first.size(); ++column) {
+        bool numbersBelow = !first[column].empty();
+        for (std::size_t row = 1; numbersBelow && row < std::min<std::size_t>(rowCount(), 50); ++row)
+            numbersBelow = isNumeric(cell(row, column));
+        if (numbersBelow) {
+            header_.assign(first.begin(), first.end());
+            ++firstRow_;
+            return;
+        }
+    }
+}
+
+void Table::checkRowWidths(Warnings& warnings)
+{
+    columnCount_ = filledWidth(header_);
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        const std::size_t width = filledWidth(rows_[firstRow_ + row]);
+        if (hasHeader() && width > header_.size())
+            throw errorAt(row, Tr::tr("the row has %1 cells, but the header has %2; put quotes around a cell "
+                                      "that holds the separator")
+                                   .arg(width)
+                                   .arg(header_.size()));
+        columnCount_ = std::max(columnCount_, width);
+    }
+    if (columnCount_ > mostColumns)
+        throw FileError(fileName(),
+                        Tr::tr("the table has more than the limit of %1 columns").arg(mostColumns));
+
+    if (rows_.endsCleanly())
+        return;
+    const std::size_t last = rows_.size() - 1;
+    const std::size_t expected = last > titleRows_ ? std::min(rows_[last - 1].size(), columnCount_) : 0;
+    if (rows_[last].size() < expected)
+        throw FileError(fileName(), rows_.lineOf(last),
+                        Tr::tr("the file is cut off: its last row has %1 of %2 cells")
+                            .arg(rows_[last].size())
+                            .arg(expected));
+    if (filledWidth(rows_[last]) < expected && filledWidth(rows_[last - 1]) >= expected)
+        warnings.add(
+            Tr::tr("The last row ends in an empty cell and has no line end; the file may be cut off"));
+}
+
+void Table::findNumberStyles(Warnings& warnings)
+{
+    styles_.resize(columnCount_);
+    std::vector<MarkEvidence> columns(columnCount_);
+    MarkEvidence whole;
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        const Cells cells = rows_[firstRow_ + row];
+        for (std::size_t column = 0; column < std::min(cells.size(), columnCount_); ++column) {
+            columns[column].add(cells[column], row);
+            whole.add(cells[column], row);
+        }
+    }
+
+    for (std::size_t column = 0; column < columnCount_; ++column) {
+        const MarkEvidence& own = columns[column];
+        const MarkEvidence& evidence = own.forPoint + own.forComma > 0 ? own : whole;
+        NumberStyle& style = styles_[column];
+        if (evidence.forPoint + evidence.forComma > 0) {
+            style.decimalMark = evidence.forComma > evidence.forPoint ? ',' : '.';
+        } else if (own.undecidedCommaRow && rows_.separator() == ';' && !own.undecidedPointRow) {
+            style.decimalMark = ',';
+            warnings.add(
+                Tr::tr("In column %1, commas were read as decimal marks").arg(excerpt(columnName(column))));
+        } else if (own.undecidedCommaRow) {
+            style.ambiguousRow = own.undecidedCommaRow;
+        } else if (own.undecidedPointRow && rows_.separator() == ';') {
+            warnings.add(
+                Tr::tr("In column %1, points were read as decimal marks").arg(excerpt(columnName(column))));
+        }
+    }
+}
+
+std::string Table::columnName(std::size_t column) const
+{
+    return column < header_.size() && !header_[column].empty() ? std::string(header_[column])
+                                                               : "column" + std::to_string(column + 1);
+}
+
+std::optional<std::size_t> Table::findColumn(const ColumnNames& names) const
+{
+    return positionOf(names, header_);
+}
+
+std::string_view Table::cell(std::size_t row, std::size_t column) const
+{
+    const Cells cells = rows_[firstRow_ + row];
+    return column < cells.size() ? cells[column] : std::string_view();
+}
+
+std::optional<double> Table::number(std::size_t row, std::size_t column) const
+{
+    return parseNumber(cell(row, column), styles_[column].decimalMark);
+}
+
+std::optional<FileError> Table::ambiguity(std::size_t column) const
+{
+    const std::optional<std::size_t> row = styles_[column].ambiguousRow;
+    if (!row)
+        return std::nullopt;
+    return errorAt(*row, Tr::tr("the comma in %1 could mark decimals or thousands; save the numbers with a "
+                                "decimal point and no grouping")
+                             .arg(excerpt(cell(*row, column))));
+}
+
+double Table::finiteNumber(std::size_t row, std::size_t column) const
+{
+    if (const std::optional<FileError> error = ambiguity(column))
+        throw FileError(*error);
+    const std::optional<double> value = number(row, column);
+    if (value && std::isfinite(*value))
+        return *value;
+    const QString name = excerpt(columnName(column));
+    if (cell(row, column).empty())
+        throw errorAt(row, Tr::tr("%1 has no value").arg(name));
+    throw errorAt(row, Tr::tr("%1 must be a finite number, but is %2").arg(name, excerpt(cell(row, column))));
+}
+
+double Table::amount(std::size_t row, std::size_t column) const
+{
+    const double value = finiteNumber(row, column);
+    if (value < 0)
+        throw errorAt(row, Tr::tr("%1 must not be negative, but is %2")
+                               .arg(excerpt(columnName(column)), excerpt(cell(row, column))));
+    return value;
+}
+
+} // namespace wayfront

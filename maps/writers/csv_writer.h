@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QString>
+
+#include <concepts>
+#include <functional>
+#include <string>
+#include <string_view>
+
+class QIODevice;
+
+namespace wayfront {
+
+/// Writes rows in UTF-8, by RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe
+/// first.
+class CsvWriter {
+public:
+    explicit CsvWriter(QIODevice& device) : device_(device) {}
+
+    template <class... Cells>
+    void row(const Cells&... cells)
+    {
+        (add(cells), ...);
+        endRow();
+    }
+
+    void add(std::string_view text);
+    void add(double number);
+    void add(std::integral auto number) { addPlain(std::to_string(number)); }
+    void endRow();
+
+private:
+    void addPlain(std::string_view text);
+
+    QIODevice& device_;
+    std::string row_;
+};
+
+/// Replaces the file only if all of it could be written. Throws FileError.
+void writeCsv(const QString& path, const std::function<void(CsvWriter&)>& write);
+
+} // namespace wayfront

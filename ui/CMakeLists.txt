@@ -1,0 +1,10 @@
+wayfront_add_layer(wayfront_ui ui)
+set_target_properties(wayfront_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(wayfront_ui
+    PUBLIC wayfront_maps Qt6::Widgets Qt6::OpenGL Qt6::OpenGLWidgets
+    PRIVATE Qt6::Svg)
+target_precompile_headers(wayfront_ui PRIVATE <QApplication> <QPainter> <QWidget> <functional> <stop_token>)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB artwork CONFIGURE_DEPENDS "${resources}/shaders/*" "${resources}/icons/*")
+qt_add_resources(wayfront_ui artwork BASE "${resources}" PREFIX / FILES ${artwork} "${resources}/window.qss")

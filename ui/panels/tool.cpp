@@ -1,0 +1,56 @@
+#include "tool.h"
+
+#include <QScopedValueRollback>
+
+namespace wayfront {
+
+Tool::Tool(const ToolContext& context, const QString& id, const QString& title, const QString& purpose)
+    : document_(context.document), view_(context.view)
+{
+    setObjectName(id);
+    setAccessibleName(title);
+    setAccessibleDescription(purpose);
+    connect(&document_, &Document::networkChanged, this, [this] {
+        jobs_.abandon();
+        {
+            // Setting the defaults would otherwise start a job for each control.
+            const QScopedValueRollback hidden(active_, false);
+            reset();
+        }
+        rerun();
+        Q_EMIT changed();
+    });
+    connect(&document_, &Document::themeChanged, this, [this] {
+        restyle();
+        Q_EMIT changed();
+    });
+    connect(&jobs_, &JobRunner::cancelled, this, [this] { stale_ = true; });
+}
+
+void Tool::setActive(bool active)
+{
+    active_ = active;
+    if (Playback* steps = playback(); steps && !active)
+        steps->pause();
+    if (stale_)
+        rerun();
+}
+
+void Tool::rerun()
+{
+    stale_ = !active_ || document_.empty();
+    if (!stale_)
+        run();
+}
+
+Figure Tool::figure() const
+{
+    return {document_.canvas()->plainScene(document_.current()->title)};
+}
+
+void Tool::mapClicked(const Pick& pick)
+{
+    view_.select(Selection::of(pick));
+}
+
+} // namespace wayfront

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "maps/writers/csv_writer.h"
+#include "ui/document/document.h"
+#include "ui/document/playback.h"
+#include "ui/view/map_view.h"
+
+class QAction;
+
+namespace wayfront {
+
+/// What a tool may use of the window.
+struct ToolContext {
+    Document& document;
+    MapView& view;
+    QAction& openFile;
+};
+
+/// One panel of the window. It never draws and never computes: it asks for a job, and turns the result into a
+/// figure. To add one, derive from this and list it in tools.cpp.
+class Tool : public QWidget {
+    Q_OBJECT
+
+public:
+    using TableWriter = std::function<void(CsvWriter&)>;
+
+    /// `id` is also the name of its icon.
+    Tool(const ToolContext& context, const QString& id, const QString& title, const QString& purpose);
+
+    /// A tool that comes into view shows a result at once, with its defaults.
+    void setActive(bool active);
+    JobRunner& jobs() { return jobs_; }
+
+    /// The rest are called only while a network is open.
+    virtual Figure figure() const;
+    virtual void mapClicked(const Pick& pick);
+    virtual QString hoverDetail(const Pick& /*pick*/) const { return {}; }
+    /// Each is null while the tool has none to show.
+    virtual Playback* playback() { return nullptr; }
+    virtual TableWriter table() const { return {}; }
+
+Q_SIGNALS:
+    /// The figure, or anything else above, is different now.
+    void changed();
+
+protected:
+    /// Another network is open: forget all results, and choose defaults.
+    virtual void reset() {}
+    /// Starts the work that the controls describe.
+    virtual void run() {}
+    /// Builds scenes from the results again, as the canvas has changed.
+    virtual void restyle() {}
+
+    /// Runs now if the tool is in view, and otherwise when it next is.
+    void rerun();
+
+    Document& document() const { return document_; }
+    MapView& view() const { return view_; }
+
+private:
+    Document& document_;
+    MapView& view_;
+    JobRunner jobs_;
+    bool active_ = false;
+    bool stale_ = true;
+};
+
+/// Every tool, in the order of the toolbar. The caller owns them.
+std::vector<Tool*> createTools(const ToolContext& context);
+
+} // namespace wayfront

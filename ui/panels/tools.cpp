@@ -1,0 +1,18 @@
+#include "ui/panels/map_tool.h"
+#include "ui/panels/start_tool.h"
+#include "ui/panels/traffic_tool.h"
+#include "ui/panels/traverse_tool.h"
+
+namespace wayfront {
+
+std::vector<Tool*> createTools(const ToolContext& context)
+{
+    return {
+        new StartTool(context),
+        new MapTool(context),
+        new TraverseTool(context),
+        new TrafficTool(context),
+    };
+}
+
+} // namespace wayfront

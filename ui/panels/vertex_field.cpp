@@ -1,0 +1,34 @@
+#include "vertex_field.h"
+
+#include "maps/geo/vertex_finder.h"
+#include "ui/scene/format.h"
+
+namespace wayfront {
+
+VertexField::VertexField(const Document& document) : document_(document)
+{
+    connect(this, &QLineEdit::editingFinished, this, &VertexField::readText);
+}
+
+void VertexField::setVertex(VertexId vertex)
+{
+    vertex_ = vertex;
+    setText(toQString(document_.network().labels[vertex]));
+    Q_EMIT problem({});
+}
+
+void VertexField::readText()
+{
+    if (!isModified() || document_.empty())
+        return;
+    try {
+        Warnings warnings;
+        setVertex(VertexFinder(document_.network()).find(text().toStdString(), warnings));
+        Q_EMIT problem(warnings.messages().join('\n'));
+        Q_EMIT entered();
+    } catch (const Failure& failure) {
+        Q_EMIT problem(asSentence(failure.what()));
+    }
+}
+
+} // namespace wayfront

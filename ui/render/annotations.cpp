@@ -1,0 +1,133 @@
+#include "annotations.h"
+
+#include "maps/geo/earth.h"
+#include "maps/messages.h"
+#include "ui/render/graph_labels.h"
+#include "ui/render/legend.h"
+#include "ui/render/map_labels.h"
+#include "ui/render/panes.h"
+#include "ui/render/symbols.h"
+#include "ui/scene/format.h"
+
+#include <QPainter>
+
+namespace wayfront {
+namespace {
+
+constexpr double edgeGap = 12;
+constexpr double longestScaleBar = 110;
+constexpr QSizeF creditSize(176, 46);
+
+/// Where the fixed parts of one pane go. Panes share a camera, so only the last has a scale bar.
+struct Furniture {
+    Furniture(const Scene& scene, QSizeF size, bool lastPane)
+        : credited(lastPane && scene.drawing->network->geographic), narrow(size.width() < 480),
+          title(scene.title, scene.subtitle, 16, size.width() - 2 * edgeGap - (lastPane ? 40 : 0)),
+          legend(scene, size.width() - 2 * edgeGap - (credited && !narrow ? creditSize.width() : 0)),
+          titleRect(QPointF(edgeGap, edgeGap), scene.title.isEmpty() ? QSizeF(0, 0) : title.size()),
+          creditRect(QPointF(size.width() - creditSize.width(), size.height() - creditSize.height()),
+                     credited ? creditSize : QSizeF(0, 0))
+    {
+        const double bottom =
+            size.height() - (scene.drawing->network->geographic && narrow ? creditSize.height() : edgeGap);
+        const QSizeF legendSize = legend.size().expandedTo({0, 0});
+        legendRect = {QPointF(edgeGap, bottom - legendSize.height()), legendSize};
+    }
+
+    bool credited;
+    bool narrow;
+    Caption title;
+    Legend legend;
+    QRectF titleRect;
+    QRectF creditRect;
+    QRectF legendRect;
+};
+
+void paintScaleAndCredit(QPainter& painter, const Scene& scene, const Viewport& viewport)
+{
+    const Theme& theme = *scene.theme;
+    const QFont font = mapFont(11);
+    const QString credit = toQString(scene.drawing->network->attribution);
+    const QPointF corner(viewport.size.width() - 8, viewport.size.height());
+    paintHaloText(painter, corner - QPointF(textWidth(credit, font) / 2, 11), credit, font, theme.faintInk,
+                  theme.paper);
+
+    const double metresPerPixel = groundScaleAt(viewport.camera.centre) / viewport.camera.pixelsPerUnit;
+    const double metres = scaleBarMetres(metresPerPixel);
+    const QPointF right = corner - QPointF(1, 25);
+    const QPointF left = right - QPointF(metres / metresPerPixel, 0);
+    const QPolygonF bar({left - QPointF(0, 5), left, right, right - QPointF(0, 5)});
+    for (const auto& [colour, width] : {std::pair(theme.paper, 4.0), std::pair(theme.ink, 1.3)}) {
+        painter.setPen(QPen(QColor(colour), width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter.drawPolyline(bar);
+    }
+    paintHaloText(painter, (left + right) / 2 - QPointF(0, 9), formatDistance(metres), font, theme.ink,
+                  theme.paper);
+}
+
+void paintPane(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+{
+    const Furniture furniture(scene, viewport.size, lastPane);
+    LabelRoom room(viewport.size);
+    for (const QRectF& area : {furniture.titleRect, furniture.legendRect, furniture.creditRect})
+        room.take(area);
+    for (const Marker& marker : scene.markers)
+        room.take(markerRect(marker, scene, viewport));
+
+    if (scene.drawing->network->geographic)
+        paintMapLabels(painter, scene, viewport, room);
+    else
+        paintGraphLabels(painter, scene, viewport, room);
+    for (const Marker& marker : scene.markers)
+        paintMarker(painter, marker, markerRect(marker, scene, viewport), *scene.theme);
+
+    if (!scene.title.isEmpty())
+        furniture.title.paint(painter, furniture.titleRect.topLeft(), *scene.theme);
+    furniture.legend.paint(painter, furniture.legendRect.topLeft());
+    if (furniture.credited)
+        paintScaleAndCredit(painter, scene, viewport);
+    if (!lastPane)
+        painter.fillRect(QRectF(viewport.size.width() - 1, 0, 1, viewport.size.height()),
+                         QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
+}
+
+} // namespace
+
+double scaleBarMetres(double metresPerPixel)
+{
+    const double longest = longestScaleBar * metresPerPixel;
+    const double power = std::pow(10.0, std::floor(std::log10(longest)));
+    return power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
+}
+
+void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size)
+{
+    for (std::size_t pane = 0; pane < figure.size(); ++pane) {
+        const QRectF area = paneRect(size, figure.size(), pane);
+        painter.save();
+        painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+        painter.setClipRect(area, Qt::IntersectClip);
+        painter.translate(area.topLeft());
+        paintPane(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size());
+        painter.restore();
+    }
+}
+
+Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
+{
+    const Drawing& drawing = *figure.front().drawing;
+    const QSizeF paneSize = paneRect(size, figure.size(), 0).size();
+    // A map's ragged corners can pass beneath a card. A figure's circles, pins and labels cannot.
+    if (!drawing.figure)
+        return cameraFitting(area, paneSize, {20, 56, 20, 48}, drawing.closestFit());
+
+    QMarginsF margins(46, 0, 46, 0);
+    for (const Scene& scene : figure) {
+        const Furniture furniture(scene, paneSize, true);
+        margins.setTop(std::max(margins.top(), furniture.titleRect.bottom() + 58));
+        margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.legendRect.top() + 46));
+    }
+    return cameraFitting(area, paneSize, margins, drawing.closestFit());
+}
+
+} // namespace wayfront

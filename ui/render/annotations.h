@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+class QPainter;
+
+namespace wayfront {
+
+/// Draws all that lies over the geometry: labels, markers, titles, legends, scale bar and attribution. The
+/// screen and every export use this same code, whichever renderer drew what is beneath.
+void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size);
+
+/// The camera that shows `area` in every pane, clear of titles and legends.
+Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size);
+
+/// The longest round distance, in metres, that fits a scale bar.
+double scaleBarMetres(double metresPerPixel);
+
+} // namespace wayfront

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/render/gl_store.h"
+#include "ui/scene/scene.h"
+
+#include <QOpenGLShaderProgram>
+#include <QSurfaceFormat>
+
+namespace wayfront {
+
+/// Draws the areas and strokes of scenes into the current framebuffer, which needs a stencil. It belongs to
+/// no widget. Its context must be current whenever it is used or destroyed.
+class GlRenderer : private QOpenGLExtraFunctions {
+public:
+    static QSurfaceFormat requiredFormat();
+    /// Whether this machine can make a context of that format.
+    static bool available();
+
+    /// Throws Failure if the driver rejects the shaders.
+    GlRenderer();
+
+    void draw(const Figure& figure, const Camera& camera, QSizeF size, double pixelRatio);
+    std::size_t uploadedBytes() const { return store_.uploadedBytes(); }
+
+private:
+    const GlStore::Points& use(QOpenGLShaderProgram& program, const std::shared_ptr<const LineSet>& lines);
+    void drawAreas(const AreaLayer& layer);
+    void drawStrokes(const StrokeLayer& layer);
+
+    GlStore store_;
+    QOpenGLShaderProgram strokeProgram_;
+    QOpenGLShaderProgram areaProgram_;
+    Viewport viewport_;
+    double pixelRatio_ = 1;
+};
+
+} // namespace wayfront

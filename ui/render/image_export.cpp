@@ -1,0 +1,64 @@
+#include "image_export.h"
+
+#include "maps/files/output_file.h"
+#include "maps/messages.h"
+#include "ui/render/annotations.h"
+#include "ui/render/painter_renderer.h"
+
+#include <QImageWriter>
+#include <QPainter>
+
+namespace wayfront {
+namespace {
+
+constexpr double screenDpi = 96;
+
+QSize suitableSize(const Figure& figure)
+{
+    const Drawing& drawing = *figure.front().drawing;
+    const double shape =
+        (drawing.bounds.width() + drawing.typicalLength) / (drawing.bounds.height() + drawing.typicalLength);
+    const double aspect = std::clamp(shape * 0.92, 0.75, 1.6) * static_cast<double>(figure.size());
+    const double longSide = drawing.figure && figure.size() == 1 ? 1800 : 3000;
+    return (aspect > 1 ? QSizeF(longSide, longSide / aspect) : QSizeF(longSide * aspect, longSide)).toSize();
+}
+
+} // namespace
+
+QImage renderImage(const Figure& figure, const ImageOptions& options, const Task& task)
+{
+    const QSize pixels = options.pixels.isValid() ? options.pixels : suitableSize(figure);
+    const double usualSide = figure.front().drawing->figure ? 760 : 1150;
+    const double side = std::sqrt(static_cast<double>(pixels.width()) * pixels.height());
+    const double pixelRatio =
+        options.dpi > 0 ? options.dpi / screenDpi : std::max(side / usualSide, std::min(1.0, side / 560));
+    const QSizeF size = QSizeF(pixels) / pixelRatio;
+    const Camera camera =
+        options.camera.value_or(cameraShowing(figure.front().drawing->bounds, figure, size));
+
+    QImage image = renderGeometry(figure, camera, pixels, pixelRatio, task);
+    image.setDevicePixelRatio(1);
+    QPainter painter(&image);
+    painter.scale(pixelRatio, pixelRatio);
+    paintAnnotations(painter, figure, camera, size);
+    painter.end();
+
+    const int dotsPerMetre = qRound(pixelRatio * screenDpi / 0.0254);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+void exportPng(const Figure& figure, const ImageOptions& options, const QString& path, const Task& task)
+{
+    const QImage image = renderImage(figure, options, task.stage(0, 0.7));
+    task.report(0.7);
+    writeFile(path, [&](QIODevice& device) {
+        QImageWriter writer(&device, "png");
+        if (!writer.write(image))
+            throw FileError(path, Tr::tr("the file cannot be written: %1").arg(device.errorString()));
+        task.throwIfStopped();
+    });
+}
+
+} // namespace wayfront

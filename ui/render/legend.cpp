@@ -1,0 +1,114 @@
+#include "legend.h"
+
+#include "ui/render/lettering.h"
+#include "ui/render/symbols.h"
+
+#include <QLinearGradient>
+#include <QPainter>
+
+namespace wayfront {
+namespace {
+
+constexpr QPointF legendPadding(11, 7);
+constexpr double entryHeight = 19;
+constexpr double entryGap = 13;
+
+double swatchWidth(const LegendEntry& entry)
+{
+    return entry.swatch == LegendEntry::Swatch::line ? 18 : 13;
+}
+
+void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, const Theme& theme)
+{
+    using Swatch = LegendEntry::Swatch;
+    painter.setPen(entry.outline ? QPen(QColor(*entry.outline), entry.width) : QPen(Qt::NoPen));
+    painter.setBrush(QColor(entry.colour));
+    if (entry.swatch == Swatch::line) {
+        painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(centre - QPointF(7.5, 0), centre + QPointF(7.5, 0));
+    } else if (entry.swatch == Swatch::dot) {
+        painter.drawEllipse(centre, 5.5, 5.5);
+    } else if (entry.swatch == Swatch::area) {
+        painter.drawRoundedRect(QRectF(centre - QPointF(6, 6), QSizeF(12, 12)), 2, 2);
+    } else if (entry.swatch == Swatch::pin) {
+        paintMarker(painter, {.shape = Marker::Shape::pin, .colour = entry.colour},
+                    {centre - QPointF(6, 8), QSizeF(12, 16)}, theme);
+    } else {
+        paintMarker(painter, {.shape = Marker::Shape::diamond, .colour = entry.colour},
+                    {centre - QPointF(7, 7), QSizeF(14, 14)}, theme);
+    }
+}
+
+void paintRamp(QPainter& painter, const LegendRamp& ramp, const QRectF& area, const Theme& theme)
+{
+    painter.setFont(mapFont(12, QFont::Medium));
+    painter.setPen(QColor(theme.ink));
+    painter.drawText(area.topLeft() + QPointF(0, 13), ramp.title);
+
+    const double base = area.top() + 30;
+    QLinearGradient gradient(area.left(), 0, area.right(), 0);
+    for (std::size_t stop = 0; stop < ramp.colours.size(); ++stop)
+        gradient.setColorAt(static_cast<double>(stop) / static_cast<double>(ramp.colours.size() - 1),
+                            QColor(ramp.colours[stop]));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(gradient);
+    painter.drawPolygon(QPolygonF(
+        {{area.left(), base}, {area.left(), base - 3}, {area.right(), base - 11}, {area.right(), base}}));
+
+    const QFont font = mapFont(11);
+    for (const auto& [position, text] : ramp.ticks) {
+        const double x = area.left() + 0.5 + position * (area.width() - 1);
+        const double half = std::min(textWidth(text, font), area.width()) / 2;
+        painter.setPen(QPen(QColor(theme.faintInk), 1));
+        painter.drawLine(QPointF(x, base + 1), QPointF(x, base + 3));
+        paintCentredText(painter, {std::clamp(x, area.left() + half, area.right() - half), base + 11}, text,
+                         font, theme.faintInk);
+    }
+}
+
+} // namespace
+
+Legend::Legend(const Scene& scene, double widest) : scene_(scene)
+{
+    if (!scene.ramp && scene.legend.empty())
+        return;
+    QPointF next = legendPadding;
+    double right = 0;
+    double limit = widest - legendPadding.x();
+    if (scene.ramp) {
+        rampRect_ = {next, QSizeF(std::clamp(limit - next.x(), 150.0, 270.0), 50)};
+        right = rampRect_.right();
+        limit = std::min(limit, right + 20);
+        next.setY(rampRect_.bottom());
+    }
+    for (const LegendEntry& entry : scene.legend) {
+        const double width = swatchWidth(entry) + 5 + textWidth(entry.text, mapFont(12));
+        if (next.x() > legendPadding.x() && next.x() + width > limit)
+            next = {legendPadding.x(), next.y() + entryHeight};
+        entryCorners_.push_back(next);
+        right = std::max(right, next.x() + width);
+        next.rx() += width + entryGap;
+    }
+    size_ = {right + legendPadding.x(),
+             next.y() + (scene.legend.empty() ? 0 : entryHeight) + legendPadding.y()};
+}
+
+void Legend::paint(QPainter& painter, QPointF topLeft) const
+{
+    if (size_.isEmpty())
+        return;
+    const Theme& theme = *scene_.theme;
+    paintCard(painter, {topLeft, size_}, theme);
+    if (scene_.ramp)
+        paintRamp(painter, *scene_.ramp, rampRect_.translated(topLeft), theme);
+    for (std::size_t index = 0; index < entryCorners_.size(); ++index) {
+        const LegendEntry& entry = scene_.legend[index];
+        const QPointF left = topLeft + entryCorners_[index] + QPointF(0, entryHeight / 2);
+        paintSwatch(painter, entry, left + QPointF(swatchWidth(entry) / 2, 0), theme);
+        painter.setFont(mapFont(12));
+        painter.setPen(QColor(theme.ink));
+        painter.drawText(left + QPointF(swatchWidth(entry) + 5, 4.3), entry.text);
+    }
+}
+
+} // namespace wayfront

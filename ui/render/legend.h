@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace wayfront {
+
+/// A scene's legend, flowed into rows no wider than asked. The scene must outlive it.
+class Legend {
+public:
+    Legend(const Scene& scene, double widest);
+
+    /// Empty if the scene has no legend.
+    QSizeF size() const { return size_; }
+    void paint(QPainter& painter, QPointF topLeft) const;
+
+private:
+    const Scene& scene_;
+    QRectF rampRect_;
+    std::vector<QPointF> entryCorners_;
+    QSizeF size_;
+};
+
+} // namespace wayfront

@@ -1,0 +1,79 @@
+#include "symbols.h"
+
+#include "ui/render/lettering.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QPainterPath>
+
+namespace wayfront {
+
+QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& viewport)
+{
+    const QPointF place = viewport.toScreen(marker.place);
+    if (marker.shape == Marker::Shape::diamond)
+        return {place - QPointF(8, 8), QSizeF(16, 16)};
+    const double lift =
+        scene.drawing->network->geographic ? 0 : scene.drawing->vertexZoom().factorAt(viewport.camera) / 2;
+    return {place - QPointF(11, 30 + lift), QSizeF(22, 30)};
+}
+
+void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, const Theme& theme)
+{
+    const QRectF head(area.topLeft(), QSizeF(area.width(), area.width()));
+    QPainterPath shape(QPointF(area.center().x(), area.bottom()));
+    if (marker.shape == Marker::Shape::pin) {
+        shape.arcTo(head, -35, 250);
+    } else {
+        shape.lineTo(area.left(), area.center().y());
+        shape.lineTo(area.center().x(), area.top());
+        shape.lineTo(area.right(), area.center().y());
+    }
+    shape.closeSubpath();
+    painter.setPen(QPen(QColor(theme.card), 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(QColor(marker.colour));
+    painter.drawPath(shape);
+    paintCentredText(painter, head.center(), marker.text, mapFont(12, QFont::Bold), inkOn(marker.colour));
+}
+
+void paintCard(QPainter& painter, const QRectF& area, const Theme& theme)
+{
+    QColor fill(theme.card);
+    fill.setAlpha(240);
+    painter.setPen(QPen(QColor(theme.rule), 1));
+    painter.setBrush(fill);
+    painter.drawRoundedRect(QRectF(area.toRect()).adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
+}
+
+Caption::Caption(QString heading, QString text, int headingPixels, double widest)
+    : heading_(std::move(heading)), text_(std::move(text)),
+      headingFont_(mapFont(headingPixels, QFont::DemiBold)), textFont_(mapFont(12))
+{
+    constexpr QPointF padding(11, 7);
+    const auto measure = [&](const QString& words, const QFont& font, double top) {
+        const QRectF room(padding.x(), top, std::max(widest - 2 * padding.x(), 40.0), 200);
+        // A little slack, so that painting does not wrap sooner than measuring did.
+        return words.isEmpty() ? QRectF(room.topLeft(), QSizeF(0, 0))
+                               : QFontMetricsF(font)
+                                     .boundingRect(room, Qt::TextWordWrap, words)
+                                     .adjusted(0, 0, 1.5, 0)
+                                     .intersected(room.adjusted(0, 0, 2, 0));
+    };
+    headingRect_ = measure(heading_, headingFont_, padding.y());
+    textRect_ = measure(text_, textFont_, headingRect_.bottom() + 1);
+    size_ = {std::max(headingRect_.right(), textRect_.right()) + padding.x(),
+             textRect_.bottom() + padding.y()};
+}
+
+void Caption::paint(QPainter& painter, QPointF topLeft, const Theme& theme) const
+{
+    paintCard(painter, {topLeft, size_}, theme);
+    painter.setFont(headingFont_);
+    painter.setPen(QColor(theme.ink));
+    painter.drawText(headingRect_.translated(topLeft), Qt::TextWordWrap, heading_);
+    painter.setFont(textFont_);
+    painter.setPen(QColor(theme.faintInk));
+    painter.drawText(textRect_.translated(topLeft), Qt::TextWordWrap, text_);
+}
+
+} // namespace wayfront

@@ -1,0 +1,143 @@
+#include "canvas.h"
+
+#include "maps/messages.h"
+#include "ui/scene/format.h"
+
+namespace wayfront {
+namespace {
+
+constexpr std::array<float, roadRankCount> rankWidths{2.7F, 2.3F, 2.0F, 1.45F, 1.05F};
+
+QString rankTitle(RoadRank rank)
+{
+    const std::array titles{Tr::tr("Motorway, trunk"), Tr::tr("Primary"), Tr::tr("Secondary"),
+                            Tr::tr("Tertiary"), Tr::tr("Local")};
+    return titles[static_cast<std::size_t>(rank)];
+}
+
+StrokeLayer everyLine(const std::shared_ptr<const LineSet>& lines, QRgb colour, float width, ZoomRule zoom)
+{
+    std::vector<Stroke> strokes;
+    strokes.reserve(lines->size());
+    for (std::uint32_t line = 0; line < lines->size(); ++line)
+        strokes.push_back({line, colour, width});
+    return {std::make_shared<StrokeList>(lines, std::move(strokes)), zoom};
+}
+
+} // namespace
+
+Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
+    : drawing_(std::move(drawing)), theme_(&theme)
+{
+    const ZoomRule zoom = drawing_->roadZoom();
+    // The outlines smooth the edges of the areas, which OpenGL fills without antialiasing.
+    scenery_ = {everyLine(drawing_->parks, theme.park, 1, {}), everyLine(drawing_->water, theme.water, 1, {}),
+                everyLine(drawing_->waterways, theme.water, 2.5F, zoom),
+                everyLine(drawing_->railways, theme.railway, 0.7F, drawing_->resultZoom())};
+
+    std::vector<Stroke> strokes;
+    for (std::size_t rank = roadRankCount; rank-- > 0;) {
+        const std::size_t before = strokes.size();
+        for (const RoadId road : drawing_->roadsByPlace) {
+            const RoadClass roadClass = network().roads[road].roadClass;
+            if (rankOf(roadClass) != static_cast<RoadRank>(rank))
+                continue;
+            const float narrowing = isLink(roadClass) || roadClass == RoadClass::service ? 0.6F : 1;
+            strokes.push_back({toIndex(road), network().geographic ? theme.roads[rank] : theme.edge,
+                               rankWidths[rank] * narrowing});
+        }
+        if (strokes.size() > before && network().geographic)
+            roadLegend_.insert(roadLegend_.begin(), {.text = rankTitle(static_cast<RoadRank>(rank)),
+                                                     .colour = theme.roads[rank],
+                                                     .width = rankWidths[rank] * 1.5F});
+    }
+    roads_ = {std::make_shared<StrokeList>(drawing_->roads, std::move(strokes)), zoom};
+
+    vertices_ = everyLine(drawing_->dots, theme.card, 1, drawing_->vertexZoom());
+    vertices_.fromPixelsPerUnit = drawing_->figure ? 0 : 4 / drawing_->vertexRoom;
+    const auto& costs = network().findAttribute(network().costAttribute)->forward;
+    weighted_ = !network().geographic && std::ranges::any_of(costs, [](double cost) { return cost != 1; });
+}
+
+Scene Canvas::backdropScene() const
+{
+    Scene scene{.drawing = drawing_,
+                .theme = theme_,
+                .areas = {{drawing_->parks, theme_->park}, {drawing_->water, theme_->water}},
+                .strokes = scenery_};
+    scene.vertexFill = [fill = theme_->card](VertexId) { return fill; };
+    scene.arrowColour = [colour = theme_->edge](RoadId) { return colour; };
+    if (weighted_) {
+        scene.edgeText = [drawing = drawing_](RoadId road) {
+            return formatNumber(
+                drawing->network->findAttribute(drawing->network->costAttribute)->forward[road]);
+        };
+    }
+    if (drawing_->water->size() + drawing_->waterways->size() > 0)
+        scene.legend.push_back({LegendEntry::Swatch::area, Tr::tr("Water"), theme_->water});
+    if (drawing_->parks->size() > 0)
+        scene.legend.push_back({LegendEntry::Swatch::area, Tr::tr("Park"), theme_->park});
+    if (drawing_->railways->size() > 0)
+        scene.legend.push_back({LegendEntry::Swatch::line, Tr::tr("Railway"), theme_->railway, 1.5F});
+    return scene;
+}
+
+Scene Canvas::plainScene(const QString& title) const
+{
+    Scene scene = backdropScene();
+    scene.title = title;
+    scene.subtitle = formatSize(network());
+    scene.strokes.push_back(roads_);
+    scene.legend.insert(scene.legend.begin(), roadLegend_.begin(), roadLegend_.end());
+    addVertices(scene);
+    return scene;
+}
+
+Scene Canvas::quietScene() const
+{
+    Scene scene = backdropScene();
+    StrokeLayer quiet = roads_;
+    quiet.colour = drawing_->figure ? mix(theme_->quiet, theme_->edge, 0.25) : theme_->quiet;
+    if (network().geographic)
+        quiet.zoom = {drawing_->scaleAt(6), 0.5, 0.42, 3.5};
+    scene.strokes.push_back(quiet);
+    scene.arrowColour = [colour = mix(theme_->quiet, theme_->edge, 0.5)](RoadId) { return colour; };
+    return scene;
+}
+
+void Canvas::addVertices(Scene& scene) const
+{
+    if (network().geographic)
+        return;
+    scene.strokes.push_back(
+        vertices_.casing(drawing_->figure ? theme_->ink : theme_->edge, drawing_->figure ? 1.5F : 1));
+    scene.strokes.push_back(vertices_);
+}
+
+StrokeLayer Canvas::roadLayer(std::vector<Stroke> strokes) const
+{
+    return {std::make_shared<StrokeList>(drawing_->roads, std::move(strokes)), drawing_->resultZoom()};
+}
+
+StrokeLayer Canvas::roadLayer(const Graph& graph, std::span<const ArcId> arcs, QRgb colour, float width) const
+{
+    std::vector<Stroke> strokes;
+    strokes.reserve(arcs.size());
+    for (const ArcId arc : arcs)
+        strokes.push_back({toIndex(graph.arc(arc).road), colour, width});
+    return roadLayer(std::move(strokes));
+}
+
+StrokeLayer Canvas::vertexLayer(std::span<const VertexId> vertices, QRgb colour) const
+{
+    std::vector<Stroke> strokes;
+    strokes.reserve(vertices.size());
+    for (const VertexId vertex : vertices)
+        strokes.push_back({toIndex(vertex), colour, 1});
+    StrokeLayer layer{std::make_shared<StrokeList>(drawing_->dots, std::move(strokes)),
+                      drawing_->vertexZoom()};
+    layer.fromPixelsPerUnit = network().geographic ? drawing_->scaleAt(1.5) : vertices_.fromPixelsPerUnit;
+    return layer;
+}
+
+} // namespace wayfront

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <wayfront/graph/graph.h>
+
+namespace wayfront {
+
+/// A drawing in a theme: the layers that every scene of a network starts from, built once and shared.
+class Canvas {
+public:
+    Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme);
+
+    const Drawing& drawing() const { return *drawing_; }
+    const Network& network() const { return *drawing_->network; }
+    const Theme& theme() const { return *theme_; }
+
+    /// The network alone, with roads styled by class.
+    Scene plainScene(const QString& title) const;
+    /// Grey roads, for a result to be drawn over. Finish it with `addVertices`.
+    Scene quietScene() const;
+    /// Adds the vertices of a plain graph as empty circles. A map's junctions are left undrawn.
+    void addVertices(Scene& scene) const;
+
+    /// Roads, at a width that suits a result.
+    StrokeLayer roadLayer(std::vector<Stroke> strokes) const;
+    StrokeLayer roadLayer(const Graph& graph, std::span<const ArcId> arcs, QRgb colour, float width) const;
+    /// Circles of the size that vertices have at each zoom.
+    StrokeLayer vertexLayer(std::span<const VertexId> vertices, QRgb colour) const;
+
+private:
+    Scene backdropScene() const;
+
+    std::shared_ptr<const Drawing> drawing_;
+    const Theme* theme_;
+    std::vector<StrokeLayer> scenery_;
+    StrokeLayer roads_;
+    StrokeLayer vertices_;
+    std::vector<LegendEntry> roadLegend_;
+    bool weighted_ = false;
+};
+
+} // namespace wayfront

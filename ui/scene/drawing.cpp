@@ -1,0 +1,174 @@
+#include "drawing.h"
+
+#include "maps/geo/earth.h"
+#include "ui/scene/edge_shapes.h"
+
+#include <wayfront/layout/layout.h>
+
+namespace wayfront {
+namespace {
+
+constexpr std::size_t largestFigure = 200;
+
+std::shared_ptr<const LineSet> projected(Polylines lines, bool geographic)
+{
+    if (geographic)
+        std::ranges::transform(lines.points(), lines.points().begin(), toMercator);
+    return std::make_shared<LineSet>(std::move(lines));
+}
+
+double quantileOf(std::vector<double> values, double share, double otherwise)
+{
+    std::erase(values, 0.0);
+    if (values.empty())
+        return otherwise;
+    const auto chosen =
+        values.begin() + static_cast<std::ptrdiff_t>(static_cast<double>(values.size()) * share);
+    std::ranges::nth_element(values, chosen);
+    return *chosen;
+}
+
+/// How near the more crowded vertices are to their nearest neighbours, from a sample.
+double vertexSpacing(const Drawing& drawing)
+{
+    std::vector<double> gaps;
+    for (std::size_t index = 0; index < drawing.vertices.size(); index += drawing.vertices.size() / 500 + 1) {
+        const Point place = drawing.vertices[toId<VertexId>(index)];
+        double gap = drawing.typicalLength;
+        for (const std::uint32_t other : drawing.vertexIndex.meeting(Box{place, place}.grown(gap)))
+            gap = other == index ? gap : std::min(gap, norm(drawing.vertices[toId<VertexId>(other)] - place));
+        gaps.push_back(gap);
+    }
+    return quantileOf(gaps, drawing.figure ? 0.1 : 0.3, drawing.typicalLength);
+}
+
+/// Along a Z-order curve.
+std::vector<RoadId> sortedByPlace(const LineSet& roads)
+{
+    const double extent = std::max({roads.bounds().width(), roads.bounds().height(), 1e-9});
+    std::vector<std::pair<std::uint32_t, RoadId>> keyed;
+    for (const RoadId road : IdRange<RoadId>(roads.size())) {
+        const Point cell = (roads.boundsOf(toIndex(road)).centre() - roads.bounds().low) * (4095 / extent);
+        std::uint32_t key = 0;
+        for (unsigned bit = 0; bit < 12; ++bit) {
+            key |= (static_cast<std::uint32_t>(cell.x) & (1U << bit)) << bit;
+            key |= (static_cast<std::uint32_t>(cell.y) & (1U << bit)) << (bit + 1);
+        }
+        keyed.emplace_back(key, road);
+    }
+    std::ranges::sort(keyed);
+    std::vector<RoadId> order;
+    order.reserve(keyed.size());
+    for (const auto& [key, road] : keyed)
+        order.push_back(road);
+    return order;
+}
+
+} // namespace
+
+Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : network(std::move(source))
+{
+    const bool geographic = network->geographic;
+    figure =
+        !geographic && network->vertexCount() <= largestFigure && network->roads.size() <= 5 * largestFigure;
+    vertices = network->positions.empty() ? layOut(*network, task.stage(0, 0.9)) : network->positions;
+    if (geographic)
+        std::ranges::transform(vertices, vertices.begin(), toMercator);
+    Polylines points;
+    for (const Point& vertex : vertices)
+        points.add({&vertex, 1});
+    dots = std::make_shared<LineSet>(std::move(points));
+    vertexIndex = BoxIndex(vertices);
+
+    std::vector<double> lengths;
+    for (const Road& road : network->roads)
+        lengths.push_back(norm(vertices[road.to] - vertices[road.from]));
+    typicalLength = quantileOf(std::move(lengths), 0.5, 1);
+    vertexRoom = std::min(0.36 * typicalLength, 0.85 * vertexSpacing(*this));
+
+    task.throwIfStopped();
+    if (network->shapes.empty()) {
+        EdgeShapes shapes = shapeEdges(*network, vertices, figure, vertexRoom);
+        roads = std::make_shared<LineSet>(std::move(shapes.lines));
+        sharesLine = std::move(shapes.sharesLine);
+    } else {
+        roads = projected(network->shapes, geographic);
+        for (const Road& road : network->roads)
+            sharesLine.push_back(!road.oneWay);
+    }
+    bounds = dots->bounds();
+    bounds.include(roads->bounds());
+
+    task.throwIfStopped();
+    std::vector<Box> boxes;
+    boxes.reserve(roads->size());
+    for (std::size_t road = 0; road < roads->size(); ++road)
+        boxes.push_back(roads->boundsOf(road));
+    roadIndex = BoxIndex(boxes);
+    roadsByPlace = sortedByPlace(*roads);
+
+    task.throwIfStopped();
+    water = projected(network->backdrop.waterRings, geographic);
+    parks = projected(network->backdrop.parkRings, geographic);
+    waterways = projected(network->backdrop.waterways, geographic);
+    railways = projected(network->backdrop.railways, geographic);
+    if (geographic)
+        streets = joinStreets(*network, *roads);
+}
+
+double Drawing::scaleAt(double metresPerPixel) const
+{
+    return groundScaleAt(bounds.centre()) / metresPerPixel;
+}
+
+double Drawing::closestFit() const
+{
+    return network->geographic ? scaleAt(0.8) : std::max(220 / typicalLength, 40 / vertexRoom);
+}
+
+ZoomRule Drawing::roadZoom() const
+{
+    return network->geographic ? ZoomRule{scaleAt(10), 0.62, 0.4, 9}
+                               : ZoomRule{4 / vertexRoom, 0.33, 0.45, 2};
+}
+
+ZoomRule Drawing::resultZoom() const
+{
+    return network->geographic ? ZoomRule{scaleAt(10), 0.35, 0.6, 2.6}
+                               : ZoomRule{4 / vertexRoom, 0.25, 0.65, 1.8};
+}
+
+ZoomRule Drawing::vertexZoom() const
+{
+    return network->geographic ? ZoomRule{scaleAt(7), 0.8, 0, 12}
+                               : ZoomRule{1 / vertexRoom, 1, figure ? 7.0 : 0.0, 46};
+}
+
+Pick Drawing::pick(Point place, const Camera& camera) const
+{
+    Pick found{.place = place, .nearestVertex = toId<VertexId>(*vertexIndex.nearest(place))};
+    const double pixel = 1 / camera.pixelsPerUnit;
+    // From afar junctions crowd together, and it is the road that one points at.
+    const double diameter = vertexZoom().factorAt(camera);
+    const bool onVertex =
+        norm(vertices[found.nearestVertex] - place) <= std::max(diameter / 2 + 2, 5.0) * pixel;
+    if (onVertex && (diameter >= 3 || !network->geographic)) {
+        found.vertex = found.nearestVertex;
+        return found;
+    }
+
+    double least = 7 * pixel;
+    for (const std::uint32_t road : roadIndex.meeting(Box{place, place}.grown(least))) {
+        const auto line = (*roads)[road];
+        for (std::size_t end = 1; end < line.size(); ++end) {
+            if (const double distance = distanceToSegment(place, line[end - 1], line[end]);
+                distance < least) {
+                least = distance;
+                found.road = toId<RoadId>(road);
+            }
+        }
+    }
+    return found;
+}
+
+} // namespace wayfront

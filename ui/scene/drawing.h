@@ -1,0 +1,65 @@
+#pragma once
+
+#include "maps/geo/box_index.h"
+#include "ui/scene/line_set.h"
+#include "ui/scene/streets.h"
+
+#include <wayfront/support/task.h>
+
+namespace wayfront {
+
+/// What lies at a point of the screen.
+struct Pick {
+    Point place;
+    /// At most one of these two is set.
+    VertexId vertex = noVertex;
+    RoadId road = noRoad;
+    /// However far away it is.
+    VertexId nearestVertex = noVertex;
+};
+
+/// A network laid flat: projected if it is a map, and laid out if it has no coordinates. It has no colours.
+struct Drawing {
+    Drawing(std::shared_ptr<const Network> source, const Task& task);
+
+    std::shared_ptr<const Network> network;
+    /// Small enough to be drawn as a textbook figure, with curved parallel edges.
+    bool figure = false;
+
+    IdVector<VertexId, Point> vertices;
+    /// Lines by RoadId, and dots by VertexId.
+    std::shared_ptr<const LineSet> roads;
+    std::shared_ptr<const LineSet> dots;
+    std::shared_ptr<const LineSet> water;
+    std::shared_ptr<const LineSet> parks;
+    std::shared_ptr<const LineSet> waterways;
+    std::shared_ptr<const LineSet> railways;
+    Streets streets;
+    Box bounds;
+
+    /// Every road, with neighbours close together, which is what lets runs of strokes be culled.
+    std::vector<RoadId> roadsByPlace;
+    /// Whether traffic runs both ways along the road's line, on the road itself or on a twin.
+    IdVector<RoadId, bool> sharesLine;
+    BoxIndex roadIndex;
+    BoxIndex vertexIndex;
+
+    /// The median road, in world units.
+    double typicalLength = 1;
+    /// The size that a vertex can have without hiding its neighbours, in world units.
+    double vertexRoom = 1;
+
+    /// The pixels per unit at which one pixel covers so many metres of a map.
+    double scaleAt(double metresPerPixel) const;
+    /// The closest that fitting a small area comes.
+    double closestFit() const;
+    ZoomRule roadZoom() const;
+    /// For strokes that carry a result, which must show from afar and not swell close by.
+    ZoomRule resultZoom() const;
+    /// The diameter of a vertex, for dots of width 1.
+    ZoomRule vertexZoom() const;
+
+    Pick pick(Point place, const Camera& camera) const;
+};
+
+} // namespace wayfront

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <wayfront/graph/network.h>
+
+#include <QString>
+
+// Numbers and things as people read them, in the user's locale.
+
+namespace wayfront {
+
+/// Grouped in thousands, and with no more decimals than are telling.
+QString formatNumber(double value);
+
+template <std::integral Count>
+QString formatCount(Count count)
+{
+    return formatNumber(static_cast<double>(count));
+}
+
+/// A count and its noun, as in "1 trip" and "2 trips".
+QString formatCount(std::size_t count, const QString& one, const QString& many);
+QString formatPercent(double share);
+QString formatDuration(double seconds);
+QString formatDistance(double metres);
+
+/// An amount of an attribute, with its unit where the network has one.
+QString formatAmount(const Network& network, std::string_view attribute, double value);
+
+/// As in "5,000 junctions · 7,000 roads".
+QString formatSize(const Network& network);
+QString formatTrips(std::size_t count);
+QString formatIterations(std::size_t count);
+
+/// An error's text, which is worded to follow "wayfront: ", as a sentence of its own.
+QString asSentence(QString message);
+
+/// A road's name, or else its class or its ends.
+QString roadTitle(const Network& network, RoadId road);
+QString vertexTitle(const Network& network, VertexId vertex);
+/// One line of facts about a road.
+QString roadFacts(const Network& network, RoadId road);
+
+} // namespace wayfront

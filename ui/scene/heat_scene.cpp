@@ -1,0 +1,81 @@
+#include "heat_scene.h"
+
+#include "maps/messages.h"
+#include "ui/scene/format.h"
+
+namespace wayfront {
+namespace {
+
+/// The values of each road's two directions.
+IdVector<RoadId, std::array<double, 2>> valuesByRoad(const Network& network, const Graph& graph,
+                                                     const ArcValues& values)
+{
+    IdVector<RoadId, std::array<double, 2>> byRoad(network.roads.size());
+    for (const ArcId arc : graph.arcIds())
+        byRoad[graph.arc(arc).road][graph.arc(arc).reversed] += values[arc];
+    return byRoad;
+}
+
+} // namespace
+
+StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues& values,
+                      const ValueScale& scale, Palette palette)
+{
+    const Drawing& drawing = canvas.drawing();
+    const auto byRoad = valuesByRoad(canvas.network(), graph, values);
+    const double thinnest = drawing.figure ? 1.0 : 0.62;
+    // Bands of heat are stacked, and within a band roads stay in order of place.
+    std::array<std::vector<Stroke>, 24> bands;
+    for (const RoadId road : drawing.roadsByPlace) {
+        for (const bool reversed : {false, true}) {
+            if (byRoad[road][reversed] <= 0)
+                continue;
+            const double heat = scale.positionOf(byRoad[road][reversed]);
+            const auto width = static_cast<float>(thinnest + 2.9 * heat * heat);
+            // A slight overlap keeps the paper from showing between the two directions.
+            const float offset = drawing.sharesLine[road] ? width * (drawing.figure ? 0.5F : 0.4F) : 0;
+            bands[static_cast<std::size_t>(heat * (bands.size() - 1))].push_back(
+                {toIndex(road), colourAt(palette, canvas.theme(), heat), width, reversed ? -offset : offset});
+        }
+    }
+    std::vector<Stroke> strokes;
+    for (const std::vector<Stroke>& band : bands)
+        strokes.insert(strokes.end(), band.begin(), band.end());
+    return canvas.roadLayer(std::move(strokes));
+}
+
+ArcValues flowValues(const Traffic& traffic)
+{
+    return {traffic.flow.begin(), traffic.flow.end()};
+}
+
+Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow, const ValueScale& scale,
+                Palette palette)
+{
+    Scene scene = canvas.quietScene();
+    scene.strokes.push_back(heatLayer(canvas, graph, flow, scale, palette));
+    canvas.addVertices(scene);
+    scene.ramp = legendRamp(Tr::tr("Trips in each direction"), scale, palette, canvas.theme(), formatNumber);
+    scene.legend.insert(scene.legend.begin(),
+                        {LegendEntry::Swatch::line, Tr::tr("Unused"), canvas.theme().quiet, 2});
+    if (canvas.network().geographic)
+        return scene;
+
+    const auto byRoad = std::make_shared<IdVector<RoadId, std::array<double, 2>>>(
+        valuesByRoad(canvas.network(), graph, flow));
+    scene.edgeText = [byRoad, drawing = scene.drawing](RoadId road) {
+        const auto [forward, backward] = (*byRoad)[road];
+        if (forward + backward == 0)
+            return QString();
+        return drawing->network->roads[road].oneWay ? formatNumber(forward)
+                                                    : formatNumber(forward) + " + " + formatNumber(backward);
+    };
+    scene.arrowColour = [byRoad, scale = std::make_shared<ValueScale>(scale), palette, theme = scene.theme,
+                         quiet = scene.arrowColour](RoadId road) {
+        const double trips = (*byRoad)[road][0];
+        return trips > 0 ? colourAt(palette, *theme, scale->positionOf(trips)) : quiet(road);
+    };
+    return scene;
+}
+
+} // namespace wayfront

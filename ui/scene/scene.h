@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/scene/drawing.h"
+#include "ui/scene/strokes.h"
+#include "ui/scene/theme.h"
+
+#include <QString>
+
+namespace wayfront {
+
+/// Rings filled by the nonzero rule.
+struct AreaLayer {
+    std::shared_ptr<const LineSet> rings;
+    QRgb colour = 0;
+};
+
+/// One of a few places that stand out at any zoom.
+struct Marker {
+    enum class Shape { pin, diamond };
+    Shape shape = Shape::pin;
+    Point place;
+    QRgb colour = 0;
+    /// A letter or two.
+    QString text;
+};
+
+struct LegendEntry {
+    enum class Swatch { line, dot, area, pin, diamond };
+    Swatch swatch = Swatch::line;
+    QString text;
+    QRgb colour = 0;
+    float width = 3;
+    std::optional<QRgb> outline;
+};
+
+/// A scale of colours, drawn as a wedge since width grows with colour.
+struct LegendRamp {
+    QString title;
+    std::vector<QRgb> colours;
+    /// From 0 at the left to 1 at the right.
+    std::vector<std::pair<double, QString>> ticks;
+};
+
+/// All that one pane shows, from the bottom up. It is cheap to copy, and safe to draw on any thread.
+struct Scene {
+    std::shared_ptr<const Drawing> drawing;
+    const Theme* theme = &Theme::light();
+
+    std::vector<AreaLayer> areas;
+    std::vector<StrokeLayer> strokes;
+
+    /// What is behind each vertex's label, which decides the colour of its text.
+    std::function<QRgb(VertexId)> vertexFill;
+    /// What to write on each edge of a plain graph. May be null.
+    std::function<QString(RoadId)> edgeText;
+    /// The colour of an edge's arrowhead.
+    std::function<QRgb(RoadId)> arrowColour;
+    std::vector<Marker> markers;
+
+    QString title;
+    QString subtitle;
+    std::optional<LegendRamp> ramp;
+    std::vector<LegendEntry> legend;
+};
+
+/// Scenes side by side, under one camera.
+using Figure = std::vector<Scene>;
+
+} // namespace wayfront

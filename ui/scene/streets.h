@@ -1,0 +1,22 @@
+#pragma once
+
+#include "maps/geo/box_index.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+class LineSet;
+
+/// Roads of one name joined end to end, since the piece between two junctions is seldom long enough for a
+/// label.
+struct Streets {
+    Polylines lines;
+    /// A road of each line, for its name and class. Lines of greater roads come first.
+    std::vector<RoadId> roads;
+    BoxIndex index;
+};
+
+Streets joinStreets(const Network& network, const LineSet& roadLines);
+
+} // namespace wayfront

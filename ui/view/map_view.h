@@ -1,0 +1,75 @@
+#pragma once
+
+#include "ui/view/camera_control.h"
+#include "ui/view/overlay.h"
+#include "ui/view/surface.h"
+
+namespace wayfront {
+
+enum class RendererChoice { automatic, painter };
+
+/// Shows a figure, and turns the mouse, trackpad and keys into camera moves and picks.
+class MapView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MapView(RendererChoice renderer, QWidget* parent = nullptr);
+
+    /// The camera stays where it is, unless the figure is of another network.
+    void setFigure(Figure figure);
+    const Figure& figure() const { return figure_; }
+    const Camera& camera() const { return control_.camera(); }
+
+    /// Shows the whole network, and goes on doing so through resizes until the user moves the map.
+    void fit();
+    void zoomBy(double factor);
+    void select(Selection selection);
+    /// Selects, and brings the selection into view.
+    void reveal(Selection selection);
+    const Selection& selection() const { return overlay_->selection(); }
+    const Hover& hover() const { return overlay_->hover(); }
+    /// Gives a line to add to the hover tip.
+    void setHoverDetail(std::function<QString(const Pick&)> detail) { hoverDetail_ = std::move(detail); }
+
+    QPointF toWidget(Point world, std::size_t pane = 0) const;
+    bool usesOpenGl() const { return usesOpenGl_; }
+    /// Whether the camera is at rest and the picture is complete.
+    bool settled() const { return !control_.gliding() && surface_->upToDate(); }
+
+Q_SIGNALS:
+    void clicked(const wayfront::Pick& pick);
+    void rendererChanged();
+
+protected:
+    bool event(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void installSurface(bool openGl);
+    void present();
+    Camera fittedCamera() const;
+    void refit();
+    void pan(QPointF pixels);
+    void zoomAt(QPointF position, double factor, bool smoothly);
+    QRectF paneAt(QPointF position) const;
+    Pick pickAt(QPointF position) const;
+    void hoverAt(QPointF position);
+
+    Figure figure_;
+    CameraControl control_;
+    Surface* surface_ = nullptr;
+    Overlay* overlay_;
+    std::function<QString(const Pick&)> hoverDetail_;
+    bool usesOpenGl_ = false;
+    bool fitted_ = true;
+    std::optional<QPointF> pressed_;
+    bool dragging_ = false;
+};
+
+} // namespace wayfront

@@ -1,0 +1,135 @@
+#include "overlay.h"
+
+#include "ui/render/annotations.h"
+#include "ui/render/painter_renderer.h"
+#include "ui/render/panes.h"
+#include "ui/render/symbols.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace wayfront {
+
+Selection Selection::of(const Pick& pick)
+{
+    Selection selection;
+    if (pick.vertex != noVertex)
+        selection.vertices.push_back(pick.vertex);
+    if (pick.road != noRoad)
+        selection.roads.push_back(pick.road);
+    return selection;
+}
+
+Box Selection::boundsIn(const Drawing& drawing) const
+{
+    Box box;
+    for (const RoadId road : roads)
+        box.include(drawing.roads->boundsOf(toIndex(road)));
+    for (const VertexId vertex : vertices)
+        box.include(drawing.vertices[vertex]);
+    return box;
+}
+
+void Overlay::present(const Figure& figure, const Camera& camera)
+{
+    if (figure.empty() || figure_.empty() || figure.front().drawing != figure_.front().drawing) {
+        selection_ = {};
+        hover_ = {};
+    }
+    figure_ = figure;
+    camera_ = camera;
+    annotationsStale_ = true;
+    update();
+}
+
+void Overlay::setSelection(Selection selection)
+{
+    selection_ = std::move(selection);
+    update();
+}
+
+void Overlay::setHover(Hover hover)
+{
+    if (hover.selection.empty() && hover_.selection.empty())
+        return;
+    hover_ = std::move(hover);
+    update();
+}
+
+void Overlay::paintEvent(QPaintEvent* /*event*/)
+{
+    if (figure_.empty())
+        return;
+    if (const QSize pixels = size() * devicePixelRatioF(); annotations_.size() != pixels) {
+        annotations_ = QImage(pixels, QImage::Format_ARGB32_Premultiplied);
+        annotations_.setDevicePixelRatio(devicePixelRatioF());
+        annotationsStale_ = true;
+    }
+    if (std::exchange(annotationsStale_, false)) {
+        annotations_.fill(Qt::transparent);
+        QPainter painter(&annotations_);
+        paintAnnotations(painter, figure_, camera_, size());
+    }
+
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintSelection(painter, selection_, 215);
+    paintSelection(painter, hover_.selection, 130);
+    painter.drawImage(QPointF(), annotations_);
+    paintTip(painter);
+}
+
+void Overlay::paintSelection(QPainter& painter, const Selection& selection, int alpha) const
+{
+    const Drawing& drawing = *figure_.front().drawing;
+    const Viewport viewport{camera_, paneRect(size(), figure_.size(), 0).size()};
+    const double radius = drawing.vertexZoom().factorAt(camera_) / 2;
+    QPainterPath roads;
+    QPainterPath ends;
+    for (const RoadId road : selection.roads) {
+        if (!drawing.roads->boundsOf(toIndex(road)).meets(viewport.visible(10)))
+            continue;
+        const QPolygonF line = toScreen((*drawing.roads)[toIndex(road)], viewport);
+        roads.addPolygon(line);
+        if (drawing.figure) {
+            ends.addEllipse(line.front(), radius, radius);
+            ends.addEllipse(line.back(), radius, radius);
+        }
+    }
+    QPainterPath rings;
+    for (const VertexId vertex : selection.vertices)
+        rings.addEllipse(viewport.toScreen(drawing.vertices[vertex]), radius + 5, radius + 5);
+
+    QColor colour(figure_.front().theme->highlight);
+    colour.setAlpha(alpha);
+    ends.setFillRule(Qt::WindingFill);
+    for (std::size_t pane = 0; pane < figure_.size() && !selection.empty(); ++pane) {
+        const QRectF area = paneRect(size(), figure_.size(), pane);
+        painter.save();
+        painter.setClipRect(area);
+        painter.translate(area.topLeft());
+        painter.strokePath(rings, QPen(colour, 3.5));
+        if (!ends.isEmpty()) {
+            QPainterPath outside;
+            outside.addRect(rect());
+            painter.setClipPath(outside.subtracted(ends), Qt::IntersectClip);
+        }
+        painter.strokePath(roads, QPen(colour, 2.5 + 2.2 * drawing.resultZoom().factorAt(camera_),
+                                       Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.restore();
+    }
+}
+
+void Overlay::paintTip(QPainter& painter) const
+{
+    if (hover_.selection.empty())
+        return;
+    const Caption tip(hover_.heading, hover_.text, 13, 340);
+    QPointF corner = hover_.position + QPointF(14, 18);
+    corner.setX(std::max(4.0, std::min(corner.x(), width() - tip.size().width() - 4)));
+    if (corner.y() + tip.size().height() > height() - 4)
+        corner.setY(hover_.position.y() - tip.size().height() - 10);
+    tip.paint(painter, corner, *figure_.front().theme);
+}
+
+} // namespace wayfront

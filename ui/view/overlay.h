@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QImage>
+#include <QWidget>
+
+namespace wayfront {
+
+/// Roads and vertices that are pointed out on the screen, but are no part of the picture.
+struct Selection {
+    std::vector<RoadId> roads;
+    std::vector<VertexId> vertices;
+
+    static Selection of(const Pick& pick);
+    bool empty() const { return roads.empty() && vertices.empty(); }
+    Box boundsIn(const Drawing& drawing) const;
+};
+
+struct Hover {
+    Selection selection;
+    QPointF position;
+    QString heading;
+    QString text;
+};
+
+/// The clear sheet over a MapView's surface: annotations, selection and hover.
+class Overlay : public QWidget {
+public:
+    using QWidget::QWidget;
+
+    void present(const Figure& figure, const Camera& camera);
+    void setSelection(Selection selection);
+    void setHover(Hover hover);
+    const Selection& selection() const { return selection_; }
+    const Hover& hover() const { return hover_; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void paintSelection(QPainter& painter, const Selection& selection, int alpha) const;
+    void paintTip(QPainter& painter) const;
+
+    Figure figure_;
+    Camera camera_;
+    Selection selection_;
+    Hover hover_;
+    /// Kept between paints, since moving the pointer changes none of it.
+    QImage annotations_;
+    bool annotationsStale_ = true;
+};
+
+} // namespace wayfront

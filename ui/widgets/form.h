@@ -1,0 +1,84 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace wayfront {
+
+/// A label that wraps, and never takes its text for markup. Roles are styled in window.qss.
+QLabel* plainLabel(const QString& text, const char* role = "");
+
+/// Makes text safe for a tooltip, which Qt would otherwise render as HTML if it looked like it.
+QString plainTooltip(const QString& text);
+
+/// How a control is known: to tests by `id`, and to people and screen readers by the rest.
+struct Field {
+    const char* id;
+    QString label;
+    QString tip;
+};
+
+/// The column of labelled controls that every panel is made of.
+class Form : public QFormLayout {
+public:
+    explicit Form(QWidget* parent);
+
+    void addHeading(const QString& heading, const QString& hint);
+    QLabel* addSection(const QString& title);
+    QLabel* addNote(const char* id, const char* role);
+    QPushButton* addButton(const Field& field, const char* role = "");
+    QCheckBox* addCheckBox(const Field& field);
+    QSpinBox* addSpinBox(const Field& field, int least, int most, int value);
+
+    /// Each choice's value is an enumerator, for `chosen` to give back.
+    template <class Value>
+    QComboBox* addChoice(const Field& field, std::initializer_list<std::pair<QString, Value>> choices)
+    {
+        auto* box = addComboBox(field);
+        for (const auto& [text, value] : choices)
+            box->addItem(text, static_cast<int>(value));
+        return box;
+    }
+    QComboBox* addComboBox(const Field& field);
+
+    template <class Control>
+    Control* addField(const Field& field, Control* control)
+    {
+        describe(control, field);
+        addRow(field.label, control);
+        return control;
+    }
+
+    static void describe(QWidget* control, const Field& field);
+};
+
+template <class Value>
+Value chosen(const QComboBox* box)
+{
+    return static_cast<Value>(box->currentData().toInt());
+}
+
+/// Shows a note only while it has something to say.
+void setNote(QLabel* note, const QString& text);
+
+/// Names and values in two columns.
+class FactsView : public QWidget {
+public:
+    using Facts = std::vector<std::pair<QString, QString>>;
+
+    FactsView();
+    void setFacts(const Facts& facts);
+    /// Empty if there is no such fact.
+    QString valueOf(const QString& name) const;
+
+private:
+    QGridLayout* grid_;
+    std::vector<std::pair<QLabel*, QLabel*>> rows_;
+};
+
+} // namespace wayfront

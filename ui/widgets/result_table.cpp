@@ -1,0 +1,145 @@
+#include "result_table.h"
+
+#include "ui/widgets/form.h"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+#include <numeric>
+
+namespace wayfront {
+
+class ResultTable::Model : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setRows(std::size_t count, std::vector<ResultColumn> columns)
+    {
+        beginResetModel();
+        columns_ = std::move(columns);
+        order_.resize(count);
+        std::iota(order_.begin(), order_.end(), 0U);
+        endResetModel();
+    }
+
+    std::size_t rowAt(int place) const { return order_[static_cast<std::size_t>(place)]; }
+    int placeOf(std::size_t row) const
+    {
+        return static_cast<int>(std::ranges::find(order_, row) - order_.begin());
+    }
+
+    int rowCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(order_.size());
+    }
+    int columnCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override
+    {
+        if (role == Qt::DisplayRole)
+            return columnAt(index.column()).text(rowAt(index.row()));
+        if (role == Qt::ToolTipRole && !columnAt(index.column()).value)
+            return plainTooltip(columnAt(index.column()).text(rowAt(index.row())));
+        return role == Qt::TextAlignmentRole ? alignment(index.column()) : QVariant();
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        if (orientation != Qt::Horizontal || section >= columnCount({}))
+            return {};
+        if (role == Qt::DisplayRole)
+            return columnAt(section).heading;
+        return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
+    }
+
+    void sort(int column, Qt::SortOrder order) override
+    {
+        if (column < 0 || column >= columnCount({}))
+            return;
+        beginResetModel();
+        if (columnAt(column).value)
+            sortBy(columnAt(column).value, order);
+        else
+            sortBy([&](std::size_t row) { return columnAt(column).text(row).toCaseFolded(); }, order);
+        endResetModel();
+    }
+
+private:
+    const ResultColumn& columnAt(int column) const { return columns_[static_cast<std::size_t>(column)]; }
+    QVariant alignment(int column) const
+    {
+        return (Qt::AlignVCenter | (columnAt(column).value ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    }
+
+    template <class KeyOf>
+    void sortBy(const KeyOf& keyOf, Qt::SortOrder order)
+    {
+        std::vector<decltype(keyOf(0))> keys;
+        keys.reserve(order_.size());
+        for (std::size_t row = 0; row < order_.size(); ++row)
+            keys.push_back(keyOf(row));
+        std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
+            return order == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
+        });
+    }
+
+    std::vector<ResultColumn> columns_;
+    std::vector<std::uint32_t> order_;
+};
+
+ResultTable::ResultTable(const char* id, const QString& accessibleName) : model_(new Model(this))
+{
+    setObjectName(id);
+    setAccessibleName(accessibleName);
+    setModel(model_);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setSortingEnabled(true);
+    setMinimumHeight(150);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(40);
+}
+
+void ResultTable::setRows(std::size_t count, std::vector<ResultColumn> columns)
+{
+    const bool hasText =
+        std::ranges::any_of(columns, [](const ResultColumn& column) { return !column.value; });
+    std::vector<bool> stretches;
+    stretches.reserve(columns.size());
+    for (const ResultColumn& column : columns)
+        stretches.push_back(!hasText || !column.value);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    model_->setRows(count, std::move(columns));
+    for (std::size_t column = 0; column < stretches.size(); ++column)
+        horizontalHeader()->setSectionResizeMode(static_cast<int>(column),
+                                                 stretches[column] ? QHeaderView::Stretch
+                                                                   : QHeaderView::ResizeToContents);
+}
+
+void ResultTable::showRow(std::optional<std::size_t> row)
+{
+    const QScopedValueRollback silence(quiet_, true);
+    const QModelIndex index = row ? model_->index(model_->placeOf(*row), 0) : QModelIndex();
+    clearSelection();
+    if (index.isValid()) {
+        setCurrentIndex(index);
+        scrollTo(index);
+    }
+}
+
+void ResultTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QTableView::selectionChanged(selected, deselected);
+    if (!quiet_ && !selected.isEmpty())
+        Q_EMIT rowChosen(model_->rowAt(selected.front().top()));
+}
+
+} // namespace wayfront

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QTableView>
+
+#include <functional>
+#include <optional>
+
+namespace wayfront {
+
+struct ResultColumn {
+    QString heading;
+    std::function<QString(std::size_t row)> text;
+    /// Set for numbers, which are then aligned right and sorted by value.
+    std::function<double(std::size_t row)> value;
+};
+
+/// A sortable table that asks only for the cells in view. Rows are known by their place before any sorting.
+class ResultTable : public QTableView {
+    Q_OBJECT
+
+public:
+    ResultTable(const char* id, const QString& accessibleName);
+
+    /// The columns' functions must hold what they read.
+    void setRows(std::size_t count, std::vector<ResultColumn> columns);
+    /// Selects a row and scrolls to it, without `rowChosen`.
+    void showRow(std::optional<std::size_t> row);
+
+Q_SIGNALS:
+    void rowChosen(std::size_t row);
+
+protected:
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+
+private:
+    class Model;
+    Model* model_;
+    bool quiet_ = false;
+};
+
+} // namespace wayfront

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/panels/tool.h"
+
+namespace wayfront {
+
+/// Asks where to save what the window shows, and writes it in the background.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Exporter(QWidget& window) : window_(window) {}
+
+    void exportImage(const MapView& view, const QString& suggestedName);
+    void exportTable(const Tool::TableWriter& table, const QString& suggestedName);
+    JobRunner& jobs() { return jobs_; }
+
+Q_SIGNALS:
+    void saved(const QString& path);
+
+private:
+    using Writer = std::function<void(const QString& path, const Task& task)>;
+    void askAndWrite(const QString& title, const QString& filter, const QString& fileName,
+                     const Writer& write);
+
+    QWidget& window_;
+    JobRunner jobs_;
+};
+
+} // namespace wayfront

@@ -1,0 +1,317 @@
+#include "main_window.h"
+
+#include "maps/readers/read_network.h"
+#include "maps/readers/samples.h"
+#include "ui/scene/format.h"
+#include "ui/widgets/form.h"
+#include "ui/widgets/look.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScrollArea>
+#include <QSettings>
+#include <QShortcut>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace wayfront {
+namespace {
+
+constexpr int panelWidth = 290;
+constexpr int messageMilliseconds = 8000;
+
+QString droppedFile(const QDropEvent& event)
+{
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.isEmpty() ? QString() : urls.front().toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(RendererChoice renderer)
+    : exporter_(*this), stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
+      splitter_(new QSplitter), panels_(new QStackedWidget)
+{
+    setAcceptDrops(true);
+    setWindowIcon(icon("wayfront"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    panels_->setMinimumWidth(250);
+    splitter_->addWidget(panels_);
+    splitter_->addWidget(stage_);
+    splitter_->setHandleWidth(1);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setStretchFactor(1, 1);
+    splitter_->setSizes({panelWidth, 1000});
+    setCentralWidget(splitter_);
+
+    createActions();
+    addTools();
+    createMenus();
+    createToolBar();
+    createStatusBar();
+    watch(document_.loading());
+    watch(exporter_.jobs());
+
+    connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
+    connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
+    view().setHoverDetail([this](const Pick& pick) { return tool_->hoverDetail(pick); });
+    connect(&exporter_, &Exporter::saved, this, [this](const QString& path) {
+        statusBar()->showMessage(Tr::tr("Saved %1").arg(path), messageMilliseconds);
+    });
+    connect(search_, &SearchBox::searched, this, [this](const QString& text, const Selection& found) {
+        view().reveal(found);
+        statusBar()->showMessage(found.empty() ? Tr::tr("Nothing matches \"%1\"").arg(text) : QString(),
+                                 messageMilliseconds);
+    });
+
+    const QSettings settings;
+    dark_->setChecked(settings.value("dark", palette().color(QPalette::Window).lightness() < 128).toBool());
+    setDark(dark_->isChecked());
+    if (!restoreGeometry(settings.value("geometry").toByteArray()))
+        resize(QSize(1360, 850).boundedTo(screen()->availableSize()));
+    splitter_->restoreState(settings.value("panels").toByteArray());
+    chooseTool(0);
+}
+
+// The widgets use the document, which as a member would otherwise go first.
+MainWindow::~MainWindow()
+{
+    delete search_;
+    delete splitter_;
+}
+
+void MainWindow::createActions()
+{
+    const auto make = [this](const char* id, const QString& text, const QKeySequence& key,
+                             const std::function<void()>& act) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(id);
+        action->setShortcut(key);
+        connect(action, &QAction::triggered, this, act);
+        return action;
+    };
+    openFile_ = make("open", Tr::tr("&Open…"), QKeySequence::Open, [this] { askForFile(); });
+    openFile_->setIcon(icon("open"));
+    openFile_->setIconText(Tr::tr("Open"));
+    exportImage_ = make("exportImage", Tr::tr("&Export image…"), Qt::CTRL | Qt::Key_E,
+                        [this] { exporter_.exportImage(view(), suggestedFileName()); });
+    exportImage_->setIcon(icon("export"));
+    exportImage_->setIconText(Tr::tr("Export"));
+    exportTable_ = make("exportTable", Tr::tr("Export &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+                        [this] { exporter_.exportTable(tool_->table(), suggestedFileName()); });
+    dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {
+        QSettings().setValue("dark", dark_->isChecked());
+        setDark(dark_->isChecked());
+    });
+    dark_->setCheckable(true);
+
+    new QShortcut(Qt::Key_Escape, this, this, [this] {
+        if (busy())
+            jobBar_->cancelNewest();
+        else
+            view().select({});
+        view().setFocus();
+    });
+}
+
+void MainWindow::addTools()
+{
+    auto* group = new QActionGroup(this);
+    tools_ = createTools({document_, view(), *openFile_});
+    for (std::size_t index = 0; index < tools_.size(); ++index) {
+        Tool* tool = tools_[index];
+        auto* scroller = new QScrollArea;
+        scroller->setWidget(tool);
+        scroller->setWidgetResizable(true);
+        scroller->setFocusPolicy(Qt::NoFocus);
+        panels_->addWidget(scroller);
+
+        QAction* action = group->addAction(icon(tool->objectName()), tool->accessibleName());
+        action->setObjectName(tool->objectName() + "Tool");
+        action->setCheckable(true);
+        action->setShortcut(QKeySequence(QStringLiteral("Ctrl+%1").arg(index + 1)));
+        action->setToolTip(tool->accessibleDescription() + " (" +
+                           action->shortcut().toString(QKeySequence::NativeText) + ')');
+        action->setEnabled(index == 0);
+        connect(action, &QAction::triggered, this, [this, index] { chooseTool(index); });
+        connect(tool, &Tool::changed, this, [this, tool] {
+            if (tool == tool_)
+                showTool();
+        });
+        watch(tool->jobs());
+    }
+    toolActions_ = group->actions();
+}
+
+void MainWindow::createMenus()
+{
+    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
+    file->addAction(openFile_);
+    QMenu* sampleMenu = file->addMenu(Tr::tr("Open &sample"));
+    for (const Sample& sample : samples())
+        sampleMenu->addAction(sample.title, this, [this, &sample] { document_.open(sample.source); });
+    file->addSeparator();
+    file->addActions({exportImage_, exportTable_});
+    file->addSeparator();
+    file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+
+    QMenu* viewMenu = menuBar()->addMenu(Tr::tr("&View"));
+    viewMenu->addActions(stage_->zoomActions());
+    viewMenu->addAction(Tr::tr("&Search"), QKeySequence::Find, this,
+                        [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+    viewMenu->addSeparator();
+    viewMenu->addAction(dark_);
+
+    menuBar()->addMenu(Tr::tr("&Tools"))->addActions(toolActions_);
+    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("&About Wayfront"), this, [this] {
+        QMessageBox::about(
+            this, Tr::tr("About Wayfront"),
+            Tr::tr("Wayfront %1\n\nGraph algorithms on real maps. Free software, under the GNU GPL, version "
+                   "3 or later.\n\n"
+                   "The Gothenburg sample is © OpenStreetMap contributors, under the Open Database License.")
+                .arg(QApplication::applicationVersion()));
+    });
+}
+
+void MainWindow::createToolBar()
+{
+    QToolBar* bar = addToolBar(Tr::tr("Tools"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addActions(toolActions_);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addWidget(search_);
+    bar->addSeparator();
+    bar->addActions({openFile_, exportImage_});
+}
+
+void MainWindow::createStatusBar()
+{
+    renderer_ = plainLabel({}, "hint");
+    renderer_->setObjectName("renderer");
+    renderer_->setWordWrap(false);
+    renderer_->setContentsMargins(0, 0, 8, 0);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(jobBar_);
+    statusBar()->addPermanentWidget(renderer_);
+    // Its height is fixed, so that the map does not shift when a job shows.
+    statusBar()->setFixedHeight(fontMetrics().height() + 12);
+    connect(&view(), &MapView::rendererChanged, this, &MainWindow::showRenderer);
+    showRenderer();
+}
+
+void MainWindow::watch(JobRunner& runner)
+{
+    jobBar_->watch(runner);
+    connect(&runner, &JobRunner::failed, this,
+            [this](const QString& message) { stage_->banner().showProblem(asSentence(message)); });
+    connect(&runner, &JobRunner::cancelled, this,
+            [this] { statusBar()->showMessage(Tr::tr("Cancelled"), messageMilliseconds); });
+}
+
+void MainWindow::open(const QString& source, const ReadOptions& options)
+{
+    leaveStartPage_ = true;
+    document_.open(source, options);
+}
+
+void MainWindow::openStartPage()
+{
+    document_.open(samples().front().source);
+}
+
+void MainWindow::askForFile()
+{
+    auto* dialog = new QFileDialog(this, Tr::tr("Open a map or a graph"), {}, networkFileFilter());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) { open(path); });
+    dialog->open();
+}
+
+void MainWindow::chooseTool(std::size_t index)
+{
+    if (tool_)
+        tool_->setActive(false);
+    tool_ = tools_[index];
+    toolActions_[static_cast<qsizetype>(index)]->setChecked(true);
+    panels_->setCurrentIndex(static_cast<int>(index));
+    view().select({});
+    tool_->setActive(true);
+    showTool();
+    view().setFocus();
+}
+
+void MainWindow::showTool()
+{
+    const bool open = !document_.empty();
+    view().setFigure(open ? tool_->figure() : Figure());
+    stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
+    exportImage_->setEnabled(open);
+    exportTable_->setEnabled(open && tool_->table());
+}
+
+void MainWindow::showNetwork()
+{
+    setWindowTitle(document_.current()->title);
+    for (QAction* action : std::as_const(toolActions_))
+        action->setEnabled(true);
+    if (std::exchange(leaveStartPage_, false) && tool_ == tools_.front())
+        chooseTool(1);
+
+    const QStringList& warnings = document_.current()->warnings;
+    if (warnings.isEmpty())
+        stage_->banner().hide();
+    else
+        stage_->banner().showNotice(warnings.size() == 1
+                                        ? warnings.front() + '.'
+                                        : Tr::tr("%1. The Map panel has all %2 notes on this file.")
+                                              .arg(warnings.front(), formatCount(warnings.size())));
+}
+
+void MainWindow::showRenderer()
+{
+    renderer_->setText(view().usesOpenGl() ? Tr::tr("OpenGL")
+                                           : Tr::tr("No OpenGL 3.3: drawing with QPainter, which is slower"));
+}
+
+void MainWindow::setDark(bool dark)
+{
+    const Theme& theme = dark ? Theme::night() : Theme::light();
+    applyLook(theme);
+    document_.setTheme(theme);
+}
+
+QString MainWindow::suggestedFileName() const
+{
+    return document_.current()->title + (tool_ == tools_.front() ? QString() : '-' + tool_->objectName());
+}
+
+void MainWindow::closeEvent(QCloseEvent* /*event*/)
+{
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("panels", splitter_->saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    open(droppedFile(*event));
+}
+
+} // namespace wayfront

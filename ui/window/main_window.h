@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/window/exporter.h"
+#include "ui/window/job_bar.h"
+#include "ui/window/search_box.h"
+#include "ui/window/stage.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+class QStackedWidget;
+
+namespace wayfront {
+
+/// Joins the document, the tools and the stage. It holds no results of its own.
+class MainWindow : public QMainWindow {
+public:
+    explicit MainWindow(RendererChoice renderer = RendererChoice::automatic);
+    ~MainWindow() override;
+
+    /// Opens a file beside the facts of its network.
+    void open(const QString& source, const ReadOptions& options = {});
+    /// Opens the sample city beside the start page.
+    void openStartPage();
+
+    Document& document() { return document_; }
+    MapView& view() const { return stage_->view(); }
+    bool busy() const { return jobBar_->busy(); }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void createActions();
+    void addTools();
+    void createMenus();
+    void createToolBar();
+    void createStatusBar();
+    void watch(JobRunner& runner);
+
+    void askForFile();
+    void chooseTool(std::size_t index);
+    void showTool();
+    void showNetwork();
+    void showRenderer();
+    void setDark(bool dark);
+    QString suggestedFileName() const;
+
+    Document document_;
+    Exporter exporter_;
+    Stage* stage_;
+    JobBar* jobBar_;
+    SearchBox* search_;
+    QSplitter* splitter_;
+    QStackedWidget* panels_;
+    QLabel* renderer_ = nullptr;
+    QAction* openFile_ = nullptr;
+    QAction* exportImage_ = nullptr;
+    QAction* exportTable_ = nullptr;
+    QAction* dark_ = nullptr;
+    std::vector<Tool*> tools_;
+    QList<QAction*> toolActions_;
+    Tool* tool_ = nullptr;
+    bool leaveStartPage_ = false;
+};
+
+} // namespace wayfront
