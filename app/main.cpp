@@ -2,9 +2,11 @@
 #include "command_line.h"
 #include "invocation.h"
 #include "terminal.h"
+#include "ui/widgets/look.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <langinfo.h>
 
@@ -40,6 +42,7 @@ int runWindow(char** argv, const WindowRequest& request)
     int argc = 1;
     const QApplication application(argc, argv);
     QApplication::setApplicationDisplayName("Wayfront");
+    prepareLook();
     MainWindow window(request.noOpenGl ? RendererChoice::painter : RendererChoice::automatic);
     window.show();
     if (request.source.isEmpty())
@@ -58,6 +61,8 @@ void runCommand(char** argv, Command& command, Invocation& invocation)
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         qunsetenv("DISPLAY");
+        // Qt warns of the desktop that it misses, which no command needs.
+        QLoggingCategory::setFilterRules("*.warning=false");
         application.emplace(argc, argv);
     }
     command.run(invocation);

@@ -3,7 +3,6 @@
 #include <wayfront/graph/components.h>
 #include <wayfront/layout/stress.h>
 
-#include <numbers>
 #include <numeric>
 
 namespace wayfront {
@@ -36,19 +35,38 @@ void rotate(std::span<Point> points, double angle)
         point = {point.x * cosine - point.y * sine, point.x * sine + point.y * cosine};
 }
 
+/// The turn that brings the most edges level or upright, if they agree on one, as in a grid or a small
+/// figure.
+double squaringAngle(std::span<const Point> points, const Graph& graph)
+{
+    Point sum;
+    for (const ArcId arc : graph.arcIds()) {
+        const Point along = points[toIndex(graph.arc(arc).head)] - points[toIndex(graph.arc(arc).tail)];
+        const double angle = 4 * std::atan2(along.y, along.x);
+        sum = sum + Point{std::cos(angle), std::sin(angle)};
+    }
+    return norm(sum) > 0.3 * static_cast<double>(graph.arcCount()) ? -std::atan2(sum.y, sum.x) / 4 : 0;
+}
+
 /// Lays the long axis across the page, with the first vertex to the upper left.
-void orient(std::span<Point> points)
+void orient(std::span<Point> points, const Graph& graph)
 {
     const Point centre =
         std::accumulate(points.begin(), points.end(), Point{}) * (1.0 / static_cast<double>(points.size()));
     double spread = 0;
     double skew = 0;
+    double size = 0;
     for (Point& point : points) {
         point = point - centre;
         spread += point.x * point.x - point.y * point.y;
         skew += 2 * point.x * point.y;
+        size += dot(point, point);
     }
-    rotate(points, -std::atan2(skew, spread) / 2);
+    // A symmetric drawing has no long axis, and its measured one is only noise.
+    const bool round = std::hypot(skew, spread) < 0.01 * size;
+    rotate(points, round ? -std::atan2(points[0].y, points[0].x) : -std::atan2(skew, spread) / 2);
+    if (!round)
+        rotate(points, squaringAngle(points, graph));
     const Point first = points.front();
     for (Point& point : points)
         point = {first.x > 0 ? -point.x : point.x, first.y < 0 ? -point.y : point.y};
@@ -69,7 +87,7 @@ void pack(std::vector<std::vector<Point>>& drawings)
     std::ranges::stable_sort(order, std::greater(),
                              [](const std::vector<Point>* drawing) { return drawing->size(); });
 
-    const double pageWidth = std::max(widest, std::sqrt(area) * 1.2);
+    const double pageWidth = std::max(widest, std::sqrt(area) * 1.35);
     Point corner;
     double rowHeight = 0;
     for (std::vector<Point>* drawing : order) {
@@ -114,7 +132,7 @@ IdVector<VertexId, Point> layOut(const Network& network, const Task& task)
         const double share =
             static_cast<double>(graph.vertexCount()) / static_cast<double>(whole.vertexCount());
         drawings.push_back(minimiseStress(graph, arcLengths, task.stage(done, done + share)));
-        orient(drawings.back());
+        orient(drawings.back(), graph);
         done += share;
     }
     pack(drawings);

@@ -1,5 +1,6 @@
 #include "stress.h"
 
+#include <wayfront/layout/pivot_scaling.h>
 #include <wayfront/routing/search.h>
 #include <wayfront/support/random.h>
 
@@ -51,38 +52,38 @@ void addNearSprings(const Graph& graph, const ArcCosts& lengths, std::size_t cou
 }
 
 /// Ties every vertex to pivots that are spread over the graph, each as far as can be from those before.
-void addPivotSprings(const Graph& graph, const ArcCosts& lengths, std::vector<Spring>& springs,
-                     const Task& task)
+PivotDistances addPivotSprings(const Graph& graph, const ArcCosts& lengths, std::vector<Spring>& springs,
+                               const Task& task)
 {
-    const std::size_t pivots = std::clamp<std::size_t>(2'000'000 / graph.vertexCount(), 12, 100);
-    const auto weight = static_cast<float>(graph.vertexCount()) / static_cast<float>(2 * pivots);
+    PivotDistances distances(std::clamp<std::size_t>(2'000'000 / graph.vertexCount(), 12, 100));
+    const auto weight = static_cast<float>(graph.vertexCount()) / static_cast<float>(2 * distances.size());
     IdVector<VertexId, Cost> toNearestPivot(graph.vertexCount(), unreachable);
     Search search(graph.outgoing());
     VertexId pivot{};
-    for (std::size_t placed = 0; placed < pivots; ++placed) {
+    for (std::vector<float>& fromPivot : distances) {
         task.throwIfStopped();
         search.start(pivot);
         search.settleWithin(unreachable, FixedCosts{lengths});
         for (const VertexId vertex : graph.vertexIds()) {
+            const Spring spring = springTo(search, vertex, pivot, weight);
             toNearestPivot[vertex] = std::min(toNearestPivot[vertex], search.valueAt(vertex));
+            fromPivot.push_back(spring.distance);
             if (vertex != pivot)
-                springs.push_back(springTo(search, vertex, pivot, weight));
+                springs.push_back(spring);
         }
         pivot = toId<VertexId>(
             static_cast<std::size_t>(std::ranges::max_element(toNearestPivot) - toNearestPivot.begin()));
     }
+    return distances;
 }
 
-std::vector<Point> relax(std::size_t vertexCount, std::vector<Spring>& springs, int rounds, Random& random,
-                         const Task& task)
+/// The first round may move springs up to `reach` long all the way to rest; later ones are ever gentler.
+void relax(std::vector<Point>& points, std::vector<Spring>& springs, double reach, Random& random,
+           const Task& task)
 {
-    const double longest = std::ranges::max(springs, {}, &Spring::distance).distance;
-    std::vector<Point> points(vertexCount);
-    for (Point& point : points)
-        point = Point{random.unit(), random.unit()} * longest;
-
-    const bool small = vertexCount <= allPairsUpTo;
-    const double firstRate = longest * longest;
+    const bool small = points.size() <= allPairsUpTo;
+    const int rounds = small ? 80 : 30;
+    const double firstRate = reach * reach;
     const double lastRate = small ? 0.002 : 0.03;
     for (int round = 0; round < rounds; ++round) {
         task.report(static_cast<double>(round) / rounds);
@@ -101,7 +102,12 @@ std::vector<Point> relax(std::size_t vertexCount, std::vector<Spring>& springs, 
                 points[spring.other] = points[spring.other] + move;
         }
     }
-    return points;
+}
+
+void scatter(std::vector<Point>& points, double spread, Random& random)
+{
+    for (Point& point : points)
+        point = point + Point{random.unit(), random.unit()} * spread;
 }
 
 double stressOf(const std::vector<Point>& points, const std::vector<Spring>& springs)
@@ -120,19 +126,24 @@ std::vector<Point> minimiseStress(const Graph& graph, const ArcCosts& lengths, c
     if (count <= 2)
         return count == 2 ? std::vector<Point>{{0, 0}, {1, 0}} : std::vector<Point>(count);
 
-    const bool small = count <= allPairsUpTo;
+    Random random(defaultSeed);
     std::vector<Spring> springs;
-    addNearSprings(graph, lengths, small ? count : 8, springs, task);
-    if (!small)
-        addPivotSprings(graph, lengths, springs, task);
+    addNearSprings(graph, lengths, count <= allPairsUpTo ? count : 8, springs, task);
+    if (count > allPairsUpTo) {
+        // From a random start a large drawing gets twisted, and never comes straight.
+        std::vector<Point> points = pivotScaling(addPivotSprings(graph, lengths, springs, task), task);
+        scatter(points, 0.2, random);
+        relax(points, springs, std::max(2.0, Box::around(points).width() / 8), random, task);
+        return points;
+    }
 
     // A small drawing is looked at closely and is cheap, so take the best of several.
-    Random random(defaultSeed);
-    const int attempts = count <= 100 ? 6 : 1;
+    const double longest = std::ranges::max(springs, {}, &Spring::distance).distance;
     std::vector<Point> best;
-    for (int attempt = 0; attempt < attempts; ++attempt) {
-        std::vector<Point> points =
-            relax(count, springs, small ? 80 : 40, random, attempts > 1 ? task.silent() : task);
+    for (int attempt = 0; attempt < (count <= 100 ? 6 : 2); ++attempt) {
+        std::vector<Point> points(count);
+        scatter(points, longest, random);
+        relax(points, springs, longest, random, task.silent());
         if (best.empty() || stressOf(points, springs) < stressOf(best, springs))
             best = std::move(points);
     }

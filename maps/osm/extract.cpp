@@ -153,6 +153,9 @@ void collect(InputFile& file, Collector& collector, const Task& task)
 
 bool isPbf(const InputFile& file)
 {
+    // A download can be cut off before even the format's name.
+    if (file.bytes.size() < 32 && file.name.endsWith(".pbf", Qt::CaseInsensitive))
+        return true;
     return file.bytes.starts_with('\0') &&
            std::string_view(file.bytes).substr(0, 32).find("OSMHeader") != std::string_view::npos;
 }

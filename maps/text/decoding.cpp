@@ -63,6 +63,14 @@ QString unmarkedUtf16(std::string_view bytes)
     return zeros[0] > sample.size() / 20 && zeros[1] <= zeros[0] / 20 ? "UTF-16BE" : "";
 }
 
+/// One stray byte must not turn every other letter of a file into nonsense.
+bool isMostlyUtf8(std::string_view bytes)
+{
+    const QString text = toQString(bytes);
+    const qsizetype invalid = text.count(QChar::ReplacementCharacter);
+    return std::ranges::count_if(text, [](QChar letter) { return letter.unicode() >= 0x80; }) > 2 * invalid;
+}
+
 /// Cyrillic words are runs of high bytes, while accented Latin letters mostly stand alone.
 QString likelyCodePage(std::string_view bytes)
 {
@@ -101,7 +109,9 @@ TextFile decode(InputFile file, const QString& encoding, Warnings& warnings)
         throw FileError(binary);
 
     Conversion result = toUtf8(file, chosen.isEmpty() ? "UTF-8" : chosen);
-    if (!result.complete && chosen.isEmpty()) {
+    if (chosen.isEmpty() && !result.complete && isMostlyUtf8(file.bytes))
+        chosen = "UTF-8";
+    if (chosen.isEmpty() && !result.complete) {
         chosen = likelyCodePage(file.bytes);
         result = toUtf8(file, chosen);
         warnings.add(Tr::tr("The text is not UTF-8, and was read as %1; if names look wrong, set --encoding")

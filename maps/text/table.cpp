@@ -59,25 +59,29 @@ Table::Table(TextFile file, const std::vector<ColumnNames>& knownColumns, Warnin
 bool Table::findNamedHeader(const std::vector<ColumnNames>& knownColumns)
 {
     const auto isHeader = [&](Cells cells) {
-        return std::ranges::count_if(knownColumns, [&](const ColumnNames& names) {
-                   return positionOf(names, cells).has_value();
-               }) >= 2;
+        const auto named = [&](const ColumnNames& names) { return positionOf(names, cells).has_value(); };
+        return std::ranges::count_if(knownColumns, named) >= 2 && std::ranges::none_of(cells, isNumeric);
     };
     const std::size_t lastWidth = rows_[rows_.size() - 1].size();
+    bool belowWords = false;
     for (std::size_t row = 0; row < std::min(rows_.size(), mostTitleRows); ++row) {
-        // Only a row above all the data can be the header: further down, "u,v" is an edge like any other.
-        const bool couldBeData = rows_.separator() == ' '
-                                     ? rows_[row].size() == lastWidth
-                                     : filledWidth(rows_[row]) >= std::max<std::size_t>(2, lastWidth);
-        // "A list of roads from here to there" is a title.
-        if (isHeader(rows_[row]) && (rows_.separator() != ' ' || rows_[row].size() <= lastWidth + 1)) {
-            header_.assign(rows_[row].begin(), rows_[row].end());
+        const Cells cells = rows_[row];
+        // Below a row that could be an edge, "u,v" is an edge too. And "A list of roads from here to there"
+        // is a title.
+        const bool terse = std::ranges::all_of(cells, [](std::string_view cell) { return cell.size() < 2; });
+        if (isHeader(cells) && !(belowWords && terse) &&
+            (rows_.separator() != ' ' || cells.size() <= lastWidth + 1)) {
+            header_.assign(cells.begin(), cells.end());
             titleRows_ = row;
             firstRow_ = row + 1;
             return true;
         }
-        if (couldBeData)
-            break;
+        if (rows_.separator() == ' ' ? cells.size() == lastWidth
+                                     : filledWidth(cells) >= std::max<std::size_t>(2, lastWidth)) {
+            if (isNumeric(cells.front()))
+                break;
+            belowWords = true;
+        }
     }
     // NumPy and the SNAP collection write the header as a comment.
     for (const Rows::Comment& comment : comments()) {

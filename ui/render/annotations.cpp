@@ -119,7 +119,7 @@ Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
     const QSizeF paneSize = paneRect(size, figure.size(), 0).size();
     // A map's ragged corners can pass beneath a card. A figure's circles, pins and labels cannot.
     if (!drawing.figure)
-        return cameraFitting(area, paneSize, {20, 56, 20, 48}, drawing.closestFit());
+        return cameraFitting(area, paneSize, {16, 64, 16, 48}, drawing.closestFit());
 
     QMarginsF margins(46, 0, 46, 0);
     for (const Scene& scene : figure) {

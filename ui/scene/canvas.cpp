@@ -35,6 +35,9 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
                 everyLine(drawing_->waterways, theme.water, 2.5F, zoom),
                 everyLine(drawing_->railways, theme.railway, 0.7F, drawing_->resultZoom())};
 
+    // Where edges far outnumber vertices they are drawn fainter, or they would merge into one blot.
+    dense_ = !drawing_->figure && network().roads.size() > 4 * network().vertexCount();
+    const QRgb edge = dense_ ? mix(theme.edge, theme.paper, 0.55) : theme.edge;
     std::vector<Stroke> strokes;
     for (std::size_t rank = roadRankCount; rank-- > 0;) {
         const std::size_t before = strokes.size();
@@ -43,7 +46,7 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
             if (rankOf(roadClass) != static_cast<RoadRank>(rank))
                 continue;
             const float narrowing = isLink(roadClass) || roadClass == RoadClass::service ? 0.6F : 1;
-            strokes.push_back({toIndex(road), network().geographic ? theme.roads[rank] : theme.edge,
+            strokes.push_back({toIndex(road), network().geographic ? theme.roads[rank] : edge,
                                rankWidths[rank] * narrowing});
         }
         if (strokes.size() > before && network().geographic)
@@ -111,6 +114,8 @@ void Canvas::addVertices(Scene& scene) const
         return;
     scene.strokes.push_back(
         vertices_.casing(drawing_->figure ? theme_->ink : theme_->edge, drawing_->figure ? 1.5F : 1));
+    if (dense_)
+        scene.strokes.back().fromPixelsPerUnit = 0;
     scene.strokes.push_back(vertices_);
 }
 

@@ -38,6 +38,7 @@ private:
     StrokeLayer vertices_;
     std::vector<LegendEntry> roadLegend_;
     bool weighted_ = false;
+    bool dense_ = false;
 };
 
 } // namespace wayfront

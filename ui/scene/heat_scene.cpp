@@ -6,6 +6,9 @@
 namespace wayfront {
 namespace {
 
+/// On more roads than this, the counts would hide the colours.
+constexpr std::size_t mostNumberedRoads = 30;
+
 /// The values of each road's two directions.
 IdVector<RoadId, std::array<double, 2>> valuesByRoad(const Network& network, const Graph& graph,
                                                      const ArcValues& values)
@@ -65,7 +68,7 @@ Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow,
         valuesByRoad(canvas.network(), graph, flow));
     scene.edgeText = [byRoad, drawing = scene.drawing](RoadId road) {
         const auto [forward, backward] = (*byRoad)[road];
-        if (forward + backward == 0)
+        if (forward + backward == 0 || byRoad->size() > mostNumberedRoads)
             return QString();
         return drawing->network->roads[road].oneWay ? formatNumber(forward)
                                                     : formatNumber(forward) + " + " + formatNumber(backward);

@@ -8,6 +8,7 @@ QLabel* plainLabel(const QString& text, const char* role)
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setWordWrap(true);
+    label->setIndent(0);
     label->setProperty("role", role);
     // A long word from a file must not widen the panel.
     label->setMinimumWidth(40);

@@ -61,6 +61,16 @@ QPalette paletteOf(const Theme& theme)
 
 } // namespace
 
+void prepareLook()
+{
+    // Fusion is the one style that follows a palette on every desktop.
+    QApplication::setStyle("Fusion");
+    QFont font = QApplication::font();
+    font.setFamilies({"Inter", font.family()});
+    font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
+    QApplication::setFont(font);
+}
+
 void applyLook(const Theme& theme)
 {
     const QRgb problem = theme.dark ? 0xffff8d7e : 0xffb3261e;
@@ -79,14 +89,6 @@ void applyLook(const Theme& theme)
     for (const auto& [name, colour] : colours)
         sheet.replace(name, QColor(colour).name());
 
-    // Fusion is the one style that follows a palette on every desktop.
-    if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
-        QFont font = QApplication::font();
-        font.setFamilies({"Inter", font.family()});
-        font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
-        QApplication::setFont(font);
-    }
     QApplication::setPalette(paletteOf(theme));
     qApp->setStyleSheet(sheet);
 }

@@ -6,6 +6,9 @@
 
 namespace wayfront {
 
+/// Sets the style and the font. Call it before any widget is made.
+void prepareLook();
+
 /// Gives every widget of the application the colours of a theme.
 void applyLook(const Theme& theme);
 

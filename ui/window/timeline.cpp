@@ -87,7 +87,7 @@ void Timeline::refresh()
     position_->setText(playback_->description());
     // It only grows, so that the slider does not shift beneath the pointer.
     position_->setMinimumWidth(
-        std::max({150, position_->minimumWidth(), position_->sizeHint().width() + 16}));
+        std::max({150, position_->minimumWidth(), fontMetrics().horizontalAdvance(position_->text()) + 24}));
     speed_->setCurrentIndex(speed_->findData(playback_->speed()));
 }
 

@@ -1,0 +1,6 @@
+#include "suite.h"
+
+int main(int argc, char** argv)
+{
+    return wayfront::test::runSuite(argc, argv);
+}

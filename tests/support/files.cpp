@@ -1,0 +1,89 @@
+#include "files.h"
+
+#include <QFile>
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace wayfront::test {
+namespace {
+
+QString describeRoads(const Network& network, bool withCosts)
+{
+    QStringList roads;
+    for (const RoadId id : network.roads.ids()) {
+        const Road& road = network.roads[id];
+        roads << toQString(network.labels[road.from] + (road.oneWay ? '>' : '-') + network.labels[road.to]);
+        if (withCosts)
+            roads.back() +=
+                ':' + QString::number(network.findAttribute(network.costAttribute)->forward[id], 'g', 12);
+    }
+    return roads.join(' ');
+}
+
+} // namespace
+
+QString dataPath(const QString& name)
+{
+    return qEnvironmentVariable("WAYFRONT_TEST_DATA", "../shared/data") + '/' + name;
+}
+
+QString scratchPath(const QString& name)
+{
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+QString scratchFile(const QString& name, const QByteArray& bytes)
+{
+    QFile file(scratchPath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+        throw FileError(file.fileName(), file.errorString());
+    return file.fileName();
+}
+
+QByteArray bytesOf(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString Read::edges() const
+{
+    return describeRoads(network, true);
+}
+
+QString Read::ends() const
+{
+    return describeRoads(network, false);
+}
+
+QString Read::labels() const
+{
+    QStringList all;
+    for (const std::string& label : network.labels)
+        all << toQString(label);
+    return all.join(' ');
+}
+
+Read readBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options)
+{
+    Warnings warnings;
+    Network network = readNetwork(scratchFile(name, bytes), options, warnings);
+    return {std::move(network), warnings.messages().join('\n')};
+}
+
+Run runProgram(const QStringList& arguments)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
+        environment.remove(name);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(QCoreApplication::applicationDirPath() + "/wayfront", arguments);
+    process.waitForFinished(500'000);
+    const QByteArray out = process.readAllStandardOutput();
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, out,
+            process.readAllStandardError(), QJsonDocument::fromJson(out).object()};
+}
+
+} // namespace wayfront::test
