@@ -44,8 +44,8 @@ public:
     }
 
     template <class Value>
-    Option& choice(const std::string& name, Value& value, std::vector<std::pair<QString, Value>> choices,
-                   const QString& help)
+    Option& choice(const std::string& name, Value& value,
+                   const std::vector<std::pair<QString, Value>>& choices, const QString& help)
     {
         QStringList names;
         for (const auto& [word, meaning] : choices)

@@ -37,9 +37,7 @@ endfunction()
 
 set(display 0)
 wayfront_add_tests(core_tests core)
-target_sources(core_tests PRIVATE support/core_main.cpp)
 
-wayfront_add_tests(desktop_tests maps ui app real_data)
-target_sources(desktop_tests PRIVATE support/desktop_main.cpp support/files.cpp support/window_driver.cpp)
+wayfront_add_tests(desktop_tests harness maps ui app real_data)
 target_link_libraries(desktop_tests PRIVATE wayfront_ui ZLIB::ZLIB)
 add_dependencies(desktop_tests wayfront)

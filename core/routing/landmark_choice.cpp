@@ -34,18 +34,19 @@ VertexId worstServedLeaf(const Landmarks& landmarks, const ArcCosts& costs, Vert
         return !branches[vertex].hasLandmark &&
                (other == noVertex || branches[vertex].slack > branches[other].slack);
     };
-    for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
-        Branch& branch = branches[*vertex];
-        branch.slack += static_cast<double>(search.valueAt(*vertex) - landmarks.lowerBound(root, *vertex));
-        if (outweighs(*vertex, heaviest))
-            heaviest = *vertex;
-        if (*vertex == root)
+    std::ranges::reverse(order);
+    for (const VertexId vertex : order) {
+        Branch& branch = branches[vertex];
+        branch.slack += static_cast<double>(search.valueAt(vertex) - landmarks.lowerBound(root, vertex));
+        if (outweighs(vertex, heaviest))
+            heaviest = vertex;
+        if (vertex == root)
             break;
-        Branch& parent = branches[graph.arc(search.parentArc(*vertex)).tail];
+        Branch& parent = branches[graph.arc(search.parentArc(vertex)).tail];
         parent.slack += branch.slack;
         parent.hasLandmark |= branch.hasLandmark;
-        if (outweighs(*vertex, parent.heaviestChild))
-            parent.heaviestChild = *vertex;
+        if (outweighs(vertex, parent.heaviestChild))
+            parent.heaviestChild = vertex;
     }
 
     if (heaviest == noVertex)

@@ -151,7 +151,9 @@ std::string_view Rows::readQuotedCell()
         if (position_ == text.size())
             throw FileError(file_.name, firstLine,
                             Tr::tr("a quote is never closed; the file may be cut off"));
-        if (text[position_] == '"' && text[++position_] != '"')
+        const bool quote = text[position_] == '"';
+        position_ += quote;
+        if (quote && text[position_] != '"')
             break;
         line_ += text[position_] == '\n';
         text[end++] = text[position_];

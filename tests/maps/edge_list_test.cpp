@@ -1,4 +1,4 @@
-#include "support/files.h"
+#include "harness/files.h"
 #include "support/suite.h"
 
 #include <QStringEncoder>

@@ -1,7 +1,7 @@
+#include "harness/files.h"
 #include "maps/geo/earth.h"
 #include "maps/geo/vertex_finder.h"
 #include "maps/osm/road_tags.h"
-#include "support/files.h"
 #include "support/suite.h"
 
 #include <zlib.h>

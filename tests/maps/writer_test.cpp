@@ -1,6 +1,6 @@
+#include "harness/files.h"
 #include "maps/files/output_file.h"
 #include "maps/writers/tables.h"
-#include "support/files.h"
 #include "support/suite.h"
 
 #include <QDir>

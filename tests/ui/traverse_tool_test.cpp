@@ -1,6 +1,6 @@
-#include "support/files.h"
+#include "harness/files.h"
+#include "harness/window_driver.h"
 #include "support/suite.h"
-#include "support/window_driver.h"
 
 #include <QSlider>
 

@@ -1,5 +1,5 @@
 #include "files.h"
-#include "suite.h"
+#include "support/suite.h"
 #include "ui/widgets/look.h"
 
 #include <QApplication>
