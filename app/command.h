@@ -23,11 +23,14 @@ public:
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> traverseCommand();
 std::unique_ptr<Command> routeCommand();
+std::unique_ptr<Command> isochronesCommand();
 std::unique_ptr<Command> heatmapCommand();
+std::unique_ptr<Command> slowdownCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(), traverseCommand(), routeCommand(), heatmapCommand()};
+    return std::array{infoCommand(),       traverseCommand(), routeCommand(),
+                      isochronesCommand(), heatmapCommand(),  slowdownCommand()};
 }
 
 } // namespace wayfront

@@ -1,14 +1,100 @@
 #include "command.h"
 #include "maps/writers/tables.h"
 #include "routing_arguments.h"
-#include "ui/scene/format.h"
-#include "ui/scene/heat_scene.h"
-
-#include <wayfront/support/stopwatch.h>
-#include <wayfront/traffic/demand.h>
+#include "traffic_arguments.h"
+#include "ui/scene/routing_text.h"
+#include "ui/scene/traffic_scene.h"
 
 namespace wayfront {
 namespace {
+
+QJsonArray unroutableJson(const Network& network, const TrafficRun& run)
+{
+    QJsonArray list;
+    for (const std::size_t index : run.traffic.unrouted()) {
+        const Trip& trip = (*run.trips)[index];
+        const TripOutcome& outcome = run.traffic.outcomes[index];
+        QJsonObject entry{{"source", toQString(network.labels[trip.source])},
+                          {"target", toQString(network.labels[trip.target])},
+                          {"count", static_cast<qint64>(trip.count)},
+                          {"reason", toQString(keywordOf(outcome.status))}};
+        if (trip.line > 0)
+            entry["line"] = static_cast<qint64>(trip.line);
+        if (outcome.status == RouteStatus::overLimit)
+            entry["least_resource"] = jsonCost(run.plan->resources().front().metric, outcome.resource);
+        list.append(entry);
+    }
+    return list;
+}
+
+QJsonObject trafficJson(Invocation& invocation, const TrafficStudy& study, std::size_t index)
+{
+    const TrafficRun& run = study.runs[index];
+    const Traffic& traffic = run.traffic;
+    const Algorithm algorithm = run.plan->options().algorithm;
+    QJsonObject json{{"algorithm", toQString(keywordOf(algorithm))},
+                     {"trips", static_cast<qint64>(traffic.trips)},
+                     {"routed", static_cast<qint64>(traffic.routed)},
+                     {"total_cost", traffic.totalCost},
+                     {"settled", static_cast<qint64>(traffic.settled)},
+                     {"unroutable", unroutableJson(invocation.network(), run)},
+                     {"seconds", QJsonObject{{"load", invocation.loadSeconds()},
+                                             {"prepare", study.prepareSeconds[index]},
+                                             {"compute", traffic.seconds}}}};
+    if (takesLimits(algorithm)) {
+        json["epsilon"] = orNull(run.plan->epsilon());
+        json["mean_gap"] = traffic.meanGap;
+        json["worst_gap"] = traffic.worstGap;
+    }
+    if (algorithm == Algorithm::adaptiveAlt)
+        json["landmark_moves"] = static_cast<qint64>(traffic.landmarkMoves());
+    if (index < study.againstDijkstra.size()) {
+        const AgainstDijkstra& against = study.againstDijkstra[index];
+        json["against_dijkstra"] = QJsonObject{{"sample", static_cast<qint64>(against.sample)},
+                                               {"settled_ratio", against.settledRatio},
+                                               {"time_ratio", against.timeRatio}};
+    }
+    return json;
+}
+
+void describeRun(Invocation& invocation, const TrafficStudy& study, std::size_t index)
+{
+    const Network& network = invocation.network();
+    const TrafficRun& run = study.runs[index];
+    const QString name = algorithmName(run.plan->options().algorithm);
+    invocation.say(name, demandText(study));
+    invocation.say(trafficFacts(network, study, index));
+    invocation.say(Tr::tr("Total cost"), formatAmount(network, run.plan->cost().name, run.traffic.totalCost));
+
+    constexpr std::size_t mostListed = 10;
+    const std::vector<std::size_t> unrouted = run.traffic.unrouted();
+    for (const std::size_t place : std::span(unrouted).first(std::min(unrouted.size(), mostListed))) {
+        const Trip& trip = (*run.trips)[place];
+        invocation.say(trip.line > 0 ? Tr::tr("No route, line %1").arg(trip.line) : Tr::tr("No route"),
+                       tripTitle(network, trip) + ": " +
+                           whyNoRoute(network, *run.plan, run.traffic.outcomes[place]));
+    }
+    if (!unrouted.empty())
+        invocation.warnings().add(Tr::tr("%1 found no route for %2; --json and --trips-out list them all")
+                                      .arg(name, formatTrips(run.traffic.trips - run.traffic.routed)));
+}
+
+void reportBusiest(Invocation& invocation, const TrafficStudy& study, std::size_t most)
+{
+    const Network& network = invocation.network();
+    QJsonArray list;
+    for (const BusyStreet& street :
+         std::span(study.ranking.streets).first(std::min(most, study.ranking.streets.size()))) {
+        const Arc& arc = invocation.graph().arc(street.arc);
+        invocation.say(list.isEmpty() ? Tr::tr("Busiest") : QString(),
+                       joined({arcTitle(network, arc), formatTrips(street.counts.front()),
+                               Tr::tr("road %1").arg(toQString(network.roadLabels[arc.road]))}));
+        list.append(QJsonObject{{"road", toQString(network.roadLabels[arc.road])},
+                                {"name", toQString(network.nameOf(arc.road))},
+                                {"count", static_cast<qint64>(street.counts.front())}});
+    }
+    invocation.json()["busiest"] = list;
+}
 
 class HeatmapCommand : public Command {
 public:
@@ -17,47 +103,102 @@ public:
 
     void declare(Options& options) override
     {
-        options.integer("--trips", trips_, 1, maxTrips,
-                        Tr::tr("Random trips, in the largest strong component (default: 10000)"));
+        demand_.declare(options);
         routing_.declare(options);
+        options.flag("--against-dijkstra", againstDijkstra_,
+                     Tr::tr("Compare the search and its time with Dijkstra's, on up to 200 of the trips"));
+        options.integer("--top", top_, 0, std::numeric_limits<int>::max(),
+                        Tr::tr("How many of the busiest streets to list (default: 5)"));
+        options.text("--trips-out", "CSV", tripsPath_,
+                     Tr::tr("Write each trip's cost, or why it has no route"));
+        options.text("--through", "ROAD", through_,
+                     Tr::tr("List and draw the trips that use the road with this id"));
+        options.flag("--trunk-roads", trunkRoads_,
+                     Tr::tr("Draw the roads that are busy with both algorithms (default: alt and revtree)"));
+        declareHeatStyle(options, style_);
     }
 
     void run(Invocation& invocation) override
     {
-        const Graph& graph = invocation.graph();
-        const Stopwatch stopwatch;
-        const std::vector<Trip> trips = randomTrips(graph, trips_, invocation.seed());
-        const RoutingPlan plan(invocation.network(), graph, routing_.resolve(invocation),
-                               invocation.task(Tr::tr("Preparing")));
-        const double prepare = stopwatch.seconds();
-        const Traffic traffic = routeAll(plan, trips, invocation.task(Tr::tr("Routing")));
-        const QJsonObject seconds{{"load", invocation.loadSeconds()},
-                                  {"prepare", prepare},
-                                  {"compute", stopwatch.seconds() - prepare}};
+        if (trunkRoads_)
+            routing_.defaultBesideTo(Algorithm::revTree);
+        routing_.check();
+        if (!tripsPath_.isEmpty())
+            invocation.checkOutput(tripsPath_);
+        TrafficRequest request{.demand = demand_.resolve(invocation),
+                               .departure = routing_.departure(),
+                               .beside = routing_.beside(),
+                               .limits = routing_.limits(),
+                               .againstDijkstra = againstDijkstra_};
+        const auto anyListed = [&](const auto& test) {
+            return request.demand.listed && std::ranges::any_of(*request.demand.listed, test);
+        };
+        request.options =
+            routing_.resolve(invocation, anyListed(&Trip::timed),
+                             anyListed([](const Trip& trip) { return trip.limit != Trip::unset; }));
+        const RoadId road = through_.isEmpty() ? noRoad : roadNamed(invocation.network());
 
-        invocation.json() = {{"trips", static_cast<qint64>(traffic.trips)},
-                             {"routed", static_cast<qint64>(traffic.routed)},
-                             {"total_cost", traffic.totalCost},
-                             {"settled", static_cast<qint64>(traffic.settled)},
-                             {"seconds", seconds}};
-        invocation.say(Tr::tr("Routed"),
-                       Tr::tr("%1 of %2").arg(formatCount(traffic.routed), formatTrips(traffic.trips)));
-        invocation.say(Tr::tr("Total cost"),
-                       formatAmount(invocation.network(), plan.cost().name, traffic.totalCost));
+        PlanCache plans(invocation.open());
+        const TrafficStudy study = studyTraffic(plans, request, invocation.task(Tr::tr("Routing")));
+        invocation.json() = trafficJson(invocation, study, 0);
+        describeRun(invocation, study, 0);
+        if (request.beside) {
+            const qint64 trunks = std::ranges::count(study.trunkRoads, BusyIn::both);
+            invocation.json()["beside"] = trafficJson(invocation, study, 1);
+            invocation.json()["trunk_roads"] = trunks;
+            describeRun(invocation, study, 1);
+            invocation.say(Tr::tr("Trunk roads"), formatCount(trunks));
+        }
+        reportBusiest(invocation, study, top_);
+        const std::vector<RoadUsers> users =
+            road == noRoad ? std::vector<RoadUsers>() : reportUsers(invocation, study, road);
+
+        if (!tripsPath_.isEmpty())
+            invocation.writeTable(
+                tripsPath_, [&](CsvWriter& csv) { writeTripTable(csv, invocation.network(), study.runs); });
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeFlowTable(csv, invocation.network(), graph, traffic); },
+            [&](CsvWriter& csv) { writeFlowTable(csv, invocation.network(), study.runs, study.trunkRoads); },
             [&](const auto& canvas) {
-                const ArcValues flow = flowValues(traffic);
-                Scene scene = flowScene(*canvas, graph, flow, {ScaleKind::logarithmic, flow}, Palette::heat);
-                scene.title = invocation.open()->title;
-                scene.subtitle = Tr::tr("%1 at random (synthetic demand)").arg(formatTrips(traffic.trips));
-                return Figure{scene};
+                if (road != noRoad)
+                    return roadUsersFigure(*canvas, study, road, users, style_);
+                return trunkRoads_ ? Figure{trunkScene(*canvas, study)}
+                                   : trafficFigure(*canvas, invocation.open()->title, study, style_);
             });
     }
 
 private:
-    std::size_t trips_ = 10'000;
+    RoadId roadNamed(const Network& network) const
+    {
+        const auto found = std::ranges::find(network.roadLabels, through_.toStdString());
+        if (found == network.roadLabels.end())
+            throw Failure(
+                Tr::tr("there is no road with the id \"%1\"; a heatmap's table lists them").arg(through_));
+        return toId<RoadId>(static_cast<std::size_t>(found - network.roadLabels.begin()));
+    }
+
+    static std::vector<RoadUsers> reportUsers(Invocation& invocation, const TrafficStudy& study, RoadId road)
+    {
+        std::vector<RoadUsers> users =
+            usersOf(study, road, invocation.task(Tr::tr("Finding the road's trips")));
+        QJsonArray list;
+        for (const std::size_t index : users.front().trips) {
+            const Trip& trip = (*study.runs.front().trips)[index];
+            list.append(invocation.labelsOf(std::array{trip.source, trip.target}));
+        }
+        invocation.json()["through"] = list;
+        invocation.say(Tr::tr("Through"), joined({roadTitle(invocation.network(), road),
+                                                  formatTrips(users.front().travellers)}));
+        return users;
+    }
+
+    DemandArguments demand_;
     RoutingArguments routing_;
+    HeatStyle style_;
+    bool againstDijkstra_ = false;
+    bool trunkRoads_ = false;
+    std::size_t top_ = 5;
+    QString tripsPath_;
+    QString through_;
 };
 
 } // namespace

@@ -50,6 +50,17 @@ void declareReadOptions(Options& options, ReadOptions& read)
     options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
 }
 
+QJsonValue orNull(std::optional<double> value)
+{
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+QJsonValue jsonCost(const Metric& metric, Cost ticks)
+{
+    return metric.ticksPerUnit == 1 ? QJsonValue(static_cast<qint64>(ticks))
+                                    : QJsonValue(metric.toUnits(ticks));
+}
+
 void Invocation::declare(Options& options)
 {
     seed_ = defaultSeed;
@@ -92,17 +103,35 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
 {
     if (open_)
         return open_;
-    for (const QString& path : std::as_const(outputs_)) {
-        if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(source_))
-            throw FileError(path, Tr::tr("this is the input file; give --out another name"));
+    noteInput(source_);
+    for (const QString& path : std::as_const(outputs_))
         checkWritable(path);
-    }
     const Stopwatch stopwatch;
     open_ = openNetwork(source_, read_, task(Tr::tr("Reading")));
     loadSeconds_ = stopwatch.seconds();
     for (const QString& warning : open_->warnings)
         warnings_.add(warning);
     return open_;
+}
+
+void Invocation::noteInput(const QString& path) const
+{
+    for (const QString& output : outputs_ + otherOutputs_) {
+        if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(path))
+            throw FileError(output, Tr::tr("this is an input file; give the output another name"));
+    }
+}
+
+void Invocation::checkOutput(const QString& path)
+{
+    checkWritable(path);
+    otherOutputs_ << path;
+}
+
+void Invocation::writeTable(const QString& path, const TableWriter& table)
+{
+    writeCsv(path, table);
+    say(Tr::tr("Wrote"), path);
 }
 
 VertexId Invocation::vertex(const QString& text)
@@ -128,7 +157,12 @@ void Invocation::say(const QString& name, const QString& value)
     lines_.emplace_back(name, value);
 }
 
-void Invocation::writeOutputs(const std::function<void(CsvWriter&)>& table, const FigureMaker& figure)
+void Invocation::say(const Facts& facts)
+{
+    lines_.insert(lines_.end(), facts.begin(), facts.end());
+}
+
+void Invocation::writeOutputs(const TableWriter& table, const FigureMaker& figure)
 {
     Figure panes;
     if (wantsImage()) {
@@ -138,11 +172,12 @@ void Invocation::writeOutputs(const std::function<void(CsvWriter&)>& table, cons
             panes.front().title = title_;
     }
     for (const QString& path : std::as_const(outputs_)) {
-        if (isImagePath(path))
+        if (isImagePath(path)) {
             exportPng(panes, image_, path, task(Tr::tr("Drawing")));
-        else
-            writeCsv(path, table);
-        say(Tr::tr("Wrote"), path);
+            say(Tr::tr("Wrote"), path);
+        } else {
+            writeTable(path, table);
+        }
     }
 }
 

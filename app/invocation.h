@@ -5,6 +5,9 @@
 #include "ui/document/open_network.h"
 #include "ui/render/image_export.h"
 #include "ui/scene/canvas.h"
+#include "ui/scene/format.h"
+
+#include <wayfront/graph/metric.h>
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -12,6 +15,10 @@
 namespace wayfront {
 
 void declareReadOptions(Options& options, ReadOptions& read);
+
+QJsonValue orNull(std::optional<double> value);
+/// Whole costs stay exact, even past what a double holds.
+QJsonValue jsonCost(const Metric& metric, Cost ticks);
 
 /// What every command shares: its network, the common options, its outputs and its report.
 class Invocation {
@@ -27,8 +34,16 @@ public:
     const Graph& graph() { return open()->graph; }
     VertexId vertex(const QString& text);
 
+    /// Reads a file that belongs to the network, by `read(path, network, context)`.
+    template <class Read>
+    auto readBeside(const QString& path, Read read)
+    {
+        noteInput(path);
+        return read(path, network(), ReadContext{read_, warnings_, task(Tr::tr("Reading"))});
+    }
+
     std::uint64_t seed() const { return seed_; }
-    const ReadOptions& readOptions() const { return read_; }
+
     double loadSeconds() const { return loadSeconds_; }
     /// Shows its progress on standard error, if that is a terminal.
     Task task(const QString& title) const;
@@ -38,17 +53,24 @@ public:
     QJsonArray labelsOf(std::span<const VertexId> vertices);
     /// Adds a line to the readable summary.
     void say(const QString& name, const QString& value);
+    void say(const Facts& facts);
 
     /// Writes each --out. Neither function is called unless an output needs it.
-    void writeOutputs(const std::function<void(CsvWriter&)>& table, const FigureMaker& figure);
+    void writeOutputs(const TableWriter& table, const FigureMaker& figure);
+    /// For an output that is not an --out: check it before any file is read, and write it after the work.
+    void checkOutput(const QString& path);
+    void writeTable(const QString& path, const TableWriter& table);
     void printReport();
 
 private:
     void declareOutputs(Options& options);
+    /// Refuses to go on if an output would replace this file.
+    void noteInput(const QString& path) const;
 
     QString source_;
     ReadOptions read_;
     QStringList outputs_;
+    QStringList otherOutputs_;
     ImageOptions image_;
     QString title_;
     bool dark_ = false;
@@ -60,7 +82,7 @@ private:
     double loadSeconds_ = 0;
     Warnings warnings_;
     QJsonObject json_;
-    std::vector<std::pair<QString, QString>> lines_;
+    Facts lines_;
 };
 
 } // namespace wayfront

@@ -1,8 +1,8 @@
 # The Debian packages that Wayfront needs, and their installation. Sourced by ./run and .ci/run.
 
-build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libgl1-mesa-dri
-    libosmium2-dev libprotozero-dev libexpat1-dev zlib1g-dev libbz2-dev libboost-dev libcli11-dev
-    fonts-inter fonts-dejavu-core)
+build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-charts-dev qt6-qpa-plugins
+    libgl-dev libgl1-mesa-dri libosmium2-dev libprotozero-dev libexpat1-dev zlib1g-dev libbz2-dev libboost-dev
+    libcli11-dev fonts-inter fonts-dejavu-core)
 test_packages=(xvfb xauth)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 

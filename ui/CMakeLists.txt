@@ -1,7 +1,7 @@
 wayfront_add_layer(wayfront_ui ui)
 set_target_properties(wayfront_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(wayfront_ui
-    PUBLIC wayfront_maps Qt6::Widgets Qt6::OpenGL Qt6::OpenGLWidgets
+    PUBLIC wayfront_maps Qt6::Widgets Qt6::OpenGL Qt6::OpenGLWidgets Qt6::Charts
     PRIVATE Qt6::Svg)
 target_precompile_headers(wayfront_ui PRIVATE <QApplication> <QPainter> <QWidget> <functional> <stop_token>)
 

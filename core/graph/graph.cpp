@@ -21,7 +21,7 @@ std::vector<std::uint32_t> startsByEnd(std::size_t vertexCount, std::span<const 
     return starts;
 }
 
-std::vector<Arc> arcsOf(const Network& network, OneWays oneWays)
+std::vector<Arc> allArcsOf(const Network& network, OneWays oneWays)
 {
     std::vector<Arc> arcs;
     arcs.reserve(2 * network.roads.size());
@@ -54,8 +54,21 @@ Graph::Graph(std::size_t vertexCount, std::span<const Arc> arcs) : arcs_(arcs.si
     incoming_ = Adjacency(vertexCount, arcs_, &Arc::head, &Arc::tail);
 }
 
-Graph::Graph(const Network& network, OneWays oneWays) : Graph(network.vertexCount(), arcsOf(network, oneWays))
+Graph::Graph(const Network& network, OneWays oneWays)
+    : Graph(network.vertexCount(), allArcsOf(network, oneWays))
 {
+}
+
+std::vector<ArcId> Graph::arcsOf(const Network& network, RoadId road) const
+{
+    std::vector<ArcId> found;
+    for (const bool reversed : {false, true}) {
+        for (const Link link : outgoing_[reversed ? network.roads[road].to : network.roads[road].from]) {
+            if (arcs_[link.arc].road == road && arcs_[link.arc].reversed == reversed)
+                found.push_back(link.arc);
+        }
+    }
+    return found;
 }
 
 } // namespace wayfront

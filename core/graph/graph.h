@@ -58,6 +58,8 @@ public:
     IdRange<ArcId> arcIds() const { return arcs_.ids(); }
 
     const Arc& arc(ArcId id) const { return arcs_[id]; }
+    /// The one or two arcs of a road of the network that this graph was built from.
+    std::vector<ArcId> arcsOf(const Network& network, RoadId road) const;
     const Adjacency& outgoing() const { return outgoing_; }
     const Adjacency& incoming() const { return incoming_; }
 

@@ -50,6 +50,8 @@ Cost Metric::total(std::span<const ArcId> arcs) const
 
 Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute)
 {
+    if (attribute == hopsAttribute && !network.findAttribute(attribute))
+        return {std::string(attribute), ArcCosts(graph.arcCount(), 1), 1};
     const Attribute& source = network.usableAttribute(attribute);
     std::vector<double> values;
     values.reserve(graph.arcCount());

@@ -5,6 +5,12 @@
 
 namespace wayfront {
 
+std::string_view Network::wayOf(RoadId road) const
+{
+    const std::string_view label = roadLabels[road];
+    return geographic ? label.substr(0, label.find('#')) : label;
+}
+
 bool Network::directed() const
 {
     return std::ranges::any_of(roads, &Road::oneWay);

@@ -16,6 +16,9 @@ inline constexpr std::string_view lengthAttribute = "length";
 /// The cost of an edge in a file that gives it no other name.
 inline constexpr std::string_view weightAttribute = "weight";
 
+/// Counts 1 for each road. Every network can be measured by it, though none stores it.
+inline constexpr std::string_view hopsAttribute = "hops";
+
 struct Road {
     VertexId from = noVertex;
     VertexId to = noVertex;
@@ -75,6 +78,8 @@ struct Network {
 
     std::size_t vertexCount() const { return labels.size(); }
     const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
+    /// The OpenStreetMap way that a road is a piece of; off a map, the road's own id.
+    std::string_view wayOf(RoadId road) const;
     /// Whether any road is one-way.
     bool directed() const;
     /// Ignores letter case. Null if there is none.

@@ -1,6 +1,7 @@
 #include "landmark_choice.h"
 
 #include <wayfront/graph/components.h>
+#include <wayfront/routing/search.h>
 #include <wayfront/support/random.h>
 
 namespace wayfront {
@@ -56,28 +57,43 @@ VertexId worstServedLeaf(const Landmarks& landmarks, const ArcCosts& costs, Vert
     return heaviest;
 }
 
+/// No more of them than there are candidates.
+template <class Choose>
+Landmarks placeEach(const Graph& graph, const ArcCosts& leastCosts, std::size_t count,
+                    const std::vector<VertexId>& candidates, const Task& task, Choose choose)
+{
+    Landmarks landmarks(graph, leastCosts, std::min(count, std::max<std::size_t>(candidates.size(), 1)));
+    const std::size_t places = std::min(count, candidates.size());
+    for (std::size_t landmark = 0; landmark < places; ++landmark) {
+        task.report(static_cast<double>(landmark) / static_cast<double>(places));
+        landmarks.place(landmark, choose(landmarks, landmark), task);
+    }
+    return landmarks;
+}
+
 } // namespace
 
 Landmarks chooseLandmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count,
                           std::uint64_t seed, const Task& task)
 {
     const std::vector<VertexId> core = strongComponents(graph).largest();
-    Landmarks landmarks(graph, leastCosts, std::min(count, std::max<std::size_t>(core.size(), 1)));
-    if (core.empty())
-        return landmarks;
     IdVector<VertexId, bool> eligible(graph.vertexCount());
     for (const VertexId vertex : core)
         eligible[vertex] = true;
-
     Random random(seed);
     Search search(graph.outgoing());
-    const std::size_t places = landmarks.vertices().size();
-    for (std::size_t landmark = 0; landmark < places; ++landmark) {
-        task.report(static_cast<double>(landmark) / static_cast<double>(places));
-        landmarks.place(landmark, worstServedLeaf(landmarks, leastCosts, random.pick(core), eligible, search),
-                        task);
-    }
-    return landmarks;
+    return placeEach(graph, leastCosts, count, core, task, [&](const Landmarks& placed, std::size_t) {
+        return worstServedLeaf(placed, leastCosts, random.pick(core), eligible, search);
+    });
+}
+
+Landmarks randomLandmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count,
+                          std::uint64_t seed, const Task& task)
+{
+    std::vector<VertexId> core = strongComponents(graph).largest();
+    Random(seed).shuffle(core);
+    return placeEach(graph, leastCosts, count, core, task,
+                     [&](const Landmarks&, std::size_t landmark) { return core[landmark]; });
 }
 
 } // namespace wayfront

@@ -9,4 +9,8 @@ namespace wayfront {
 Landmarks chooseLandmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count,
                           std::uint64_t seed, const Task& task = {});
 
+/// Places them at random in the largest strong component, as AdaHeuris begins.
+Landmarks randomLandmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count,
+                          std::uint64_t seed, const Task& task = {});
+
 } // namespace wayfront

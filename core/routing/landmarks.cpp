@@ -1,9 +1,10 @@
 #include "landmarks.h"
 
+#include <wayfront/routing/search.h>
 #include <wayfront/support/parallel.h>
 
+#include <array>
 #include <bit>
-#include <cstring>
 #include <stdexcept>
 
 // The loader picks the version for the processor at hand. That happens before the thread sanitizer is ready.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <wayfront/routing/search.h>
+#include <wayfront/graph/metric.h>
+#include <wayfront/support/large_pages.h>
 #include <wayfront/support/task.h>
 
 namespace wayfront {
@@ -26,6 +27,13 @@ public:
     {
         const std::int32_t bound = greatestDifference(rowOf(from), rowOf(to), blocksPerRow_);
         return bound > farthest ? unreachable : Cost{bound} << shift_;
+    }
+
+    /// Waiting for a vertex's row is most of a search's time, so it pays to ask for several at once.
+    void prefetch(VertexId vertex) const
+    {
+        for (std::size_t block = 0; block < blocksPerRow_; ++block)
+            __builtin_prefetch(rowOf(vertex) + block);
     }
 
     /// The landmark that gives `lowerBound`; the first, if several do.
@@ -54,23 +62,20 @@ private:
     ArcCosts coarseCosts_;
     std::vector<VertexId> vertices_;
     std::size_t blocksPerRow_;
-    std::vector<Block> table_;
+    LargeVector<Block> table_;
 };
 
-/// The rule that turns a search into ALT: towards `goal` on outgoing arcs, or back to it on incoming ones.
-template <bool Backward>
-struct LandmarkBound {
+/// A rule for BasicSearch that reads these landmarks, and so can ask for a vertex's row ahead of time.
+template <class Rule>
+struct LandmarkBound : Rule {
     const Landmarks& landmarks;
-    VertexId goal;
-
-    std::optional<Cost> operator()(VertexId vertex, Cost cost) const
-    {
-        const Cost rest = Backward ? landmarks.lowerBound(goal, vertex) : landmarks.lowerBound(vertex, goal);
-        return rest == unreachable ? std::nullopt : std::optional(cost + rest);
-    }
+    void prefetch(VertexId vertex) const { landmarks.prefetch(vertex); }
 };
 
-using TowardsTarget = LandmarkBound<false>;
-using BackToSource = LandmarkBound<true>;
+template <class Rule>
+LandmarkBound<Rule> boundBy(const Landmarks& landmarks, Rule rule)
+{
+    return {rule, landmarks};
+}
 
 } // namespace wayfront

@@ -1,48 +1,116 @@
 #pragma once
 
-#include <wayfront/routing/landmarks.h>
-#include <wayfront/routing/trip.h>
+#include <wayfront/routing/dead_ends.h>
+#include <wayfront/routing/router.h>
+#include <wayfront/routing/travel.h>
 #include <wayfront/support/random.h>
 
 #include <memory>
 
 namespace wayfront {
 
-enum class Algorithm { dijkstra, alt };
+enum class Algorithm { dijkstra, alt, adaptiveAlt, revTree, exact };
+
+constexpr bool takesLimits(Algorithm algorithm)
+{
+    return algorithm == Algorithm::revTree || algorithm == Algorithm::exact;
+}
+
+/// What a road is taken to cost, at least, when landmarks are measured.
+enum class LowerBounds {
+    /// Its time around the departures, kept valid by a PaceClock.
+    tight,
+    /// Its own least time of the day.
+    leastTime,
+    /// Its length over the network's top speed, as in Soldatenko's thesis.
+    topSpeed
+};
 
 struct RoutingOptions {
     Algorithm algorithm = Algorithm::alt;
-    std::size_t landmarks = 16;
+    /// The attribute to minimise. Empty means the network's own.
+    std::string cost;
+    /// The attributes that are limited: one for RevTree, any number for the exact solver. None means the
+    /// default.
+    std::vector<std::string> resources;
+    /// 0 means 16, or the thesis's 12 for AdaHeuris.
+    std::size_t landmarks = 0;
+    /// The trips between two moves of a landmark by AdaHeuris.
+    std::size_t period = 30;
+    /// Needed if any trip has a departure time. The cost is then taken for free-flow seconds.
+    std::shared_ptr<const Speeds> speeds;
+    /// Only makes searches quicker: a trip may leave at any time.
+    DepartureWindow departures;
+    LowerBounds bounds = LowerBounds::tight;
     std::uint64_t seed = defaultSeed;
 
     bool operator==(const RoutingOptions&) const = default;
 };
 
-/// Answers one trip after another, reusing its memory. One thread at a time.
-class Router {
-public:
-    virtual ~Router() = default;
-    virtual void route(const Trip& trip, Route& route) = 0;
-};
+/// A map's length, or its time if length is the cost; elsewhere the first other attribute, or else the hops.
+std::string defaultResource(const Network& network, std::string_view cost);
 
 /// All that is prepared once for a network and its options, and then shared by every thread's Router.
 class RoutingPlan {
 public:
-    /// `graph` must outlive the plan, and the plan its routers.
-    RoutingPlan(const Network& network, const Graph& graph, const RoutingOptions& options,
-                const Task& task = {});
+    struct Resource {
+        Metric metric;
+        Landmarks landmarks;
+    };
 
-    std::unique_ptr<Router> makeRouter() const;
+    /// `graph` must outlive the plan, and the plan its routers. Throws std::invalid_argument for options that
+    /// do not suit the network.
+    RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task = {});
+
+    /// With AdaHeuris it uses the first, random landmarks: they move only in a batch.
+    std::unique_ptr<Router> makeRouter(const Limits& limits = {}, const Task& task = {}) const;
 
     const Graph& graph() const { return *graph_; }
+    /// With the defaults filled in.
     const RoutingOptions& options() const { return options_; }
-    const Metric& cost() const { return cost_; }
+    /// At free flow.
+    const Metric& cost() const { return times_ ? times_->freeFlow() : cost_; }
+    /// What a travel's `reading` grows by, at least, over each arc.
+    const ArcCosts& leastCosts() const { return leastCosts_; }
+    /// Null for Dijkstra and the exact solver.
+    const Landmarks* landmarks() const { return landmarks_ ? &*landmarks_ : nullptr; }
+    const std::vector<Resource>& resources() const { return resources_; }
+    /// Only if there are resources.
+    const DeadEnds& deadEnds() const { return deadEnds_; }
+    /// RevTree's routes cost at most 1 + ε times the best. There is none if an arc's cost or resource is 0.
+    std::optional<double> epsilon() const { return epsilon_; }
+
+    /// Calls `use(travel)` with the FixedTravel or TimedTravel of a trip.
+    template <class Use>
+    auto withTravel(const Trip& trip, Use&& use) const
+    {
+        if (!times_)
+            return use(fixedTravel(trip));
+        return use(TimedTravel{*times_, clock_ ? &*clock_ : nullptr,
+                               trip.timed() ? times_->ticksAt(trip.departure) : 0, !trip.timed()});
+    }
+
+    /// What each arc of a route costs, when it is driven on that trip.
+    std::vector<Cost> costsAlong(const Trip& trip, std::span<const ArcId> arcs) const;
 
 private:
+    FixedTravel fixedTravel(const Trip& trip) const;
+    void prepareBounds(const Network& network);
+    void prepareLandmarks(const Network& network, const Task& task);
+    /// The least and greatest factor of each arc's speed, free flow included.
+    std::vector<std::pair<double, double>> factorRanges() const;
+    std::optional<double> findEpsilon() const;
+
     const Graph* graph_;
     RoutingOptions options_;
     Metric cost_;
+    std::optional<TravelTimes> times_;
+    std::optional<PaceClock> clock_;
+    ArcCosts leastCosts_;
     std::optional<Landmarks> landmarks_;
+    std::vector<Resource> resources_;
+    DeadEnds deadEnds_;
+    std::optional<double> epsilon_;
 };
 
 } // namespace wayfront

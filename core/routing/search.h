@@ -78,6 +78,10 @@ public:
         ++settledCount_;
         observer.settled(vertex, labels_[vertex].parent);
 
+        if constexpr (requires { bound.prefetch(vertex); }) {
+            for (const Link link : (*adjacency_)[vertex])
+                bound.prefetch(link.neighbour);
+        }
         const Value value = labels_[vertex].value;
         for (const Link link : (*adjacency_)[vertex]) {
             const std::optional<Value> offer = extend(link, value);
@@ -105,14 +109,14 @@ public:
             step(extend, bound, observer);
     }
 
-    /// Searches until `target` is settled, where the bound must be 0. Returns whether it was reached.
+    /// Searches until `target` is settled. Returns whether it was reached.
     template <class Extend, class Bound = NoBound, class Observer = SearchObserver>
     bool settle(VertexId target, Extend&& extend, Bound&& bound = {}, Observer&& observer = {})
     {
         // Under a bound, a vertex that ties with the target may still offer a lower arc into the route.
         constexpr bool finishTies = !std::is_same_v<std::remove_cvref_t<Bound>, NoBound>;
         while (!exhausted()) {
-            if (settled(target) && (!finishTies || valueAt(target) < nextKey()))
+            if (settled(target) && (!finishTies || *bound(target, valueAt(target)) < nextKey()))
                 break;
             step(extend, bound, observer);
         }

@@ -4,20 +4,63 @@
 
 namespace wayfront {
 
-/// Where a batch of trips went. Routes are not kept, so memory grows by one word for each trip.
+using Flow = IdVector<ArcId, std::uint64_t>;
+
+/// What is kept of one trip's Route.
+struct TripOutcome {
+    Cost cost = 0;
+    Cost lowerBound = 0;
+    /// Of the first resource: what the route uses, or without one the least that any would.
+    Cost resource = 0;
+    RouteStatus status = RouteStatus::noPath;
+
+    bool operator==(const TripOutcome&) const = default;
+};
+
+struct LandmarkPlacing {
+    std::size_t tripsDone = 0;
+    std::vector<VertexId> vertices;
+
+    bool operator==(const LandmarkPlacing&) const = default;
+};
+
+/// Where a batch of trips went. Routes are not kept, so memory grows by only four words for each trip.
 struct Traffic {
     /// Travellers on each arc.
-    IdVector<ArcId, std::uint64_t> flow;
-    /// For each trip, in ticks of the plan's cost; `unreachable` where there is no route.
-    std::vector<Cost> costs;
+    Flow flow;
+    std::vector<TripOutcome> outcomes;
     /// These three count a trip once for each of its travellers.
     std::uint64_t trips = 0;
     std::uint64_t routed = 0;
     double totalCost = 0;
+    /// Over the routed travellers, of the gap between a cost and its lower bound.
+    double meanGap = 0;
+    double worstGap = 0;
+
     std::uint64_t settled = 0;
+    /// With AdaHeuris: the landmarks at the start, and after each move.
+    std::vector<LandmarkPlacing> placings;
+    double seconds = 0;
+
+    std::size_t landmarkMoves() const { return placings.empty() ? 0 : placings.size() - 1; }
+    /// The places in the batch of the trips that have no route.
+    std::vector<std::size_t> unrouted() const;
+};
+
+/// Told of each of AdaHeuris's placings as it is made.
+using LandmarkListener = std::function<void(const LandmarkPlacing&)>;
+
+struct BatchOptions {
+    Limits limits;
+    LandmarkListener onLandmarks;
+    /// If given, a route that this refuses counts as none. It is called from every thread.
+    std::function<bool(const Route&)> accept;
+    /// Keeps AdaHeuris's landmarks where they are.
+    bool fixedLandmarks = false;
 };
 
 /// The result is the same with any number of threads.
-Traffic routeAll(const RoutingPlan& plan, std::span<const Trip> trips, const Task& task = {});
+Traffic routeAll(const RoutingPlan& plan, std::span<const Trip> trips, const BatchOptions& options = {},
+                 const Task& task = {});
 
 } // namespace wayfront

@@ -6,21 +6,82 @@
 #include <stdexcept>
 
 namespace wayfront {
+namespace {
+
+/// By the nonzero rule, as such an area is filled when drawn.
+bool encloses(std::span<const Point> ring, Point point)
+{
+    int windings = 0;
+    Point from = ring.back();
+    for (const Point to : ring) {
+        if ((from.y > point.y) != (to.y > point.y) &&
+            point.x < std::lerp(from.x, to.x, (point.y - from.y) / (to.y - from.y)))
+            windings += to.y > from.y ? 1 : -1;
+        from = to;
+    }
+    return windings != 0;
+}
+
+std::vector<VertexId> verticesInside(std::vector<VertexId> vertices, const IdVector<VertexId, Point>& places,
+                                     std::span<const Point> ring, const std::string& what)
+{
+    const Box bounds = Box::around(ring);
+    std::erase_if(vertices, [&](VertexId vertex) {
+        return !ring.empty() && (!bounds.contains(places[vertex]) || !encloses(ring, places[vertex]));
+    });
+    if (vertices.empty())
+        throw std::invalid_argument("the area of the " + what +
+                                    " holds no vertex of the largest strong component");
+    return vertices;
+}
+
+} // namespace
 
 std::vector<Trip> randomTrips(const Graph& graph, std::size_t count, std::uint64_t seed)
+{
+    return tripsBetween(graph, {}, {}, {}, count, seed);
+}
+
+std::vector<Trip> tripsBetween(const Graph& graph, const IdVector<VertexId, Point>& places,
+                               std::span<const Point> origins, std::span<const Point> destinations,
+                               std::size_t count, std::uint64_t seed)
 {
     const std::vector<VertexId> core = strongComponents(graph).largest();
     if (core.size() < 2)
         throw std::invalid_argument(
             "random trips need two vertices that can reach each other, and this network has none");
+    const std::vector<VertexId> sources = verticesInside(core, places, origins, "origins");
+    const std::vector<VertexId> targets = verticesInside(core, places, destinations, "destinations");
+    if (sources.size() == 1 && sources == targets)
+        throw std::invalid_argument("both areas hold only one and the same vertex");
+
     Random random(seed);
     std::vector<Trip> trips(count);
     for (Trip& trip : trips) {
-        const std::size_t source = random.below(core.size());
-        trip.source = core[source];
-        trip.target = core[(source + 1 + random.below(core.size() - 1)) % core.size()];
+        while (trip.source == trip.target) {
+            trip.source = random.pick(sources);
+            trip.target = random.pick(targets);
+        }
     }
     return trips;
+}
+
+void departAt(std::span<Trip> trips, double seconds)
+{
+    for (Trip& trip : trips) {
+        if (!trip.timed())
+            trip.departure = seconds;
+    }
+}
+
+std::optional<DepartureWindow> departuresOf(std::span<const Trip> trips)
+{
+    DepartureWindow window{secondsPerDay, Trip::unset};
+    for (const Trip& trip : trips) {
+        if (trip.timed())
+            window = {std::min(window.first, trip.departure), std::max(window.last, trip.departure)};
+    }
+    return window.last == Trip::unset ? std::nullopt : std::optional(window);
 }
 
 } // namespace wayfront

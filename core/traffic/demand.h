@@ -1,5 +1,7 @@
 #pragma once
 
+#include <wayfront/graph/geometry.h>
+#include <wayfront/routing/pace_clock.h>
 #include <wayfront/routing/trip.h>
 
 namespace wayfront {
@@ -9,5 +11,17 @@ inline constexpr std::size_t maxTrips = 50'000'000;
 /// Trips between different vertices of the largest strong component, so that every one has a route.
 /// Throws std::invalid_argument if that component is a single vertex.
 std::vector<Trip> randomTrips(const Graph& graph, std::size_t count, std::uint64_t seed);
+
+/// The same, from inside one polygon to inside another. `places` are the vertices in the polygons' plane, and
+/// an empty polygon stands for everywhere. Throws std::invalid_argument if a polygon has no usable vertex.
+std::vector<Trip> tripsBetween(const Graph& graph, const IdVector<VertexId, Point>& places,
+                               std::span<const Point> origins, std::span<const Point> destinations,
+                               std::size_t count, std::uint64_t seed);
+
+/// Gives a departure to the trips that have none of their own.
+void departAt(std::span<Trip> trips, double seconds);
+
+/// Nothing if every trip is at free flow.
+std::optional<DepartureWindow> departuresOf(std::span<const Trip> trips);
 
 } // namespace wayfront

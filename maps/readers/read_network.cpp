@@ -52,6 +52,8 @@ Network readNetwork(const QString& source, const ReadOptions& options, Warnings&
             options.weight.isEmpty() ? network.costAttribute : options.weight.toStdString();
         if (const Attribute* cost = network.findAttribute(wanted); cost && !cost->defect.empty())
             throw Failure(toQString(cost->defect));
+        if (wanted == hopsAttribute && !network.findAttribute(wanted))
+            network.attributes.push_back({wanted, IdVector<RoadId, double>(network.roads.size(), 1.0)});
         network.costAttribute = network.usableAttribute(wanted).name;
     } catch (const std::invalid_argument& error) {
         throw FileError(source, error.what());

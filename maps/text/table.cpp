@@ -1,6 +1,7 @@
 #include "table.h"
 
 #include "maps/text/numbers.h"
+#include "maps/text/time_of_day.h"
 #include "maps/text/words.h"
 
 #include <cmath>
@@ -235,6 +236,23 @@ double Table::amount(std::size_t row, std::size_t column) const
         throw errorAt(row, Tr::tr("%1 must not be negative, but is %2")
                                .arg(excerpt(columnName(column)), excerpt(cell(row, column))));
     return value;
+}
+
+int Table::timeOfDay(std::size_t row, std::size_t column) const
+{
+    if (const std::optional<int> seconds = parseTimeOfDay(cell(row, column)))
+        return *seconds;
+    throw errorAt(row, Tr::tr("%1 must be a time of day, such as 08:00, but is %2")
+                           .arg(excerpt(columnName(column)), excerpt(cell(row, column))));
+}
+
+void Table::warnOfColumnsBesides(const std::vector<std::optional<std::size_t>>& used,
+                                 Warnings& warnings) const
+{
+    for (std::size_t column = 0; column < header_.size(); ++column) {
+        if (!header_[column].empty() && std::ranges::find(used, std::optional(column)) == used.end())
+            warnings.count(Tr::tr("Columns of %1 ignored").arg(fileName()), excerpt(header_[column]));
+    }
 }
 
 } // namespace wayfront

@@ -41,6 +41,12 @@ public:
     /// The same, but not negative.
     double amount(std::size_t row, std::size_t column) const;
 
+    /// Seconds after midnight. Throws FileError if the cell is no time.
+    int timeOfDay(std::size_t row, std::size_t column) const;
+
+    /// A misspelt heading must not make its column vanish in silence.
+    void warnOfColumnsBesides(const std::vector<std::optional<std::size_t>>& used, Warnings& warnings) const;
+
     FileError errorAt(std::size_t row, const QString& cause) const
     {
         return {fileName(), lineOf(row), cause};

@@ -52,7 +52,7 @@ void CsvWriter::endRow()
     row_.clear();
 }
 
-void writeCsv(const QString& path, const std::function<void(CsvWriter&)>& write)
+void writeCsv(const QString& path, const TableWriter& write)
 {
     writeFile(path, [&](QIODevice& device) {
         CsvWriter csv(device);

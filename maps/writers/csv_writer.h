@@ -4,6 +4,7 @@
 
 #include <concepts>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,6 +28,7 @@ public:
     void add(std::string_view text);
     void add(double number);
     void add(std::integral auto number) { addPlain(std::to_string(number)); }
+    void add(std::optional<double> number) { number ? add(*number) : addPlain({}); }
     void endRow();
 
 private:
@@ -36,7 +38,9 @@ private:
     std::string row_;
 };
 
+using TableWriter = std::function<void(CsvWriter&)>;
+
 /// Replaces the file only if all of it could be written. Throws FileError.
-void writeCsv(const QString& path, const std::function<void(CsvWriter&)>& write);
+void writeCsv(const QString& path, const TableWriter& write);
 
 } // namespace wayfront

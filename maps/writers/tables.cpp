@@ -1,6 +1,19 @@
 #include "tables.h"
 
+#include "maps/text/time_of_day.h"
+
 namespace wayfront {
+
+namespace {
+
+void addArc(CsvWriter& csv, const Network& network, const Arc& arc)
+{
+    csv.add(network.roadLabels[arc.road]);
+    csv.add(network.labels[arc.tail]);
+    csv.add(network.labels[arc.head]);
+}
+
+} // namespace
 
 void writeRoadTable(CsvWriter& csv, const Network& network)
 {
@@ -46,24 +59,93 @@ void writeTraversalTable(CsvWriter& csv, const Network& network, const Graph& gr
     }
 }
 
-void writeRouteTable(CsvWriter& csv, const Network& network, const RoutingPlan& plan, const Route& route)
+void writeRouteTable(CsvWriter& csv, const Network& network, const RoutingPlan& plan, const Trip& trip,
+                     const Route& route)
 {
     csv.row("road", "source", "target", "name", "cost");
-    for (const ArcId id : route.arcs) {
-        const Arc& arc = plan.graph().arc(id);
-        csv.row(network.roadLabels[arc.road], network.labels[arc.tail], network.labels[arc.head],
-                network.nameOf(arc.road), plan.cost().toUnits(plan.cost().costs[id]));
+    const std::vector<Cost> costs = plan.costsAlong(trip, route.arcs);
+    for (std::size_t index = 0; index < costs.size(); ++index) {
+        const Arc& arc = plan.graph().arc(route.arcs[index]);
+        addArc(csv, network, arc);
+        csv.row(network.nameOf(arc.road), plan.cost().toUnits(costs[index]));
     }
 }
 
-void writeFlowTable(CsvWriter& csv, const Network& network, const Graph& graph, const Traffic& traffic)
+void writeIsochroneTable(CsvWriter& csv, const Network& network, const Isochrones& isochrones)
 {
-    csv.row("road", "source", "target", "count");
+    csv.row("vertex", "cost", "within");
+    for (const VertexId vertex : isochrones.costs.ids()) {
+        const double cost = isochrones.costs[vertex];
+        const std::size_t band = isochrones.bandOf(cost);
+        if (std::isfinite(cost))
+            csv.row(network.labels[vertex], cost,
+                    band < isochrones.limits.size() ? std::optional(isochrones.limits[band]) : std::nullopt);
+    }
+}
+
+void writeFlowTable(CsvWriter& csv, const Network& network, std::span<const TrafficRun> runs,
+                    const IdVector<RoadId, BusyIn>& trunkRoads)
+{
+    const Graph& graph = runs.front().plan->graph();
+    if (runs.size() > 1)
+        csv.row("road", "source", "target", "count", "count_beside", "trunk");
+    else
+        csv.row("road", "source", "target", "count");
+    for (const ArcId id : graph.arcIds()) {
+        addArc(csv, network, graph.arc(id));
+        for (const TrafficRun& run : runs)
+            csv.add(run.traffic.flow[id]);
+        if (runs.size() > 1)
+            csv.add(trunkRoads[graph.arc(id).road] == BusyIn::both ? "yes" : "no");
+        csv.endRow();
+    }
+}
+
+void writeTripTable(CsvWriter& csv, const Network& network, std::span<const TrafficRun> runs)
+{
+    csv.row("source", "target", "count", "depart", "algorithm", "status", "cost", "lower_bound", "gap",
+            "resource");
+    for (const TrafficRun& run : runs) {
+        const RoutingPlan& plan = *run.plan;
+        for (std::size_t index = 0; index < run.trips->size(); ++index) {
+            const Trip& trip = (*run.trips)[index];
+            const TripOutcome& outcome = run.traffic.outcomes[index];
+            const bool found = outcome.status == RouteStatus::found;
+            const auto cost = [&](Cost ticks) {
+                return found ? std::optional(plan.cost().toUnits(ticks)) : std::nullopt;
+            };
+            const bool measured = !plan.resources().empty() && outcome.status != RouteStatus::noPath;
+            csv.row(network.labels[trip.source], network.labels[trip.target], trip.count,
+                    trip.timed() ? formatTimeOfDay(trip.departure) : "", keywordOf(plan.options().algorithm),
+                    keywordOf(outcome.status), cost(outcome.cost), cost(outcome.lowerBound),
+                    found ? gapOf(outcome.cost, outcome.lowerBound) : std::nullopt,
+                    measured ? std::optional(plan.resources().front().metric.toUnits(outcome.resource))
+                             : std::nullopt);
+        }
+    }
+}
+
+void writeSlowdownTable(CsvWriter& csv, const Network& network, const Graph& graph, const Speeds& speeds,
+                        double timeOfDay)
+{
+    csv.row("road", "source", "target", "factor");
     for (const ArcId id : graph.arcIds()) {
         const Arc& arc = graph.arc(id);
-        csv.row(network.roadLabels[arc.road], network.labels[arc.tail], network.labels[arc.head],
-                traffic.flow[id]);
+        addArc(csv, network, arc);
+        csv.row(speeds.of(arc.road, arc.reversed).factorAt(timeOfDay));
     }
+}
+
+std::string_view keywordOf(Algorithm algorithm)
+{
+    constexpr std::array keywords{"dijkstra", "alt", "adaptive-alt", "revtree", "exact"};
+    return keywords[static_cast<std::size_t>(algorithm)];
+}
+
+std::string_view keywordOf(RouteStatus status)
+{
+    constexpr std::array keywords{"found", "no-path", "over-limit", "too-many-labels"};
+    return keywords[static_cast<std::size_t>(status)];
 }
 
 } // namespace wayfront

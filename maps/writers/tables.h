@@ -3,7 +3,8 @@
 #include "maps/writers/csv_writer.h"
 
 #include <wayfront/graph/network.h>
-#include <wayfront/traffic/batch.h>
+#include <wayfront/routing/reach.h>
+#include <wayfront/traffic/analysis.h>
 #include <wayfront/traversal/recording.h>
 
 // The table of each result, the same from the window and from the command line.
@@ -16,8 +17,21 @@ void writeRoadTable(CsvWriter& csv, const Network& network);
 void writeTraversalTable(CsvWriter& csv, const Network& network, const Graph& graph,
                          std::span<const TraversalRecording> recordings);
 /// One row for each road of the route.
-void writeRouteTable(CsvWriter& csv, const Network& network, const RoutingPlan& plan, const Route& route);
+void writeRouteTable(CsvWriter& csv, const Network& network, const RoutingPlan& plan, const Trip& trip,
+                     const Route& route);
+/// One row for each vertex that can be reached.
+void writeIsochroneTable(CsvWriter& csv, const Network& network, const Isochrones& isochrones);
+/// One row for each arc. A second run adds its count, and whether the road is a trunk road.
+void writeFlowTable(CsvWriter& csv, const Network& network, std::span<const TrafficRun> runs,
+                    const IdVector<RoadId, BusyIn>& trunkRoads);
+/// One row for each trip of each run.
+void writeTripTable(CsvWriter& csv, const Network& network, std::span<const TrafficRun> runs);
 /// One row for each arc.
-void writeFlowTable(CsvWriter& csv, const Network& network, const Graph& graph, const Traffic& traffic);
+void writeSlowdownTable(CsvWriter& csv, const Network& network, const Graph& graph, const Speeds& speeds,
+                        double timeOfDay);
+
+/// The words that stand for these in tables, in JSON and on the command line. Scripts depend on them.
+std::string_view keywordOf(Algorithm algorithm);
+std::string_view keywordOf(RouteStatus status);
 
 } // namespace wayfront

@@ -119,7 +119,7 @@ private Q_SLOTS:
         row("route sample:textbook --from 1 --to 99", 1, "there is no vertex \"99\"");
         row("info sample:textbook --out nowhere/a.png", 1, "its folder does not exist");
         row("info " + scratchFile("own.csv", "1,2\n") + " --out " + scratchPath("own.csv"), 1,
-            "this is the input file");
+            "this is an input file");
         row("sample:textbook", 1, "no display");
         row("info", 2, "FILE is required");
         row("traverse sample:textbook", 2, "--from is required");

@@ -47,6 +47,14 @@ QByteArray bytesOf(const QString& path)
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+QString revTreeTrap()
+{
+    return scratchFile(
+        "trap.csv",
+        "# Directed "
+        "graph\nsource,target,weight,fuel\ns,a,1,4\ns,b,1,1\nb,a,1,1\na,t,1,4\na,c,3,1\nc,t,3,1\n");
+}
+
 QString Read::edges() const
 {
     return describeRoads(network, true);

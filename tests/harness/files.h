@@ -16,6 +16,10 @@ QString scratchPath(const QString& name);
 QString scratchFile(const QString& name, const QByteArray& bytes);
 QByteArray bytesOf(const QString& path);
 
+/// A directed edge list with weight and fuel. Within 6 of fuel from s to t, RevTree costs 7 and the
+/// optimum 3.
+QString revTreeTrap();
+
 struct Read {
     Network network;
     QString warnings;

@@ -1,7 +1,5 @@
 #include "window_driver.h"
 
-#include "ui/widgets/form.h"
-
 #include <QApplication>
 #include <QFileDialog>
 #include <QSettings>
@@ -66,9 +64,9 @@ QWidget& WindowDriver::showing(const QString& id) const
     throw std::runtime_error("the window does not show " + id.toStdString());
 }
 
-QString WindowDriver::fact(const QString& viewId, const QString& name) const
+QString WindowDriver::fact(const QString& viewId, const QString& name, int column) const
 {
-    return find<FactsView>(viewId).valueOf(name);
+    return find<FactsView>(viewId).valueOf(name, column);
 }
 
 QString WindowDriver::text(const QString& labelId) const

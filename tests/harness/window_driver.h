@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/widgets/form.h"
 #include "ui/window/main_window.h"
 
 namespace wayfront::test {
@@ -23,7 +24,7 @@ public:
     }
     bool shows(const QString& id) const;
     /// A fact in a FactsView, or the text of a label.
-    QString fact(const QString& viewId, const QString& name) const;
+    QString fact(const QString& viewId, const QString& name, int column = 0) const;
     QString text(const QString& labelId) const;
     QString cell(const QString& tableId, int row, int column) const;
 

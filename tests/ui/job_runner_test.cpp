@@ -31,7 +31,7 @@ private Q_SLOTS:
         started.acquire();
         runner.start(
             "new", [](const Task&) { return QThread::currentThread() == qApp->thread() ? -1 : 2; }, deliver);
-        QTRY_VERIFY(!runner.busy());
+        QVERIFY(QTest::qWaitFor([&] { return !runner.busy(); }));
         gate.release();
         started.acquire();
         QTest::qWait(30);
@@ -63,7 +63,7 @@ private Q_SLOTS:
         JobRunner runner;
         const QSignalSpy failed(&runner, &JobRunner::failed);
         runner.start("job", [](const Task&) -> int { throw std::runtime_error("broken"); }, [](int) {});
-        QTRY_COMPARE(failed.count(), 1);
+        QVERIFY(QTest::qWaitFor([&] { return failed.count() == 1; }));
         QCOMPARE(failed.front().front().toString(), "broken");
         QVERIFY(!runner.busy());
     }

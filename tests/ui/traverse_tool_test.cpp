@@ -69,7 +69,7 @@ private Q_SLOTS:
         const Playback& playback = *driver.find<Tool>("traverse").playback();
         driver.choose("speed", "4");
         driver.press(Qt::Key_Space);
-        QTRY_COMPARE_WITH_TIMEOUT(driver.text("position"), "Iteration 4 of 4", 30'000);
+        QVERIFY(QTest::qWaitFor([&] { return driver.text("position") == "Iteration 4 of 4"; }, 30000));
         QVERIFY(!playback.playing());
         driver.choose("speed", "0.25");
         driver.click("playButton");

@@ -1,5 +1,8 @@
 #include "document.h"
 
+#include "maps/readers/speeds.h"
+#include "ui/document/plan_cache.h"
+
 #include <wayfront/graph/components.h>
 
 #include <QFileInfo>
@@ -21,15 +24,39 @@ void Document::open(const QString& source, const ReadOptions& options)
         return Loaded{open, drawing, std::make_shared<Canvas>(drawing, *theme),
                       summarise(*open->network, open->graph), strongComponents(open->graph).largest()};
     };
-    loading_.start(Tr::tr("Opening %1").arg(QFileInfo(source).fileName()), load, [this](Loaded loaded) {
+    loading_.start(openingTitle(source), load, [this](Loaded loaded) {
         current_ = std::move(loaded.open);
         drawing_ = std::move(loaded.drawing);
         canvas_ =
             &loaded.canvas->theme() == theme_ ? loaded.canvas : std::make_shared<Canvas>(drawing_, *theme_);
         summary_ = loaded.summary;
         core_ = std::move(loaded.core);
+        plans_ = std::make_shared<PlanCache>(current_);
+        speeds_ = std::make_shared<Speeds>(illustrativeSpeeds(network()));
         Q_EMIT networkChanged();
     });
+}
+
+QString Document::openingTitle(const QString& path)
+{
+    return Tr::tr("Opening %1").arg(QFileInfo(path).fileName());
+}
+
+void Document::openSpeeds(const QString& path)
+{
+    readBeside(path, readSpeeds, [this, path](Speeds speeds) {
+        speeds_ = std::make_shared<Speeds>(std::move(speeds));
+        speedsFileName_ = QFileInfo(path).fileName();
+        Q_EMIT speedsChanged();
+    });
+}
+
+void Document::useIllustrativeSpeeds()
+{
+    if (speeds_->illustrative)
+        return;
+    speeds_ = std::make_shared<Speeds>(illustrativeSpeeds(network()));
+    Q_EMIT speedsChanged();
 }
 
 void Document::setTheme(const Theme& theme)

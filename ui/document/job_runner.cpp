@@ -49,7 +49,7 @@ void JobRunner::launch(const QString& title, std::function<Delivery(const Task&)
     });
 }
 
-void JobRunner::post(const std::stop_token& job, Delivery action)
+void JobRunner::post(const std::stop_token& job, std::function<void()> action)
 {
     const auto runIfCurrent = [job, action = std::move(action)] {
         if (!job.stop_requested())

@@ -29,6 +29,9 @@ public:
         });
     }
 
+    /// From inside a job: runs `action` on the UI thread, unless the job has been overtaken by then.
+    void post(const std::stop_token& job, std::function<void()> action);
+
     /// Stops the job, and says so with `cancelled`.
     void cancel();
     /// Stops the job without a word, as when what it worked on is gone.
@@ -47,8 +50,6 @@ private:
     using Delivery = std::function<void()>;
 
     void launch(const QString& title, std::function<Delivery(const Task&)> job);
-    /// Runs `action` on the UI thread, unless the job has been overtaken by then.
-    void post(const std::stop_token& job, Delivery action);
 
     QThreadPool pool_;
     std::stop_source stop_;

@@ -60,6 +60,8 @@ void Playback::moveTo(int step)
 
 void Playback::advance()
 {
+    if (held_)
+        return;
     const int next = step_ + std::max(1, qRound(stepsPerSecond() / mostFramesPerSecond));
     if (next >= last_)
         timer_.stop();

@@ -29,6 +29,8 @@ public:
     void play();
     void pause();
     void setSpeed(double speed);
+    /// While held it plays no further, as when a step takes a job to show.
+    void setHeld(bool held) { held_ = held; }
 
 Q_SIGNALS:
     void stepChanged();
@@ -45,6 +47,7 @@ private:
     int step_ = 0;
     int last_ = 0;
     double speed_ = 1;
+    bool held_ = false;
 };
 
 } // namespace wayfront

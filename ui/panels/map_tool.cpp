@@ -6,13 +6,13 @@
 namespace wayfront {
 namespace {
 
-FactsView::Facts factsOfRoad(const Network& network, RoadId id)
+Facts factsOfRoad(const Network& network, RoadId id)
 {
     const Road& road = network.roads[id];
-    FactsView::Facts facts{{Tr::tr("Id"), toQString(network.roadLabels[id])},
-                           {Tr::tr("From"), toQString(network.labels[road.from])},
-                           {Tr::tr("To"), toQString(network.labels[road.to])},
-                           {Tr::tr("Direction"), road.oneWay ? Tr::tr("one-way") : Tr::tr("both ways")}};
+    Facts facts{{Tr::tr("Id"), toQString(network.roadLabels[id])},
+                {Tr::tr("From"), toQString(network.labels[road.from])},
+                {Tr::tr("To"), toQString(network.labels[road.to])},
+                {Tr::tr("Direction"), road.oneWay ? Tr::tr("one-way") : Tr::tr("both ways")}};
     if (road.roadClass != RoadClass::none)
         facts.emplace_back(Tr::tr("Class"), toQString(nameOf(road.roadClass)));
     for (const std::string& name : network.usableAttributeNames())
@@ -21,10 +21,10 @@ FactsView::Facts factsOfRoad(const Network& network, RoadId id)
     return facts;
 }
 
-FactsView::Facts factsOfVertex(const OpenNetwork& open, VertexId vertex)
+Facts factsOfVertex(const OpenNetwork& open, VertexId vertex)
 {
-    FactsView::Facts facts{{Tr::tr("Ways out"), formatCount(open.graph.outgoing()[vertex].size())},
-                           {Tr::tr("Ways in"), formatCount(open.graph.incoming()[vertex].size())}};
+    Facts facts{{Tr::tr("Ways out"), formatCount(open.graph.outgoing()[vertex].size())},
+                {Tr::tr("Ways in"), formatCount(open.graph.incoming()[vertex].size())}};
     if (open.network->geographic) {
         const Point place = open.network->positions[vertex];
         facts.emplace_back(Tr::tr("Place"),
@@ -77,11 +77,11 @@ void MapTool::reset()
 {
     const NetworkSummary& summary = document().summary();
     const bool map = document().network().geographic;
-    FactsView::Facts facts{{map ? Tr::tr("Junctions") : Tr::tr("Vertices"), formatCount(summary.vertices)},
-                           {map ? Tr::tr("Roads") : Tr::tr("Edges"), formatCount(summary.roads)},
-                           {Tr::tr("Arcs"), formatCount(summary.arcs)},
-                           {Tr::tr("Components"), formatCount(summary.components)},
-                           {Tr::tr("Largest strong component"), formatCount(summary.largestStrongComponent)}};
+    Facts facts{{map ? Tr::tr("Junctions") : Tr::tr("Vertices"), formatCount(summary.vertices)},
+                {map ? Tr::tr("Roads") : Tr::tr("Edges"), formatCount(summary.roads)},
+                {Tr::tr("Arcs"), formatCount(summary.arcs)},
+                {Tr::tr("Components"), formatCount(summary.components)},
+                {Tr::tr("Largest strong component"), formatCount(summary.largestStrongComponent)}};
     if (summary.lengthMetres)
         facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
     summary_->setFacts(facts);
@@ -129,7 +129,7 @@ void MapTool::mapClicked(const Pick& pick)
     }
 }
 
-Tool::TableWriter MapTool::table() const
+TableWriter MapTool::table() const
 {
     return [open = document().current()](CsvWriter& csv) { writeRoadTable(csv, *open->network); };
 }

@@ -11,7 +11,9 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
     setAccessibleName(title);
     setAccessibleDescription(purpose);
     connect(&document_, &Document::networkChanged, this, [this] {
+        waiting_ = false;
         jobs_.abandon();
+        detailJobs_.abandon();
         {
             // Setting the defaults would otherwise start a job for each control.
             const QScopedValueRollback hidden(active_, false);
@@ -24,7 +26,17 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         restyle();
         Q_EMIT changed();
     });
-    connect(&jobs_, &JobRunner::cancelled, this, [this] { stale_ = true; });
+    connect(&jobs_, &JobRunner::cancelled, this, [this] {
+        stale_ = true;
+        waiting_ = false;
+    });
+    connect(
+        &jobs_, &JobRunner::busyChanged, this,
+        [this] {
+            if (waiting_ && !jobs_.busy())
+                rerun();
+        },
+        Qt::QueuedConnection);
 }
 
 void Tool::setActive(bool active)
@@ -38,9 +50,18 @@ void Tool::setActive(bool active)
 
 void Tool::rerun()
 {
+    waiting_ = false;
     stale_ = !active_ || document_.empty();
     if (!stale_)
         run();
+}
+
+void Tool::rerunWhenIdle()
+{
+    if (jobs_.busy())
+        waiting_ = true;
+    else
+        rerun();
 }
 
 Figure Tool::figure() const

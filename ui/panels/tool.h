@@ -22,26 +22,32 @@ class Tool : public QWidget {
     Q_OBJECT
 
 public:
-    using TableWriter = std::function<void(CsvWriter&)>;
-
     /// `id` is also the name of its icon.
     Tool(const ToolContext& context, const QString& id, const QString& title, const QString& purpose);
 
     /// A tool that comes into view shows a result at once, with its defaults.
     void setActive(bool active);
     JobRunner& jobs() { return jobs_; }
+    /// For what follows from a result, and must not displace the work on the next.
+    JobRunner& detailJobs() { return detailJobs_; }
 
     /// The rest are called only while a network is open.
     virtual Figure figure() const;
     virtual void mapClicked(const Pick& pick);
+    virtual void markerDragged(int /*handle*/, const Pick& /*pick*/) {}
+    /// The user pressed Escape, to be rid of whatever was clicked.
+    virtual void dismiss() {}
     virtual QString hoverDetail(const Pick& /*pick*/) const { return {}; }
     /// Each is null while the tool has none to show.
     virtual Playback* playback() { return nullptr; }
+    /// The panel to the right of the map, which the window takes over.
+    virtual QWidget* results() { return nullptr; }
     virtual TableWriter table() const { return {}; }
 
 Q_SIGNALS:
     /// The figure, or anything else above, is different now.
     void changed();
+    void exportRequested(const wayfront::TableWriter& table, const QString& subject);
 
 protected:
     /// Another network is open: forget all results, and choose defaults.
@@ -53,6 +59,8 @@ protected:
 
     /// Runs now if the tool is in view, and otherwise when it next is.
     void rerun();
+    /// Lets a job under way finish first, so that a drag shows results as it goes.
+    void rerunWhenIdle();
 
     Document& document() const { return document_; }
     MapView& view() const { return view_; }
@@ -61,6 +69,8 @@ private:
     Document& document_;
     MapView& view_;
     JobRunner jobs_;
+    JobRunner detailJobs_;
+    bool waiting_ = false;
     bool active_ = false;
     bool stale_ = true;
 };

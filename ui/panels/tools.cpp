@@ -1,4 +1,5 @@
 #include "ui/panels/map_tool.h"
+#include "ui/panels/route_tool.h"
 #include "ui/panels/start_tool.h"
 #include "ui/panels/traffic_tool.h"
 #include "ui/panels/traverse_tool.h"
@@ -8,10 +9,8 @@ namespace wayfront {
 std::vector<Tool*> createTools(const ToolContext& context)
 {
     return {
-        new StartTool(context),
-        new MapTool(context),
-        new TraverseTool(context),
-        new TrafficTool(context),
+        new StartTool(context), new MapTool(context),     new TraverseTool(context),
+        new RouteTool(context), new TrafficTool(context),
     };
 }
 

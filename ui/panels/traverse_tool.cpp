@@ -94,7 +94,7 @@ void TraverseTool::showRace(Race race)
     setNote(verdict_, verdictOn(race_->recordings[0], race_->recordings[1], race_->graph->vertexCount()));
 
     std::vector<ResultColumn> columns{
-        {"#", formatCount<std::size_t>, [](std::size_t row) { return static_cast<double>(row); }}};
+        ResultColumn::numbers("#", [](std::size_t row) { return static_cast<double>(row); }, formatNumber)};
     for (const TraversalRecording& recording : race_->recordings) {
         ResultColumn& column =
             columns.emplace_back(ResultColumn{.heading = traversalName(recording.traversal())});
@@ -153,7 +153,7 @@ QString TraverseTool::hoverDetail(const Pick& /*pick*/) const
     return Tr::tr("Click to start here");
 }
 
-Tool::TableWriter TraverseTool::table() const
+TableWriter TraverseTool::table() const
 {
     if (!race_)
         return {};

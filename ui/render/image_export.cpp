@@ -13,11 +13,24 @@ namespace {
 
 constexpr double screenDpi = 96;
 
+Box subjectOf(const Figure& figure)
+{
+    const Drawing& drawing = *figure.front().drawing;
+    Box subject;
+    for (const Scene& scene : figure) {
+        if (scene.focus.empty() || drawing.figure)
+            return drawing.bounds;
+        subject.include(scene.focus);
+    }
+    return subject.grown(0.08 * std::max(subject.width(), subject.height()));
+}
+
 QSize suitableSize(const Figure& figure)
 {
     const Drawing& drawing = *figure.front().drawing;
+    const Box subject = subjectOf(figure);
     const double shape =
-        (drawing.bounds.width() + drawing.typicalLength) / (drawing.bounds.height() + drawing.typicalLength);
+        (subject.width() + drawing.typicalLength) / (subject.height() + drawing.typicalLength);
     const double aspect = std::clamp(shape * 0.92, 0.75, 1.6) * static_cast<double>(figure.size());
     const double longSide = drawing.figure && figure.size() == 1 ? 1800 : 3000;
     return (aspect > 1 ? QSizeF(longSide, longSide / aspect) : QSizeF(longSide * aspect, longSide)).toSize();
@@ -33,8 +46,7 @@ QImage renderImage(const Figure& figure, const ImageOptions& options, const Task
     const double pixelRatio =
         options.dpi > 0 ? options.dpi / screenDpi : std::max(side / usualSide, std::min(1.0, side / 560));
     const QSizeF size = QSizeF(pixels) / pixelRatio;
-    const Camera camera =
-        options.camera.value_or(cameraShowing(figure.front().drawing->bounds, figure, size));
+    const Camera camera = options.camera.value_or(cameraShowing(subjectOf(figure), figure, size));
 
     QImage image = renderGeometry(figure, camera, pixels, pixelRatio, task);
     image.setDevicePixelRatio(1);

@@ -11,10 +11,10 @@ namespace wayfront {
 QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& viewport)
 {
     const QPointF place = viewport.toScreen(marker.place);
-    if (marker.shape == Marker::Shape::diamond)
-        return {place - QPointF(8, 8), QSizeF(16, 16)};
     const double lift =
         scene.drawing->network->geographic ? 0 : scene.drawing->vertexZoom().factorAt(viewport.camera) / 2;
+    if (marker.shape == Marker::Shape::diamond)
+        return {place - QPointF(8 - 0.8 * lift, 8 + 0.8 * lift), QSizeF(16, 16)};
     return {place - QPointF(11, 30 + lift), QSizeF(22, 30)};
 }
 

@@ -1,6 +1,7 @@
 #include "format.h"
 
 #include "maps/messages.h"
+#include "maps/text/time_of_day.h"
 
 #include <QLocale>
 
@@ -19,6 +20,12 @@ QString classTitle(RoadClass roadClass)
 }
 
 } // namespace
+
+QString joined(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
 
 QString formatNumber(double value)
 {
@@ -60,6 +67,11 @@ QString formatDistance(double metres)
             formatNumber(metres < 10 ? std::round(metres * 10) / 10 : std::round(metres)));
     return Tr::tr("%1 km").arg(
         formatNumber(metres < 1e5 ? std::round(metres / 10) / 100 : std::round(metres / 1000)));
+}
+
+QString formatClock(double secondsAfterMidnight)
+{
+    return toQString(formatTimeOfDay(secondsAfterMidnight));
 }
 
 QString formatAmount(const Network& network, std::string_view attribute, double value)
@@ -111,6 +123,13 @@ QString roadTitle(const Network& network, RoadId road)
            toQString(network.labels[facts.to]);
 }
 
+QString arcTitle(const Network& network, const Arc& arc)
+{
+    if (network.geographic || !network.nameOf(arc.road).empty())
+        return roadTitle(network, arc.road);
+    return toQString(network.labels[arc.tail]) + " → " + toQString(network.labels[arc.head]);
+}
+
 QString vertexTitle(const Network& network, VertexId vertex)
 {
     return (network.geographic ? Tr::tr("Junction %1") : Tr::tr("Vertex %1"))
@@ -128,13 +147,13 @@ QString roadFacts(const Network& network, RoadId road)
             facts << Tr::tr("%1 km/h").arg(std::lround(metres / seconds * 3.6));
         if (network.roads[road].oneWay)
             facts << Tr::tr("one-way");
-        return facts.join(" · ");
+        return joined(facts);
     }
     for (const Attribute& attribute : network.attributes) {
         if (attribute.defect.empty() && facts.size() < 4)
             facts << toQString(attribute.name) + ' ' + formatNumber(attribute.forward[road]);
     }
-    return facts.join(" · ");
+    return joined(facts);
 }
 
 } // namespace wayfront

@@ -1,12 +1,19 @@
 #pragma once
 
+#include <wayfront/graph/graph.h>
 #include <wayfront/graph/network.h>
 
-#include <QString>
+#include <QStringList>
 
 // Numbers and things as people read them, in the user's locale.
 
 namespace wayfront {
+
+/// Names and values, for a panel or a summary.
+using Facts = std::vector<std::pair<QString, QString>>;
+
+/// The parts that are not empty, with dots between.
+QString joined(QStringList parts);
 
 /// Grouped in thousands, and with no more decimals than are telling.
 QString formatNumber(double value);
@@ -22,6 +29,7 @@ QString formatCount(std::size_t count, const QString& one, const QString& many);
 QString formatPercent(double share);
 QString formatDuration(double seconds);
 QString formatDistance(double metres);
+QString formatClock(double secondsAfterMidnight);
 
 /// An amount of an attribute, with its unit where the network has one.
 QString formatAmount(const Network& network, std::string_view attribute, double value);
@@ -36,6 +44,8 @@ QString asSentence(QString message);
 
 /// A road's name, or else its class or its ends.
 QString roadTitle(const Network& network, RoadId road);
+/// The same, but with the ends in the order of travel.
+QString arcTitle(const Network& network, const Arc& arc);
 QString vertexTitle(const Network& network, VertexId vertex);
 /// One line of facts about a road.
 QString roadFacts(const Network& network, RoadId road);

@@ -47,11 +47,6 @@ StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues&
     return canvas.roadLayer(std::move(strokes));
 }
 
-ArcValues flowValues(const Traffic& traffic)
-{
-    return {traffic.flow.begin(), traffic.flow.end()};
-}
-
 Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow, const ValueScale& scale,
                 Palette palette)
 {

@@ -3,8 +3,6 @@
 #include "ui/scene/canvas.h"
 #include "ui/scene/colour_scale.h"
 
-#include <wayfront/traffic/batch.h>
-
 namespace wayfront {
 
 using ArcValues = IdVector<ArcId, double>;
@@ -17,8 +15,6 @@ struct HeatStyle {
 /// Arcs coloured and widened by their values, the greatest on top. Arcs at zero are left out.
 StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues& values,
                       const ValueScale& scale, Palette palette);
-
-ArcValues flowValues(const Traffic& traffic);
 
 /// Trips on each road, without a title. Scenes that are to be compared must be given one scale.
 Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow, const ValueScale& scale,

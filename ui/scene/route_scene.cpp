@@ -1,30 +1,199 @@
 #include "route_scene.h"
 
-#include "maps/messages.h"
-#include "ui/scene/format.h"
+#include "ui/scene/colour_scale.h"
+#include "ui/scene/routing_text.h"
 
 namespace wayfront {
+namespace {
 
-QString algorithmName(Algorithm algorithm)
+using Swatch = LegendEntry::Swatch;
+
+void addPin(Scene& scene, VertexId vertex, int handle)
 {
-    return algorithm == Algorithm::alt ? Tr::tr("ALT") : Tr::tr("Dijkstra");
+    scene.markers.push_back({Marker::Shape::pin, scene.drawing->vertices[vertex], scene.theme->ink,
+                             handle == 0 ? "A" : "B", handle});
 }
 
-Scene routeScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& trip, const Route& route)
+/// Draws arcs as one line, and lets their arrowheads and the scene's focus follow.
+void addLine(Scene& scene, const Canvas& canvas, const Graph& graph, std::span<const ArcId> arcs,
+             const LegendEntry& style, bool cased)
+{
+    const StrokeLayer line = canvas.roadLayer(graph, arcs, style.colour, style.width);
+    if (cased)
+        scene.strokes.push_back(line.casing(canvas.theme().paper, 1.2F));
+    scene.strokes.push_back(line);
+    scene.legend.push_back(style);
+
+    auto roads = std::make_shared<std::vector<RoadId>>();
+    for (const ArcId arc : arcs) {
+        roads->push_back(graph.arc(arc).road);
+        scene.focus.include(canvas.drawing().roads->boundsOf(toIndex(roads->back())));
+    }
+    if (canvas.network().geographic)
+        return;
+    std::ranges::sort(*roads);
+    scene.arrowColour = [roads, colour = style.colour, beneath = scene.arrowColour](RoadId road) {
+        return std::ranges::binary_search(*roads, road) ? colour : beneath(road);
+    };
+}
+
+/// Starts with the legend empty. `finish` puts the backdrop's entries back, after those of the result.
+Scene begin(const Canvas& canvas)
+{
+    Scene scene = canvas.quietScene();
+    scene.legend.clear();
+    return scene;
+}
+
+void finish(Scene& scene, const Canvas& canvas, const Trip& trip)
+{
+    canvas.addVertices(scene);
+    addPin(scene, trip.source, 0);
+    if (trip.target != noVertex)
+        addPin(scene, trip.target, 1);
+    std::ranges::copy(canvas.quietScene().legend, std::back_inserter(scene.legend));
+}
+
+/// Edges of a plain graph show what this plan counts, which need not be the network's own cost.
+void writeCostsOnEdges(Scene& scene, const RoutingPlan& plan)
+{
+    const Network& network = *scene.drawing->network;
+    std::vector<const Attribute*> shown{network.findAttribute(plan.cost().name)};
+    if (!plan.resources().empty())
+        shown.push_back(network.findAttribute(plan.resources().front().metric.name));
+    std::erase(shown, nullptr);
+    if (!scene.edgeText && shown.size() < 2)
+        return;
+    scene.edgeText = [shown, keepAlive = scene.drawing](RoadId road) {
+        QStringList values;
+        for (const Attribute* attribute : shown)
+            values << formatNumber(attribute->forward[road]);
+        return values.join(" | ");
+    };
+    if (shown.size() == 2 && scene.drawing->figure)
+        scene.subtitle =
+            joined({scene.subtitle,
+                    Tr::tr("edges show %1 | %2").arg(toQString(shown[0]->name), toQString(shown[1]->name))});
+}
+
+} // namespace
+
+void addLandmarks(Scene& scene, std::span<const VertexId> landmarks)
+{
+    for (const VertexId landmark : landmarks)
+        scene.markers.push_back(
+            {Marker::Shape::diamond, scene.drawing->vertices[landmark], scene.theme->green, {}});
+    scene.legend.push_back({Swatch::diamond, Tr::tr("Landmark"), scene.theme->green});
+}
+
+Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearch)
 {
     const Theme& theme = canvas.theme();
-    Scene scene = canvas.quietScene();
-    const StrokeLayer line = canvas.roadLayer(plan.graph(), route.arcs, theme.blue, 4);
-    scene.strokes.push_back(line.casing(theme.card, 1.5F));
-    scene.strokes.push_back(line);
-    canvas.addVertices(scene);
-    scene.markers = {{Marker::Shape::pin, canvas.drawing().vertices[trip.source], theme.ink, "A"},
-                     {Marker::Shape::pin, canvas.drawing().vertices[trip.target], theme.ink, "B"}};
-    scene.title = algorithmName(plan.options().algorithm);
-    scene.subtitle = route.found
-                         ? formatAmount(canvas.network(), plan.cost().name, plan.cost().toUnits(route.cost))
-                         : Tr::tr("No route");
-    scene.legend.insert(scene.legend.begin(), {LegendEntry::Swatch::line, Tr::tr("Route"), theme.blue, 4});
+    const Graph& graph = answer.plan->graph();
+    const float searchWidth = canvas.drawing().figure ? 2.2F : 1.4F;
+    Scene scene = begin(canvas);
+    if (showSearch && !answer.searched.intoTarget.empty())
+        addLine(scene, canvas, graph, answer.searched.intoTarget,
+                {Swatch::line, Tr::tr("Least-resource tree"), mix(theme.purple, theme.paper, 0.45),
+                 searchWidth * 0.8F},
+                false);
+    if (showSearch)
+        addLine(scene, canvas, graph, answer.searched.fromSource,
+                {Swatch::line, Tr::tr("Searched"), theme.orange, searchWidth}, false);
+    addLine(scene, canvas, graph, answer.route.arcs, {Swatch::line, Tr::tr("Route"), theme.blue, 4.2F}, true);
+    if (showSearch && answer.plan->landmarks()) {
+        addLandmarks(scene, answer.plan->landmarks()->vertices());
+        scene.focus = {};
+    }
+    finish(scene, canvas, answer.trip);
+
+    scene.title = joined({algorithmName(answer.algorithm()), routeHeadline(canvas.network(), answer)});
+    scene.subtitle = answer.route.found()
+                         ? joined({Tr::tr("%1 settled").arg(formatCount(answer.route.settled)),
+                                   departureText(canvas.network(), *answer.plan, answer.trip)})
+                         : whyNoRoute(canvas.network(), answer);
+    writeCostsOnEdges(scene, *answer.plan);
+    return scene;
+}
+
+Scene limitScene(const Canvas& canvas, const LimitStudy& study)
+{
+    const Theme& theme = canvas.theme();
+    const Network& network = canvas.network();
+    const RoutingPlan& plan = *study.revTree.plan;
+    const float scale = canvas.drawing().figure ? 0.75F : 1;
+    Scene scene = begin(canvas);
+    const auto add = [&](const RouteAnswer& answer, const QString& name, QRgb colour, float width) {
+        const QString text = answer.route.found() ? formatAmount(network, plan.cost().name, answer.cost())
+                                                  : Tr::tr("no route");
+        addLine(scene, canvas, plan.graph(), answer.route.arcs,
+                {Swatch::line, name + ": " + text, colour, width * scale}, false);
+    };
+    add(study.unconstrained, Tr::tr("No limit"), mix(theme.faintInk, theme.paper, 0.45), 11);
+    add(study.optimum, Tr::tr("Optimum"), theme.orange, 6.6F);
+    add(study.revTree, algorithmName(Algorithm::revTree),
+        theme.dark ? mix(theme.blue, theme.paper, 0.2) : mix(theme.blue, theme.ink, 0.25), 2.6F);
+    std::ranges::reverse(scene.legend);
+    finish(scene, canvas, study.revTree.trip);
+
+    const std::string& resource = plan.resources().front().metric.name;
+    scene.title = Tr::tr("%1 at most %2")
+                      .arg(attributeTitle(network, resource), formatAmount(network, resource, study.limit));
+    if (!study.optimum.route.found())
+        scene.subtitle = whyNoRoute(network, study.optimum);
+    else if (study.optimum.plan->resources().size() > 1)
+        scene.subtitle = Tr::tr("Only the optimum keeps to the further limits");
+    else if (study.revTree.route.cost == study.optimum.route.cost)
+        scene.subtitle = Tr::tr("RevTree finds the optimum");
+    else
+        scene.subtitle =
+            Tr::tr("RevTree misses the optimum by %1")
+                .arg(formatCost(network, plan.cost(), study.revTree.route.cost - study.optimum.route.cost));
+    scene.subtitle = joined({scene.subtitle, departureText(network, plan, study.revTree.trip)});
+    writeCostsOnEdges(scene, plan);
+    return scene;
+}
+
+Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& trip,
+                     const Isochrones& isochrones)
+{
+    const Theme& theme = canvas.theme();
+    const Network& network = canvas.network();
+    const std::size_t bands = isochrones.limits.size();
+    Scene scene = begin(canvas);
+    std::vector<Stroke> strokes;
+    std::vector<QRgb> colours(bands + 1, theme.card);
+    for (std::size_t band = bands; band-- > 0;) {
+        const double nearness =
+            bands > 1 ? 1 - static_cast<double>(band) / static_cast<double>(bands - 1) : 1;
+        const auto width = static_cast<float>(1.3 + 1.1 * nearness);
+        colours[band] = colourAt(Palette::heat, theme, nearness);
+        for (const RoadId road : canvas.drawing().roadsByPlace) {
+            if (isochrones.bandOfRoad[road] == band)
+                strokes.push_back({toIndex(road), colours[band], width});
+        }
+        scene.legend.insert(scene.legend.begin(),
+                            {Swatch::line,
+                             "≤ " + formatAmount(network, plan.cost().name, isochrones.limits[band]),
+                             colours[band], 2 * width});
+    }
+    scene.legend.push_back({Swatch::line, Tr::tr("Beyond"), theme.quiet, 2});
+    scene.strokes.push_back(canvas.roadLayer(std::move(strokes)));
+    finish(scene, canvas, {.source = trip.source});
+
+    if (!network.geographic) {
+        auto fills = std::make_shared<IdVector<VertexId, QRgb>>();
+        std::vector<std::vector<VertexId>> members(bands + 1);
+        for (const double cost : isochrones.costs)
+            members[isochrones.bandOf(cost)].push_back(fills->add(colours[isochrones.bandOf(cost)]));
+        for (std::size_t band = 0; band < bands; ++band)
+            scene.strokes.push_back(canvas.vertexLayer(members[band], colours[band]));
+        scene.vertexFill = [fills](VertexId vertex) { return (*fills)[vertex]; };
+    }
+    scene.title = Tr::tr("Within reach of A");
+    scene.subtitle =
+        joined({Tr::tr("By %1").arg(toQString(plan.cost().name)), departureText(network, plan, trip)});
+    writeCostsOnEdges(scene, plan);
     return scene;
 }
 

@@ -1,13 +1,22 @@
 #pragma once
 
+#include "ui/document/route_study.h"
 #include "ui/scene/canvas.h"
 
-#include <wayfront/routing/plan.h>
+#include <wayfront/routing/reach.h>
 
 namespace wayfront {
 
-QString algorithmName(Algorithm algorithm);
+/// With `showSearch`, also where the algorithm looked, and its landmarks.
+Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearch);
 
-Scene routeScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& trip, const Route& route);
+/// Three routes of three widths, so that each shows where they run together.
+Scene limitScene(const Canvas& canvas, const LimitStudy& study);
+
+Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& trip,
+                     const Isochrones& isochrones);
+
+/// Diamonds, and their entry in the legend.
+void addLandmarks(Scene& scene, std::span<const VertexId> landmarks);
 
 } // namespace wayfront

@@ -22,6 +22,8 @@ struct Marker {
     QRgb colour = 0;
     /// A letter or two.
     QString text;
+    /// If set, the marker can be dragged, and its tool knows it by this number.
+    std::optional<int> handle;
 };
 
 struct LegendEntry {
@@ -56,6 +58,9 @@ struct Scene {
     /// The colour of an edge's arrowhead.
     std::function<QRgb(RoadId)> arrowColour;
     std::vector<Marker> markers;
+
+    /// What an image shows when it is given no camera. Empty means the whole network.
+    Box focus;
 
     QString title;
     QString subtitle;

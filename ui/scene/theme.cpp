@@ -20,6 +20,8 @@ const Theme& Theme::light()
                              .edge = 0xff6d7684,
                              .blue = 0xff2a6fbb,
                              .orange = 0xfff28e1c,
+                             .green = 0xff0b7a5c,
+                             .purple = 0xff8a4fbf,
                              .highlight = 0xff00a88f};
     return theme;
 }
@@ -40,6 +42,8 @@ const Theme& Theme::night()
                              .edge = 0xff8b95a5,
                              .blue = 0xff4f9be8,
                              .orange = 0xffffad42,
+                             .green = 0xff4fd1a5,
+                             .purple = 0xffb78be8,
                              .highlight = 0xff2ee6c8};
     return theme;
 }

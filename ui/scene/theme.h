@@ -28,6 +28,8 @@ struct Theme {
 
     QRgb blue = 0;
     QRgb orange = 0;
+    QRgb green = 0;
+    QRgb purple = 0;
     QRgb highlight = 0;
 
     static const Theme& light();

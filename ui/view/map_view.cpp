@@ -3,6 +3,7 @@
 #include "maps/messages.h"
 #include "ui/render/annotations.h"
 #include "ui/render/panes.h"
+#include "ui/render/symbols.h"
 #include "ui/scene/format.h"
 #include "ui/view/gl_surface.h"
 #include "ui/view/raster_surface.h"
@@ -11,6 +12,23 @@
 #include <QMouseEvent>
 
 namespace wayfront {
+
+namespace {
+
+/// A straight drag encloses nothing, and can only mean the rectangle of which it is the diagonal.
+std::vector<Point> ringOf(const std::vector<Point>& stroke)
+{
+    const double span = norm(stroke.back() - stroke.front());
+    const auto nearLine = [&](Point point) {
+        return distanceToSegment(point, stroke.front(), stroke.back()) < span / 6;
+    };
+    if (!std::ranges::all_of(stroke, nearLine))
+        return stroke;
+    const Box box = Box::around(stroke);
+    return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+}
+
+} // namespace
 
 MapView::MapView(RendererChoice renderer, QWidget* parent) : QWidget(parent), overlay_(new Overlay(this))
 {
@@ -55,6 +73,10 @@ void MapView::setFigure(Figure figure)
                             figure.front().legend.size() == figure_.front().legend.size();
     figure_ = std::move(figure);
     fitted_ = fitted_ || !sameNetwork;
+    if (!sameNetwork) {
+        held_.reset();
+        cancelLasso();
+    }
     if (!sameLayout)
         refit();
     present();
@@ -127,6 +149,48 @@ void MapView::reveal(Selection selection)
     select(std::move(selection));
 }
 
+void MapView::keepInView(Selection selection)
+{
+    const Box area = selection.boundsIn(*figure_.front().drawing);
+    const Box visible = Viewport{camera(), paneRect(size(), figure_.size(), 0).size()}.visible();
+    if (visible.contains(area.low) && visible.contains(area.high))
+        select(std::move(selection));
+    else
+        reveal(std::move(selection));
+}
+
+void MapView::beginLasso(std::function<void(const std::vector<Point>&)> done)
+{
+    cancelLasso();
+    lassoDone_ = std::move(done);
+    setCursor(Qt::CrossCursor);
+}
+
+void MapView::finishLasso(const std::vector<Point>& ring)
+{
+    lasso_.clear();
+    overlay_->setLasso({});
+    unsetCursor();
+    if (const auto done = std::exchange(lassoDone_, nullptr))
+        done(ring);
+}
+
+const Marker* MapView::handleAt(QPointF position) const
+{
+    const QRectF pane = paneAt(position);
+    const Viewport viewport{camera(), pane.size()};
+    const Scene& scene = figure_.front();
+    const double radius = std::max(6.0, scene.drawing->vertexZoom().factorAt(camera()) / 2);
+    const Marker* topmost = nullptr;
+    for (const Marker& marker : scene.markers) {
+        const QPointF inPane = position - pane.topLeft();
+        if (marker.handle && (markerRect(marker, scene, viewport).contains(inPane) ||
+                              QLineF(inPane, viewport.toScreen(marker.place)).length() <= radius))
+            topmost = &marker;
+    }
+    return topmost;
+}
+
 QRectF MapView::paneAt(QPointF position) const
 {
     std::size_t pane = 0;
@@ -151,7 +215,9 @@ Pick MapView::pickAt(QPointF position) const
 void MapView::hoverAt(QPointF position)
 {
     const Network& network = *figure_.front().drawing->network;
-    const Pick pick = pickAt(position);
+    const bool onHandle = handleAt(position) != nullptr;
+    setCursor(onHandle ? Qt::OpenHandCursor : Qt::ArrowCursor);
+    const Pick pick = onHandle ? Pick{} : pickAt(position);
     Hover hover{Selection::of(pick), position, {}, {}};
     QStringList lines;
     if (pick.vertex != noVertex) {
@@ -190,31 +256,61 @@ void MapView::resizeEvent(QResizeEvent* /*event*/)
 
 void MapView::mousePressEvent(QMouseEvent* event)
 {
-    pressed_ = event->position();
+    if (figure_.empty())
+        return;
+    const QPointF position = event->position();
+    pressed_ = position;
     dragging_ = false;
+    overlay_->setHover({});
+    if (event->button() != Qt::LeftButton)
+        return;
+    if (lassoDone_) {
+        lasso_ = {pickAt(position).place};
+    } else if (const Marker* marker = handleAt(position)) {
+        held_.emplace(*marker->handle, toWidget(marker->place) + paneAt(position).topLeft() - position);
+    }
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event)
 {
     if (figure_.empty())
         return;
+    const QPointF position = event->position();
     if (!pressed_) {
-        hoverAt(event->position());
-    } else if (dragging_ ||
-               (event->position() - *pressed_).manhattanLength() >= QApplication::startDragDistance() / 2.0) {
-        dragging_ = true;
+        if (!lassoDone_)
+            hoverAt(position);
+        return;
+    }
+    dragging_ =
+        dragging_ || (position - *pressed_).manhattanLength() >= QApplication::startDragDistance() / 2.0;
+    if (!dragging_)
+        return;
+    // A drag stays with the pane where it began.
+    const QRectF pane = paneAt(*pressed_);
+    const Viewport viewport{camera(), pane.size()};
+    if (!lasso_.empty()) {
+        lasso_.push_back(viewport.toWorld(position - pane.topLeft()));
+        overlay_->setLasso(lasso_);
+    } else if (held_) {
+        Q_EMIT markerDragged(held_->first,
+                             figure_.front().drawing->pick(
+                                 viewport.toWorld(position + held_->second - pane.topLeft()), camera()));
+    } else {
         setCursor(Qt::ClosedHandCursor);
-        pan(event->position() - *pressed_);
-        pressed_ = event->position();
+        pan(position - *pressed_);
+        pressed_ = position;
     }
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent* event)
 {
-    const bool click = pressed_ && !dragging_ && event->button() == Qt::LeftButton;
+    const bool click = pressed_ && !dragging_ && !held_ && !lassoDone_ && event->button() == Qt::LeftButton;
     pressed_.reset();
-    unsetCursor();
-    if (click && !figure_.empty())
+    held_.reset();
+    setCursor(lassoDone_ ? Qt::CrossCursor : Qt::ArrowCursor);
+    if (const std::vector<Point> stroke = std::exchange(lasso_, {}); stroke.size() > 1)
+        finishLasso(ringOf(stroke));
+    else if (click)
         Q_EMIT clicked(pickAt(event->position()));
 }
 

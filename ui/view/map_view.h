@@ -26,6 +26,11 @@ public:
     void select(Selection selection);
     /// Selects, and brings the selection into view.
     void reveal(Selection selection);
+    /// Selects, and moves the camera only if it must.
+    void keepInView(Selection selection);
+    /// The next drag draws around an area. `done` gets it in world coordinates, or empty if it is called off.
+    void beginLasso(std::function<void(const std::vector<Point>&)> done);
+    void cancelLasso() { finishLasso({}); }
     const Selection& selection() const { return overlay_->selection(); }
     const Hover& hover() const { return overlay_->hover(); }
     /// Gives a line to add to the hover tip.
@@ -38,6 +43,7 @@ public:
 
 Q_SIGNALS:
     void clicked(const wayfront::Pick& pick);
+    void markerDragged(int handle, const wayfront::Pick& pick);
     void rendererChanged();
 
 protected:
@@ -60,6 +66,8 @@ private:
     QRectF paneAt(QPointF position) const;
     Pick pickAt(QPointF position) const;
     void hoverAt(QPointF position);
+    const Marker* handleAt(QPointF position) const;
+    void finishLasso(const std::vector<Point>& ring);
 
     Figure figure_;
     CameraControl control_;
@@ -70,6 +78,10 @@ private:
     bool fitted_ = true;
     std::optional<QPointF> pressed_;
     bool dragging_ = false;
+    /// The handle of the marker that is held, and from the pointer to its place.
+    std::optional<std::pair<int, QPointF>> held_;
+    std::function<void(const std::vector<Point>&)> lassoDone_;
+    std::vector<Point> lasso_;
 };
 
 } // namespace wayfront

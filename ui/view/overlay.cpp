@@ -56,6 +56,12 @@ void Overlay::setHover(Hover hover)
     update();
 }
 
+void Overlay::setLasso(std::vector<Point> lasso)
+{
+    lasso_ = std::move(lasso);
+    update();
+}
+
 void Overlay::paintEvent(QPaintEvent* /*event*/)
 {
     if (figure_.empty())
@@ -76,6 +82,7 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
     paintSelection(painter, selection_, 215);
     paintSelection(painter, hover_.selection, 130);
     painter.drawImage(QPointF(), annotations_);
+    paintLasso(painter);
     paintTip(painter);
 }
 
@@ -117,6 +124,19 @@ void Overlay::paintSelection(QPainter& painter, const Selection& selection, int 
         painter.strokePath(roads, QPen(colour, 2.5 + 2.2 * drawing.resultZoom().factorAt(camera_),
                                        Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.restore();
+    }
+}
+
+void Overlay::paintLasso(QPainter& painter) const
+{
+    QColor colour(figure_.front().theme->highlight);
+    painter.setPen(QPen(colour, 2, Qt::DashLine));
+    colour.setAlpha(40);
+    painter.setBrush(colour);
+    for (std::size_t pane = 0; pane < figure_.size(); ++pane) {
+        const QRectF area = paneRect(size(), figure_.size(), pane);
+        painter.drawPolygon(toScreen(lasso_, {camera_, area.size()}).translated(area.topLeft()),
+                            Qt::WindingFill);
     }
 }
 

@@ -32,6 +32,7 @@ public:
     void present(const Figure& figure, const Camera& camera);
     void setSelection(Selection selection);
     void setHover(Hover hover);
+    void setLasso(std::vector<Point> lasso);
     const Selection& selection() const { return selection_; }
     const Hover& hover() const { return hover_; }
 
@@ -40,12 +41,14 @@ protected:
 
 private:
     void paintSelection(QPainter& painter, const Selection& selection, int alpha) const;
+    void paintLasso(QPainter& painter) const;
     void paintTip(QPainter& painter) const;
 
     Figure figure_;
     Camera camera_;
     Selection selection_;
     Hover hover_;
+    std::vector<Point> lasso_;
     /// Kept between paints, since moving the pointer changes none of it.
     QImage annotations_;
     bool annotationsStale_ = true;

@@ -34,7 +34,7 @@ void Form::describe(QWidget* control, const Field& field)
     control->setAccessibleName(field.label);
     control->setToolTip(plainTooltip(field.tip));
     // A click leaves the keyboard with the map, so that Space and the arrows go on driving the timeline.
-    if (!control->testAttribute(Qt::WA_InputMethodEnabled))
+    if (!qobject_cast<QLineEdit*>(control) && !qobject_cast<QAbstractSpinBox*>(control))
         control->setFocusPolicy(Qt::TabFocus);
 }
 
@@ -84,7 +84,7 @@ QSpinBox* Form::addSpinBox(const Field& field, int least, int most, int value)
     box->setRange(least, most);
     box->setValue(value);
     box->setKeyboardTracking(false);
-    box->setFocusPolicy(Qt::StrongFocus);
+
     return box;
 }
 
@@ -102,6 +102,25 @@ void setNote(QLabel* note, const QString& text)
     note->setVisible(!text.isEmpty());
 }
 
+QDoubleSpinBox* amountBox()
+{
+    class AmountBox : public QDoubleSpinBox {
+        QString textFromValue(double value) const override
+        {
+            return locale()
+                .toString(value, 'f', QLocale::FloatingPointShortest)
+                .remove(locale().groupSeparator());
+        }
+        QSize sizeHint() const override { return {70, QDoubleSpinBox::sizeHint().height()}; }
+        QSize minimumSizeHint() const override { return sizeHint(); }
+    };
+    auto* box = new AmountBox;
+    box->setDecimals(6);
+    box->setRange(0, 1e15);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
 FactsView::FactsView() : grid_(new QGridLayout(this))
 {
     grid_->setContentsMargins(0, 0, 0, 0);
@@ -109,29 +128,65 @@ FactsView::FactsView() : grid_(new QGridLayout(this))
     grid_->setColumnStretch(1, 1);
 }
 
-void FactsView::setFacts(const Facts& facts)
+void FactsView::setColumns(const std::vector<Column>& columns)
 {
-    while (rows_.size() < facts.size()) {
-        const auto row = static_cast<int>(rows_.size());
-        const auto& [name, value] = rows_.emplace_back(plainLabel({}, "hint"), plainLabel({}));
-        name->setWordWrap(false);
-        name->setMinimumWidth(0);
-        name->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-        value->setAlignment(Qt::AlignRight | Qt::AlignTop);
-        value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        grid_->addWidget(name, row, 0);
-        grid_->addWidget(value, row, 1);
+    // A name that only a later column has goes after the one that it follows there.
+    QStringList names;
+    for (const Column& column : columns) {
+        qsizetype next = 0;
+        for (const auto& [name, value] : column.facts) {
+            if (!names.contains(name))
+                names.insert(next, name);
+            next = names.indexOf(name) + 1;
+        }
     }
-    for (std::size_t row = 0; row < rows_.size(); ++row) {
-        setNote(rows_[row].first, row < facts.size() ? facts[row].first : QString());
-        setNote(rows_[row].second, row < facts.size() ? facts[row].second : QString());
+
+    for (int row = 0; row < std::max(grid_->rowCount(), static_cast<int>(names.size()) + 1); ++row) {
+        const QString name = names.value(row - 1);
+        setCell(row, 0, name, "hint");
+        for (int place = 1; place < std::max(grid_->columnCount(), static_cast<int>(columns.size()) + 1);
+             ++place) {
+            QString text;
+            if (const auto index = static_cast<std::size_t>(place - 1); index < columns.size()) {
+                const Facts& facts = columns[index].facts;
+                const auto fact = std::ranges::find(facts, name, &Facts::value_type::first);
+                text = fact != facts.end()              ? fact->second
+                       : row == 0 && columns.size() > 1 ? columns[index].heading
+                                                        : QString();
+            }
+            setCell(row, place, text, row == 0 ? "columnHeading" : "");
+        }
     }
 }
 
-QString FactsView::valueOf(const QString& name) const
+QLabel* FactsView::cellAt(int row, int column) const
 {
-    const auto row = std::ranges::find(rows_, name, [](const auto& labels) { return labels.first->text(); });
-    return row == rows_.end() ? QString() : row->second->text();
+    const QLayoutItem* item = grid_->itemAtPosition(row, column);
+    return item ? static_cast<QLabel*>(item->widget()) : nullptr;
+}
+
+void FactsView::setCell(int row, int column, const QString& text, const char* role)
+{
+    QLabel* label = cellAt(row, column);
+    if (!label) {
+        label = plainLabel({}, role);
+        label->setWordWrap(false);
+        label->setMinimumWidth(column == 0 ? 0 : 40);
+        label->setAlignment(column == 0 ? Qt::AlignLeft : Qt::AlignRight);
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        label->setFocusPolicy(Qt::NoFocus);
+        grid_->addWidget(label, row, column);
+    }
+    setNote(label, text);
+}
+
+QString FactsView::valueOf(const QString& name, int column) const
+{
+    for (int row = 1; row < grid_->rowCount(); ++row) {
+        if (cellAt(row, 0)->text() == name && cellAt(row, column + 1))
+            return cellAt(row, column + 1)->text();
+    }
+    return {};
 }
 
 } // namespace wayfront

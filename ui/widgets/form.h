@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/scene/format.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -66,19 +68,29 @@ Value chosen(const QComboBox* box)
 /// Shows a note only while it has something to say.
 void setNote(QLabel* note, const QString& text);
 
-/// Names and values in two columns.
+/// For a number that is not negative, shown with no more decimals than it has.
+QDoubleSpinBox* amountBox();
+
+/// Names down the side, and one or more columns of values.
 class FactsView : public QWidget {
 public:
-    using Facts = std::vector<std::pair<QString, QString>>;
+    struct Column {
+        QString heading;
+        Facts facts;
+    };
 
     FactsView();
-    void setFacts(const Facts& facts);
+    void setFacts(const Facts& facts) { setColumns({{{}, facts}}); }
+    /// Headings show only if there are several.
+    void setColumns(const std::vector<Column>& columns);
     /// Empty if there is no such fact.
-    QString valueOf(const QString& name) const;
+    QString valueOf(const QString& name, int column = 0) const;
 
 private:
+    void setCell(int row, int column, const QString& text, const char* role);
+    QLabel* cellAt(int row, int column) const;
+
     QGridLayout* grid_;
-    std::vector<std::pair<QLabel*, QLabel*>> rows_;
 };
 
 } // namespace wayfront

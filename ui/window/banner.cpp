@@ -31,7 +31,7 @@ void Banner::showMessage(const QString& message, bool problem)
     text_->setText(message);
     setProperty("problem", problem);
     style()->polish(this);
-    show();
+    setVisible(!message.isEmpty());
 }
 
 } // namespace wayfront

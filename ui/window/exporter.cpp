@@ -17,7 +17,7 @@ void Exporter::exportImage(const MapView& view, const QString& suggestedName)
                 });
 }
 
-void Exporter::exportTable(const Tool::TableWriter& table, const QString& suggestedName)
+void Exporter::exportTable(const TableWriter& table, const QString& suggestedName)
 {
     askAndWrite(Tr::tr("Export table"), Tr::tr("CSV table (*.csv)"), suggestedName + ".csv",
                 [table](const QString& path, const Task& task) {

@@ -12,7 +12,7 @@ public:
     explicit Exporter(QWidget& window) : window_(window) {}
 
     void exportImage(const MapView& view, const QString& suggestedName);
-    void exportTable(const Tool::TableWriter& table, const QString& suggestedName);
+    void exportTable(const TableWriter& table, const QString& suggestedName);
     JobRunner& jobs() { return jobs_; }
 
 Q_SIGNALS:

@@ -3,13 +3,13 @@
 #include "maps/readers/read_network.h"
 #include "maps/readers/samples.h"
 #include "ui/scene/format.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/look.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -24,8 +24,17 @@
 namespace wayfront {
 namespace {
 
-constexpr int panelWidth = 290;
+constexpr int panelWidth = 280;
 constexpr int messageMilliseconds = 8000;
+
+QScrollArea* scrolling(QWidget* panel)
+{
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(panel);
+    scroller->setWidgetResizable(true);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    return scroller;
+}
 
 QString droppedFile(const QDropEvent& event)
 {
@@ -37,7 +46,7 @@ QString droppedFile(const QDropEvent& event)
 
 MainWindow::MainWindow(RendererChoice renderer)
     : exporter_(*this), stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
-      splitter_(new QSplitter), panels_(new QStackedWidget)
+      splitter_(new QSplitter), panels_(new QStackedWidget), results_(new QStackedWidget)
 {
     setAcceptDrops(true);
     setWindowIcon(icon("wayfront"));
@@ -45,10 +54,12 @@ MainWindow::MainWindow(RendererChoice renderer)
     panels_->setMinimumWidth(250);
     splitter_->addWidget(panels_);
     splitter_->addWidget(stage_);
+    splitter_->addWidget(results_);
+    results_->setMinimumWidth(250);
     splitter_->setHandleWidth(1);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(1, 1);
-    splitter_->setSizes({panelWidth, 1000});
+    splitter_->setSizes({panelWidth, 1000, panelWidth + 10});
     setCentralWidget(splitter_);
 
     createActions();
@@ -61,6 +72,11 @@ MainWindow::MainWindow(RendererChoice renderer)
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
     connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
+    connect(&view(), &MapView::markerDragged, this,
+            [this](int handle, const Pick& pick) { tool_->markerDragged(handle, pick); });
+    connect(&document_, &Document::noticed, this, [this](const QStringList& warnings) {
+        stage_->banner().showNotice(warnings.isEmpty() ? QString() : warnings.join(". ") + '.');
+    });
     view().setHoverDetail([this](const Pick& pick) { return tool_->hoverDetail(pick); });
     connect(&exporter_, &Exporter::saved, this, [this](const QString& path) {
         statusBar()->showMessage(Tr::tr("Saved %1").arg(path), messageMilliseconds);
@@ -113,10 +129,13 @@ void MainWindow::createActions()
     dark_->setCheckable(true);
 
     new QShortcut(Qt::Key_Escape, this, this, [this] {
-        if (busy())
+        if (busy()) {
             jobBar_->cancelNewest();
-        else
+        } else {
+            view().cancelLasso();
             view().select({});
+            tool_->dismiss();
+        }
         view().setFocus();
     });
 }
@@ -127,11 +146,7 @@ void MainWindow::addTools()
     tools_ = createTools({document_, view(), *openFile_});
     for (std::size_t index = 0; index < tools_.size(); ++index) {
         Tool* tool = tools_[index];
-        auto* scroller = new QScrollArea;
-        scroller->setWidget(tool);
-        scroller->setWidgetResizable(true);
-        scroller->setFocusPolicy(Qt::NoFocus);
-        panels_->addWidget(scroller);
+        panels_->addWidget(scrolling(tool));
 
         QAction* action = group->addAction(icon(tool->objectName()), tool->accessibleName());
         action->setObjectName(tool->objectName() + "Tool");
@@ -145,7 +160,11 @@ void MainWindow::addTools()
             if (tool == tool_)
                 showTool();
         });
+        connect(tool, &Tool::exportRequested, this, [this](const TableWriter& table, const QString& subject) {
+            exporter_.exportTable(table, document_.current()->title + '-' + subject);
+        });
         watch(tool->jobs());
+        watch(tool->detailJobs());
     }
     toolActions_ = group->actions();
 }
@@ -213,8 +232,17 @@ void MainWindow::createStatusBar()
 void MainWindow::watch(JobRunner& runner)
 {
     jobBar_->watch(runner);
-    connect(&runner, &JobRunner::failed, this,
-            [this](const QString& message) { stage_->banner().showProblem(asSentence(message)); });
+    connect(&runner, &JobRunner::failed, this, [this, &runner](const QString& message) {
+        stage_->banner().showProblem(asSentence(message));
+        failed_ = &runner;
+    });
+    // Trying again makes the message stale.
+    connect(&runner, &JobRunner::busyChanged, this, [this, &runner] {
+        if (runner.busy() && failed_ == &runner) {
+            failed_ = nullptr;
+            stage_->banner().hide();
+        }
+    });
     connect(&runner, &JobRunner::cancelled, this,
             [this] { statusBar()->showMessage(Tr::tr("Cancelled"), messageMilliseconds); });
 }
@@ -232,11 +260,8 @@ void MainWindow::openStartPage()
 
 void MainWindow::askForFile()
 {
-    auto* dialog = new QFileDialog(this, Tr::tr("Open a map or a graph"), {}, networkFileFilter());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) { open(path); });
-    dialog->open();
+    askToOpen(this, Tr::tr("Open a map or a graph"), networkFileFilter(),
+              [this](const QString& path) { open(path); });
 }
 
 void MainWindow::chooseTool(std::size_t index)
@@ -246,6 +271,7 @@ void MainWindow::chooseTool(std::size_t index)
     tool_ = tools_[index];
     toolActions_[static_cast<qsizetype>(index)]->setChecked(true);
     panels_->setCurrentIndex(static_cast<int>(index));
+    view().cancelLasso();
     view().select({});
     tool_->setActive(true);
     showTool();
@@ -257,6 +283,14 @@ void MainWindow::showTool()
     const bool open = !document_.empty();
     view().setFigure(open ? tool_->figure() : Figure());
     stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
+    QWidget* results = open ? tool_->results() : nullptr;
+    if (results && !results_->isAncestorOf(results))
+        results_->addWidget(scrolling(results));
+    for (int page = 0; results && page < results_->count(); ++page) {
+        if (results_->widget(page)->isAncestorOf(results))
+            results_->setCurrentIndex(page);
+    }
+    results_->setVisible(results != nullptr);
     exportImage_->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
 }

@@ -55,6 +55,7 @@ private:
     SearchBox* search_;
     QSplitter* splitter_;
     QStackedWidget* panels_;
+    QStackedWidget* results_;
     QLabel* renderer_ = nullptr;
     QAction* openFile_ = nullptr;
     QAction* exportImage_ = nullptr;
@@ -63,6 +64,8 @@ private:
     std::vector<Tool*> tools_;
     QList<QAction*> toolActions_;
     Tool* tool_ = nullptr;
+    /// Whose failure the banner tells of.
+    const JobRunner* failed_ = nullptr;
     bool leaveStartPage_ = false;
 };
 

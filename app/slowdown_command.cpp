@@ -1,0 +1,60 @@
+#include "command.h"
+#include "maps/writers/tables.h"
+#include "routing_arguments.h"
+#include "traffic_arguments.h"
+#include "ui/scene/format.h"
+#include "ui/scene/traffic_scene.h"
+
+namespace wayfront {
+namespace {
+
+class SlowdownCommand : public Command {
+public:
+    std::string name() const override { return "slowdown"; }
+    QString summary() const override
+    {
+        return Tr::tr("Show how far each road is from free flow at a time of day");
+    }
+
+    void declare(Options& options) override
+    {
+        routing_.declareTime(options);
+        declareHeatStyle(options, style_);
+    }
+
+    void run(Invocation& invocation) override
+    {
+        if (!routing_.departure())
+            throw UsageError(Tr::tr("--depart is required"));
+        const double time = *routing_.departure();
+        const Graph& graph = invocation.graph();
+        const auto speeds = routing_.resolve(invocation).speeds;
+        qint64 slowed = 0;
+        double slowest = graph.arcCount() > 0 ? fastestFactor : 1;
+        for (const ArcId arc : graph.arcIds()) {
+            const double factor = speeds->of(graph.arc(arc).road, graph.arc(arc).reversed).factorAt(time);
+            slowed += factor < 1;
+            slowest = std::min(slowest, factor);
+        }
+        invocation.json() = {{"slowed_arcs", slowed}, {"least_factor", slowest}};
+        invocation.say(Tr::tr("Slowed arcs"),
+                       Tr::tr("%1 of %2").arg(formatCount(slowed), formatCount(graph.arcCount())));
+        invocation.say(Tr::tr("Slowest"), Tr::tr("%1 of its free-flow speed").arg(formatPercent(slowest)));
+        invocation.writeOutputs(
+            [&](CsvWriter& csv) { writeSlowdownTable(csv, invocation.network(), graph, *speeds, time); },
+            [&](const auto& canvas) { return Figure{slowdownScene(*canvas, graph, *speeds, time, style_)}; });
+    }
+
+private:
+    RoutingArguments routing_;
+    HeatStyle style_{.scale = ScaleKind::linear};
+};
+
+} // namespace
+
+std::unique_ptr<Command> slowdownCommand()
+{
+    return std::make_unique<SlowdownCommand>();
+}
+
+} // namespace wayfront

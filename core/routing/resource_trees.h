@@ -1,0 +1,99 @@
+#pragma once
+
+#include <wayfront/routing/plan.h>
+#include <wayfront/routing/search.h>
+
+#include <cmath>
+
+namespace wayfront {
+
+/// A cost, with ties settled by the lesser resource.
+struct CostAndResource {
+    Cost cost = 0;
+    Cost resource = 0;
+
+    auto operator<=>(const CostAndResource&) const = default;
+};
+
+/// RevTree's first phase, for each resource of a plan: the least that is needed from every vertex to the
+/// target.
+///
+/// A tree grows only over vertices that a route within the limit could pass, which landmarks tell, and not
+/// into dead ends. Labels on the rest could never reach the target, so the result is that of a full tree.
+class ResourceTrees {
+public:
+    ResourceTrees(const RoutingPlan& plan, Limits limits)
+        : plan_(plan), limits_(std::move(limits)),
+          trees_(plan.resources().size(), Search(plan.graph().incoming()))
+    {
+    }
+
+    /// Fills in `route.resources`. Returns false, and sets the status, if some limit cannot be met at all.
+    template <class Observer>
+    bool grow(const Trip& trip, Route& route, Observer& observer)
+    {
+        bool feasible = true;
+        for (std::size_t index = 0; index < trees_.size(); ++index) {
+            const RoutingPlan::Resource& resource = plan_.resources()[index];
+            const auto backToSource = boundBy(resource.landmarks, [&](VertexId vertex, Cost used) {
+                const Cost before = plan_.deadEnds().mayLieBetween(vertex, trip.source, trip.target)
+                                        ? resource.landmarks.lowerBound(trip.source, vertex)
+                                        : unreachable;
+                return before == unreachable ? std::nullopt : std::optional(used + before);
+            });
+            Search& tree = trees_[index];
+            tree.start(trip.target, 0, backToSource);
+            if (!tree.settle(trip.source, FixedCosts{resource.metric.costs}, backToSource, observer)) {
+                route.settled += tree.settledCount();
+                return false;
+            }
+            const Cost least = tree.valueAt(trip.source);
+            const Cost limit = limitOn(index, trip, least);
+            tree.settleWithin(limit, FixedCosts{resource.metric.costs}, backToSource, observer);
+            route.settled += tree.settledCount();
+            route.resources.push_back({least, limit});
+            feasible = feasible && least <= limit;
+        }
+        route.status = RouteStatus::overLimit;
+        return feasible;
+    }
+
+    /// The thesis's condition (2.4): having used so much to get to the vertex, can one still get to the
+    /// target?
+    bool allows(std::size_t resource, VertexId vertex, Cost used, Cost limit) const
+    {
+        return trees_[resource].settled(vertex) && used + trees_[resource].valueAt(vertex) <= limit;
+    }
+
+    bool allReach(VertexId vertex) const
+    {
+        return std::ranges::all_of(trees_, [vertex](const Search& tree) { return tree.settled(vertex); });
+    }
+
+    /// Marks the route as found, and counts what its arcs use.
+    void accept(Route& route) const
+    {
+        route.status = RouteStatus::found;
+        for (std::size_t index = 0; index < trees_.size(); ++index)
+            route.resources[index].used = plan_.resources()[index].metric.total(route.arcs);
+    }
+
+private:
+    Cost limitOn(std::size_t resource, const Trip& trip, Cost least) const
+    {
+        const Metric& metric = plan_.resources()[resource].metric;
+        if (resource == 0 && trip.limit != Trip::unset)
+            return metric.ticksWithin(trip.limit);
+        if (resource < limits_.amounts.size())
+            return metric.ticksWithin(limits_.amounts[resource]);
+        // 1.15 times 100 is 115, though not in binary. And a slack of 1 must admit the least, however large.
+        const Cost scaled = Metric{}.ticksWithin(static_cast<double>(least) * limits_.slack);
+        return limits_.slack >= 1 ? std::max(least, scaled) : scaled;
+    }
+
+    const RoutingPlan& plan_;
+    Limits limits_;
+    std::vector<Search> trees_;
+};
+
+} // namespace wayfront

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <wayfront/routing/plan.h>
+#include <wayfront/routing/search.h>
+
+namespace wayfront {
+
+/// Dijkstra's algorithm, and with landmarks ALT, at free flow or at a time of day.
+class ShortestSolver {
+public:
+    ShortestSolver(const RoutingPlan& plan, const Landmarks* landmarks)
+        : plan_(plan), landmarks_(landmarks), search_(plan.graph().outgoing())
+    {
+    }
+
+    template <class Observer>
+    void solve(const Trip& trip, Route& route, Observer&& observer, const SearchObserver& /*backward*/ = {})
+    {
+        plan_.withTravel(trip, [&](const auto& travel) {
+            if (landmarks_)
+                search(trip, travel, towards(trip.target, *landmarks_, travel), observer, route);
+            else
+                search(trip, travel, NoBound{}, observer, route);
+        });
+    }
+
+private:
+    template <class Travel, class Bound, class Observer>
+    void search(const Trip& trip, const Travel& travel, Bound bound, Observer& observer, Route& route)
+    {
+        search_.start(trip.source, travel.origin, bound);
+        if (search_.settle(trip.target, following(travel), bound, observer)) {
+            route.status = RouteStatus::found;
+            route.cost = route.lowerBound = search_.valueAt(trip.target) - travel.origin;
+            search_.pathTo(plan_.graph(), trip.target, route.arcs);
+        }
+        route.settled = search_.settledCount();
+    }
+
+    const RoutingPlan& plan_;
+    const Landmarks* landmarks_;
+    Search search_;
+};
+
+} // namespace wayfront

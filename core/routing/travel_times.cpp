@@ -1,0 +1,82 @@
+#include "travel_times.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <stdexcept>
+
+namespace wayfront {
+namespace {
+
+/// Leaves room for the slowest drive over every arc, as a PaceClock at its quickest would count it.
+double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds)
+{
+    double slowest = 1;
+    double fastest = 1;
+    for (const DayProfile& profile : speeds.profiles) {
+        const auto [least, most] = profile.rangeWithin(0, secondsPerDay);
+        slowest = std::min(slowest, least);
+        fastest = std::max(fastest, most);
+    }
+    double longest = secondsPerDay;
+    for (const Cost cost : seconds.costs)
+        longest += seconds.toUnits(cost) / slowest;
+    const double ticks = std::pow(
+        10.0, std::floor(std::log10(static_cast<double>(maxTotalCost) / (longest * fastest / slowest))));
+    if (ticks < 1e3)
+        throw std::invalid_argument("\"" + seconds.name +
+                                    "\" is too large to be taken for seconds at a time of day");
+    return std::min(ticks, 1e9);
+}
+
+} // namespace
+
+TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds)
+    : freeFlow_{seconds.name, {}, ticksPerSecondFor(seconds, speeds)}, day_(ticksAt(secondsPerDay)),
+      hourShift_(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(day_))) - 6)
+{
+    for (const ArcId arc : graph.arcIds()) {
+        freeFlow_.costs.push_back(ticksAt(seconds.toUnits(seconds.costs[arc])));
+        profileOf_.push_back(speeds.profileOf[graph.arc(arc).road][graph.arc(arc).reversed]);
+    }
+    for (const DayProfile& day : speeds.profiles) {
+        Profile& profile = profiles_.emplace_back();
+        const std::vector<SpeedStep>& steps = day.steps();
+        std::size_t hour = 0;
+        for (std::size_t index = 0; index < steps.size(); ++index) {
+            const Slot slot{index + 1 < steps.size() ? ticksAt(steps[index + 1].start) : day_,
+                            steps[index].factor, 1 / steps[index].factor};
+            for (; static_cast<Cost>(hour) << hourShift_ < slot.end; ++hour)
+                profile.slotAtHour[hour] = static_cast<std::uint32_t>(slots_.size());
+            profile.workPerDay += slot.workIn(slot.end - ticksAt(steps[index].start));
+            slots_.push_back(slot);
+        }
+    }
+}
+
+Cost TravelTimes::ticksAt(double seconds) const
+{
+    return std::llround(seconds * freeFlow_.ticksPerUnit);
+}
+
+Cost TravelTimes::timeAcrossSlots(const Profile& profile, const Slot* slot, Cost timeOfDay, Cost work) const
+{
+    for (Cost elapsed = 0;;) {
+        const Cost room = slot->end - timeOfDay;
+        if (work <= slot->workIn(room))
+            return elapsed + std::min(room, slot->timeFor(work));
+        work -= slot->workIn(room);
+        elapsed += room;
+        timeOfDay = slot->end;
+        ++slot;
+        if (timeOfDay == day_) {
+            const Cost wholeDays = (work - 1) / profile.workPerDay;
+            work -= wholeDays * profile.workPerDay;
+            elapsed += wholeDays * day_;
+            timeOfDay = 0;
+            slot = &slots_[profile.slotAtHour[0]];
+        }
+    }
+}
+
+} // namespace wayfront

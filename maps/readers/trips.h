@@ -1,0 +1,14 @@
+#pragma once
+
+#include "maps/readers/read_options.h"
+
+#include <wayfront/graph/network.h>
+#include <wayfront/routing/trip.h>
+
+namespace wayfront {
+
+/// A table with `source,target` or `from_lat,from_lon,to_lat,to_lon`, and optionally `depart`, `limit` and
+/// `count`. Throws FileError, with the line of a bad row.
+std::vector<Trip> readTrips(const QString& path, const Network& network, const ReadContext& context);
+
+} // namespace wayfront

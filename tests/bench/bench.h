@@ -1,0 +1,34 @@
+#pragma once
+
+#include <wayfront/graph/graph.h>
+#include <wayfront/graph/network.h>
+
+#include <QString>
+
+#include <functional>
+
+namespace wayfront::bench {
+
+struct Input {
+    QString name;
+    Network network;
+    Graph graph;
+};
+
+/// A file of the real test data, or a sample. Nothing, and a line that says so, if the file is not there.
+std::optional<Input> load(const QString& name, const QString& file);
+
+/// The least of three timings of each piece of work. They take turns, so that a slow spell falls on all
+/// alike.
+std::vector<double> bestSeconds(const std::vector<std::function<void()>>& works);
+
+/// Prints one row of the results: how many times quicker than the peer we are. A target of 0 is none.
+void report(const QString& work, const Input& input, double ourSeconds, const QString& peer,
+            double peerSeconds, double target, const QString& note = {});
+
+/// A benchmark of a wrong answer is worth nothing, so this ends the run.
+void requireAgreement(bool agreed, const QString& what);
+
+void routingBenchmarks();
+
+} // namespace wayfront::bench

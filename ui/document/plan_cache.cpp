@@ -1,0 +1,31 @@
+#include "plan_cache.h"
+
+namespace wayfront {
+
+std::shared_ptr<const RoutingPlan> PlanCache::plan(const RoutingOptions& options, const Task& task)
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        if (const auto found =
+                std::ranges::find(plans_, options, [](const auto& entry) { return entry.first; });
+            found != plans_.end()) {
+            std::rotate(plans_.begin(), found, found + 1);
+            return plans_.front().second;
+        }
+    }
+    struct Owner {
+        std::shared_ptr<const OpenNetwork> open;
+        RoutingPlan plan;
+    };
+    const auto owner =
+        std::make_shared<Owner>(Owner{open_, RoutingPlan(network(), open_->graph, options, task)});
+
+    // A plan takes some 300 bytes for each vertex.
+    const std::size_t kept = network().vertexCount() > 300'000 ? 4 : 8;
+    const std::scoped_lock lock(mutex_);
+    plans_.emplace_front(options, std::shared_ptr<const RoutingPlan>(owner, &owner->plan));
+    plans_.resize(std::min(plans_.size(), kept));
+    return plans_.front().second;
+}
+
+} // namespace wayfront

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/open_network.h"
+
+#include <wayfront/routing/plan.h>
+
+#include <deque>
+#include <mutex>
+
+namespace wayfront {
+
+/// The last few plans of one network, so that moving a pin or a slider need not place landmarks again.
+/// Any thread may use it.
+class PlanCache {
+public:
+    explicit PlanCache(std::shared_ptr<const OpenNetwork> open) : open_(std::move(open)) {}
+
+    const OpenNetwork& open() const { return *open_; }
+    const Network& network() const { return *open_->network; }
+    /// The plan keeps the network alive.
+    std::shared_ptr<const RoutingPlan> plan(const RoutingOptions& options, const Task& task);
+
+private:
+    std::shared_ptr<const OpenNetwork> open_;
+    std::mutex mutex_;
+    /// The last used comes first.
+    std::deque<std::pair<RoutingOptions, std::shared_ptr<const RoutingPlan>>> plans_;
+};
+
+} // namespace wayfront

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/document/plan_cache.h"
+
+#include <wayfront/traffic/analysis.h>
+
+// Batches of trips, as both the window and the command line ask for them.
+
+namespace wayfront {
+
+struct Demand {
+    /// If set, these are the trips, and the rest is unused.
+    std::shared_ptr<const std::vector<Trip>> listed;
+    QString fileName;
+
+    std::size_t count = 10'000;
+    /// Polygons in the plane of `places`. An empty one stands for everywhere.
+    std::vector<Point> origins;
+    std::vector<Point> destinations;
+    std::shared_ptr<const IdVector<VertexId, Point>> places;
+};
+
+struct TrafficRequest {
+    Demand demand;
+    /// For the trips that have none of their own.
+    std::optional<double> departure;
+    /// Its speeds are used only if some trip has a departure.
+    RoutingOptions options;
+    /// A second algorithm for the same trips.
+    std::optional<Algorithm> beside;
+    Limits limits;
+    bool againstDijkstra = false;
+};
+
+struct TrafficStudy {
+    TrafficRequest request;
+    /// One, or two side by side.
+    std::vector<TrafficRun> runs;
+    /// For each run, if it was asked for.
+    std::vector<AgainstDijkstra> againstDijkstra;
+    StreetRanking ranking;
+    /// Only with two runs.
+    IdVector<RoadId, BusyIn> trunkRoads;
+    /// For each run.
+    std::vector<double> prepareSeconds;
+};
+
+TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const Task& task,
+                          const LandmarkListener& onLandmarks = {});
+
+/// The trips that use a road, in each run.
+std::vector<RoadUsers> usersOf(const TrafficStudy& study, RoadId road, const Task& task);
+
+} // namespace wayfront

@@ -1,0 +1,190 @@
+#include "routing_text.h"
+
+namespace wayfront {
+namespace {
+
+QString epsilonText(const RoutingPlan& plan)
+{
+    return plan.epsilon() ? formatNumber(*plan.epsilon()) : Tr::tr("none");
+}
+
+QString ratioText(double ratio, const QString& less, const QString& more)
+{
+    return (ratio >= 1 ? less : more).arg(formatNumber(std::round(std::max(ratio, 1 / ratio) * 10) / 10));
+}
+
+} // namespace
+
+QString algorithmName(Algorithm algorithm)
+{
+    const std::array names{Tr::tr("Dijkstra"), Tr::tr("ALT"), Tr::tr("AdaHeuris"), Tr::tr("RevTree"),
+                           Tr::tr("Exact")};
+    return names[static_cast<std::size_t>(algorithm)];
+}
+
+QString formatCost(const Network& network, const Metric& metric, Cost ticks)
+{
+    return formatAmount(network, metric.name, metric.toUnits(ticks));
+}
+
+QString attributeTitle(const Network& network, std::string_view attribute)
+{
+    if (network.geographic && attribute == timeAttribute)
+        return Tr::tr("Time");
+    if (network.geographic && attribute == lengthAttribute)
+        return Tr::tr("Length");
+    return attribute == hopsAttribute ? Tr::tr("Hops") : toQString(attribute).left(24);
+}
+
+QString departureText(const Network& network, const RoutingOptions& options, std::optional<double> departure)
+{
+    if (!options.speeds)
+        return network.geographic ? Tr::tr("free flow") : QString();
+    const QString when =
+        departure ? Tr::tr("at %1").arg(formatClock(*departure)) : Tr::tr("at their own times");
+    return options.speeds->illustrative ? Tr::tr("%1, illustrative speeds").arg(when) : when;
+}
+
+QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip)
+{
+    return departureText(network, trip.timed() ? plan.options() : RoutingOptions(), trip.departure);
+}
+
+QString demandText(const TrafficStudy& study)
+{
+    const Demand& demand = study.request.demand;
+    const QString trips = formatTrips(study.runs.front().traffic.trips);
+    if (demand.listed)
+        return Tr::tr("%1 from %2").arg(trips, demand.fileName);
+    return (demand.places ? Tr::tr("%1 between areas (synthetic demand)")
+                          : Tr::tr("%1 at random (synthetic demand)"))
+        .arg(trips);
+}
+
+QString whyNoRoute(const Network& network, const RouteAnswer& answer)
+{
+    const Route& route = answer.route;
+    if (route.status == RouteStatus::noPath)
+        return Tr::tr("No route leads from the source to the target");
+    if (route.status == RouteStatus::tooManyLabels)
+        return Tr::tr("The exact solver gave up at its limit of %1 labels")
+            .arg(formatCount(answer.limits.labels));
+    QStringList shortfalls;
+    QStringList leasts;
+    for (std::size_t index = 0; index < route.resources.size(); ++index) {
+        const Metric& metric = answer.plan->resources()[index].metric;
+        const ResourceUse& use = route.resources[index];
+        QString least = formatCost(network, metric, use.least);
+        QString limit = formatCost(network, metric, use.limit);
+        if (least == limit) {
+            least = QString::number(metric.toUnits(use.least), 'g', 15);
+            limit = QString::number(metric.toUnits(use.limit), 'g', 15);
+        }
+        leasts << toQString(metric.name) + ' ' + least;
+        if (use.least > use.limit)
+            shortfalls << Tr::tr("the least possible %1 is %2, and the limit is %3")
+                              .arg(toQString(metric.name), least, limit);
+    }
+    return shortfalls.isEmpty()
+               ? Tr::tr("Each limit can be met alone, but no route meets them all. The least possible: %1")
+                     .arg(leasts.join(", "))
+               : Tr::tr("No route fits: %1").arg(shortfalls.join("; "));
+}
+
+QString whyNoRoute(const Network& network, const RoutingPlan& plan, const TripOutcome& outcome)
+{
+    if (outcome.status == RouteStatus::overLimit) {
+        const Metric& metric = plan.resources().front().metric;
+        return Tr::tr("least %1 is %2")
+            .arg(toQString(metric.name), formatCost(network, metric, outcome.resource));
+    }
+    return outcome.status == RouteStatus::noPath ? Tr::tr("no path") : Tr::tr("too many labels");
+}
+
+QString tripTitle(const Network& network, const Trip& trip)
+{
+    return toQString(network.labels[trip.source]) + " → " + toQString(network.labels[trip.target]);
+}
+
+QString routeHeadline(const Network& network, const RouteAnswer& answer)
+{
+    if (!answer.route.found())
+        return Tr::tr("No route");
+    if (network.geographic)
+        return formatDuration(answer.directions.seconds) + " · " + formatDistance(answer.directions.metres);
+    return toQString(answer.plan->cost().name) + ' ' + formatNumber(answer.cost());
+}
+
+Facts routeFacts(const Network& network, const RouteAnswer& answer)
+{
+    const RoutingPlan& plan = *answer.plan;
+    const Route& route = answer.route;
+    Facts facts;
+    if (route.found()) {
+        if (network.geographic)
+            facts = {{Tr::tr("Time"), formatDuration(answer.directions.seconds)},
+                     {Tr::tr("Length"), formatDistance(answer.directions.metres)}};
+        if (!network.geographic || plan.cost().name == hopsAttribute)
+            facts.emplace_back(Tr::tr("Cost"), formatNumber(answer.cost()));
+        if (answer.trip.timed())
+            facts.emplace_back(Tr::tr("Arrival"), formatClock(answer.trip.departure + answer.cost()));
+        for (std::size_t index = 0; index < route.resources.size(); ++index) {
+            const Metric& metric = plan.resources()[index].metric;
+            facts.emplace_back(Tr::tr("Limit on %1").arg(toQString(metric.name)),
+                               Tr::tr("%1 of %2")
+                                   .arg(formatCost(network, metric, route.resources[index].used),
+                                        formatCost(network, metric, route.resources[index].limit)));
+        }
+    }
+    std::ranges::copy(searchFacts(network, answer), std::back_inserter(facts));
+    return facts;
+}
+
+Facts searchFacts(const Network& network, const RouteAnswer& answer)
+{
+    const RoutingPlan& plan = *answer.plan;
+    const Route& route = answer.route;
+    Facts facts;
+    if (route.found() && answer.algorithm() == Algorithm::revTree) {
+        const std::optional<double> gap = gapOf(route.cost, route.lowerBound);
+        facts.emplace_back(Tr::tr("Lower bound"), formatCost(network, plan.cost(), route.lowerBound));
+        facts.emplace_back(Tr::tr("Gap to it"), gap ? formatPercent(*gap) : Tr::tr("none"));
+        facts.emplace_back(Tr::tr("ε"), epsilonText(plan));
+    }
+    facts.emplace_back(Tr::tr("Settled"), formatCount(route.settled));
+    facts.emplace_back(Tr::tr("Found in"), formatDuration(answer.seconds));
+    return facts;
+}
+
+Facts trafficFacts(const Network& network, const TrafficStudy& study, std::size_t run)
+{
+    const RoutingPlan& plan = *study.runs[run].plan;
+    const Traffic& traffic = study.runs[run].traffic;
+    const auto routed = static_cast<double>(traffic.routed);
+    Facts facts{{Tr::tr("Routed"), formatPercent(routed / static_cast<double>(traffic.trips))}};
+    if (traffic.routed < traffic.trips)
+        facts.emplace_back(Tr::tr("No route"), formatCount(traffic.trips - traffic.routed));
+    if (traffic.routed > 0)
+        facts.emplace_back(Tr::tr("Mean trip"),
+                           formatAmount(network, plan.cost().name, traffic.totalCost / routed));
+    if (plan.options().algorithm == Algorithm::revTree) {
+        facts.emplace_back(Tr::tr("Mean gap"), formatPercent(traffic.meanGap));
+        facts.emplace_back(Tr::tr("Worst gap"), formatPercent(traffic.worstGap));
+        facts.emplace_back(Tr::tr("ε"), epsilonText(plan));
+    }
+    if (plan.options().algorithm == Algorithm::adaptiveAlt)
+        facts.emplace_back(Tr::tr("Landmark moves"), formatCount(traffic.landmarkMoves()));
+    const bool compared =
+        run < study.againstDijkstra.size() && plan.options().algorithm != Algorithm::dijkstra;
+    facts.emplace_back(Tr::tr("Settled per trip"), formatCount(traffic.settled / traffic.outcomes.size()));
+    if (compared)
+        facts.emplace_back(Tr::tr("Search vs Dijkstra"), ratioText(study.againstDijkstra[run].settledRatio,
+                                                                   Tr::tr("%1× less"), Tr::tr("%1× more")));
+    facts.emplace_back(Tr::tr("Routing took"), formatDuration(traffic.seconds));
+    if (compared)
+        facts.emplace_back(Tr::tr("Time vs Dijkstra"), ratioText(study.againstDijkstra[run].timeRatio,
+                                                                 Tr::tr("%1× less"), Tr::tr("%1× more")));
+    return facts;
+}
+
+} // namespace wayfront

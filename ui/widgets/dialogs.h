@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+class QWidget;
+
+namespace wayfront {
+
+/// Asks for a file that exists, and returns at once. `chosen` is not called if the user cancels.
+void askToOpen(QWidget* parent, const QString& title, const QString& filter,
+               const std::function<void(const QString&)>& chosen);
+
+QString tableFileFilter();
+
+} // namespace wayfront
