@@ -8,13 +8,14 @@ namespace wayfront {
 /// hold about a third of the junctions of a road network.
 class DeadEnds {
 public:
+    /// Knows of none.
     DeadEnds() = default;
     explicit DeadEnds(const Graph& graph);
 
     /// False only if no simple path between the two can pass the vertex.
     bool mayLieBetween(VertexId vertex, VertexId source, VertexId target) const
     {
-        const VertexId tree = treeOf_[vertex];
+        const VertexId tree = treeOf_.empty() ? noVertex : treeOf_[vertex];
         return tree == noVertex || tree == treeOf_[source] || tree == treeOf_[target];
     }
 

@@ -51,7 +51,8 @@ RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOpti
     }
     prepareBounds(network);
     prepareLandmarks(network, task);
-    if (!resources_.empty())
+    // AdaHeuris must see dead ends, as the far ones make good landmarks.
+    if (options_.algorithm == Algorithm::alt || !resources_.empty())
         deadEnds_ = DeadEnds(graph);
     if (options_.algorithm == Algorithm::revTree)
         epsilon_ = findEpsilon();

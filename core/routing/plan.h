@@ -75,7 +75,7 @@ public:
     /// Null for Dijkstra and the exact solver.
     const Landmarks* landmarks() const { return landmarks_ ? &*landmarks_ : nullptr; }
     const std::vector<Resource>& resources() const { return resources_; }
-    /// Only if there are resources.
+
     const DeadEnds& deadEnds() const { return deadEnds_; }
     /// RevTree's routes cost at most 1 + ε times the best. There is none if an arc's cost or resource is 0.
     std::optional<double> epsilon() const { return epsilon_; }

@@ -17,10 +17,16 @@ public:
     void solve(const Trip& trip, Route& route, Observer&& observer, const SearchObserver& /*backward*/ = {})
     {
         plan_.withTravel(trip, [&](const auto& travel) {
-            if (landmarks_)
-                search(trip, travel, towards(trip.target, *landmarks_, travel), observer, route);
-            else
+            if (!landmarks_) {
                 search(trip, travel, NoBound{}, observer, route);
+                return;
+            }
+            const auto bound = [&, onward = towards(trip.target, *landmarks_, travel)](VertexId vertex,
+                                                                                       Cost cost) {
+                return plan_.deadEnds().mayLieBetween(vertex, trip.source, trip.target) ? onward(vertex, cost)
+                                                                                        : std::nullopt;
+            };
+            search(trip, travel, boundBy(*landmarks_, bound), observer, route);
         });
     }
 

@@ -20,6 +20,18 @@ QString settledNote(const Traffic& traffic)
     return QString("%1 settled").arg(traffic.settled / traffic.outcomes.size());
 }
 
+void twoThreads(const Input& input, const RoutingPlan& plan)
+{
+    constexpr std::size_t count = 5000;
+    const std::vector<Trip> trips = randomTrips(input.graph, count, defaultSeed);
+    std::array<Traffic, 2> results;
+    const std::vector<double> seconds =
+        bestSeconds({[&] { results[0] = routeAll(plan, trips, {}, oneThread()); },
+                     [&] { results[1] = routeAll(plan, trips, {}, {.threads = 2}); }});
+    requireAgreement(results[0].flow == results[1].flow, "A batch on two threads");
+    report("ALT, 2 threads", input, seconds[1] / count, "1 thread", seconds[0] / count, 1.7);
+}
+
 void freeFlow(const Input& input)
 {
     const std::vector<Trip> trips = randomTrips(input.graph, tripCount, defaultSeed);
@@ -36,19 +48,19 @@ void freeFlow(const Input& input)
         std::ranges::transform(trips, expected.begin(),
                                [&](const Trip& trip) { return peer.shortest(trip, colourMap); });
     };
-    std::array<Traffic, 5> ours;
+    std::array<Traffic, 4> ours;
     std::vector<double> seconds = bestSeconds({
         [&] { ours[0] = routeAll(dijkstra, trips, {}, oneThread()); },
         [&] { ours[1] = routeAll(alt, trips, {}, oneThread()); },
         [&] { ours[2] = routeAll(adaptive, trips, {}, oneThread()); },
         [&] { ours[3] = routeAll(revTree, trips, {}, oneThread()); },
-        [&] { ours[4] = routeAll(alt, trips, {}, {.threads = 2}); },
+
         [&] { runPeer(true); },
         [&] { runPeer(false); },
     });
     for (double& time : seconds)
         time /= tripCount;
-    for (const std::size_t index : {0U, 1U, 2U, 4U})
+    for (const std::size_t index : {0U, 1U, 2U})
         requireAgreement(std::ranges::equal(ours[index].outcomes, expected, {}, &TripOutcome::cost),
                          "A shortest route");
     requireAgreement(
@@ -56,7 +68,7 @@ void freeFlow(const Input& input)
             std::ranges::equal(ours[3].outcomes, expected, std::greater_equal(), &TripOutcome::lowerBound),
         "RevTree");
 
-    const double boost = std::min(seconds[5], seconds[6]);
+    const double boost = std::min(seconds[4], seconds[5]);
     report("Dijkstra", input, seconds[0], "Boost Dijkstra", boost, 0, settledNote(ours[0]));
     report("ALT", input, seconds[1], "Boost Dijkstra", boost, 10,
            settledNote(ours[1]) +
@@ -65,7 +77,7 @@ void freeFlow(const Input& input)
            settledNote(ours[2]) + QString("; %1 moves, included").arg(ours[2].landmarkMoves()));
     report("RevTree, slack 1.1", input, seconds[3], "Boost Dijkstra", boost, 1,
            settledNote(ours[3]) + QString("; mean gap %1%").arg(ours[3].meanGap * 100, 0, 'f', 1));
-    report("ALT, 2 threads", input, seconds[4], "1 thread", seconds[1], 1.7);
+    twoThreads(input, alt);
 }
 
 void rushHour(const Input& input)

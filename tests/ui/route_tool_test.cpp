@@ -27,7 +27,7 @@ private Q_SLOTS:
         driver.clickMap(driver.pointOf("4"));
         driver.clickMap(driver.pointOf("2"));
         QCOMPARE(driver.cell("routeTable", 0, 0) + ", " + driver.cell("routeTable", 1, 0), "4 → 3, 3 → 2");
-        QVERIFY(alike(colourBetween(driver, "4", "3"), Theme::light().blue));
+        QVERIFY(alike(colourBetween(driver, "3", "4"), Theme::light().blue));
         QVERIFY(!alike(colourBetween(driver, "7", "8"), Theme::light().blue));
         driver.click("swapEnds");
         QCOMPARE(driver.cell("routeTable", 0, 0), "2 → 3");
