@@ -21,7 +21,7 @@ public:
             true;
         options.add({"--step", "COST",
                      Tr::tr("The width of a band, in seconds on a map (default: a round one)"),
-                     [this](const QString& given) { step_ = Options::numberIn("--step", given, 0); }});
+                     [this](const QString& given) { step_ = Options::numberIn("--step", given, 1e-9); }});
         options.integer("--bands", bands_, 1, maxBands, Tr::tr("The number of bands (default: 6)"));
         routing_.declareTime(options);
     }

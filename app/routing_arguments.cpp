@@ -84,7 +84,7 @@ RoutingOptions RoutingArguments::resolve(Invocation& invocation, bool timedTrips
     const Network& network = invocation.network();
     RoutingOptions options = options_;
     options.seed = invocation.seed();
-    const bool limited = (limitsGiven() || limitedTrips) && !(beside_ && takesLimits(*beside_));
+    const bool limited = (limitsGiven() || limitedTrips) && beside_ != Algorithm::revTree;
     options.algorithm = algorithm_.value_or(!limited                       ? Algorithm::alt
                                             : options.resources.size() > 1 ? Algorithm::exact
                                                                            : Algorithm::revTree);
@@ -93,6 +93,11 @@ RoutingOptions RoutingArguments::resolve(Invocation& invocation, bool timedTrips
     if (someAlgorithmTakesLimits(options.algorithm) && options.resources.empty() && !network.geographic)
         invocation.warnings().add(Tr::tr("No --resource was given, so the limit is on %1")
                                       .arg(excerpt(defaultResource(network, network.costAttribute))));
+
+    if (takesLimits(options.algorithm) && limits_.amounts.empty() && !slackGiven_ && !limitedTrips)
+        invocation.warnings().add(
+            Tr::tr("No --limit or --slack was given, so the limit is %1 times the least possible")
+                .arg(limits_.slack));
 
     if (!speedsPath_.isEmpty())
         options.speeds = std::make_shared<Speeds>(invocation.readBeside(speedsPath_, readSpeeds));

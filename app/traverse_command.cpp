@@ -38,6 +38,9 @@ public:
         invocation.json()["frontiers"] = frontiers;
 
         invocation.say(traversalName(traversal_), formatIterations(recording.iterations()));
+        if (const Traversal other = traversal_ == Traversal::bfs ? Traversal::ccs : Traversal::bfs;
+            sideBySide_)
+            invocation.say(traversalName(other), formatIterations(traverse(graph, other, recording.start())));
         invocation.say(
             Tr::tr("Reached"),
             Tr::tr("%1 of %2").arg(formatCount(recording.visits().size()), formatCount(graph.vertexCount())));

@@ -3,6 +3,7 @@
 #include <wayfront/graph/ids.h>
 
 #include <array>
+#include <string>
 
 namespace wayfront {
 
@@ -44,6 +45,8 @@ struct Speeds {
     IdVector<RoadId, std::array<std::uint32_t, 2>> profileOf;
     /// Made up, and to be labelled so wherever a result is shown.
     bool illustrative = false;
+    /// Otherwise, where they came from.
+    std::string source;
 
     const DayProfile& of(RoadId road, bool reversed) const { return profiles[profileOf[road][reversed]]; }
 };

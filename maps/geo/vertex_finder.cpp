@@ -42,9 +42,10 @@ VertexId VertexFinder::snap(Point lonLat, Warnings& warnings)
         byPlace_.emplace(places);
     }
     const auto vertex = toId<VertexId>(*byPlace_->nearest(toMercator(lonLat)));
-    if (metresBetween(lonLat, network_.positions[vertex]) > 1000)
+    if (const double metres = metresBetween(lonLat, network_.positions[vertex]); metres > 1000)
         warnings.count(
-            Tr::tr("Places over 1 km from any junction, snapped all the same (latitude comes first)"), place);
+            Tr::tr("Places over 1 km from any junction, snapped all the same (latitude comes first)"),
+            Tr::tr("%1 is %2 km away").arg(place).arg(std::lround(metres / 1000)));
     return vertex;
 }
 

@@ -129,7 +129,8 @@ std::optional<CarRoad> carRoadFrom(const TagLookup& tag, bool serviceRoads, Warn
                    .travel = travelOf(tag, *roadClass, warnings),
                    .forwardKmh = speed("maxspeed:forward", kmh),
                    .backwardKmh = speed("maxspeed:backward", kmh),
-                   .name = std::string(tag("name").empty() ? tag("ref") : tag("name"))};
+                   .name = tag("name").empty() ? toQString(tag("ref")).replace(';', " / ").toStdString()
+                                               : std::string(tag("name"))};
 }
 
 } // namespace wayfront

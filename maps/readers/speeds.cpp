@@ -3,6 +3,8 @@
 #include "maps/text/table.h"
 #include "maps/text/words.h"
 
+#include <QFileInfo>
+
 #include <map>
 #include <unordered_map>
 
@@ -52,6 +54,7 @@ public:
                 {rule ? profileFor(*rule, road, false) : 0, rule ? profileFor(*rule, road, true) : 0});
         }
         reportUnmatched();
+        speeds_.source = QFileInfo(table_.fileName()).fileName().toStdString();
         return std::move(speeds_);
     }
 

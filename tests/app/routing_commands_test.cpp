@@ -16,8 +16,7 @@ private Q_SLOTS:
     void revTreeReportsItsBoundsAndExactTheOptimum()
     {
         const Run run =
-            runLine(onTrap("route") +
-                    "--from s --to t --resource fuel --limit 6 --beside exact --algorithm revtree --out " +
+            runLine(onTrap("route") + "--from s --to t --resource fuel --limit 6 --beside exact --out " +
                     scratchPath("two.png"));
         QCOMPARE(run.json["cost"], 7);
         QCOMPARE(run.json["resources"], QJsonArray{6});

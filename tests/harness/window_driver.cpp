@@ -58,7 +58,12 @@ bool WindowDriver::shows(const QString& id) const
 QWidget& WindowDriver::showing(const QString& id) const
 {
     for (QWidget* widget : window.findChildren<QWidget*>(id)) {
-        if (widget->isVisible())
+        if (!widget->isVisible())
+            continue;
+        // A widget that its layout has forgotten is "visible" too, but lies beneath others.
+        QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        const QWidget* onTop = widget->parentWidget()->childAt(widget->geometry().center());
+        if (onTop == widget || widget->isAncestorOf(onTop) || qobject_cast<Tool*>(widget))
             return *widget;
     }
     throw std::runtime_error("the window does not show " + id.toStdString());

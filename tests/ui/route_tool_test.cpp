@@ -138,6 +138,9 @@ private Q_SLOTS:
         WindowDriver driver(revTreeTrap());
         driver.chooseTool("route");
         driver.type("to", "t");
+        driver.press(Qt::Key_E, Qt::ControlModifier);
+        driver.answerFileDialog(scratchPath("from-a-field.png"));
+        QVERIFY(!bytesOf(scratchPath("from-a-field.png")).isEmpty());
         driver.choose("cost", "fuel");
         QCOMPARE(driver.scene().title, "ALT · fuel 4");
         driver.click("swapEnds");

@@ -60,6 +60,7 @@ private Q_SLOTS:
         driver.click("cancelJob");
         QVERIFY(!driver.shows("jobBar"));
         QCOMPARE(driver.scene().subtitle, before);
+        VERIFY_CONTAINS(driver.text("bannerText"), "What is shown is from before");
     }
 
     void aRoadShowsItsTripsFromTheMapOrTheTable()

@@ -44,9 +44,9 @@ QString Document::openingTitle(const QString& path)
 
 void Document::openSpeeds(const QString& path)
 {
-    readBeside(path, readSpeeds, [this, path](Speeds speeds) {
+    readBeside(path, readSpeeds, [this](Speeds speeds) {
         speeds_ = std::make_shared<Speeds>(std::move(speeds));
-        speedsFileName_ = QFileInfo(path).fileName();
+
         Q_EMIT speedsChanged();
     });
 }

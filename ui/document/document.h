@@ -23,7 +23,7 @@ public:
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
     /// that works, `done` gets the result, and `noticed` any warnings.
     template <class Read, class Done>
-    void readBeside(const QString& path, Read read, Done done)
+    void readBeside(const QString& path, Read read, const Done& done)
     {
         const auto work = [path, read, open = current_](const Task& task) {
             Warnings warnings;
@@ -50,7 +50,6 @@ public:
 
     const std::shared_ptr<PlanCache>& plans() const { return plans_; }
     const std::shared_ptr<const Speeds>& speeds() const { return speeds_; }
-    const QString& speedsFileName() const { return speedsFileName_; }
 
     const Theme& theme() const { return *theme_; }
     JobRunner& loading() { return loading_; }
@@ -71,7 +70,7 @@ private:
     std::vector<VertexId> core_;
     std::shared_ptr<PlanCache> plans_;
     std::shared_ptr<const Speeds> speeds_;
-    QString speedsFileName_;
+
     const Theme* theme_ = &Theme::light();
     JobRunner loading_;
 };

@@ -84,6 +84,8 @@ void DemandFields::chooseSource()
         return;
     }
     source_ = source;
+    // Notes on the file no longer apply.
+    Q_EMIT document_.noticed({});
     if (source == Source::areas && areas_[0].empty() && areas_[1].empty())
         drawArea(0);
     Q_EMIT changed();

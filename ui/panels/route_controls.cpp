@@ -2,6 +2,8 @@
 
 #include "ui/scene/routing_text.h"
 
+#include <wayfront/traversal/recording.h>
+
 #include <QTimeEdit>
 
 namespace wayfront {
@@ -38,10 +40,10 @@ RouteControls::RouteControls(Document& document, QWidget& panel)
     beside_ = form_->addComboBox(
         {"beside", Tr::tr("Beside"), Tr::tr("A second algorithm, to compare where the two search")});
     beside_->addItem(Tr::tr("Nothing"), -1);
-    for (const Algorithm algorithm : {Algorithm::alt, Algorithm::dijkstra, Algorithm::adaptiveAlt}) {
+    for (const Algorithm algorithm : {Algorithm::alt, Algorithm::dijkstra, Algorithm::adaptiveAlt})
         algorithm_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
+    for (const Algorithm algorithm : {Algorithm::dijkstra, Algorithm::adaptiveAlt, Algorithm::alt})
         beside_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
-    }
     showSearch_ = form_->addCheckBox({"showSearch", Tr::tr("Show the searched area"),
                                       Tr::tr("Where each algorithm had to look, and its landmarks")});
     addDeparture();
@@ -59,8 +61,8 @@ RouteControls::RouteControls(Document& document, QWidget& panel)
         end(1).setVertex(source);
         update();
     });
-    connect(beside_, &QComboBox::activated, this,
-            [this] { showSearch_->setChecked(showsSearch() || beside()); });
+    for (QComboBox* box : {mode_, beside_})
+        connect(box, &QComboBox::activated, this, [this] { showSearch_->setChecked(beside().has_value()); });
     for (QComboBox* box : {mode_, algorithm_, beside_})
         connect(box, &QComboBox::activated, this, &RouteControls::update);
     connect(showSearch_, &QCheckBox::clicked, this, &RouteControls::update);
@@ -106,7 +108,10 @@ void RouteControls::reset()
     const Drawing& drawing = document_.canvas()->drawing();
     if (drawing.figure) {
         end(0).setVertex(VertexId{});
-        end(1).setVertex(toId<VertexId>(drawing.vertices.size() - 1));
+        end(1).setVertex(TraversalRecording(document_.current()->graph, Traversal::bfs, VertexId{})
+                             .visits()
+                             .back()
+                             .vertex);
     } else {
         const Box& bounds = drawing.bounds;
         end(0).setVertex(
@@ -117,6 +122,7 @@ void RouteControls::reset()
     routing_->reset();
     limits_->reset();
     step_->setValue(0);
+    timed_->setChecked(false);
     update();
 }
 

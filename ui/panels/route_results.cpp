@@ -12,6 +12,10 @@ RouteResults::RouteResults(QWidget* parent)
     hide();
     problem_ = form_->addNote("routeProblem", "problem");
     facts_->setObjectName("routeFacts");
+    facts_->setToolTip(
+        plainTooltip(Tr::tr("Settled: the vertices that the search had to finish with. No route within the "
+                            "limit beats the lower bound, and the gap is how far RevTree is above it. Nor "
+                            "does RevTree ever cost more than 1 + ε times the optimum")));
     form_->addRow(facts_);
     chartHeading_ = form_->addSection({});
     chart_ = new LineChart("dayChart", Tr::tr("Travel time by departure"),

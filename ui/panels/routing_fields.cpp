@@ -82,7 +82,7 @@ void RoutingFields::listSpeeds()
     speeds_->clear();
     speeds_->addItem(Tr::tr("Illustrative day"));
     if (!document_.speeds()->illustrative)
-        speeds_->addItem(document_.speedsFileName());
+        speeds_->addItem(toQString(document_.speeds()->source));
     speeds_->setCurrentIndex(speeds_->count() - 1);
     speeds_->addItem(Tr::tr("From a file…"));
 }

@@ -8,7 +8,7 @@ TrafficControls::TrafficControls(const ToolContext& context, QWidget& panel)
     : QObject(&panel), document_(context.document), form_(new Form(&panel)),
       routing_(new RoutingFields(context.document, *form_))
 {
-    form_->addHeading(Tr::tr("Traffic"), Tr::tr("Click a road to see the trips that use it."));
+    hint_ = form_->addHeading(Tr::tr("Traffic"), Tr::tr("Click a road to see the trips that use it."));
     mode_ = form_->addChoice<TrafficMode>(
         {"trafficMode", Tr::tr("Show"),
          Tr::tr("Trunk roads are those that are busy with both ALT and RevTree")},
@@ -71,6 +71,7 @@ void TrafficControls::reset()
 {
     demand_->reset();
     routing_->reset();
+    timed_->setChecked(false);
     update();
 }
 
@@ -102,6 +103,7 @@ void TrafficControls::update()
     form_->setRowVisible(period_, algorithms() == std::vector{Algorithm::adaptiveAlt});
     form_->setRowVisible(timed_, !slowdown && routing_->costIsTime());
     form_->setRowVisible(run_, !slowdown);
+    form_->setRowVisible(hint_, !slowdown);
     for (QWidget* row : std::initializer_list<QWidget*>{colourHeading_, scale_, palette_})
         form_->setRowVisible(row, mode() != TrafficMode::trunkRoads);
     routing_->showFor(algorithms(), timed() || (listed && std::ranges::any_of(*listed, &Trip::timed)));

@@ -35,6 +35,7 @@ private:
     Form* form_;
     RoutingFields* routing_;
     DemandFields* demand_;
+    QLabel* hint_;
     QComboBox* mode_;
     QComboBox* algorithm_;
     QDoubleSpinBox* slack_;

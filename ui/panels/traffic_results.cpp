@@ -14,19 +14,20 @@ TrafficResults::TrafficResults(QWidget* parent)
     facts_->setToolTip(plainTooltip(Tr::tr("Dijkstra's figures are per trip, from up to 200 of the same "
                                            "trips. A gap is how far a route's cost is above a lower bound")));
     form_->addRow(facts_);
-    form_->addSection(Tr::tr("Busiest roads"))
-        ->setToolTip(Tr::tr("Each street once, by its busiest piece and direction"));
+    streetsHeading_ = form_->addSection({});
+    streetsHeading_->setToolTip(plainTooltip(
+        Tr::tr("Each street once, by its busiest piece and direction. Of two counts, the smaller decides")));
     form_->addRow(streets_);
     tripsHeading_ = form_->addSection({});
     tripsHeading_->setObjectName("tripsHeading");
     form_->addRow(trips_);
     showAll_ = form_->addButton({"showAllTraffic", Tr::tr("Show all trips again"), Tr::tr("Or press Esc")},
                                 "primary");
-    QPushButton* save = form_->addButton({"exportTrips", Tr::tr("Export every trip…"),
-                                          Tr::tr("A table with each trip's cost, or why it has no route")});
+    save_ = form_->addButton({"exportTrips", Tr::tr("Export every trip…"),
+                              Tr::tr("A table with each trip's cost, or why it has no route")});
 
     connect(showAll_, &QPushButton::clicked, this, &TrafficResults::allTrafficRequested);
-    connect(save, &QPushButton::clicked, this, &TrafficResults::tripTableRequested);
+    connect(save_, &QPushButton::clicked, this, &TrafficResults::tripTableRequested);
     connect(streets_, &ResultTable::rowChosen, this, [this](std::size_t row) {
         Q_EMIT roadChosen(study_->runs.front().plan->graph().arc(study_->ranking.streets[row].arc).road);
     });
@@ -45,6 +46,7 @@ void TrafficResults::showStudy(const std::shared_ptr<const Network>& network,
         columns.push_back(
             {algorithmName(study->runs[run].plan->options().algorithm), trafficFacts(*network, *study, run)});
     facts_->setColumns(columns);
+    streetsHeading_->setText(columns.size() > 1 ? Tr::tr("Busiest with both") : Tr::tr("Busiest roads"));
     listStreets();
     showUnrouted();
 }
@@ -75,7 +77,8 @@ void TrafficResults::showUsers(RoadId road, const std::vector<RoadUsers>& users)
         trips.push_back(each.trips);
     streets_->showRow(study_->ranking.placeOf[road]);
     listTrips(Tr::tr("Trips on %1").arg(roadTitle(*network_, road)), trips);
-    form_->setRowVisible(showAll_, true);
+    showAll_->show();
+    save_->hide();
 }
 
 void TrafficResults::showUnrouted()
@@ -85,7 +88,8 @@ void TrafficResults::showUnrouted()
         trips.push_back(run.traffic.unrouted());
     streets_->showRow(std::nullopt);
     listTrips(Tr::tr("Trips with no route"), trips);
-    form_->setRowVisible(showAll_, false);
+    showAll_->hide();
+    save_->show();
 }
 
 void TrafficResults::listTrips(const QString& heading,

@@ -36,10 +36,12 @@ private:
 
     Form* form_;
     FactsView* facts_;
+    QLabel* streetsHeading_;
     ResultTable* streets_;
     QLabel* tripsHeading_;
     ResultTable* trips_;
     QPushButton* showAll_;
+    QPushButton* save_;
     std::shared_ptr<const Network> network_;
     std::shared_ptr<const TrafficStudy> study_;
     std::shared_ptr<const std::vector<ListedTrip>> listed_;

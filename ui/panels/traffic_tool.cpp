@@ -201,7 +201,6 @@ void TrafficTool::restyle()
 
 void TrafficTool::mapClicked(const Pick& pick)
 {
-    Tool::mapClicked(pick);
     if (pick.vertex == noVertex)
         chooseRoad(pick.road);
 }

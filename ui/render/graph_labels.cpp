@@ -15,7 +15,7 @@ constexpr std::size_t mostLettered = 1500;
 void paintArrowheads(QPainter& painter, const Scene& scene, const Viewport& viewport,
                      std::span<const std::uint32_t> roads, double diameter)
 {
-    const double length = std::clamp(diameter * 0.36, 6.0, 14.0);
+    const double length = std::clamp(diameter * 0.4, 6.0, 18.0);
     painter.setPen(Qt::NoPen);
     for (const std::uint32_t road : roads) {
         if (!scene.drawing->network->roads[toId<RoadId>(road)].oneWay)
@@ -25,7 +25,7 @@ void paintArrowheads(QPainter& painter, const Scene& scene, const Viewport& view
         if (tip < diameter / 2 + length)
             continue;
         const QLineF axis(line.at(tip - length), line.at(tip));
-        const QPointF side = QPointF(-axis.dy(), axis.dx()) * 0.42;
+        const QPointF side = QPointF(-axis.dy(), axis.dx()) * 0.48;
         painter.setBrush(QColor(scene.arrowColour(toId<RoadId>(road))));
         painter.drawPolygon(QPolygonF({axis.p2(), axis.p1() + side, axis.p1() - side}));
     }

@@ -7,7 +7,7 @@ using Stops = std::array<QRgb, 6>;
 
 const Stops& stopsOf(Palette palette, bool dark)
 {
-    static constexpr Stops heatLight{0xfff3d17c, 0xfff5a742, 0xffe96b35, 0xffc62f4f, 0xff7f1a6c, 0xff2a0d4f};
+    static constexpr Stops heatLight{0xffefc25a, 0xfff39d38, 0xffe96b35, 0xffc62f4f, 0xff7f1a6c, 0xff2a0d4f};
     static constexpr Stops heatDark{0xff45307a, 0xff85308a, 0xffc73f6f, 0xfff2703f, 0xfffdb836, 0xfffcf8b8};
     static constexpr Stops oceanLight{0xffb5dea0, 0xff6cc5a1, 0xff2fa3b0, 0xff2374b0, 0xff25449a, 0xff0e1a55};
     static constexpr Stops oceanDark{0xff2b3f85, 0xff2769a8, 0xff2499b0, 0xff4cc39b, 0xffa6e276, 0xfff6f8b0};

@@ -26,7 +26,9 @@ StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues&
 {
     const Drawing& drawing = canvas.drawing();
     const auto byRoad = valuesByRoad(canvas.network(), graph, values);
-    const double thinnest = drawing.figure ? 1.0 : 0.62;
+    // Hairlines suit a city that is full of trips, and would lose a few routes among the unused roads.
+    const bool few = std::ranges::count(values, 0.0) > std::ssize(values) * 9 / 10;
+    const double thinnest = few ? 1.8 : drawing.figure ? 1.0 : 0.62;
     // Bands of heat are stacked, and within a band roads stay in order of place.
     std::array<std::vector<Stroke>, 24> bands;
     for (const RoadId road : drawing.roadsByPlace) {
@@ -61,12 +63,11 @@ Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow,
 
     const auto byRoad = std::make_shared<IdVector<RoadId, std::array<double, 2>>>(
         valuesByRoad(canvas.network(), graph, flow));
-    scene.edgeText = [byRoad, drawing = scene.drawing](RoadId road) {
+    scene.edgeText = [byRoad](RoadId road) {
         const auto [forward, backward] = (*byRoad)[road];
         if (forward + backward == 0 || byRoad->size() > mostNumberedRoads)
             return QString();
-        return drawing->network->roads[road].oneWay ? formatNumber(forward)
-                                                    : formatNumber(forward) + " + " + formatNumber(backward);
+        return formatNumber(forward + backward);
     };
     scene.arrowColour = [byRoad, scale = std::make_shared<ValueScale>(scale), palette, theme = scene.theme,
                          quiet = scene.arrowColour](RoadId road) {

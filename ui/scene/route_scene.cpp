@@ -54,6 +54,18 @@ void finish(Scene& scene, const Canvas& canvas, const Trip& trip)
     std::ranges::copy(canvas.quietScene().legend, std::back_inserter(scene.legend));
 }
 
+QString limitsText(const Network& network, const RouteAnswer& answer)
+{
+    QStringList limits;
+    for (std::size_t index = 0; index < std::min<std::size_t>(answer.route.resources.size(), 3); ++index) {
+        const Metric& metric = answer.plan->resources()[index].metric;
+        limits << Tr::tr("%1 at most %2")
+                      .arg(toQString(metric.name),
+                           formatCost(network, metric, answer.route.resources[index].limit));
+    }
+    return limits.join(", ") + (answer.route.resources.size() > 3 ? ", …" : "");
+}
+
 /// Edges of a plain graph show what this plan counts, which need not be the network's own cost.
 void writeCostsOnEdges(Scene& scene, const RoutingPlan& plan)
 {
@@ -110,6 +122,7 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
     scene.title = joined({algorithmName(answer.algorithm()), routeHeadline(canvas.network(), answer)});
     scene.subtitle = answer.route.found()
                          ? joined({Tr::tr("%1 settled").arg(formatCount(answer.route.settled)),
+                                   limitsText(canvas.network(), answer),
                                    departureText(canvas.network(), *answer.plan, answer.trip)})
                          : whyNoRoute(canvas.network(), answer);
     writeCostsOnEdges(scene, *answer.plan);
@@ -121,16 +134,17 @@ Scene limitScene(const Canvas& canvas, const LimitStudy& study)
     const Theme& theme = canvas.theme();
     const Network& network = canvas.network();
     const RoutingPlan& plan = *study.revTree.plan;
-    const float scale = canvas.drawing().figure ? 0.75F : 1;
+    const float scale = canvas.drawing().figure ? 0.6F : 1;
     Scene scene = begin(canvas);
     const auto add = [&](const RouteAnswer& answer, const QString& name, QRgb colour, float width) {
         const QString text = answer.route.found() ? formatAmount(network, plan.cost().name, answer.cost())
                                                   : Tr::tr("no route");
         addLine(scene, canvas, plan.graph(), answer.route.arcs,
                 {Swatch::line, name + ": " + text, colour, width * scale}, false);
+        scene.legend.back().width = std::min(width, 9.0F);
     };
-    add(study.unconstrained, Tr::tr("No limit"), mix(theme.faintInk, theme.paper, 0.45), 11);
-    add(study.optimum, Tr::tr("Optimum"), theme.orange, 6.6F);
+    add(study.unconstrained, Tr::tr("No limit"), mix(theme.faintInk, theme.paper, 0.55), 14);
+    add(study.optimum, Tr::tr("Optimum"), theme.orange, 9);
     add(study.revTree, algorithmName(Algorithm::revTree),
         theme.dark ? mix(theme.blue, theme.paper, 0.2) : mix(theme.blue, theme.ink, 0.25), 2.6F);
     std::ranges::reverse(scene.legend);
@@ -167,7 +181,7 @@ Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& 
         const double nearness =
             bands > 1 ? 1 - static_cast<double>(band) / static_cast<double>(bands - 1) : 1;
         const auto width = static_cast<float>(1.3 + 1.1 * nearness);
-        colours[band] = colourAt(Palette::heat, theme, nearness);
+        colours[band] = colourAt(Palette::heat, theme, theme.dark ? 0.15 + 0.85 * nearness : nearness);
         for (const RoadId road : canvas.drawing().roadsByPlace) {
             if (isochrones.bandOfRoad[road] == band)
                 strokes.push_back({toIndex(road), colours[band], width});

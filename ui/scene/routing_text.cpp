@@ -42,7 +42,9 @@ QString departureText(const Network& network, const RoutingOptions& options, std
         return network.geographic ? Tr::tr("free flow") : QString();
     const QString when =
         departure ? Tr::tr("at %1").arg(formatClock(*departure)) : Tr::tr("at their own times");
-    return options.speeds->illustrative ? Tr::tr("%1, illustrative speeds").arg(when) : when;
+    return options.speeds->illustrative
+               ? Tr::tr("%1, illustrative speeds").arg(when)
+               : Tr::tr("%1, speeds from %2").arg(when, toQString(options.speeds->source));
 }
 
 QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip)
@@ -148,7 +150,7 @@ Facts searchFacts(const Network& network, const RouteAnswer& answer)
     if (route.found() && answer.algorithm() == Algorithm::revTree) {
         const std::optional<double> gap = gapOf(route.cost, route.lowerBound);
         facts.emplace_back(Tr::tr("Lower bound"), formatCost(network, plan.cost(), route.lowerBound));
-        facts.emplace_back(Tr::tr("Gap to it"), gap ? formatPercent(*gap) : Tr::tr("none"));
+        facts.emplace_back(Tr::tr("Gap to bound"), gap ? formatPercent(*gap) : Tr::tr("none"));
         facts.emplace_back(Tr::tr("ε"), epsilonText(plan));
     }
     facts.emplace_back(Tr::tr("Settled"), formatCount(route.settled));

@@ -150,8 +150,8 @@ Scene slowdownScene(const Canvas& canvas, const Graph& graph, const Speeds& spee
     scene.legend.insert(scene.legend.begin(),
                         {LegendEntry::Swatch::line, Tr::tr("Not slowed"), canvas.theme().quiet, 2});
     scene.title = Tr::tr("Slowdown at %1").arg(formatClock(timeOfDay));
-    if (speeds.illustrative)
-        scene.subtitle = Tr::tr("Illustrative speeds by road class, not measured ones");
+    scene.subtitle = speeds.illustrative ? Tr::tr("Illustrative speeds by road class, not measured ones")
+                                         : Tr::tr("Speeds from %1").arg(toQString(speeds.source));
     return scene;
 }
 

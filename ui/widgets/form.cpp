@@ -20,12 +20,31 @@ QString plainTooltip(const QString& text)
     return "<qt>" + text.toHtmlEscaped() + "</qt>";
 }
 
-Form::Form(QWidget* parent) : QFormLayout(parent)
+Form::Form(QWidget* parent) : QGridLayout(parent)
 {
     setContentsMargins(14, 12, 14, 12);
     setHorizontalSpacing(10);
     setVerticalSpacing(7);
-    setFieldGrowthPolicy(AllNonFixedFieldsGrow);
+    setColumnStretch(1, 1);
+    setAlignment(Qt::AlignTop);
+}
+
+void Form::addRow(const QString& label, QWidget* control)
+{
+    auto* name = new QLabel(label);
+    name->setBuddy(control);
+    const int row = rowCount();
+    addWidget(name, row, 0);
+    addWidget(control, row, 1);
+}
+
+void Form::setRowVisible(QWidget* widget, bool visible)
+{
+    widget->setVisible(visible);
+    for (int row = 0; row < rowCount(); ++row) {
+        if (const QLayoutItem* item = itemAtPosition(row, 1); item && item->widget() == widget)
+            itemAtPosition(row, 0)->widget()->setVisible(visible);
+    }
 }
 
 void Form::describe(QWidget* control, const Field& field)
@@ -38,11 +57,12 @@ void Form::describe(QWidget* control, const Field& field)
         control->setFocusPolicy(Qt::TabFocus);
 }
 
-void Form::addHeading(const QString& heading, const QString& hint)
+QLabel* Form::addHeading(const QString& heading, const QString& hint)
 {
     addRow(plainLabel(heading, "heading"));
-    if (!hint.isEmpty())
-        addRow(plainLabel(hint, "hint"));
+    QLabel* note = addNote("hint", "hint");
+    setNote(note, hint);
+    return note;
 }
 
 QLabel* Form::addSection(const QString& title)
@@ -125,6 +145,7 @@ FactsView::FactsView() : grid_(new QGridLayout(this))
 {
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setVerticalSpacing(4);
+    grid_->setHorizontalSpacing(14);
     grid_->setColumnStretch(1, 1);
 }
 

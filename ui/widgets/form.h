@@ -4,7 +4,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -25,12 +25,20 @@ struct Field {
     QString tip;
 };
 
-/// The column of labelled controls that every panel is made of.
-class Form : public QFormLayout {
+/// The column of labelled controls that every panel is made of. It is no QFormLayout, since that loses rows
+/// when others are hidden (Qt 6.4).
+class Form : public QGridLayout {
 public:
     explicit Form(QWidget* parent);
 
-    void addHeading(const QString& heading, const QString& hint);
+    void addRow(QWidget* widget) { addWidget(widget, rowCount(), 0, 1, 2); }
+    void addRow(QLayout* layout) { addLayout(layout, rowCount(), 0, 1, 2); }
+    void addRow(const QString& label, QWidget* control);
+    /// With its label.
+    void setRowVisible(QWidget* widget, bool visible);
+
+    /// Returns the hint.
+    QLabel* addHeading(const QString& heading, const QString& hint);
     QLabel* addSection(const QString& title);
     QLabel* addNote(const char* id, const char* role);
     QPushButton* addButton(const Field& field, const char* role = "");

@@ -101,7 +101,7 @@ ResultTable::ResultTable(const char* id, const QString& accessibleName) : model_
     setWordWrap(false);
     setTabKeyNavigation(false);
     setSortingEnabled(true);
-    setMinimumHeight(150);
+    setMinimumHeight(96);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     horizontalHeader()->setHighlightSections(false);
@@ -118,6 +118,7 @@ void ResultTable::setRows(std::size_t count, std::vector<ResultColumn> columns)
         stretches.push_back(!hasText || !column.value);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     model_->setRows(count, std::move(columns));
+    scrollToTop();
     for (std::size_t column = 0; column < stretches.size(); ++column)
         horizontalHeader()->setSectionResizeMode(static_cast<int>(column),
                                                  stretches[column] ? QHeaderView::Stretch

@@ -36,6 +36,7 @@ Q_SIGNALS:
     void rowChosen(std::size_t row);
 
 protected:
+    QSize sizeHint() const override { return {200, minimumHeight()}; }
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:

@@ -25,6 +25,7 @@ namespace wayfront {
 namespace {
 
 constexpr int panelWidth = 280;
+constexpr QSize frameAllowance(16, 56);
 constexpr int messageMilliseconds = 8000;
 
 QScrollArea* scrolling(QWidget* panel)
@@ -59,7 +60,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     splitter_->setHandleWidth(1);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(1, 1);
-    splitter_->setSizes({panelWidth, 1000, panelWidth + 10});
+    splitter_->setSizes({panelWidth, 1000, panelWidth + 40});
     setCentralWidget(splitter_);
 
     createActions();
@@ -67,6 +68,10 @@ MainWindow::MainWindow(RendererChoice renderer)
     createMenus();
     createToolBar();
     createStatusBar();
+    for (QWidget* field : findChildren<QWidget*>()) {
+        if (qobject_cast<QLineEdit*>(field) || qobject_cast<QAbstractSpinBox*>(field))
+            field->installEventFilter(this);
+    }
     watch(document_.loading());
     watch(exporter_.jobs());
 
@@ -91,7 +96,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     dark_->setChecked(settings.value("dark", palette().color(QPalette::Window).lightness() < 128).toBool());
     setDark(dark_->isChecked());
     if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1360, 850).boundedTo(screen()->availableSize()));
+        resize(QSize(1360, 850).boundedTo(screen()->availableSize() - frameAllowance));
     splitter_->restoreState(settings.value("panels").toByteArray());
     chooseTool(0);
 }
@@ -243,8 +248,11 @@ void MainWindow::watch(JobRunner& runner)
             stage_->banner().hide();
         }
     });
-    connect(&runner, &JobRunner::cancelled, this,
-            [this] { statusBar()->showMessage(Tr::tr("Cancelled"), messageMilliseconds); });
+    connect(&runner, &JobRunner::cancelled, this, [this, &runner] {
+        stage_->banner().showNotice(
+            Tr::tr("%1 was cancelled. What is shown is from before.").arg(runner.title()));
+        failed_ = &runner;
+    });
 }
 
 void MainWindow::open(const QString& source, const ReadOptions& options)
@@ -329,6 +337,15 @@ void MainWindow::setDark(bool dark)
 QString MainWindow::suggestedFileName() const
 {
     return document_.current()->title + (tool_ == tools_.front() ? QString() : '-' + tool_->objectName());
+}
+
+// On X11 a text field takes Ctrl+E and Ctrl+D for editing, which would leave our menu's shortcuts dead there.
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const QKeySequence keys(static_cast<QKeyEvent*>(event)->keyCombination());
+    return keys == exportImage_->shortcut() || keys == dark_->shortcut();
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/)

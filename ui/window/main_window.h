@@ -28,6 +28,7 @@ public:
     bool busy() const { return jobBar_->busy(); }
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -64,7 +65,7 @@ private:
     std::vector<Tool*> tools_;
     QList<QAction*> toolActions_;
     Tool* tool_ = nullptr;
-    /// Whose failure the banner tells of.
+    /// Whose failure or cancelling the banner tells of.
     const JobRunner* failed_ = nullptr;
     bool leaveStartPage_ = false;
 };
