@@ -27,10 +27,16 @@ std::unique_ptr<Command> isochronesCommand();
 std::unique_ptr<Command> heatmapCommand();
 std::unique_ptr<Command> slowdownCommand();
 
+std::unique_ptr<Command> bicliquesCommand();
+std::unique_ptr<Command> submatricesCommand();
+std::unique_ptr<Command> distancesCommand();
+std::unique_ptr<Command> reachabilityCommand();
+
 inline auto allCommands()
 {
-    return std::array{infoCommand(),       traverseCommand(), routeCommand(),
-                      isochronesCommand(), heatmapCommand(),  slowdownCommand()};
+    return std::array{infoCommand(),      traverseCommand(),    routeCommand(),     isochronesCommand(),
+                      heatmapCommand(),   slowdownCommand(),    bicliquesCommand(), submatricesCommand(),
+                      distancesCommand(), reachabilityCommand()};
 }
 
 } // namespace wayfront

@@ -47,6 +47,8 @@ void declareReadOptions(Options& options, ReadOptions& read)
                  Tr::tr("The column that routes minimise; on a map, time (default) or length"));
     options.text("--encoding", "NAME", read.encoding,
                  Tr::tr("The encoding of text files, such as cp1251 (default: detected)"));
+    options.flag("--incidence", read.incidence,
+                 Tr::tr("Read a table as a matrix of zeros and ones, with a row for each vertex"));
     options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
 }
 
@@ -97,6 +99,11 @@ void Invocation::declareOutputs(Options& options)
 bool Invocation::wantsImage() const
 {
     return std::ranges::any_of(outputs_, isImagePath);
+}
+
+bool Invocation::wantsTable() const
+{
+    return !std::ranges::all_of(outputs_, isImagePath);
 }
 
 const std::shared_ptr<const OpenNetwork>& Invocation::open()

@@ -27,6 +27,10 @@ public:
 
     void declare(Options& options);
     bool wantsImage() const;
+    bool wantsTable() const;
+    bool wantsJson() const { return wantsJson_; }
+    /// Before the file is read: a table of only zeros and ones is then never taken for a graph.
+    void expectMatrix() { read_.incidenceLikely = true; }
 
     /// Reads the file on first use, having first checked that the outputs can be written.
     const std::shared_ptr<const OpenNetwork>& open();

@@ -14,4 +14,5 @@ target_link_libraries(wayfront_maps
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 qt_add_resources(wayfront_maps samples BASE "${resources}" PREFIX /
-    FILES "${resources}/samples/gothenburg.osm.pbf" "${resources}/samples/textbook.csv")
+    FILES "${resources}/samples/gothenburg.osm.pbf" "${resources}/samples/textbook.csv"
+          "${resources}/samples/clubs.cxt")

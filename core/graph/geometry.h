@@ -25,6 +25,11 @@ inline double dot(Point a, Point b)
     return a.x * b.x + a.y * b.y;
 }
 
+inline double cross(Point a, Point b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
 inline double norm(Point a)
 {
     return std::sqrt(dot(a, a));
@@ -36,6 +41,29 @@ inline double distanceToSegment(Point point, Point from, Point to)
     const double squared = dot(along, along);
     const double share = squared > 0 ? std::clamp(dot(point - from, along) / squared, 0.0, 1.0) : 0.0;
     return norm(point - from - along * share);
+}
+
+/// Of a closed ring; positive if it runs anticlockwise.
+inline double twiceSignedArea(std::span<const Point> ring)
+{
+    double area = 0;
+    for (std::size_t end = 1; end < ring.size(); ++end)
+        area += cross(ring[end - 1] - ring[0], ring[end] - ring[0]);
+    return area;
+}
+
+/// By the nonzero rule, as such an area is filled when drawn.
+inline bool encloses(std::span<const Point> ring, Point point)
+{
+    int windings = 0;
+    Point from = ring.back();
+    for (const Point to : ring) {
+        if ((from.y > point.y) != (to.y > point.y) &&
+            point.x < std::lerp(from.x, to.x, (point.y - from.y) / (to.y - from.y)))
+            windings += to.y > from.y ? 1 : -1;
+        from = to;
+    }
+    return windings != 0;
 }
 
 /// An upright rectangle, empty until it is given a point.

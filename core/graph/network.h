@@ -4,6 +4,7 @@
 #include <wayfront/graph/ids.h>
 #include <wayfront/graph/road_class.h>
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,8 @@ inline constexpr std::string_view weightAttribute = "weight";
 
 /// Counts 1 for each road. Every network can be measured by it, though none stores it.
 inline constexpr std::string_view hopsAttribute = "hops";
+
+struct Hypergraph;
 
 struct Road {
     VertexId from = noVertex;
@@ -71,6 +74,9 @@ struct Network {
     std::vector<Attribute> attributes;
     /// The attribute that routes minimise unless told otherwise.
     std::string costAttribute;
+
+    /// Set if the network is the vertex graph of one, whose vertices are then the same.
+    std::shared_ptr<const Hypergraph> hypergraph;
 
     Backdrop backdrop;
     /// The credit that every picture of this network must carry.

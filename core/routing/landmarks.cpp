@@ -2,17 +2,11 @@
 
 #include <wayfront/routing/search.h>
 #include <wayfront/support/parallel.h>
+#include <wayfront/support/vector_clones.h>
 
 #include <array>
 #include <bit>
 #include <stdexcept>
-
-// The loader picks the version for the processor at hand. That happens before the thread sanitizer is ready.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) && !defined(__clang__)
-#define WAYFRONT_VECTOR_CLONES [[gnu::target_clones("avx2", "sse4.1", "default")]]
-#else
-#define WAYFRONT_VECTOR_CLONES
-#endif
 
 namespace wayfront {
 namespace {

@@ -8,20 +8,6 @@
 namespace wayfront {
 namespace {
 
-/// By the nonzero rule, as such an area is filled when drawn.
-bool encloses(std::span<const Point> ring, Point point)
-{
-    int windings = 0;
-    Point from = ring.back();
-    for (const Point to : ring) {
-        if ((from.y > point.y) != (to.y > point.y) &&
-            point.x < std::lerp(from.x, to.x, (point.y - from.y) / (to.y - from.y)))
-            windings += to.y > from.y ? 1 : -1;
-        from = to;
-    }
-    return windings != 0;
-}
-
 std::vector<VertexId> verticesInside(std::vector<VertexId> vertices, const IdVector<VertexId, Point>& places,
                                      std::span<const Point> ring, const std::string& what)
 {

@@ -39,10 +39,7 @@ bool addRing(const OsmExtract& extract, std::span<const OsmId> nodes, Scenery sc
         return false;
     }
     std::vector<Point>& ring = stretches[0];
-    double area = 0;
-    for (std::size_t end = 1; end < ring.size(); ++end)
-        area += (ring[end - 1].x - ring[end].x) * (ring[end - 1].y + ring[end].y);
-    if ((area < 0) != hole)
+    if ((twiceSignedArea(ring) < 0) != hole)
         std::ranges::reverse(ring);
     (scenery == Scenery::water ? backdrop.waterRings : backdrop.parkRings).add(ring);
     return true;

@@ -65,9 +65,11 @@ EdgeColumns findEdgeColumns(const Table& table, Warnings& warnings)
         throw table.errorAt(0, Tr::tr("an edge list needs two vertices in each row, but this row is %1")
                                    .arg(excerpt(table.cell(0, 0))));
     if (looksLikeMatrix(table))
-        throw FileError(table.fileName(),
-                        Tr::tr("this looks like an adjacency matrix, which Wayfront does not read; if it is "
-                               "an edge list, add the header \"source,target\""));
+        throw FileError(
+            table.fileName(),
+            Tr::tr(
+                "this looks like an adjacency matrix, which Wayfront does not read as a graph; if it is an "
+                "edge list, add the header \"source,target\", and if an incidence matrix, give --incidence"));
     if (table.hasHeader()) {
         if (columns.id == 0U && table.columnCount() > 2) {
             columns.source = 1;

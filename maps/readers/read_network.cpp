@@ -3,6 +3,7 @@
 #include "maps/osm/read_osm.h"
 #include "maps/readers/dimacs.h"
 #include "maps/readers/edge_list.h"
+#include "maps/readers/hypergraphs.h"
 #include "maps/readers/samples.h"
 #include "maps/text/words.h"
 
@@ -14,12 +15,24 @@ namespace {
 /// Several of these are rows of numbers, which would pass for an edge list and be wrong.
 bool isOtherFormat(const TextFile& file)
 {
-    static const QStringList extensions{"graphml", "gml", "gexf", "dot", "gv",   "net",     "mtx",
-                                        "tntp",    "hgr", "cxt",  "co",  "json", "geojson", "kml"};
+    static const QStringList extensions{"graphml", "gml",  "gexf", "dot",  "gv",      "net",
+                                        "mtx",     "tntp", "co",   "json", "geojson", "kml"};
     const std::string_view text = std::string_view(file.text).substr(file.text.find_first_not_of(" \t\n"));
     return extensions.contains(QFileInfo(file.name).suffix().toLower()) || text.starts_with("<?") ||
            text.starts_with("<!") || text.starts_with("<html") || text.starts_with('{') ||
            text.starts_with("%%MatrixMarket");
+}
+
+/// Two of these are bare rows of numbers, which only a name tells from an edge list.
+std::optional<Hypergraph> readIfHypergraph(const TextFile& file, const ReadContext& context)
+{
+    const QStringList extensions = QFileInfo(file.name).completeSuffix().toLower().split('.');
+    if (looksLikeContext(file) || extensions.contains("cxt"))
+        return readContext(file, context);
+    if (extensions.contains("hgr"))
+        return readHmetis(file, context);
+    return extensions.contains("dat") && !context.options.incidence ? readFimi(file, context)
+                                                                    : readIncidenceTable(file, context);
 }
 
 Network readByContent(InputFile file, const ReadContext& context)
@@ -31,7 +44,9 @@ Network readByContent(InputFile file, const ReadContext& context)
         return readDimacs(text, context);
     if (isOtherFormat(text))
         throw FileError(text.name, Tr::tr("Wayfront does not read this format; it reads OpenStreetMap "
-                                          "extracts, DIMACS graphs and edge lists"));
+                                          "extracts, DIMACS graphs, edge lists and hypergraphs"));
+    if (std::optional<Hypergraph> hypergraph = readIfHypergraph(text, context))
+        return vertexGraphOf(std::move(*hypergraph), context);
     return readEdgeList(std::move(text), context);
 }
 
@@ -67,7 +82,7 @@ QString titleOfSource(const QString& source)
         return sample->title;
     QString title = QFileInfo(source).fileName();
     for (const QString& extension :
-         QStringList{".gz", ".bz2", ".pbf", ".osm", ".gr", ".csv", ".tsv", ".txt"}) {
+         QStringList{".gz", ".bz2", ".pbf", ".osm", ".gr", ".hgr", ".cxt", ".dat", ".csv", ".tsv", ".txt"}) {
         if (title.endsWith(extension, Qt::CaseInsensitive) && title.size() > extension.size())
             title.chop(extension.size());
     }
@@ -76,7 +91,8 @@ QString titleOfSource(const QString& source)
 
 QString networkFileFilter()
 {
-    return Tr::tr("Maps and graphs (*.pbf *.osm *.gz *.bz2 *.gr *.csv *.tsv *.txt *.edges);;All files (*)");
+    return Tr::tr("Maps and graphs (*.pbf *.osm *.gz *.bz2 *.gr *.csv *.tsv *.txt *.edges *.hgr *.cxt "
+                  "*.dat);;All files (*)");
 }
 
 } // namespace wayfront

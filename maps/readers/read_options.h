@@ -22,6 +22,10 @@ struct ReadOptions {
     /// Empty detects it.
     QString encoding;
     bool serviceRoads = false;
+    /// A table is a matrix of zeros and ones, and no edge list.
+    bool incidence = false;
+    /// It is likelier one, so that a table which could be either is taken for that.
+    bool incidenceLikely = false;
 };
 
 /// What every reader is handed beside its file.

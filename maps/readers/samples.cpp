@@ -11,6 +11,8 @@ const std::vector<Sample>& samples()
          Tr::tr("A real city: its car roads, from OpenStreetMap")},
         {"sample:textbook", ":/samples/textbook.csv", Tr::tr("Textbook graph"),
          Tr::tr("Eight vertices, where BFS needs four iterations and CCS two")},
+        {"sample:clubs", ":/samples/clubs.cxt", Tr::tr("Clubs"),
+         Tr::tr("A small, made-up hypergraph: nine members in five clubs")},
     };
     return all;
 }

@@ -47,15 +47,16 @@ void CsvWriter::addPlain(std::string_view text)
 
 void CsvWriter::endRow()
 {
+    task_.throwIfStopped();
     row_.back() = '\n';
     device_.write(row_.data(), static_cast<qint64>(row_.size()));
     row_.clear();
 }
 
-void writeCsv(const QString& path, const TableWriter& write)
+void writeCsv(const QString& path, const TableWriter& write, const Task& task)
 {
     writeFile(path, [&](QIODevice& device) {
-        CsvWriter csv(device);
+        CsvWriter csv(device, task);
         write(csv);
     });
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <wayfront/support/task.h>
+
 #include <QString>
 
 #include <concepts>
@@ -16,7 +18,7 @@ namespace wayfront {
 /// first.
 class CsvWriter {
 public:
-    explicit CsvWriter(QIODevice& device) : device_(device) {}
+    CsvWriter(QIODevice& device, Task task) : device_(device), task_(std::move(task)) {}
 
     template <class... Cells>
     void row(const Cells&... cells)
@@ -35,12 +37,13 @@ private:
     void addPlain(std::string_view text);
 
     QIODevice& device_;
+    Task task_;
     std::string row_;
 };
 
 using TableWriter = std::function<void(CsvWriter&)>;
 
 /// Replaces the file only if all of it could be written. Throws FileError.
-void writeCsv(const QString& path, const TableWriter& write);
+void writeCsv(const QString& path, const TableWriter& write, const Task& task = {});
 
 } // namespace wayfront

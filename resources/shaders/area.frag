@@ -6,5 +6,5 @@ out vec4 fragment;
 
 void main()
 {
-    fragment = layerColour;
+    fragment = vec4(layerColour.rgb, 1.0) * layerColour.a;
 }

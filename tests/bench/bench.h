@@ -2,6 +2,7 @@
 
 #include <wayfront/graph/graph.h>
 #include <wayfront/graph/network.h>
+#include <wayfront/support/task.h>
 
 #include <QString>
 
@@ -29,6 +30,12 @@ void report(const QString& work, const Input& input, double ourSeconds, const QS
 /// A benchmark of a wrong answer is worth nothing, so this ends the run.
 void requireAgreement(bool agreed, const QString& what);
 
+inline Task oneThread()
+{
+    return {.threads = 1};
+}
+
 void routingBenchmarks();
+void analysisBenchmarks();
 
 } // namespace wayfront::bench

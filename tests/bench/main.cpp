@@ -13,8 +13,8 @@ std::optional<Input> load(const QString& name, const QString& file)
     const QString path =
         sample ? file : qEnvironmentVariable("WAYFRONT_TEST_DATA", "../shared/data") + '/' + file;
     if (!sample && !QFileInfo::exists(path)) {
-        std::printf("| skipped | %s | %s is missing; set WAYFRONT_TEST_DATA |\n", qPrintable(name),
-                    qPrintable(path));
+        std::printf("| skipped | %s | %s is missing; set WAYFRONT_TEST_DATA |\n", qUtf8Printable(name),
+                    qUtf8Printable(path));
         return std::nullopt;
     }
     Warnings warnings;
@@ -41,9 +41,9 @@ void report(const QString& work, const Input& input, double ourSeconds, const QS
 {
     const double ratio = peerSeconds / ourSeconds;
     const QString verdict = target > 0 ? QString::number(target) + (ratio >= target ? "" : ", missed") : "";
-    std::printf("| %s | %s | %.0f | %s | %.0f | %.*f | %s | %s |\n", qPrintable(work), qPrintable(input.name),
-                ourSeconds * 1e6, qPrintable(peer), peerSeconds * 1e6, ratio < 3 ? 2 : 1, ratio,
-                qPrintable(verdict), qPrintable(note));
+    std::printf("| %s | %s | %.0f | %s | %.0f | %.*f | %s | %s |\n", qUtf8Printable(work),
+                qUtf8Printable(input.name), ourSeconds * 1e6, qUtf8Printable(peer), peerSeconds * 1e6,
+                ratio < 3 ? 2 : 1, ratio, qUtf8Printable(verdict), qUtf8Printable(note));
     std::fflush(stdout);
 }
 
@@ -55,12 +55,20 @@ void requireAgreement(bool agreed, const QString& what)
 
 } // namespace wayfront::bench
 
-int main()
+int main(int argc, char** argv)
 {
+    const std::string_view group = argc > 1 ? argv[1] : "";
+    if (!group.empty() && group != "routing" && group != "analysis") {
+        std::fputs("Name routing or analysis, or nothing for both.\n", stderr);
+        return 2;
+    }
     std::puts("| Work | Network | µs | Peer | Peer's µs | Ratio | Target | Note "
               "|\n|---|---|--:|---|--:|--:|---|---|");
     try {
-        wayfront::bench::routingBenchmarks();
+        if (group != "analysis")
+            wayfront::bench::routingBenchmarks();
+        if (group != "routing")
+            wayfront::bench::analysisBenchmarks();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

@@ -110,6 +110,37 @@ Cost BoostPeer::shortest(const Trip& trip, bool colourMap)
     return data.distances[toIndex(trip.target)];
 }
 
+Cost BoostPeer::sumOfDistances(VertexId source)
+{
+    Data& data = *data_;
+    const auto distances = boost::make_iterator_property_map(data.distances.begin(),
+                                                             boost::get(boost::vertex_index, data.graph));
+    boost::dijkstra_shortest_paths(
+        data.graph, toIndex(source),
+        boost::weight_map(boost::get(&ArcData::cost, data.graph)).distance_map(distances));
+    Cost sum = 0;
+    for (const Cost distance : data.distances)
+        sum += distance == unreachable ? 0 : distance;
+    return sum;
+}
+
+std::uint64_t BoostPeer::reachablePairs() const
+{
+    struct Counter : boost::default_bfs_visitor {
+        std::uint64_t* pairs;
+        // NOLINTNEXTLINE(readability-identifier-naming)
+        void discover_vertex(std::uint32_t /*vertex*/, const PeerGraph& /*graph*/) const { ++*pairs; }
+    };
+    std::uint64_t pairs = 0;
+    std::vector<boost::default_color_type> colours(data_->distances.size());
+    const auto colourMap =
+        boost::make_iterator_property_map(colours.begin(), boost::get(boost::vertex_index, data_->graph));
+    for (std::uint32_t source = 0; source < colours.size(); ++source)
+        boost::breadth_first_search(data_->graph, source,
+                                    boost::visitor(Counter{{}, &pairs}).color_map(colourMap));
+    return pairs;
+}
+
 std::optional<Cost> BoostPeer::constrained(const Trip& trip, Cost limit, double seconds)
 {
     const PeerGraph& graph = data_->graph;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <wayfront/bicliques/enumeration.h>
+#include <wayfront/graph/hypergraph.h>
 #include <wayfront/routing/trip.h>
 
 #include <memory>
@@ -19,9 +21,17 @@ public:
     /// r_c_shortest_paths, which takes labels cheapest first. Nothing if it is not done within `seconds`.
     std::optional<Cost> constrained(const Trip& trip, Cost limit, double seconds);
 
+    /// A full search, and the sum of its finite distances.
+    Cost sumOfDistances(VertexId source);
+    /// A breadth-first search from every vertex.
+    std::uint64_t reachablePairs() const;
+
 private:
     struct Data;
     std::unique_ptr<Data> data_;
 };
+
+/// The concepts with no empty side. The count is partial if it is not done within `seconds`.
+Enumerated textbookCloseByOne(const Hypergraph& hypergraph, double seconds);
 
 } // namespace wayfront::bench

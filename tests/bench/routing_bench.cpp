@@ -10,11 +10,6 @@ namespace {
 
 constexpr std::size_t tripCount = 500;
 
-Task oneThread()
-{
-    return {.threads = 1};
-}
-
 QString settledNote(const Traffic& traffic)
 {
     return QString("%1 settled").arg(traffic.settled / traffic.outcomes.size());

@@ -31,6 +31,7 @@ void Document::open(const QString& source, const ReadOptions& options)
             &loaded.canvas->theme() == theme_ ? loaded.canvas : std::make_shared<Canvas>(drawing_, *theme_);
         summary_ = loaded.summary;
         core_ = std::move(loaded.core);
+        lastTraffic_.reset();
         plans_ = std::make_shared<PlanCache>(current_);
         speeds_ = std::make_shared<Speeds>(illustrativeSpeeds(network()));
         Q_EMIT networkChanged();

@@ -8,6 +8,7 @@ namespace wayfront {
 
 class PlanCache;
 struct Speeds;
+struct TrafficStudy;
 
 /// What the window has open. Tools read it, and hear from it when it changes.
 class Document : public QObject {
@@ -51,6 +52,10 @@ public:
     const std::shared_ptr<PlanCache>& plans() const { return plans_; }
     const std::shared_ptr<const Speeds>& speeds() const { return speeds_; }
 
+    /// The batch that was shown last, for other tools to draw over. Null if there has been none.
+    const std::shared_ptr<const TrafficStudy>& lastTraffic() const { return lastTraffic_; }
+    void setLastTraffic(std::shared_ptr<const TrafficStudy> study) { lastTraffic_ = std::move(study); }
+
     const Theme& theme() const { return *theme_; }
     JobRunner& loading() { return loading_; }
 
@@ -71,6 +76,7 @@ private:
     std::shared_ptr<PlanCache> plans_;
     std::shared_ptr<const Speeds> speeds_;
 
+    std::shared_ptr<const TrafficStudy> lastTraffic_;
     const Theme* theme_ = &Theme::light();
     JobRunner loading_;
 };

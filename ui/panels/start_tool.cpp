@@ -31,7 +31,8 @@ StartTool::StartTool(const ToolContext& context)
     QPushButton* open = form->addButton(
         {"openFile", Tr::tr("Open a file…"), Tr::tr("You can also drop a file on the window")}, "primary");
     connect(open, &QPushButton::clicked, &context.openFile, &QAction::trigger);
-    form->addRow(plainLabel(Tr::tr("OpenStreetMap extracts, DIMACS graphs and CSV edge lists."), "hint"));
+    form->addRow(
+        plainLabel(Tr::tr("OpenStreetMap extracts, DIMACS graphs, CSV edge lists and hypergraphs."), "hint"));
 
     form->addSection(Tr::tr("Samples"));
     for (const Sample& sample : samples())

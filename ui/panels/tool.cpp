@@ -44,7 +44,7 @@ void Tool::setActive(bool active)
     active_ = active;
     if (Playback* steps = playback(); steps && !active)
         steps->pause();
-    if (stale_)
+    if (stale_ || (active && outdated()))
         rerun();
 }
 

@@ -57,6 +57,9 @@ protected:
     /// Builds scenes from the results again, as the canvas has changed.
     virtual void restyle() {}
 
+    /// Whether it shows something of another tool's that has changed since.
+    virtual bool outdated() const { return false; }
+
     /// Runs now if the tool is in view, and otherwise when it next is.
     void rerun();
     /// Lets a job under way finish first, so that a drag shows results as it goes.

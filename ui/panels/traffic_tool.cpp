@@ -163,6 +163,7 @@ void TrafficTool::showStudy(const std::shared_ptr<const TrafficStudy>& study)
             ceiling_ = std::max(ceiling_, run.traffic.flow.empty()
                                               ? 0
                                               : static_cast<double>(std::ranges::max(run.traffic.flow)));
+        document().setLastTraffic(study);
         results_->showStudy(document().current()->network, study);
         const Traffic& traffic = study->runs.front().traffic;
         moves_.setSteps(static_cast<int>(traffic.landmarkMoves()), [study, &traffic](int move) {

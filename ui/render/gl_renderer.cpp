@@ -107,7 +107,7 @@ void GlRenderer::drawAreas(const AreaLayer& layer)
         }
     };
 
-    areaProgram_.setUniformValue("layerColour", QColor(layer.colour));
+    areaProgram_.setUniformValue("layerColour", QColor::fromRgba(layer.colour));
     glBindVertexArray(store_.emptyVertexArray());
     glEnable(GL_STENCIL_TEST);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);

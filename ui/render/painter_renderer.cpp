@@ -36,7 +36,7 @@ void paintAreas(QPainter& painter, const AreaLayer& layer, const Viewport& viewp
         if (layer.rings->boundsOf(ring).meets(shown))
             path.addPolygon(toScreen(rings[ring], viewport));
     }
-    painter.fillPath(path, QColor(layer.colour));
+    painter.fillPath(path, QColor::fromRgba(layer.colour));
 }
 
 void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& viewport, const Box& shown,

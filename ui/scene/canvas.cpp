@@ -133,6 +133,41 @@ StrokeLayer Canvas::roadLayer(const Graph& graph, std::span<const ArcId> arcs, Q
     return roadLayer(std::move(strokes));
 }
 
+StrokeLayer Canvas::roadLayer(std::span<const RoadId> roads, QRgb colour, float width) const
+{
+    std::vector<Stroke> strokes;
+    strokes.reserve(roads.size());
+    for (const RoadId road : roads)
+        strokes.push_back({toIndex(road), colour, width});
+    return roadLayer(std::move(strokes));
+}
+
+StrokeLayer Canvas::dotLayer(std::span<const VertexId> vertices, QRgb colour, double leastDiameter) const
+{
+    StrokeLayer layer = vertexLayer(vertices, colour);
+    layer.fromPixelsPerUnit = 0;
+    layer.zoom.least = std::max(layer.zoom.least, leastDiameter);
+    layer.zoom.most = std::max(layer.zoom.most, leastDiameter);
+    return layer;
+}
+
+void Canvas::markVertices(Scene& scene, std::vector<VertexId> vertices, const LegendEntry& style,
+                          double leastDiameter) const
+{
+    if (vertices.empty())
+        return;
+    const StrokeLayer dots = dotLayer(vertices, style.colour, leastDiameter);
+    if (style.outline && style.width > 0)
+        scene.strokes.push_back(dots.casing(*style.outline, style.width * (drawing_->figure ? 1.5F : 0.8F)));
+    scene.strokes.push_back(dots);
+    scene.legend.push_back(style);
+    std::ranges::sort(vertices);
+    scene.vertexFill = [marked = std::make_shared<std::vector<VertexId>>(std::move(vertices)),
+                        colour = style.colour, beneath = scene.vertexFill](VertexId vertex) {
+        return std::ranges::binary_search(*marked, vertex) ? colour : beneath(vertex);
+    };
+}
+
 StrokeLayer Canvas::vertexLayer(std::span<const VertexId> vertices, QRgb colour) const
 {
     std::vector<Stroke> strokes;

@@ -25,8 +25,15 @@ public:
     /// Roads, at a width that suits a result.
     StrokeLayer roadLayer(std::vector<Stroke> strokes) const;
     StrokeLayer roadLayer(const Graph& graph, std::span<const ArcId> arcs, QRgb colour, float width) const;
+    StrokeLayer roadLayer(std::span<const RoadId> roads, QRgb colour, float width) const;
     /// Circles of the size that vertices have at each zoom.
     StrokeLayer vertexLayer(std::span<const VertexId> vertices, QRgb colour) const;
+
+    /// The same, but seen from any distance.
+    StrokeLayer dotLayer(std::span<const VertexId> vertices, QRgb colour, double leastDiameter) const;
+    /// Draws vertices as a dot of the legend looks, and adds that entry if there are any.
+    void markVertices(Scene& scene, std::vector<VertexId> vertices, const LegendEntry& style,
+                      double leastDiameter = 6) const;
 
 private:
     Scene backdropScene() const;

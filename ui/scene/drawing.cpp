@@ -98,6 +98,9 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
     }
     bounds = dots->bounds();
     bounds.include(roads->bounds());
+    // Hulls reach beyond their vertices.
+    if (network->hypergraph)
+        bounds = bounds.grown(0.7 * vertexRoom);
 
     task.throwIfStopped();
     std::vector<Box> boxes;

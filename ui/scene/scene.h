@@ -8,7 +8,7 @@
 
 namespace wayfront {
 
-/// Rings filled by the nonzero rule.
+/// Rings filled by the nonzero rule. Unlike a stroke's, the colour may be translucent.
 struct AreaLayer {
     std::shared_ptr<const LineSet> rings;
     QRgb colour = 0;

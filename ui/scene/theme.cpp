@@ -22,6 +22,7 @@ const Theme& Theme::light()
                              .orange = 0xfff28e1c,
                              .green = 0xff0b7a5c,
                              .purple = 0xff8a4fbf,
+                             .red = 0xffc8321e,
                              .highlight = 0xff00a88f};
     return theme;
 }
@@ -44,8 +45,16 @@ const Theme& Theme::night()
                              .orange = 0xffffad42,
                              .green = 0xff4fd1a5,
                              .purple = 0xffb78be8,
+                             .red = 0xffff7a66,
                              .highlight = 0xff2ee6c8};
     return theme;
+}
+
+QRgb categoryColour(const Theme& theme, std::size_t category)
+{
+    return std::array<QRgb, categoryCount>{theme.blue, theme.orange, theme.green,   theme.purple,
+                                           theme.red,  0xff56c4e9,   theme.faintInk}[category %
+                                                                                     categoryCount];
 }
 
 QFont mapFont(int pixels, QFont::Weight weight)

@@ -30,11 +30,17 @@ struct Theme {
     QRgb orange = 0;
     QRgb green = 0;
     QRgb purple = 0;
+    QRgb red = 0;
     QRgb highlight = 0;
 
     static const Theme& light();
     static const Theme& night();
 };
+
+inline constexpr std::size_t categoryCount = 7;
+
+/// For things that have no order.
+QRgb categoryColour(const Theme& theme, std::size_t category);
 
 QFont mapFont(int pixels, QFont::Weight weight = QFont::Normal);
 

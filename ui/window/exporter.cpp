@@ -20,12 +20,7 @@ void Exporter::exportImage(const MapView& view, const QString& suggestedName)
 void Exporter::exportTable(const TableWriter& table, const QString& suggestedName)
 {
     askAndWrite(Tr::tr("Export table"), Tr::tr("CSV table (*.csv)"), suggestedName + ".csv",
-                [table](const QString& path, const Task& task) {
-                    writeCsv(path, [&](CsvWriter& csv) {
-                        table(csv);
-                        task.throwIfStopped();
-                    });
-                });
+                [table](const QString& path, const Task& task) { writeCsv(path, table, task); });
 }
 
 void Exporter::askAndWrite(const QString& title, const QString& filter, const QString& fileName,

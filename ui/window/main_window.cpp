@@ -56,7 +56,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     splitter_->addWidget(panels_);
     splitter_->addWidget(stage_);
     splitter_->addWidget(results_);
-    results_->setMinimumWidth(250);
+
     splitter_->setHandleWidth(1);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(1, 1);
@@ -298,6 +298,8 @@ void MainWindow::showTool()
         if (results_->widget(page)->isAncestorOf(results))
             results_->setCurrentIndex(page);
     }
+    // The matrix needs more room than a list does.
+    results_->setMinimumWidth(results ? std::max(250, results->minimumSizeHint().width() + 4) : 250);
     results_->setVisible(results != nullptr);
     exportImage_->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());

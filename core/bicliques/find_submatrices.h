@@ -1,0 +1,28 @@
+#pragma once
+
+#include <wayfront/bicliques/enumeration.h>
+#include <wayfront/graph/graph.h>
+#include <wayfront/graph/hypergraph.h>
+
+namespace wayfront {
+
+enum class SubmatrixMethod {
+    automatic,
+    /// Soldatenko's: every subset of every hyperedge, or of the dual's if those are fewer. 2^Δ for each.
+    hFindMcs,
+    /// Kuznetsov's, which goes from one closed set to the next.
+    closeByOne
+};
+
+/// HFindMCS while hyperedges are small, and Close-by-One once Δ is large.
+SubmatrixMethod chooseSubmatrixMethod(const Hypergraph& hypergraph);
+
+/// The maximal all-ones submatrices with both sides non-empty, each once, as rows and then columns.
+/// Throws std::length_error if HFindMCS is asked for and would need more than 2^32 subsets.
+Enumerated findSubmatrices(const Hypergraph& hypergraph, SubmatrixMethod method, const SideSink& sink,
+                           std::size_t limit = defaultResultLimit, const Task& task = {});
+
+/// A graph's adjacency matrix: rows are tails, and columns are heads.
+Hypergraph adjacencyOf(const Network& network, const Graph& graph);
+
+} // namespace wayfront

@@ -1,0 +1,39 @@
+#include "analysis_tools.h"
+
+#include "ui/panels/biclique_mode.h"
+#include "ui/panels/distance_mode.h"
+#include "ui/panels/reachability_mode.h"
+#include "ui/panels/submatrix_mode.h"
+
+namespace wayfront {
+
+StructuresTool::StructuresTool(const ToolContext& context)
+    : ModalTool(context, "structures", Tr::tr("Structures"),
+                Tr::tr("Blocks, junctions and other bicliques, and maximal submatrices"))
+{
+    addMode(new BicliqueMode(modeContext()), BicliqueMode::views());
+    addMode(new SubmatrixMode(modeContext()), {Tr::tr("Maximal submatrices")});
+}
+
+void StructuresTool::reset()
+{
+    ModalTool::reset();
+    chooseView(document().network().hypergraph ? static_cast<int>(BicliqueMode::views().size()) : 0);
+}
+
+MatricesTool::MatricesTool(const ToolContext& context)
+    : ModalTool(context, "matrices", Tr::tr("Matrices"),
+                Tr::tr("Distances and reachability between all pairs"))
+{
+    addMode(new DistanceMode(modeContext()), DistanceMode::views());
+    addMode(new ReachabilityMode(modeContext()), ReachabilityMode::views());
+}
+
+void MatricesTool::reset()
+{
+    ModalTool::reset();
+    // A small graph's matrix can be read. A city's takes much memory, and its map says more.
+    chooseView(document().canvas()->drawing().figure ? 2 : 0);
+}
+
+} // namespace wayfront

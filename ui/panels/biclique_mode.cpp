@@ -1,0 +1,243 @@
+#include "biclique_mode.h"
+
+#include "maps/writers/matrix_tables.h"
+#include "ui/scene/structure_scene.h"
+
+#include <QListWidget>
+
+namespace wayfront {
+namespace {
+
+enum class BicliqueView { styled, density, overTraffic };
+
+BicliqueShape shapeOfItem(const QListWidgetItem& item)
+{
+    const QSize size = item.data(Qt::UserRole).toSize();
+    return {static_cast<std::size_t>(size.width()), static_cast<std::size_t>(size.height())};
+}
+
+} // namespace
+
+QStringList BicliqueMode::views()
+{
+    return {Tr::tr("Bicliques"), Tr::tr("Their density"), Tr::tr("Bicliques over traffic")};
+}
+
+BicliqueMode::BicliqueMode(const Context& context) : ToolMode(context), shapes_(new QListWidget)
+{
+    auto* form = new Form(this);
+    form->addRow(
+        plainLabel(Tr::tr("A biclique has two sides, with every edge between them and none within either. "
+                          "Click the map or the list to see one; click again for the next at that place."),
+                   "hint"));
+    form->addSection(Tr::tr("Shapes"));
+    Form::describe(shapes_, {"shapes", Tr::tr("Shapes"),
+                             Tr::tr("Tick the shapes to show. Double-click one to show it alone")});
+    shapes_->setSelectionMode(QAbstractItemView::NoSelection);
+    shapes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    shapes_->setMinimumHeight(220);
+    form->addRow(shapes_);
+    limit_ = form->addSpinBox({"resultLimit", Tr::tr("Stop after"),
+                               Tr::tr("A dense graph can have more bicliques than any list could hold")},
+                              1, 1'000'000'000, static_cast<int>(defaultResultLimit));
+
+    connect(limit_, &QSpinBox::valueChanged, this, [this] {
+        study_.reset();
+        Q_EMIT controlsChanged();
+    });
+    connect(shapes_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        if (item->checkState() == Qt::Checked)
+            hidden_.erase(shapeOfItem(*item));
+        else
+            hidden_.insert(shapeOfItem(*item));
+        Q_EMIT controlsChanged();
+    });
+    connect(shapes_, &QListWidget::itemDoubleClicked, this, [this](const QListWidgetItem* alone) {
+        for (int row = 0; row < shapes_->count(); ++row)
+            shapes_->item(row)->setCheckState(shapes_->item(row) == alone ? Qt::Checked : Qt::Unchecked);
+    });
+}
+
+void BicliqueMode::reset()
+{
+    study_.reset();
+    shown_.reset();
+    hidden_.clear();
+    shapes_->clear();
+}
+
+void BicliqueMode::run(int view)
+{
+    const auto work = [plans = document().plans(), canvas = document().canvas(), known = study_,
+                       hidden = hidden_, traffic = document().lastTraffic(),
+                       limit = static_cast<std::size_t>(limit_->value()),
+                       kind = static_cast<BicliqueView>(view)](const Task& task) {
+        const OpenNetwork& open = plans->open();
+        auto shown = std::make_shared<Shown>();
+        shown->study =
+            known ? known
+                  : std::make_shared<BicliqueStudy>(studyBicliques(open.graph, limit, task.stage(0, 0.5)));
+        if (kind == BicliqueView::overTraffic)
+            shown->traffic =
+                traffic ? traffic
+                        : std::make_shared<TrafficStudy>(studyTraffic(*plans, {}, task.stage(0.5, 1)));
+        std::set<BicliqueShape> shapes;
+        for (const auto& [shape, count] : shown->study->countByShape) {
+            if (!hidden.contains(shape))
+                shapes.insert(shape);
+        }
+        shown->choice =
+            chooseBicliques(open, *shown->study, shapes,
+                            shown->traffic ? &shown->traffic->runs.front().traffic.flow : nullptr, task);
+        shown->scene = kind == BicliqueView::density
+                           ? densityScene(*canvas, *shown->study, shown->choice)
+                           : bicliqueScene(*canvas, open.graph, *shown->study, shown->choice,
+                                           shown->traffic.get(), task);
+        return shown;
+    };
+    jobs().start(Tr::tr("Finding bicliques"), work, [this](const std::shared_ptr<const Shown>& shown) {
+        shown_ = shown;
+        row_.reset();
+        if (shown->traffic)
+            document().setLastTraffic(shown->traffic);
+        if (std::exchange(study_, shown->study) != shown->study)
+            listShapes();
+        listBicliques();
+        present();
+    });
+}
+
+void BicliqueMode::listShapes()
+{
+    const QSignalBlocker quiet(shapes_);
+    shapes_->clear();
+    for (const auto& [shape, count] : study_->countByShape) {
+        auto* item =
+            new QListWidgetItem(joined({shapeTitle(shape), structureTitle(document().network(), shape.kind()),
+                                        formatCount(count)}),
+                                shapes_);
+        item->setData(Qt::UserRole, QSize(static_cast<int>(shape.larger), static_cast<int>(shape.smaller)));
+        item->setCheckState(hidden_.contains(shape) ? Qt::Unchecked : Qt::Checked);
+    }
+}
+
+void BicliqueMode::listBicliques()
+{
+    const auto open = document().current();
+    const auto shapeAt = [shown = shown_](std::size_t row) {
+        return shown->study->shapeOf(shown->choice.places[row]);
+    };
+    const auto where = [open, shown = shown_](std::size_t row) {
+        const Side first = shown->study->bicliques.first(shown->choice.places[row]);
+        const Side second = shown->study->bicliques.second(shown->choice.places[row]);
+        const Network& network = *open->network;
+        QStringList names;
+        for (const RoadId road :
+             network.geographic ? roadsOfBiclique(open->graph, first, second) : std::vector<RoadId>())
+            names << toQString(network.nameOf(road));
+        names.removeDuplicates();
+        names.removeAll(QString());
+        return names.isEmpty() ? toQString(labelsOfSide(network.labels, first, ", ") + " | " +
+                                           labelsOfSide(network.labels, second, ", "))
+                               : names.join(", ");
+    };
+    std::vector<ResultColumn> columns{
+        {Tr::tr("Shape"), [shapeAt](std::size_t row) { return shapeTitle(shapeAt(row)); },
+         [shapeAt](std::size_t row) {
+             return static_cast<double>(shapeAt(row).smaller) * 1e6 +
+                    static_cast<double>(shapeAt(row).larger);
+         }},
+        {open->network->geographic ? Tr::tr("Streets") : Tr::tr("Sides"), where, {}}};
+    if (shown_->traffic)
+        columns.push_back(ResultColumn::numbers(
+            Tr::tr("Traffic"),
+            [shown = shown_](std::size_t row) {
+                return static_cast<double>(shown->choice.traffic[shown->choice.places[row]]);
+            },
+            formatNumber));
+    results().setProblem(partialListText(study_->outcome));
+    results().setFacts({{Tr::tr("Found"), formatCount(study_->outcome.count)},
+                        {Tr::tr("Listed"), formatCount(shown_->choice.places.size())}});
+    results().setList(shown_->choice.places.size(), std::move(columns));
+}
+
+void BicliqueMode::present()
+{
+    Scene scene = shown_->scene;
+    if (row_) {
+        const std::uint32_t place = shown_->choice.places[*row_];
+        const SidePairs& bicliques = shown_->study->bicliques;
+        addOneBiclique(scene, *document().canvas(), document().current()->graph, bicliques.first(place),
+                       bicliques.second(place));
+        scene.subtitle =
+            Tr::tr("Chosen: %1, %2")
+                .arg(shapeTitle(shown_->study->shapeOf(place)),
+                     structureTitle(document().network(), shown_->study->shapeOf(place).kind()).toLower());
+    }
+    Q_EMIT shown(scene, [network = document().current()->network, shown = shown_](CsvWriter& csv) {
+        writeBicliqueTable(csv, *network, shown->study->bicliques, shown->choice.places,
+                           shown->choice.traffic);
+    });
+}
+
+void BicliqueMode::rowChosen(std::size_t row)
+{
+    row_ = row;
+    present();
+    Selection corners;
+    for (const Side side : {shown_->study->bicliques.first(shown_->choice.places[row]),
+                            shown_->study->bicliques.second(shown_->choice.places[row])})
+        std::ranges::transform(side, std::back_inserter(corners.vertices), toId<VertexId>);
+    view().reveal(corners);
+    view().select({});
+}
+
+// A vertex or a road gives those that it is part of, and open ground the blocks around it.
+std::vector<std::size_t> BicliqueMode::rowsAt(const Pick& pick) const
+{
+    const Drawing& drawing = document().canvas()->drawing();
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < shown_->choice.places.size(); ++row) {
+        const Side first = shown_->study->bicliques.first(shown_->choice.places[row]);
+        const Side second = shown_->study->bicliques.second(shown_->choice.places[row]);
+        const auto holds = [&](VertexId vertex) {
+            return std::ranges::binary_search(first, toIndex(vertex)) ||
+                   std::ranges::binary_search(second, toIndex(vertex));
+        };
+        bool hit = false;
+        if (pick.vertex != noVertex)
+            hit = holds(pick.vertex);
+        else if (pick.road != noRoad)
+            hit = holds(document().network().roads[pick.road].from) &&
+                  holds(document().network().roads[pick.road].to);
+        else if (BicliqueShape::of(first, second).kind() == StructureKind::block)
+            hit = encloses(blockOutline(drawing, document().current()->graph, first, second), pick.place);
+        // The one whose centre was clicked comes first.
+        if (hit)
+            rows.insert(first.size() == 1 && toId<VertexId>(first[0]) == pick.vertex ? rows.begin()
+                                                                                     : rows.end(),
+                        row);
+    }
+    return rows;
+}
+
+void BicliqueMode::mapClicked(const Pick& pick)
+{
+    const std::vector<std::size_t> rows = rowsAt(pick);
+    const auto now = std::ranges::find_if(rows, [this](std::size_t row) { return row == row_; });
+    if (rows.empty())
+        row_.reset();
+    else
+        row_ = now == rows.end() || now + 1 == rows.end() ? rows.front() : now[1];
+    results().list().showRow(row_);
+    present();
+}
+
+void BicliqueMode::dismiss()
+{
+    row_.reset();
+    results().list().showRow(row_);
+    present();
+}
+
+} // namespace wayfront

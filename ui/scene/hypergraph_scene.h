@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/document/structure_study.h"
+#include "ui/scene/canvas.h"
+
+namespace wayfront {
+
+QString submatrixMethodName(SubmatrixMethod method);
+
+/// Hyperedges as hulls, over the vertex graph if that is asked for. With a chosen submatrix, its rows are
+/// filled in and only its columns have hulls.
+Scene hypergraphScene(const Canvas& canvas, const SubmatrixStudy& study, std::optional<std::size_t> chosen,
+                      bool vertexGraph);
+
+} // namespace wayfront

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/distance_study.h"
+#include "ui/scene/canvas.h"
+
+#include <wayfront/matrices/weak_points.h>
+
+// The maps that go with the distance and reachability matrices.
+
+namespace wayfront {
+
+enum class Centrality { closeness, eccentricity };
+
+/// Vertices coloured by their mean or their greatest distance, with the centre and the diameter.
+Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
+                      Centrality centrality);
+
+/// One cell of a matrix: its two ends, and the path between them if there is one.
+Scene pathScene(const Canvas& canvas, const Graph& graph, VertexId from, VertexId to,
+                std::span<const ArcId> arcs, const QString& title);
+
+Scene reachedScene(const Canvas& canvas, VertexId start, const IdVector<VertexId, bool>& reached,
+                   bool forward);
+
+/// How a strong component stands to the largest.
+enum class ComponentRole : std::uint8_t { largest, noWayOut, noWayIn, apart };
+
+std::vector<ComponentRole> componentRoles(const Graph& graph, const Components& strong);
+QString roleTitle(ComponentRole role);
+/// A map is coloured by role, which shows its one-way traps, and a plain graph by component.
+Scene componentsScene(const Canvas& canvas, const Graph& graph, const Components& strong);
+
+Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points);
+
+} // namespace wayfront
