@@ -1,8 +1,8 @@
 # The Debian packages that Wayfront needs, and their installation. Sourced by ./run and .ci/run.
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-charts-dev qt6-qpa-plugins
-    libgl-dev libgl1-mesa-dri libosmium2-dev libprotozero-dev libexpat1-dev zlib1g-dev libbz2-dev libboost-dev
-    libcli11-dev fonts-inter fonts-dejavu-core)
+    libqt6opengl6-dev libgl-dev libgl1-mesa-dri libosmium2-dev libprotozero-dev libexpat1-dev zlib1g-dev
+    libbz2-dev libboost-dev libcli11-dev fonts-inter fonts-dejavu-core)
 test_packages=(xvfb xauth)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
@@ -10,9 +10,11 @@ install_missing() {
     # Elsewhere the names differ: the README lists what to install, and CMake names what it lacks.
     command -v apt-get >/dev/null && command -v dpkg-query >/dev/null || return 0
 
-    local package missing=() as_root=()
+    # With the names that installed packages provide: Debian 13 has Qt's OpenGL inside qt6-base-dev.
+    local installed package missing=() as_root=()
+    installed=" $(dpkg-query -W -f='${db:Status-Status} ${Package} ${Provides}\n' | grep '^installed' | tr ',\n' '  ') "
     for package in "$@"; do
-        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+        [[ $installed == *" $package "* ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
 
