@@ -137,10 +137,12 @@ void addUpRows(const Graph& graph, const ArcCosts& costs, AllPairs& result)
 
 } // namespace
 
-DistanceMatrices::DistanceMatrices(std::size_t size, bool wide)
-    : size_(size), wide_(wide), distances_(rawMemory(size * size * (wide ? 8 : 4))),
-      predecessors_(rawMemory(size * size * sizeof(VertexId)))
+DistanceMatrices::DistanceMatrices(const Disassembly& disassembly, bool wide)
+    : wide_(wide), distances_(rawMemory(disassembly.size() * disassembly.size() * (wide ? 8 : 4))),
+      predecessors_(rawMemory(disassembly.size() * disassembly.size() * sizeof(VertexId)))
 {
+    for (const VertexId vertex : IdRange<VertexId>(disassembly.size()))
+        rowStarts_.push_back(disassembly.placeOf(vertex) * disassembly.size());
 }
 
 Cost DistanceMatrices::distance(VertexId from, VertexId to) const
@@ -185,7 +187,7 @@ AllPairs findAllPairs(const Graph& graph, const ArcCosts& costs, const AllPairsO
     result.matrixBytes = DistanceMatrices::bytesFor(graph.vertexCount(), wide);
     std::optional<FreeCycles> freeCycles;
     if (result.matrixBytes <= options.storeWithinBytes) {
-        result.matrices = std::make_shared<DistanceMatrices>(graph.vertexCount(), wide);
+        result.matrices = std::make_shared<DistanceMatrices>(disassembly, wide);
         freeCycles.emplace(graph, costs);
     }
     (wide ? assembleAll<std::int64_t> : assembleAll<std::int32_t>)(disassembly, shortcuts,

@@ -10,7 +10,8 @@ namespace wayfront {
 /// The distance and predecessor matrices.
 class DistanceMatrices {
 public:
-    DistanceMatrices(std::size_t size, bool wide);
+    /// Rows lie in the order of the places, in which they are made, so that memory is filled from end to end.
+    DistanceMatrices(const Disassembly& disassembly, bool wide);
     static std::size_t bytesFor(std::size_t size, bool wide) { return size * size * (wide ? 12 : 8); }
 
     /// In ticks, or `unreachable`.
@@ -24,15 +25,15 @@ public:
     template <class Distance>
     Distance* distanceRow(VertexId from) const
     {
-        return static_cast<Distance*>(distances_.get()) + toIndex(from) * size_;
+        return static_cast<Distance*>(distances_.get()) + rowStarts_[from];
     }
     VertexId* predecessorRow(VertexId from) const
     {
-        return static_cast<VertexId*>(predecessors_.get()) + toIndex(from) * size_;
+        return static_cast<VertexId*>(predecessors_.get()) + rowStarts_[from];
     }
 
 private:
-    std::size_t size_;
+    IdVector<VertexId, std::size_t> rowStarts_;
     bool wide_;
     std::shared_ptr<void> distances_;
     std::shared_ptr<void> predecessors_;

@@ -95,20 +95,24 @@ private:
     {
         const auto leaving = shortcuts_.leaving(place);
         const Distance* base = nothing_.data();
-        if (leaving.empty() || row.before)
+        if (leaving.empty())
             clear(row);
         for (const Shortcut& arc : leaving) {
             const Row via = rowAt(arc.other);
             const auto step = static_cast<Distance>(arc.cost);
-            if (row.before) {
-                // The neighbour's own row knows no vertex before the neighbour.
-                if (step < row.distances[columnOf(arc.other)])
-                    set(row, columnOf(arc.other), step, arc.last);
-                lowerRow(row.distances, row.before, via.distances, via.before, step, size_);
-            } else {
+            // The neighbour's own row knows no vertex before the neighbour.
+            const bool direct = step < base[columnOf(arc.other)];
+            if (!row.before)
                 lowerRow(row.distances, base, via.distances, step, size_);
-                base = row.distances;
+            else if (base == row.distances)
+                lowerRow(row.distances, row.before, via.distances, via.before, step, size_);
+            else {
+                lowerRow(row.distances, base, via.distances, step, size_);
+                std::copy_n(via.before, size_, row.before);
             }
+            if (direct)
+                set(row, columnOf(arc.other), step, arc.last);
+            base = row.distances;
         }
         set(row, columnOf(place), 0, noVertex);
     }

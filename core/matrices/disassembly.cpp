@@ -3,18 +3,57 @@
 #include <wayfront/graph/simple_graph.h>
 
 #include <algorithm>
-#include <queue>
 
 namespace wayfront {
 namespace {
+
+/// Vertices by degree, and within a degree in the order that they came. A vertex whose neighbour has just
+/// gone therefore waits its turn again, which keeps the elimination tree shallow.
+class DegreeQueue {
+public:
+    struct Entry {
+        VertexId vertex;
+        std::uint32_t ticket;
+    };
+
+    bool empty() const { return size_ == 0; }
+
+    void push(std::size_t degree, Entry entry)
+    {
+        if (degree >= buckets_.size())
+            buckets_.resize(degree + 1);
+        buckets_[degree].entries.push_back(entry);
+        least_ = std::min(least_, degree);
+        ++size_;
+    }
+
+    Entry pop()
+    {
+        while (buckets_[least_].next == buckets_[least_].entries.size())
+            ++least_;
+        --size_;
+        return buckets_[least_].entries[buckets_[least_].next++];
+    }
+
+private:
+    struct Bucket {
+        std::vector<Entry> entries;
+        std::size_t next = 0;
+    };
+
+    std::vector<Bucket> buckets_;
+    std::size_t least_ = 0;
+    std::size_t size_ = 0;
+};
 
 /// Removes vertices, and leaves in each one's list the neighbours that it had then.
 class Remover {
 public:
     Remover(const Graph& graph, const DisassemblyLimits& limits)
         : neighbours(neighboursOf(graph)), removed(graph.vertexCount()), limits_(limits),
-          degree_(graph.vertexCount()), stamp_(graph.vertexCount()),
-          budget_(1e8 + 4 * static_cast<double>(graph.vertexCount()) * static_cast<double>(graph.arcCount()))
+          degree_(graph.vertexCount()), ticket_(graph.vertexCount()), stamp_(graph.vertexCount()),
+          budget_(std::min(limits.maxSteps, 1e8 + 4 * static_cast<double>(graph.vertexCount()) *
+                                                      static_cast<double>(graph.arcCount())))
     {
     }
 
@@ -23,14 +62,13 @@ public:
         for (const VertexId vertex : neighbours.ids())
             offer(vertex, neighbours[vertex].size());
         while (!queue_.empty() && neighbours.size() - order.size() > limits_.minVertices && budget_ > 0) {
-            const auto [degree, vertex] = queue_.top();
-            queue_.pop();
-            if (removed[vertex] || degree != degree_[vertex])
+            const auto [vertex, ticket] = queue_.pop();
+            if (ticket != ticket_[vertex])
                 continue;
             task.throwIfStopped();
             dropRemoved(vertex);
             // As in the paper, a vertex with one or two neighbours goes whatever the limit on growth.
-            if (degree < 3 || limits_.maxGrowth == DisassemblyLimits().maxGrowth ||
+            if (degree_[vertex] < 3 || limits_.maxGrowth == DisassemblyLimits().maxGrowth ||
                 growthOf(vertex) <= limits_.maxGrowth)
                 remove(vertex);
         }
@@ -48,8 +86,9 @@ private:
     void offer(VertexId vertex, std::size_t degree)
     {
         degree_[vertex] = static_cast<std::uint32_t>(degree);
+        ++ticket_[vertex];
         if (degree <= limits_.maxDegree)
-            queue_.emplace(degree_[vertex], vertex);
+            queue_.push(degree, {vertex, ticket_[vertex]});
     }
 
     void dropRemoved(VertexId vertex)
@@ -95,13 +134,14 @@ private:
         }
     }
 
-    using Entry = std::pair<std::uint32_t, VertexId>;
     const DisassemblyLimits& limits_;
     IdVector<VertexId, std::uint32_t> degree_;
+    /// Only a vertex's newest entry in the queue counts.
+    IdVector<VertexId, std::uint32_t> ticket_;
     IdVector<VertexId, std::uint64_t> stamp_;
     std::uint64_t now_ = 0;
     double budget_;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+    DegreeQueue queue_;
 };
 
 } // namespace

@@ -13,6 +13,8 @@ struct DisassemblyLimits {
     std::int64_t maxGrowth = std::numeric_limits<std::int64_t>::max();
     /// n_min: the vertices that are left for the micro-solution.
     std::size_t minVertices = 1;
+    /// Not the paper's: it stops after looking at this many neighbours.
+    double maxSteps = std::numeric_limits<double>::infinity();
 
     bool operator==(const DisassemblyLimits&) const = default;
 };

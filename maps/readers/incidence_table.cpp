@@ -9,9 +9,9 @@ namespace {
 std::optional<bool> bitIn(std::string_view cell)
 {
     const std::string word = folded(cell);
-    if (cell == "1" || cell == "1.0" || cell == "1,0" || word == "x" || word == "true")
+    if (parseReal(cell) == 1 || cell == "1,0" || word == "x" || word == "true")
         return true;
-    if (cell.empty() || cell == "0" || cell == "0.0" || cell == "0,0" || cell == "." || word == "false")
+    if (cell.empty() || parseReal(cell) == 0 || cell == "0,0" || cell == "." || word == "false")
         return false;
     return std::nullopt;
 }
@@ -63,12 +63,15 @@ bool isPlainlyIncidence(const Rows& rows, const Frame& frame, bool likely)
     };
     const std::size_t columns = frame.width - frame.firstColumn;
     bool adjacency = rows.size() - frame.firstRow == columns;
+    std::size_t strays = 0;
     for (std::size_t row = frame.firstRow; row < rows.size(); ++row) {
         const auto cells = rows[row].subspan(frame.firstColumn);
-        if (!allBits(cells))
-            return false;
-        adjacency = adjacency && (cells.size() < columns || !*bitIn(cells[row - frame.firstRow]));
+        strays += static_cast<std::size_t>(std::ranges::count(cells, std::optional<bool>(), bitIn));
+        adjacency = adjacency && (cells.size() < columns || bitIn(cells[row - frame.firstRow]) != true);
     }
+    // Under headings, a few other cells are mistakes to be named, and no reason to read an edge list.
+    if (strays * 4 > (frame.firstRow > frame.titleRows ? columns * (rows.size() - frame.firstRow) : 0))
+        return false;
     return (likely ? columns >= 2 : columns >= 3 && rows.size() - frame.firstRow >= 2 && !adjacency) &&
            std::ranges::none_of(rows[frame.titleRows], namesAnEnd);
 }
@@ -77,7 +80,7 @@ bool isPlainlyIncidence(const Rows& rows, const Frame& frame, bool likely)
 
 std::optional<Hypergraph> readIncidenceTable(const TextFile& file, const ReadContext& context)
 {
-    if (!context.options.incidence && !endsInBits(file.text))
+    if (!context.options.incidence && !context.options.incidenceLikely && !endsInBits(file.text))
         return std::nullopt;
     const Rows rows(file, context.task);
     if (rows.size() == 0)

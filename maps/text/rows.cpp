@@ -12,6 +12,13 @@ bool isComment(std::string_view line)
     return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
 }
 
+/// A row that begins with one must not pass for a comment.
+bool beginsWithSpreadsheetError(std::string_view line)
+{
+    return std::ranges::any_of(std::array{"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"},
+                               [line](const char* error) { return line.starts_with(error); });
+}
+
 /// Excel's way to name the separator, on the first line.
 bool declaresSeparator(std::string_view line)
 {
@@ -88,6 +95,9 @@ Rows::Rows(TextFile file, const Task& task)
             task.report(static_cast<double>(position_) / static_cast<double>(text.size()));
         const std::string_view line = text.substr(position_, text.find('\n', position_) - position_);
         const std::string_view content = trimmed(line);
+        if (beginsWithSpreadsheetError(content))
+            throw FileError(file_.name, line_,
+                            Tr::tr("the row begins with a spreadsheet's error: %1").arg(excerpt(content)));
         if (isComment(content))
             comments_.push_back({line_, trimmed(content.substr(content.starts_with('/') ? 2 : 1))});
         if (isComment(content) || (lines_.empty() && declaresSeparator(line)))

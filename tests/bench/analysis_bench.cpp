@@ -55,6 +55,10 @@ void allPairs(const Input& input)
             for (const VertexId source : graph.vertexIds())
                 expected += static_cast<long double>(peer.sumOfDistances(source));
         },
+    });
+    // In rounds of their own. A virtual machine hands idle memory back to its host, and whichever of the two
+    // followed the long search would pay for fetching it again.
+    const std::vector<double> storing = bestSeconds({
         store,
         // With the same large pages, and so as quickly as the machine can.
         [&] {
@@ -66,7 +70,7 @@ void allPairs(const Input& input)
     requireAgreement(streamed.sum == expected, "The sum of all distances");
     report("All pairs, streamed", input, seconds[0], "Boost Dijkstra from every vertex", seconds[1], 25,
            "disassembly included");
-    report("All pairs, both matrices stored", input, seconds[2], "Filling as much fresh memory", seconds[3],
+    report("All pairs, both matrices stored", input, storing[0], "Filling as much fresh memory", storing[1],
            0.4,
            QString("peak memory %1 times the matrices (target 1.2)")
                .arg(peakBytesOf(store) / static_cast<double>(streamed.matrixBytes), 0, 'f', 2));

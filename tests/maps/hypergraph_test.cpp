@@ -67,6 +67,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorFor("a.dat", "1 2\n3 milk\n"), "line 2: \"milk\" is not a whole number");
         VERIFY_CONTAINS(errorFor("a.csv", ",p,q\na,1,0\nb,1,2\n"), "line 3: a cell must be 0 or 1");
         VERIFY_CONTAINS(errorFor("a.csv", "1,0,1\n1,0\n"), "line 2: the row has 2 cells");
+        VERIFY_CONTAINS(errorOf([] { readBytes("m.csv", "name,p,q,r\na,n/a,1,1\nb,1,1,0\n"); }),
+                        "line 2: a cell must be 0 or 1");
+        VERIFY_CONTAINS(errorOf([] { readBytes("e.csv", "a,b\n#REF!,c\n"); }),
+                        "line 2: the row begins with a spreadsheet's error");
     }
 };
 
