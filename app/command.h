@@ -17,6 +17,7 @@ public:
     virtual QString summary() const = 0;
     /// Its own options. Those common to all come from Invocation.
     virtual void declare(Options& /*options*/) {}
+    virtual bool needsWidgets() const { return false; }
     virtual void run(Invocation& invocation) = 0;
 };
 
@@ -27,6 +28,10 @@ std::unique_ptr<Command> isochronesCommand();
 std::unique_ptr<Command> heatmapCommand();
 std::unique_ptr<Command> slowdownCommand();
 
+std::unique_ptr<Command> compareCommand();
+std::unique_ptr<Command> criticalCommand();
+std::unique_ptr<Command> assignCommand();
+std::unique_ptr<Command> renderCommand();
 std::unique_ptr<Command> bicliquesCommand();
 std::unique_ptr<Command> submatricesCommand();
 std::unique_ptr<Command> distancesCommand();
@@ -34,9 +39,10 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),      traverseCommand(),    routeCommand(),     isochronesCommand(),
-                      heatmapCommand(),   slowdownCommand(),    bicliquesCommand(), submatricesCommand(),
-                      distancesCommand(), reachabilityCommand()};
+    return std::array{infoCommand(),         traverseCommand(),  routeCommand(),       isochronesCommand(),
+                      heatmapCommand(),      slowdownCommand(),  compareCommand(),     criticalCommand(),
+                      assignCommand(),       bicliquesCommand(), submatricesCommand(), distancesCommand(),
+                      reachabilityCommand(), renderCommand()};
 }
 
 } // namespace wayfront

@@ -7,12 +7,34 @@
 namespace wayfront {
 namespace {
 
+void declareGroupTo(CLI::App& app, const Options::Option& option)
+{
+    const auto size = static_cast<int>(std::ranges::count(option.valueName, ' ') + 1);
+    const auto takeAll = [&option, size](const CLI::results_t& values) {
+        QStringList group;
+        for (const std::string& value : values) {
+            group << QFile::decodeName(value.c_str());
+            if (group.size() == size)
+                option.takeGroup(std::exchange(group, {}));
+        }
+        return group.isEmpty();
+    };
+    app.add_option(option.name, CLI::callback_t(takeAll), option.help.toStdString())
+        ->type_name(option.valueName)
+        ->type_size(size)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
 void declareTo(CLI::App& app, const Options& options)
 {
     for (const Options::Option& option : options.all()) {
         const std::string help = option.help.toStdString();
         if (option.valueName.empty()) {
             app.add_flag_callback(option.name, [&option] { option.take({}); }, help);
+            continue;
+        }
+        if (option.takeGroup) {
+            declareGroupTo(app, option);
             continue;
         }
         const auto takeAll = [&option](const CLI::results_t& values) {

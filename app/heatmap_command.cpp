@@ -2,52 +2,16 @@
 #include "maps/writers/tables.h"
 #include "routing_arguments.h"
 #include "traffic_arguments.h"
+#include "traffic_report.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
 
 namespace wayfront {
 namespace {
 
-QJsonArray unroutableJson(const Network& network, const TrafficRun& run)
-{
-    QJsonArray list;
-    for (const std::size_t index : run.traffic.unrouted()) {
-        const Trip& trip = (*run.trips)[index];
-        const TripOutcome& outcome = run.traffic.outcomes[index];
-        QJsonObject entry{{"source", toQString(network.labels[trip.source])},
-                          {"target", toQString(network.labels[trip.target])},
-                          {"count", static_cast<qint64>(trip.count)},
-                          {"reason", toQString(keywordOf(outcome.status))}};
-        if (trip.line > 0)
-            entry["line"] = static_cast<qint64>(trip.line);
-        if (outcome.status == RouteStatus::overLimit)
-            entry["least_resource"] = jsonCost(run.plan->resources().front().metric, outcome.resource);
-        list.append(entry);
-    }
-    return list;
-}
-
 QJsonObject trafficJson(Invocation& invocation, const TrafficStudy& study, std::size_t index)
 {
-    const TrafficRun& run = study.runs[index];
-    const Traffic& traffic = run.traffic;
-    const Algorithm algorithm = run.plan->options().algorithm;
-    QJsonObject json{{"algorithm", toQString(keywordOf(algorithm))},
-                     {"trips", static_cast<qint64>(traffic.trips)},
-                     {"routed", static_cast<qint64>(traffic.routed)},
-                     {"total_cost", traffic.totalCost},
-                     {"settled", static_cast<qint64>(traffic.settled)},
-                     {"unroutable", unroutableJson(invocation.network(), run)},
-                     {"seconds", QJsonObject{{"load", invocation.loadSeconds()},
-                                             {"prepare", study.prepareSeconds[index]},
-                                             {"compute", traffic.seconds}}}};
-    if (takesLimits(algorithm)) {
-        json["epsilon"] = orNull(run.plan->epsilon());
-        json["mean_gap"] = traffic.meanGap;
-        json["worst_gap"] = traffic.worstGap;
-    }
-    if (algorithm == Algorithm::adaptiveAlt)
-        json["landmark_moves"] = static_cast<qint64>(traffic.landmarkMoves());
+    QJsonObject json = runJson(invocation, study.runs[index], study.prepareSeconds[index]);
     if (index < study.againstDijkstra.size()) {
         const AgainstDijkstra& against = study.againstDijkstra[index];
         json["against_dijkstra"] = QJsonObject{{"sample", static_cast<qint64>(against.sample)},
@@ -89,9 +53,9 @@ void reportBusiest(Invocation& invocation, const TrafficStudy& study, std::size_
         invocation.say(list.isEmpty() ? Tr::tr("Busiest") : QString(),
                        joined({arcTitle(network, arc), formatTrips(street.counts.front()),
                                Tr::tr("road %1").arg(toQString(network.roadLabels[arc.road]))}));
-        list.append(QJsonObject{{"road", toQString(network.roadLabels[arc.road])},
-                                {"name", toQString(network.nameOf(arc.road))},
-                                {"count", static_cast<qint64>(street.counts.front())}});
+        QJsonObject entry = arcJson(network, arc);
+        entry["count"] = static_cast<qint64>(street.counts.front());
+        list.append(entry);
     }
     invocation.json()["busiest"] = list;
 }
@@ -103,8 +67,7 @@ public:
 
     void declare(Options& options) override
     {
-        demand_.declare(options);
-        routing_.declare(options);
+        batch_.declare(options, true);
         options.flag("--against-dijkstra", againstDijkstra_,
                      Tr::tr("Compare the search and its time with Dijkstra's, on up to 200 of the trips"));
         options.integer("--top", top_, 0, std::numeric_limits<int>::max(),
@@ -121,25 +84,16 @@ public:
     void run(Invocation& invocation) override
     {
         if (trunkRoads_)
-            routing_.defaultBesideTo(Algorithm::revTree);
-        routing_.check();
+            batch_.routing().defaultBesideTo(Algorithm::revTree);
         if (!tripsPath_.isEmpty())
             invocation.checkOutput(tripsPath_);
-        TrafficRequest request{.demand = demand_.resolve(invocation),
-                               .departure = routing_.departure(),
-                               .beside = routing_.beside(),
-                               .limits = routing_.limits(),
-                               .againstDijkstra = againstDijkstra_};
-        const auto anyListed = [&](const auto& test) {
-            return request.demand.listed && std::ranges::any_of(*request.demand.listed, test);
-        };
-        request.options =
-            routing_.resolve(invocation, anyListed(&Trip::timed),
-                             anyListed([](const Trip& trip) { return trip.limit != Trip::unset; }));
+        TrafficRequest request = batch_.resolve(invocation);
+        request.againstDijkstra = againstDijkstra_;
         const RoadId road = through_.isEmpty() ? noRoad : roadNamed(invocation.network());
 
         PlanCache plans(invocation.open());
         const TrafficStudy study = studyTraffic(plans, request, invocation.task(Tr::tr("Routing")));
+        batch_.routing().noteStandIn(invocation, *study.runs.front().plan);
         invocation.json() = trafficJson(invocation, study, 0);
         describeRun(invocation, study, 0);
         if (request.beside) {
@@ -191,8 +145,7 @@ private:
         return users;
     }
 
-    DemandArguments demand_;
-    RoutingArguments routing_;
+    BatchArguments batch_;
     HeatStyle style_;
     bool againstDijkstra_ = false;
     bool trunkRoads_ = false;

@@ -30,6 +30,8 @@ public:
         count("components", Tr::tr("Components"), facts.components);
         count("strong_components", Tr::tr("Strong components"), facts.strongComponents);
         count("largest_strong_component", Tr::tr("Largest of those"), facts.largestStrongComponent);
+        if (network.geographic)
+            count("banned_turns", Tr::tr("Banned turns"), network.bannedTurns.size());
         if (facts.lengthMetres) {
             invocation.json()["length_m"] = std::round(*facts.lengthMetres * 1000) / 1000;
             invocation.say(Tr::tr("Length"), formatDistance(*facts.lengthMetres));

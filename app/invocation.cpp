@@ -3,6 +3,7 @@
 #include "maps/files/output_file.h"
 #include "maps/geo/vertex_finder.h"
 #include "terminal.h"
+#include "ui/scene/edit_marks.h"
 
 #include <wayfront/support/random.h>
 #include <wayfront/support/stopwatch.h>
@@ -49,6 +50,8 @@ void declareReadOptions(Options& options, ReadOptions& read)
                  Tr::tr("The encoding of text files, such as cp1251 (default: detected)"));
     options.flag("--incidence", read.incidence,
                  Tr::tr("Read a table as a matrix of zeros and ones, with a row for each vertex"));
+    options.text("--network", "FILE", read.movedNetwork,
+                 Tr::tr("Where a project's network is now, if it has moved"));
     options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
 }
 
@@ -65,8 +68,9 @@ QJsonValue jsonCost(const Metric& metric, Cost ticks)
 
 void Invocation::declare(Options& options)
 {
-    seed_ = defaultSeed;
-    options.text("FILE", "FILE", source_, Tr::tr("A map, a graph, or sample:gothenburg")).required = true;
+
+    options.text("FILE", "FILE", source_, Tr::tr("A map, a graph, a project, or sample:gothenburg"))
+        .required = true;
     options.flag("--json", wantsJson_, Tr::tr("Print one JSON object in place of the summary"));
     declareOutputs(options);
     declareReadOptions(options, read_);
@@ -116,9 +120,25 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
     const Stopwatch stopwatch;
     open_ = openNetwork(source_, read_, task(Tr::tr("Reading")));
     loadSeconds_ = stopwatch.seconds();
+    if (open_->project)
+        noteInput(open_->project->origin.source);
     for (const QString& warning : open_->warnings)
         warnings_.add(warning);
     return open_;
+}
+
+void Invocation::applyScenarios(const Scenario& before, const Scenario& after)
+{
+    edited_ = wayfront::applyScenarios(open(), before, after);
+    open_ = edited_->open;
+    for (const QString& mismatch : edited_->before.mismatches() + edited_->after.mismatches())
+        warnings_.add(mismatch);
+}
+
+void Invocation::frameImage(const Camera& camera, QSize screen)
+{
+    image_.camera = camera;
+    image_.screen = screen;
 }
 
 void Invocation::noteInput(const QString& path) const
@@ -169,18 +189,33 @@ void Invocation::say(const Facts& facts)
     lines_.insert(lines_.end(), facts.begin(), facts.end());
 }
 
-void Invocation::writeOutputs(const TableWriter& table, const FigureMaker& figure)
+void Invocation::writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks)
 {
     Figure panes;
     if (wantsImage()) {
-        const auto drawing = std::make_shared<Drawing>(open()->network, task(Tr::tr("Laying out")));
-        panes = figure(std::make_shared<Canvas>(drawing, dark_ ? Theme::night() : Theme::light()));
-        if (!title_.isEmpty())
-            panes.front().title = title_;
+        // New roads must not change a layout.
+        const Task layout = task(Tr::tr("Laying out"));
+        auto drawing =
+            std::make_shared<Drawing>(open()->base ? open_->base->network : open_->network, layout);
+        if (open_->base)
+            drawing = std::make_shared<Drawing>(*drawing, open_->network, layout);
+        const auto canvas = std::make_shared<const Canvas>(drawing, theme());
+        panes = figure(canvas);
+        if (edited_ && marks == Marks::lastPane)
+            markEdits(panes.back(), *canvas, edited_->after);
+        else if (edited_)
+            markAndNameEdits(panes, *canvas, edited_->after);
     }
+    writeFigure(table, std::move(panes));
+}
+
+void Invocation::writeFigure(const TableWriter& table, Figure figure)
+{
+    if (!title_.isEmpty() && !figure.empty())
+        figure.front().title = title_;
     for (const QString& path : std::as_const(outputs_)) {
         if (isImagePath(path)) {
-            exportPng(panes, image_, path, task(Tr::tr("Drawing")));
+            exportPng(figure, image_, path, task(Tr::tr("Drawing")));
             say(Tr::tr("Wrote"), path);
         } else {
             writeTable(path, table);

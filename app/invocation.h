@@ -2,7 +2,7 @@
 
 #include "maps/writers/csv_writer.h"
 #include "options.h"
-#include "ui/document/open_network.h"
+#include "ui/document/edited_network.h"
 #include "ui/render/image_export.h"
 #include "ui/scene/canvas.h"
 #include "ui/scene/format.h"
@@ -34,6 +34,10 @@ public:
 
     /// Reads the file on first use, having first checked that the outputs can be written.
     const std::shared_ptr<const OpenNetwork>& open();
+    /// From here on, the network has the scenarios' new roads.
+    void applyScenarios(const Scenario& before, const Scenario& after);
+    /// Null until then.
+    const std::shared_ptr<const EditedNetwork>& edited() const { return edited_; }
     const Network& network() { return *open()->network; }
     const Graph& graph() { return open()->graph; }
     VertexId vertex(const QString& text);
@@ -46,7 +50,12 @@ public:
         return read(path, network(), ReadContext{read_, warnings_, task(Tr::tr("Reading"))});
     }
 
-    std::uint64_t seed() const { return seed_; }
+    /// That of a project, unless one was given.
+    std::uint64_t seed()
+    {
+        return seed_.value_or(open()->project ? open()->project->demand.seed : defaultSeed);
+    }
+    const Theme& theme() const { return dark_ ? Theme::night() : Theme::light(); }
 
     double loadSeconds() const { return loadSeconds_; }
     /// Shows its progress on standard error, if that is a terminal.
@@ -59,8 +68,14 @@ public:
     void say(const QString& name, const QString& value);
     void say(const Facts& facts);
 
+    /// Where edits are drawn. A figure that is about them names them itself.
+    enum class Marks { everyPane, lastPane };
+
     /// Writes each --out. Neither function is called unless an output needs it.
-    void writeOutputs(const TableWriter& table, const FigureMaker& figure);
+    void writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks = Marks::everyPane);
+    void writeFigure(const TableWriter& table, Figure figure);
+    /// Images are to show what a screen of this size did.
+    void frameImage(const Camera& camera, QSize screen);
     /// For an output that is not an --out: check it before any file is read, and write it after the work.
     void checkOutput(const QString& path);
     void writeTable(const QString& path, const TableWriter& table);
@@ -79,10 +94,11 @@ private:
     QString title_;
     bool dark_ = false;
     bool wantsJson_ = false;
-    std::uint64_t seed_ = 0;
+    std::optional<std::uint64_t> seed_;
     unsigned threads_ = 0;
 
     std::shared_ptr<const OpenNetwork> open_;
+    std::shared_ptr<const EditedNetwork> edited_;
     double loadSeconds_ = 0;
     Warnings warnings_;
     QJsonObject json_;

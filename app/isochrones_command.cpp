@@ -24,12 +24,14 @@ public:
                      [this](const QString& given) { step_ = Options::numberIn("--step", given, 1e-9); }});
         options.integer("--bands", bands_, 1, maxBands, Tr::tr("The number of bands (default: 6)"));
         routing_.declareTime(options);
+        routing_.edits().declare(options);
     }
 
     void run(Invocation& invocation) override
     {
+        routing_.edits().apply(invocation);
         const Network& network = invocation.network();
-        RoutingOptions options = routing_.resolve(invocation);
+        RoutingOptions options = routing_.resolve(invocation, {});
         options.algorithm = Algorithm::dijkstra;
         const RoutingPlan plan(network, invocation.graph(), options);
         const Trip trip{.source = invocation.vertex(from_),

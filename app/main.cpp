@@ -49,6 +49,7 @@ int runWindow(char** argv, const WindowRequest& request)
         window.openStartPage();
     else
         window.open(request.source, request.read);
+    window.offerRecovery();
     return QApplication::exec();
 }
 
@@ -56,14 +57,15 @@ void runCommand(char** argv, Command& command, Invocation& invocation)
 {
     // Only images need an application, for its fonts.
     int argc = 1;
-    std::optional<QGuiApplication> application;
-    if (invocation.wantsImage()) {
+    std::unique_ptr<QGuiApplication> application;
+    if (invocation.wantsImage() || command.needsWidgets()) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         qunsetenv("DISPLAY");
         // Qt warns of the desktop that it misses, which no command needs.
         QLoggingCategory::setFilterRules("*.warning=false");
-        application.emplace(argc, argv);
+        application = command.needsWidgets() ? std::make_unique<QApplication>(argc, argv)
+                                             : std::make_unique<QGuiApplication>(argc, argv);
     }
     command.run(invocation);
     invocation.printReport();

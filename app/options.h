@@ -26,6 +26,8 @@ public:
         std::function<void(const QString&)> take;
         bool required = false;
         bool repeatable = false;
+        /// In place of `take`, for an option with one value for each word of `valueName`.
+        std::function<void(const QStringList&)> takeGroup;
     };
 
     const std::vector<Option>& all() const { return options_; }
@@ -33,6 +35,13 @@ public:
     Option& add(Option option) { return options_.emplace_back(std::move(option)); }
     Option& flag(const std::string& name, bool& value, const QString& help);
     Option& text(const std::string& name, const std::string& valueName, QString& value, const QString& help);
+
+    /// It may be repeated.
+    Option& group(const std::string& name, const std::string& valueNames, const QString& help,
+                  const std::function<void(const QStringList&)>& take)
+    {
+        return add({.name = name, .valueName = valueNames, .help = help, .takeGroup = take});
+    }
 
     template <class Value>
     Option& integer(const std::string& name, Value& value, std::int64_t least, std::int64_t most,

@@ -103,8 +103,9 @@ public:
     void run(Invocation& invocation) override
     {
         routing_.check();
+        routing_.edits().apply(invocation);
         RouteRequest request{{invocation.vertex(from_), invocation.vertex(to_)},
-                             routing_.resolve(invocation, day_),
+                             routing_.resolve(invocation, {.timed = day_}),
                              routing_.limits()};
         request.trip.departure = routing_.departure().value_or(Trip::unset);
         if (request.trip.timed() && !day_)
@@ -124,6 +125,7 @@ public:
                                   .arg(request.limits.labels));
             describeRoute(invocation, answer);
         }
+        routing_.noteStandIn(invocation, *answers.front().plan);
         invocation.json() = routeJson(invocation, answers.front());
         if (routing_.beside())
             invocation.json()["beside"] = routeJson(invocation, answers.back());

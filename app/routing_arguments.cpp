@@ -3,6 +3,7 @@
 #include "maps/readers/speeds.h"
 #include "maps/text/time_of_day.h"
 #include "maps/writers/tables.h"
+#include "ui/scene/closure_text.h"
 
 namespace wayfront {
 
@@ -19,16 +20,18 @@ void RoutingArguments::declareTime(Options& options)
                  Tr::tr("Speeds through the day: road,time,factor (default: an illustrative day)"));
 }
 
-void RoutingArguments::declare(Options& options)
+void RoutingArguments::declare(Options& options, bool withBeside)
 {
     std::vector<std::pair<QString, std::optional<Algorithm>>> algorithms;
-    for (const Algorithm algorithm :
-         {Algorithm::dijkstra, Algorithm::alt, Algorithm::adaptiveAlt, Algorithm::revTree, Algorithm::exact})
+    for (const Algorithm algorithm : {Algorithm::dijkstra, Algorithm::alt, Algorithm::adaptiveAlt,
+                                      Algorithm::hierarchy, Algorithm::revTree, Algorithm::exact})
         algorithms.emplace_back(toQString(keywordOf(algorithm)), algorithm);
     options.choice("--algorithm", algorithm_, algorithms,
-                   Tr::tr("Default: alt; with one limit revtree, and with more exact"));
-    options.choice("--beside", beside_, algorithms,
-                   Tr::tr("A second algorithm, reported and drawn beside the first"));
+                   Tr::tr("Default: alt, or hierarchy for a batch at free flow; with one limit revtree, and "
+                          "with more exact"));
+    if (withBeside)
+        options.choice("--beside", beside_, algorithms,
+                       Tr::tr("A second algorithm, reported and drawn beside the first"));
     options.integer("--landmarks", options_.landmarks, 1, maxLandmarks,
                     Tr::tr("The number of landmarks (default: 16, and 12 for adaptive-alt)"));
     options.integer("--period", options_.period, 1, std::numeric_limits<int>::max(),
@@ -40,6 +43,7 @@ void RoutingArguments::declare(Options& options)
                    Tr::tr("What landmarks take a road to cost at least (default: tight)"));
     declareTime(options);
     declareLimits(options);
+    edits_.declare(options);
 }
 
 void RoutingArguments::declareLimits(Options& options)
@@ -79,29 +83,41 @@ void RoutingArguments::check() const
         throw UsageError(Tr::tr("give --limit or --slack, not both"));
 }
 
-RoutingOptions RoutingArguments::resolve(Invocation& invocation, bool timedTrips, bool limitedTrips) const
+RoutingOptions RoutingArguments::resolve(Invocation& invocation, Trips trips) const
 {
     const Network& network = invocation.network();
     RoutingOptions options = options_;
     options.seed = invocation.seed();
-    const bool limited = (limitsGiven() || limitedTrips) && beside_ != Algorithm::revTree;
-    options.algorithm = algorithm_.value_or(!limited                       ? Algorithm::alt
+    options.turnRestrictions = edits_.turnRestrictions(invocation);
+    if (invocation.edited())
+        options.edits = invocation.edited()->after.edits;
+    const bool timed = departure_ || trips.timed;
+    const bool aboutLandmarks = options.landmarks > 0 || options.bounds != RoutingOptions().bounds;
+    const Algorithm unlimited =
+        trips.batch && !timed && !beside_ && !aboutLandmarks ? Algorithm::hierarchy : Algorithm::alt;
+    const bool limited = (limitsGiven() || trips.limited) && beside_ != Algorithm::revTree;
+    options.algorithm = algorithm_.value_or(!limited                       ? unlimited
                                             : options.resources.size() > 1 ? Algorithm::exact
                                                                            : Algorithm::revTree);
-    if (limitedTrips && !someAlgorithmTakesLimits(options.algorithm))
+    if (trips.limited && !someAlgorithmTakesLimits(options.algorithm))
         invocation.warnings().add(Tr::tr("The trips' limits were ignored; revtree and exact keep to them"));
     if (someAlgorithmTakesLimits(options.algorithm) && options.resources.empty() && !network.geographic)
         invocation.warnings().add(Tr::tr("No --resource was given, so the limit is on %1")
                                       .arg(excerpt(defaultResource(network, network.costAttribute))));
 
-    if (takesLimits(options.algorithm) && limits_.amounts.empty() && !slackGiven_ && !limitedTrips)
+    if (takesLimits(options.algorithm) && limits_.amounts.empty() && !slackGiven_ && !trips.limited)
         invocation.warnings().add(
             Tr::tr("No --limit or --slack was given, so the limit is %1 times the least possible")
                 .arg(limits_.slack));
 
-    if (!speedsPath_.isEmpty())
-        options.speeds = std::make_shared<Speeds>(invocation.readBeside(speedsPath_, readSpeeds));
-    if (!departure_ && !timedTrips) {
+    if (const QString note = invocation.edited() ? ignoredHoursNote(*invocation.edited(), timed) : QString();
+        !note.isEmpty())
+        invocation.warnings().add(note);
+    const auto& project = invocation.open()->project;
+    if (const QString path = speedsPath_.isEmpty() && project && timed ? project->speedsPath : speedsPath_;
+        !path.isEmpty())
+        options.speeds = std::make_shared<Speeds>(invocation.readBeside(path, readSpeeds));
+    if (!timed) {
         if (options.speeds)
             invocation.warnings().add(
                 Tr::tr("The speeds were not used, as no departure time was given; add --depart"));
@@ -112,6 +128,14 @@ RoutingOptions RoutingArguments::resolve(Invocation& invocation, bool timedTrips
             Tr::tr("Speeds through the day are illustrative, not measured; --speeds gives your own"));
     }
     return options;
+}
+
+void RoutingArguments::noteStandIn(Invocation& invocation, const RoutingPlan& plan) const
+{
+    if (algorithm_ == Algorithm::hierarchy && !plan.hierarchy())
+        invocation.warnings().add(plan.options().speeds
+                                      ? Tr::tr("ALT was used, as the hierarchy is for free flow")
+                                      : Tr::tr("ALT was used, as this graph is too tangled for a hierarchy"));
 }
 
 } // namespace wayfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "edit_arguments.h"
 #include "invocation.h"
 
 #include <wayfront/routing/plan.h>
@@ -11,13 +12,24 @@ class RoutingArguments {
 public:
     /// --depart and --speeds.
     void declareTime(Options& options);
-    /// Those, and the algorithms with their limits.
-    void declare(Options& options);
+    /// Those, the edits, and the algorithms with their limits.
+    void declare(Options& options, bool withBeside = true);
+    EditArguments& edits() { return edits_; }
 
     /// Throws UsageError for options that do not go together. It reads no file.
     void check() const;
-    /// `timedTrips` and `limitedTrips` tell whether trips from a file have departures or limits of their own.
-    RoutingOptions resolve(Invocation& invocation, bool timedTrips = false, bool limitedTrips = false) const;
+    /// What the trips are.
+    struct Trips {
+        /// Whether some have departures or limits of their own.
+        bool timed = false;
+        bool limited = false;
+        bool batch = false;
+    };
+
+    /// The edits must have been applied, if the command takes any.
+    RoutingOptions resolve(Invocation& invocation, Trips trips) const;
+    /// Warns if the algorithm that was asked for could not be used.
+    void noteStandIn(Invocation& invocation, const RoutingPlan& plan) const;
 
     void defaultBesideTo(Algorithm algorithm) { beside_ = beside_.value_or(algorithm); }
     const Limits& limits() const { return limits_; }
@@ -35,6 +47,7 @@ private:
         return takesLimits(first) || (beside_ && takesLimits(*beside_));
     }
 
+    EditArguments edits_;
     RoutingOptions options_;
     std::optional<Algorithm> algorithm_;
     std::optional<Algorithm> beside_;

@@ -28,7 +28,7 @@ public:
             throw UsageError(Tr::tr("--depart is required"));
         const double time = *routing_.departure();
         const Graph& graph = invocation.graph();
-        const auto speeds = routing_.resolve(invocation).speeds;
+        const auto speeds = routing_.resolve(invocation, {}).speeds;
         qint64 slowed = 0;
         double slowest = graph.arcCount() > 0 ? fastestFactor : 1;
         for (const ArcId arc : graph.arcIds()) {

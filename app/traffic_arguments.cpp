@@ -1,6 +1,7 @@
 #include "traffic_arguments.h"
 
 #include "maps/geo/earth.h"
+#include "maps/readers/tntp.h"
 #include "maps/readers/trips.h"
 
 #include <wayfront/traffic/demand.h>
@@ -28,12 +29,14 @@ std::vector<Point> parseArea(const std::string& option, const QString& given)
 
 } // namespace
 
-void DemandArguments::declare(Options& options)
+void DemandArguments::declare(Options& options, bool congestion)
 {
+    congestion_ = congestion;
     options.integer("--trips", count_, 1, maxTrips,
                     Tr::tr("Random trips, in the largest strong component (default: 10000)"));
-    options.text("--queries", "CSV", path_,
-                 Tr::tr("Trips from a table: source,target or from_lat,from_lon,to_lat,to_lon"));
+    options.text(
+        congestion ? "--demand" : "--queries", "FILE", path_,
+        Tr::tr("Trips from a TNTP file, or a table: source,target or from_lat,from_lon,to_lat,to_lon"));
     options.add({"--from-area", "LAT,LON,LAT,LON…", Tr::tr("Random trips start in this rectangle or polygon"),
                  [this](const QString& given) { origins_ = parseArea("--from-area", given); }});
     options.add({"--to-area", "LAT,LON,LAT,LON…", Tr::tr("Random trips end in this one"),
@@ -44,13 +47,21 @@ Demand DemandArguments::resolve(Invocation& invocation) const
 {
     const bool areas = !origins_.empty() || !destinations_.empty();
     if (!path_.isEmpty() && (count_ || areas))
-        throw UsageError(Tr::tr("--queries cannot be given with --trips, --from-area or --to-area"));
-    if (!path_.isEmpty())
-        return {.listed = std::make_shared<const std::vector<Trip>>(invocation.readBeside(path_, readTrips)),
-                .fileName = QFileInfo(path_).fileName()};
+        throw UsageError(Tr::tr("%1 cannot be given with --trips, --from-area or --to-area")
+                             .arg(congestion_ ? "--demand" : "--queries"));
+    const bool unsaid = path_.isEmpty() && !count_ && !areas;
+    const auto project = invocation.open()->project;
+    if (const QString path = unsaid && congestion_ ? tntpDemandBeside(invocation.open()->source) : path_;
+        !path.isEmpty())
+        return {.listed = std::make_shared<const std::vector<Trip>>(
+                    invocation.readBeside(path, congestion_ ? readDemand : readTrips)),
+                .fileName = QFileInfo(path).fileName()};
 
-    Demand demand{
-        .count = count_.value_or(Demand().count), .origins = origins_, .destinations = destinations_};
+    Demand demand = unsaid && project ? project->demand
+                                      : Demand{.count = count_.value_or(Demand().count),
+                                               .origins = origins_,
+                                               .destinations = destinations_};
+    demand.seed = invocation.seed();
     if (areas) {
         if (!invocation.network().geographic)
             throw Failure(Tr::tr("areas are in latitude and longitude, but this graph is not a map"));
@@ -59,6 +70,29 @@ Demand DemandArguments::resolve(Invocation& invocation) const
         demand.places = places;
     }
     return demand;
+}
+
+void BatchArguments::declare(Options& options, bool withBeside)
+{
+    demand_.declare(options);
+    routing_.declare(options, withBeside);
+}
+
+TrafficRequest BatchArguments::resolve(Invocation& invocation, bool orProjectsEdits)
+{
+    routing_.check();
+    TrafficRequest request{.demand = demand_.resolve(invocation),
+                           .departure = routing_.departure(),
+                           .beside = routing_.beside(),
+                           .limits = routing_.limits()};
+    const auto anyListed = [&](const auto& test) {
+        return request.demand.listed && std::ranges::any_of(*request.demand.listed, test);
+    };
+    routing_.edits().apply(invocation, orProjectsEdits);
+    request.options = routing_.resolve(
+        invocation, {anyListed(&Trip::timed),
+                     anyListed([](const Trip& trip) { return trip.limit != Trip::unset; }), true});
+    return request;
 }
 
 void declareHeatStyle(Options& options, HeatStyle& style)

@@ -39,6 +39,8 @@ public:
 class Warnings {
 public:
     void add(const QString& message);
+    /// For what matters more than the rest, as a window shows only the first at once.
+    void addFirst(const QString& message) { entries_.insert(entries_.begin(), {message, 0, {}}); }
     /// Counts one more case of `kind`, which is worded as a heading. The first few `examples` are shown.
     void count(const QString& kind, const QString& example = {});
     void countLine(const QString& kind, std::size_t line);

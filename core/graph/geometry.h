@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <numbers>
 #include <span>
 #include <vector>
 
@@ -33,6 +34,12 @@ inline double cross(Point a, Point b)
 inline double norm(Point a)
 {
     return std::sqrt(dot(a, a));
+}
+
+/// The nearest of eight directions, anticlockwise from 0 for the right.
+inline std::size_t eighthOfTurn(Point step)
+{
+    return static_cast<std::size_t>(std::lround(std::atan2(step.y, step.x) * 4 / std::numbers::pi) + 8) % 8;
 }
 
 inline double distanceToSegment(Point point, Point from, Point to)

@@ -9,13 +9,14 @@ namespace wayfront {
 namespace {
 
 std::vector<std::uint32_t> startsByEnd(std::size_t vertexCount, std::span<const Arc> arcs,
-                                       VertexId Arc::* end)
+                                       VertexId Arc::* end, const IdVector<ArcId, bool>& closed = {})
 {
     std::vector<std::uint32_t> starts(vertexCount + 1);
-    for (const Arc& arc : arcs) {
+    for (const ArcId id : IdRange<ArcId>(arcs.size())) {
+        const Arc& arc = arcs[toIndex(id)];
         if (toIndex(arc.*end) >= vertexCount)
             throw std::invalid_argument("an arc names a vertex that the graph does not have");
-        ++starts[toIndex(arc.*end) + 1];
+        starts[toIndex(arc.*end) + 1] += closed.empty() || !closed[id];
     }
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     return starts;
@@ -37,12 +38,20 @@ std::vector<Arc> allArcsOf(const Network& network, OneWays oneWays)
 } // namespace
 
 Adjacency::Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, VertexId Arc::* at,
-                     VertexId Arc::* towards)
-    : starts_(startsByEnd(vertexCount, arcs, at)), links_(arcs.size())
+                     VertexId Arc::* towards, const IdVector<ArcId, bool>& closed)
+    : starts_(startsByEnd(vertexCount, arcs, at, closed)), links_(starts_.back())
 {
     std::vector<std::uint32_t> next = starts_;
-    for (const ArcId id : arcs.ids())
-        links_[next[toIndex(arcs[id].*at)]++] = {arcs[id].*towards, id};
+    for (const ArcId id : arcs.ids()) {
+        if (closed.empty() || !closed[id])
+            links_[next[toIndex(arcs[id].*at)]++] = {arcs[id].*towards, id};
+    }
+}
+
+Graph::Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<ArcId, bool>& closed)
+    : arcs_(std::move(arcs)), outgoing_(vertexCount, arcs_, &Arc::tail, &Arc::head, closed),
+      incoming_(vertexCount, arcs_, &Arc::head, &Arc::tail, closed)
+{
 }
 
 Graph::Graph(std::size_t vertexCount, std::span<const Arc> arcs) : arcs_(arcs.size())
@@ -59,15 +68,20 @@ Graph::Graph(const Network& network, OneWays oneWays)
 {
 }
 
+ArcId Graph::arcOf(const Network& network, Carriageway way) const
+{
+    for (const Link link :
+         outgoing_[way.reversed ? network.roads[way.road].to : network.roads[way.road].from]) {
+        if (arcs_[link.arc].road == way.road && arcs_[link.arc].reversed == way.reversed)
+            return link.arc;
+    }
+    return noArc;
+}
+
 std::vector<ArcId> Graph::arcsOf(const Network& network, RoadId road) const
 {
-    std::vector<ArcId> found;
-    for (const bool reversed : {false, true}) {
-        for (const Link link : outgoing_[reversed ? network.roads[road].to : network.roads[road].from]) {
-            if (arcs_[link.arc].road == road && arcs_[link.arc].reversed == reversed)
-                found.push_back(link.arc);
-        }
-    }
+    std::vector<ArcId> found{arcOf(network, {road, false}), arcOf(network, {road, true})};
+    std::erase(found, noArc);
     return found;
 }
 

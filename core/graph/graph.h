@@ -26,9 +26,9 @@ struct Link {
 class Adjacency {
 public:
     Adjacency() = default;
-    /// Lists each arc at its `at` end, leading to its `towards` end.
+    /// Lists each arc that is not `closed` at its `at` end, leading to its `towards` end.
     Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, VertexId Arc::* at,
-              VertexId Arc::* towards);
+              VertexId Arc::* towards, const IdVector<ArcId, bool>& closed = {});
 
     std::span<const Link> operator[](VertexId vertex) const
     {
@@ -50,6 +50,8 @@ public:
     Graph() = default;
     /// Arcs are numbered by tail, and otherwise keep their order.
     Graph(std::size_t vertexCount, std::span<const Arc> arcs);
+    /// Arcs keep their ids. Those that are `closed`, which may be empty, are listed at neither end.
+    Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<ArcId, bool>& closed);
     explicit Graph(const Network& network, OneWays oneWays = OneWays::obey);
 
     std::size_t vertexCount() const { return outgoing_.vertexCount(); }
@@ -58,6 +60,9 @@ public:
     IdRange<ArcId> arcIds() const { return arcs_.ids(); }
 
     const Arc& arc(ArcId id) const { return arcs_[id]; }
+    const IdVector<ArcId, Arc>& arcs() const { return arcs_; }
+    /// `noArc` against a one-way road.
+    ArcId arcOf(const Network& network, Carriageway way) const;
     /// The one or two arcs of a road of the network that this graph was built from.
     std::vector<ArcId> arcsOf(const Network& network, RoadId road) const;
     const Adjacency& outgoing() const { return outgoing_; }

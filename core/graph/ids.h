@@ -34,6 +34,15 @@ inline constexpr auto noVertex = toId<VertexId>(std::numeric_limits<std::uint32_
 inline constexpr auto noRoad = toId<RoadId>(std::numeric_limits<std::uint32_t>::max());
 inline constexpr auto noArc = toId<ArcId>(std::numeric_limits<std::uint32_t>::max());
 
+/// One direction of a road, in any Graph.
+struct Carriageway {
+    RoadId road = noRoad;
+    /// Runs from the road's `to` to its `from`.
+    bool reversed = false;
+
+    auto operator<=>(const Carriageway&) const = default;
+};
+
 /// The first `count` ids, for a range-based for loop.
 template <TypedId Id>
 class IdRange {

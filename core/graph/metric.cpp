@@ -48,15 +48,17 @@ Cost Metric::total(std::span<const ArcId> arcs) const
     return sum;
 }
 
-Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute)
+Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute, const Edits& edits)
 {
     if (attribute == hopsAttribute && !network.findAttribute(attribute))
         return {std::string(attribute), ArcCosts(graph.arcCount(), 1), 1};
     const Attribute& source = network.usableAttribute(attribute);
     std::vector<double> values;
     values.reserve(graph.arcCount());
-    for (const ArcId id : graph.arcIds()) {
-        const double value = source.of(graph.arc(id).road, graph.arc(id).reversed);
+    const bool editable = source.name == network.timeAttributeName();
+    for (const Arc& arc : graph.arcs()) {
+        const CarriagewayEdit* edit = editable ? editOf(edits, arc) : nullptr;
+        const double value = edit && edit->time ? *edit->time : source.of(arc.road, arc.reversed);
         if (!std::isfinite(value) || value < 0)
             throw std::invalid_argument("\"" + source.name + "\" has a value that is negative or not finite");
         values.push_back(value);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/graph.h>
+#include <wayfront/graph/edits.h>
 
 #include <string>
 #include <string_view>
@@ -32,6 +32,7 @@ struct Metric {
 /// Ticks are thousandths for a map's time and length. Elsewhere they are the coarsest power of ten in which
 /// every value is whole, or else the finest that fits. Throws std::invalid_argument for an unusable
 /// attribute.
-Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute);
+Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute,
+                const Edits& edits = {});
 
 } // namespace wayfront

@@ -30,6 +30,13 @@ struct Road {
     RoadClass roadClass = RoadClass::none;
     /// An index into `Network::names`; 0 is no name.
     std::uint32_t name = 0;
+    /// Forward, then reversed. 0 where the file does not say.
+    std::array<std::uint8_t, 2> lanes{};
+};
+
+struct Turn {
+    Carriageway from;
+    Carriageway to;
 };
 
 /// A number for every road, which can serve as a cost or as a resource.
@@ -63,6 +70,8 @@ struct Network {
     IdVector<VertexId, std::string> labels;
     /// Empty when the file has no coordinates.
     IdVector<VertexId, Point> positions;
+    /// They are not the file's, but an automatic layout that was kept.
+    bool laidOut = false;
 
     IdVector<RoadId, Road> roads;
     /// The ids that files and commands use. From OpenStreetMap: the way, '#', and the piece of that way.
@@ -70,6 +79,13 @@ struct Network {
     std::vector<std::string> names{std::string()};
     /// Each road's course from `from` to `to`, both included. Empty when all are straight.
     Polylines shapes;
+
+    /// Each is from the end of one carriageway into the start of the other.
+    std::vector<Turn> bannedTurns;
+    /// The first so many vertices may begin or end a route, but never lie inside one.
+    std::size_t zoneCount = 0;
+    /// The last roads may be a scenario's. For each: the one-way road that it runs against, or `noRoad`.
+    std::vector<RoadId> addedRoads;
 
     std::vector<Attribute> attributes;
     /// The attribute that routes minimise unless told otherwise.
@@ -84,6 +100,9 @@ struct Network {
 
     std::size_t vertexCount() const { return labels.size(); }
     const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
+    bool isAdded(RoadId road) const { return toIndex(road) >= roads.size() - addedRoads.size(); }
+    /// What a change of speed changes: a map's time, and elsewhere the cost.
+    std::string_view timeAttributeName() const { return geographic ? timeAttribute : costAttribute; }
     /// The OpenStreetMap way that a road is a piece of; off a map, the road's own id.
     std::string_view wayOf(RoadId road) const;
     /// Whether any road is one-way.

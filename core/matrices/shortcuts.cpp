@@ -1,5 +1,7 @@
 #include "shortcuts.h"
 
+#include <wayfront/matrices/triangles.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -8,35 +10,10 @@ namespace {
 
 using Place = Disassembly::Place;
 
-/// Two of these add up without overflow.
-constexpr Cost noWay = Cost{1} << 61;
-
-/// Up is from an edge's own place to its upper end.
-struct EdgeCosts {
-    Cost up = noWay;
-    Cost down = noWay;
-};
-
 struct EdgeLasts {
     VertexId up = noVertex;
     VertexId down = noVertex;
 };
-
-/// Calls `visit(toNear, toFar, across)` for every two edges of a removed vertex, with the edge that joins
-/// their upper ends. That edge belongs to the near one.
-template <class Visit>
-void forTrianglesAbove(const Disassembly& disassembly, Place place, Visit visit)
-{
-    for (std::size_t toNear = disassembly.firstEdge(place); toNear < disassembly.firstEdge(place + 1);
-         ++toNear) {
-        std::size_t across = disassembly.firstEdge(disassembly.upperEnd(toNear));
-        for (std::size_t toFar = disassembly.firstEdge(place); toFar < toNear; ++toFar) {
-            while (disassembly.upperEnd(across) != disassembly.upperEnd(toFar))
-                ++across;
-            visit(toNear, toFar, across);
-        }
-    }
-}
 
 void offerWay(Cost& cost, VertexId& last, Cost offer, VertexId offerLast)
 {
@@ -44,22 +21,6 @@ void offerWay(Cost& cost, VertexId& last, Cost offer, VertexId offerLast)
         cost = offer;
         last = offerLast;
     }
-}
-
-/// Lowers each removed vertex's edges to what a way over one of its other neighbours costs.
-std::vector<EdgeCosts> withWaysAround(const Disassembly& disassembly, std::vector<EdgeCosts> best,
-                                      const Task& task)
-{
-    for (auto place = static_cast<Place>(disassembly.coreSize()); place < disassembly.size(); ++place) {
-        task.throwIfStopped();
-        forTrianglesAbove(disassembly, place, [&](std::size_t toNear, std::size_t toFar, std::size_t across) {
-            best[toFar] = {std::min(best[toFar].up, best[toNear].up + best[across].up),
-                           std::min(best[toFar].down, best[across].down + best[toNear].down)};
-            best[toNear] = {std::min(best[toNear].up, best[toFar].up + best[across].down),
-                            std::min(best[toNear].down, best[across].up + best[toFar].down)};
-        });
-    }
-    return best;
 }
 
 } // namespace

@@ -50,15 +50,15 @@ std::unique_ptr<Router> AdaHeuris::makeRouter()
     History& history = histories_.emplace_back();
     // Longer than needed, so that the scores of two threads never share a cache line.
     history.points.resize(maxLandmarks + 8);
-    history.seen.resize(plan_.graph().vertexCount());
-    return std::make_unique<RouterFor<Solver>>(Solver(plan_, landmarks_, history));
+    history.seen.resize(plan_.searchGraph().vertexCount());
+    return std::make_unique<RouterFor<Solver>>(plan_.turns(), Solver(plan_, landmarks_, history));
 }
 
 std::optional<std::size_t> AdaHeuris::moveWorstLandmark(const Task& task)
 {
     const std::size_t count = landmarks_.vertices().size();
     std::vector<std::uint64_t> points(count);
-    IdVector<VertexId, Seen> seen(plan_.graph().vertexCount());
+    IdVector<VertexId, Seen> seen(plan_.searchGraph().vertexCount());
     for (History& history : histories_) {
         for (std::size_t landmark = 0; landmark < count; ++landmark)
             points[landmark] += std::exchange(history.points[landmark], 0);

@@ -15,8 +15,8 @@ class ExactSolver {
 public:
     ExactSolver(const RoutingPlan& plan, const Limits& limits, const Task& task)
         : plan_(plan), task_(task.silent()), labelLimit_(std::min<std::size_t>(limits.labels, noLabel)),
-          trees_(plan, limits), remaining_(plan.graph().incoming()),
-          newestSettled_(plan.graph().vertexCount(), noLabel), offer_(plan.resources().size())
+          trees_(plan, limits), remaining_(plan.searchGraph().incoming()),
+          newestSettled_(plan.searchGraph().vertexCount(), noLabel), offer_(plan.resources().size())
     {
     }
 
@@ -72,7 +72,7 @@ private:
                 readRoute(id, route);
                 return;
             }
-            for (const Link link : plan_.graph().outgoing()[label.vertex]) {
+            for (const Link link : plan_.searchGraph().outgoing()[label.vertex]) {
                 if (!remaining_.settled(link.neighbour) || !offerFits(id, link, route))
                     continue;
                 const Cost cost = travel.after(link.arc, label.cost);

@@ -12,7 +12,7 @@ inline constexpr std::size_t maxLandmarks = 64;
 /// draws from them. The bounds hold for any costs that are nowhere below those given here.
 class Landmarks {
 public:
-    /// Room for `count` landmarks, none yet placed. `graph` must outlive the object.
+    /// Room for `count` landmarks, none yet placed. `graph` must last until all are.
     Landmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count);
 
     /// Puts one landmark on a vertex, at the price of two full searches.

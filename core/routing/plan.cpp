@@ -2,6 +2,7 @@
 
 #include <wayfront/graph/network.h>
 #include <wayfront/routing/exact.h>
+#include <wayfront/routing/hierarchy_solver.h>
 #include <wayfront/routing/landmark_choice.h>
 #include <wayfront/routing/rev_tree.h>
 #include <wayfront/routing/router_for.h>
@@ -24,6 +25,8 @@ RoutingOptions withDefaults(RoutingOptions options, const Network& network)
         options.resources.push_back(defaultResource(network, options.cost));
     if (options.algorithm == Algorithm::revTree && options.resources.size() > 1)
         throw std::invalid_argument("RevTree takes one resource; the exact solver takes any number");
+    if (options.algorithm == Algorithm::hierarchy && options.speeds)
+        options.algorithm = Algorithm::alt;
     if (options.period == 0)
         throw std::invalid_argument("the period must be at least one trip");
     return options;
@@ -40,37 +43,62 @@ std::string defaultResource(const Network& network, std::string_view cost)
     return std::string(hopsAttribute);
 }
 
-RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task)
-    : graph_(&graph), options_(withDefaults(std::move(options), network)),
-      cost_(metricOf(network, graph, options_.cost))
+RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task,
+                         const RoutingPlan* like)
+    : graph_(&graph), requested_(options.algorithm), options_(withDefaults(std::move(options), network)),
+      turns_(like ? like->turns_ : std::make_shared<TurnGraph>(network, graph, options_.turnRestrictions)),
+      open_(options_.edits.empty() ? nullptr : std::make_unique<Graph>(turns_->without(options_.edits))),
+      cost_(metricOf(network, searchGraph(), options_.cost, options_.edits))
 {
     if (options_.speeds) {
         if (network.geographic && cost_.name != timeAttribute)
             throw std::invalid_argument("a departure time needs time as the cost, not \"" + cost_.name + '"');
-        times_.emplace(graph, cost_, *options_.speeds);
+        speeds_ = network.addedRoads.empty()
+                      ? options_.speeds
+                      : std::make_shared<Speeds>(withAddedRoads(*options_.speeds, network));
+        times_.emplace(searchGraph(), cost_, *speeds_, options_.edits);
     }
     prepareBounds(network);
-    prepareLandmarks(network, task);
+    if (options_.algorithm == Algorithm::hierarchy)
+        prepareHierarchy(like, task);
+    prepareLandmarks(network, like, task);
     // AdaHeuris must see dead ends, as the far ones make good landmarks.
     if (options_.algorithm == Algorithm::alt || !resources_.empty())
-        deadEnds_ = DeadEnds(graph);
+        deadEnds_ = DeadEnds(searchGraph());
     if (options_.algorithm == Algorithm::revTree)
         epsilon_ = findEpsilon();
     else if (options_.algorithm == Algorithm::exact)
         epsilon_ = 0;
 }
 
+bool RoutingPlan::differsOnlyInEdits(const Network& network, RoutingOptions options) const
+{
+    const bool sameAlgorithm = options.algorithm == requested_;
+    options = withDefaults(std::move(options), network);
+    options.algorithm = options_.algorithm;
+    options.edits = options_.edits;
+    return sameAlgorithm && options == options_;
+}
+
+std::vector<VertexId> RoutingPlan::placesOf(const Landmarks& landmarks) const
+{
+    std::vector<VertexId> places = landmarks.vertices();
+    for (VertexId& place : places)
+        place = turns_->junctionOf(place);
+    return places;
+}
+
 std::vector<std::pair<double, double>> RoutingPlan::factorRanges() const
 {
-    std::vector<std::pair<double, double>> byArc(graph_->arcCount(), {1, 1});
+    std::vector<std::pair<double, double>> byArc(searchGraph().arcCount(), {1, 1});
     if (!times_)
         return byArc;
     std::vector<std::pair<double, double>> byProfile;
-    for (const DayProfile& profile : options_.speeds->profiles) {
+    for (const DayProfile& profile : speeds_->profiles) {
         const auto [least, most] = profile.rangeWithin(0, secondsPerDay);
         byProfile.emplace_back(std::min(least, 1.0), std::max(most, 1.0));
     }
-    for (const ArcId arc : graph_->arcIds())
+    for (const ArcId arc : searchGraph().arcIds())
         byArc[toIndex(arc)] = byProfile[times_->profileOf(arc)];
     return byArc;
 }
@@ -78,12 +106,14 @@ std::vector<std::pair<double, double>> RoutingPlan::factorRanges() const
 void RoutingPlan::prepareBounds(const Network& network)
 {
     if (times_ && options_.bounds == LowerBounds::tight) {
-        leastCosts_ = clock_.emplace(*times_, *options_.speeds, options_.departures).leastCosts();
+        leastCosts_ = clock_.emplace(*times_, *speeds_, options_.departures).leastCosts();
         return;
     }
     leastCosts_ = cost().costs;
+    if (!times_ && options_.bounds != LowerBounds::topSpeed)
+        return;
     const auto ranges = factorRanges();
-    for (const ArcId arc : graph_->arcIds()) {
+    for (const ArcId arc : searchGraph().arcIds()) {
         // A little less, for the rounding of an arrival.
         if (times_)
             leastCosts_[arc] = static_cast<Cost>(std::max(
@@ -93,47 +123,66 @@ void RoutingPlan::prepareBounds(const Network& network)
         return;
 
     // Off a map, the free-flow cost stands for the length.
-    const Metric length = network.geographic ? metricOf(network, *graph_, lengthAttribute) : cost();
+    const Metric length = network.geographic ? metricOf(network, searchGraph(), lengthAttribute) : cost();
     double leastPace = std::numeric_limits<double>::max();
-    for (const ArcId arc : graph_->arcIds()) {
+    for (const ArcId arc : searchGraph().arcIds()) {
         if (length.costs[arc] > 0)
             leastPace = std::min(leastPace, static_cast<double>(leastCosts_[arc]) /
                                                 static_cast<double>(length.costs[arc]));
     }
-    for (const ArcId arc : graph_->arcIds())
+    for (const ArcId arc : searchGraph().arcIds())
         leastCosts_[arc] =
             std::min(leastCosts_[arc], static_cast<Cost>(static_cast<double>(length.costs[arc]) * leastPace));
 }
 
-void RoutingPlan::prepareLandmarks(const Network& network, const Task& task)
+void RoutingPlan::prepareHierarchy(const RoutingPlan* like, const Task& task)
 {
-    std::vector<Metric> metrics;
-    metrics.reserve(options_.resources.size());
-    for (const std::string& name : options_.resources)
-        metrics.push_back(metricOf(network, *graph_, name));
+    std::shared_ptr<const Disassembly> order = like ? nullptr : disassembleForRouting(turns_->graph(), task);
+    if (like && like->hierarchy_)
+        order = like->hierarchy_->disassembly();
+    if (order)
+        hierarchy_ = std::make_shared<Hierarchy>(std::move(order), searchGraph(), cost_.costs, task);
+    else
+        options_.algorithm = Algorithm::alt;
+}
 
+void RoutingPlan::prepareLandmarks(const Network& network, const RoutingPlan* like, const Task& task)
+{
     const bool chosen = options_.algorithm == Algorithm::alt || options_.algorithm == Algorithm::revTree;
-    const double share = 1.0 / static_cast<double>(std::max<std::size_t>(metrics.size() + chosen, 1));
+    const double share =
+        1.0 / static_cast<double>(std::max<std::size_t>(options_.resources.size() + chosen, 1));
+    // Bounds stay valid when roads close or slow down, but not when one opens or is made quicker.
+    const bool boundsHold =
+        like && !differenceBetween(network, like->options_.edits, options_.edits).improves;
     double done = 0;
     const auto choose = [&](const ArcCosts& costs) {
         done += share;
-        return chooseLandmarks(*graph_, costs, options_.landmarks, options_.seed,
-                               task.stage(done - share, done));
+        return std::make_shared<const Landmarks>(chooseLandmarks(
+            searchGraph(), costs, options_.landmarks, options_.seed, task.stage(done - share, done)));
     };
     if (chosen)
-        landmarks_ = choose(leastCosts_);
+        landmarks_ = boundsHold && like->cost().ticksPerUnit == cost().ticksPerUnit ? like->landmarks_
+                                                                                    : choose(leastCosts_);
     else if (options_.algorithm == Algorithm::adaptiveAlt)
-        landmarks_ = randomLandmarks(*graph_, leastCosts_, options_.landmarks, options_.seed, task);
-    for (const Metric& metric : metrics)
-        resources_.push_back({metric, choose(metric.costs)});
+        landmarks_ = std::make_shared<Landmarks>(
+            randomLandmarks(searchGraph(), leastCosts_, options_.landmarks, options_.seed, task));
+    for (const std::string& name : options_.resources) {
+        Metric metric = metricOf(network, searchGraph(), name, options_.edits);
+        const Resource* old = boundsHold ? &like->resources_[resources_.size()] : nullptr;
+        auto landmarks =
+            old && old->metric.ticksPerUnit == metric.ticksPerUnit ? old->landmarks : choose(metric.costs);
+        resources_.push_back({std::move(metric), std::move(landmarks)});
+    }
 }
 
 std::optional<double> RoutingPlan::findEpsilon() const
 {
+    if (times_ && closesSomeHours(options_.edits))
+        return std::nullopt;
     double least = std::numeric_limits<double>::max();
     double greatest = 0;
     const auto ranges = factorRanges();
-    for (const ArcId arc : graph_->arcIds()) {
+    for (const ArcId arc : searchGraph().arcIds()) {
         if (cost().costs[arc] == 0 || resources_[0].metric.costs[arc] == 0)
             return std::nullopt;
         const double lambda =
@@ -146,11 +195,13 @@ std::optional<double> RoutingPlan::findEpsilon() const
 
 std::unique_ptr<Router> RoutingPlan::makeRouter(const Limits& limits, const Task& task) const
 {
+    if (hierarchy_)
+        return std::make_unique<RouterFor<HierarchySolver>>(*turns_, HierarchySolver(*hierarchy_));
     if (options_.algorithm == Algorithm::revTree)
-        return std::make_unique<RouterFor<RevTreeSolver>>(RevTreeSolver(*this, limits));
+        return std::make_unique<RouterFor<RevTreeSolver>>(*turns_, RevTreeSolver(*this, limits));
     if (options_.algorithm == Algorithm::exact)
-        return std::make_unique<RouterFor<ExactSolver>>(ExactSolver(*this, limits, task));
-    return std::make_unique<RouterFor<ShortestSolver>>(ShortestSolver(*this, landmarks()));
+        return std::make_unique<RouterFor<ExactSolver>>(*turns_, ExactSolver(*this, limits, task));
+    return std::make_unique<RouterFor<ShortestSolver>>(*turns_, ShortestSolver(*this, landmarks()));
 }
 
 FixedTravel RoutingPlan::fixedTravel(const Trip& trip) const

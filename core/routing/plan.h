@@ -1,5 +1,6 @@
 #pragma once
 
+#include <wayfront/graph/turn_graph.h>
 #include <wayfront/routing/dead_ends.h>
 #include <wayfront/routing/router.h>
 #include <wayfront/routing/travel.h>
@@ -9,7 +10,9 @@
 
 namespace wayfront {
 
-enum class Algorithm { dijkstra, alt, adaptiveAlt, revTree, exact };
+class Hierarchy;
+
+enum class Algorithm { dijkstra, alt, adaptiveAlt, revTree, exact, hierarchy };
 
 constexpr bool takesLimits(Algorithm algorithm)
 {
@@ -43,6 +46,8 @@ struct RoutingOptions {
     DepartureWindow departures;
     LowerBounds bounds = LowerBounds::tight;
     std::uint64_t seed = defaultSeed;
+    bool turnRestrictions = true;
+    Edits edits;
 
     bool operator==(const RoutingOptions&) const = default;
 };
@@ -55,25 +60,37 @@ class RoutingPlan {
 public:
     struct Resource {
         Metric metric;
-        Landmarks landmarks;
+        std::shared_ptr<const Landmarks> landmarks;
     };
 
     /// `graph` must outlive the plan, and the plan its routers. Throws std::invalid_argument for options that
-    /// do not suit the network.
-    RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task = {});
+    /// do not suit the network. What still holds is taken from a plan `like` this one but for its edits.
+    RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task = {},
+                const RoutingPlan* like = nullptr);
+
+    /// Whether a plan with these options could be made `like` this one.
+    bool differsOnlyInEdits(const Network& network, RoutingOptions options) const;
 
     /// With AdaHeuris it uses the first, random landmarks: they move only in a batch.
     std::unique_ptr<Router> makeRouter(const Limits& limits = {}, const Task& task = {}) const;
 
+    /// The network's own, in whose ids routers take trips and give routes.
     const Graph& graph() const { return *graph_; }
-    /// With the defaults filled in.
+    const TurnGraph& turns() const { return *turns_; }
+    /// What solvers run on: with banned turns built in, and without closed arcs. Metrics cover its arcs.
+    const Graph& searchGraph() const { return open_ ? *open_ : turns_->graph(); }
+    /// With the defaults filled in. ALT stands in for a hierarchy at a time of day, and where the graph is
+    /// too tangled to have one.
     const RoutingOptions& options() const { return options_; }
     /// At free flow.
     const Metric& cost() const { return times_ ? times_->freeFlow() : cost_; }
     /// What a travel's `reading` grows by, at least, over each arc.
     const ArcCosts& leastCosts() const { return leastCosts_; }
-    /// Null for Dijkstra and the exact solver.
-    const Landmarks* landmarks() const { return landmarks_ ? &*landmarks_ : nullptr; }
+    /// Null unless the algorithm uses them.
+    const Landmarks* landmarks() const { return landmarks_.get(); }
+    const Hierarchy* hierarchy() const { return hierarchy_.get(); }
+    /// The junctions that landmarks stand on.
+    std::vector<VertexId> placesOf(const Landmarks& landmarks) const;
     const std::vector<Resource>& resources() const { return resources_; }
 
     const DeadEnds& deadEnds() const { return deadEnds_; }
@@ -96,18 +113,24 @@ public:
 private:
     FixedTravel fixedTravel(const Trip& trip) const;
     void prepareBounds(const Network& network);
-    void prepareLandmarks(const Network& network, const Task& task);
+    void prepareHierarchy(const RoutingPlan* like, const Task& task);
+    void prepareLandmarks(const Network& network, const RoutingPlan* like, const Task& task);
     /// The least and greatest factor of each arc's speed, free flow included.
     std::vector<std::pair<double, double>> factorRanges() const;
     std::optional<double> findEpsilon() const;
 
     const Graph* graph_;
+    Algorithm requested_;
     RoutingOptions options_;
+    std::shared_ptr<const TurnGraph> turns_;
+    std::unique_ptr<const Graph> open_;
     Metric cost_;
+    std::shared_ptr<const Speeds> speeds_;
     std::optional<TravelTimes> times_;
     std::optional<PaceClock> clock_;
     ArcCosts leastCosts_;
-    std::optional<Landmarks> landmarks_;
+    std::shared_ptr<const Landmarks> landmarks_;
+    std::shared_ptr<const Hierarchy> hierarchy_;
     std::vector<Resource> resources_;
     DeadEnds deadEnds_;
     std::optional<double> epsilon_;

@@ -45,9 +45,9 @@ std::vector<std::size_t> Isochrones::reached() const
 Isochrones findIsochrones(const Network& network, const RoutingPlan& plan, const Trip& trip, double step,
                           std::size_t bands)
 {
-    const Graph& graph = plan.graph();
+    const Graph& graph = plan.searchGraph();
     Isochrones result;
-    result.costs.assign(graph.vertexCount(), std::numeric_limits<double>::infinity());
+    result.costs.assign(network.vertexCount(), std::numeric_limits<double>::infinity());
     IdVector<RoadId, double> roadCosts(network.roads.size(), std::numeric_limits<double>::infinity());
     std::vector<double> rising;
     plan.withTravel(trip, [&](const auto& travel) {
@@ -57,8 +57,8 @@ Isochrones findIsochrones(const Network& network, const RoutingPlan& plan, const
             const VertexId vertex = search.step(following(travel));
             if (vertex == noVertex)
                 continue;
-            rising.push_back(result.costs[vertex] =
-                                 plan.cost().toUnits(search.valueAt(vertex) - travel.origin));
+            if (double& cost = result.costs[plan.turns().junctionOf(vertex)]; std::isinf(cost))
+                rising.push_back(cost = plan.cost().toUnits(search.valueAt(vertex) - travel.origin));
             for (const Link link : graph.outgoing()[vertex]) {
                 double& cost = roadCosts[graph.arc(link.arc).road];
                 cost = std::min(cost, plan.cost().toUnits(travel.after(link.arc, search.valueAt(vertex)) -

@@ -24,7 +24,7 @@ class ResourceTrees {
 public:
     ResourceTrees(const RoutingPlan& plan, Limits limits)
         : plan_(plan), limits_(std::move(limits)),
-          trees_(plan.resources().size(), Search(plan.graph().incoming()))
+          trees_(plan.resources().size(), Search(plan.searchGraph().incoming()))
     {
     }
 
@@ -35,9 +35,9 @@ public:
         bool feasible = true;
         for (std::size_t index = 0; index < trees_.size(); ++index) {
             const RoutingPlan::Resource& resource = plan_.resources()[index];
-            const auto backToSource = boundBy(resource.landmarks, [&](VertexId vertex, Cost used) {
+            const auto backToSource = boundBy(*resource.landmarks, [&](VertexId vertex, Cost used) {
                 const Cost before = plan_.deadEnds().mayLieBetween(vertex, trip.source, trip.target)
-                                        ? resource.landmarks.lowerBound(trip.source, vertex)
+                                        ? resource.landmarks->lowerBound(trip.source, vertex)
                                         : unreachable;
                 return before == unreachable ? std::nullopt : std::optional(used + before);
             });

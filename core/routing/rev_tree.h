@@ -11,8 +11,8 @@ namespace wayfront {
 class RevTreeSolver {
 public:
     RevTreeSolver(const RoutingPlan& plan, const Limits& limits)
-        : plan_(plan), trees_(plan, limits), search_(plan.graph().outgoing()),
-          relaxed_(plan.graph().outgoing())
+        : plan_(plan), trees_(plan, limits), search_(plan.searchGraph().outgoing()),
+          relaxed_(plan.searchGraph().outgoing())
     {
     }
 
@@ -48,7 +48,7 @@ private:
             });
         search_.start(trip.source, {travel.origin, 0}, bound);
         search_.settle(trip.target, extend, bound, observer);
-        search_.pathTo(plan_.graph(), trip.target, route.arcs);
+        search_.pathTo(plan_.searchGraph(), trip.target, route.arcs);
         route.cost = search_.valueAt(trip.target).cost - travel.origin;
         route.settled += search_.settledCount();
         trees_.accept(route);
@@ -62,8 +62,9 @@ private:
         VertexId tail = noVertex;
         Cost leastBefore = 0;
         const auto extend = [&](Link link, Cost cost) {
-            if (const VertexId from = plan_.graph().arc(link.arc).tail; std::exchange(tail, from) != from)
-                leastBefore = resource.landmarks.lowerBound(trip.source, tail);
+            if (const VertexId from = plan_.searchGraph().arc(link.arc).tail;
+                std::exchange(tail, from) != from)
+                leastBefore = resource.landmarks->lowerBound(trip.source, tail);
             const bool usable = trees_.allows(
                 0, link.neighbour, leastBefore + resource.metric.costs[link.arc], route.resources[0].limit);
             return usable ? std::optional(travel.after(link.arc, cost)) : std::nullopt;

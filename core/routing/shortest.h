@@ -9,7 +9,7 @@ namespace wayfront {
 class ShortestSolver {
 public:
     ShortestSolver(const RoutingPlan& plan, const Landmarks* landmarks)
-        : plan_(plan), landmarks_(landmarks), search_(plan.graph().outgoing())
+        : plan_(plan), landmarks_(landmarks), search_(plan.searchGraph().outgoing())
     {
     }
 
@@ -38,7 +38,7 @@ private:
         if (search_.settle(trip.target, following(travel), bound, observer)) {
             route.status = RouteStatus::found;
             route.cost = route.lowerBound = search_.valueAt(trip.target) - travel.origin;
-            search_.pathTo(plan_.graph(), trip.target, route.arcs);
+            search_.pathTo(plan_.searchGraph(), trip.target, route.arcs);
         }
         route.settled = search_.settledCount();
     }

@@ -59,6 +59,17 @@ std::pair<double, double> DayProfile::rangeWithin(double from, double to) const
     return range;
 }
 
+Speeds withAddedRoads(Speeds speeds, const Network& network)
+{
+    const auto freeFlow = static_cast<std::uint32_t>(speeds.profiles.size());
+    speeds.profileOf.resize(network.roads.size() - network.addedRoads.size());
+    for (const RoadId twin : network.addedRoads)
+        speeds.profileOf.push_back(twin == noRoad ? std::array{freeFlow, freeFlow} : speeds.profileOf[twin]);
+    if (std::ranges::count(network.addedRoads, noRoad) > 0)
+        speeds.profiles.emplace_back();
+    return speeds;
+}
+
 Speeds illustrativeSpeeds(const Network& network)
 {
     constexpr std::array<double, roadRankCount> lossAtPeak{0.5, 0.45, 0.38, 0.3, 0.15};

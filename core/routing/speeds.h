@@ -51,6 +51,10 @@ struct Speeds {
     const DayProfile& of(RoadId road, bool reversed) const { return profiles[profileOf[road][reversed]]; }
 };
 
+/// The speeds of a network before roads were added to it. A new road is at free flow, and one that runs
+/// against a one-way road follows that.
+Speeds withAddedRoads(Speeds speeds, const Network& network);
+
 /// A made-up weekday, with peaks at 08:00 and 17:00 that slow great roads more than small ones.
 Speeds illustrativeSpeeds(const Network& network);
 

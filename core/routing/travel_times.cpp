@@ -9,7 +9,7 @@ namespace wayfront {
 namespace {
 
 /// Leaves room for the slowest drive over every arc, as a PaceClock at its quickest would count it.
-double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds)
+double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds, const Edits& edits)
 {
     double slowest = 1;
     double fastest = 1;
@@ -21,6 +21,8 @@ double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds)
     double longest = secondsPerDay;
     for (const Cost cost : seconds.costs)
         longest += seconds.toUnits(cost) / slowest;
+    for (const auto& [way, edit] : edits)
+        longest += edit.closedHours.empty() ? 0 : 2 * secondsPerDay;
     const double ticks = std::pow(
         10.0, std::floor(std::log10(static_cast<double>(maxTotalCost) / (longest * fastest / slowest))));
     if (ticks < 1e3)
@@ -31,8 +33,8 @@ double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds)
 
 } // namespace
 
-TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds)
-    : freeFlow_{seconds.name, {}, ticksPerSecondFor(seconds, speeds)}, day_(ticksAt(secondsPerDay)),
+TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds, const Edits& edits)
+    : freeFlow_{seconds.name, {}, ticksPerSecondFor(seconds, speeds, edits)}, day_(ticksAt(secondsPerDay)),
       hourShift_(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(day_))) - 6)
 {
     for (const ArcId arc : graph.arcIds()) {
@@ -52,6 +54,37 @@ TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds
             slots_.push_back(slot);
         }
     }
+    if (closesSomeHours(edits))
+        addClosedHours(graph, edits);
+}
+
+void TravelTimes::addClosedHours(const Graph& graph, const Edits& edits)
+{
+    closureOf_.resize(graph.arcCount());
+    for (const ArcId arc : graph.arcIds()) {
+        const CarriagewayEdit* edit = editOf(edits, graph.arc(arc));
+        if (!edit || edit->closedHours.empty())
+            continue;
+        Spans& spans = closedSpans_.emplace_back();
+        for (const auto [from, until] : edit->closedHours) {
+            spans.emplace_back(ticksAt(from), until > from ? ticksAt(until) : day_);
+            if (until <= from)
+                spans.emplace_back(0, ticksAt(until));
+        }
+        std::ranges::sort(spans);
+        closureOf_[arc] = static_cast<std::uint32_t>(closedSpans_.size());
+    }
+}
+
+// Waiting keeps FIFO, which turning travellers away would not.
+Cost TravelTimes::whenOpen(const Spans& closed, Cost time) const
+{
+    const Cost today = time - time % day_;
+    for (const Cost midnight : {today, today + day_}) {
+        for (const auto& [from, until] : closed)
+            time = time >= midnight + from && time < midnight + until ? midnight + until : time;
+    }
+    return time;
 }
 
 Cost TravelTimes::ticksAt(double seconds) const

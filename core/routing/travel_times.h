@@ -13,7 +13,7 @@ namespace wayfront {
 class TravelTimes {
 public:
     /// `seconds` are the free-flow times. Throws std::invalid_argument if they are too large to be seconds.
-    TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds);
+    TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds, const Edits& edits = {});
 
     /// The same times in this object's ticks, which are nanoseconds where those fit.
     const Metric& freeFlow() const { return freeFlow_; }
@@ -22,6 +22,8 @@ public:
 
     Cost arrival(ArcId arc, Cost entry) const
     {
+        if (!closedSpans_.empty() && closureOf_[arc] > 0)
+            entry = whenOpen(closedSpans_[closureOf_[arc] - 1], entry);
         const Cost timeOfDay = entry < day_ ? entry : entry % day_;
         const Profile& profile = profiles_[profileOf_[arc]];
         const Slot* slot = &slots_[profile.slotAtHour[static_cast<std::size_t>(timeOfDay >> hourShift_)]];
@@ -52,6 +54,11 @@ private:
         Cost workPerDay;
     };
 
+    /// Within one day, in order of their starts.
+    using Spans = std::vector<std::pair<Cost, Cost>>;
+
+    void addClosedHours(const Graph& graph, const Edits& edits);
+    Cost whenOpen(const Spans& closed, Cost time) const;
     Cost timeAcrossSlots(const Profile& profile, const Slot* slot, Cost timeOfDay, Cost work) const;
 
     Metric freeFlow_;
@@ -60,6 +67,9 @@ private:
     std::vector<Slot> slots_;
     std::vector<Profile> profiles_;
     IdVector<ArcId, std::uint32_t> profileOf_;
+    std::vector<Spans> closedSpans_;
+    /// Counting from 1; 0 is none.
+    IdVector<ArcId, std::uint32_t> closureOf_;
 };
 
 } // namespace wayfront

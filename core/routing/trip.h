@@ -19,7 +19,10 @@ struct Trip {
     double departure = unset;
     /// Its own limit on the first resource.
     double limit = unset;
+    /// What `count` was rounded from, in a file that has fractions of travellers. Congestion goes by this.
+    double exactCount = unset;
 
+    double travellers() const { return exactCount == unset ? count : exactCount; }
     bool timed() const { return departure != unset; }
 };
 
@@ -31,6 +34,8 @@ struct Limits {
     double slack = 1.1;
     /// The exact solver gives up on a trip after this many labels. Each takes about 60 bytes.
     std::size_t labels = 10'000'000;
+
+    bool operator==(const Limits&) const = default;
 };
 
 enum class RouteStatus : std::uint8_t { found, noPath, overLimit, tooManyLabels };

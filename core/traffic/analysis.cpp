@@ -3,8 +3,6 @@
 #include <wayfront/graph/network.h>
 #include <wayfront/routing/search.h>
 
-#include <unordered_map>
-
 namespace wayfront {
 namespace {
 
@@ -90,16 +88,8 @@ StreetRanking rankStreets(const Network& network, const Graph& graph, const std:
         return load;
     };
 
-    std::array<std::unordered_map<std::string_view, std::uint32_t>, 2> streetsByNameOrId;
-    IdVector<RoadId, std::uint32_t> streetOf;
-    std::uint32_t streetCount = 0;
-    for (const RoadId road : network.roads.ids()) {
-        const std::string_view name = network.nameOf(road);
-        const auto [entry, added] = streetsByNameOrId[name.empty()].try_emplace(
-            name.empty() ? network.wayOf(road) : name, streetCount);
-        streetCount += added;
-        streetOf.push_back(entry->second);
-    }
+    const IdVector<RoadId, std::uint32_t> streetOf = numberStreets(network);
+    const auto streetCount = static_cast<std::uint32_t>(streetOf.size());
     std::vector<ArcId> peaks(streetCount, noArc);
     for (const ArcId arc : graph.arcIds()) {
         ArcId& peak = peaks[streetOf[graph.arc(arc).road]];
@@ -109,7 +99,7 @@ StreetRanking rankStreets(const Network& network, const Graph& graph, const std:
     std::erase(peaks, noArc);
     std::ranges::stable_sort(peaks, std::greater(), loadOf);
 
-    StreetRanking ranking;
+    StreetRanking ranking{.streetOf = streetOf};
     std::vector<std::uint32_t> placeOfStreet(streetCount, streetCount);
     for (const ArcId peak : peaks) {
         placeOfStreet[streetOf[graph.arc(peak).road]] = static_cast<std::uint32_t>(ranking.streets.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <wayfront/graph/streets.h>
 #include <wayfront/traffic/batch.h>
 
 // Questions about a batch that has been routed.
@@ -26,7 +27,7 @@ struct RoadUsers {
 /// the road is no detour.
 RoadUsers usersOf(const TrafficRun& run, RoadId road, const Task& task = {});
 
-/// The busiest piece of a street: of the roads with one name, or on a map of one unnamed way.
+/// The busiest piece of a street.
 struct BusyStreet {
     ArcId arc;
     /// On that arc, for each of the flows.
@@ -38,6 +39,8 @@ struct StreetRanking {
     std::vector<BusyStreet> streets;
     /// Each road's place in `streets`, which is past the end for a street that no one uses.
     IdVector<RoadId, std::uint32_t> placeOf;
+    /// As `numberStreets` gives.
+    IdVector<RoadId, std::uint32_t> streetOf;
 };
 
 /// Ranks by the least of several flows, so that what is busy in all comes first.

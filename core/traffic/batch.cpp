@@ -1,6 +1,7 @@
 #include "batch.h"
 
 #include <wayfront/routing/ada_heuris.h>
+#include <wayfront/routing/hierarchy_solver.h>
 #include <wayfront/support/parallel.h>
 #include <wayfront/support/stopwatch.h>
 
@@ -13,6 +14,7 @@ public:
         : plan_(plan), trips_(trips), options_(options), task_(task), workers_(task.threadCount())
     {
         traffic_.outcomes.resize(trips.size());
+        traffic_.routes.resize(options.keepRoutes ? trips.size() : 0);
     }
 
     Traffic run()
@@ -33,15 +35,18 @@ private:
         Route route;
         Flow flow;
         std::uint64_t settled = 0;
+        /// These two take the place of the router and its flow, where no route need be unpacked.
+        std::optional<HierarchySolver> packed;
+        std::vector<std::uint64_t> shortcutFlow;
     };
 
     void routeInPeriods()
     {
-        const std::vector<VertexId>& landmarks = adaptive_.emplace(plan_).landmarks().vertices();
+        const Landmarks& landmarks = adaptive_.emplace(plan_).landmarks();
         const std::size_t period = plan_.options().period;
         for (std::size_t done = 0; done < trips_.size(); done += period) {
             if (done == 0 || adaptive_->moveWorstLandmark(task_)) {
-                traffic_.placings.push_back({done, landmarks});
+                traffic_.placings.push_back({done, plan_.placesOf(landmarks)});
                 if (options_.onLandmarks)
                     options_.onLandmarks(traffic_.placings.back());
             }
@@ -54,8 +59,31 @@ private:
         const auto shareAt = [this](std::size_t done) {
             return static_cast<double>(done) / static_cast<double>(std::max<std::size_t>(trips_.size(), 1));
         };
+        const bool packed = plan_.hierarchy() && !options_.accept && !options_.keepRoutes;
         parallelFor(end - first, task_.stage(shareAt(first), shareAt(end)),
-                    [&](std::size_t offset, unsigned thread) { routeOne(first + offset, workers_[thread]); });
+                    [&](std::size_t offset, unsigned thread) {
+                        if (packed)
+                            routePacked(first + offset, workers_[thread]);
+                        else
+                            routeOne(first + offset, workers_[thread]);
+                    });
+    }
+
+    void routePacked(std::size_t index, Worker& worker)
+    {
+        if (!worker.packed) {
+            worker.packed.emplace(*plan_.hierarchy());
+            worker.shortcutFlow.resize(plan_.hierarchy()->shortcutCount());
+        }
+        Trip trip = trips_[index];
+        trip.target = plan_.turns().goalOf(trip.source, trip.target);
+
+        worker.route.clear();
+        worker.packed->solvePacked(trip, worker.route);
+        worker.settled += worker.route.settled;
+        traffic_.outcomes[index] = TripOutcome::of(worker.route);
+        for (const Hierarchy::ShortcutId shortcut : worker.packed->shortcuts())
+            worker.shortcutFlow[shortcut] += trip.count;
     }
 
     void routeOne(std::size_t index, Worker& worker)
@@ -69,38 +97,27 @@ private:
         worker.settled += route.settled;
         if (options_.accept && !options_.accept(route))
             return;
-        const ResourceUse use = route.resources.empty() ? ResourceUse{} : route.resources[0];
-        traffic_.outcomes[index] = {route.cost, route.lowerBound, route.found() ? use.used : use.least,
-                                    route.status};
+        traffic_.outcomes[index] = TripOutcome::of(route);
+        if (options_.keepRoutes)
+            traffic_.routes[index] = route.arcs;
         for (const ArcId arc : route.arcs)
             worker.flow[arc] += trips_[index].count;
     }
 
-    // In the order of the trips, so that rounding does not depend on the threads.
     void addUp()
     {
         traffic_.flow.resize(plan_.graph().arcCount());
-        for (const Worker& worker : workers_) {
+        for (Worker& worker : workers_) {
             traffic_.settled += worker.settled;
             for (const ArcId arc : worker.flow.ids())
                 traffic_.flow[arc] += worker.flow[arc];
+            if (worker.packed)
+                plan_.hierarchy()->unpackFlow(std::move(worker.shortcutFlow),
+                                              [this](ArcId arc, std::uint64_t count) {
+                                                  traffic_.flow[plan_.turns().original(arc)] += count;
+                                              });
         }
-        long double ticks = 0;
-        double gaps = 0;
-        for (std::size_t index = 0; index < trips_.size(); ++index) {
-            const TripOutcome& outcome = traffic_.outcomes[index];
-            const std::uint32_t count = trips_[index].count;
-            traffic_.trips += count;
-            if (outcome.status != RouteStatus::found)
-                continue;
-            const double gap = gapOf(outcome.cost, outcome.lowerBound).value_or(0);
-            traffic_.routed += count;
-            ticks += static_cast<long double>(outcome.cost) * count;
-            gaps += gap * count;
-            traffic_.worstGap = std::max(traffic_.worstGap, gap);
-        }
-        traffic_.totalCost = static_cast<double>(ticks) / plan_.cost().ticksPerUnit;
-        traffic_.meanGap = traffic_.routed > 0 ? gaps / static_cast<double>(traffic_.routed) : 0;
+        traffic_.addUpOutcomes(trips_, plan_.cost());
     }
 
     const RoutingPlan& plan_;
@@ -113,6 +130,33 @@ private:
 };
 
 } // namespace
+
+TripOutcome TripOutcome::of(const Route& route)
+{
+    const ResourceUse use = route.resources.empty() ? ResourceUse{} : route.resources[0];
+    return {route.cost, route.lowerBound, route.found() ? use.used : use.least, route.status};
+}
+
+// In the order of the trips, so that rounding does not depend on the threads.
+void Traffic::addUpOutcomes(std::span<const Trip> batch, const Metric& cost)
+{
+    long double ticks = 0;
+    double gaps = 0;
+    for (std::size_t index = 0; index < batch.size(); ++index) {
+        const TripOutcome& outcome = outcomes[index];
+        const std::uint32_t count = batch[index].count;
+        trips += count;
+        if (outcome.status != RouteStatus::found)
+            continue;
+        const double gap = gapOf(outcome.cost, outcome.lowerBound).value_or(0);
+        routed += count;
+        ticks += static_cast<long double>(outcome.cost) * count;
+        gaps += gap * count;
+        worstGap = std::max(worstGap, gap);
+    }
+    totalCost = static_cast<double>(ticks) / cost.ticksPerUnit;
+    meanGap = routed > 0 ? gaps / static_cast<double>(routed) : 0;
+}
 
 std::vector<std::size_t> Traffic::unrouted() const
 {

@@ -14,6 +14,7 @@ struct TripOutcome {
     Cost resource = 0;
     RouteStatus status = RouteStatus::noPath;
 
+    static TripOutcome of(const Route& route);
     bool operator==(const TripOutcome&) const = default;
 };
 
@@ -24,11 +25,13 @@ struct LandmarkPlacing {
     bool operator==(const LandmarkPlacing&) const = default;
 };
 
-/// Where a batch of trips went. Routes are not kept, so memory grows by only four words for each trip.
+/// Where a batch of trips went. Unless routes are kept, memory grows by only four words for each trip.
 struct Traffic {
     /// Travellers on each arc.
     Flow flow;
     std::vector<TripOutcome> outcomes;
+    /// Empty unless they were asked for.
+    std::vector<std::vector<ArcId>> routes;
     /// These three count a trip once for each of its travellers.
     std::uint64_t trips = 0;
     std::uint64_t routed = 0;
@@ -42,6 +45,8 @@ struct Traffic {
     std::vector<LandmarkPlacing> placings;
     double seconds = 0;
 
+    /// Works out the counts, the total cost and the gaps from `outcomes`.
+    void addUpOutcomes(std::span<const Trip> batch, const Metric& cost);
     std::size_t landmarkMoves() const { return placings.empty() ? 0 : placings.size() - 1; }
     /// The places in the batch of the trips that have no route.
     std::vector<std::size_t> unrouted() const;
@@ -57,6 +62,7 @@ struct BatchOptions {
     std::function<bool(const Route&)> accept;
     /// Keeps AdaHeuris's landmarks where they are.
     bool fixedLandmarks = false;
+    bool keepRoutes = false;
 };
 
 /// The result is the same with any number of threads.

@@ -25,14 +25,14 @@ std::vector<VertexId> verticesInside(std::vector<VertexId> vertices, const IdVec
 
 std::vector<Trip> randomTrips(const Graph& graph, std::size_t count, std::uint64_t seed)
 {
-    return tripsBetween(graph, {}, {}, {}, count, seed);
+    return tripsBetween(strongComponents(graph).largest(), {}, {}, {}, count, seed);
 }
 
-std::vector<Trip> tripsBetween(const Graph& graph, const IdVector<VertexId, Point>& places,
+std::vector<Trip> tripsBetween(const std::vector<VertexId>& core, const IdVector<VertexId, Point>& places,
                                std::span<const Point> origins, std::span<const Point> destinations,
                                std::size_t count, std::uint64_t seed)
 {
-    const std::vector<VertexId> core = strongComponents(graph).largest();
+
     if (core.size() < 2)
         throw std::invalid_argument(
             "random trips need two vertices that can reach each other, and this network has none");

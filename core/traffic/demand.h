@@ -12,9 +12,10 @@ inline constexpr std::size_t maxTrips = 50'000'000;
 /// Throws std::invalid_argument if that component is a single vertex.
 std::vector<Trip> randomTrips(const Graph& graph, std::size_t count, std::uint64_t seed);
 
-/// The same, from inside one polygon to inside another. `places` are the vertices in the polygons' plane, and
-/// an empty polygon stands for everywhere. Throws std::invalid_argument if a polygon has no usable vertex.
-std::vector<Trip> tripsBetween(const Graph& graph, const IdVector<VertexId, Point>& places,
+/// The same among `core`, from inside one polygon to inside another. `places` are the vertices in the
+/// polygons' plane, and an empty polygon stands for everywhere. Throws std::invalid_argument if a polygon has
+/// no usable vertex.
+std::vector<Trip> tripsBetween(const std::vector<VertexId>& core, const IdVector<VertexId, Point>& places,
                                std::span<const Point> origins, std::span<const Point> destinations,
                                std::size_t count, std::uint64_t seed);
 

@@ -12,10 +12,16 @@ VertexFinder::VertexFinder(const Network& network) : network_(network)
         byLabel_.emplace(network.labels[vertex], vertex);
 }
 
+VertexId VertexFinder::byLabel(std::string_view label) const
+{
+    const auto entry = byLabel_.find(label);
+    return entry == byLabel_.end() ? noVertex : entry->second;
+}
+
 VertexId VertexFinder::find(std::string_view text, Warnings& warnings)
 {
-    if (const auto entry = byLabel_.find(trimmed(text)); entry != byLabel_.end())
-        return entry->second;
+    if (const VertexId vertex = byLabel(trimmed(text)); vertex != noVertex)
+        return vertex;
     const auto parts = splitWords(text, ",");
     if (parts.size() == 2 && parseReal(parts[0]) && parseReal(parts[1]))
         return snap({*parseReal(parts[1]), *parseReal(parts[0])}, warnings);

@@ -14,6 +14,9 @@ class VertexFinder {
 public:
     explicit VertexFinder(const Network& network);
 
+    /// `noVertex` if there is none.
+    VertexId byLabel(std::string_view label) const;
+
     /// A label, or on a map "LAT,LON". Throws Failure if there is no such vertex.
     VertexId find(std::string_view text, Warnings& warnings);
     /// The junction nearest to a place, with a warning if that is far. Throws Failure off a map or off the

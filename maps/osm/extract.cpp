@@ -1,6 +1,7 @@
 #include "extract.h"
 
 #include "maps/osm/file_checks.h"
+#include "maps/osm/turns.h"
 
 #include <QFile>
 
@@ -32,6 +33,11 @@ std::optional<Scenery> sceneryOf(const osmium::TagList& tags)
                                                                  : std::nullopt;
 }
 
+TagLookup lookupIn(const osmium::TagList& tags)
+{
+    return [&tags](const char* key) { return std::string_view(tags.get_value_by_key(key, "")); };
+}
+
 class Collector : public osmium::handler::Handler {
 public:
     Collector(OsmExtract& extract, const DeletedObjects& deleted, const ReadContext& context)
@@ -51,11 +57,8 @@ public:
             return;
         const osmium::TagList& tags = way.tags();
         if (tags.has_key("highway")) {
-            const auto lookup = [&tags](const char* key) {
-                return std::string_view(tags.get_value_by_key(key, ""));
-            };
             if (std::optional<CarRoad> road =
-                    carRoadFrom(lookup, context_.options.serviceRoads, context_.warnings)) {
+                    carRoadFrom(lookupIn(tags), context_.options.serviceRoads, context_.warnings)) {
                 extract_.roads.emplace_back(keepNodes(way), std::move(*road));
                 return;
             }
@@ -68,8 +71,8 @@ public:
     {
         if (isGone(relation, deleted_.relations))
             return;
-        if (relation.tags().has_tag("type", "restriction"))
-            context_.warnings.count(Tr::tr("Turn restrictions, which routes do not obey"));
+        if (lookupIn(relation.tags())("type").starts_with("restriction"))
+            addRestriction(relation);
         const std::optional<Scenery> scenery = sceneryOf(relation.tags());
         if (!relation.tags().has_tag("type", "multipolygon") ||
             (scenery != Scenery::water && scenery != Scenery::park))
@@ -87,6 +90,28 @@ private:
     static bool isGone(const osmium::OSMObject& object, const std::unordered_set<OsmId>& deleted)
     {
         return !object.visible() || deleted.contains(object.id());
+    }
+
+    void addRestriction(const osmium::Relation& relation)
+    {
+        const std::optional<bool> only = allowsOnlyItsTurn(lookupIn(relation.tags()), context_.warnings);
+        if (!only)
+            return;
+        OsmExtract::Restriction restriction{relation.id(), *only};
+        for (const osmium::RelationMember& member : relation.members()) {
+            const std::string_view role = member.role();
+            const bool way = member.type() == osmium::item_type::way;
+            if (role == "via" && way) {
+                context_.warnings.count(
+                    Tr::tr("Turn restrictions not applied, as they go by a way and not a node"));
+                return;
+            }
+            if (role == "via")
+                restriction.via = member.ref();
+            else if (way && (role == "from" || role == "to"))
+                (role == "from" ? restriction.from : restriction.to).push_back(member.ref());
+        }
+        extract_.restrictions.push_back(std::move(restriction));
     }
 
     void addNode(OsmId id, osmium::Location location)

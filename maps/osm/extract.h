@@ -33,12 +33,22 @@ struct OsmExtract {
         std::vector<OsmId> innerWays;
     };
 
+    struct Restriction {
+        OsmId id;
+        /// Whether it bans every turn but its own.
+        bool only;
+        std::vector<OsmId> from;
+        OsmId via;
+        std::vector<OsmId> to;
+    };
+
     /// These three are sorted by id, each id once.
     std::vector<Node> nodes;
     std::vector<std::pair<Way, CarRoad>> roads;
     /// Any other way that could be scenery, or a part of it.
     std::vector<std::pair<Way, std::optional<Scenery>>> otherWays;
     std::vector<Multipolygon> multipolygons;
+    std::vector<Restriction> restrictions;
     std::vector<OsmId> wayNodes;
 
     std::span<const OsmId> nodesOf(const Way& way) const

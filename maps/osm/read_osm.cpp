@@ -2,6 +2,7 @@
 
 #include "maps/geo/earth.h"
 #include "maps/osm/backdrop.h"
+#include "turns.h"
 
 #include <unordered_map>
 
@@ -94,7 +95,8 @@ private:
                   .to = vertexAt_[nodes.back()],
                   .oneWay = tags.travel != Travel::bothWays,
                   .roadClass = tags.roadClass,
-                  .name = nameIndex(tags.name)};
+                  .name = nameIndex(tags.name),
+                  .lanes = tags.lanes};
         shape_.clear();
         for (const std::uint32_t node : nodes)
             shape_.push_back(extract_.nodes[node].position());
@@ -104,6 +106,7 @@ private:
         if (tags.travel == Travel::backward) {
             std::swap(road.from, road.to);
             std::swap(forwardSeconds, backwardSeconds);
+            std::swap(road.lanes[0], road.lanes[1]);
             std::ranges::reverse(shape_);
         }
         network_.roads.push_back(road);
@@ -165,7 +168,9 @@ Network readOsm(InputFile file, const ReadContext& context)
         context.task.throwIfStopped();
         builder.add(stretch);
     }
-    return builder.finish();
+    Network network = builder.finish();
+    network.bannedTurns = bannedTurnsOf(extract.restrictions, network, context.warnings);
+    return network;
 }
 
 } // namespace wayfront

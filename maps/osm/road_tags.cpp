@@ -84,6 +84,21 @@ Travel travelOf(const TagLookup& tag, RoadClass roadClass, Warnings& warnings)
     return implied ? Travel::forward : Travel::bothWays;
 }
 
+std::array<std::uint8_t, 2> lanesOf(const TagLookup& tag, Travel travel)
+{
+    const auto count = [&](const char* key) {
+        return std::clamp<std::int64_t>(parseInteger(trimmed(tag(key))).value_or(0), 0, 20);
+    };
+    const std::int64_t all = count("lanes");
+    const auto inDirection = [&](const char* own, const char* other) {
+        const std::int64_t rest = travel != Travel::bothWays ? all
+                                  : count(other) > 0         ? all - count(other)
+                                                             : all / 2;
+        return static_cast<std::uint8_t>(count(own) > 0 ? count(own) : std::max<std::int64_t>(rest, 0));
+    };
+    return {inDirection("lanes:forward", "lanes:backward"), inDirection("lanes:backward", "lanes:forward")};
+}
+
 } // namespace
 
 double defaultKmh(RoadClass roadClass)
@@ -125,12 +140,14 @@ std::optional<CarRoad> carRoadFrom(const TagLookup& tag, bool serviceRoads, Warn
         return kmh.value_or(otherwise);
     };
     const double kmh = speed("maxspeed", defaultKmh(*roadClass));
+    const Travel travel = travelOf(tag, *roadClass, warnings);
     return CarRoad{.roadClass = *roadClass,
-                   .travel = travelOf(tag, *roadClass, warnings),
+                   .travel = travel,
                    .forwardKmh = speed("maxspeed:forward", kmh),
                    .backwardKmh = speed("maxspeed:backward", kmh),
                    .name = tag("name").empty() ? toQString(tag("ref")).replace(';', " / ").toStdString()
-                                               : std::string(tag("name"))};
+                                               : std::string(tag("name")),
+                   .lanes = lanesOf(tag, travel)};
 }
 
 } // namespace wayfront

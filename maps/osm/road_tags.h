@@ -20,6 +20,8 @@ struct CarRoad {
     double forwardKmh = 0;
     double backwardKmh = 0;
     std::string name;
+    /// Forward, then backward. 0 where the tags do not say.
+    std::array<std::uint8_t, 2> lanes{};
 };
 
 /// Nothing if cars cannot use the way.

@@ -5,6 +5,7 @@
 #include "maps/readers/edge_list.h"
 #include "maps/readers/hypergraphs.h"
 #include "maps/readers/samples.h"
+#include "maps/readers/tntp.h"
 #include "maps/text/words.h"
 
 #include <QFileInfo>
@@ -15,8 +16,8 @@ namespace {
 /// Several of these are rows of numbers, which would pass for an edge list and be wrong.
 bool isOtherFormat(const TextFile& file)
 {
-    static const QStringList extensions{"graphml", "gml",  "gexf", "dot",  "gv",      "net",
-                                        "mtx",     "tntp", "co",   "json", "geojson", "kml"};
+    static const QStringList extensions{"graphml", "gml", "gexf", "dot",     "gv", "net",
+                                        "mtx",     "co",  "json", "geojson", "kml"};
     const std::string_view text = std::string_view(file.text).substr(file.text.find_first_not_of(" \t\n"));
     return extensions.contains(QFileInfo(file.name).suffix().toLower()) || text.starts_with("<?") ||
            text.starts_with("<!") || text.starts_with("<html") || text.starts_with('{') ||
@@ -40,11 +41,13 @@ Network readByContent(InputFile file, const ReadContext& context)
     if (looksLikeOsm(file))
         return readOsm(std::move(file), context);
     TextFile text = decode(std::move(file), context.options.encoding, context.warnings);
+    if (looksLikeTntp(text))
+        return readTntpNetwork(text, context);
     if (looksLikeDimacs(text))
         return readDimacs(text, context);
     if (isOtherFormat(text))
         throw FileError(text.name, Tr::tr("Wayfront does not read this format; it reads OpenStreetMap "
-                                          "extracts, DIMACS graphs, edge lists and hypergraphs"));
+                                          "extracts, DIMACS and TNTP networks, edge lists and hypergraphs"));
     if (std::optional<Hypergraph> hypergraph = readIfHypergraph(text, context))
         return vertexGraphOf(std::move(*hypergraph), context);
     return readEdgeList(std::move(text), context);
@@ -82,7 +85,8 @@ QString titleOfSource(const QString& source)
         return sample->title;
     QString title = QFileInfo(source).fileName();
     for (const QString& extension :
-         QStringList{".gz", ".bz2", ".pbf", ".osm", ".gr", ".hgr", ".cxt", ".dat", ".csv", ".tsv", ".txt"}) {
+         QStringList{".gz", ".bz2", ".pbf", ".osm", ".gr", "_net.tntp", ".wayfront", ".hgr", ".cxt", ".dat",
+                     ".csv", ".tsv", ".txt"}) {
         if (title.endsWith(extension, Qt::CaseInsensitive) && title.size() > extension.size())
             title.chop(extension.size());
     }
@@ -91,7 +95,8 @@ QString titleOfSource(const QString& source)
 
 QString networkFileFilter()
 {
-    return Tr::tr("Maps and graphs (*.pbf *.osm *.gz *.bz2 *.gr *.csv *.tsv *.txt *.edges *.hgr *.cxt "
+    return Tr::tr("Projects, maps and graphs (*.wayfront *_net.tntp *.pbf *.osm *.gz *.bz2 *.gr *.csv *.tsv "
+                  "*.txt *.edges *.hgr *.cxt "
                   "*.dat);;All files (*)");
 }
 

@@ -26,6 +26,8 @@ struct ReadOptions {
     bool incidence = false;
     /// It is likelier one, so that a table which could be either is taken for that.
     bool incidenceLikely = false;
+    /// For a project: where its network is now.
+    QString movedNetwork;
 };
 
 /// What every reader is handed beside its file.

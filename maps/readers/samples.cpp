@@ -9,6 +9,10 @@ const std::vector<Sample>& samples()
     static const std::vector<Sample> all{
         {"sample:gothenburg", ":/samples/gothenburg.osm.pbf", Tr::tr("Gothenburg"),
          Tr::tr("A real city: its car roads, from OpenStreetMap")},
+        {"sample:bridge", ":/samples/bridge.wayfront", Tr::tr("Close a bridge"),
+         Tr::tr("A walk-through: Gothenburg without one of its three river crossings")},
+        {"sample:braess", ":/samples/braess.wayfront", Tr::tr("Braess's paradox"),
+         Tr::tr("A made-up town where closing a road helps everyone")},
         {"sample:textbook", ":/samples/textbook.csv", Tr::tr("Textbook graph"),
          Tr::tr("Eight vertices, where BFS needs four iterations and CCS two")},
         {"sample:clubs", ":/samples/clubs.cxt", Tr::tr("Clubs"),

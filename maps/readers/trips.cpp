@@ -1,6 +1,7 @@
 #include "trips.h"
 
 #include "maps/geo/vertex_finder.h"
+#include "maps/readers/tntp.h"
 #include "maps/readers/vertex_labels.h"
 #include "maps/text/table.h"
 
@@ -33,9 +34,9 @@ struct EndColumns {
 
 class TripsReader {
 public:
-    TripsReader(const QString& path, const Network& network, const ReadContext& context)
-        : context_(context), finder_(network),
-          table_(decode(readInputFile(path, path, context.task), context.options.encoding, context.warnings),
+    TripsReader(TextFile file, const Network& network, const ReadContext& context, bool fractions)
+        : context_(context), fractions_(fractions), finder_(network),
+          table_(std::move(file),
                  {fromNames_.label, fromNames_.latitude, fromNames_.longitude, toNames_.label,
                   toNames_.latitude, toNames_.longitude},
                  context.warnings, context.task),
@@ -50,10 +51,11 @@ public:
         }
         if (!from_.usable() || !to_.usable())
             throw FileError(
-                path,
+                table_.fileName(),
                 Tr::tr("a trips file needs a header with source,target or from_lat,from_lon,to_lat,to_lon"));
         if (table_.rowCount() > maxTrips)
-            throw FileError(path, Tr::tr("the file has more than the limit of %1 trips").arg(maxTrips));
+            throw FileError(table_.fileName(),
+                            Tr::tr("the file has more than the limit of %1 trips").arg(maxTrips));
         table_.warnOfColumnsBesides({from_.label, from_.latitude, from_.longitude, to_.label, to_.latitude,
                                      to_.longitude, departure_, limit_, count_, table_.findColumn({"id"})},
                                     context.warnings);
@@ -72,16 +74,15 @@ public:
             if (filled(row, limit_))
                 trip.limit = table_.amount(row, *limit_);
             if (filled(row, count_))
-                trip.count = countOf(row);
+                trip.exactCount = countOf(row);
             else if (count_)
                 context_.warnings.countLine(Tr::tr("Trips with no count, counted once"), trip.line);
-            if (trip.count > 0)
+            if (trip.travellers() > 0)
                 trips.push_back(trip);
             else
                 context_.warnings.countLine(Tr::tr("Trips with a count of 0, left out"), trip.line);
         }
-        if (trips.empty())
-            throw FileError(table_.fileName(), Tr::tr("every trip has a count of 0"));
+
         return trips;
     }
 
@@ -108,13 +109,13 @@ private:
         }
     }
 
-    std::uint32_t countOf(std::size_t row) const
+    double countOf(std::size_t row) const
     {
         const double count = table_.amount(row, *count_);
-        if (count != std::floor(count) || count > 1e9)
+        if ((count != std::floor(count) && !fractions_) || count > 1e9)
             throw table_.errorAt(row, Tr::tr("a count must be a whole number up to a billion, but is %1")
                                           .arg(excerpt(table_.cell(row, *count_))));
-        return static_cast<std::uint32_t>(count);
+        return count;
     }
 
     const EndNames fromNames_{sourceColumnNames(),
@@ -126,6 +127,7 @@ private:
                             {"tolon", "tolng", "tolong", "tolongitude", "targetlon", "destinationlon",
                              "destlon", "endlon", "endlng"}};
     const ReadContext& context_;
+    bool fractions_;
     VertexFinder finder_;
     Table table_;
     EndColumns from_;
@@ -135,11 +137,48 @@ private:
     std::optional<std::size_t> count_;
 };
 
+std::vector<Trip> readAnyTrips(const QString& path, const Network& network, const ReadContext& context,
+                               bool fractions)
+{
+    TextFile file =
+        decode(readInputFile(path, path, context.task), context.options.encoding, context.warnings);
+    std::vector<Trip> trips = looksLikeTntp(file)
+                                  ? readTntpDemand(file, network, context)
+                                  : TripsReader(std::move(file), network, context, fractions).read();
+    if (trips.empty())
+        throw FileError(path, Tr::tr("every trip has a count of 0"));
+    if (roundCounts(trips) && !fractions)
+        context.warnings.add(Tr::tr("Fractions of trips were rounded, keeping their total"));
+    return trips;
+}
+
 } // namespace
+
+bool roundCounts(std::span<Trip> trips)
+{
+    bool rounded = false;
+    // What is rounded off one trip is carried to the next. Starting just under 1 leaves no demand with no
+    // one.
+    double carried = 1 - 1e-6;
+    for (Trip& trip : trips) {
+        const double exact = trip.travellers();
+        const bool whole = exact == std::floor(exact);
+        trip.count = static_cast<std::uint32_t>(whole ? exact : exact + carried);
+        trip.exactCount = whole ? Trip::unset : exact;
+        carried += exact - trip.count;
+        rounded = rounded || !whole;
+    }
+    return rounded;
+}
 
 std::vector<Trip> readTrips(const QString& path, const Network& network, const ReadContext& context)
 {
-    return TripsReader(path, network, context).read();
+    return readAnyTrips(path, network, context, false);
+}
+
+std::vector<Trip> readDemand(const QString& path, const Network& network, const ReadContext& context)
+{
+    return readAnyTrips(path, network, context, true);
 }
 
 } // namespace wayfront

@@ -11,4 +11,10 @@ namespace wayfront {
 /// `count`. Throws FileError, with the line of a bad row.
 std::vector<Trip> readTrips(const QString& path, const Network& network, const ReadContext& context);
 
+/// The same for congestion, where a count may have a fraction.
+std::vector<Trip> readDemand(const QString& path, const Network& network, const ReadContext& context);
+
+/// Sets each `count` from its `exactCount`, keeping the total. Returns whether any had a fraction.
+bool roundCounts(std::span<Trip> trips);
+
 } // namespace wayfront

@@ -4,16 +4,12 @@
 
 namespace wayfront {
 
-namespace {
-
 void addArc(CsvWriter& csv, const Network& network, const Arc& arc)
 {
     csv.add(network.roadLabels[arc.road]);
     csv.add(network.labels[arc.tail]);
     csv.add(network.labels[arc.head]);
 }
-
-} // namespace
 
 void writeRoadTable(CsvWriter& csv, const Network& network)
 {
@@ -138,7 +134,7 @@ void writeSlowdownTable(CsvWriter& csv, const Network& network, const Graph& gra
 
 std::string_view keywordOf(Algorithm algorithm)
 {
-    constexpr std::array keywords{"dijkstra", "alt", "adaptive-alt", "revtree", "exact"};
+    constexpr std::array keywords{"dijkstra", "alt", "adaptive-alt", "revtree", "exact", "hierarchy"};
     return keywords[static_cast<std::size_t>(algorithm)];
 }
 

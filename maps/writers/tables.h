@@ -11,6 +11,9 @@
 
 namespace wayfront {
 
+/// Adds the cells road, source and target.
+void addArc(CsvWriter& csv, const Network& network, const Arc& arc);
+
 /// One row for each road, which reads back as an edge list.
 void writeRoadTable(CsvWriter& csv, const Network& network);
 /// One row for each vertex that each traversal reached.

@@ -37,5 +37,6 @@ inline Task oneThread()
 
 void routingBenchmarks();
 void analysisBenchmarks();
+void closureBenchmarks();
 
 } // namespace wayfront::bench

@@ -19,6 +19,8 @@ std::optional<Input> load(const QString& name, const QString& file)
     }
     Warnings warnings;
     Input input{name, readNetwork(path, {}, warnings), {}};
+    // The peers know nothing of turns, and must be given the same problem.
+    input.network.bannedTurns.clear();
     input.graph = Graph(input.network);
     return input;
 }
@@ -57,18 +59,19 @@ void requireAgreement(bool agreed, const QString& what)
 
 int main(int argc, char** argv)
 {
-    const std::string_view group = argc > 1 ? argv[1] : "";
-    if (!group.empty() && group != "routing" && group != "analysis") {
-        std::fputs("Name routing or analysis, or nothing for both.\n", stderr);
+    using namespace wayfront::bench;
+    std::vector<std::pair<std::string_view, void (*)()>> groups{
+        {"routing", routingBenchmarks}, {"analysis", analysisBenchmarks}, {"closures", closureBenchmarks}};
+    std::erase_if(groups, [&](const auto& group) { return argc > 1 && group.first != argv[1]; });
+    if (groups.empty()) {
+        std::fputs("Name routing, analysis or closures, or nothing for all.\n", stderr);
         return 2;
     }
     std::puts("| Work | Network | µs | Peer | Peer's µs | Ratio | Target | Note "
               "|\n|---|---|--:|---|--:|--:|---|---|");
     try {
-        if (group != "analysis")
-            wayfront::bench::routingBenchmarks();
-        if (group != "routing")
-            wayfront::bench::analysisBenchmarks();
+        for (const auto& [name, run] : groups)
+            run();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

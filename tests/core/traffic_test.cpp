@@ -2,6 +2,7 @@
 #include "support/graphs.h"
 #include "support/suite.h"
 
+#include <wayfront/graph/components.h>
 #include <wayfront/routing/ada_heuris.h>
 #include <wayfront/routing/shortest.h>
 #include <wayfront/traffic/analysis.h>
@@ -80,15 +81,18 @@ private Q_SLOTS:
         const std::vector<Point> notched{{-1, -1}, {2.5, -1}, {2.5, 1}, {1, -0.5}, {-1, 1}};
         const std::vector<Point> last{{2.8, -1}, {4, 0}, {2.8, 1}};
         std::set<VertexId> sources;
-        for (const Trip& trip : tripsBetween(graph, places, notched, last, 50, 1)) {
+        for (const Trip& trip :
+             tripsBetween(strongComponents(graph).largest(), places, notched, last, 50, 1)) {
             sources.insert(trip.source);
             QVERIFY(trip.target == vertex(4));
         }
         QVERIFY(sources == std::set({vertex(1), vertex(3)}));
-        VERIFY_CONTAINS(errorOf([&] { tripsBetween(graph, places, last, last, 1, 1); }),
-                        "one and the same vertex");
+        VERIFY_CONTAINS(
+            errorOf([&] { tripsBetween(strongComponents(graph).largest(), places, last, last, 1, 1); }),
+            "one and the same vertex");
         VERIFY_CONTAINS(errorOf([&] {
-                            tripsBetween(graph, places, {}, std::vector<Point>{{9, 9}, {9, 8}, {8, 8}}, 1, 1);
+                            tripsBetween(strongComponents(graph).largest(), places, {},
+                                         std::vector<Point>{{9, 9}, {9, 8}, {8, 8}}, 1, 1);
                         }),
                         "destinations holds no vertex");
     }

@@ -19,6 +19,7 @@ int main(int argc, char** argv)
     // The tests must neither read nor change the settings of whoever runs them.
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    qputenv("XDG_DATA_HOME", home.path().toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
     qputenv("LC_ALL", "C.UTF-8");
     qputenv("QT_QPA_PLATFORM", suite.startsWith("ui/") ? "xcb" : "offscreen");

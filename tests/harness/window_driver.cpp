@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QSettings>
 #include <QTableView>
 #include <QTest>
@@ -151,6 +152,28 @@ void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) const
     settle();
 }
 
+void WindowDriver::answer(const QString& button) const
+{
+    waitUntil([] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()); }, "a question");
+    const auto buttons = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->buttons();
+    const auto found = std::ranges::find_if(
+        buttons, [&](const auto* each) { return each->text().remove('&').startsWith(button); });
+    if (found == buttons.end())
+        throw std::runtime_error("there is no button " + button.toStdString());
+    QTest::mouseClick(*found, Qt::LeftButton);
+    QTest::qWait(20);
+    if (window.isVisible() && !QApplication::activeModalWidget())
+        takeKeyboardBack();
+}
+
+// Xvfb has no window manager to do it.
+void WindowDriver::takeKeyboardBack() const
+{
+    view().activateWindow();
+    waitUntil([this] { return window.isActiveWindow(); }, "the window");
+    settle();
+}
+
 void WindowDriver::answerFileDialog(const QString& path) const
 {
     waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); }, "a file dialog");
@@ -158,10 +181,7 @@ void WindowDriver::answerFileDialog(const QString& path) const
     name->setText(path);
     QTest::keyClick(name, Qt::Key_Return);
     waitUntil([] { return !QApplication::activeModalWidget(); }, "the file dialog to close");
-    // Xvfb has no window manager to hand the keyboard back.
-    view().activateWindow();
-    waitUntil([this] { return window.isActiveWindow(); }, "the window");
-    settle();
+    takeKeyboardBack();
 }
 
 QPoint WindowDriver::pointOf(const QString& label, std::size_t pane)

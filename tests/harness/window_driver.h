@@ -36,8 +36,12 @@ public:
     void type(const QString& id, const QString& text, bool wait = true) const;
     void choose(const QString& comboId, const QString& text) const;
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
+    /// Presses the button of the open message box whose text begins so.
+    void answer(const QString& button) const;
     /// Answers the file dialog that is open.
     void answerFileDialog(const QString& path) const;
+
+    void takeKeyboardBack() const;
 
     QPoint pointOf(const QString& label, std::size_t pane = 0);
     void clickMap(QPoint point) const;

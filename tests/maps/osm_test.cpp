@@ -2,6 +2,7 @@
 #include "maps/geo/earth.h"
 #include "maps/geo/vertex_finder.h"
 #include "maps/osm/road_tags.h"
+#include "maps/scenario/road_key.h"
 #include "support/suite.h"
 
 #include <zlib.h>
@@ -46,7 +47,75 @@ class OsmTest : public QObject {
         return readBytes("map.osm", document(body), options);
     }
 
+    static QString restriction(const QString& tags, const QString& members)
+    {
+        static int id = 0;
+        QString xml = QString("<relation id='%1'><tag k='type' v='restriction'/>").arg(++id);
+        for (const QString& tag : tags.split(','))
+            xml += "<tag k='" + tag.section('=', 0, 0) + "' v='" + tag.section('=', 1) + "'/>";
+        const QStringList roles{"from", "via", "to"};
+        for (int place = 0; place < 3; ++place) {
+            const QString member = members.section(' ', place, place);
+            xml += QString("<member type='%1' ref='%2' role='%3'/>")
+                       .arg(member[0] == 'n' ? "node" : "way", member.mid(1), roles[place]);
+        }
+        return xml + "</relation>\n";
+    }
+
 private Q_SLOTS:
+    void turnRestrictions_data()
+    {
+        QTest::addColumn<QString>("tags");
+        QTest::addColumn<QString>("members");
+        QTest::addColumn<QString>("result");
+        const auto row = [](const char* tags, const char* members, const char* result) {
+            QTest::addRow("%s %s", tags, members) << tags << members << result;
+        };
+        row("restriction=no_left_turn", "w1 n5 w3", "4-5-8");
+        row("restriction=no_u_turn", "w1 n5 w1", "4-5-4");
+        row("restriction=only_straight_on,except=psv;bicycle", "w1 n5 w2", "4-5-4 4-5-8");
+        row("restriction:motorcar=no_left_turn", "w1 n5 w3", "4-5-8");
+        row("restriction=no_left_turn,except=psv; motorcar", "w1 n5 w3", "spare cars");
+        row("restriction:hgv=no_left_turn", "w1 n5 w3", "spare cars");
+        row("restriction:conditional=no_left_turn @ 07:00-09:00", "w1 n5 w3", "only at times");
+        row("restriction=no_u_turn", "w1 w2 w3", "by a way");
+        row("restriction=only_left_turn", "w1 n5 w99", "no clear turn");
+        row("restriction=no_left_turn", "w3 n5 w1", "no clear turn");
+    }
+
+    void turnRestrictions()
+    {
+        QFETCH(QString, tags);
+        QFETCH(QString, members);
+        QFETCH(QString, result);
+        const Read read = readMap(grid() + way(1, "4 5") + way(2, "6 5") +
+                                  way(3, "8 5", "highway=road,oneway=-1") + restriction(tags, members));
+        const Network& network = read.network;
+        QStringList turns;
+        for (const auto& [from, to] : network.bannedTurns)
+            turns << toQString(keyOf(network, from).from + '-' + keyOf(network, to).from + '-' +
+                               keyOf(network, to).to);
+        if (result[0].isDigit()) {
+            QCOMPARE(turns.join(' ') + read.warnings, result);
+        } else {
+            QVERIFY(turns.isEmpty());
+            VERIFY_CONTAINS(read.warnings, result);
+        }
+    }
+
+    void lanesAreSharedBetweenTheDirections()
+    {
+        const auto lanesOf = [](const QString& tags) {
+            const auto lanes =
+                readMap(grid() + way(1, "1 2", "highway=primary," + tags)).network.roads.front().lanes;
+            return QString("%1/%2").arg(lanes[0]).arg(lanes[1]);
+        };
+        QCOMPARE(lanesOf("lanes=4"), "2/2");
+        QCOMPARE(lanesOf("lanes=3,lanes:backward=1"), "2/1");
+        QCOMPARE(lanesOf("lanes=3,oneway=-1").left(1), "3");
+        QCOMPARE(lanesOf("lanes=many"), "0/0");
+    }
+
     void tagsDecideWhoMayDriveWhichWay_data()
     {
         QTest::addColumn<QString>("tags");

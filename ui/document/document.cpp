@@ -1,6 +1,10 @@
 #include "document.h"
 
+#include "maps/project/parts.h"
+#include "maps/readers/samples.h"
 #include "maps/readers/speeds.h"
+#include "maps/readers/tntp.h"
+#include "maps/readers/trips.h"
 #include "ui/document/plan_cache.h"
 
 #include <wayfront/graph/components.h>
@@ -9,33 +13,189 @@
 
 namespace wayfront {
 
+struct Document::Loaded {
+    std::shared_ptr<const OpenNetwork> open;
+    std::shared_ptr<const Drawing> drawing;
+    std::shared_ptr<const Canvas> canvas;
+    NetworkSummary summary;
+    std::vector<VertexId> core;
+    Project work;
+    ScenarioEditor::Applied applied;
+    std::shared_ptr<const Speeds> speeds;
+    QStringList warnings;
+    /// In place of all the rest.
+    QString missingNetwork;
+};
+
+Document::Document()
+{
+    for (const auto signal : {&Document::networkChanged, &Document::speedsChanged, &Document::demandChanged,
+                              &Document::turnsChanged})
+        connect(this, signal, this, &Document::workChanged, Qt::QueuedConnection);
+    connect(&scenarios_, &ScenarioEditor::changed, this, &Document::workChanged);
+}
+
+Document::Loaded Document::prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
+                                   const Task& task)
+{
+    const Network& network = *open->network;
+    const auto drawing = std::make_shared<const Drawing>(open->network, task);
+    Loaded loaded{open,
+                  drawing,
+                  std::make_shared<Canvas>(drawing, theme),
+                  summarise(network, open->graph),
+                  strongComponents(open->graph).largest(),
+                  open->project ? *open->project : Project{.origin = originOf(open->source, open->options)}};
+    Project& work = loaded.work;
+    loaded.applied = ScenarioEditor::apply(open, loaded.canvas, work.scenarios, {}, task.silent());
+    for (const Scenario& scenario : work.scenarios.all)
+        loaded.warnings << applyScenarios(open, {}, scenario)->after.mismatches();
+
+    // The network is of use without these two, so a fault in them is only a warning.
+    Warnings warnings;
+    const auto readIfThere = [&](const QString& path, const auto& read) {
+        try {
+            if (!path.isEmpty())
+                read(path, ReadContext{open->options, warnings, task.silent()});
+        } catch (const FileError& error) {
+            warnings.add(Tr::tr("Left out: %1").arg(error.what()));
+        }
+    };
+    readIfThere(work.speedsPath, [&](const QString& path, const ReadContext& context) {
+        loaded.speeds = std::make_shared<Speeds>(readSpeeds(path, network, context));
+    });
+    readIfThere(open->project ? QString() : tntpDemandBeside(open->source),
+                [&](const QString& path, const ReadContext& context) {
+                    work.demand = {std::make_shared<std::vector<Trip>>(readDemand(path, network, context)),
+                                   QFileInfo(path).fileName()};
+                });
+    loaded.warnings = loaded.warnings + open->warnings + warnings.messages();
+    return loaded;
+}
+
+void Document::take(Loaded loaded)
+{
+    current_ = std::move(loaded.open);
+    drawing_ = std::move(loaded.drawing);
+    canvas_ = &loaded.canvas->theme() == theme_ ? loaded.canvas : std::make_shared<Canvas>(drawing_, *theme_);
+    summary_ = loaded.summary;
+    core_ = std::move(loaded.core);
+    warnings_ = std::move(loaded.warnings);
+    lastTraffic_.reset();
+    speeds_ = loaded.speeds ? loaded.speeds : std::make_shared<Speeds>(illustrativeSpeeds(network()));
+    work_ = std::move(loaded.work);
+    saved_ = current_->options.movedNetwork.isEmpty() ? std::optional(work_) : std::nullopt;
+    projectPath_ = current_->project && !findSample(current_->source)
+                       ? QFileInfo(current_->source).absoluteFilePath()
+                       : QString();
+    scenarios_.reset(current_, canvas_, work_.scenarios, std::move(loaded.applied));
+    Q_EMIT networkChanged();
+}
+
 void Document::open(const QString& source, const ReadOptions& options)
 {
-    struct Loaded {
-        std::shared_ptr<const OpenNetwork> open;
-        std::shared_ptr<const Drawing> drawing;
-        std::shared_ptr<const Canvas> canvas;
-        NetworkSummary summary;
-        std::vector<VertexId> core;
+    const auto leave = [this, source, options] { load(source, options); };
+    guard_ ? guard_(leave) : leave();
+}
+
+void Document::load(const QString& source, const ReadOptions& options)
+{
+    const auto work = [source, options, theme = theme_](const Task& task) {
+        try {
+            return prepare(openNetwork(source, options, task.stage(0, 0.5)), *theme, task.stage(0.5, 1));
+        } catch (const NetworkMoved& moved) {
+            return Loaded{.missingNetwork = moved.missingPath};
+        }
     };
-    const auto load = [source, options, theme = theme_](const Task& task) {
-        const auto open = openNetwork(source, options, task.stage(0, 0.5));
-        const auto drawing = std::make_shared<const Drawing>(open->network, task.stage(0.5, 1));
-        return Loaded{open, drawing, std::make_shared<Canvas>(drawing, *theme),
-                      summarise(*open->network, open->graph), strongComponents(open->graph).largest()};
-    };
-    loading_.start(openingTitle(source), load, [this](Loaded loaded) {
-        current_ = std::move(loaded.open);
-        drawing_ = std::move(loaded.drawing);
-        canvas_ =
-            &loaded.canvas->theme() == theme_ ? loaded.canvas : std::make_shared<Canvas>(drawing_, *theme_);
-        summary_ = loaded.summary;
-        core_ = std::move(loaded.core);
-        lastTraffic_.reset();
-        plans_ = std::make_shared<PlanCache>(current_);
-        speeds_ = std::make_shared<Speeds>(illustrativeSpeeds(network()));
-        Q_EMIT networkChanged();
+    loading_.start(openingTitle(source), work, [this, source](Loaded loaded) {
+        if (loaded.open) {
+            take(std::move(loaded));
+            return;
+        }
+        Q_EMIT noticed({Tr::tr("The project's network is no longer at %1").arg(loaded.missingNetwork)});
+        Q_EMIT networkMissing(source, loaded.missingNetwork);
     });
+}
+
+void Document::readAgain(const ReadOptions& options)
+{
+    const auto work = [old = current_, project = project(), options, theme = theme_](const Task& task) {
+        OpenNetwork open = *openNetwork(project.origin.source, options, task.stage(0, 0.5));
+        Project kept{originOf(open.source, options), project.notes, project.scenarios, {}, project.speedsPath,
+                     project.turnRestrictions};
+        // Vertices may be numbered otherwise now, so the trips are fitted as a project's would be.
+        Warnings warnings;
+        kept.demand =
+            demandFrom(JsonValue(demandToJson(project.demand, *old->network)), *open.network, warnings);
+        open.warnings << warnings.messages();
+        open.project = std::make_shared<Project>(std::move(kept));
+        return prepare(std::make_shared<OpenNetwork>(std::move(open)), *theme, task.stage(0.5, 1));
+    };
+    loading_.start(openingTitle(work_.origin.source), work, [this](Loaded loaded) {
+        const auto saved = projectPath_.isEmpty() ? saved_ : std::nullopt;
+        const QString path = projectPath_;
+        take(std::move(loaded));
+        saved_ = saved;
+        projectPath_ = path;
+    });
+}
+
+void Document::show(const std::shared_ptr<const OpenNetwork>& open)
+{
+    loading_.start(
+        openingTitle(open->source),
+        [open, theme = theme_](const Task& task) { return prepare(open, *theme, task); },
+        [this](Loaded loaded) { take(std::move(loaded)); });
+}
+
+void Document::setDemand(const Demand& demand)
+{
+    if (std::exchange(work_.demand, demand) != demand)
+        Q_EMIT demandChanged();
+}
+
+void Document::setTurnRestrictions(bool obeyed)
+{
+    if (std::exchange(work_.turnRestrictions, obeyed) != obeyed)
+        Q_EMIT turnsChanged();
+}
+
+Project Document::project() const
+{
+    Project project = work_;
+    project.scenarios = scenarios_.scenarios();
+    return project;
+}
+
+QString Document::name() const
+{
+    return projectPath_.isEmpty() ? current_->title : QFileInfo(projectPath_).completeBaseName();
+}
+
+bool Document::modified() const
+{
+    if (empty())
+        return false;
+    if (!saved_ || saved_->scenarios.all != scenarios_.scenarios().all)
+        return true;
+    return !projectPath_.isEmpty() &&
+           std::tie(saved_->demand, saved_->speedsPath, saved_->turnRestrictions) !=
+               std::tie(work_.demand, work_.speedsPath, work_.turnRestrictions);
+}
+
+void Document::markSaved(const QString& path, const Project& project)
+{
+    projectPath_ = path;
+    saved_ = project;
+    Q_EMIT savedTo(path);
+    Q_EMIT workChanged();
+}
+
+void Document::markRecovered()
+{
+    projectPath_ = std::exchange(work_.savedAs, {});
+    saved_.reset();
+    Q_EMIT workChanged();
 }
 
 QString Document::openingTitle(const QString& path)
@@ -45,7 +205,8 @@ QString Document::openingTitle(const QString& path)
 
 void Document::openSpeeds(const QString& path)
 {
-    readBeside(path, readSpeeds, [this](Speeds speeds) {
+    readBeside(path, readSpeeds, [this, path](Speeds speeds) {
+        work_.speedsPath = QFileInfo(path).absoluteFilePath();
         speeds_ = std::make_shared<Speeds>(std::move(speeds));
 
         Q_EMIT speedsChanged();
@@ -54,7 +215,7 @@ void Document::openSpeeds(const QString& path)
 
 void Document::useIllustrativeSpeeds()
 {
-    if (speeds_->illustrative)
+    if (std::exchange(work_.speedsPath, {}).isEmpty())
         return;
     speeds_ = std::make_shared<Speeds>(illustrativeSpeeds(network()));
     Q_EMIT speedsChanged();
@@ -65,8 +226,10 @@ void Document::setTheme(const Theme& theme)
     if (&theme == theme_)
         return;
     theme_ = &theme;
-    if (drawing_)
+    if (drawing_) {
         canvas_ = std::make_shared<Canvas>(drawing_, theme);
+        scenarios_.setCanvas(canvas_);
+    }
     Q_EMIT themeChanged();
 }
 

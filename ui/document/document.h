@@ -1,13 +1,9 @@
 #pragma once
 
-#include "ui/document/job_runner.h"
-#include "ui/document/open_network.h"
-#include "ui/scene/canvas.h"
+#include "ui/document/scenario_editor.h"
 
 namespace wayfront {
 
-class PlanCache;
-struct Speeds;
 struct TrafficStudy;
 
 /// What the window has open. Tools read it, and hear from it when it changes.
@@ -15,10 +11,19 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    Document();
 
     /// Reads in the background. If that fails or is cancelled, what was open stays open.
     void open(const QString& source, const ReadOptions& options = {});
+    /// The same without asking the guard.
+    void load(const QString& source, const ReadOptions& options);
+    /// Reads the network's file in another way, and keeps the work on it.
+    void readAgain(const ReadOptions& options);
+    const ReadOptions& readOptions() const { return work_.origin.options; }
+    /// For a network that has been read already.
+    void show(const std::shared_ptr<const OpenNetwork>& open);
+    /// `guard(leave)` is called before the work in hand is replaced, which happens only if it calls `leave`.
+    void setLeaveGuard(std::function<void(const std::function<void()>&)> guard) { guard_ = std::move(guard); }
     void setTheme(const Theme& theme);
 
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
@@ -49,7 +54,28 @@ public:
     const std::vector<VertexId>& core() const { return core_; }
     VertexId coreVertexNearest(Point place) const;
 
-    const std::shared_ptr<PlanCache>& plans() const { return plans_; }
+    /// Of reading it, and of fitting a project to it.
+    const QStringList& warnings() const { return warnings_; }
+
+    /// Tools that route take their network and canvas from here.
+    ScenarioEditor& scenarios() { return scenarios_; }
+    const Demand& demand() const { return work_.demand; }
+    void setDemand(const Demand& demand);
+    bool turnRestrictions() const { return work_.turnRestrictions; }
+    void setTurnRestrictions(bool obeyed);
+    const QString& notes() const { return work_.notes; }
+
+    /// The work as it stands, but for the settings and the view, which are as they were read.
+    Project project() const;
+    /// Empty until it has been saved.
+    const QString& projectPath() const { return projectPath_; }
+    QString name() const;
+    /// Without a project file, only edits count: choosing trips is then no work to be lost.
+    bool modified() const;
+    void markSaved(const QString& path, const Project& project);
+    /// What is open is the copy that was kept against a crash, and so is not yet saved.
+    void markRecovered();
+
     const std::shared_ptr<const Speeds>& speeds() const { return speeds_; }
 
     /// The batch that was shown last, for other tools to draw over. Null if there has been none.
@@ -63,17 +89,35 @@ Q_SIGNALS:
     void networkChanged();
     void themeChanged();
     void speedsChanged();
+    void demandChanged();
+    void turnsChanged();
+    /// Anything that a project holds, or whether it is saved.
+    void workChanged();
+    void savedTo(const QString& path);
     void noticed(const QStringList& warnings);
+    void networkMissing(const QString& project, const QString& missingPath);
 
 private:
+    struct Loaded;
+
     static QString openingTitle(const QString& path);
+    static Loaded prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
+                          const Task& task);
+    void take(Loaded loaded);
 
     std::shared_ptr<const OpenNetwork> current_;
     std::shared_ptr<const Drawing> drawing_;
     std::shared_ptr<const Canvas> canvas_;
     NetworkSummary summary_;
     std::vector<VertexId> core_;
-    std::shared_ptr<PlanCache> plans_;
+    QStringList warnings_;
+    ScenarioEditor scenarios_;
+    /// Its scenarios are not kept up to date.
+    Project work_;
+    /// Nothing if the work differs from its file in a way that cannot be undone.
+    std::optional<Project> saved_;
+    QString projectPath_;
+    std::function<void(const std::function<void()>&)> guard_;
     std::shared_ptr<const Speeds> speeds_;
 
     std::shared_ptr<const TrafficStudy> lastTraffic_;

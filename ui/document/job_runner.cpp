@@ -73,6 +73,12 @@ void JobRunner::abandon()
         Q_EMIT busyChanged();
 }
 
+void JobRunner::abandonAndWait()
+{
+    abandon();
+    pool_.waitForDone();
+}
+
 QString currentErrorText()
 {
     try {

@@ -36,6 +36,8 @@ public:
     void cancel();
     /// Stops the job without a word, as when what it worked on is gone.
     void abandon();
+    /// The same, and returns only once it has ended.
+    void abandonAndWait();
 
     bool busy() const { return busy_; }
     const QString& title() const { return title_; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "maps/project/project.h"
 #include "maps/readers/read_options.h"
 
 #include <wayfront/graph/network.h>
@@ -17,6 +18,10 @@ struct OpenNetwork {
     std::shared_ptr<const Network> network;
     Graph graph;
     QStringList warnings;
+    /// Set if `source` is a project: its contents as they were read.
+    std::shared_ptr<const Project> project;
+    /// Set if roads were added: the network without them.
+    std::shared_ptr<const OpenNetwork> base;
 };
 
 /// The one way in for the window and for every command. Throws FileError.

@@ -4,6 +4,7 @@ namespace wayfront {
 
 std::shared_ptr<const RoutingPlan> PlanCache::plan(const RoutingOptions& options, const Task& task)
 {
+    std::shared_ptr<const RoutingPlan> like;
     {
         const std::scoped_lock lock(mutex_);
         if (const auto found =
@@ -12,20 +13,37 @@ std::shared_ptr<const RoutingPlan> PlanCache::plan(const RoutingOptions& options
             std::rotate(plans_.begin(), found, found + 1);
             return plans_.front().second;
         }
+        for (const auto& [asked, plan] : plans_)
+            like = !like && plan->differsOnlyInEdits(network(), options) ? plan : like;
     }
+    const auto made = make(options, like.get(), task);
+
+    // A plan takes some 300 bytes for each vertex.
+    const std::size_t kept = network().vertexCount() > 300'000 ? 4 : 8;
+    const std::scoped_lock lock(mutex_);
+    plans_.emplace_front(options, made);
+    plans_.resize(std::min(plans_.size(), kept));
+    return plans_.front().second;
+}
+
+std::shared_ptr<const RoutingPlan> PlanCache::withEdits(const std::shared_ptr<const RoutingPlan>& like,
+                                                        const Edits& edits, const Task& task) const
+{
+    RoutingOptions options = like->options();
+    options.edits = edits;
+    return edits == like->options().edits ? like : make(options, like.get(), task);
+}
+
+std::shared_ptr<const RoutingPlan> PlanCache::make(const RoutingOptions& options, const RoutingPlan* like,
+                                                   const Task& task) const
+{
     struct Owner {
         std::shared_ptr<const OpenNetwork> open;
         RoutingPlan plan;
     };
     const auto owner =
-        std::make_shared<Owner>(Owner{open_, RoutingPlan(network(), open_->graph, options, task)});
-
-    // A plan takes some 300 bytes for each vertex.
-    const std::size_t kept = network().vertexCount() > 300'000 ? 4 : 8;
-    const std::scoped_lock lock(mutex_);
-    plans_.emplace_front(options, std::shared_ptr<const RoutingPlan>(owner, &owner->plan));
-    plans_.resize(std::min(plans_.size(), kept));
-    return plans_.front().second;
+        std::make_shared<Owner>(Owner{open_, RoutingPlan(network(), open_->graph, options, task, like)});
+    return {owner, &owner->plan};
 }
 
 } // namespace wayfront

@@ -20,7 +20,14 @@ public:
     /// The plan keeps the network alive.
     std::shared_ptr<const RoutingPlan> plan(const RoutingOptions& options, const Task& task);
 
+    /// A plan like one of this network's, but for its edits. It is not kept.
+    std::shared_ptr<const RoutingPlan> withEdits(const std::shared_ptr<const RoutingPlan>& like,
+                                                 const Edits& edits, const Task& task) const;
+
 private:
+    std::shared_ptr<const RoutingPlan> make(const RoutingOptions& options, const RoutingPlan* like,
+                                            const Task& task) const;
+
     std::shared_ptr<const OpenNetwork> open_;
     std::mutex mutex_;
     /// The last used comes first.

@@ -4,32 +4,27 @@
 #include <wayfront/traffic/demand.h>
 
 namespace wayfront {
-namespace {
 
-std::vector<Trip> tripsFor(const Graph& graph, const TrafficRequest& request)
+std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, bool turnRestrictions)
 {
-    const Demand& demand = request.demand;
-    std::vector<Trip> trips;
     if (demand.listed)
-        trips = *demand.listed;
-    else if (demand.places)
-        trips = tripsBetween(graph, *demand.places, demand.origins, demand.destinations, demand.count,
-                             request.options.seed);
-    else
-        trips = randomTrips(graph, demand.count, request.options.seed);
-    if (request.departure)
-        departAt(trips, *request.departure);
-    return trips;
+        return *demand.listed;
+    const OpenNetwork& base = open.base ? *open.base : open;
+    const TurnGraph turns(*base.network, base.graph, turnRestrictions);
+    static const IdVector<VertexId, Point> nowhere;
+    return tripsBetween(turns.core(turns.graph()), demand.places ? *demand.places : nowhere, demand.origins,
+                        demand.destinations, demand.count, demand.seed);
 }
-
-} // namespace
 
 TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const Task& task,
                           const LandmarkListener& onLandmarks)
 {
     const Graph& graph = plans.open().graph;
     TrafficStudy study{.request = request};
-    const auto trips = std::make_shared<const std::vector<Trip>>(tripsFor(graph, request));
+    const auto trips = std::make_shared<std::vector<Trip>>(
+        tripsOf(plans.open(), request.demand, request.options.turnRestrictions));
+    if (request.departure)
+        departAt(*trips, *request.departure);
     RoutingOptions options = request.options;
     if (const std::optional<DepartureWindow> departures = departuresOf(*trips))
         options.departures = *departures;
@@ -48,7 +43,10 @@ TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const
         study.prepareSeconds.push_back(preparing.seconds());
         study.runs.push_back(
             {plan, trips, request.limits,
-             routeAll(*plan, *trips, {request.limits, onLandmarks}, part.stage(0.15, 0.93))});
+             routeAll(
+                 *plan, *trips,
+                 {.limits = request.limits, .onLandmarks = onLandmarks, .keepRoutes = request.keepRoutes},
+                 part.stage(0.15, 0.93))});
         if (request.againstDijkstra)
             study.againstDijkstra.push_back(
                 compareWithDijkstra(plans.network(), study.runs.back(), part.stage(0.93, 1)));

@@ -8,17 +8,8 @@
 
 namespace wayfront {
 
-struct Demand {
-    /// If set, these are the trips, and the rest is unused.
-    std::shared_ptr<const std::vector<Trip>> listed;
-    QString fileName;
-
-    std::size_t count = 10'000;
-    /// Polygons in the plane of `places`. An empty one stands for everywhere.
-    std::vector<Point> origins;
-    std::vector<Point> destinations;
-    std::shared_ptr<const IdVector<VertexId, Point>> places;
-};
+/// Random trips are those of the network without edits, so that every scenario has the same.
+std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, bool turnRestrictions);
 
 struct TrafficRequest {
     Demand demand;
@@ -30,6 +21,9 @@ struct TrafficRequest {
     std::optional<Algorithm> beside;
     Limits limits;
     bool againstDijkstra = false;
+    bool keepRoutes = false;
+
+    bool operator==(const TrafficRequest&) const = default;
 };
 
 struct TrafficStudy {

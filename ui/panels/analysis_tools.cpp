@@ -11,8 +11,8 @@ StructuresTool::StructuresTool(const ToolContext& context)
     : ModalTool(context, "structures", Tr::tr("Structures"),
                 Tr::tr("Blocks, junctions and other bicliques, and maximal submatrices"))
 {
-    addMode(new BicliqueMode(modeContext()), BicliqueMode::views());
-    addMode(new SubmatrixMode(modeContext()), {Tr::tr("Maximal submatrices")});
+    addMode("bicliques", new BicliqueMode(modeContext()), BicliqueMode::views());
+    addMode("submatrices", new SubmatrixMode(modeContext()), {Tr::tr("Maximal submatrices")});
 }
 
 void StructuresTool::reset()
@@ -25,8 +25,8 @@ MatricesTool::MatricesTool(const ToolContext& context)
     : ModalTool(context, "matrices", Tr::tr("Matrices"),
                 Tr::tr("Distances and reachability between all pairs"))
 {
-    addMode(new DistanceMode(modeContext()), DistanceMode::views());
-    addMode(new ReachabilityMode(modeContext()), ReachabilityMode::views());
+    addMode("distances", new DistanceMode(modeContext()), DistanceMode::views());
+    addMode("reachability", new ReachabilityMode(modeContext()), ReachabilityMode::views());
 }
 
 void MatricesTool::reset()

@@ -3,6 +3,7 @@
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/structure_scene.h"
 
+#include <QJsonArray>
 #include <QListWidget>
 
 namespace wayfront {
@@ -58,6 +59,22 @@ BicliqueMode::BicliqueMode(const Context& context) : ToolMode(context), shapes_(
     });
 }
 
+void BicliqueMode::saveMore(QJsonObject& settings) const
+{
+    QJsonArray shapes;
+    for (const auto& [larger, smaller] : hidden_)
+        shapes.append(QJsonArray{static_cast<int>(larger), static_cast<int>(smaller)});
+    settings["bicliques.hidden"] = shapes;
+}
+
+void BicliqueMode::restoreMore(const QJsonObject& settings)
+{
+    const QJsonArray shapes = settings["bicliques.hidden"].toArray();
+    for (const QJsonValue shape : shapes)
+        hidden_.insert(
+            {static_cast<std::uint32_t>(shape[0].toInt()), static_cast<std::uint32_t>(shape[1].toInt())});
+}
+
 void BicliqueMode::reset()
 {
     study_.reset();
@@ -68,9 +85,9 @@ void BicliqueMode::reset()
 
 void BicliqueMode::run(int view)
 {
-    const auto work = [plans = document().plans(), canvas = document().canvas(), known = study_,
-                       hidden = hidden_, traffic = document().lastTraffic(),
-                       limit = static_cast<std::size_t>(limit_->value()),
+    const auto work = [plans = std::make_shared<PlanCache>(document().current()),
+                       canvas = document().canvas(), known = study_, hidden = hidden_,
+                       traffic = document().lastTraffic(), limit = static_cast<std::size_t>(limit_->value()),
                        kind = static_cast<BicliqueView>(view)](const Task& task) {
         const OpenNetwork& open = plans->open();
         auto shown = std::make_shared<Shown>();

@@ -14,6 +14,8 @@ public:
     static QStringList views();
 
     void reset() override;
+    void saveMore(QJsonObject& settings) const override;
+    void restoreMore(const QJsonObject& settings) override;
     void run(int view) override;
     void mapClicked(const Pick& pick) override;
     void rowChosen(std::size_t row) override;

@@ -2,6 +2,7 @@
 
 #include "maps/readers/trips.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/field_values.h"
 
 #include <wayfront/traffic/demand.h>
 
@@ -39,7 +40,12 @@ DemandFields::DemandFields(const ToolContext& context, Form& form)
                 [this, which](bool on) { on ? drawArea(which) : view_.cancelLasso(); });
     }
     for (QSpinBox* box : {count_, seed_})
-        connect(box, &QSpinBox::valueChanged, this, &DemandFields::changed);
+        connect(box, &QSpinBox::valueChanged, this, &DemandFields::publish);
+    leaveUnsaved({sourceBox_, count_, seed_});
+    connect(&document_, &Document::demandChanged, this, [this] {
+        takeDocuments();
+        Q_EMIT changed();
+    });
 }
 
 void DemandFields::reset()
@@ -47,6 +53,25 @@ void DemandFields::reset()
     source_ = Source::random;
     areas_ = {};
     listed_ = {};
+    takeDocuments();
+}
+
+void DemandFields::takeDocuments()
+{
+    const Demand& demand = document_.demand();
+    const QSignalBlocker quietCount(count_);
+    const QSignalBlocker quietSeed(seed_);
+    count_->setValue(static_cast<int>(demand.count));
+    seed_->setValue(static_cast<int>(demand.seed));
+    if (demand.listed) {
+        listed_ = demand;
+        source_ = Source::file;
+    } else if (demand.places) {
+        areas_ = {demand.origins, demand.destinations};
+        source_ = Source::areas;
+    } else if (source_ == Source::file || !areas_[0].empty() || !areas_[1].empty()) {
+        source_ = Source::random;
+    }
     showRows();
 }
 
@@ -88,7 +113,7 @@ void DemandFields::chooseSource()
     Q_EMIT document_.noticed({});
     if (source == Source::areas && areas_[0].empty() && areas_[1].empty())
         drawArea(0);
-    Q_EMIT changed();
+    publish();
 }
 
 void DemandFields::drawArea(std::size_t which)
@@ -99,7 +124,7 @@ void DemandFields::drawArea(std::size_t which)
             areas_[which] = ring;
             if (which == 0 && areas_[1].empty())
                 drawArea(1);
-            Q_EMIT changed();
+            publish();
         }
         showRows();
     });
@@ -112,26 +137,27 @@ void DemandFields::openFile()
     // The form goes on showing the trips in use until others have been read.
     showRows();
     askToOpen(sourceBox_, Tr::tr("Open trips"), tableFileFilter(), [this](const QString& path) {
-        document_.readBeside(path, readTrips, [this, path](std::vector<Trip> trips) {
+        document_.readBeside(path, readDemand, [this, path](std::vector<Trip> trips) {
             listed_ = {.listed = std::make_shared<const std::vector<Trip>>(std::move(trips)),
                        .fileName = QFileInfo(path).fileName()};
             source_ = Source::file;
-            Q_EMIT changed();
+            publish();
         });
     });
 }
 
-Demand DemandFields::demand() const
+void DemandFields::publish()
 {
-    if (source_ == Source::file)
-        return listed_;
-    Demand demand{.count = static_cast<std::size_t>(count_->value())};
+    Demand demand = source_ == Source::file ? listed_ : Demand();
+    demand.count = static_cast<std::size_t>(count_->value());
+    demand.seed = static_cast<std::uint64_t>(seed_->value());
     if (source_ == Source::areas && !(areas_[0].empty() && areas_[1].empty())) {
         demand.origins = areas_[0];
         demand.destinations = areas_[1];
         demand.places = {document_.canvas(), &document_.canvas()->drawing().vertices};
     }
-    return demand;
+    document_.setDemand(demand);
+    showRows();
 }
 
 } // namespace wayfront

@@ -16,8 +16,6 @@ public:
 
     void reset();
     void setVisible(bool visible);
-    Demand demand() const;
-    std::uint64_t seed() const { return static_cast<std::uint64_t>(seed_->value()); }
 
 Q_SIGNALS:
     void changed();
@@ -29,6 +27,9 @@ private:
     void drawArea(std::size_t which);
     void openFile();
     void showRows();
+    /// The trips are the document's, and so the same in every tool.
+    void publish();
+    void takeDocuments();
 
     Document& document_;
     MapView& view_;

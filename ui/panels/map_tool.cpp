@@ -2,6 +2,7 @@
 
 #include "maps/writers/tables.h"
 #include "ui/scene/format.h"
+#include "ui/widgets/field_values.h"
 
 namespace wayfront {
 namespace {
@@ -63,6 +64,7 @@ MapTool::MapTool(const ToolContext& context)
                                         Tr::tr("Driveways, alleys and the aisles of car parks")});
     notes_ = form_->addNote("importNotes", "hint");
 
+    leaveUnsaved({direction_, encoding_, serviceRoads_});
     connect(direction_, &QComboBox::activated, this, &MapTool::reopen);
     connect(encoding_, &QComboBox::activated, this, &MapTool::reopen);
     connect(serviceRoads_, &QCheckBox::clicked, this, &MapTool::reopen);
@@ -87,30 +89,32 @@ void MapTool::reset()
     summary_->setFacts(facts);
     setNote(pickedHeading_, {});
     picked_->setFacts({});
-    const QStringList& warnings = document().current()->warnings;
+    const QStringList& warnings = document().warnings();
     setNote(notes_,
             warnings.isEmpty() ? Tr::tr("Nothing was skipped or guessed.") : warnings.join(".\n\n") + '.');
 }
 
 void MapTool::showReadOptions()
 {
-    const ReadOptions& options = document().current()->options;
+    const ReadOptions& options = document().readOptions();
     direction_->setCurrentIndex(direction_->findData(static_cast<int>(options.direction)));
     if (!options.encoding.isEmpty() && encoding_->findData(options.encoding) < 0)
         encoding_->addItem(options.encoding, options.encoding);
     encoding_->setCurrentIndex(std::max(0, encoding_->findData(options.encoding)));
     serviceRoads_->setChecked(options.serviceRoads);
-    form_->setRowVisible(encoding_, !document().network().geographic);
+    const bool fromFile = !document().project().origin.source.isEmpty();
+    form_->setRowVisible(direction_, fromFile);
+    form_->setRowVisible(encoding_, fromFile && !document().network().geographic);
     form_->setRowVisible(serviceRoads_, document().network().geographic);
 }
 
 void MapTool::reopen()
 {
-    ReadOptions options = document().current()->options;
+    ReadOptions options = document().readOptions();
     options.direction = chosen<Direction>(direction_);
     options.encoding = encoding_->currentData().toString();
     options.serviceRoads = serviceRoads_->isChecked();
-    document().open(document().current()->source, options);
+    document().readAgain(options);
 }
 
 void MapTool::mapClicked(const Pick& pick)

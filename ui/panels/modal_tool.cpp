@@ -1,5 +1,7 @@
 #include "modal_tool.h"
 
+#include "ui/widgets/field_values.h"
+
 namespace wayfront {
 
 ModalTool::ModalTool(const ToolContext& context, const QString& id, const QString& title,
@@ -20,8 +22,9 @@ ModalTool::ModalTool(const ToolContext& context, const QString& id, const QStrin
             [this](Cell cell) { current().cellChosen(cell); });
 }
 
-void ModalTool::addMode(ToolMode* mode, const QStringList& views)
+void ModalTool::addMode(const char* id, ToolMode* mode, const QStringList& views)
 {
+    setFieldGroup(*mode, id);
     for (int view = 0; view < views.size(); ++view)
         views_.emplace_back(mode, view);
     choice_->addItems(views);
@@ -29,8 +32,11 @@ void ModalTool::addMode(ToolMode* mode, const QStringList& views)
     form_->addRow(mode);
     connect(mode, &ToolMode::controlsChanged, this, &ModalTool::rerun);
     connect(mode, &ToolMode::exportRequested, this, &Tool::exportRequested);
-    connect(mode, &ToolMode::shown, this, [this](const Scene& scene, const TableWriter& table) {
-        figure_ = {scene};
+    connect(mode, &ToolMode::shown, this, [mode](const Scene& scene, const TableWriter& table) {
+        Q_EMIT mode->shownPanes({scene}, table);
+    });
+    connect(mode, &ToolMode::shownPanes, this, [this](const Figure& figure, const TableWriter& table) {
+        figure_ = figure;
         table_ = table;
         Q_EMIT changed();
     });
@@ -57,6 +63,18 @@ void ModalTool::reset()
             mode->reset();
     }
     chooseView(choice_->currentIndex());
+}
+
+void ModalTool::saveMore(QJsonObject& settings) const
+{
+    for (const auto& [mode, view] : views_)
+        mode->saveMore(settings);
+}
+
+void ModalTool::restoreMore(const QJsonObject& settings)
+{
+    for (const auto& [mode, view] : views_)
+        mode->restoreMore(settings);
 }
 
 void ModalTool::run()

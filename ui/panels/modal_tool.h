@@ -32,10 +32,14 @@ public:
     virtual void cellChosen(Cell /*cell*/) {}
     virtual void dismiss() {}
     virtual bool outdated() const { return false; }
+    virtual QString hoverDetail(const Pick& /*pick*/) const { return {}; }
+    virtual void saveMore(QJsonObject& /*settings*/) const {}
+    virtual void restoreMore(const QJsonObject& /*settings*/) {}
 
 Q_SIGNALS:
     void controlsChanged();
     void shown(const wayfront::Scene& scene, const wayfront::TableWriter& table);
+    void shownPanes(const wayfront::Figure& figure, const wayfront::TableWriter& table);
     void exportRequested(const wayfront::TableWriter& table, const QString& subject);
 
 protected:
@@ -60,18 +64,28 @@ public:
     void mapClicked(const Pick& pick) override;
     void markerDragged(int handle, const Pick& pick) override;
     void dismiss() override;
+    QString hoverDetail(const Pick& pick) const override
+    {
+        return showsResult() ? current().hoverDetail(pick) : QString();
+    }
     QWidget* results() override { return figure_.empty() ? nullptr : results_; }
     TableWriter table() const override { return table_; }
 
 protected:
     ToolMode::Context modeContext() { return {document(), view(), jobs(), *results_}; }
-    /// The mode knows its views by their places in this list.
-    void addMode(ToolMode* mode, const QStringList& views);
+    /// The mode knows its views by their places in this list. Projects store the `id`, and each view's place
+    /// among all, so new views go last.
+    void addMode(const char* id, ToolMode* mode, const QStringList& views);
     void chooseView(int index);
+    int viewIndex() const { return choice_->currentIndex(); }
+    bool showsResult() const { return !figure_.empty(); }
+    Form& form() const { return *form_; }
 
     void reset() override;
     void run() override;
     void restyle() override { rerun(); }
+    void saveMore(QJsonObject& settings) const override;
+    void restoreMore(const QJsonObject& settings) override;
     bool outdated() const override { return current().outdated(); }
 
 private:

@@ -34,15 +34,17 @@ RouteControls::RouteControls(Document& document, QWidget& panel)
     limits_ = new LimitFields(document, *form_);
     step_ = form_->addField({"bandStep", Tr::tr("Bands of"), Tr::tr("The width of each band")}, amountBox());
     step_->setSpecialValueText(Tr::tr("Automatic"));
-    algorithm_ = form_->addComboBox(
-        {"algorithm", Tr::tr("Algorithm"),
-         Tr::tr("All find the same route. AdaHeuris's landmarks are random here, and move only in a batch")});
+    algorithm_ = form_->addComboBox({"algorithm", Tr::tr("Algorithm"),
+                                     Tr::tr("All find equally good routes. AdaHeuris's landmarks are random "
+                                            "here, and move only in a batch")});
     beside_ = form_->addComboBox(
         {"beside", Tr::tr("Beside"), Tr::tr("A second algorithm, to compare where the two search")});
     beside_->addItem(Tr::tr("Nothing"), -1);
-    for (const Algorithm algorithm : {Algorithm::alt, Algorithm::dijkstra, Algorithm::adaptiveAlt})
+    for (const Algorithm algorithm :
+         {Algorithm::alt, Algorithm::dijkstra, Algorithm::adaptiveAlt, Algorithm::hierarchy})
         algorithm_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
-    for (const Algorithm algorithm : {Algorithm::dijkstra, Algorithm::adaptiveAlt, Algorithm::alt})
+    for (const Algorithm algorithm :
+         {Algorithm::dijkstra, Algorithm::adaptiveAlt, Algorithm::alt, Algorithm::hierarchy})
         beside_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
     showSearch_ = form_->addCheckBox({"showSearch", Tr::tr("Show the searched area"),
                                       Tr::tr("Where each algorithm had to look, and its landmarks")});

@@ -1,6 +1,7 @@
 #include "route_tool.h"
 
 #include "maps/writers/tables.h"
+#include "ui/scene/edit_marks.h"
 #include "ui/scene/route_scene.h"
 
 namespace wayfront {
@@ -25,13 +26,18 @@ RouteTool::RouteTool(const ToolContext& context)
     connect(results_, &RouteResults::streetChosen, &view(), &MapView::reveal);
 }
 
-void RouteTool::reset()
+void RouteTool::forgetResults()
 {
     draw_ = nullptr;
     table_ = nullptr;
     figure_.clear();
     charted_.reset();
     results_->showDay({});
+}
+
+void RouteTool::reset()
+{
+    forgetResults();
     nextEnd_ = 0;
     controls_->reset();
 }
@@ -54,7 +60,7 @@ void RouteTool::run()
 
 void RouteTool::findBest(const RouteRequest& request)
 {
-    const auto find = [plans = document().plans(), request, beside = controls_->beside()](const Task& task) {
+    const auto find = [plans = edited().plans, request, beside = controls_->beside()](const Task& task) {
         std::vector answers{answerRoute(*plans, request, task.stage(0, beside ? 0.5 : 1))};
         if (beside) {
             RouteRequest second = request;
@@ -65,7 +71,7 @@ void RouteTool::findBest(const RouteRequest& request)
     };
     jobs().start(Tr::tr("Finding the route"), find,
                  [this, request, search = controls_->showsSearch()](const std::vector<RouteAnswer>& answers) {
-                     results_->showRoutes(document().current()->network, answers);
+                     results_->showRoutes(edited().open->network, answers);
                      present(
                          [answers, search](const Canvas& canvas) {
                              Figure panes;
@@ -73,7 +79,7 @@ void RouteTool::findBest(const RouteRequest& request)
                                  panes.push_back(routeScene(canvas, answer, search));
                              return panes;
                          },
-                         routeTableOf(document().current()->network, answers.front()));
+                         routeTableOf(edited().open->network, answers.front()));
                      if (controls_->chartsDay())
                          chartDay(request);
                  });
@@ -81,31 +87,31 @@ void RouteTool::findBest(const RouteRequest& request)
 
 void RouteTool::findLimited(const RouteRequest& request)
 {
-    const auto find = [plans = document().plans(), request, choose = controls_->limits().chooser()](
+    const auto find = [plans = edited().plans, request, choose = controls_->limits().chooser()](
                           const Task& task) { return studyLimit(*plans, request, choose, task); };
     jobs().start(Tr::tr("Finding routes within the limit"), find,
                  [this, search = controls_->showsSearch()](const LimitStudy& study) {
                      controls_->limits().showLimit(study);
-                     results_->showLimit(document().current()->network, study);
+                     results_->showLimit(edited().open->network, study);
                      present(
                          [study, search](const Canvas& canvas) {
                              return search ? Figure{routeScene(canvas, study.revTree, true),
                                                     routeScene(canvas, study.optimum, true)}
                                            : Figure{limitScene(canvas, study)};
                          },
-                         routeTableOf(document().current()->network, study.optimum));
+                         routeTableOf(edited().open->network, study.optimum));
                  });
 }
 
 void RouteTool::findIsochrones(const RouteRequest& request)
 {
-    const auto find = [plans = document().plans(), request, step = controls_->bandStep()](const Task& task) {
+    const auto find = [plans = edited().plans, request, step = controls_->bandStep()](const Task& task) {
         const auto plan = plans->plan(request.options, task);
         return std::pair(plan, std::make_shared<const Isochrones>(
                                    wayfront::findIsochrones(plans->network(), *plan, request.trip, step)));
     };
     jobs().start(Tr::tr("Finding isochrones"), find, [this, trip = request.trip](const auto& found) {
-        const auto network = document().current()->network;
+        const auto network = edited().open->network;
         results_->showIsochrones(network, *found.first, *found.second);
         present(
             [found, trip](const Canvas& canvas) {
@@ -120,12 +126,15 @@ void RouteTool::findIsochrones(const RouteRequest& request)
 void RouteTool::chartDay(RouteRequest request)
 {
     // Every algorithm gives the same times, so take the quickest.
-    request.options = {
-        .algorithm = Algorithm::alt, .cost = request.options.cost, .speeds = document().speeds()};
+    request.options = {.algorithm = Algorithm::alt,
+                       .cost = request.options.cost,
+                       .speeds = document().speeds(),
+                       .turnRestrictions = request.options.turnRestrictions,
+                       .edits = request.options.edits};
     const std::tuple subject(request.trip.source, request.trip.target, request.options);
     if (charted_ == subject && !detailJobs().busy())
         return;
-    const auto chart = [plans = document().plans(), request](const Task& task) {
+    const auto chart = [plans = edited().plans, request](const Task& task) {
         return costByDeparture(*plans->plan(request.options, task.stage(0, 0.8)), request.trip, {},
                                task.stage(0.8, 1));
     };
@@ -148,8 +157,19 @@ void RouteTool::present(std::function<Figure(const Canvas&)> draw, TableWriter t
 
 void RouteTool::restyle()
 {
-    if (draw_)
-        figure_ = draw_(*document().canvas());
+    if (!draw_)
+        return;
+    figure_ = draw_(*document().scenarios().canvas());
+    markAndNameEdits(figure_, *document().scenarios().canvas(), edited().after);
+}
+
+void RouteTool::scenarioApplied()
+{
+    jobs().abandon();
+    detailJobs().abandon();
+    forgetResults();
+    rerun();
+    Q_EMIT changed();
 }
 
 bool RouteTool::moveEnd(int which, const Pick& pick)

@@ -22,8 +22,10 @@ protected:
     void reset() override;
     void run() override;
     void restyle() override;
+    void scenarioApplied() override;
 
 private:
+    void forgetResults();
     void findBest(const RouteRequest& request);
     void findLimited(const RouteRequest& request);
     void findIsochrones(const RouteRequest& request);

@@ -2,6 +2,7 @@
 
 #include "ui/scene/routing_text.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/field_values.h"
 
 namespace wayfront {
 
@@ -26,6 +27,32 @@ RoutingFields::RoutingFields(Document& document, Form& form)
 {
 }
 
+QComboBox* RoutingFields::addAlgorithms(const std::vector<Algorithm>& algorithms)
+{
+    QComboBox* box = form_.addComboBox(
+        {"algorithm", Tr::tr("Algorithm"),
+         Tr::tr("RevTree and the exact solver keep each trip within a limit, and the others find equally "
+                "good routes. The hierarchy is the quickest; at a time of day, ALT stands in for it")});
+    for (const Algorithm algorithm : algorithms)
+        box->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
+    connect(box, &QComboBox::activated, this, &RoutingFields::changed);
+    return box;
+}
+
+QDoubleSpinBox* RoutingFields::addSlack()
+{
+    QDoubleSpinBox* slack =
+        form_.addField({"slack", Tr::tr("At most"),
+                        Tr::tr("Each trip's limit, as a multiple of the least that it could use")},
+                       amountBox());
+    slack->setRange(1, 100);
+    slack->setSingleStep(0.05);
+    slack->setValue(Limits().slack);
+    slack->setSuffix(Tr::tr("× the least"));
+    connect(slack, &QDoubleSpinBox::valueChanged, this, &RoutingFields::changed);
+    return slack;
+}
+
 void RoutingFields::addMeasures()
 {
     cost_ = form_.addComboBox({"cost", Tr::tr("Minimise"), Tr::tr("What the best route has least of")});
@@ -38,6 +65,15 @@ void RoutingFields::addMeasures()
         Q_EMIT changed();
     });
     connect(resource_, &QComboBox::activated, this, &RoutingFields::changed);
+
+    turns_ =
+        form_.addCheckBox({"turns", Tr::tr("Obey turn restrictions"), Tr::tr("For every tool that routes")});
+    leaveUnsaved({turns_});
+    connect(turns_, &QCheckBox::clicked, &document_, &Document::setTurnRestrictions);
+    connect(&document_, &Document::turnsChanged, this, [this] {
+        turns_->setChecked(document_.turnRestrictions());
+        Q_EMIT changed();
+    });
 }
 
 void RoutingFields::addSpeeds()
@@ -45,6 +81,7 @@ void RoutingFields::addSpeeds()
     speeds_ = form_.addComboBox(
         {"speeds", Tr::tr("Speeds"),
          Tr::tr("The built-in day is made up. A file has the columns road, time, and factor or speed")});
+    leaveUnsaved({speeds_});
     connect(speeds_, &QComboBox::activated, this, &RoutingFields::chooseSpeeds);
     connect(&document_, &Document::speedsChanged, this, [this] {
         listSpeeds();
@@ -74,6 +111,7 @@ void RoutingFields::reset()
     const Network& network = document_.network();
     listAttributes(*cost_, network, network.costAttribute);
     listAttributes(*resource_, network, defaultResource(network, network.costAttribute));
+    turns_->setChecked(document_.turnRestrictions());
     listSpeeds();
 }
 
@@ -107,8 +145,16 @@ void RoutingFields::showFor(const std::vector<Algorithm>& algorithms, bool timed
     form_.setRowVisible(cost_, !algorithms.empty());
     form_.setRowVisible(resource_, std::ranges::any_of(algorithms, takesLimits));
     form_.setRowVisible(speeds_, timed);
+    algorithms.empty() ? turns_->hide() : showTurns();
+    if (!landmarks_)
+        return;
     for (QWidget* row : std::initializer_list<QWidget*>{landmarkHeading_, landmarks_, bounds_})
         form_.setRowVisible(row, withLandmarks);
+}
+
+void RoutingFields::showTurns()
+{
+    turns_->setVisible(!document_.network().bannedTurns.empty());
 }
 
 bool RoutingFields::costIsTime() const
@@ -118,11 +164,14 @@ bool RoutingFields::costIsTime() const
 
 RoutingOptions RoutingFields::options(Algorithm algorithm, bool timed) const
 {
-    RoutingOptions options{
-        .algorithm = algorithm, .cost = attributeIn(*cost_), .speeds = timed ? document_.speeds() : nullptr};
+    RoutingOptions options{.algorithm = algorithm,
+                           .cost = attributeIn(*cost_),
+                           .speeds = timed ? document_.speeds() : nullptr,
+                           .turnRestrictions = document_.turnRestrictions(),
+                           .edits = document_.scenarios().edited()->after.edits};
     if (!resource_->isHidden())
         options.resources.push_back(attributeIn(*resource_));
-    if (!landmarks_->isHidden()) {
+    if (landmarks_ && !landmarks_->isHidden()) {
         options.landmarks = static_cast<std::size_t>(landmarks_->value());
         options.bounds = chosen<LowerBounds>(bounds_);
     }

@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QDir>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace wayfront {
 namespace {
@@ -31,14 +32,16 @@ StartTool::StartTool(const ToolContext& context)
     QPushButton* open = form->addButton(
         {"openFile", Tr::tr("Open a file…"), Tr::tr("You can also drop a file on the window")}, "primary");
     connect(open, &QPushButton::clicked, &context.openFile, &QAction::trigger);
-    form->addRow(
-        plainLabel(Tr::tr("OpenStreetMap extracts, DIMACS graphs, CSV edge lists and hypergraphs."), "hint"));
+    form->addRow(plainLabel(
+        Tr::tr("Projects, OpenStreetMap extracts, DIMACS and TNTP networks, edge lists and hypergraphs."),
+        "hint"));
 
     form->addSection(Tr::tr("Samples"));
     for (const Sample& sample : samples())
         form->addRow(sourceCard(sample.source, sample.title, sample.description));
     recentHeading_ = form->addSection(Tr::tr("Recent files"));
     form->addRow(recent_);
+    connect(&document(), &Document::savedTo, this, &StartTool::remember);
     listRecentFiles();
 }
 
@@ -60,8 +63,14 @@ QWidget* StartTool::sourceCard(const QString& source, const QString& title, cons
 void StartTool::reset()
 {
     const QString& source = document().current()->source;
-    if (findSample(source))
+    if (findSample(source) ||
+        source.startsWith(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/'))
         return;
+    remember(source);
+}
+
+void StartTool::remember(const QString& source)
+{
     QSettings settings;
     QStringList files = settings.value(recentFilesKey).toStringList();
     const QString path = QFileInfo(source).absoluteFilePath();

@@ -16,6 +16,7 @@ protected:
 
 private:
     QWidget* sourceCard(const QString& source, const QString& title, const QString& detail);
+    void remember(const QString& source);
     void listRecentFiles();
 
     QWidget* recentHeading_;

@@ -1,5 +1,7 @@
 #include "tool.h"
 
+#include "ui/widgets/field_values.h"
+
 #include <QScopedValueRollback>
 
 namespace wayfront {
@@ -18,6 +20,11 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
             // Setting the defaults would otherwise start a job for each control.
             const QScopedValueRollback hidden(active_, false);
             reset();
+            const auto& project = document_.current()->project;
+            const QJsonObject saved = project ? project->settings[objectName()].toObject() : QJsonObject();
+            restoreFieldValues(*this, saved);
+            restoreMore(saved);
+            savedStep_ = saved.contains("step") ? std::optional(saved["step"].toInt()) : std::nullopt;
         }
         rerun();
         Q_EMIT changed();
@@ -26,6 +33,7 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         restyle();
         Q_EMIT changed();
     });
+    connect(&document_.scenarios(), &ScenarioEditor::applied, this, [this] { scenarioApplied(); });
     connect(&jobs_, &JobRunner::cancelled, this, [this] {
         stale_ = true;
         waiting_ = false;
@@ -35,6 +43,8 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         [this] {
             if (waiting_ && !jobs_.busy())
                 rerun();
+            if (!jobs_.busy() && !stale_)
+                seekSavedStep();
         },
         Qt::QueuedConnection);
 }
@@ -52,8 +62,27 @@ void Tool::rerun()
 {
     waiting_ = false;
     stale_ = !active_ || document_.empty();
-    if (!stale_)
-        run();
+    if (stale_)
+        return;
+    run();
+    if (!jobs_.busy())
+        seekSavedStep();
+}
+
+void Tool::seekSavedStep()
+{
+    const std::optional<int> step = std::exchange(savedStep_, std::nullopt);
+    if (Playback* steps = playback(); steps && step)
+        steps->seek(std::clamp(*step, 0, steps->last()));
+}
+
+QJsonObject Tool::settings()
+{
+    QJsonObject values = fieldValuesOf(*this);
+    saveMore(values);
+    if (savedStep_ || playback())
+        values["step"] = savedStep_ ? *savedStep_ : playback()->step();
+    return values;
 }
 
 void Tool::rerunWhenIdle()

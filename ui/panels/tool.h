@@ -44,6 +44,9 @@ public:
     virtual QWidget* results() { return nullptr; }
     virtual TableWriter table() const { return {}; }
 
+    /// What a project keeps of the tool: its controls, and the step of its timeline.
+    QJsonObject settings();
+
 Q_SIGNALS:
     /// The figure, or anything else above, is different now.
     void changed();
@@ -57,6 +60,11 @@ protected:
     /// Builds scenes from the results again, as the canvas has changed.
     virtual void restyle() {}
 
+    /// The scenario in use is different now.
+    virtual void scenarioApplied() {}
+    /// For settings that are not the value of a control.
+    virtual void saveMore(QJsonObject& /*settings*/) const {}
+    virtual void restoreMore(const QJsonObject& /*settings*/) {}
     /// Whether it shows something of another tool's that has changed since.
     virtual bool outdated() const { return false; }
 
@@ -67,12 +75,18 @@ protected:
 
     Document& document() const { return document_; }
     MapView& view() const { return view_; }
+    /// With the scenario's edits, for a tool that routes.
+    const EditedNetwork& edited() const { return *document_.scenarios().edited(); }
 
 private:
+    void seekSavedStep();
+
     Document& document_;
     MapView& view_;
     JobRunner jobs_;
     JobRunner detailJobs_;
+    /// From a project, to be gone to once there are steps.
+    std::optional<int> savedStep_;
     bool waiting_ = false;
     bool active_ = false;
     bool stale_ = true;

@@ -1,3 +1,4 @@
+#include "closures_tool.h"
 #include "ui/panels/analysis_tools.h"
 #include "ui/panels/map_tool.h"
 #include "ui/panels/route_tool.h"
@@ -10,9 +11,9 @@ namespace wayfront {
 std::vector<Tool*> createTools(const ToolContext& context)
 {
     return {
-        new StartTool(context),    new MapTool(context),     new TraverseTool(context),
-        new RouteTool(context),    new TrafficTool(context), new StructuresTool(context),
-        new MatricesTool(context),
+        new StartTool(context),      new MapTool(context),      new TraverseTool(context),
+        new RouteTool(context),      new TrafficTool(context),  new ClosuresTool(context),
+        new StructuresTool(context), new MatricesTool(context),
     };
 }
 

@@ -17,20 +17,10 @@ TrafficControls::TrafficControls(const ToolContext& context, QWidget& panel)
          {Tr::tr("Trunk roads"), TrafficMode::trunkRoads},
          {Tr::tr("Slowdown by hour"), TrafficMode::slowdown}});
     demand_ = new DemandFields(context, *form_);
-    algorithm_ = form_->addComboBox(
-        {"algorithm", Tr::tr("Algorithm"),
-         Tr::tr("RevTree and the exact solver keep each trip within a limit. The others give equal routes")});
-    for (const Algorithm algorithm :
-         {Algorithm::alt, Algorithm::adaptiveAlt, Algorithm::dijkstra, Algorithm::revTree, Algorithm::exact})
-        algorithm_->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
+    algorithm_ = routing_->addAlgorithms({Algorithm::hierarchy, Algorithm::alt, Algorithm::adaptiveAlt,
+                                          Algorithm::dijkstra, Algorithm::revTree, Algorithm::exact});
     routing_->addMeasures();
-    slack_ = form_->addField({"slack", Tr::tr("At most"),
-                              Tr::tr("Each trip's limit, as a multiple of the least that it could use")},
-                             amountBox());
-    slack_->setRange(1, 100);
-    slack_->setSingleStep(0.05);
-    slack_->setValue(Limits().slack);
-    slack_->setSuffix(Tr::tr("× the least"));
+    slack_ = routing_->addSlack();
     timed_ = form_->addCheckBox(
         {"timed", Tr::tr("Leave at a time of day"),
          Tr::tr("Set the time, or play the day, beneath the map. Trips with their own time keep it")});
@@ -55,13 +45,12 @@ TrafficControls::TrafficControls(const ToolContext& context, QWidget& panel)
         static_cast<int>(RoutingOptions().period));
     period_->setSuffix(Tr::tr(" trips"));
 
-    for (QComboBox* box : {mode_, algorithm_})
-        connect(box, &QComboBox::activated, this, &TrafficControls::update);
+    connect(mode_, &QComboBox::activated, this, &TrafficControls::update);
     for (QComboBox* box : {scale_, palette_})
         connect(box, &QComboBox::activated, this, &TrafficControls::styleChanged);
     connect(demand_, &DemandFields::changed, this, &TrafficControls::update);
     connect(routing_, &RoutingFields::changed, this, &TrafficControls::update);
-    connect(slack_, &QDoubleSpinBox::valueChanged, this, &TrafficControls::update);
+
     connect(period_, &QSpinBox::valueChanged, this, &TrafficControls::update);
     connect(timed_, &QCheckBox::toggled, this, &TrafficControls::update);
     connect(run_, &QPushButton::clicked, this, &TrafficControls::changed);
@@ -96,7 +85,7 @@ void TrafficControls::update()
         scale_->setCurrentIndex(
             scale_->findData(static_cast<int>(slowdown ? ScaleKind::linear : ScaleKind::logarithmic)));
 
-    const auto listed = demand_->demand().listed;
+    const auto listed = document_.demand().listed;
     demand_->setVisible(!slowdown);
     form_->setRowVisible(algorithm_, mode() == TrafficMode::single);
     form_->setRowVisible(slack_, std::ranges::any_of(algorithms(), takesLimits));
@@ -113,10 +102,10 @@ void TrafficControls::update()
 TrafficRequest TrafficControls::request() const
 {
     const std::vector<Algorithm> chosenAlgorithms = algorithms();
-    TrafficRequest request{.demand = demand_->demand(),
+    TrafficRequest request{.demand = document_.demand(),
                            .options = routing_->options(chosenAlgorithms.front(), true),
                            .limits = {.slack = slack_->value()}};
-    request.options.seed = demand_->seed();
+    request.options.seed = request.demand.seed;
     request.options.period = static_cast<std::size_t>(period_->value());
     if (chosenAlgorithms.size() > 1)
         request.beside = chosenAlgorithms.back();

@@ -1,6 +1,7 @@
 #include "traffic_tool.h"
 
 #include "maps/writers/tables.h"
+#include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
 
@@ -62,7 +63,7 @@ TrafficTool::TrafficTool(const ToolContext& context)
     connect(results_, &TrafficResults::tripChosen, this, &TrafficTool::chooseTrip);
     connect(results_, &TrafficResults::allTrafficRequested, this, &TrafficTool::dismiss);
     connect(results_, &TrafficResults::tripTableRequested, this, [this] {
-        Q_EMIT exportRequested([network = document().current()->network, study = study_](
+        Q_EMIT exportRequested([network = edited().open->network, study = study_](
                                    CsvWriter& csv) { writeTripTable(csv, *network, study->runs); },
                                "trips");
     });
@@ -102,7 +103,7 @@ void TrafficTool::routeTrips()
         request.departure = timeOfDay();
     livePlacings_.clear();
 
-    const auto route = [this, plans = document().plans(), request, live = !day_.playing()](const Task& task) {
+    const auto route = [this, plans = edited().plans, request, live = !day_.playing()](const Task& task) {
         const auto onLandmarks = [&](const LandmarkPlacing& placing) {
             jobs().post(task.stop, [this, placing] {
                 livePlacings_.push_back(placing);
@@ -163,8 +164,9 @@ void TrafficTool::showStudy(const std::shared_ptr<const TrafficStudy>& study)
             ceiling_ = std::max(ceiling_, run.traffic.flow.empty()
                                               ? 0
                                               : static_cast<double>(std::ranges::max(run.traffic.flow)));
-        document().setLastTraffic(study);
-        results_->showStudy(document().current()->network, study);
+        // Other tools draw the network without its edits.
+        document().setLastTraffic(edited().after.edits.empty() && edited().added.empty() ? study : nullptr);
+        results_->showStudy(edited().open->network, study);
         const Traffic& traffic = study->runs.front().traffic;
         moves_.setSteps(static_cast<int>(traffic.landmarkMoves()), [study, &traffic](int move) {
             return placingText(traffic.placings, static_cast<std::size_t>(move));
@@ -184,13 +186,16 @@ void TrafficTool::restyle()
 {
     if (document().empty())
         return;
-    const Canvas& canvas = *document().canvas();
+    const bool slowdown = controls_->mode() == TrafficMode::slowdown;
+    const Canvas& canvas = slowdown ? *document().canvas() : *document().scenarios().canvas();
     const OpenNetwork& open = *document().current();
-    if (controls_->mode() == TrafficMode::slowdown) {
+    if (slowdown) {
         figure_ = {slowdownScene(canvas, open.graph, *document().speeds(), timeOfDay(), controls_->style())};
-    } else if (!study_) {
+        return;
+    }
+    if (!study_) {
         figure_ = {canvas.plainScene(open.title)};
-        addDemandAreas(figure_.front(), controls_->request().demand);
+        addDemandAreas(figure_.front(), document().demand());
     } else if (road_ != noRoad) {
         figure_ = roadUsersFigure(canvas, *study_, road_, users_, controls_->style());
     } else if (controls_->mode() == TrafficMode::trunkRoads && study_->runs.size() > 1) {
@@ -198,6 +203,16 @@ void TrafficTool::restyle()
     } else {
         figure_ = trafficFigure(canvas, open.title, *study_, controls_->style(), ceiling_, false);
     }
+    markAndNameEdits(figure_, canvas, edited().after);
+}
+
+void TrafficTool::scenarioApplied()
+{
+    jobs().abandon();
+    studiesByStep_.clear();
+    ceiling_ = 0;
+    showStudy(nullptr);
+    rerun();
 }
 
 void TrafficTool::mapClicked(const Pick& pick)
@@ -259,7 +274,7 @@ QString TrafficTool::hoverDetail(const Pick& pick) const
         const TrafficRun& run = study_->runs[index];
         QStringList counts;
         std::uint64_t total = 0;
-        for (const ArcId arc : run.plan->graph().arcsOf(document().network(), pick.road)) {
+        for (const ArcId arc : run.plan->graph().arcsOf(edited().network(), pick.road)) {
             counts << formatCount(run.traffic.flow[arc]);
             total += run.traffic.flow[arc];
         }
@@ -282,7 +297,7 @@ TableWriter TrafficTool::table() const
         };
     if (!study_)
         return {};
-    return [open, study = study_](CsvWriter& csv) {
+    return [open = edited().open, study = study_](CsvWriter& csv) {
         writeFlowTable(csv, *open->network, study->runs, study->trunkRoads);
     };
 }

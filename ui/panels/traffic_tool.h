@@ -24,6 +24,7 @@ protected:
     void reset() override;
     void run() override;
     void restyle() override;
+    void scenarioApplied() override;
 
 private:
     double timeOfDay() const;

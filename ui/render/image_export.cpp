@@ -40,13 +40,24 @@ QSize suitableSize(const Figure& figure)
 
 QImage renderImage(const Figure& figure, const ImageOptions& options, const Task& task)
 {
-    const QSize pixels = options.pixels.isValid() ? options.pixels : suitableSize(figure);
+    // A whole multiple of the screen, which is fine enough to print.
+    const QSize screen = options.screen;
+    const QSize pixels = options.pixels.isValid() ? options.pixels
+                         : screen.isValid()
+                             ? screen * std::max(2, 2999 / std::max(screen.width(), screen.height()) + 1)
+                             : suitableSize(figure);
+    const double enlarged = screen.isValid() ? std::min(1.0 * pixels.width() / screen.width(),
+                                                        1.0 * pixels.height() / screen.height())
+                                             : 0;
     const double usualSide = figure.front().drawing->figure ? 760 : 1150;
     const double side = std::sqrt(static_cast<double>(pixels.width()) * pixels.height());
-    const double pixelRatio =
-        options.dpi > 0 ? options.dpi / screenDpi : std::max(side / usualSide, std::min(1.0, side / 560));
+    const double pixelRatio = options.dpi > 0 ? options.dpi / screenDpi
+                              : enlarged > 0  ? enlarged
+                                              : std::max(side / usualSide, std::min(1.0, side / 560));
     const QSizeF size = QSizeF(pixels) / pixelRatio;
-    const Camera camera = options.camera.value_or(cameraShowing(subjectOf(figure), figure, size));
+    Camera camera = options.camera.value_or(cameraShowing(subjectOf(figure), figure, size));
+    if (options.camera && enlarged > 0)
+        camera.pixelsPerUnit *= enlarged / pixelRatio;
 
     QImage image = renderGeometry(figure, camera, pixels, pixelRatio, task);
     image.setDevicePixelRatio(1);

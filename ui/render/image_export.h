@@ -16,6 +16,8 @@ struct ImageOptions {
     double dpi = 0;
     /// If absent, the whole network is shown.
     std::optional<Camera> camera;
+    /// The screen that the camera filled. The image shows at least as much, and by default has its shape.
+    QSize screen;
 };
 
 /// Needs a QGuiApplication for its fonts, but no display and no OpenGL.

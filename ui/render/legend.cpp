@@ -30,6 +30,9 @@ void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, co
         painter.drawEllipse(centre, 5.5, 5.5);
     } else if (entry.swatch == Swatch::area) {
         painter.drawRoundedRect(QRectF(centre - QPointF(6, 6), QSizeF(12, 12)), 2, 2);
+    } else if (entry.swatch == Swatch::sign) {
+        paintMarker(painter, {.shape = Marker::Shape::sign, .colour = entry.colour, .text = entry.glyph},
+                    {centre - QPointF(8, 8), QSizeF(16, 16)}, theme);
     } else if (entry.swatch == Swatch::pin) {
         paintMarker(painter, {.shape = Marker::Shape::pin, .colour = entry.colour},
                     {centre - QPointF(6, 8), QSizeF(12, 16)}, theme);
@@ -52,8 +55,11 @@ void paintRamp(QPainter& painter, const LegendRamp& ramp, const QRectF& area, co
                             QColor(ramp.colours[stop]));
     painter.setPen(Qt::NoPen);
     painter.setBrush(gradient);
-    painter.drawPolygon(QPolygonF(
-        {{area.left(), base}, {area.left(), base - 3}, {area.right(), base - 11}, {area.right(), base}}));
+    painter.drawPolygon(QPolygonF({{area.left(), base},
+                                   {area.left(), base - (ramp.diverging ? 11 : 3)},
+                                   {area.center().x(), base - (ramp.diverging ? 2 : 7)},
+                                   {area.right(), base - 11},
+                                   {area.right(), base}}));
 
     const QFont font = mapFont(11);
     for (const auto& [position, text] : ramp.ticks) {

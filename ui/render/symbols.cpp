@@ -13,6 +13,8 @@ QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& view
     const QPointF place = viewport.toScreen(marker.place);
     const double lift =
         scene.drawing->network->geographic ? 0 : scene.drawing->vertexZoom().factorAt(viewport.camera) / 2;
+    if (marker.shape == Marker::Shape::sign)
+        return {place - QPointF(10, 10), QSizeF(20, 20)};
     if (marker.shape == Marker::Shape::diamond)
         return {place - QPointF(8 - 0.8 * lift, 8 + 0.8 * lift), QSizeF(16, 16)};
     return {place - QPointF(11, 30 + lift), QSizeF(22, 30)};
@@ -24,6 +26,8 @@ void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, co
     QPainterPath shape(QPointF(area.center().x(), area.bottom()));
     if (marker.shape == Marker::Shape::pin) {
         shape.arcTo(head, -35, 250);
+    } else if (marker.shape == Marker::Shape::sign) {
+        shape.addEllipse(head);
     } else {
         shape.lineTo(area.left(), area.center().y());
         shape.lineTo(area.center().x(), area.top());
@@ -33,7 +37,16 @@ void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, co
     painter.setPen(QPen(QColor(theme.card), 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(QColor(marker.colour));
     painter.drawPath(shape);
-    paintCentredText(painter, head.center(), marker.text, mapFont(12, QFont::Bold), inkOn(marker.colour));
+    const bool sign = marker.shape == Marker::Shape::sign;
+    if (sign && marker.text.isEmpty())
+        painter.fillRect(
+            QRectF(head.center() - QPointF(0.29, 0.085) * head.width(), QSizeF(0.58, 0.17) * head.width()),
+            Qt::white);
+    const int pixels = sign ? qRound(head.width() * (marker.text.size() > 2   ? 0.42
+                                                     : marker.text.size() > 1 ? 0.52
+                                                                              : 0.68))
+                            : 12;
+    paintCentredText(painter, head.center(), marker.text, mapFont(pixels, QFont::Bold), inkOn(marker.colour));
 }
 
 void paintCard(QPainter& painter, const QRectF& area, const Theme& theme)

@@ -43,7 +43,8 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
         const std::size_t before = strokes.size();
         for (const RoadId road : drawing_->roadsByPlace) {
             const RoadClass roadClass = network().roads[road].roadClass;
-            if (rankOf(roadClass) != static_cast<RoadRank>(rank))
+            // A scenario draws its own roads, and those of another must not show.
+            if (rankOf(roadClass) != static_cast<RoadRank>(rank) || network().isAdded(road))
                 continue;
             const float narrowing = isLink(roadClass) || roadClass == RoadClass::service ? 0.6F : 1;
             strokes.push_back({toIndex(road), network().geographic ? theme.roads[rank] : edge,

@@ -84,12 +84,16 @@ std::vector<double> ValueScale::ticks() const
     return ticks;
 }
 
+std::vector<QRgb> rampColours(Palette palette, const Theme& theme)
+{
+    const Stops& stops = stopsOf(palette, theme.dark);
+    return {stops.begin(), stops.end()};
+}
+
 LegendRamp legendRamp(const QString& title, const ValueScale& scale, Palette palette, const Theme& theme,
                       const std::function<QString(double)>& format)
 {
-    LegendRamp ramp{title, {}, {}};
-    for (int step = 0; step <= 10; ++step)
-        ramp.colours.push_back(colourAt(palette, theme, step / 10.0));
+    LegendRamp ramp{title, rampColours(palette, theme), {}};
     for (const double value : scale.ticks())
         ramp.ticks.emplace_back(scale.positionOf(value), format(value));
     return ramp;

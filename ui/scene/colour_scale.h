@@ -33,6 +33,8 @@ private:
     std::vector<double> sorted_;
 };
 
+std::vector<QRgb> rampColours(Palette palette, const Theme& theme);
+
 LegendRamp legendRamp(const QString& title, const ValueScale& scale, Palette palette, const Theme& theme,
                       const std::function<QString(double)>& format);
 

@@ -87,12 +87,31 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
     vertexRoom = std::min(0.36 * typicalLength, 0.85 * vertexSpacing(*this));
 
     task.throwIfStopped();
+    shapeRoads(task);
+    water = projected(network->backdrop.waterRings, geographic);
+    parks = projected(network->backdrop.parkRings, geographic);
+    waterways = projected(network->backdrop.waterways, geographic);
+    railways = projected(network->backdrop.railways, geographic);
+    if (geographic)
+        streets = joinStreets(*network, *roads);
+}
+
+Drawing::Drawing(Drawing base, std::shared_ptr<const Network> extended, const Task& task)
+    : Drawing(std::move(base))
+{
+    network = std::move(extended);
+    sharesLine.clear();
+    shapeRoads(task);
+}
+
+void Drawing::shapeRoads(const Task& task)
+{
     if (network->shapes.empty()) {
         EdgeShapes shapes = shapeEdges(*network, vertices, figure, vertexRoom);
         roads = std::make_shared<LineSet>(std::move(shapes.lines));
         sharesLine = std::move(shapes.sharesLine);
     } else {
-        roads = projected(network->shapes, geographic);
+        roads = projected(network->shapes, network->geographic);
         for (const Road& road : network->roads)
             sharesLine.push_back(!road.oneWay);
     }
@@ -111,12 +130,21 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
     roadsByPlace = sortedByPlace(*roads);
 
     task.throwIfStopped();
-    water = projected(network->backdrop.waterRings, geographic);
-    parks = projected(network->backdrop.parkRings, geographic);
-    waterways = projected(network->backdrop.waterways, geographic);
-    railways = projected(network->backdrop.railways, geographic);
-    if (geographic)
-        streets = joinStreets(*network, *roads);
+}
+
+Point Drawing::pointAlong(RoadId road, double share) const
+{
+    const auto line = (*roads)[toIndex(road)];
+    double left = 0;
+    for (std::size_t end = 1; end < line.size(); ++end)
+        left += share * norm(line[end] - line[end - 1]);
+    for (std::size_t end = 1; end < line.size(); ++end) {
+        const Point step = line[end] - line[end - 1];
+        if (left < norm(step))
+            return line[end - 1] + step * (left / norm(step));
+        left -= norm(step);
+    }
+    return line.back();
 }
 
 double Drawing::scaleAt(double metresPerPixel) const

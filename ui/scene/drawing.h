@@ -21,6 +21,8 @@ struct Pick {
 /// A network laid flat: projected if it is a map, and laid out if it has no coordinates. It has no colours.
 struct Drawing {
     Drawing(std::shared_ptr<const Network> source, const Task& task);
+    /// For a network that is that of `base` with roads added. It shares the `dots`.
+    Drawing(Drawing base, std::shared_ptr<const Network> extended, const Task& task);
 
     std::shared_ptr<const Network> network;
     /// Small enough to be drawn as a textbook figure, with curved parallel edges.
@@ -60,6 +62,11 @@ struct Drawing {
     ZoomRule vertexZoom() const;
 
     Pick pick(Point place, const Camera& camera) const;
+    /// `share` is of its length, from its `from` end.
+    Point pointAlong(RoadId road, double share) const;
+
+private:
+    void shapeRoads(const Task& task);
 };
 
 } // namespace wayfront

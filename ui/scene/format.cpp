@@ -136,6 +136,28 @@ QString vertexTitle(const Network& network, VertexId vertex)
         .arg(toQString(network.labels[vertex]));
 }
 
+QString placeTitle(const Network& network, const Graph& graph, VertexId vertex)
+{
+    for (const Adjacency* adjacency : {&graph.outgoing(), &graph.incoming()}) {
+        for (const Link link : (*adjacency)[vertex]) {
+            if (const std::string& name = network.nameOf(graph.arc(link.arc).road);
+                network.geographic && !name.empty())
+                return toQString(name);
+        }
+    }
+    return toQString(network.labels[vertex]);
+}
+
+QStringList roadNamesOf(const Network& network)
+{
+    QStringList names;
+    for (const std::string& name : std::span(network.names).subspan(1))
+        names << toQString(name);
+    names.sort(Qt::CaseInsensitive);
+    names.erase(std::unique(names.begin(), names.end()), names.end());
+    return names;
+}
+
 QString roadFacts(const Network& network, RoadId road)
 {
     QStringList facts;

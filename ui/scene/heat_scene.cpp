@@ -19,34 +19,68 @@ IdVector<RoadId, std::array<double, 2>> valuesByRoad(const Network& network, con
     return byRoad;
 }
 
-} // namespace
-
-StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues& values,
-                      const ValueScale& scale, Palette palette)
+StrokeLayer arcLayer(const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf)
 {
     const Drawing& drawing = canvas.drawing();
-    const auto byRoad = valuesByRoad(canvas.network(), graph, values);
-    // Hairlines suit a city that is full of trips, and would lose a few routes among the unused roads.
-    const bool few = std::ranges::count(values, 0.0) > std::ssize(values) * 9 / 10;
-    const double thinnest = few ? 1.8 : drawing.figure ? 1.0 : 0.62;
-    // Bands of heat are stacked, and within a band roads stay in order of place.
+    IdVector<RoadId, std::array<ArcId, 2>> arcsOf(canvas.network().roads.size(), {noArc, noArc});
+    for (const ArcId arc : graph.arcIds())
+        arcsOf[graph.arc(arc).road][graph.arc(arc).reversed] = arc;
+
+    // Bands of height are stacked, and within a band roads stay in order of place.
     std::array<std::vector<Stroke>, 24> bands;
     for (const RoadId road : drawing.roadsByPlace) {
         for (const bool reversed : {false, true}) {
-            if (byRoad[road][reversed] <= 0)
+            const std::optional<ArcStyle> style =
+                arcsOf[road][reversed] == noArc ? std::nullopt : styleOf(arcsOf[road][reversed]);
+            if (!style)
                 continue;
-            const double heat = scale.positionOf(byRoad[road][reversed]);
-            const auto width = static_cast<float>(thinnest + 2.9 * heat * heat);
             // A slight overlap keeps the paper from showing between the two directions.
-            const float offset = drawing.sharesLine[road] ? width * (drawing.figure ? 0.5F : 0.4F) : 0;
-            bands[static_cast<std::size_t>(heat * (bands.size() - 1))].push_back(
-                {toIndex(road), colourAt(palette, canvas.theme(), heat), width, reversed ? -offset : offset});
+            const float offset = drawing.sharesLine[road] ? style->width * (drawing.figure ? 0.5F : 0.4F) : 0;
+            bands[static_cast<std::size_t>(style->height * (bands.size() - 1))].push_back(
+                {toIndex(road), style->colour, style->width, reversed ? -offset : offset});
         }
     }
     std::vector<Stroke> strokes;
     for (const std::vector<Stroke>& band : bands)
         strokes.insert(strokes.end(), band.begin(), band.end());
     return canvas.roadLayer(std::move(strokes));
+}
+
+} // namespace
+
+void addArcStyles(Scene& scene, const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf,
+                  const std::function<QString(ArcId)>& textOf)
+{
+    scene.strokes.push_back(arcLayer(canvas, graph, styleOf));
+    canvas.addVertices(scene);
+    if (canvas.network().geographic)
+        return;
+    const auto texts = std::make_shared<IdVector<RoadId, QStringList>>(canvas.network().roads.size());
+    const auto colours = std::make_shared<IdVector<RoadId, QRgb>>(texts->size(), scene.arrowColour({}));
+    for (const ArcId arc : graph.arcIds()) {
+        const std::optional<ArcStyle> style = styleOf(arc);
+        if (style)
+            (*colours)[graph.arc(arc).road] = style->colour;
+        if (style && texts->size() <= mostNumberedRoads)
+            (*texts)[graph.arc(arc).road] << textOf(arc);
+    }
+    scene.edgeText = [texts](RoadId road) { return (*texts)[road].join(" / "); };
+    scene.arrowColour = [colours](RoadId road) { return (*colours)[road]; };
+}
+
+StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues& values,
+                      const ValueScale& scale, Palette palette)
+{
+    // Hairlines suit a city that is full of trips, and would lose a few routes among the unused roads.
+    const bool few = std::ranges::count(values, 0.0) > std::ssize(values) * 9 / 10;
+    const double thinnest = few ? 1.8 : canvas.drawing().figure ? 1.0 : 0.62;
+    return arcLayer(canvas, graph, [&](ArcId arc) -> std::optional<ArcStyle> {
+        if (values[arc] <= 0)
+            return std::nullopt;
+        const double heat = scale.positionOf(values[arc]);
+        return ArcStyle{colourAt(palette, canvas.theme(), heat),
+                        static_cast<float>(thinnest + 2.9 * heat * heat), heat};
+    });
 }
 
 Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow, const ValueScale& scale,

@@ -12,6 +12,21 @@ struct HeatStyle {
     Palette palette = Palette::heat;
 };
 
+struct ArcStyle {
+    QRgb colour = 0;
+    float width = 1;
+    /// From 0 at the bottom to 1 on top.
+    double height = 0;
+};
+
+/// Nothing for an arc that is left out.
+using ArcStyler = std::function<std::optional<ArcStyle>(ArcId)>;
+
+/// Adds arcs, with the two directions of a road side by side, and then the vertices. On a small graph it also
+/// writes `textOf` each arc that is drawn.
+void addArcStyles(Scene& scene, const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf,
+                  const std::function<QString(ArcId)>& textOf);
+
 /// Arcs coloured and widened by their values, the greatest on top. Arcs at zero are left out.
 StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues& values,
                       const ValueScale& scale, Palette palette);

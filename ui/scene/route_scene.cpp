@@ -114,7 +114,7 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
                 {Swatch::line, Tr::tr("Searched"), theme.orange, searchWidth}, false);
     addLine(scene, canvas, graph, answer.route.arcs, {Swatch::line, Tr::tr("Route"), theme.blue, 4.2F}, true);
     if (showSearch && answer.plan->landmarks()) {
-        addLandmarks(scene, answer.plan->landmarks()->vertices());
+        addLandmarks(scene, answer.plan->placesOf(*answer.plan->landmarks()));
         scene.focus = {};
     }
     finish(scene, canvas, answer.trip);

@@ -17,8 +17,8 @@ QString ratioText(double ratio, const QString& less, const QString& more)
 
 QString algorithmName(Algorithm algorithm)
 {
-    const std::array names{Tr::tr("Dijkstra"), Tr::tr("ALT"), Tr::tr("AdaHeuris"), Tr::tr("RevTree"),
-                           Tr::tr("Exact")};
+    const std::array names{Tr::tr("Dijkstra"), Tr::tr("ALT"),   Tr::tr("AdaHeuris"),
+                           Tr::tr("RevTree"),  Tr::tr("Exact"), Tr::tr("Hierarchy")};
     return names[static_cast<std::size_t>(algorithm)];
 }
 
@@ -54,8 +54,11 @@ QString departureText(const Network& network, const RoutingPlan& plan, const Tri
 
 QString demandText(const TrafficStudy& study)
 {
-    const Demand& demand = study.request.demand;
-    const QString trips = formatTrips(study.runs.front().traffic.trips);
+    return demandText(study.request.demand, formatTrips(study.runs.front().traffic.trips));
+}
+
+QString demandText(const Demand& demand, const QString& trips)
+{
     if (demand.listed)
         return Tr::tr("%1 from %2").arg(trips, demand.fileName);
     return (demand.places ? Tr::tr("%1 between areas (synthetic demand)")

@@ -17,6 +17,7 @@ QString attributeTitle(const Network& network, std::string_view attribute);
 QString departureText(const Network& network, const RoutingOptions& options, std::optional<double> departure);
 QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip);
 /// Says so when the demand is synthetic.
+QString demandText(const Demand& demand, const QString& trips);
 QString demandText(const TrafficStudy& study);
 
 /// One sentence, with the least that a route needs of each resource that is short.

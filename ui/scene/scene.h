@@ -16,7 +16,12 @@ struct AreaLayer {
 
 /// One of a few places that stand out at any zoom.
 struct Marker {
-    enum class Shape { pin, diamond };
+    enum class Shape {
+        pin,
+        diamond,
+        /// Round. Without a text it reads "no entry".
+        sign
+    };
     Shape shape = Shape::pin;
     Point place;
     QRgb colour = 0;
@@ -27,12 +32,14 @@ struct Marker {
 };
 
 struct LegendEntry {
-    enum class Swatch { line, dot, area, pin, diamond };
+    enum class Swatch { line, dot, area, pin, diamond, sign };
     Swatch swatch = Swatch::line;
     QString text;
     QRgb colour = 0;
     float width = 3;
     std::optional<QRgb> outline;
+    /// The text of a sign.
+    QString glyph;
 };
 
 /// A scale of colours, drawn as a wedge since width grows with colour.
@@ -41,6 +48,8 @@ struct LegendRamp {
     std::vector<QRgb> colours;
     /// From 0 at the left to 1 at the right.
     std::vector<std::pair<double, QString>> ticks;
+    /// Thinnest in the middle.
+    bool diverging = false;
 };
 
 /// All that one pane shows, from the bottom up. It is cheap to copy, and safe to draw on any thread.

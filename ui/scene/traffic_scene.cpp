@@ -4,7 +4,6 @@
 #include "ui/scene/routing_text.h"
 
 namespace wayfront {
-namespace {
 
 QString conditionsText(const Network& network, const TrafficStudy& study, const TrafficRun& run)
 {
@@ -46,6 +45,8 @@ Figure flowScenes(const Canvas& canvas, const Graph& graph, const std::vector<co
         figure.push_back(flowScene(canvas, graph, {flow->begin(), flow->end()}, scale, style.palette));
     return figure;
 }
+
+namespace {
 
 QString nameOfRun(const TrafficRun& run)
 {

@@ -5,6 +5,13 @@
 
 namespace wayfront {
 
+/// The demand, the departure and the limits.
+QString conditionsText(const Network& network, const TrafficStudy& study, const TrafficRun& run);
+
+/// A heatmap for each flow, without titles, all on one scale, which reaches at least to `ceiling`.
+Figure flowScenes(const Canvas& canvas, const Graph& graph, const std::vector<const Flow*>& flows,
+                  HeatStyle style, double ceiling);
+
 /// A heatmap for each run, all on one scale, which reaches at least to `ceiling`.
 Figure trafficFigure(const Canvas& canvas, const QString& title, const TrafficStudy& study, HeatStyle style,
                      double ceiling = 0, bool withLandmarks = true);

@@ -68,9 +68,10 @@ void MapView::installSurface(bool openGl)
 void MapView::setFigure(Figure figure)
 {
     const bool sameNetwork =
-        !figure.empty() && !figure_.empty() && figure.front().drawing == figure_.front().drawing;
-    const bool sameLayout = sameNetwork && figure.size() == figure_.size() &&
-                            figure.front().legend.size() == figure_.front().legend.size();
+        !figure.empty() && !figure_.empty() && figure.front().drawing->dots == figure_.front().drawing->dots;
+    const bool sameLayout =
+        sameNetwork && figure.size() == figure_.size() &&
+        (clickedSinceFit_ || figure.front().legend.size() == figure_.front().legend.size());
     figure_ = std::move(figure);
     fitted_ = fitted_ || !sameNetwork;
     if (!sameNetwork) {
@@ -100,6 +101,7 @@ void MapView::refit()
     const Drawing& drawing = *figure_.front().drawing;
     const Camera whole = fittedCamera();
     control_.setLimits(drawing.bounds, whole.pixelsPerUnit / 4, drawing.closestFit() * 8);
+    clickedSinceFit_ = false;
     if (fitted_)
         control_.jumpTo(whole);
 }
@@ -109,6 +111,13 @@ void MapView::fit()
     fitted_ = true;
     if (!figure_.empty())
         control_.glideTo(fittedCamera());
+}
+
+void MapView::setCamera(const Camera& camera)
+{
+    fitted_ = false;
+    control_.jumpTo(camera);
+    control_.zoomBy(1, {}, false);
 }
 
 void MapView::zoomBy(double factor)
@@ -308,6 +317,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event)
     pressed_.reset();
     held_.reset();
     setCursor(lassoDone_ ? Qt::CrossCursor : Qt::ArrowCursor);
+    clickedSinceFit_ = true;
     if (const std::vector<Point> stroke = std::exchange(lasso_, {}); stroke.size() > 1)
         finishLasso(ringOf(stroke));
     else if (click)

@@ -22,6 +22,9 @@ public:
 
     /// Shows the whole network, and goes on doing so through resizes until the user moves the map.
     void fit();
+    bool fitted() const { return fitted_; }
+    /// Within the limits of the network.
+    void setCamera(const Camera& camera);
     void zoomBy(double factor);
     void select(Selection selection);
     /// Selects, and brings the selection into view.
@@ -76,6 +79,8 @@ private:
     std::function<QString(const Pick&)> hoverDetail_;
     bool usesOpenGl_ = false;
     bool fitted_ = true;
+    /// After a click, a new legend must not move the map from under the pointer.
+    bool clickedSinceFit_ = false;
     std::optional<QPointF> pressed_;
     bool dragging_ = false;
     /// The handle of the marker that is held, and from the pointer to its place.

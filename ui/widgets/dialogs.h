@@ -12,6 +12,10 @@ namespace wayfront {
 void askToOpen(QWidget* parent, const QString& title, const QString& filter,
                const std::function<void(const QString&)>& chosen);
 
+/// The same for a file to write. One that is given no suffix gets that of `suggested`.
+void askToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggested,
+               const std::function<void(const QString&)>& chosen);
+
 QString tableFileFilter();
 
 } // namespace wayfront

@@ -116,6 +116,17 @@ QComboBox* Form::addComboBox(const Field& field)
     return box;
 }
 
+QWidget* sideBySide(std::initializer_list<QWidget*> controls)
+{
+    auto* row = new QWidget;
+    auto* line = new QHBoxLayout(row);
+    line->setContentsMargins(0, 0, 0, 0);
+    line->setSpacing(5);
+    for (QWidget* control : controls)
+        line->addWidget(control);
+    return row;
+}
+
 void setNote(QLabel* note, const QString& text)
 {
     note->setText(text);

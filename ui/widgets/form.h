@@ -73,6 +73,9 @@ Value chosen(const QComboBox* box)
     return static_cast<Value>(box->currentData().toInt());
 }
 
+/// One row of controls.
+QWidget* sideBySide(std::initializer_list<QWidget*> controls);
+
 /// Shows a note only while it has something to say.
 void setNote(QLabel* note, const QString& text);
 

@@ -1,7 +1,6 @@
 #include "line_chart.h"
 
 #include <QCategoryAxis>
-#include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QScatterSeries>
 
@@ -9,14 +8,9 @@ namespace wayfront {
 
 LineChart::LineChart(const char* id, const QString& accessibleName,
                      const std::vector<std::pair<double, QString>>& ticks)
-    : line_(new QLineSeries), mark_(new QScatterSeries), across_(new QCategoryAxis), up_(new QValueAxis)
+    : ChartView(id, accessibleName, 150), line_(new QLineSeries), mark_(new QScatterSeries),
+      across_(new QCategoryAxis), up_(new QValueAxis)
 {
-    setObjectName(id);
-    setAccessibleName(accessibleName);
-    setRenderHint(QPainter::Antialiasing);
-    setFixedHeight(150);
-    setFrameShape(NoFrame);
-    setFocusPolicy(Qt::NoFocus);
     setCursor(Qt::PointingHandCursor);
 
     across_->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
@@ -27,17 +21,9 @@ LineChart::LineChart(const char* id, const QString& accessibleName,
     up_->setLabelFormat("%g");
     mark_->setMarkerSize(10);
 
-    chart()->legend()->hide();
-    chart()->setBackgroundVisible(false);
-    chart()->setMargins({0, 0, 10, 0});
-    chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->addAxis(across_, Qt::AlignBottom);
-    chart()->addAxis(up_, Qt::AlignLeft);
-    for (QXYSeries* series : std::initializer_list<QXYSeries*>{line_, mark_}) {
-        chart()->addSeries(series);
-        series->attachAxis(across_);
-        series->attachAxis(up_);
-    }
+    setAxes(across_, up_);
+    addSeries(line_);
+    addSeries(mark_);
     takeColours();
 }
 
@@ -63,30 +49,11 @@ QList<QPointF> LineChart::points() const
     return line_->points();
 }
 
-void LineChart::takeColours()
+void LineChart::colourSeries()
 {
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() - 1.5);
-    QColor grid = palette().color(QPalette::PlaceholderText);
-    grid.setAlpha(50);
-    for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{across_, up_}) {
-        axis->setLabelsFont(small);
-        axis->setLabelsColor(palette().color(QPalette::PlaceholderText));
-        axis->setTruncateLabels(false);
-        axis->setGridLineColor(grid);
-        axis->setLineVisible(false);
-    }
-    setBackgroundBrush(palette().window());
     line_->setPen(QPen(palette().color(QPalette::Highlight), 2));
     mark_->setColor(palette().color(QPalette::WindowText));
     mark_->setBorderColor(palette().color(QPalette::Window));
-}
-
-void LineChart::changeEvent(QEvent* event)
-{
-    QChartView::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange && !chart()->series().isEmpty())
-        takeColours();
 }
 
 void LineChart::mousePressEvent(QMouseEvent* event)

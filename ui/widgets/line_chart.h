@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QChartView>
+#include "ui/widgets/chart_view.h"
 
 #include <optional>
 
@@ -12,7 +12,7 @@ class QValueAxis;
 namespace wayfront {
 
 /// One small line with a marked point. Clicking or dragging picks a place along it.
-class LineChart : public QChartView {
+class LineChart : public ChartView {
     Q_OBJECT
 
 public:
@@ -28,12 +28,11 @@ Q_SIGNALS:
     void picked(double x);
 
 protected:
-    void changeEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    void takeColours();
+    void colourSeries() override;
 
     QLineSeries* line_;
     QScatterSeries* mark_;

@@ -104,6 +104,9 @@ ResultTable::ResultTable(const char* id, const QString& accessibleName) : model_
     setMinimumHeight(96);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    // Every heading leaves room for the arrow, which narrow columns can spare only once it is needed.
+    connect(horizontalHeader(), &QHeaderView::sectionPressed, this,
+            [this] { horizontalHeader()->setSortIndicatorShown(true); });
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(40);
 }
@@ -117,6 +120,7 @@ void ResultTable::setRows(std::size_t count, std::vector<ResultColumn> columns)
     for (const ResultColumn& column : columns)
         stretches.push_back(!hasText || !column.value);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorShown(false);
     model_->setRows(count, std::move(columns));
     scrollToTop();
     for (std::size_t column = 0; column < stretches.size(); ++column)

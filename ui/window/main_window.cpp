@@ -46,7 +46,8 @@ QString droppedFile(const QDropEvent& event)
 } // namespace
 
 MainWindow::MainWindow(RendererChoice renderer)
-    : exporter_(*this), stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
+    : exporter_(*this), keeper_(document_, *this, [this](Project& project) { describeView(project); }),
+      stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
       splitter_(new QSplitter), panels_(new QStackedWidget), results_(new QStackedWidget)
 {
     setAcceptDrops(true);
@@ -74,6 +75,13 @@ MainWindow::MainWindow(RendererChoice renderer)
     }
     watch(document_.loading());
     watch(exporter_.jobs());
+    watch(keeper_.jobs());
+    jobBar_->watch(document_.scenarios().jobs());
+    connect(&document_.scenarios().jobs(), &JobRunner::failed, &stage_->banner(), &Banner::showProblem);
+    connect(&keeper_, &ProjectKeeper::copyFailed, this, [this](const QString& message) {
+        stage_->banner().showProblem(Tr::tr("No copy is being kept against a crash. %1.").arg(message));
+    });
+    connect(&document_, &Document::workChanged, this, &MainWindow::showName);
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
     connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
@@ -83,9 +91,11 @@ MainWindow::MainWindow(RendererChoice renderer)
         stage_->banner().showNotice(warnings.isEmpty() ? QString() : warnings.join(". ") + '.');
     });
     view().setHoverDetail([this](const Pick& pick) { return tool_->hoverDetail(pick); });
-    connect(&exporter_, &Exporter::saved, this, [this](const QString& path) {
+    const auto tellSaved = [this](const QString& path) {
         statusBar()->showMessage(Tr::tr("Saved %1").arg(path), messageMilliseconds);
-    });
+    };
+    connect(&exporter_, &Exporter::saved, this, tellSaved);
+    connect(&document_, &Document::savedTo, this, tellSaved);
     connect(search_, &SearchBox::searched, this, [this](const QString& text, const Selection& found) {
         view().reveal(found);
         statusBar()->showMessage(found.empty() ? Tr::tr("Nothing matches \"%1\"").arg(text) : QString(),
@@ -121,6 +131,9 @@ void MainWindow::createActions()
     openFile_ = make("open", Tr::tr("&Open…"), QKeySequence::Open, [this] { askForFile(); });
     openFile_->setIcon(icon("open"));
     openFile_->setIconText(Tr::tr("Open"));
+    save_ = make("save", Tr::tr("&Save project"), QKeySequence::Save, [this] { keeper_.save(); });
+    saveAs_ = make("saveAs", Tr::tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                   [this] { keeper_.saveAs(); });
     exportImage_ = make("exportImage", Tr::tr("&Export image…"), Qt::CTRL | Qt::Key_E,
                         [this] { exporter_.exportImage(view(), suggestedFileName()); });
     exportImage_->setIcon(icon("export"));
@@ -178,13 +191,21 @@ void MainWindow::createMenus()
 {
     QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
     file->addAction(openFile_);
-    QMenu* sampleMenu = file->addMenu(Tr::tr("Open &sample"));
+    QMenu* sampleMenu = file->addMenu(Tr::tr("Open sa&mple"));
     for (const Sample& sample : samples())
         sampleMenu->addAction(sample.title, this, [this, &sample] { document_.open(sample.source); });
+    file->addSeparator();
+    file->addActions({save_, saveAs_});
     file->addSeparator();
     file->addActions({exportImage_, exportTable_});
     file->addSeparator();
     file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+
+    QAction* undo = document_.scenarios().history().createUndoAction(this, Tr::tr("&Undo"));
+    QAction* redo = document_.scenarios().history().createRedoAction(this, Tr::tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menuBar()->addMenu(Tr::tr("&Edit"))->addActions({undo, redo});
 
     QMenu* viewMenu = menuBar()->addMenu(Tr::tr("&View"));
     viewMenu->addActions(stage_->zoomActions());
@@ -301,19 +322,22 @@ void MainWindow::showTool()
     // The matrix needs more room than a list does.
     results_->setMinimumWidth(results ? std::max(250, results->minimumSizeHint().width() + 4) : 250);
     results_->setVisible(results != nullptr);
-    exportImage_->setEnabled(open);
+    for (QAction* action : {save_, saveAs_, exportImage_})
+        action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
 }
 
 void MainWindow::showNetwork()
 {
-    setWindowTitle(document_.current()->title);
+    showName();
     for (QAction* action : std::as_const(toolActions_))
         action->setEnabled(true);
     if (std::exchange(leaveStartPage_, false) && tool_ == tools_.front())
         chooseTool(1);
+    if (document_.current()->project)
+        restoreView(document_.current()->project->view);
 
-    const QStringList& warnings = document_.current()->warnings;
+    const QStringList& warnings = document_.warnings();
     if (warnings.isEmpty())
         stage_->banner().hide();
     else
@@ -321,6 +345,31 @@ void MainWindow::showNetwork()
                                         ? warnings.front() + '.'
                                         : Tr::tr("%1. The Map panel has all %2 notes on this file.")
                                               .arg(warnings.front(), formatCount(warnings.size())));
+}
+
+void MainWindow::showName()
+{
+    setWindowTitle(document_.name() + "[*]");
+    setWindowModified(document_.modified());
+}
+
+void MainWindow::describeView(Project& project) const
+{
+    for (Tool* tool : tools_) {
+        if (const QJsonObject settings = tool->settings(); !settings.isEmpty())
+            project.settings[tool->objectName()] = settings;
+    }
+    project.view = {tool_->objectName(),
+                    view().fitted() ? std::nullopt : std::optional(view().camera().centre),
+                    view().camera().pixelsPerUnit, view().size(), dark_->isChecked()};
+}
+
+void MainWindow::restoreView(const SavedView& saved)
+{
+    if (const auto tool = std::ranges::find(tools_, saved.tool, &Tool::objectName); tool != tools_.end())
+        chooseTool(static_cast<std::size_t>(tool - tools_.begin()));
+    if (saved.centre)
+        view().setCamera({*saved.centre, saved.pixelsPerUnit});
 }
 
 void MainWindow::showRenderer()
@@ -350,8 +399,17 @@ bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event)
     return keys == exportImage_->shortcut() || keys == dark_->shortcut();
 }
 
-void MainWindow::closeEvent(QCloseEvent* /*event*/)
+void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (document_.modified() && !mayClose_) {
+        event->ignore();
+        keeper_.confirmLeaving([this] {
+            mayClose_ = true;
+            close();
+        });
+        return;
+    }
+    keeper_.dropCopy();
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     settings.setValue("panels", splitter_->saveState());

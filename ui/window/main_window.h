@@ -2,6 +2,7 @@
 
 #include "ui/window/exporter.h"
 #include "ui/window/job_bar.h"
+#include "ui/window/project_keeper.h"
 #include "ui/window/search_box.h"
 #include "ui/window/stage.h"
 
@@ -22,6 +23,9 @@ public:
     void open(const QString& source, const ReadOptions& options = {});
     /// Opens the sample city beside the start page.
     void openStartPage();
+
+    /// Asks whether to open what an earlier run left unsaved, if it left anything.
+    void offerRecovery() { keeper_.offerRecovery(); }
 
     Document& document() { return document_; }
     MapView& view() const { return stage_->view(); }
@@ -45,12 +49,16 @@ private:
     void chooseTool(std::size_t index);
     void showTool();
     void showNetwork();
+    void showName();
+    void describeView(Project& project) const;
+    void restoreView(const SavedView& saved);
     void showRenderer();
     void setDark(bool dark);
     QString suggestedFileName() const;
 
     Document document_;
     Exporter exporter_;
+    ProjectKeeper keeper_;
     Stage* stage_;
     JobBar* jobBar_;
     SearchBox* search_;
@@ -59,6 +67,8 @@ private:
     QStackedWidget* results_;
     QLabel* renderer_ = nullptr;
     QAction* openFile_ = nullptr;
+    QAction* save_ = nullptr;
+    QAction* saveAs_ = nullptr;
     QAction* exportImage_ = nullptr;
     QAction* exportTable_ = nullptr;
     QAction* dark_ = nullptr;
@@ -68,6 +78,7 @@ private:
     /// Whose failure or cancelling the banner tells of.
     const JobRunner* failed_ = nullptr;
     bool leaveStartPage_ = false;
+    bool mayClose_ = false;
 };
 
 } // namespace wayfront

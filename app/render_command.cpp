@@ -1,0 +1,50 @@
+#include "command.h"
+#include "invocation.h"
+#include "maps/writers/tables.h"
+#include "ui/window/saved_view.h"
+
+namespace wayfront {
+
+namespace {
+
+class RenderCommand : public Command {
+public:
+    std::string name() const override { return "render"; }
+    QString summary() const override
+    {
+        return Tr::tr("Draw the saved view of a project, or a plain network");
+    }
+    bool needsWidgets() const override { return true; }
+
+    void run(Invocation& invocation) override
+    {
+        if (!invocation.wantsImage() && !invocation.wantsTable())
+            throw UsageError(Tr::tr("--out is required"));
+        const auto open = invocation.open();
+        const TableWriter roads = [&](CsvWriter& csv) { writeRoadTable(csv, *open->network); };
+        if (!open->project) {
+            invocation.writeOutputs(
+                roads, [&](const auto& canvas) { return Figure{canvas->plainScene(open->title)}; });
+            return;
+        }
+        const SavedView& view = open->project->view;
+        const ToolResult result = replaySavedView(open, view.dark ? Theme::night() : invocation.theme());
+        for (const QString& warning : result.warnings) {
+            if (!open->warnings.contains(warning))
+                invocation.warnings().add(warning);
+        }
+        invocation.json()["tool"] = view.tool;
+        if (view.centre && view.size.isValid())
+            invocation.frameImage({*view.centre, view.pixelsPerUnit}, view.size);
+        invocation.writeFigure(result.table ? result.table : roads, result.figure);
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Command> renderCommand()
+{
+    return std::make_unique<RenderCommand>();
+}
+
+} // namespace wayfront

@@ -1,0 +1,54 @@
+#include "link_times.h"
+
+#include <stdexcept>
+
+namespace wayfront {
+
+double capacityOf(const Road& road, bool reversed)
+{
+    // Round planning figures, which allow for the junctions on all but motorways.
+    constexpr std::array<double, roadRankCount> perLane{1900, 1000, 850, 700, 450};
+    const RoadRank rank = rankOf(road.roadClass);
+    const bool ramp = isLink(road.roadClass);
+    const int usual = road.oneWay && !ramp && rank <= RoadRank::primary ? 2 : 1;
+    const double lane = ramp && rank == RoadRank::motorway ? 1500 : perLane[static_cast<std::size_t>(rank)];
+    return lane * (road.lanes[reversed] > 0 ? road.lanes[reversed] : usual);
+}
+
+LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& edits, CostWeights weights)
+{
+    const auto column = [&](std::string_view name, bool needed) {
+        return needed || network.findAttribute(name) ? &network.usableAttribute(name) : nullptr;
+    };
+    if (!network.geographic && !network.findAttribute(capacityAttribute))
+        throw std::invalid_argument("congestion needs capacities: open a map, a TNTP network, or an edge "
+                                    "list with a column named capacity");
+    const Attribute& times = network.usableAttribute(network.timeAttributeName());
+    const Attribute* capacities = column(capacityAttribute, false);
+    const Attribute* factors = column(bprFactorAttribute, false);
+    const Attribute* powers = column(bprPowerAttribute, false);
+    const Attribute* tolls = weights.toll > 0 ? column(tollAttribute, true) : nullptr;
+    const Attribute* lengths = weights.distance > 0 ? column(lengthAttribute, true) : nullptr;
+
+    LinkTimes links;
+    for (const Arc& arc : graph.arcs()) {
+        const auto value = [&](const Attribute* attribute, double otherwise) {
+            return attribute ? attribute->of(arc.road, arc.reversed) : otherwise;
+        };
+        const CarriagewayEdit* edit = editOf(edits, arc);
+        LinkTime link{.freeFlow = edit && edit->time ? *edit->time : value(&times, 0),
+                      .capacity = value(capacities, capacityOf(network.roads[arc.road], arc.reversed)),
+                      .factor = value(factors, LinkTime().factor),
+                      .power = value(powers, LinkTime().power),
+                      .surcharge = weights.toll * value(tolls, 0) + weights.distance * value(lengths, 0)};
+        if (link.capacity <= 0 && link.factor > 0 && link.freeFlow > 0)
+            throw std::invalid_argument("road " + network.roadLabels[arc.road] +
+                                        " has a capacity of 0; close it, or give it one");
+        if (link.capacity <= 0)
+            link.capacity = std::numeric_limits<double>::infinity();
+        links.push_back(link);
+    }
+    return links;
+}
+
+} // namespace wayfront

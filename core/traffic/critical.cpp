@@ -1,0 +1,174 @@
+#include "critical.h"
+
+#include <wayfront/support/parallel.h>
+#include <wayfront/traffic/detours.h>
+#include <wayfront/traffic/impact.h>
+
+#include <numeric>
+#include <queue>
+
+namespace wayfront {
+
+namespace {
+
+HarmScale scaleFor(const Network& network, const TrafficRun& run, std::optional<double> cutOffCost)
+{
+    const Metric& metric = run.plan->cost();
+    Cost dearest = 0;
+    for (const TripOutcome& outcome : run.traffic.outcomes)
+        dearest = std::max(dearest, outcome.cost);
+    const Cost all = network.geographic ? 0 : std::reduce(metric.costs.begin(), metric.costs.end());
+    const double most = metric.toUnits(std::max({2 * dearest, all, Cost{1}}));
+    // A trip is worth at least what was spent on it. Any more, and a map's dead ends outrank its bridges.
+    const double mean =
+        run.traffic.totalCost / static_cast<double>(std::max<std::uint64_t>(run.traffic.routed, 1));
+    const double cutOff = cutOffCost.value_or(network.geographic ? mean : most);
+    return {cutOff, std::max(cutOff, most)};
+}
+
+/// Where only two roads meet and no trip begins or ends, closing either does the same.
+IdVector<RoadId, bool> findRepeats(const Network& network, const std::vector<Trip>& trips)
+{
+    IdVector<VertexId, bool> matters(network.vertexCount());
+    for (const Trip& trip : trips)
+        matters[trip.source] = matters[trip.target] = true;
+    // A road may be there only to turn round on.
+    for (const Turn& turn : network.bannedTurns) {
+        for (const RoadId road : {turn.from.road, turn.to.road})
+            matters[network.roads[road].from] = matters[network.roads[road].to] = true;
+    }
+    IdVector<RoadId, bool> repeats(network.roads.size());
+    for (const Joint& joint : findJoints(network))
+        repeats[joint.second] = repeats[joint.second] || !matters[joint.vertex];
+    return repeats;
+}
+
+/// A best-first search. Each road waits under a bound on its harm, which is made tighter whenever the road
+/// comes first, until it is the harm itself.
+class Ranking {
+public:
+    Ranking(const Network& network, const TrafficRun& run, HarmScale scale)
+        : network_(network), run_(run), scale_(scale), bounds_(run, network.roads.size(), scale),
+          streetOf_(numberStreets(network)), chainOf_(numberChains(network)), listed_(network.roads.size())
+    {
+        const auto repeats = network.geographic ? findRepeats(network, *run.trips)
+                                                : IdVector<RoadId, bool>(network.roads.size());
+        for (const RoadId road : network.roads.ids()) {
+            const std::uint64_t travellers = bounds_.travellersOn(road);
+            if (travellers > 0 && !repeats[road])
+                queue_.push({{.road = road,
+                              .harm = static_cast<double>(travellers) * scale.most,
+                              .travellers = travellers}});
+        }
+    }
+
+    Criticality find(std::size_t top, const Task& task)
+    {
+        Criticality result{.cutOffCost = scale_.cutOff,
+                           .proven = !run_.plan->options().speeds && run_.plan->resources().empty()};
+        std::vector<Search> searches(task.threadCount(), Search(run_.plan->searchGraph().outgoing()));
+        while (result.roads.size() < top && !queue_.empty() && queue_.top().road.harm > 0) {
+            task.report(static_cast<double>(result.roads.size()) / static_cast<double>(top));
+            if (queue_.top().stage == Stage::routed) {
+                const CriticalRoad road = queue_.top().road;
+                queue_.pop();
+                if (isListed(road.road))
+                    continue;
+                result.roads.push_back(road);
+                listed_[streetOf_[road.road]].street = listed_[chainOf_[road.road]].chain = true;
+                continue;
+            }
+            std::vector<Entry> round = takeRound();
+            parallelFor(round.size(), task.silent(), [&](std::size_t index, unsigned thread) {
+                tighten(round[index], searches[thread], {task.stop, {}, 1});
+            });
+            for (const Entry& entry : round) {
+                result.tried += entry.stage == Stage::routed;
+                queue_.push(entry);
+            }
+        }
+        return result;
+    }
+
+private:
+    enum class Stage { atWorst, localDetours, routed };
+
+    /// Whether the street, and the chain, with a number have a road in the ranking.
+    struct Listed {
+        bool street = false;
+        bool chain = false;
+    };
+
+    struct Entry {
+        CriticalRoad road;
+        Stage stage = Stage::atWorst;
+
+        bool operator<(const Entry& other) const
+        {
+            return std::tie(road.harm, other.road.road) < std::tie(other.road.harm, road.road);
+        }
+    };
+
+    bool isListed(RoadId road) const
+    {
+        return network_.geographic && (listed_[streetOf_[road]].street || listed_[chainOf_[road]].chain);
+    }
+
+    /// Its size does not depend on the threads, so neither does the result.
+    std::vector<Entry> takeRound()
+    {
+        std::vector<Entry> round;
+        for (int work = 0; work < 256 && !queue_.empty() && queue_.top().stage != Stage::routed;
+             queue_.pop()) {
+            if (!isListed(queue_.top().road.road)) {
+                round.push_back(queue_.top());
+                work += round.back().stage == Stage::atWorst ? 1 : 32;
+            }
+        }
+        return round;
+    }
+
+    void tighten(Entry& entry, Search& search, const Task& task) const
+    {
+        CriticalRoad& road = entry.road;
+        if (entry.stage == Stage::atWorst) {
+            // A little more, for the rounding of sums.
+            road.harm = bounds_.harmAtMost(road.road, search) * (1 + 1e-9);
+            entry.stage = Stage::localDetours;
+            return;
+        }
+        RoutingOptions options = run_.plan->options();
+        for (const bool reversed : {false, true})
+            options.edits[{road.road, reversed}].closed = true;
+        const Impact impact = findImpact(
+            network_, run_,
+            std::make_shared<RoutingPlan>(network_, run_.plan->graph(), options, task, run_.plan.get()),
+            task);
+        road.harm = 0;
+        for (const TripChange& change : impact.changes)
+            road.harm += std::min(change.delay.value_or(scale_.cutOff), scale_.most) *
+                         (*run_.trips)[change.trip].count;
+        road.extraCost = impact.extraCost;
+        road.cutOff = impact.cutOff;
+        entry.stage = Stage::routed;
+    }
+
+    const Network& network_;
+    const TrafficRun& run_;
+    HarmScale scale_;
+    DetourBounds bounds_;
+    IdVector<RoadId, std::uint32_t> streetOf_;
+    IdVector<RoadId, std::uint32_t> chainOf_;
+    std::vector<Listed> listed_;
+    std::priority_queue<Entry> queue_;
+};
+
+} // namespace
+
+Criticality findCriticalRoads(const Network& network, const TrafficRun& run, std::size_t top,
+                              std::optional<double> cutOffCost, const Task& task)
+{
+    return Ranking(network, run, scaleFor(network, run, cutOffCost)).find(top, task);
+}
+
+} // namespace wayfront

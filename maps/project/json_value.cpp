@@ -1,0 +1,93 @@
+#include "json_value.h"
+
+namespace wayfront {
+
+JsonValue::Damage JsonValue::mustBe(const QString& what) const
+{
+    return Damage(Tr::tr("%1 must be %2").arg(path_.isEmpty() ? Tr::tr("the whole") : path_, what));
+}
+
+JsonValue JsonValue::operator[](const char* key) const
+{
+    return JsonValue(object().value(QLatin1String(key)), path_.isEmpty() ? QString(key) : path_ + '.' + key);
+}
+
+QJsonObject JsonValue::object() const
+{
+    if (*this && !value_.isObject())
+        throw mustBe(Tr::tr("an object"));
+    return value_.toObject();
+}
+
+std::vector<JsonValue> JsonValue::list() const
+{
+    if (*this && !value_.isArray())
+        throw mustBe(Tr::tr("a list"));
+    const QJsonArray array = value_.toArray();
+    std::vector<JsonValue> items;
+    items.reserve(static_cast<std::size_t>(array.size()));
+    for (const QJsonValue item : array)
+        items.emplace_back(item, path_ + '[' + QString::number(items.size()) + ']');
+    return items;
+}
+
+QString JsonValue::text() const
+{
+    if (!value_.isString())
+        throw mustBe(Tr::tr("a string"));
+    return value_.toString();
+}
+
+double JsonValue::number(double least, double most) const
+{
+    if (!value_.isDouble() || value_.toDouble() < least || value_.toDouble() > most)
+        throw mustBe(Tr::tr("a number from %1 to %2").arg(least).arg(most));
+    return value_.toDouble();
+}
+
+bool JsonValue::flagOr(bool otherwise) const
+{
+    if (*this && !value_.isBool())
+        throw mustBe(Tr::tr("true or false"));
+    return value_.toBool(otherwise);
+}
+
+std::size_t JsonValue::oneOf(const QStringList& words) const
+{
+    const qsizetype place = words.indexOf(value_.toString());
+    if (place < 0)
+        throw mustBe(Tr::tr("one of: %1").arg(words.join(", ")));
+    return static_cast<std::size_t>(place);
+}
+
+Point JsonValue::point(bool geographic) const
+{
+    const std::vector<JsonValue> pair = list();
+    if (pair.size() != 2)
+        throw mustBe(Tr::tr("two numbers"));
+    const Point limit = geographic ? Point{180, 90} : Point{1e15, 1e15};
+    return {pair[0].number(-limit.x, limit.x), pair[1].number(-limit.y, limit.y)};
+}
+
+std::vector<Point> JsonValue::points(bool geographic) const
+{
+    std::vector<Point> all;
+    for (const JsonValue& item : list())
+        all.push_back(item.point(geographic));
+    return all;
+}
+
+QJsonArray toJson(Point point)
+{
+    return {point.x, point.y};
+}
+
+QJsonArray toJson(std::span<const Point> points)
+{
+    QJsonArray array;
+    for (const Point point : points)
+        array.append(toJson(point));
+    return array;
+}
+
+} // namespace wayfront

@@ -1,0 +1,235 @@
+#include "project.h"
+
+#include "maps/files/input_file.h"
+#include "maps/files/output_file.h"
+#include "maps/project/parts.h"
+#include "maps/readers/read_network.h"
+#include "maps/readers/samples.h"
+#include "maps/text/decoding.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QJsonDocument>
+
+namespace wayfront {
+
+namespace {
+
+constexpr auto formatName = "wayfront-project";
+
+QStringList directionWords()
+{
+    return {"as-in-file", "directed", "undirected"};
+}
+
+QJsonObject optionsToJson(const ReadOptions& options)
+{
+    return {{"direction", directionWords()[static_cast<int>(options.direction)]},
+            {"weight", options.weight},
+            {"encoding", options.encoding},
+            {"service_roads", options.serviceRoads},
+            {"incidence", options.incidence}};
+}
+
+ReadOptions optionsFrom(const JsonValue& json)
+{
+    return {.direction = json["direction"] ? static_cast<Direction>(json["direction"].oneOf(directionWords()))
+                                           : Direction::asInFile,
+            .weight = json["weight"].textOr(),
+            .encoding = json["encoding"].textOr(),
+            .serviceRoads = json["service_roads"].flagOr(false),
+            .incidence = json["incidence"].flagOr(false)};
+}
+
+QJsonObject viewToJson(const SavedView& view)
+{
+    QJsonObject json{{"tool", view.tool}, {"dark", view.dark}};
+    if (view.size.isValid())
+        json["size"] = QJsonArray{view.size.width(), view.size.height()};
+    if (view.centre) {
+        json["centre"] = toJson(*view.centre);
+        json["scale"] = view.pixelsPerUnit;
+    }
+    return json;
+}
+
+SavedView viewFrom(const JsonValue& json)
+{
+    SavedView view{.tool = json["tool"].textOr(), .dark = json["dark"].flagOr(false)};
+    if (json["centre"]) {
+        view.centre = json["centre"].point(false);
+        view.pixelsPerUnit = json["scale"].number(1e-15, 1e15);
+    }
+    if (json["size"]) {
+        const Point size = json["size"].point(false);
+        view.size = {static_cast<int>(std::clamp(size.x, 320.0, 8000.0)),
+                     static_cast<int>(std::clamp(size.y, 240.0, 8000.0))};
+    }
+    return view;
+}
+
+/// A file from someone else must not make us read anything but a plain file.
+QString pathFrom(const JsonValue& json, const QDir& folder)
+{
+    const QString stored = json.text();
+    const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
+    if (stored.isEmpty() || stored.contains("://") || stored.startsWith(':') || stored.startsWith("//") ||
+        path.startsWith("/vsi"))
+        throw json.mustBe(Tr::tr("the path of a file on this computer"));
+    return path;
+}
+
+/// Only if every vertex is in it.
+void takeLayout(const JsonValue& json, Network& network)
+{
+    const QJsonObject places = json.object();
+    if (!network.positions.empty() || !std::ranges::all_of(network.labels, [&](const std::string& label) {
+            return places.contains(toQString(label));
+        }))
+        return;
+    for (const std::string& label : network.labels)
+        network.positions.push_back(JsonValue(places[toQString(label)], "network.layout").point(false));
+    network.laidOut = true;
+}
+
+Network networkFrom(const JsonValue& json, const QString& source, const QString& movedTo,
+                    NetworkOrigin& origin, Warnings& warnings, const Task& task)
+{
+    if (json["embedded"])
+        return graphFrom(json["embedded"]);
+    QString path = movedTo;
+    if (path.isEmpty())
+        path = json["sample"] ? "sample:" + json["sample"].text()
+                              : pathFrom(json["path"], QFileInfo(source).absoluteDir());
+    if (!findSample(path) && movedTo.isEmpty() && !QFileInfo::exists(path)) {
+        // Files are often sent together, without their folders.
+        const QString beside = QFileInfo(source).absoluteDir().filePath(QFileInfo(path).fileName());
+        if (!QFileInfo::exists(beside))
+            throw NetworkMoved(source, path);
+        warnings.add(Tr::tr("The network was not at %1, so the file of that name beside the project was read")
+                         .arg(path));
+        path = beside;
+    }
+    origin = originOf(path, optionsFrom(json["options"]));
+    Network network = readNetwork(origin.source, origin.options, warnings, task);
+    if (json["sha256"] && json["sha256"].text() != origin.checksum)
+        warnings.addFirst(Tr::tr("The network's file has changed since the project was saved"));
+    takeLayout(json["layout"], network);
+    return network;
+}
+
+JsonValue parseProject(const QString& source, Warnings& warnings, const Task& task)
+{
+    const Sample* sample = findSample(source);
+    const QByteArray text = QByteArray::fromStdString(
+        decode(readInputFile(sample ? sample->resource : source, source, task), {}, warnings).text);
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (document.isNull())
+        throw FileError(source, static_cast<std::size_t>(text.left(error.offset).count('\n') + 1),
+                        Tr::tr("the project is damaged or cut off: %1").arg(error.errorString()));
+    if (document["format"] != formatName)
+        throw FileError(source, Tr::tr("this is not a Wayfront project"));
+    return JsonValue(document.object());
+}
+
+} // namespace
+
+NetworkMoved::NetworkMoved(const QString& project, const QString& network)
+    : FileError(project,
+                Tr::tr("its network is no longer at %1; give the new place with --network").arg(network)),
+      missingPath(network)
+{
+}
+
+NetworkOrigin originOf(const QString& source, const ReadOptions& options)
+{
+    if (const Sample* sample = findSample(source))
+        return {sample->source, {}, options};
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (QFile file(source); QFileInfo(source).isFile() && file.open(QIODevice::ReadOnly))
+        hash.addData(&file);
+    return {QFileInfo(source).absoluteFilePath(), hash.result().toHex(), options};
+}
+
+bool isProjectFile(const QString& source)
+{
+    const Sample* sample = findSample(source);
+    if (QFileInfo(sample ? sample->resource : source).suffix().toLower() == projectSuffix)
+        return true;
+    // Reading from a pipe would use it up.
+    QFile file(source);
+    if (!QFileInfo(source).isFile() || !file.open(QIODevice::ReadOnly))
+        return false;
+    const QByteArray start = file.read(512);
+    return start.contains('{') && start.contains(formatName);
+}
+
+std::pair<Project, Network> readProject(const QString& source, const QString& networkPath, Warnings& warnings,
+                                        const Task& task)
+{
+    const JsonValue json = parseProject(source, warnings, task);
+    try {
+        if (const double version = json["version"].number(1, 1e9); version > projectVersion)
+            throw FileError(source, Tr::tr("the project has format version %1, and so needs a newer "
+                                           "Wayfront; this one reads up to %2")
+                                        .arg(version)
+                                        .arg(projectVersion));
+        Project project{.notes = json["notes"].textOr(),
+                        .scenarios = scenariosFrom(json["scenarios"]),
+                        .turnRestrictions = json["turn_restrictions"].flagOr(true),
+                        .settings = json["settings"].object(),
+                        .view = viewFrom(json["view"]),
+                        .savedAs = json["saved_as"].textOr()};
+        if (json["speeds"])
+            project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
+        Network network = networkFrom(json["network"], source, networkPath, project.origin, warnings, task);
+        project.demand = demandFrom(json["trips"], network, warnings);
+        return {std::move(project), std::move(network)};
+    } catch (const JsonValue::Damage& damage) {
+        throw FileError(source, Tr::tr("the project is damaged: %1").arg(damage.what()));
+    }
+}
+
+void writeProject(const QString& path, const Project& project, const Network& network,
+                  const IdVector<VertexId, Point>& layout)
+{
+    const QDir folder = QFileInfo(path).absoluteDir();
+    const NetworkOrigin& origin = project.origin;
+    QJsonObject reference;
+    if (origin.source.isEmpty())
+        reference = {{"embedded", graphToJson(network)}};
+    else if (findSample(origin.source))
+        reference = {{"sample", origin.source.section(':', 1)}, {"options", optionsToJson(origin.options)}};
+    else
+        reference = {{"path", folder.relativeFilePath(origin.source)},
+                     {"sha256", origin.checksum},
+                     {"options", optionsToJson(origin.options)}};
+    constexpr std::size_t largestLayoutKept = 20'000;
+    if (!origin.source.isEmpty() && (network.positions.empty() || network.laidOut) && !layout.empty() &&
+        (layout.size() <= largestLayoutKept || project.demand.places)) {
+        // A map sorts its keys once, where an object would for each.
+        QVariantMap places;
+        for (const VertexId vertex : layout.ids())
+            places[toQString(network.labels[vertex])] = toJson(layout[vertex]);
+        reference["layout"] = QJsonObject::fromVariantMap(places);
+    }
+
+    QJsonObject json{{"format", formatName},
+                     {"version", projectVersion},
+                     {"network", reference},
+                     {"scenarios", scenariosToJson(project.scenarios)},
+                     {"trips", demandToJson(project.demand, network)},
+                     {"turn_restrictions", project.turnRestrictions},
+                     {"settings", project.settings},
+                     {"view", viewToJson(project.view)}};
+    if (!project.notes.isEmpty())
+        json["notes"] = project.notes;
+    if (!project.speedsPath.isEmpty())
+        json["speeds"] = QJsonObject{{"path", folder.relativeFilePath(project.speedsPath)}};
+    if (!project.savedAs.isEmpty())
+        json["saved_as"] = project.savedAs;
+    writeFile(path, [&](QIODevice& file) { file.write(QJsonDocument(json).toJson()); });
+}
+
+} // namespace wayfront

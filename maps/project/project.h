@@ -1,0 +1,74 @@
+#pragma once
+
+#include "maps/project/demand.h"
+#include "maps/readers/read_options.h"
+#include "maps/scenario/scenario.h"
+
+#include <QJsonObject>
+#include <QSize>
+
+namespace wayfront {
+
+inline constexpr int projectVersion = 1;
+inline constexpr auto projectSuffix = "wayfront";
+
+/// Where a project's network comes from.
+struct NetworkOrigin {
+    /// An absolute path or a sample. Empty for a graph that is kept in the project itself.
+    QString source;
+    /// SHA-256 of that file as it was read.
+    QString checksum;
+    ReadOptions options;
+};
+
+struct SavedView {
+    QString tool;
+    /// In the plane of the drawing. Empty shows the whole network.
+    std::optional<Point> centre;
+    double pixelsPerUnit = 1;
+    /// Of the map on the screen.
+    QSize size;
+    bool dark = false;
+};
+
+/// All of a user's work but the network itself.
+struct Project {
+    NetworkOrigin origin;
+    /// Shown beside the map.
+    QString notes;
+    Scenarios scenarios;
+    Demand demand;
+    /// Absolute. Empty for the illustrative day.
+    QString speedsPath;
+    bool turnRestrictions = true;
+    /// For each tool, the values of its controls.
+    QJsonObject settings;
+    SavedView view;
+    /// In a copy that is kept against a crash: where the user last saved it, if anywhere.
+    QString savedAs;
+};
+
+/// The project is sound, but its network is not where it was.
+class NetworkMoved : public FileError {
+public:
+    NetworkMoved(const QString& project, const QString& network);
+
+    QString missingPath;
+};
+
+/// By its name, or by how it begins.
+bool isProjectFile(const QString& source);
+
+/// `networkPath` is where the network is now, if it has moved. Throws FileError for a file that is damaged or
+/// newer than this program.
+std::pair<Project, Network> readProject(const QString& source, const QString& networkPath, Warnings& warnings,
+                                        const Task& task = {});
+
+/// `layout` is kept for a graph that has no coordinates, as the view and the areas lie in it. Throws
+/// FileError, and then leaves any old file as it was.
+void writeProject(const QString& path, const Project& project, const Network& network,
+                  const IdVector<VertexId, Point>& layout = {});
+
+NetworkOrigin originOf(const QString& source, const ReadOptions& options);
+
+} // namespace wayfront

@@ -1,0 +1,77 @@
+#include "editing.h"
+
+#include <set>
+
+namespace wayfront {
+
+bool toggleEdit(Scenario& scenario, const Network& network, const Graph& graph, Edit kind,
+                std::vector<Carriageway> ways)
+{
+    const auto identity = [&](Carriageway way, bool directed) {
+        return Carriageway{way.road, directed && way.reversed};
+    };
+    const bool directed = kind.oneDirection || kind.kind == EditKind::oneWay;
+    std::set<Carriageway> wanted;
+    std::erase_if(ways, [&](Carriageway way) { return !wanted.insert(identity(way, directed)).second; });
+
+    RoadMatcher matcher(network, graph);
+    std::set<Carriageway> present;
+    for (Edit& edit : scenario.edits) {
+        // A plain closure reopens a road however it was closed.
+        const bool alike = (kind.kind == EditKind::close && !kind.oneDirection && !kind.hours) ||
+                           (edit.oneDirection == kind.oneDirection && edit.hours == kind.hours);
+        if (edit.kind != kind.kind || !alike)
+            continue;
+        std::erase_if(edit.roads, [&](const RoadKey& key) {
+            bool replaced = false;
+            for (const Carriageway way : matcher.find(key)) {
+                const bool same = wanted.contains(identity(way, directed));
+                if (same && edit.value == kind.value)
+                    present.insert(identity(way, directed));
+                replaced = replaced || same ||
+                           (kind.kind == EditKind::oneWay && wanted.contains({way.road, !way.reversed}));
+            }
+            return replaced;
+        });
+    }
+    std::erase_if(scenario.edits, [](const Edit& edit) { return edit.roads.empty(); });
+    if (present == wanted)
+        return false;
+    for (const Carriageway way : ways)
+        kind.roads.push_back(keyOf(network, way));
+    scenario.edits.push_back(std::move(kind));
+    return true;
+}
+
+void removeEdit(Scenario& scenario, const Edit& edit)
+{
+    if (const auto found = std::ranges::find(scenario.edits, edit); found != scenario.edits.end())
+        scenario.edits.erase(found);
+    if (edit.kind != EditKind::add)
+        return;
+    const std::string id = newRoadId(edit.roads.front().from, edit.roads.front().to);
+    std::erase_if(scenario.edits, [&](const Edit& other) { return other.roads.front().id == id; });
+}
+
+std::vector<Carriageway> closedWith(const Scenario& scenario, const Network& network, const Graph& graph,
+                                    RoadId road)
+{
+    RoadMatcher matcher(network, graph);
+    for (const Edit& edit : scenario.edits) {
+        std::vector<Carriageway> ways;
+        for (const RoadKey& key :
+             edit.kind == EditKind::close ? std::span(edit.roads) : std::span<const RoadKey>())
+            std::ranges::copy(matcher.find(key), std::back_inserter(ways));
+        if (std::ranges::count(ways, road, &Carriageway::road) == 0)
+            continue;
+        const std::string& name = network.nameOf(road);
+        const bool oneStreet =
+            name.empty() ? ways.size() <= 2 : std::ranges::all_of(ways, [&](Carriageway way) {
+                return network.nameOf(way.road) == name;
+            });
+        return oneStreet ? ways : std::vector<Carriageway>{{road, false}};
+    }
+    return {};
+}
+
+} // namespace wayfront

@@ -1,0 +1,223 @@
+#include "road_key.h"
+
+#include "maps/geo/earth.h"
+
+#include <map>
+
+namespace wayfront {
+
+namespace {
+
+/// How far a mapper may have moved a road that is still the same.
+constexpr double toleranceMetres = 15;
+
+struct Foot {
+    double metresAway = std::numeric_limits<double>::infinity();
+    /// In segments from the start of the line.
+    double along = 0;
+};
+
+/// The point of a line that is nearest to a place.
+Foot footOn(std::span<const Point> line, Point lonLat)
+{
+    const Point place = toMercator(lonLat);
+    Foot foot;
+    for (std::size_t end = 1; end < line.size(); ++end) {
+        const Point from = toMercator(line[end - 1]);
+        const Point step = toMercator(line[end]) - from;
+        const double away = distanceToSegment(place, from, from + step) * groundScaleAt(place);
+        if (away < foot.metresAway)
+            foot = {away,
+                    static_cast<double>(end - 1) +
+                        std::clamp(dot(place - from, step) / std::max(dot(step, step), 1e-12), 0.0, 1.0)};
+    }
+    return foot;
+}
+
+} // namespace
+
+RoadKey keyOf(const Network& network, Carriageway way)
+{
+    const Road& road = network.roads[way.road];
+    RoadKey key{network.roadLabels[way.road], network.labels[road.from], network.labels[road.to],
+                network.nameOf(way.road)};
+    if (network.geographic) {
+        const auto line = network.shapes[toIndex(way.road)];
+        key.course = {line.front(), (line[(line.size() - 1) / 2] + line[line.size() / 2]) * 0.5, line.back()};
+        key.metres = network.findAttribute(lengthAttribute)->forward[way.road];
+    }
+    if (way.reversed) {
+        std::swap(key.from, key.to);
+        std::ranges::reverse(key.course);
+    }
+    return key;
+}
+
+VertexId RoadMatcher::endOf(const RoadKey& key, bool last)
+{
+    if (!finder_)
+        finder_.emplace(network_);
+    const VertexId labelled = finder_->byLabel(last ? key.to : key.from);
+    if (key.course.empty() || !network_.geographic)
+        return labelled;
+    // Some files number their junctions afresh, so a label alone proves nothing.
+    const Point place = last ? key.course.back() : key.course.front();
+    if (labelled != noVertex && metresBetween(network_.positions[labelled], place) <= 10 * toleranceMetres)
+        return labelled;
+    Warnings ignored;
+    const VertexId nearest = finder_->snap(place, ignored);
+    return metresBetween(network_.positions[nearest], place) <= toleranceMetres ? nearest : noVertex;
+}
+
+std::vector<Carriageway> RoadMatcher::find(const RoadKey& key)
+{
+    const VertexId from = endOf(key, false);
+    const VertexId to = endOf(key, true);
+    std::vector<Carriageway> found;
+    if (from != noVertex && to != noVertex)
+        found = between(from, to, key);
+    if (!network_.geographic || key.course.empty())
+        return found;
+    if (found.empty() && from != noVertex && to != noVertex)
+        found = chainBetween(from, to, key);
+    return found.empty() ? alongCourse(key) : found;
+}
+
+std::vector<Carriageway> RoadMatcher::exitsOf(VertexId vertex) const
+{
+    std::vector<Carriageway> exits;
+    for (const Link link : graph_.outgoing()[vertex])
+        exits.push_back({graph_.arc(link.arc).road, graph_.arc(link.arc).reversed});
+    for (const Link link : graph_.incoming()[vertex]) {
+        if (const RoadId road = graph_.arc(link.arc).road; network_.roads[road].oneWay)
+            exits.push_back({road, true});
+    }
+    return exits;
+}
+
+VertexId RoadMatcher::headOf(Carriageway way) const
+{
+    return way.reversed ? network_.roads[way.road].from : network_.roads[way.road].to;
+}
+
+bool RoadMatcher::belongsTo(RoadId road, const RoadKey& key) const
+{
+    return !network_.isAdded(road) &&
+           (network_.wayOf(road) == std::string_view(key.id).substr(0, key.id.find('#')) ||
+            (!key.name.empty() && network_.nameOf(road) == key.name));
+}
+
+std::vector<Carriageway> RoadMatcher::between(VertexId from, VertexId to, const RoadKey& key) const
+{
+    std::vector<Carriageway> joining = exitsOf(from);
+    std::erase_if(joining,
+                  [&](Carriageway way) { return headOf(way) != to || (from == to && way.reversed); });
+    std::vector<Carriageway> same = joining;
+    std::erase_if(same, [&](Carriageway way) { return network_.roadLabels[way.road] != key.id; });
+    if (!same.empty())
+        return same;
+
+    // Ids that are row numbers, or pieces of a way, shift when a file changes.
+    std::erase_if(joining, [&](Carriageway way) {
+        return network_.isAdded(way.road) ||
+               (network_.geographic && !key.course.empty() &&
+                footOn(network_.shapes[toIndex(way.road)], key.course[1]).metresAway > toleranceMetres);
+    });
+    if (joining.size() > 1)
+        std::erase_if(joining,
+                      [this](Carriageway way) { return way.reversed && network_.roads[way.road].oneWay; });
+    if (joining.size() > 1)
+        joining.clear();
+    return joining;
+}
+
+/// Along the same way or street, and about as long as the road was.
+std::vector<Carriageway> RoadMatcher::chainBetween(VertexId from, VertexId to, const RoadKey& key) const
+{
+    const Attribute& lengths = *network_.findAttribute(lengthAttribute);
+    const double slack = 0.1 * key.metres + toleranceMetres;
+    std::multimap<double, std::vector<Carriageway>> queue{{0, {}}};
+    std::map<VertexId, bool> settled;
+    while (!queue.empty() && queue.begin()->first <= key.metres + slack) {
+        const auto entry = queue.extract(queue.begin());
+        const std::vector<Carriageway>& chain = entry.mapped();
+        const VertexId here = chain.empty() ? from : headOf(chain.back());
+        if (here == to)
+            return entry.key() >= key.metres - slack ? chain : std::vector<Carriageway>();
+        if (std::exchange(settled[here], true))
+            continue;
+        for (const Carriageway way : exitsOf(here)) {
+            if (belongsTo(way.road, key))
+                queue.emplace(entry.key() + lengths.forward[way.road], chain)->second.push_back(way);
+        }
+    }
+    return {};
+}
+
+/// For a road that has become part of a longer one, as a junction has gone.
+std::vector<Carriageway> RoadMatcher::alongCourse(const RoadKey& key) const
+{
+    std::vector<Carriageway> found;
+    double nearest = toleranceMetres;
+    for (const RoadId road : network_.roads.ids()) {
+        if (!belongsTo(road, key))
+            continue;
+        const auto line = network_.shapes[toIndex(road)];
+        const std::array feet{footOn(line, key.course[0]), footOn(line, key.course[1]),
+                              footOn(line, key.course[2])};
+        if (const double away = std::ranges::max(feet, {}, &Foot::metresAway).metresAway; away < nearest) {
+            nearest = away;
+            found = {{road, feet[2].along < feet[0].along}};
+        }
+    }
+    return found;
+}
+
+QString searchKey(const QString& text)
+{
+    QString key = text.trimmed().normalized(QString::NormalizationForm_D).toCaseFolded();
+    key.removeIf([](QChar letter) { return letter.isMark(); });
+    return key;
+}
+
+std::vector<RoadId> roadsCalled(const Network& network, const QString& text)
+{
+    const std::string typed = text.trimmed().toStdString();
+    std::vector<RoadId> roads;
+    const auto collect = [&](const auto& matches) {
+        for (const RoadId road :
+             IdRange<RoadId>(roads.empty() && !typed.empty() ? network.roads.size() : 0)) {
+            if (matches(road))
+                roads.push_back(road);
+        }
+    };
+    collect([&](RoadId road) { return network.roadLabels[road] == typed || network.wayOf(road) == typed; });
+    collect([&](RoadId road) { return network.nameOf(road) == typed; });
+    if (!roads.empty())
+        return roads;
+    const QString key = searchKey(text);
+    std::vector<bool> alike;
+    alike.reserve(network.names.size());
+    for (const std::string& name : network.names)
+        alike.push_back(searchKey(toQString(name)) == key);
+    collect([&](RoadId road) { return alike[network.roads[road].name]; });
+    return roads;
+}
+
+std::vector<RoadId> requireRoads(const Network& network, const QString& text)
+{
+    std::vector<RoadId> roads = roadsCalled(network, text);
+    if (!roads.empty())
+        return roads;
+    const QString key = searchKey(text);
+    QStringList close;
+    for (const std::string& name : network.names) {
+        if (close.size() < 5 && !key.isEmpty() && searchKey(toQString(name)).contains(key))
+            close << excerpt(name);
+    }
+    const QString problem =
+        Tr::tr("there is no road with the name or id %1").arg(excerpt(text.toStdString()));
+    throw Failure(close.isEmpty() ? problem : Tr::tr("%1; did you mean %2?").arg(problem, close.join(", ")));
+}
+
+} // namespace wayfront

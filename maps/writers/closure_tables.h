@@ -1,0 +1,24 @@
+#pragma once
+
+#include "maps/writers/csv_writer.h"
+
+#include <wayfront/congestion/assignment.h>
+#include <wayfront/traffic/critical.h>
+#include <wayfront/traffic/impact.h>
+
+namespace wayfront {
+
+/// One row for each arc.
+void writeImpactTable(CsvWriter& csv, const Network& network, const TrafficRun& before, const Impact& impact);
+
+/// One row for each trip.
+void writeTripChangeTable(CsvWriter& csv, const Network& network, const TrafficRun& before,
+                          const Impact& impact);
+
+void writeCriticalTable(CsvWriter& csv, const Network& network, const Criticality& criticality);
+
+/// One row for each arc. `before` may be null.
+void writeAssignmentTable(CsvWriter& csv, const Network& network, const Graph& graph,
+                          const Assignment& assignment, const Assignment* before);
+
+} // namespace wayfront

@@ -1,0 +1,81 @@
+#include "harness/files.h"
+#include "maps/readers/tntp.h"
+#include "maps/readers/trips.h"
+#include "support/suite.h"
+
+using namespace wayfront;
+using namespace wayfront::test;
+
+class TntpTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray head(int links)
+    {
+        return "<NUMBER OF NODES> 4\t\n<FIRST THRU NODE> 3\n<NUMBER OF LINKS> " + QByteArray::number(links) +
+               "\n<END OF METADATA>\n\n~ from to\n";
+    }
+    static QByteArray twoLinks()
+    {
+        return head(2) + "\t1\t3\t900\t7\t2.5\t0.15\t4\t60\t25\t1\t;\r\n3 2 800 8 4 0 1; ~ a comment\n";
+    }
+
+private Q_SLOTS:
+    void linksZonesAndNodes()
+    {
+        scratchFile("Town_node.tntp", "Node X Y ;\n1 0 0 ;\n2 500 0 ;\n3 200 90 ;\n4 9 9 ;\n");
+        const Read read = readBytes("Town_net.tntp", twoLinks());
+        QCOMPARE(read.edges(), "1>3:2.5 3>2:4");
+        QCOMPARE(read.labels(), "1 2 3 4");
+        QCOMPARE(read.network.zoneCount, 2U);
+        QCOMPARE(read.network.findAttribute("capacity")->forward.back(), 800.0);
+        QCOMPARE(read.network.findAttribute("toll")->forward.front(), 25.0);
+        QVERIFY(read.network.positions.at(2) == Point({200, 90}));
+        QCOMPARE(read.warnings, "");
+
+        scratchFile("Other_nodes.geojson",
+                    R"({"features": [{"properties": {"id": 1}, "geometry": {"coordinates": [1, 2]}}]})");
+        VERIFY_CONTAINS(readBytes("Other_net.tntp", twoLinks()).warnings, "lacks node 2");
+        QCOMPARE(readBytes("renamed.txt", twoLinks()).edges(), "1>3:2.5 3>2:4");
+    }
+
+    void demandKeepsItsFractions()
+    {
+        const Network network = readBytes("City_net.tntp", twoLinks()).network;
+        const QString path =
+            scratchFile("City_trips.tntp", "<TOTAL OD FLOW> 7.0\n<END OF METADATA>\nOrigin 1\n 1 : 0.0; 2 : "
+                                           "1.5;\n 3:0.5;\nOrigin\t2\n 1 : 5\n");
+        QCOMPARE(tntpDemandBeside(scratchPath("City_net.tntp")), path);
+        Warnings warnings;
+        const std::vector<Trip> trips = readDemand(path, network, {{}, warnings, {}});
+        QCOMPARE(trips.size(), 3U);
+        QVERIFY(trips[0].travellers() == 1.5 && trips[1].travellers() == 0.5 &&
+                trips[2].source == VertexId{1});
+        QCOMPARE(trips[0].count + trips[1].count + trips[2].count, 7U);
+        QVERIFY(warnings.messages().isEmpty());
+        readTrips(scratchFile("cut_trips.tntp", "<TOTAL OD FLOW> 70\n<END OF METADATA>\nOrigin 1\n2 : 1.5;"),
+                  network, {{}, warnings, {}});
+        VERIFY_CONTAINS(warnings.messages().join('\n'), "may be cut off\nFractions of trips were rounded");
+        VERIFY_CONTAINS(errorOf([&] {
+                            readDemand(scratchFile("bad.tntp", "Origin 1\n\n9 : 1;"), network,
+                                       {{}, warnings, {}});
+                        }),
+                        "line 3: there is no vertex \"9\"");
+    }
+
+    void faultsAreNamedByLine()
+    {
+        const auto errorFor = [](const QByteArray& text) {
+            return errorOf([&] { readBytes("a_net.tntp", text); });
+        };
+        VERIFY_CONTAINS(errorFor(head(2) + "1 2 1 1 1 1 1 ;\n"), "cut off: it promises 2 links, but has 1");
+        VERIFY_CONTAINS(errorFor(head(1) + "1 2 1 1 -1 1 1 ;\n"), "line 7: \"time\" must be a finite number");
+        VERIFY_CONTAINS(errorFor(head(1) + "1 2 1 1\n"), "line 7: a link needs at least");
+        VERIFY_CONTAINS(errorFor(head(1) + "0 2 1 1 1 1 1\n"), "numbered from 1");
+        VERIFY_CONTAINS(errorFor(head(1) + "1 40000000 1 1 1 1 1\n"), "past the limit");
+        VERIFY_CONTAINS(errorFor("<END OF METADATA>\nOrigin 1\n2 : 3;"),
+                        "open the file whose name ends in _net.tntp");
+    }
+};
+
+WAYFRONT_SUITE(TntpTest)
+#include "tntp_test.moc"

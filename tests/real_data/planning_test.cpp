@@ -1,0 +1,79 @@
+#include "harness/files.h"
+#include "maps/readers/read_network.h"
+#include "support/suite.h"
+#include "ui/document/traffic_study.h"
+
+#include <set>
+
+using namespace wayfront;
+using namespace wayfront::test;
+
+class PlanningTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void publishedEquilibria_data()
+    {
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QString>("key");
+        QTest::addColumn<double>("published");
+        QTest::newRow("SiouxFalls/SiouxFalls") << "" << "objective" << 4'231'335.287;
+        QTest::newRow("Anaheim/Anaheim") << "" << "objective" << 1'286'032.171;
+        QTest::newRow("Chicago-Sketch/ChicagoSketch")
+            << "--toll-weight 0.02 --distance-weight 0.04" << "objective" << 17'313'018.739;
+        QTest::newRow("Braess-Example/Braess") << "" << "total_time" << 552.0;
+        QTest::newRow("Braess-Example/./Braess") << "--close-edge 3 4" << "total_time" << 498.0;
+    }
+
+    void publishedEquilibria()
+    {
+        QFETCH(QString, options);
+        QFETCH(QString, key);
+        QFETCH(double, published);
+        const QString stem = dataPath("tntp/") + QTest::currentDataTag();
+        const QJsonObject result = runProgram(QStringList{"assign", stem + "_net.tntp", "--demand",
+                                                          stem + "_trips.tntp", "--gap", "1e-6", "--json"} +
+                                              options.split(' ', Qt::SkipEmptyParts))
+                                       .json;
+        VERIFY_NEAR(result[key].toDouble() / published, 1, 1e-6);
+        QVERIFY(result["gap"].toDouble() <= 1e-6);
+    }
+
+    void noRouterMakesABannedTurnInPortland()
+    {
+        PlanCache plans(openNetwork(dataPath("osm/portland-central.osm.pbf"), {}));
+        const Graph& graph = plans.open().graph;
+        std::set<std::pair<ArcId, ArcId>> banned;
+        for (const Turn& turn : plans.network().bannedTurns)
+            banned.emplace(graph.arcOf(plans.network(), turn.from), graph.arcOf(plans.network(), turn.to));
+        const auto bannedTurnsIn = [&](const Traffic& traffic) {
+            std::size_t count = 0;
+            for (const std::vector<ArcId>& route : traffic.routes) {
+                for (std::size_t step = 1; step < route.size(); ++step)
+                    count += banned.count({route[step - 1], route[step]});
+            }
+            return count;
+        };
+        const auto routeBy = [&](Algorithm algorithm, bool obey) {
+            return studyTraffic(plans,
+                                {.demand = {.count = 400},
+                                 .options = {.algorithm = algorithm, .turnRestrictions = obey},
+                                 .keepRoutes = true},
+                                {})
+                .runs.front()
+                .traffic;
+        };
+        QVERIFY(bannedTurnsIn(routeBy(Algorithm::alt, false)) > 20);
+        const double total = routeBy(Algorithm::dijkstra, true).totalCost;
+        for (const Algorithm algorithm : {Algorithm::alt, Algorithm::adaptiveAlt, Algorithm::hierarchy,
+                                          Algorithm::revTree, Algorithm::exact}) {
+            const Traffic traffic = routeBy(algorithm, true);
+            QCOMPARE(bannedTurnsIn(traffic), 0U);
+            QCOMPARE(traffic.routed, 400U);
+            QVERIFY(takesLimits(algorithm) ? traffic.totalCost >= total : traffic.totalCost == total);
+        }
+    }
+};
+
+WAYFRONT_SUITE(PlanningTest)
+#include "planning_test.moc"

@@ -1,0 +1,160 @@
+#include "harness/files.h"
+#include "harness/window_driver.h"
+#include "support/suite.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QDir>
+#include <QJsonArray>
+#include <QStandardPaths>
+
+using namespace wayfront;
+using namespace wayfront::test;
+
+class SavingTest : public QObject {
+    Q_OBJECT
+
+    static qsizetype copiesKept()
+    {
+        return QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery")
+            .entryList({"*.wayfront"})
+            .size();
+    }
+
+    static void closeEdge(WindowDriver& driver, const QString& from, const QString& to)
+    {
+        driver.chooseTool("closures");
+        driver.clickMap((driver.pointOf(from) + driver.pointOf(to)) / 2);
+    }
+
+    static void save(WindowDriver& driver, const QString& path)
+    {
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        driver.answerFileDialog(path);
+    }
+
+private Q_SLOTS:
+    void aProjectOpensAndRendersAsItWasSaved()
+    {
+        const QString path = scratchPath("bridge.wayfront");
+        QImage saved;
+        {
+            WindowDriver driver("sample:bridge");
+            driver.choose("scenario", "Göta");
+            driver.type("tripCount", "700");
+            driver.choose("show", "Before beside");
+            driver.turnWheel({200, 300}, 2);
+            saved = driver.picture();
+            save(driver, path);
+            QCOMPARE(driver.window.windowTitle(), "bridge[*]");
+        }
+        WindowDriver driver(path);
+        QVERIFY(shareDifferent(saved, driver.picture()) < 0.001);
+        QVERIFY(!driver.window.isWindowModified());
+        QCOMPARE(runProgram({"render", path, "--out", scratchPath("saved.png"), "--size",
+                             QString("%1x%2").arg(saved.width()).arg(saved.height())})
+                     .err,
+                 "");
+        QVERIFY(shareDifferent(saved, QImage(scratchPath("saved.png"))) < 0.01);
+    }
+
+    void everyToolTakesItsSettingsFromVersion1()
+    {
+        WindowDriver driver("tests/projects/version1.wayfront");
+        const auto choice = [&](const char* id) { return driver.find<QComboBox>(id).currentText(); };
+        QCOMPARE(choice("show"), "Before beside after");
+        QCOMPARE(choice("algorithm"), "RevTree");
+        QCOMPARE(choice("speeds"), "speeds.csv");
+        QCOMPARE(driver.find("departure").property("time").toTime(), QTime(17, 30));
+        driver.chooseTool("traverse");
+        QCOMPARE(driver.find("startVertex").property("text"), "B");
+        driver.chooseTool("route");
+        QCOMPARE(choice("algorithm") + choice("beside") + driver.find("from").property("text").toString(),
+                 "DijkstraALTD");
+        driver.chooseTool("traffic");
+        QCOMPARE(choice("trafficMode") + choice("scale") + choice("palette"),
+                 "ALT beside RevTreeLinearBlue to red (the thesis)");
+        driver.chooseTool("matrices");
+        QCOMPARE(choice("show"), "Reachability matrix");
+    }
+
+    void unsavedWorkIsAskedAbout()
+    {
+        WindowDriver driver("sample:textbook");
+        closeEdge(driver, "2", "3");
+        QVERIFY(driver.window.isWindowModified());
+        driver.window.close();
+        driver.answer("Cancel");
+        QVERIFY(driver.window.isVisible());
+
+        driver.window.open("sample:clubs");
+        driver.answer("Save");
+        driver.answerFileDialog(scratchPath("asked"));
+        QCOMPARE(driver.window.document().current()->title, "Clubs");
+        QCOMPARE(runProgram({"compare", scratchPath("asked.wayfront"), "--json"})
+                     .json["gains"][0]["after"]
+                     .isDouble(),
+                 true);
+
+        closeEdge(driver, "D", "E");
+        QVERIFY(QTest::qWaitFor([] { return copiesKept() == 1; }));
+        driver.window.close();
+        driver.answer("Don't save");
+        QVERIFY(!driver.window.isVisible());
+        QCOMPARE(copiesKept(), 0);
+    }
+
+    void workIsRecoveredAfterACrash()
+    {
+        const QString path = scratchPath("crash.wayfront");
+        {
+            WindowDriver driver("sample:textbook");
+            save(driver, path);
+            closeEdge(driver, "2", "3");
+            QVERIFY(QTest::qWaitFor([] { return copiesKept() == 1; }));
+            // A copy whose program is running is not on offer.
+            driver.window.offerRecovery();
+            QVERIFY(!QApplication::activeModalWidget());
+        }
+        WindowDriver driver("");
+        driver.window.offerRecovery();
+        driver.answer("Recover");
+        QCOMPARE(driver.scene().title, "2 – 3 closed");
+        QVERIFY(driver.window.isWindowModified());
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(bytesOf(path), "\"close\"");
+        QVERIFY(QTest::qWaitFor([] { return copiesKept() == 0; }));
+    }
+
+    void aMovedNetworkIsAskedForAndABadProjectChangesNothing()
+    {
+        const QString network = scratchFile("ring.csv", "1,2\n2,3\n3,1\n");
+        const QString path = scratchPath("ring.wayfront");
+        WindowDriver driver(network);
+        closeEdge(driver, "1", "2");
+        save(driver, path);
+        const QByteArray newer = bytesOf(path).replace("\"version\": 1", "\"version\": 9");
+        driver.window.open(scratchFile("newer.wayfront", newer));
+        driver.settle();
+        VERIFY_CONTAINS(driver.text("bannerText"), "needs a newer Wayfront");
+        QCOMPARE(bytesOf(scratchPath("newer.wayfront")), newer);
+        QCOMPARE(driver.window.document().projectPath(), path);
+
+        QVERIFY(QFile::rename(network, scratchPath("moved.csv")));
+        driver.window.open(path);
+        driver.answerFileDialog(scratchPath("moved.csv"));
+        QCOMPARE(driver.scene().title, "1 – 2 closed");
+        QVERIFY(driver.window.isWindowModified());
+
+        driver.chooseTool("map");
+        driver.choose("direction", "Directed");
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(bytesOf(path), "\"path\": \"moved.csv\"");
+        QCOMPARE(
+            runProgram({"compare", path, "--trips", "9", "--json"}).json["places_cut_off"].toArray().size(),
+            2);
+    }
+};
+
+WAYFRONT_SUITE(SavingTest)
+#include "saving_test.moc"

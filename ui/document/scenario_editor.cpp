@@ -1,0 +1,98 @@
+#include "scenario_editor.h"
+
+namespace wayfront {
+
+/// Scenarios are small, so a step keeps all of them as they were before and after.
+class ScenarioEditor::Step : public QUndoCommand {
+public:
+    Step(ScenarioEditor& editor, const QString& what, Scenarios after)
+        : QUndoCommand(what), editor_(editor), before_(editor.scenarios_), after_(std::move(after))
+    {
+    }
+
+    void undo() override { editor_.set(before_); }
+    void redo() override { editor_.set(after_); }
+
+private:
+    ScenarioEditor& editor_;
+    Scenarios before_;
+    Scenarios after_;
+};
+
+ScenarioEditor::ScenarioEditor()
+{
+    // The list of edits and the map must never disagree, so this is not left undone.
+    connect(&jobs_, &JobRunner::cancelled, this, &ScenarioEditor::startApplying, Qt::QueuedConnection);
+}
+
+ScenarioEditor::Applied ScenarioEditor::apply(const std::shared_ptr<const OpenNetwork>& base,
+                                              const std::shared_ptr<const Canvas>& canvas,
+                                              const Scenarios& scenarios, const Applied& last,
+                                              const Task& task)
+{
+    Applied applied{applyScenarios(base, scenarios.before(), scenarios.current(), last.edited.get()), canvas};
+    if (last.edited && last.edited->open == applied.edited->open)
+        applied.canvas = last.canvas;
+    else if (!applied.edited->added.empty())
+        applied.canvas = std::make_shared<Canvas>(
+            std::make_shared<Drawing>(canvas->drawing(), applied.edited->open->network, task),
+            canvas->theme());
+    return applied;
+}
+
+void ScenarioEditor::reset(std::shared_ptr<const OpenNetwork> base, std::shared_ptr<const Canvas> canvas,
+                           Scenarios scenarios, Applied applied)
+{
+    jobs_.abandon();
+    history_.clear();
+    base_ = std::move(base);
+    baseCanvas_ = std::move(canvas);
+    scenarios_ = std::move(scenarios);
+    take(std::move(applied));
+}
+
+void ScenarioEditor::setCanvas(std::shared_ptr<const Canvas> canvas)
+{
+    baseCanvas_ = std::move(canvas);
+    take(applied_);
+}
+
+void ScenarioEditor::take(Applied applied)
+{
+    applied_ = std::move(applied);
+    if (applied_.edited->added.empty())
+        applied_.canvas = baseCanvas_;
+    else if (&applied_.canvas->theme() != &baseCanvas_->theme())
+        applied_.canvas =
+            std::make_shared<Canvas>(applied_.canvas->quietScene().drawing, baseCanvas_->theme());
+}
+
+void ScenarioEditor::change(const QString& what, Scenarios scenarios)
+{
+    if (scenarios != scenarios_)
+        history_.push(new Step(*this, what, std::move(scenarios)));
+}
+
+void ScenarioEditor::choose(std::size_t active, std::optional<std::size_t> baseline)
+{
+    set({scenarios_.all, active, baseline == active ? std::nullopt : baseline});
+}
+
+void ScenarioEditor::set(Scenarios scenarios)
+{
+    scenarios_ = std::move(scenarios);
+    startApplying();
+    Q_EMIT changed();
+}
+
+void ScenarioEditor::startApplying()
+{
+    const auto work = [base = base_, canvas = baseCanvas_, scenarios = scenarios_, last = applied_](
+                          const Task& task) { return apply(base, canvas, scenarios, last, task); };
+    jobs_.start(Tr::tr("Applying the edits"), work, [this](Applied result) {
+        take(std::move(result));
+        Q_EMIT applied();
+    });
+}
+
+} // namespace wayfront

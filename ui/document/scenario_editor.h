@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/document/edited_network.h"
+#include "ui/document/job_runner.h"
+#include "ui/scene/canvas.h"
+
+#include <QUndoStack>
+
+namespace wayfront {
+
+/// The document's scenarios, their history, and the network as they leave it.
+class ScenarioEditor : public QObject {
+    Q_OBJECT
+
+public:
+    struct Applied {
+        std::shared_ptr<const EditedNetwork> edited;
+        std::shared_ptr<const Canvas> canvas;
+    };
+
+    /// `canvas` is that of `base`. It is safe on any thread.
+    static Applied apply(const std::shared_ptr<const OpenNetwork>& base,
+                         const std::shared_ptr<const Canvas>& canvas, const Scenarios& scenarios,
+                         const Applied& last, const Task& task);
+
+    ScenarioEditor();
+
+    /// For another network. It sends no signal.
+    void reset(std::shared_ptr<const OpenNetwork> base, std::shared_ptr<const Canvas> canvas,
+               Scenarios scenarios, Applied applied);
+    /// For another theme.
+    void setCanvas(std::shared_ptr<const Canvas> canvas);
+
+    const Scenarios& scenarios() const { return scenarios_; }
+    /// One step of the history, named as the Undo menu will show it.
+    void change(const QString& what, Scenarios scenarios);
+    /// Only looks at others, and so is no step.
+    void choose(std::size_t active, std::optional<std::size_t> baseline);
+
+    /// These two follow `scenarios` a moment later, with `applied`.
+    const std::shared_ptr<const EditedNetwork>& edited() const { return applied_.edited; }
+    const std::shared_ptr<const Canvas>& canvas() const { return applied_.canvas; }
+
+    QUndoStack& history() { return history_; }
+    JobRunner& jobs() { return jobs_; }
+
+Q_SIGNALS:
+    void changed();
+    void applied();
+
+private:
+    class Step;
+
+    void set(Scenarios scenarios);
+    void startApplying();
+    void take(Applied applied);
+
+    std::shared_ptr<const OpenNetwork> base_;
+    std::shared_ptr<const Canvas> baseCanvas_;
+    Scenarios scenarios_;
+    Applied applied_;
+    QUndoStack history_;
+    JobRunner jobs_;
+};
+
+} // namespace wayfront

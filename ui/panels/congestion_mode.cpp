@@ -1,0 +1,123 @@
+#include "closure_modes.h"
+#include "maps/writers/closure_tables.h"
+#include "ui/scene/closure_text.h"
+
+namespace wayfront {
+
+CongestionMode::CongestionMode(const ClosureContext& context)
+    : ToolMode(context.mode), context_(context), form_(new Form(this))
+{
+    scale_ = form_->addField(
+        {"demandScale", Tr::tr("Demand"),
+         Tr::tr("The vehicles that each trip stands for. A map's capacities are vehicles an hour")},
+        amountBox());
+    scale_->setRange(0.001, 1e6);
+    scale_->setSuffix(Tr::tr("× the trips"));
+    gap_ = form_->addComboBox(
+        {"gap", Tr::tr("Stop at gap"),
+         Tr::tr("How far all drivers together may be from their best routes. Smaller takes longer")});
+    for (const char* gap : {"1e-3", "1e-4", "1e-5", "1e-6", "1e-8"})
+        gap_->addItem(gap, QString(gap));
+    tollWeight_ = form_->addField(
+        {"tollWeight", Tr::tr("Toll weight"), Tr::tr("The time that one unit of toll is worth to drivers")},
+        amountBox());
+    distanceWeight_ = form_->addField({"distanceWeight", Tr::tr("Length weight"),
+                                       Tr::tr("The time that one unit of length is worth to drivers")},
+                                      amountBox());
+    for (QDoubleSpinBox* box : {scale_, tollWeight_, distanceWeight_})
+        connect(box, &QDoubleSpinBox::valueChanged, this, &ToolMode::controlsChanged);
+    connect(gap_, &QComboBox::activated, this, &ToolMode::controlsChanged);
+}
+
+void CongestionMode::reset()
+{
+    const Network& network = document().network();
+    study_.reset();
+    // Ten thousand cars an hour leave a city empty, which would show nothing.
+    scale_->setValue(network.geographic && !document().demand().listed ? 3 : 1);
+    gap_->setCurrentIndex(gap_->findData("1e-6"));
+    for (const auto& [box, column] :
+         {std::pair(tollWeight_, tollAttribute), std::pair(distanceWeight_, lengthAttribute)}) {
+        box->setValue(0);
+        form_->setRowVisible(box, !network.geographic && network.findAttribute(column));
+    }
+}
+
+void CongestionMode::run(int view)
+{
+    const AssignmentOptions options{.gap = gap_->currentData().toDouble(),
+                                    .demandScale = scale_->value(),
+                                    .weights = {tollWeight_->value(), distanceWeight_->value()},
+                                    .turnRestrictions = document().turnRestrictions()};
+    const auto work = [edited = document().scenarios().edited(), demand = document().demand(), options,
+                       last = study_](const Task& task) {
+        return std::make_shared<const CongestionStudy>(
+            studyCongestion(edited, demand, options, last.get(), task));
+    };
+    jobs().start(
+        Tr::tr("Finding the equilibrium"), work,
+        [this, view](const std::shared_ptr<const CongestionStudy>& study) {
+            study_ = study;
+            showResults();
+            Q_EMIT shownPanes(
+                congestionFigure(*document().scenarios().canvas(), *study, static_cast<CongestionView>(view)),
+                [study](CsvWriter& csv) {
+                    writeAssignmentTable(csv, study->edited->network(), study->edited->open->graph,
+                                         *study->after, study->compares() ? study->before.get() : nullptr);
+                });
+        });
+}
+
+void CongestionMode::showResults()
+{
+    ClosureResults& results = context_.results;
+    const bool converged = study_->before->converged && study_->after->converged;
+    results.setNotice(converged ? ignoredHoursNote(*study_->edited, false)
+                                : Tr::tr("It stopped at its limit of iterations, short of the gap"));
+    if (study_->compares())
+        results.facts().setColumns({{Tr::tr("Before"), congestionFacts(*study_, *study_->before)},
+                                    {Tr::tr("After"), congestionFacts(*study_, *study_->after)}});
+    else
+        results.facts().setFacts(congestionFacts(*study_, *study_->after));
+    results.showGaps(study_->after->gaps, study_->options.gap);
+
+    const auto arcAt = [study = study_](std::size_t row) {
+        return study->edited->open->graph.arc(study->fullest[row]);
+    };
+    const std::vector<ResultColumn> columns{
+        {Tr::tr("Road"),
+         [study = study_, arcAt](std::size_t row) { return arcTitle(study->edited->network(), arcAt(row)); },
+         {}},
+        ResultColumn::numbers(
+            Tr::tr("Volume"),
+            [study = study_](std::size_t row) {
+                return std::round(study->after->volumes[study->fullest[row]]);
+            },
+            formatNumber),
+        ResultColumn::numbers(
+            Tr::tr("Load"),
+            [study = study_](std::size_t row) {
+                return std::round(study->after->loadOf(study->fullest[row]) * 100) / 100;
+            },
+            formatPercent)};
+    results.setLists({{Tr::tr("Fullest roads"), study_->fullest.size(), columns,
+                       [this, arcAt](std::size_t row) { view().keepInView({.roads = {arcAt(row).road}}); }}});
+}
+
+QString CongestionMode::hoverDetail(const Pick& pick) const
+{
+    if (!study_ || pick.road == noRoad || study_->edited->open != document().scenarios().edited()->open)
+        return {};
+    const Network& network = study_->edited->network();
+    QStringList lines;
+    for (const ArcId arc : study_->edited->open->graph.arcsOf(network, pick.road)) {
+        const LinkTime& link = study_->after->links[arc];
+        const double volume = study_->after->volumes[arc];
+        lines << Tr::tr("%1 vehicles for a capacity of %2, taking %3")
+                     .arg(formatNumber(std::round(volume)), formatNumber(std::round(link.capacity)),
+                          formatAmount(network, timeAttribute, link.timeAt(volume)));
+    }
+    return lines.join('\n');
+}
+
+} // namespace wayfront

@@ -1,0 +1,73 @@
+#include "closure_modes.h"
+#include "maps/writers/closure_tables.h"
+#include "ui/scene/closure_text.h"
+
+namespace wayfront {
+
+CriticalMode::CriticalMode(const ClosureContext& context) : ToolMode(context.mode), context_(context)
+{
+    auto* form = new Form(this);
+    top_ = form->addSpinBox(
+        {"top", Tr::tr("Rank the top"),
+         Tr::tr("The roads whose closure would delay trips most; on a map, one of each street")},
+        1, 1000, 10);
+    cutOff_ = form->addField(
+        {"cutOffCost", Tr::tr("Cut off is"),
+         Tr::tr(
+             "What a trip that loses its route counts as. Raise it to find the roads that places depend on")},
+        amountBox());
+    cutOff_->setSpecialValueText(Tr::tr("Automatic"));
+    connect(cutOff_, &QDoubleSpinBox::valueChanged, this, &ToolMode::controlsChanged);
+    connect(top_, &QSpinBox::valueChanged, this, &ToolMode::controlsChanged);
+}
+
+void CriticalMode::run(int /*view*/)
+{
+    const TrafficRequest request = context_.request();
+    const bool minutes = document().network().geographic && request.options.cost == timeAttribute;
+    cutOff_->setSuffix(minutes ? Tr::tr(" min") : QString());
+    const auto cutOff =
+        cutOff_->value() > 0 ? std::optional(cutOff_->value() * (minutes ? 60 : 1)) : std::nullopt;
+    const auto work = [edited = document().scenarios().edited(), request, cutOff,
+                       top = static_cast<std::size_t>(top_->value()), last = study_](const Task& task) {
+        return std::make_shared<const CriticalStudy>(
+            studyCritical(edited, request, top, cutOff, last.get(), task));
+    };
+    jobs().start(Tr::tr("Trying closures"), work, [this](const std::shared_ptr<const CriticalStudy>& study) {
+        study_ = study;
+        showResults();
+        Q_EMIT shown(criticalScene(*document().scenarios().canvas(), *study), [study](CsvWriter& csv) {
+            writeCriticalTable(csv, study->edited->network(), study->criticality);
+        });
+    });
+}
+
+void CriticalMode::showResults()
+{
+    const auto roadAt = [study = study_](std::size_t row) { return study->criticality.roads[row]; };
+    const RoutingPlan& plan = *study_->traffic->runs.front().plan;
+    std::vector<ResultColumn> columns{
+        {Tr::tr("Road"),
+         [study = study_, roadAt](std::size_t row) {
+             return QStringLiteral("%1. %2").arg(QString::number(row + 1),
+                                                 roadTitle(study->edited->network(), roadAt(row).road));
+         },
+         {}},
+        ResultColumn::numbers(
+            Tr::tr("Harm"), [roadAt](std::size_t row) { return roadAt(row).harm; },
+            [study = study_, cost = plan.cost().name](double harm) {
+                return formatAmount(study->edited->network(), cost, harm);
+            })};
+    if (std::ranges::any_of(study_->criticality.roads, &CriticalRoad::cutOff))
+        columns.push_back(ResultColumn::numbers(
+            Tr::tr("Cut off"), [roadAt](std::size_t row) { return static_cast<double>(roadAt(row).cutOff); },
+            formatNumber));
+    ClosureResults& results = context_.results;
+    results.setNotice(ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr));
+    results.facts().setFacts(criticalFacts(*study_));
+    results.hideCharts();
+    results.setLists({{Tr::tr("Critical roads"), study_->criticality.roads.size(), columns,
+                       [this, roadAt](std::size_t row) { view().reveal({.roads = {roadAt(row).road}}); }}});
+}
+
+} // namespace wayfront

@@ -1,0 +1,179 @@
+#include "closure_text.h"
+
+#include "ui/scene/routing_text.h"
+
+namespace wayfront {
+
+namespace {
+
+QString subjectOf(const Network& network, const Edit& edit)
+{
+    const RoadKey& first = edit.roads.front();
+    const bool oneName =
+        std::ranges::all_of(edit.roads, [&](const RoadKey& key) { return key.name == first.name; });
+    if (oneName && !first.name.empty())
+        return toQString(first.name);
+    if (network.geographic && oneName && edit.roads.size() <= 2)
+        return Tr::tr("Unnamed road");
+    if (edit.roads.size() > 1)
+        return (network.geographic ? Tr::tr("%1 roads") : Tr::tr("%1 edges"))
+            .arg(formatCount(edit.roads.size()));
+    const bool directed = edit.oneDirection || edit.kind == EditKind::oneWay ||
+                          (network.directed() && edit.kind != EditKind::add);
+    return toQString(first.from) + (directed ? " → " : " – ") + toQString(first.to);
+}
+
+} // namespace
+
+QString editTitle(const Network& network, const Edit& edit)
+{
+    const QString subject = subjectOf(network, edit);
+    const QString direction = edit.oneDirection && network.geographic ? Tr::tr(", one direction") : QString();
+    if (edit.kind == EditKind::add)
+        return network.geographic
+                   ? Tr::tr("New road, %1 in %2")
+                         .arg(formatDistance(edit.roads.front().metres), formatDuration(edit.value))
+                   : Tr::tr("New edge %1, cost %2").arg(subject, formatNumber(edit.value));
+    if (edit.kind == EditKind::oneWay)
+        return Tr::tr("%1 made one-way").arg(subject);
+    if (edit.kind == EditKind::speed)
+        return (network.geographic ? Tr::tr("%1 at %2 km/h") : Tr::tr("%1 at cost %2"))
+                   .arg(subject, formatNumber(edit.value)) +
+               direction;
+    return (edit.hours ? Tr::tr("%1 closed %2–%3")
+                             .arg(subject, formatClock(edit.hours->from), formatClock(edit.hours->until))
+                       : Tr::tr("%1 closed").arg(subject)) +
+           direction;
+}
+
+QString scenarioTitle(const Network& network, const Scenario& scenario)
+{
+    if (scenario.edits.size() == 1)
+        return editTitle(network, scenario.edits.front());
+    const QString count =
+        scenario.edits.empty() ? Tr::tr("No edits") : Tr::tr("%1 edits").arg(scenario.edits.size());
+    return scenario.name.isEmpty() ? count : Tr::tr("%1 (%2)").arg(scenario.name, count.toLower());
+}
+
+QString withSign(double value, const QString& text)
+{
+    return value == 0 ? QStringLiteral("0") : (value > 0 ? "+" : "−") + text;
+}
+
+QString formatChange(double count)
+{
+    return withSign(count, formatNumber(std::abs(count)));
+}
+
+QString formatExtra(const Network& network, std::string_view attribute, double amount)
+{
+    return withSign(amount, formatAmount(network, attribute, std::abs(amount)));
+}
+
+QString impactHeadline(const ImpactStudy& study)
+{
+    const Impact& impact = study.impact;
+    if (impact.changes.empty())
+        return Tr::tr("No trip is affected");
+    return joined(
+        {impact.rerouted > 0 ? Tr::tr("%1 rerouted").arg(formatTrips(impact.rerouted)) : QString(),
+         impact.cutOff > 0 ? Tr::tr("%1 cut off").arg(formatTrips(impact.cutOff)) : QString(),
+         impact.connected > 0 ? Tr::tr("%1 connected").arg(formatTrips(impact.connected)) : QString(),
+         impact.extraCost != 0 ? Tr::tr("%1 in all")
+                                     .arg(formatExtra(study.edited->network(), impact.after.plan->cost().name,
+                                                      impact.extraCost))
+                               : QString()});
+}
+
+Facts impactFacts(const ImpactStudy& study)
+{
+    const Network& network = study.edited->network();
+    const Impact& impact = study.impact;
+    const std::string& cost = impact.after.plan->cost().name;
+    const auto ofAll = [&](std::uint64_t count) {
+        return count == 0
+                   ? QStringLiteral("0")
+                   : Tr::tr("%1 (%2)").arg(formatCount(count),
+                                           formatPercent(static_cast<double>(count) /
+                                                         static_cast<double>(study.before().traffic.trips)));
+    };
+    Facts facts{{Tr::tr("Trips rerouted"), ofAll(impact.rerouted)},
+                {Tr::tr("Trips cut off"), ofAll(impact.cutOff)}};
+    if (impact.connected > 0)
+        facts.emplace_back(Tr::tr("Trips connected"), ofAll(impact.connected));
+    facts.emplace_back(Tr::tr("Places cut off"), formatCount(study.placesCutOff.size()));
+    if (network.geographic) {
+        facts.emplace_back(Tr::tr("Extra time"), formatExtra(network, timeAttribute, impact.extraSeconds));
+        facts.emplace_back(Tr::tr("Extra distance"),
+                           formatExtra(network, lengthAttribute, impact.extraMetres));
+    } else {
+        facts.emplace_back(Tr::tr("Extra cost"), formatChange(impact.extraCost));
+    }
+    double affected = 0;
+    for (const TripChange& change : impact.changes)
+        affected += change.delay ? (*study.before().trips)[change.trip].count : 0;
+    facts.emplace_back(Tr::tr("Per affected trip"),
+                       formatExtra(network, cost, affected > 0 ? impact.extraCost / affected : 0));
+    facts.emplace_back(Tr::tr("Updated in"), formatDuration(study.updateSeconds()));
+    return facts;
+}
+
+QString ignoredHoursNote(const EditedNetwork& edited, bool timed)
+{
+    return !timed && (closesSomeHours(edited.before.edits) || closesSomeHours(edited.after.edits))
+               ? Tr::tr("Roads that are closed during certain hours count as open, as these trips have no "
+                        "time of day")
+               : QString();
+}
+
+Facts criticalFacts(const CriticalStudy& study)
+{
+    const Criticality& result = study.criticality;
+    return {{Tr::tr("A trip cut off counts as"),
+             formatAmount(study.edited->network(), study.traffic->runs.front().plan->cost().name,
+                          result.cutOffCost)},
+            {Tr::tr("Closures routed"), formatCount(result.tried)},
+            {Tr::tr("The other roads"),
+             result.proven ? Tr::tr("proven to do less") : Tr::tr("estimated to do less")},
+            {Tr::tr("Took"), formatDuration(study.seconds)}};
+}
+
+QString congestionDemandText(const CongestionStudy& study)
+{
+    const QString vehicles = formatNumber(std::round(study.after->assigned + study.after->unassigned));
+    return demandText(study.demand, (study.edited->network().geographic ? Tr::tr("%1 vehicles an hour")
+                                                                        : Tr::tr("%1 vehicles"))
+                                        .arg(vehicles));
+}
+
+QString formatMeanTrip(const Network& network, const Assignment& assignment)
+{
+    return formatAmount(network, timeAttribute,
+                        assignment.assigned > 0 ? assignment.totalTime / assignment.assigned : 0);
+}
+
+Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment)
+{
+    const Network& network = study.edited->network();
+    std::size_t overloaded = 0;
+    for (const ArcId arc : assignment.volumes.ids())
+        overloaded += assignment.loadOf(arc) > 1;
+    Facts facts{
+        {Tr::tr("Mean trip"), formatMeanTrip(network, assignment)},
+        {Tr::tr("Total time"), network.geographic && assignment.totalTime > 360'000
+                                   ? Tr::tr("%1 h").arg(formatNumber(std::round(assignment.totalTime / 3600)))
+                                   : formatAmount(network, timeAttribute, assignment.totalTime)}};
+    if (network.geographic)
+        facts.emplace_back(Tr::tr("Distance"), formatDistance(assignment.totalMetres));
+    if (study.before->unassigned + study.after->unassigned > 0)
+        facts.emplace_back(Tr::tr("No route"), formatNumber(assignment.unassigned));
+    facts.emplace_back(Tr::tr("Over capacity"),
+                       formatCount(overloaded, Tr::tr("%1 link"), Tr::tr("%1 links")));
+    facts.emplace_back(Tr::tr("Gap"), assignment.gaps.back() == 0
+                                          ? QStringLiteral("0")
+                                          : QString::number(assignment.gaps.back(), 'e', 1));
+    facts.emplace_back(Tr::tr("Iterations"), formatCount(assignment.gaps.size()));
+    return facts;
+}
+
+} // namespace wayfront

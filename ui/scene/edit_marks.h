@@ -1,0 +1,14 @@
+#pragma once
+
+#include "maps/scenario/resolve.h"
+#include "ui/scene/canvas.h"
+
+namespace wayfront {
+
+/// Draws a scenario's roads over those of a scene, with a sign on each edit.
+void markEdits(Scene& scene, const Canvas& canvas, const ResolvedScenario& scenario);
+
+/// The same on every pane, for a result that is not itself about the edits, and so must name them.
+void markAndNameEdits(Figure& figure, const Canvas& canvas, const ResolvedScenario& scenario);
+
+} // namespace wayfront

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "maps/writers/csv_writer.h"
+#include "ui/document/open_network.h"
+#include "ui/scene/scene.h"
+
+namespace wayfront {
+
+struct ToolResult {
+    Figure figure;
+    /// Null if the tool has no table.
+    TableWriter table;
+    QStringList warnings;
+};
+
+/// What the window showed when a project was saved. It runs that very tool, unseen, so it needs a
+/// QApplication, though no display. Throws Failure.
+ToolResult replaySavedView(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme);
+
+} // namespace wayfront
