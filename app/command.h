@@ -8,6 +8,14 @@ namespace wayfront {
 
 class Invocation;
 
+struct Needs {
+    /// It reads a network, and so takes FILE and the options for reading.
+    bool file = true;
+    bool widgets = false;
+    /// --out also takes the formats of whole networks.
+    bool writesNetwork = false;
+};
+
 /// One subcommand. To add one, derive from this in a file of its own, and list it in `allCommands`.
 class Command {
 public:
@@ -17,12 +25,15 @@ public:
     virtual QString summary() const = 0;
     /// Its own options. Those common to all come from Invocation.
     virtual void declare(Options& /*options*/) {}
-    virtual bool needsWidgets() const { return false; }
+    virtual Needs needs() const { return {}; }
     virtual void run(Invocation& invocation) = 0;
 };
 
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> traverseCommand();
+std::unique_ptr<Command> stepsCommand();
+std::unique_ptr<Command> experimentCommand();
+std::unique_ptr<Command> generateCommand();
 std::unique_ptr<Command> routeCommand();
 std::unique_ptr<Command> isochronesCommand();
 std::unique_ptr<Command> heatmapCommand();
@@ -39,10 +50,11 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),         traverseCommand(),  routeCommand(),       isochronesCommand(),
-                      heatmapCommand(),      slowdownCommand(),  compareCommand(),     criticalCommand(),
-                      assignCommand(),       bicliquesCommand(), submatricesCommand(), distancesCommand(),
-                      reachabilityCommand(), renderCommand()};
+    return std::array{infoCommand(),      generateCommand(),    traverseCommand(),   experimentCommand(),
+                      stepsCommand(),     routeCommand(),       isochronesCommand(), heatmapCommand(),
+                      slowdownCommand(),  compareCommand(),     criticalCommand(),   assignCommand(),
+                      bicliquesCommand(), submatricesCommand(), distancesCommand(),  reachabilityCommand(),
+                      renderCommand()};
 }
 
 } // namespace wayfront

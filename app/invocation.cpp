@@ -2,6 +2,7 @@
 
 #include "maps/files/output_file.h"
 #include "maps/geo/vertex_finder.h"
+#include "maps/writers/network_files.h"
 #include "terminal.h"
 #include "ui/scene/edit_marks.h"
 
@@ -48,8 +49,12 @@ void declareReadOptions(Options& options, ReadOptions& read)
                  Tr::tr("The column that routes minimise; on a map, time (default) or length"));
     options.text("--encoding", "NAME", read.encoding,
                  Tr::tr("The encoding of text files, such as cp1251 (default: detected)"));
-    options.flag("--incidence", read.incidence,
-                 Tr::tr("Read a table as a matrix of zeros and ones, with a row for each vertex"));
+    options.choice("--table", read.table,
+                   {{"edges", TableKind::edges},
+                    {"adjacency", TableKind::adjacency},
+                    {"incidence", TableKind::incidence}},
+                   Tr::tr("What a table holds: an edge in each row, or a matrix with a row for each vertex "
+                          "(default: detected)"));
     options.text("--network", "FILE", read.movedNetwork,
                  Tr::tr("Where a project's network is now, if it has moved"));
     options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
@@ -66,30 +71,35 @@ QJsonValue jsonCost(const Metric& metric, Cost ticks)
                                     : QJsonValue(metric.toUnits(ticks));
 }
 
-void Invocation::declare(Options& options)
+void Invocation::declare(Options& options, const Needs& needs)
 {
-
-    options.text("FILE", "FILE", source_, Tr::tr("A map, a graph, a project, or sample:gothenburg"))
-        .required = true;
+    if (needs.file)
+        options.text("FILE", "FILE", source_, Tr::tr("A map, a graph, a project, or sample:gothenburg"))
+            .required = true;
     options.flag("--json", wantsJson_, Tr::tr("Print one JSON object in place of the summary"));
-    declareOutputs(options);
-    declareReadOptions(options, read_);
+    declareOutputs(options, needs);
+    if (needs.file)
+        declareReadOptions(options, read_);
     options.integer("--seed", seed_, 0, std::numeric_limits<std::int64_t>::max(),
                     Tr::tr("The seed of all that is random (default: 1)"));
     options.integer("--threads", threads_, 1, 1024,
                     Tr::tr("Threads to use; results do not depend on it (default: all cores)"));
 }
 
-void Invocation::declareOutputs(Options& options)
+void Invocation::declareOutputs(Options& options, const Needs& needs)
 {
+    const QStringList suffixes =
+        QStringList{"csv", "png"} + (needs.writesNetwork ? networkSuffixes() : QStringList());
+    const QString listed = '.' + suffixes.join(", .");
+    const auto take = [this, suffixes, listed](const QString& path) {
+        if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+            throw UsageError(
+                Tr::tr("--out takes a path that ends in one of %1, not \"%2\"").arg(listed, path));
+        outputs_ << path;
+    };
     options
-        .add({"--out", "PATH", Tr::tr("Write a table (.csv) or an image (.png); may be repeated"),
-              [this](const QString& path) {
-                  if (!isImagePath(path) && !path.endsWith(".csv", Qt::CaseInsensitive))
-                      throw UsageError(
-                          Tr::tr("--out takes a path that ends in .csv or .png, not \"%1\"").arg(path));
-                  outputs_ << path;
-              }})
+        .add({"--out", "PATH", Tr::tr("Write a file, by its extension: %1; may be repeated").arg(listed),
+              take})
         .repeatable = true;
     options.add({"--size", "WxH", Tr::tr("The image's size in pixels (default: to suit the network)"),
                  [this](const QString& given) { image_.pixels = parseImageSize(given); }});
@@ -115,8 +125,7 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
     if (open_)
         return open_;
     noteInput(source_);
-    for (const QString& path : std::as_const(outputs_))
-        checkWritable(path);
+    checkOutputs();
     const Stopwatch stopwatch;
     open_ = openNetwork(source_, read_, task(Tr::tr("Reading")));
     loadSeconds_ = stopwatch.seconds();
@@ -125,6 +134,25 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
     for (const QString& warning : open_->warnings)
         warnings_.add(warning);
     return open_;
+}
+
+void Invocation::useNetwork(Network network, const QString& title)
+{
+    const auto shared = std::make_shared<const Network>(std::move(network));
+    open_ = std::make_shared<OpenNetwork>(
+        OpenNetwork{.title = title, .network = shared, .graph = Graph(*shared)});
+}
+
+void Invocation::requireOutput() const
+{
+    if (outputs_.isEmpty())
+        throw UsageError(Tr::tr("--out is required"));
+}
+
+void Invocation::checkOutputs() const
+{
+    for (const QString& path : outputs_)
+        checkWritable(path);
 }
 
 void Invocation::applyScenarios(const Scenario& before, const Scenario& after)
@@ -221,6 +249,27 @@ void Invocation::writeFigure(const TableWriter& table, Figure figure)
             writeTable(path, table);
         }
     }
+}
+
+void Invocation::writeChart(const TableWriter& table,
+                            const std::function<QImage(const QString&, QSize)>& chart)
+{
+    for (const QString& path : std::as_const(outputs_)) {
+        isImagePath(path) ? writeImage(chart(title_, image_.pixels), path) : writeCsv(path, table);
+        say(Tr::tr("Wrote"), path);
+    }
+}
+
+void Invocation::writeNetworkOutputs()
+{
+    for (const QString& path : std::as_const(outputs_)) {
+        if (!isImagePath(path)) {
+            writeNetwork(path, network(), warnings_, task(Tr::tr("Writing")));
+            say(Tr::tr("Wrote"), path);
+        }
+    }
+    outputs_.removeIf([](const QString& path) { return !isImagePath(path); });
+    writeOutputs({}, [this](const auto& canvas) { return Figure{canvas->plainScene(open()->title)}; });
 }
 
 void Invocation::printReport()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "command.h"
 #include "maps/writers/csv_writer.h"
 #include "options.h"
 #include "ui/document/edited_network.h"
@@ -25,7 +26,7 @@ class Invocation {
 public:
     using FigureMaker = std::function<Figure(const std::shared_ptr<const Canvas>&)>;
 
-    void declare(Options& options);
+    void declare(Options& options, const Needs& needs);
     bool wantsImage() const;
     bool wantsTable() const;
     bool wantsJson() const { return wantsJson_; }
@@ -34,6 +35,10 @@ public:
 
     /// Reads the file on first use, having first checked that the outputs can be written.
     const std::shared_ptr<const OpenNetwork>& open();
+    /// For a command that reads none.
+    void useNetwork(Network network, const QString& title);
+    void requireOutput() const;
+    void checkOutputs() const;
     /// From here on, the network has the scenarios' new roads.
     void applyScenarios(const Scenario& before, const Scenario& after);
     /// Null until then.
@@ -53,7 +58,8 @@ public:
     /// That of a project, unless one was given.
     std::uint64_t seed()
     {
-        return seed_.value_or(open()->project ? open()->project->demand.seed : defaultSeed);
+        return seed_.value_or(!source_.isEmpty() && open()->project ? open()->project->demand.seed
+                                                                    : defaultSeed);
     }
     const Theme& theme() const { return dark_ ? Theme::night() : Theme::light(); }
 
@@ -74,6 +80,10 @@ public:
     /// Writes each --out. Neither function is called unless an output needs it.
     void writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks = Marks::everyPane);
     void writeFigure(const TableWriter& table, Figure figure);
+    /// `chart(title, size)` is given those that were asked for, if any were.
+    void writeChart(const TableWriter& table, const std::function<QImage(const QString&, QSize)>& chart);
+    /// The network itself, in whatever format each --out names.
+    void writeNetworkOutputs();
     /// Images are to show what a screen of this size did.
     void frameImage(const Camera& camera, QSize screen);
     /// For an output that is not an --out: check it before any file is read, and write it after the work.
@@ -82,7 +92,7 @@ public:
     void printReport();
 
 private:
-    void declareOutputs(Options& options);
+    void declareOutputs(Options& options, const Needs& needs);
     /// Refuses to go on if an output would replace this file.
     void noteInput(const QString& path) const;
 

@@ -58,14 +58,14 @@ void runCommand(char** argv, Command& command, Invocation& invocation)
     // Only images need an application, for its fonts.
     int argc = 1;
     std::unique_ptr<QGuiApplication> application;
-    if (invocation.wantsImage() || command.needsWidgets()) {
+    if (invocation.wantsImage() || command.needs().widgets) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         qunsetenv("DISPLAY");
         // Qt warns of the desktop that it misses, which no command needs.
         QLoggingCategory::setFilterRules("*.warning=false");
-        application = command.needsWidgets() ? std::make_unique<QApplication>(argc, argv)
-                                             : std::make_unique<QGuiApplication>(argc, argv);
+        application = command.needs().widgets ? std::make_unique<QApplication>(argc, argv)
+                                              : std::make_unique<QGuiApplication>(argc, argv);
     }
     command.run(invocation);
     invocation.printReport();
@@ -86,7 +86,7 @@ int dispatch(int argc, char** argv)
         Subcommand& subcommand =
             subcommands.emplace_back(Subcommand{command->name(), command->summary(), {}});
         command->declare(subcommand.options);
-        invocation.declare(subcommand.options);
+        invocation.declare(subcommand.options, command->needs());
     }
 
     const ParsedLine line = parseCommandLine(argc, argv, windowOptions, subcommands);

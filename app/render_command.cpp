@@ -14,12 +14,11 @@ public:
     {
         return Tr::tr("Draw the saved view of a project, or a plain network");
     }
-    bool needsWidgets() const override { return true; }
+    Needs needs() const override { return {.widgets = true}; }
 
     void run(Invocation& invocation) override
     {
-        if (!invocation.wantsImage() && !invocation.wantsTable())
-            throw UsageError(Tr::tr("--out is required"));
+        invocation.requireOutput();
         const auto open = invocation.open();
         const TableWriter roads = [&](CsvWriter& csv) { writeRoadTable(csv, *open->network); };
         if (!open->project) {

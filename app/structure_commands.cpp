@@ -160,7 +160,7 @@ public:
         if (!invocation.network().hypergraph)
             invocation.warnings().add(
                 Tr::tr("The file is a graph, so these are the submatrices of its adjacency matrix; "
-                       "--incidence reads a table as zeros and ones"));
+                       "--table incidence reads a table as zeros and ones"));
         reportCount(invocation, Tr::tr("Submatrices"), study.outcome.count, study.outcome);
         invocation.json()["algorithm"] = study.method == SubmatrixMethod::closeByOne ? "cbo" : "hfindmcs";
         invocation.say(Tr::tr("Matrix"),

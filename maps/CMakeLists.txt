@@ -13,6 +13,6 @@ target_link_libraries(wayfront_maps
     PRIVATE Boost::headers ZLIB::ZLIB BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
-file(GLOB sample_files CONFIGURE_DEPENDS "${resources}/samples/*")
+file(GLOB sample_files CONFIGURE_DEPENDS "${resources}/samples/*" "${resources}/lessons/*")
 list(FILTER sample_files EXCLUDE REGEX "\\.(md|py)$")
 qt_add_resources(wayfront_maps samples BASE "${resources}" PREFIX / FILES ${sample_files})

@@ -45,8 +45,10 @@ std::size_t commonBits(const Bits& a, const Word* b)
 /// trying subsets.
 class BicliqueSearch {
 public:
-    BicliqueSearch(const Neighbours& neighbours, std::size_t limit, Task task)
-        : neighbours_(neighbours), limit_(limit), task_(std::move(task)), localOf_(neighbours.size(), absent)
+    BicliqueSearch(const Neighbours& neighbours, std::size_t limit, Task task,
+                   const BicliqueObserver& observer)
+        : observer_(observer), neighbours_(neighbours), limit_(limit), task_(std::move(task)),
+          localOf_(neighbours.size(), absent)
     {
     }
 
@@ -218,8 +220,12 @@ private:
         std::ranges::sort(sorted_[0]);
         std::ranges::sort(sorted_[1]);
         found_.add(sorted_[0], sorted_[1]);
+        if (observer_)
+            observer_({sorted_[0], sorted_[1], std::span(locals_).first(firstSideCount_),
+                       std::span(locals_).subspan(firstSideCount_)});
     }
 
+    const BicliqueObserver& observer_;
     const Neighbours& neighbours_;
     std::size_t limit_;
     Task task_;
@@ -241,12 +247,13 @@ private:
 
 } // namespace
 
-Enumerated findBicliques(const Graph& graph, const SideSink& sink, std::size_t limit, const Task& task)
+Enumerated findBicliques(const Graph& graph, const SideSink& sink, std::size_t limit, const Task& task,
+                         const BicliqueObserver& observer)
 {
     const Neighbours neighbours = neighboursOf(graph);
     return enumerateByAnchor(
-        graph.vertexCount(), limit, [&] { return BicliqueSearch(neighbours, limit, task.silent()); }, sink,
-        task);
+        graph.vertexCount(), limit,
+        [&] { return BicliqueSearch(neighbours, limit, task.silent(), observer); }, sink, task);
 }
 
 } // namespace wayfront

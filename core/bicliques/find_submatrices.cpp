@@ -31,6 +31,7 @@ public:
         bool membersAreRows;
         std::size_t limit;
         Task task;
+        const SubmatrixObserver& observer;
     };
 
     explicit SubmatrixSearch(const Input& input)
@@ -132,7 +133,10 @@ private:
             if (holdersOf(index).size() == holders.size())
                 add(level.members[index]);
         }
-        if (input_.jumpToClosure || (!repeat && !incomplete)) {
+        const bool maximal = input_.jumpToClosure || (!repeat && !incomplete);
+        if (input_.observer)
+            input_.observer(set_, holders, maximal);
+        if (maximal) {
             sorted_ = set_;
             std::ranges::sort(sorted_);
             results_->add(input_.membersAreRows ? Side(sorted_) : holders,
@@ -174,7 +178,7 @@ SubmatrixMethod chooseSubmatrixMethod(const Hypergraph& hypergraph)
 }
 
 Enumerated findSubmatrices(const Hypergraph& hypergraph, SubmatrixMethod method, const SideSink& sink,
-                           std::size_t limit, const Task& task)
+                           std::size_t limit, const Task& task, const SubmatrixObserver& observer)
 {
     const IndexLists& columns = hypergraph.edges;
     const IndexLists rows = transposed(columns, hypergraph.vertexLabels.size());
@@ -186,13 +190,14 @@ Enumerated findSubmatrices(const Hypergraph& hypergraph, SubmatrixMethod method,
                                 "subsets; use Close-by-One");
 
     const bool membersAreRows =
-        closeByOne ? rows.size() <= columns.size() : subsetsOf(columns) <= subsetsOf(rows);
+        observer || (closeByOne ? rows.size() <= columns.size() : subsetsOf(columns) <= subsetsOf(rows));
     const SubmatrixSearch::Input input{membersAreRows ? columns : rows,
                                        membersAreRows ? rows : columns,
                                        closeByOne,
                                        membersAreRows,
                                        limit,
-                                       task.silent()};
+                                       task.silent(),
+                                       observer};
     return enumerateByAnchor(
         input.listsOfMember.size(), limit, [&] { return SubmatrixSearch(input); }, sink, task);
 }

@@ -79,6 +79,7 @@ public:
     void balance(double enough, const Task& task)
     {
         std::vector<Relation*> split;
+        split.reserve(relations_.size());
         for (Relation& relation : relations_)
             split.push_back(&relation);
         constexpr int mostSweeps = 60;

@@ -28,7 +28,7 @@ ArcCosts BestPaths::inTicks(const IdVector<ArcId, double>& costs) const
         sum += costs[turns_.original(arc)];
     if (!std::isfinite(sum))
         throw std::invalid_argument("the demand is too large for these capacities: travel times overflow");
-    const double ticksPerUnit = static_cast<double>(maxTotalCost / 2) / std::max(sum, 1e-200);
+    const double ticksPerUnit = static_cast<double>(maxTotalCost) / 2 / std::max(sum, 1e-200);
     ArcCosts ticks;
     // No arc is free, so that no path has a loop.
     for (const ArcId arc : open_.arcIds())

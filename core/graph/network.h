@@ -72,6 +72,8 @@ struct Network {
     IdVector<VertexId, Point> positions;
     /// They are not the file's, but an automatic layout that was kept.
     bool laidOut = false;
+    /// Of a graph that is drawn by hand, so that its circles stay as they are while it grows. 0 is automatic.
+    double vertexSize = 0;
 
     IdVector<RoadId, Road> roads;
     /// The ids that files and commands use. From OpenStreetMap: the way, '#', and the piece of that way.

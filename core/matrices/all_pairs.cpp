@@ -83,7 +83,7 @@ std::size_t rowsToKeep(const Disassembly& disassembly, std::size_t rowBytes, boo
 
 template <class Distance>
 void assembleAll(const Disassembly& disassembly, const Shortcuts& shortcuts, const FreeCycles* freeCycles,
-                 AllPairs& result, const Task& task)
+                 AssemblyObserver* observer, AllPairs& result, const Task& task)
 {
     const std::size_t size = disassembly.size();
     const DistanceMatrices* matrices = result.matrices.get();
@@ -105,6 +105,8 @@ void assembleAll(const Disassembly& disassembly, const Shortcuts& shortcuts, con
             const VertexId source = disassembly.vertexAt(place);
             const auto row = assembler->make(place);
             result.rows[source] = totalsOf(row.distances, size);
+            if (observer)
+                observer->restored(source);
             if (matrices) {
                 std::copy_n(row.distances, size, matrices->distanceRow<Distance>(source));
                 std::copy_n(row.before, size, matrices->predecessorRow(source));
@@ -178,8 +180,8 @@ AllPairs findAllPairs(const Graph& graph, const ArcCosts& costs, const AllPairsO
     AllPairs result;
     if (graph.vertexCount() == 0)
         return result;
-    const Disassembly disassembly(graph, options.limits, task);
-    const Shortcuts shortcuts(disassembly, graph, costs, task);
+    const Disassembly disassembly(graph, options.limits, task, options.observer);
+    const Shortcuts shortcuts(disassembly, graph, costs, task, options.observer);
     const bool wide = shortcuts.distanceBound() >= noDistance<std::int32_t>;
     result.rows.resize(graph.vertexCount());
     result.coreSize = disassembly.coreSize();
@@ -192,7 +194,7 @@ AllPairs findAllPairs(const Graph& graph, const ArcCosts& costs, const AllPairsO
     }
     (wide ? assembleAll<std::int64_t> : assembleAll<std::int32_t>)(disassembly, shortcuts,
                                                                    freeCycles ? &*freeCycles : nullptr,
-                                                                   result, task);
+                                                                   options.observer, result, task);
     addUpRows(graph, costs, result);
     return result;
 }

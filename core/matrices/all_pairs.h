@@ -43,6 +43,8 @@ struct AllPairsOptions {
     DisassemblyLimits limits;
     /// The matrices are stored only if they fit in this. The totals never need them.
     std::size_t storeWithinBytes = 0;
+    /// With one, the task must have one thread.
+    AssemblyObserver* observer = nullptr;
 };
 
 struct AllPairs {

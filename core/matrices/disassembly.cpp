@@ -57,7 +57,7 @@ public:
     {
     }
 
-    void run(const Task& task)
+    void run(const Task& task, AssemblyObserver* observer)
     {
         for (const VertexId vertex : neighbours.ids())
             offer(vertex, neighbours[vertex].size());
@@ -69,8 +69,11 @@ public:
             dropRemoved(vertex);
             // As in the paper, a vertex with one or two neighbours goes whatever the limit on growth.
             if (degree_[vertex] < 3 || limits_.maxGrowth == DisassemblyLimits().maxGrowth ||
-                growthOf(vertex) <= limits_.maxGrowth)
+                growthOf(vertex) <= limits_.maxGrowth) {
+                if (observer)
+                    observer->removed(vertex, neighbours[vertex]);
                 remove(vertex);
+            }
         }
         for (const VertexId vertex : neighbours.ids()) {
             if (!removed[vertex])
@@ -146,12 +149,13 @@ private:
 
 } // namespace
 
-Disassembly::Disassembly(const Graph& graph, const DisassemblyLimits& limits, const Task& task)
+Disassembly::Disassembly(const Graph& graph, const DisassemblyLimits& limits, const Task& task,
+                         AssemblyObserver* observer)
     : vertexAt_(graph.vertexCount()), placeOf_(graph.vertexCount()), parent_(graph.vertexCount()),
       depth_(graph.vertexCount()), subtreeEnd_(graph.vertexCount())
 {
     Remover remover(graph, limits);
-    remover.run(task);
+    remover.run(task, observer);
 
     // A removed vertex's parent is the first of its neighbours to be removed after it.
     IdVector<VertexId, std::size_t> turn(size(), size());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <wayfront/graph/metric.h>
+#include <wayfront/matrices/observer.h>
 #include <wayfront/support/task.h>
 
 namespace wayfront {
@@ -32,7 +33,8 @@ public:
     static constexpr Place noPlace = std::numeric_limits<Place>::max();
 
     /// Whatever the limits, it stops once it has cost more than a search from every vertex would.
-    Disassembly(const Graph& graph, const DisassemblyLimits& limits, const Task& task = {});
+    Disassembly(const Graph& graph, const DisassemblyLimits& limits, const Task& task = {},
+                AssemblyObserver* observer = nullptr);
 
     std::size_t size() const { return vertexAt_.size(); }
     std::size_t coreSize() const { return coreSize_; }

@@ -56,7 +56,8 @@ IndexLists successorsOf(const Graph& graph, const Components& strong)
 
 } // namespace
 
-Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const Task& task)
+Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const Task& task,
+                             const std::function<void(const BitMatrix&)>& onRound)
 {
     const std::size_t size = graph.vertexCount();
     Reachability result{.matrixBytes = BitMatrix::bytesFor(size, size)};
@@ -76,6 +77,8 @@ Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const 
     const std::size_t words = now.words();
     const auto mostRounds = static_cast<double>(std::bit_width(size) + 1);
     for (std::atomic<bool> changed = true; changed.exchange(false); result.rounds += changed) {
+        if (onRound)
+            onRound(now);
         const auto done = static_cast<double>(result.rounds);
         parallelFor(
             size, task.stage(done / mostRounds, (done + 1) / mostRounds), [&](std::size_t vertex, unsigned) {

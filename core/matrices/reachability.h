@@ -51,8 +51,9 @@ struct Reachability {
 
 /// Knyazkova, Volchenskaya and Knyazkov's method: in each round every row, in parallel, becomes the OR of the
 /// rows that it names. Throws std::length_error, with the size needed, if its rows do not fit in
-/// `withinBytes`.
-Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const Task& task = {});
+/// `withinBytes`. `onRound` sees the matrix that each round begins with.
+Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const Task& task = {},
+                             const std::function<void(const BitMatrix&)>& onRound = {});
 
 /// One row for each strong component, a band of columns at a time. It counts the pairs of any graph, and
 /// stores the matrix if that fits.

@@ -23,6 +23,20 @@ void offerWay(Cost& cost, VertexId& last, Cost offer, VertexId offerLast)
     }
 }
 
+void reportBypasses(const Disassembly& disassembly, Place place, const std::vector<EdgeCosts>& ways,
+                    AssemblyObserver& observer)
+{
+    const auto report = [&](std::size_t in, std::size_t out) {
+        if (const Cost cost = ways[in].down + ways[out].up; cost < noWay)
+            observer.bypassed(disassembly.vertexAt(place), disassembly.vertexAt(disassembly.upperEnd(in)),
+                              disassembly.vertexAt(disassembly.upperEnd(out)), cost);
+    };
+    forTrianglesAbove(disassembly, place, [&](std::size_t toNear, std::size_t toFar, std::size_t) {
+        report(toNear, toFar);
+        report(toFar, toNear);
+    });
+}
+
 } // namespace
 
 Shortcuts::Lists::Lists(std::size_t count, const std::vector<std::pair<Place, Shortcut>>& owned)
@@ -36,7 +50,7 @@ Shortcuts::Lists::Lists(std::size_t count, const std::vector<std::pair<Place, Sh
 }
 
 Shortcuts::Shortcuts(const Disassembly& disassembly, const Graph& graph, const ArcCosts& costs,
-                     const Task& task)
+                     const Task& task, AssemblyObserver* observer)
 {
     std::vector<EdgeCosts> ways(disassembly.edgeCount());
     std::vector<EdgeLasts> lasts(disassembly.edgeCount());
@@ -56,6 +70,8 @@ Shortcuts::Shortcuts(const Disassembly& disassembly, const Graph& graph, const A
             offerWay(ways[across].down, lasts[across].down, ways[toFar].down + ways[toNear].up,
                      lasts[toNear].up);
         });
+        if (observer)
+            reportBypasses(disassembly, place, ways, *observer);
     }
 
     const std::vector<EdgeCosts> best = withWaysAround(disassembly, ways, task);

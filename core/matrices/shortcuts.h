@@ -19,7 +19,7 @@ public:
     };
 
     Shortcuts(const Disassembly& disassembly, const Graph& graph, const ArcCosts& costs,
-              const Task& task = {});
+              const Task& task = {}, AssemblyObserver* observer = nullptr);
 
     /// From a removed vertex to its neighbours at removal, or from a core vertex to any other.
     std::span<const Shortcut> leaving(Place place) const { return leaving_.of(place); }

@@ -15,7 +15,7 @@ public:
     template <class Observer>
     void solve(const Trip& trip, Route& route, Observer&& observer, const SearchObserver& /*backward*/)
     {
-        struct Learner {
+        struct Learner : SearchObserver {
             Solver& solver;
             VertexId target;
             Observer& next;
@@ -33,7 +33,7 @@ public:
                 next.settled(vertex, by);
             }
         };
-        shortest_.solve(trip, route, Learner{*this, trip.target, observer});
+        shortest_.solve(trip, route, Learner{{}, *this, trip.target, observer});
     }
 
 private:

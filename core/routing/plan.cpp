@@ -64,7 +64,7 @@ RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOpti
     prepareLandmarks(network, like, task);
     // AdaHeuris must see dead ends, as the far ones make good landmarks.
     if (options_.algorithm == Algorithm::alt || !resources_.empty())
-        deadEnds_ = DeadEnds(searchGraph());
+        deadEnds_ = options_.asPublished ? DeadEnds() : DeadEnds(searchGraph());
     if (options_.algorithm == Algorithm::revTree)
         epsilon_ = findEpsilon();
     else if (options_.algorithm == Algorithm::exact)
@@ -157,6 +157,9 @@ void RoutingPlan::prepareLandmarks(const Network& network, const RoutingPlan* li
     double done = 0;
     const auto choose = [&](const ArcCosts& costs) {
         done += share;
+        // A landmark that is never placed bounds everything by 0.
+        if (options_.asPublished && takesLimits(options_.algorithm))
+            return std::make_shared<const Landmarks>(searchGraph(), costs, 1);
         return std::make_shared<const Landmarks>(chooseLandmarks(
             searchGraph(), costs, options_.landmarks, options_.seed, task.stage(done - share, done)));
     };

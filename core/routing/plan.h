@@ -47,6 +47,8 @@ struct RoutingOptions {
     LowerBounds bounds = LowerBounds::tight;
     std::uint64_t seed = defaultSeed;
     bool turnRestrictions = true;
+    /// For teaching: no dead end is skipped, and RevTree has no landmarks. Routes cost the same.
+    bool asPublished = false;
     Edits edits;
 
     bool operator==(const RoutingOptions&) const = default;

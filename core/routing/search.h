@@ -7,12 +7,16 @@
 
 namespace wayfront {
 
+/// Why an arc gave its head no label.
+enum class Refusal : std::uint8_t { forbidden, noBetter, leadsNowhere };
+
 /// The events of a search. Derive from it and hide those of interest: the calls are resolved when compiled.
 struct SearchObserver {
     /// The vertex has its first label, or a better one.
     void labelled(VertexId /*vertex*/, ArcId /*by*/) {}
     /// The vertex's label is final.
     void settled(VertexId /*vertex*/, ArcId /*by*/) {}
+    void refused(VertexId /*vertex*/, ArcId /*by*/, Refusal /*why*/) {}
 };
 
 /// Follows arcs at a fixed cost each.
@@ -85,18 +89,24 @@ public:
         const Value value = labels_[vertex].value;
         for (const Link link : (*adjacency_)[vertex]) {
             const std::optional<Value> offer = extend(link, value);
-            if (!offer)
+            if (!offer) {
+                observer.refused(link.neighbour, link.arc, Refusal::forbidden);
                 continue;
+            }
             Label& label = labels_[link.neighbour];
             if (label.round < round_ || *offer < label.value) {
                 if (const std::optional<Value> key = bound(link.neighbour, *offer)) {
                     label = {*offer, link.arc, round_};
                     queue_.push(*key, link.neighbour);
                     observer.labelled(link.neighbour, link.arc);
+                } else {
+                    observer.refused(link.neighbour, link.arc, Refusal::leadsNowhere);
                 }
-            } else if (*offer == label.value && value < *offer && link.arc < label.parent) {
-                label.parent = link.arc;
+                continue;
             }
+            if (*offer == label.value && value < *offer && link.arc < label.parent)
+                label.parent = link.arc;
+            observer.refused(link.neighbour, link.arc, Refusal::noBetter);
         }
         return vertex;
     }

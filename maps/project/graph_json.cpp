@@ -1,8 +1,41 @@
 #include "parts.h"
 
+#include <wayfront/graph/hypergraph.h>
+
+#include <set>
 #include <unordered_map>
 
 namespace wayfront {
+
+namespace {
+
+QJsonArray hyperedgesToJson(const Hypergraph& hypergraph)
+{
+    QJsonArray edges;
+    for (std::size_t edge = 0; edge < hypergraph.edges.size(); ++edge) {
+        QJsonArray members;
+        for (const std::uint32_t vertex : hypergraph.edges[edge])
+            members.append(toQString(hypergraph.vertexLabels[vertex]));
+        edges.append(QJsonObject{{"label", toQString(hypergraph.edgeLabels[edge])}, {"vertices", members}});
+    }
+    return edges;
+}
+
+Hypergraph hyperedgesFrom(const JsonValue& json, const Network& network,
+                          const std::function<VertexId(const JsonValue&)>& vertexAt)
+{
+    Hypergraph hypergraph{network.labels};
+    for (const JsonValue& edge : json.list()) {
+        std::set<std::uint32_t> members;
+        for (const JsonValue& label : edge["vertices"].list())
+            members.insert(toIndex(vertexAt(label)));
+        hypergraph.edgeLabels.push_back(edge["label"].utf8());
+        hypergraph.edges.emplace_back(members.begin(), members.end());
+    }
+    return hypergraph;
+}
+
+} // namespace
 
 QJsonObject graphToJson(const Network& network)
 {
@@ -32,10 +65,15 @@ QJsonObject graphToJson(const Network& network)
     QJsonArray headings;
     for (const std::string& column : columns)
         headings.append(toQString(column));
-    return {{"vertices", vertices},
-            {"edges", edges},
-            {"columns", headings},
-            {"cost", toQString(network.costAttribute)}};
+    QJsonObject json{{"vertices", vertices},
+                     {"edges", edges},
+                     {"columns", headings},
+                     {"cost", toQString(network.costAttribute)}};
+    if (network.vertexSize > 0)
+        json["vertex_size"] = network.vertexSize;
+    if (network.hypergraph)
+        json["hyperedges"] = hyperedgesToJson(*network.hypergraph);
+    return json;
 }
 
 Network graphFrom(const JsonValue& json)
@@ -82,6 +120,10 @@ Network graphFrom(const JsonValue& json)
             network.attributes[column].forward.push_back(
                 values[column].number(0, std::numeric_limits<double>::max()));
     }
+    network.vertexSize = json["vertex_size"].numberOr(0, 1e-12, 1e12);
+    if (json["hyperedges"])
+        network.hypergraph =
+            std::make_shared<Hypergraph>(hyperedgesFrom(json["hyperedges"], network, vertexAt));
     return network;
 }
 

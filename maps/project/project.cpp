@@ -22,13 +22,18 @@ QStringList directionWords()
     return {"as-in-file", "directed", "undirected"};
 }
 
+QStringList tableWords()
+{
+    return {"detect", "edges", "adjacency", "incidence"};
+}
+
 QJsonObject optionsToJson(const ReadOptions& options)
 {
     return {{"direction", directionWords()[static_cast<int>(options.direction)]},
             {"weight", options.weight},
             {"encoding", options.encoding},
             {"service_roads", options.serviceRoads},
-            {"incidence", options.incidence}};
+            {"table", tableWords()[static_cast<int>(options.table)]}};
 }
 
 ReadOptions optionsFrom(const JsonValue& json)
@@ -38,7 +43,8 @@ ReadOptions optionsFrom(const JsonValue& json)
             .weight = json["weight"].textOr(),
             .encoding = json["encoding"].textOr(),
             .serviceRoads = json["service_roads"].flagOr(false),
-            .incidence = json["incidence"].flagOr(false)};
+            .table = json["table"] ? static_cast<TableKind>(json["table"].oneOf(tableWords()))
+                                   : TableKind::detect};
 }
 
 QJsonObject viewToJson(const SavedView& view)
@@ -66,6 +72,23 @@ SavedView viewFrom(const JsonValue& json)
                      static_cast<int>(std::clamp(size.y, 240.0, 8000.0))};
     }
     return view;
+}
+
+QJsonObject lessonToJson(const std::vector<Slide>& slides)
+{
+    QJsonArray list;
+    for (const Slide& slide : slides)
+        list.append(QJsonObject{
+            {"caption", slide.caption}, {"settings", slide.settings}, {"view", viewToJson(slide.view)}});
+    return {{"slides", list}};
+}
+
+std::vector<Slide> lessonFrom(const JsonValue& json)
+{
+    std::vector<Slide> slides;
+    for (const JsonValue& slide : json["slides"].list())
+        slides.push_back({slide["caption"].text(), slide["settings"].object(), viewFrom(slide["view"])});
+    return slides;
 }
 
 /// A file from someone else must not make us read anything but a plain file.
@@ -180,6 +203,7 @@ std::pair<Project, Network> readProject(const QString& source, const QString& ne
                         .turnRestrictions = json["turn_restrictions"].flagOr(true),
                         .settings = json["settings"].object(),
                         .view = viewFrom(json["view"]),
+                        .slides = lessonFrom(json["lesson"]),
                         .savedAs = json["saved_as"].textOr()};
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
@@ -225,6 +249,8 @@ void writeProject(const QString& path, const Project& project, const Network& ne
                      {"view", viewToJson(project.view)}};
     if (!project.notes.isEmpty())
         json["notes"] = project.notes;
+    if (!project.slides.empty())
+        json["lesson"] = lessonToJson(project.slides);
     if (!project.speedsPath.isEmpty())
         json["speeds"] = QJsonObject{{"path", folder.relativeFilePath(project.speedsPath)}};
     if (!project.savedAs.isEmpty())

@@ -29,6 +29,18 @@ struct SavedView {
     /// Of the map on the screen.
     QSize size;
     bool dark = false;
+
+    bool operator==(const SavedView&) const = default;
+};
+
+/// One view of a lesson.
+struct Slide {
+    QString caption;
+    /// Those of the view's tool.
+    QJsonObject settings;
+    SavedView view;
+
+    bool operator==(const Slide&) const = default;
 };
 
 /// All of a user's work but the network itself.
@@ -44,6 +56,7 @@ struct Project {
     /// For each tool, the values of its controls.
     QJsonObject settings;
     SavedView view;
+    std::vector<Slide> slides;
     /// In a copy that is kept against a crash: where the user last saved it, if anywhere.
     QString savedAs;
 };

@@ -47,7 +47,7 @@ bool looksLikeMatrix(const Table& table)
     return true;
 }
 
-EdgeColumns findEdgeColumns(const Table& table, Warnings& warnings)
+EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
 {
     EdgeColumns columns{.id = table.findColumn({"id", "edgeid", "roadid"}),
                         .name = table.findColumn({"name", "label"}),
@@ -64,18 +64,16 @@ EdgeColumns findEdgeColumns(const Table& table, Warnings& warnings)
     if (table.columnCount() < 2)
         throw table.errorAt(0, Tr::tr("an edge list needs two vertices in each row, but this row is %1")
                                    .arg(excerpt(table.cell(0, 0))));
-    if (looksLikeMatrix(table))
+    if (context.options.table == TableKind::detect && looksLikeMatrix(table))
         throw FileError(
             table.fileName(),
-            Tr::tr(
-                "this looks like an adjacency matrix, which Wayfront does not read as a graph; if it is an "
-                "edge list, add the header \"source,target\", and if an incidence matrix, give --incidence"));
+            Tr::tr("this could be a matrix; give --table edges, --table adjacency or --table incidence"));
     if (table.hasHeader()) {
         if (columns.id == 0U && table.columnCount() > 2) {
             columns.source = 1;
             columns.target = 2;
         }
-        warnings.add(
+        context.warnings.add(
             Tr::tr(
                 "No columns are named source and target, so %1 and %2 were taken for the ends of each edge")
                 .arg(excerpt(table.columnName(columns.source)), excerpt(table.columnName(columns.target))));
@@ -201,7 +199,7 @@ Network readEdgeList(TextFile file, const ReadContext& context)
 {
     const Table table(std::move(file), {sourceColumnNames(), targetColumnNames(), costColumnNames()},
                       context.warnings, context.task.stage(0, 0.5));
-    const EdgeColumns columns = findEdgeColumns(table, context.warnings);
+    const EdgeColumns columns = findEdgeColumns(table, context);
     Network network;
     const std::vector<std::size_t> rows = readEdges(table, columns, context, network);
     if (network.vertexCount() > maxVertices)

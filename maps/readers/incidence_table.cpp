@@ -80,13 +80,15 @@ bool isPlainlyIncidence(const Rows& rows, const Frame& frame, bool likely)
 
 std::optional<Hypergraph> readIncidenceTable(const TextFile& file, const ReadContext& context)
 {
-    if (!context.options.incidence && !context.options.incidenceLikely && !endsInBits(file.text))
+    const bool told = context.options.table == TableKind::incidence;
+    if (!told && (context.options.table != TableKind::detect ||
+                  (!context.options.incidenceLikely && !endsInBits(file.text))))
         return std::nullopt;
     const Rows rows(file, context.task);
     if (rows.size() == 0)
         return std::nullopt;
     const Frame frame(rows);
-    if (!context.options.incidence && !isPlainlyIncidence(rows, frame, context.options.incidenceLikely))
+    if (!told && !isPlainlyIncidence(rows, frame, context.options.incidenceLikely))
         return std::nullopt;
     if (frame.firstRow == rows.size() || frame.width == frame.firstColumn)
         throw FileError(file.name, Tr::tr("the table has no zeros or ones"));

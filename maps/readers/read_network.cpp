@@ -1,6 +1,7 @@
 #include "read_network.h"
 
 #include "maps/osm/read_osm.h"
+#include "maps/readers/adjacency_matrix.h"
 #include "maps/readers/dimacs.h"
 #include "maps/readers/edge_list.h"
 #include "maps/readers/hypergraphs.h"
@@ -32,8 +33,9 @@ std::optional<Hypergraph> readIfHypergraph(const TextFile& file, const ReadConte
         return readContext(file, context);
     if (extensions.contains("hgr"))
         return readHmetis(file, context);
-    return extensions.contains("dat") && !context.options.incidence ? readFimi(file, context)
-                                                                    : readIncidenceTable(file, context);
+    return extensions.contains("dat") && context.options.table == TableKind::detect
+               ? readFimi(file, context)
+               : readIncidenceTable(file, context);
 }
 
 Network readByContent(InputFile file, const ReadContext& context)
@@ -48,6 +50,11 @@ Network readByContent(InputFile file, const ReadContext& context)
     if (isOtherFormat(text))
         throw FileError(text.name, Tr::tr("Wayfront does not read this format; it reads OpenStreetMap "
                                           "extracts, DIMACS and TNTP networks, edge lists and hypergraphs"));
+    if (const QString suffix = QFileInfo(text.name).suffix().toLower();
+        suffix != "hgr" && suffix != "dat" && !looksLikeContext(text)) {
+        if (std::optional<Network> matrix = readAdjacencyMatrix(text, context))
+            return std::move(*matrix);
+    }
     if (std::optional<Hypergraph> hypergraph = readIfHypergraph(text, context))
         return vertexGraphOf(std::move(*hypergraph), context);
     return readEdgeList(std::move(text), context);
@@ -58,9 +65,14 @@ Network readByContent(InputFile file, const ReadContext& context)
 Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings, const Task& task)
 {
     const Sample* sample = findSample(source);
-    Network network = readByContent(readInputFile(sample ? sample->resource : source, source, task),
-                                    {options, warnings, task});
+    return readNetwork(readInputFile(sample ? sample->resource : source, source, task), options, warnings,
+                       task);
+}
 
+Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task)
+{
+    const QString source = file.name;
+    Network network = readByContent(std::move(file), {options, warnings, task});
     if (options.direction == Direction::undirected) {
         for (Road& road : network.roads)
             road.oneWay = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "maps/files/input_file.h"
 #include "maps/readers/read_options.h"
 
 #include <wayfront/graph/network.h>
@@ -9,6 +10,8 @@ namespace wayfront {
 /// Reads a file, or "sample:NAME", choosing the format by its content. Throws FileError.
 Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings,
                     const Task& task = {});
+/// The same for bytes that are at hand, such as pasted text.
+Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task = {});
 
 /// What to call a source in a title: a sample's name, or a file's without its folder and extensions.
 QString titleOfSource(const QString& source);

@@ -15,6 +15,8 @@ enum class Direction {
     undirected
 };
 
+enum class TableKind { detect, edges, adjacency, incidence };
+
 struct ReadOptions {
     Direction direction = Direction::asInFile;
     /// The column that routes minimise. Empty lets the reader choose.
@@ -22,9 +24,8 @@ struct ReadOptions {
     /// Empty detects it.
     QString encoding;
     bool serviceRoads = false;
-    /// A table is a matrix of zeros and ones, and no edge list.
-    bool incidence = false;
-    /// It is likelier one, so that a table which could be either is taken for that.
+    TableKind table = TableKind::detect;
+    /// A table that could be an incidence matrix is taken for one.
     bool incidenceLikely = false;
     /// For a project: where its network is now.
     QString movedNetwork;

@@ -2,11 +2,29 @@
 
 #include "maps/messages.h"
 
-namespace wayfront {
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 
-const std::vector<Sample>& samples()
+namespace wayfront {
+namespace {
+
+/// Each is "NUMBER-NAME.wayfront", and carries its own title.
+void addLessons(std::vector<Sample>& all)
 {
-    static const std::vector<Sample> all{
+    for (const QFileInfo& entry : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
+        QFile file(entry.filePath());
+        const QJsonObject lesson =
+            QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray())["lesson"]
+                .toObject();
+        all.push_back({"sample:" + entry.baseName().section('-', 1), entry.filePath(),
+                       lesson["title"].toString(), lesson["summary"].toString(), true});
+    }
+}
+
+std::vector<Sample> listSamples()
+{
+    std::vector<Sample> all{
         {"sample:gothenburg", ":/samples/gothenburg.osm.pbf", Tr::tr("Gothenburg"),
          Tr::tr("A real city: its car roads, from OpenStreetMap")},
         {"sample:bridge", ":/samples/bridge.wayfront", Tr::tr("Close a bridge"),
@@ -17,7 +35,18 @@ const std::vector<Sample>& samples()
          Tr::tr("Eight vertices, where BFS needs four iterations and CCS two")},
         {"sample:clubs", ":/samples/clubs.cxt", Tr::tr("Clubs"),
          Tr::tr("A small, made-up hypergraph: nine members in five clubs")},
+        {blankSample, ":/samples/blank.wayfront", Tr::tr("New graph"),
+         Tr::tr("Draw your own, paste one, or have one generated")},
     };
+    addLessons(all);
+    return all;
+}
+
+} // namespace
+
+const std::vector<Sample>& samples()
+{
+    static const std::vector<Sample> all = listSamples();
     return all;
 }
 

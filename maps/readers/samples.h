@@ -13,7 +13,10 @@ struct Sample {
     QString resource;
     QString title;
     QString description;
+    bool lesson = false;
 };
+
+inline constexpr auto blankSample = "sample:blank";
 
 const std::vector<Sample>& samples();
 

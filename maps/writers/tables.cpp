@@ -22,6 +22,7 @@ void writeRoadTable(CsvWriter& csv, const Network& network)
     }
     csv.endRow();
 
+    IdVector<VertexId, bool> joined(network.vertexCount());
     for (const RoadId id : network.roads.ids()) {
         const Road& road = network.roads[id];
         csv.add(network.roadLabels[id]);
@@ -33,26 +34,40 @@ void writeRoadTable(CsvWriter& csv, const Network& network)
         for (const Attribute* attribute : attributes)
             csv.add(attribute->forward[id]);
         csv.endRow();
+        joined[road.from] = joined[road.to] = true;
+    }
+    for (const VertexId vertex : joined.ids()) {
+        if (joined[vertex])
+            continue;
+        csv.add("");
+        csv.add(network.labels[vertex]);
+        for (std::size_t cell = 0; cell < 4 + attributes.size(); ++cell)
+            csv.add("");
+        csv.endRow();
     }
 }
 
 void writeTraversalTable(CsvWriter& csv, const Network& network, const Graph& graph,
-                         std::span<const TraversalRecording> recordings)
+                         std::span<const std::shared_ptr<const TraversalRecording>> recordings)
 {
-    csv.row("vertex", "iteration", "parent", "move", "algorithm");
-    for (const TraversalRecording& recording : recordings) {
-        for (std::size_t iteration = 0; iteration <= recording.iterations(); ++iteration) {
-            for (const Visit& visit : recording.frontier(iteration)) {
-                const bool start = visit.move == Move::start;
+    constexpr std::array moves{"start", "hop", "chain"};
+    csv.row("vertex", "iteration", "parent", "move", "algorithm", "number");
+    for (const auto& recording : recordings) {
+        for (std::size_t iteration = 0; iteration <= recording->iterations(); ++iteration) {
+            for (const Visit& visit : recording->frontier(iteration))
                 csv.row(network.labels[visit.vertex], iteration,
-                        start ? "" : network.labels[graph.arc(visit.by).tail],
-                        start                     ? "start"
-                        : visit.move == Move::hop ? "hop"
-                                                  : "chain",
-                        recording.traversal() == Traversal::bfs ? "bfs" : "ccs");
-            }
+                        visit.move == Move::start ? "" : network.labels[graph.arc(visit.by).tail],
+                        moves[static_cast<std::size_t>(visit.move)], keywordOf(recording->traversal()),
+                        recording->rules().numbering.numberOf(visit.vertex) + 1);
         }
     }
+}
+
+void writeExperimentTable(CsvWriter& csv, std::span<const ExperimentResult> series)
+{
+    csv.row("extra_edges", "graphs", "bfs_iterations", "ccs_iterations", "ratio");
+    for (const ExperimentResult& result : series)
+        csv.row(result.extraEdges, result.graphs, result.bfsIterations, result.ccsIterations, result.ratio());
 }
 
 void writeRouteTable(CsvWriter& csv, const Network& network, const RoutingPlan& plan, const Trip& trip,
@@ -142,6 +157,12 @@ std::string_view keywordOf(RouteStatus status)
 {
     constexpr std::array keywords{"found", "no-path", "over-limit", "too-many-labels"};
     return keywords[static_cast<std::size_t>(status)];
+}
+
+std::string_view keywordOf(Traversal traversal)
+{
+    constexpr std::array keywords{"bfs", "ccs", "dfs", "jacobi", "gauss-seidel", "unsigned-ccs"};
+    return keywords[static_cast<std::size_t>(traversal)];
 }
 
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #include "support/graphs.h"
 #include "support/suite.h"
 
+#include <wayfront/graph/components.h>
 #include <wayfront/traversal/recording.h>
 
 using namespace wayfront;
@@ -13,7 +14,7 @@ class TraversalTest : public QObject {
 
     static Frontiers frontiersOf(const Graph& graph, Traversal traversal, VertexId start)
     {
-        const TraversalRecording recording(graph, traversal, start);
+        const TraversalRecording recording(graph, {traversal}, start);
         Frontiers frontiers(recording.iterations());
         for (std::size_t iteration = 1; iteration <= recording.iterations(); ++iteration) {
             for (const VertexId reached : recording.sortedFrontier(iteration))
@@ -67,7 +68,49 @@ private Q_SLOTS:
             const auto start = toId<VertexId>(random.below(size));
             QCOMPARE(frontiersOf(graph, Traversal::bfs, start), sweeps(graph, false, start));
             QCOMPARE(frontiersOf(graph, Traversal::ccs, start), sweeps(graph, true, start));
-            QCOMPARE(traverse(graph, Traversal::ccs, start), sweeps(graph, true, start).size());
+            QCOMPARE(traverse(graph, {Traversal::ccs}, start), sweeps(graph, true, start).size());
+        }
+    }
+
+    void depthFirstAgreesWithRecursion()
+    {
+        Random random(5);
+        for (int trial = 0; trial < 200; ++trial) {
+            const std::size_t size = 1 + random.below(20);
+            const Graph graph(randomNetwork(random, size, random.below(3 * size), trial % 2 == 0));
+            const Numbering numbering = Numbering::random(size, random.next());
+            std::vector<VertexId> expected;
+            const std::function<void(VertexId)> visit = [&](VertexId from) {
+                expected.push_back(from);
+                for (std::size_t number = 0; number < size; ++number) {
+                    const VertexId to = numbering.vertexAt(number);
+                    if (std::ranges::count(graph.outgoing()[from], to, &Link::neighbour) > 0 &&
+                        std::ranges::count(expected, to) == 0)
+                        visit(to);
+                }
+            };
+            visit(vertex(1));
+            const TraversalRecording recording(graph, {Traversal::dfs, numbering}, vertex(1));
+            QVERIFY(std::ranges::equal(recording.visits(), expected, {}, &Visit::vertex));
+            QCOMPARE(recording.iterations(), expected.size() - 1);
+        }
+    }
+
+    void numberingsAndAllComponents()
+    {
+        Random random(6);
+        for (int trial = 0; trial < 200; ++trial) {
+            const std::size_t size = 2 + random.below(30);
+            const Graph graph(randomNetwork(random, size, random.below(2 * size), false));
+            const auto start = toId<VertexId>(random.below(size));
+            const std::size_t bfs = traverse(graph, {}, start);
+            QCOMPARE(traverse(graph, {Traversal::ccs, Numbering::byDistance(graph, start)}, start),
+                     std::min<std::size_t>(bfs, 1));
+            QVERIFY(traverse(graph, {Traversal::ccs, Numbering::random(size, random.next())}, start) <= bfs);
+            const TraversalRecording all(
+                graph, {static_cast<Traversal>(trial % 6), Numbering::reversed(size), true}, start);
+            QCOMPARE(all.visits().size(), size);
+            QCOMPARE(all.components(), weakComponents(graph).count());
         }
     }
 
@@ -75,7 +118,7 @@ private Q_SLOTS:
     {
         Random random(4);
         const Graph graph(randomNetwork(random, 200, 320, false));
-        const TraversalRecording recording(graph, Traversal::ccs, vertex(100));
+        const TraversalRecording recording(graph, {Traversal::ccs}, vertex(100));
         QVERIFY(recording.iterations() > 2);
         for (std::size_t iteration = 1; iteration <= recording.iterations(); ++iteration) {
             for (const Visit& visit : recording.frontier(iteration)) {

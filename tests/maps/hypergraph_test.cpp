@@ -44,8 +44,8 @@ private Q_SLOTS:
     void aTableThatCouldBeAGraphNeedsTheOption()
     {
         const QByteArray square = "name,p,q,r\na,0,1,1\nb,1,0,0\nc,1,0,0\n";
-        VERIFY_CONTAINS(errorOf([&] { readBytes("m.csv", square); }), "give --incidence");
-        QCOMPARE(hyperedgesOf(readBytes("m.csv", square, {.incidence = true})), "p:bc q:a r:a");
+        VERIFY_CONTAINS(errorOf([&] { readBytes("m.csv", square); }), "--table incidence");
+        QCOMPARE(hyperedgesOf(readBytes("m.csv", square, {.table = TableKind::incidence})), "p:bc q:a r:a");
         QCOMPARE(
             readBytes("m.csv", "source,target,weight\n0,1,1\n1,0,1\n", {.incidenceLikely = true}).edges(),
             "0-1:1 1-0:1");
@@ -55,7 +55,11 @@ private Q_SLOTS:
     void faultsAreNamedByLine()
     {
         const auto errorFor = [](const char* name, const char* text) {
-            return errorOf([&] { readBytes(name, text, {.incidence = QByteArray(name).endsWith("csv")}); });
+            return errorOf([&] {
+                readBytes(
+                    name, text,
+                    {.table = QByteArray(name).endsWith("csv") ? TableKind::incidence : TableKind::detect});
+            });
         };
         VERIFY_CONTAINS(errorFor("a.hgr", "2 3\n1 2\n"), "a.hgr, line 2: the file is cut off");
         VERIFY_CONTAINS(errorFor("a.hgr", "1 3\n1 4\n"), "line 2: vertices run from 1 to 3");

@@ -1,6 +1,7 @@
 #include "harness/files.h"
 #include "harness/window_driver.h"
 #include "support/suite.h"
+#include "ui/widgets/series_chart.h"
 
 #include <QSlider>
 
@@ -17,7 +18,7 @@ class TraverseToolTest : public QObject {
         const Theme& theme = Theme::light();
         QString states;
         for (int label = 1; label <= 8; ++label) {
-            const QRgb fill = picture.pixel(driver.pointOf(QString::number(label), pane) + QPoint(13, 0));
+            const QRgb fill = picture.pixel(driver.pointOf(QString::number(label), pane) + QPoint(11, 0));
             states += alike(fill, theme.blue)     ? 'V'
                       : alike(fill, theme.orange) ? 'F'
                       : alike(fill, theme.card)   ? '.'
@@ -91,6 +92,77 @@ private Q_SLOTS:
         QVERIFY(!driver.shows("startProblem"));
     }
 
+    void byVertexTheHopComesBeforeItsChains()
+    {
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("traverse");
+        driver.choose("stepBy", "Vertex");
+        driver.press(Qt::Key_Right);
+        QCOMPARE(driver.scene(1).subtitle, "Iteration 1: a hop from 1 to 2");
+        driver.press(Qt::Key_Right);
+        QCOMPARE(driver.scene(1).subtitle, "Iteration 1: the chain rises from 2 to 3");
+        QCOMPARE(statesOnScreen(driver, 1), "VFF.....");
+        const auto between = [&](const char* a, const char* b) {
+            return driver.picture().pixel((driver.pointOf(a, 1) + driver.pointOf(b, 1)) / 2);
+        };
+        QVERIFY(alike(between("1", "2"), Theme::light().orange) &&
+                alike(between("2", "3"), Theme::light().purple));
+    }
+
+    void showsTheEquationWithItsNumbers()
+    {
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("traverse");
+        driver.choose("right", "Gauss");
+        driver.press(Qt::Key_Right);
+        driver.clickCell("state", 6);
+        QCOMPARE(driver.text("equation"), "x′₇ = (x′₃ + x′₆ + x₈) · (−d)\n= (8 + 8 + 0) · (−2)\n= −32");
+        driver.type("d", "3");
+        QCOMPARE(driver.cell("state", 1, 2), "−9");
+        QCOMPARE(driver.scene(1).vertexNote(VertexId{1}), "−9");
+    }
+
+    void renumberingCountsAtOnce()
+    {
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("traverse");
+        driver.choose("numbering", "Reversed");
+        QCOMPARE(driver.scene(1).title + driver.scene(1).vertexText(VertexId{}), "CCS · 3 iterations8");
+        driver.choose("numbering", "As in");
+        driver.click("swap");
+        driver.clickMap(driver.pointOf("5"));
+        driver.clickMap(driver.pointOf("6", 1));
+        QCOMPARE(driver.scene(1).title, "CCS · 1 iteration");
+        QCOMPARE(driver.find<SeriesChart>("frontierChart").points(1), QList<QPointF>({{0, 1}, {1, 7}}));
+    }
+
+    void aStudentIsToldWhichGuessesAreRight()
+    {
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("traverse");
+        driver.click("predict");
+        QCOMPARE(driver.cell("frontiers", 1, 1), "");
+        driver.clickMap(driver.pointOf("2"));
+        driver.clickMap(driver.pointOf("3"));
+        QCOMPARE(driver.scene(0).subtitle, "All found · 1 wrong");
+        QCOMPARE(driver.scene(1).subtitle, "2 right, 4 to go");
+        QVERIFY(pixelsLike(driver.picture(), Theme::light().red,
+                           {driver.pointOf("3") - QPoint(35, 35), QSize(40, 40)}) > 50);
+        driver.press(Qt::Key_Right);
+        QCOMPARE(driver.scene(0).subtitle, "Which vertices does iteration 2 reach?");
+    }
+
+    void theExperimentRunsFromTheWindow()
+    {
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("traverse");
+        driver.click("experiment");
+        QVERIFY(QTest::qWaitFor([&] { return !driver.shows("stopExperiment"); }, 120'000));
+        const QList<QPointF> ratios = driver.find<SeriesChart>("ratioChart").points(0);
+        VERIFY_NEAR(ratios.front().y(), 0.56, 0.015);
+        VERIFY_NEAR(ratios.back().y(), 0.85, 0.015);
+    }
+
     void oneWaysCanBeIgnored()
     {
         WindowDriver driver(scratchFile("d.gr", "p sp 3 2\na 2 1 1\na 3 2 1\n"));
@@ -105,6 +177,7 @@ private Q_SLOTS:
         WindowDriver driver("sample:gothenburg");
         driver.chooseTool("traverse");
         driver.clickCell("frontiers", 20);
+        driver.click("explain");
         driver.turnWheel({750, 300}, 1);
         const QImage picture = driver.picture();
         const int half = picture.width() / 2;

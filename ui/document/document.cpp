@@ -8,8 +8,10 @@
 #include "ui/document/plan_cache.h"
 
 #include <wayfront/graph/components.h>
+#include <wayfront/traversal/recording.h>
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace wayfront {
 
@@ -27,19 +29,27 @@ struct Document::Loaded {
     QString missingNetwork;
 };
 
+struct Document::GraphState {
+    std::shared_ptr<const Drawing> drawing;
+    QString title;
+    NetworkOrigin origin;
+    Demand demand;
+};
+
 Document::Document()
 {
     for (const auto signal : {&Document::networkChanged, &Document::speedsChanged, &Document::demandChanged,
-                              &Document::turnsChanged})
+                              &Document::turnsChanged, &Document::slidesChanged})
         connect(this, signal, this, &Document::workChanged, Qt::QueuedConnection);
     connect(&scenarios_, &ScenarioEditor::changed, this, &Document::workChanged);
 }
 
 Document::Loaded Document::prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
-                                   const Task& task)
+                                   const Task& task, std::shared_ptr<const Drawing> drawing)
 {
     const Network& network = *open->network;
-    const auto drawing = std::make_shared<const Drawing>(open->network, task);
+    if (!drawing)
+        drawing = std::make_shared<const Drawing>(open->network, task);
     Loaded loaded{open,
                   drawing,
                   std::make_shared<Canvas>(drawing, theme),
@@ -73,7 +83,7 @@ Document::Loaded Document::prepare(const std::shared_ptr<const OpenNetwork>& ope
     return loaded;
 }
 
-void Document::take(Loaded loaded)
+void Document::adopt(Loaded loaded)
 {
     current_ = std::move(loaded.open);
     drawing_ = std::move(loaded.drawing);
@@ -84,12 +94,65 @@ void Document::take(Loaded loaded)
     lastTraffic_.reset();
     speeds_ = loaded.speeds ? loaded.speeds : std::make_shared<Speeds>(illustrativeSpeeds(network()));
     work_ = std::move(loaded.work);
-    saved_ = current_->options.movedNetwork.isEmpty() ? std::optional(work_) : std::nullopt;
-    projectPath_ = current_->project && !findSample(current_->source)
-                       ? QFileInfo(current_->source).absoluteFilePath()
-                       : QString();
     scenarios_.reset(current_, canvas_, work_.scenarios, std::move(loaded.applied));
+}
+
+void Document::take(Loaded loaded)
+{
+    history_.clear();
+    adopt(std::move(loaded));
+    saved_ = current_->options.movedNetwork.isEmpty() ? std::optional(work_) : std::nullopt;
+    savedNetwork_ = current_->network;
+    const bool ownFile = current_->project && !current_->source.isEmpty() && !findSample(current_->source);
+    projectPath_ = ownFile ? QFileInfo(current_->source).absoluteFilePath() : QString();
     Q_EMIT networkChanged();
+}
+
+void Document::changeGraph(const QString& what, std::shared_ptr<const Drawing> drawing, const QString& title)
+{
+    history_.change(what, GraphState{drawing_, current_->title, work_.origin, work_.demand},
+                    GraphState{std::move(drawing), title.isEmpty() ? current_->title : title},
+                    [this](const GraphState& state) { setGraph(state); });
+}
+
+void Document::setGraph(const GraphState& state)
+{
+    Q_EMIT graphAboutToChange();
+    const std::shared_ptr<const Network>& graph = state.drawing->network;
+    Project kept = project();
+    kept.origin = state.origin;
+    // Undoing brings back the trips of a vertex that was deleted.
+    Warnings warnings;
+    kept.demand = state.demand.listed
+                      ? state.demand
+                      : demandFrom(JsonValue(demandToJson(kept.demand, network())), *graph, warnings);
+    const auto open = std::make_shared<OpenNetwork>(
+        OpenNetwork{current_->source, current_->options, state.title, graph, Graph(*graph),
+                    warnings.messages(), std::make_shared<Project>(std::move(kept))});
+    adopt(prepare(open, *theme_, {}, state.drawing));
+    const QScopedValueRollback changing(changingGraph_, true);
+    Q_EMIT networkChanged();
+}
+
+void Document::openGraph(const std::shared_ptr<const Drawing>& drawing, const QString& title)
+{
+    const auto work = [drawing, title, theme = theme_](const Task& task) {
+        const OpenNetwork open{
+            {}, {}, title, drawing->network, Graph(*drawing->network), {}, std::make_shared<Project>()};
+        return prepare(std::make_shared<OpenNetwork>(open), *theme, task, drawing);
+    };
+    const auto leave = [this, work, title] {
+        loading_.start(openingTitle(title), work, [this](Loaded loaded) { take(std::move(loaded)); });
+    };
+    guard_ ? guard_(leave) : leave();
+}
+
+void Document::changeSlides(const QString& what, std::vector<Slide> slides)
+{
+    history_.change(what, work_.slides, std::move(slides), [this](const std::vector<Slide>& state) {
+        work_.slides = state;
+        Q_EMIT slidesChanged();
+    });
 }
 
 void Document::open(const QString& source, const ReadOptions& options)
@@ -123,6 +186,7 @@ void Document::readAgain(const ReadOptions& options)
         OpenNetwork open = *openNetwork(project.origin.source, options, task.stage(0, 0.5));
         Project kept{originOf(open.source, options), project.notes, project.scenarios, {}, project.speedsPath,
                      project.turnRestrictions};
+        kept.slides = project.slides;
         // Vertices may be numbered otherwise now, so the trips are fitted as a project's would be.
         Warnings warnings;
         kept.demand =
@@ -176,7 +240,8 @@ bool Document::modified() const
 {
     if (empty())
         return false;
-    if (!saved_ || saved_->scenarios.all != scenarios_.scenarios().all)
+    if (!saved_ || savedNetwork_ != current_->network || saved_->slides != work_.slides ||
+        saved_->scenarios.all != scenarios_.scenarios().all)
         return true;
     return !projectPath_.isEmpty() &&
            std::tie(saved_->demand, saved_->speedsPath, saved_->turnRestrictions) !=
@@ -187,6 +252,7 @@ void Document::markSaved(const QString& path, const Project& project)
 {
     projectPath_ = path;
     saved_ = project;
+    savedNetwork_ = current_->network;
     Q_EMIT savedTo(path);
     Q_EMIT workChanged();
 }
@@ -237,6 +303,15 @@ VertexId Document::coreVertexNearest(Point place) const
 {
     return std::ranges::min(core_, {},
                             [&](VertexId vertex) { return norm(drawing_->vertices[vertex] - place); });
+}
+
+std::pair<VertexId, VertexId> Document::farApart() const
+{
+    if (drawing_->figure)
+        return {VertexId{}, TraversalRecording(current_->graph, {}, VertexId{}).visits().back().vertex};
+    const Box& bounds = drawing_->bounds;
+    return {coreVertexNearest(bounds.low + Point{bounds.width() * 0.2, bounds.height() * 0.3}),
+            coreVertexNearest(bounds.low + Point{bounds.width() * 0.7, bounds.height() * 0.72})};
 }
 
 } // namespace wayfront

@@ -24,6 +24,16 @@ public:
     void show(const std::shared_ptr<const OpenNetwork>& open);
     /// `guard(leave)` is called before the work in hand is replaced, which happens only if it calls `leave`.
     void setLeaveGuard(std::function<void(const std::function<void()>&)> guard) { guard_ = std::move(guard); }
+    /// One step of the history, after which the graph is the project's own and no file's. An empty title
+    /// keeps the old.
+    void changeGraph(const QString& what, std::shared_ptr<const Drawing> drawing, const QString& title = {});
+    /// Opens a graph that has no file, once the guard allows.
+    void openGraph(const std::shared_ptr<const Drawing>& drawing, const QString& title);
+    /// True while `networkChanged` tells of `changeGraph`, or of undoing it.
+    bool changingGraph() const { return changingGraph_; }
+    History& history() { return history_; }
+    const std::vector<Slide>& slides() const { return work_.slides; }
+    void changeSlides(const QString& what, std::vector<Slide> slides);
     void setTheme(const Theme& theme);
 
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
@@ -53,6 +63,8 @@ public:
     /// The largest strong component, from which tools take their defaults.
     const std::vector<VertexId>& core() const { return core_; }
     VertexId coreVertexNearest(Point place) const;
+    /// Two vertices that make a telling route.
+    std::pair<VertexId, VertexId> farApart() const;
 
     /// Of reading it, and of fitting a project to it.
     const QStringList& warnings() const { return warnings_; }
@@ -86,11 +98,13 @@ public:
     JobRunner& loading() { return loading_; }
 
 Q_SIGNALS:
+    void graphAboutToChange();
     void networkChanged();
     void themeChanged();
     void speedsChanged();
     void demandChanged();
     void turnsChanged();
+    void slidesChanged();
     /// Anything that a project holds, or whether it is saved.
     void workChanged();
     void savedTo(const QString& path);
@@ -99,11 +113,14 @@ Q_SIGNALS:
 
 private:
     struct Loaded;
+    struct GraphState;
 
     static QString openingTitle(const QString& path);
     static Loaded prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
-                          const Task& task);
+                          const Task& task, std::shared_ptr<const Drawing> drawing = {});
+    void adopt(Loaded loaded);
     void take(Loaded loaded);
+    void setGraph(const GraphState& state);
 
     std::shared_ptr<const OpenNetwork> current_;
     std::shared_ptr<const Drawing> drawing_;
@@ -111,11 +128,14 @@ private:
     NetworkSummary summary_;
     std::vector<VertexId> core_;
     QStringList warnings_;
-    ScenarioEditor scenarios_;
+    History history_;
+    ScenarioEditor scenarios_{history_};
     /// Its scenarios are not kept up to date.
     Project work_;
     /// Nothing if the work differs from its file in a way that cannot be undone.
     std::optional<Project> saved_;
+    std::shared_ptr<const Network> savedNetwork_;
+    bool changingGraph_ = false;
     QString projectPath_;
     std::function<void(const std::function<void()>&)> guard_;
     std::shared_ptr<const Speeds> speeds_;

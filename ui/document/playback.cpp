@@ -15,8 +15,9 @@ Playback::Playback(QObject* parent) : QObject(parent)
     connect(&timer_, &QTimer::timeout, this, &Playback::advance);
 }
 
-void Playback::setSteps(int last, std::function<QString(int)> describe)
+void Playback::setSteps(int last, std::function<QString(int)> describe, bool toBeRead)
 {
+    toBeRead_ = toBeRead;
     last_ = last;
     describe_ = std::move(describe);
     seek(step_);
@@ -71,7 +72,7 @@ void Playback::advance()
 // Slow enough to follow each step of a small example, and yet a city takes about a quarter of a minute.
 double Playback::stepsPerSecond() const
 {
-    return std::max(0.9, last_ / 15.0) * speed_;
+    return std::max(0.9, toBeRead_ ? 0 : last_ / 15.0) * speed_;
 }
 
 } // namespace wayfront

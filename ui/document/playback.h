@@ -15,7 +15,8 @@ public:
     explicit Playback(QObject* parent = nullptr);
 
     /// Pauses, and stays on the current step if there still is one. A `last` of 0 leaves nothing to play.
-    void setSteps(int last, std::function<QString(int)> describe);
+    /// Steps that are `toBeRead` play slowly however many they are.
+    void setSteps(int last, std::function<QString(int)> describe, bool toBeRead = false);
 
     int step() const { return step_; }
     int last() const { return last_; }
@@ -48,6 +49,7 @@ private:
     int last_ = 0;
     double speed_ = 1;
     bool held_ = false;
+    bool toBeRead_ = false;
 };
 
 } // namespace wayfront

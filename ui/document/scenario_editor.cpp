@@ -2,24 +2,7 @@
 
 namespace wayfront {
 
-/// Scenarios are small, so a step keeps all of them as they were before and after.
-class ScenarioEditor::Step : public QUndoCommand {
-public:
-    Step(ScenarioEditor& editor, const QString& what, Scenarios after)
-        : QUndoCommand(what), editor_(editor), before_(editor.scenarios_), after_(std::move(after))
-    {
-    }
-
-    void undo() override { editor_.set(before_); }
-    void redo() override { editor_.set(after_); }
-
-private:
-    ScenarioEditor& editor_;
-    Scenarios before_;
-    Scenarios after_;
-};
-
-ScenarioEditor::ScenarioEditor()
+ScenarioEditor::ScenarioEditor(History& history) : history_(history)
 {
     // The list of edits and the map must never disagree, so this is not left undone.
     connect(&jobs_, &JobRunner::cancelled, this, &ScenarioEditor::startApplying, Qt::QueuedConnection);
@@ -44,7 +27,7 @@ void ScenarioEditor::reset(std::shared_ptr<const OpenNetwork> base, std::shared_
                            Scenarios scenarios, Applied applied)
 {
     jobs_.abandon();
-    history_.clear();
+
     base_ = std::move(base);
     baseCanvas_ = std::move(canvas);
     scenarios_ = std::move(scenarios);
@@ -70,7 +53,8 @@ void ScenarioEditor::take(Applied applied)
 void ScenarioEditor::change(const QString& what, Scenarios scenarios)
 {
     if (scenarios != scenarios_)
-        history_.push(new Step(*this, what, std::move(scenarios)));
+        history_.change(what, scenarios_, std::move(scenarios),
+                        [this](const Scenarios& state) { set(state); });
 }
 
 void ScenarioEditor::choose(std::size_t active, std::optional<std::size_t> baseline)

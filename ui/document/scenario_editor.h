@@ -1,14 +1,13 @@
 #pragma once
 
 #include "ui/document/edited_network.h"
+#include "ui/document/history.h"
 #include "ui/document/job_runner.h"
 #include "ui/scene/canvas.h"
 
-#include <QUndoStack>
-
 namespace wayfront {
 
-/// The document's scenarios, their history, and the network as they leave it.
+/// The document's scenarios, and the network as they leave it.
 class ScenarioEditor : public QObject {
     Q_OBJECT
 
@@ -23,7 +22,7 @@ public:
                          const std::shared_ptr<const Canvas>& canvas, const Scenarios& scenarios,
                          const Applied& last, const Task& task);
 
-    ScenarioEditor();
+    explicit ScenarioEditor(History& history);
 
     /// For another network. It sends no signal.
     void reset(std::shared_ptr<const OpenNetwork> base, std::shared_ptr<const Canvas> canvas,
@@ -41,7 +40,6 @@ public:
     const std::shared_ptr<const EditedNetwork>& edited() const { return applied_.edited; }
     const std::shared_ptr<const Canvas>& canvas() const { return applied_.canvas; }
 
-    QUndoStack& history() { return history_; }
     JobRunner& jobs() { return jobs_; }
 
 Q_SIGNALS:
@@ -49,8 +47,6 @@ Q_SIGNALS:
     void applied();
 
 private:
-    class Step;
-
     void set(Scenarios scenarios);
     void startApplying();
     void take(Applied applied);
@@ -59,7 +55,7 @@ private:
     std::shared_ptr<const Canvas> baseCanvas_;
     Scenarios scenarios_;
     Applied applied_;
-    QUndoStack history_;
+    History& history_;
     JobRunner jobs_;
 };
 

@@ -87,6 +87,7 @@ void MapTool::reset()
     if (summary.lengthMetres)
         facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
     summary_->setFacts(facts);
+    showReadOptions();
     setNote(pickedHeading_, {});
     picked_->setFacts({});
     const QStringList& warnings = document().warnings();

@@ -2,8 +2,6 @@
 
 #include "ui/scene/routing_text.h"
 
-#include <wayfront/traversal/recording.h>
-
 #include <QTimeEdit>
 
 namespace wayfront {
@@ -107,20 +105,9 @@ void RouteControls::setDeparture(double seconds)
 
 void RouteControls::reset()
 {
-    const Drawing& drawing = document_.canvas()->drawing();
-    if (drawing.figure) {
-        end(0).setVertex(VertexId{});
-        end(1).setVertex(TraversalRecording(document_.current()->graph, Traversal::bfs, VertexId{})
-                             .visits()
-                             .back()
-                             .vertex);
-    } else {
-        const Box& bounds = drawing.bounds;
-        end(0).setVertex(
-            document_.coreVertexNearest(bounds.low + Point{bounds.width() * 0.2, bounds.height() * 0.3}));
-        end(1).setVertex(
-            document_.coreVertexNearest(bounds.low + Point{bounds.width() * 0.7, bounds.height() * 0.72}));
-    }
+    const auto [source, target] = document_.farApart();
+    end(0).setVertex(source);
+    end(1).setVertex(target);
     routing_->reset();
     limits_->reset();
     step_->setValue(0);

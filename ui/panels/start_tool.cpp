@@ -23,7 +23,8 @@ public:
 } // namespace
 
 StartTool::StartTool(const ToolContext& context)
-    : Tool(context, "start", Tr::tr("Start"), Tr::tr("Samples and recent files")), recent_(new QVBoxLayout)
+    : Tool(context, "start", Tr::tr("Start"), Tr::tr("Samples, lessons and recent files")),
+      recent_(new QVBoxLayout)
 {
     auto* form = new Form(this);
     form->addHeading(Tr::tr("Wayfront"),
@@ -36,9 +37,13 @@ StartTool::StartTool(const ToolContext& context)
         Tr::tr("Projects, OpenStreetMap extracts, DIMACS and TNTP networks, edge lists and hypergraphs."),
         "hint"));
 
-    form->addSection(Tr::tr("Samples"));
-    for (const Sample& sample : samples())
-        form->addRow(sourceCard(sample.source, sample.title, sample.description));
+    for (const bool lessons : {false, true}) {
+        form->addSection(lessons ? Tr::tr("Lessons") : Tr::tr("Samples"));
+        for (const Sample& sample : samples()) {
+            if (sample.lesson == lessons)
+                form->addRow(sourceCard(sample.source, sample.title, sample.description));
+        }
+    }
     recentHeading_ = form->addSection(Tr::tr("Recent files"));
     form->addRow(recent_);
     connect(&document(), &Document::savedTo, this, &StartTool::remember);
@@ -63,7 +68,7 @@ QWidget* StartTool::sourceCard(const QString& source, const QString& title, cons
 void StartTool::reset()
 {
     const QString& source = document().current()->source;
-    if (findSample(source) ||
+    if (source.isEmpty() || findSample(source) ||
         source.startsWith(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/'))
         return;
     remember(source);

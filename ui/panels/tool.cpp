@@ -12,22 +12,15 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
     setObjectName(id);
     setAccessibleName(title);
     setAccessibleDescription(purpose);
+    connect(&document_, &Document::graphAboutToChange, this, [this] {
+        if (used_)
+            kept_ = settings();
+    });
     connect(&document_, &Document::networkChanged, this, [this] {
-        waiting_ = false;
-        jobs_.abandon();
-        detailJobs_.abandon();
-        {
-            // Setting the defaults would otherwise start a job for each control.
-            const QScopedValueRollback hidden(active_, false);
-            reset();
-            const auto& project = document_.current()->project;
-            const QJsonObject saved = project ? project->settings[objectName()].toObject() : QJsonObject();
-            restoreFieldValues(*this, saved);
-            restoreMore(saved);
-            savedStep_ = saved.contains("step") ? std::optional(saved["step"].toInt()) : std::nullopt;
-        }
-        rerun();
-        Q_EMIT changed();
+        const auto& project = document_.current()->project;
+        used_ = active_ || kept_;
+        startOver(std::exchange(kept_, std::nullopt)
+                      .value_or(project ? project->settings[objectName()].toObject() : QJsonObject()));
     });
     connect(&document_, &Document::themeChanged, this, [this] {
         restyle();
@@ -49,9 +42,27 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         Qt::QueuedConnection);
 }
 
+void Tool::startOver(const QJsonObject& settings)
+{
+    waiting_ = false;
+    jobs_.abandon();
+    detailJobs_.abandon();
+    {
+        // Setting the defaults would otherwise start a job for each control.
+        const QScopedValueRollback hidden(active_, false);
+        reset();
+        restoreFieldValues(*this, settings);
+        restoreMore(settings);
+        savedStep_ = settings.contains("step") ? std::optional(settings["step"].toInt()) : std::nullopt;
+    }
+    rerun();
+    Q_EMIT changed();
+}
+
 void Tool::setActive(bool active)
 {
     active_ = active;
+    used_ = used_ || active;
     if (Playback* steps = playback(); steps && !active)
         steps->pause();
     if (stale_ || (active && outdated()))

@@ -35,6 +35,7 @@ public:
     virtual Figure figure() const;
     virtual void mapClicked(const Pick& pick);
     virtual void markerDragged(int /*handle*/, const Pick& /*pick*/) {}
+    virtual void vertexDragged(VertexId /*vertex*/, Point /*place*/, bool /*released*/) {}
     /// The user pressed Escape, to be rid of whatever was clicked.
     virtual void dismiss() {}
     virtual QString hoverDetail(const Pick& /*pick*/) const { return {}; }
@@ -46,6 +47,8 @@ public:
 
     /// What a project keeps of the tool: its controls, and the step of its timeline.
     QJsonObject settings();
+    /// Forgets all results, and takes these settings over its defaults.
+    void startOver(const QJsonObject& settings);
 
 Q_SIGNALS:
     /// The figure, or anything else above, is different now.
@@ -87,6 +90,9 @@ private:
     JobRunner detailJobs_;
     /// From a project, to be gone to once there are steps.
     std::optional<int> savedStep_;
+    /// What the user has set, to outlast a change to the graph. Defaults are better chosen anew.
+    std::optional<QJsonObject> kept_;
+    bool used_ = false;
     bool waiting_ = false;
     bool active_ = false;
     bool stale_ = true;

@@ -1,142 +1,122 @@
 #include "traverse_tool.h"
 
 #include "maps/writers/tables.h"
-#include "ui/scene/format.h"
+#include "ui/panels/experiment_dialog.h"
+#include "ui/scene/traversal_text.h"
 
 namespace wayfront {
-namespace {
-
-QString frontierLabels(const Network& network, const TraversalRecording& recording, std::size_t iteration)
-{
-    QStringList labels;
-    for (const VertexId vertex : recording.sortedFrontier(iteration))
-        labels << toQString(network.labels[vertex]);
-    return labels.join(", ");
-}
-
-QString verdictOn(const TraversalRecording& bfs, const TraversalRecording& ccs, std::size_t vertexCount)
-{
-    if (bfs.iterations() == 0)
-        return Tr::tr("Nothing can be reached from here. Choose another start.");
-    const QString reached = Tr::tr("Both reach %1 of %2 vertices.")
-                                .arg(formatCount(bfs.visits().size()), formatCount(vertexCount));
-    if (ccs.iterations() == bfs.iterations())
-        return reached + ' ' + Tr::tr("Both take %1.").arg(formatIterations(bfs.iterations()));
-    return reached + ' ' +
-           Tr::tr("BFS takes %1, and CCS only %2.")
-               .arg(formatIterations(bfs.iterations()), formatCount(ccs.iterations()));
-}
-
-} // namespace
 
 TraverseTool::TraverseTool(const ToolContext& context)
-    : Tool(context, "traverse", Tr::tr("Traverse"), Tr::tr("Watch BFS race CCS")),
-      frontiers_(new ResultTable("frontiers", Tr::tr("Frontiers")))
+    : Tool(context, "traverse", Tr::tr("Traverse"),
+           Tr::tr("Watch BFS race CCS, and the algebra behind them")),
+      controls_(new TraverseControls(this, document())), results_(new TraverseResults(detailJobs(), this))
 {
-    auto* form = new Form(this);
-    form->addHeading(
-        Tr::tr("BFS beside CCS"),
-        Tr::tr("In each iteration, breadth-first search takes one hop. Correct chain search takes that hop, "
-               "then "
-               "follows every chain of rising vertex numbers. Click the map to choose the start."));
-    start_ = form->addField({"startVertex", Tr::tr("Start"), Tr::tr("A vertex's label, or LAT,LON on a map")},
-                            new VertexField(document()));
-    QLabel* problem = form->addNote("startProblem", "problem");
-    ignoreOneWays_ = form->addCheckBox({"ignoreOneWays", Tr::tr("Ignore one-way directions"),
-                                        Tr::tr("Traverse the graph as if it were undirected")});
-    verdict_ = form->addNote("verdict", "");
-    form->addSection(Tr::tr("Frontier in each iteration"));
-    form->addRow(frontiers_);
-
-    connect(start_, &VertexField::problem, problem,
-            [problem](const QString& message) { setNote(problem, message); });
-    connect(start_, &VertexField::entered, this, [this] {
+    connect(controls_, &TraverseControls::requestChanged, this, &TraverseTool::rerun);
+    connect(controls_, &TraverseControls::startTyped, this, [this] {
         view().setFocus();
         rerun();
     });
-    connect(ignoreOneWays_, &QCheckBox::toggled, this, &TraverseTool::rerun);
-    connect(frontiers_, &ResultTable::rowChosen, this,
-            [this](std::size_t row) { playback_.seek(static_cast<int>(row)); });
-    connect(&playback_, &Playback::stepChanged, this, [this] {
-        frontiers_->showRow(static_cast<std::size_t>(playback_.step()));
-        Q_EMIT changed();
+    connect(controls_, &TraverseControls::showingChanged, this, [this] {
+        if (study_)
+            countSteps();
     });
+    connect(controls_, &TraverseControls::experimentWanted, this,
+            [this] { (new ExperimentDialog(document().theme(), window()))->show(); });
+    connect(results_, &TraverseResults::iterationChosen, this, &TraverseTool::seekIteration);
+    connect(results_, &TraverseResults::vertexChosen, this,
+            [this](VertexId vertex) { view().keepInView({.vertices = {vertex}}); });
+    connect(&playback_, &Playback::stepChanged, this, &TraverseTool::showStep);
 }
 
 void TraverseTool::reset()
 {
-    race_.reset();
+    study_.reset();
     scenes_.clear();
     playback_.setSteps(0, {});
-    frontiers_->setRows(0, {});
-    setNote(verdict_, {});
-    ignoreOneWays_->setVisible(document().network().directed());
-    const Drawing& drawing = document().canvas()->drawing();
-    start_->setVertex(drawing.figure ? VertexId{} : document().coreVertexNearest(drawing.bounds.centre()));
+    controls_->reset();
 }
 
 void TraverseTool::run()
 {
-    const auto record = [open = document().current(), start = start_->vertex(),
-                         bothWays = ignoreOneWays_->isChecked()](const Task&) {
-        const auto graph = bothWays ? std::make_shared<const Graph>(*open->network, OneWays::ignore)
-                                    : std::shared_ptr<const Graph>(open, &open->graph);
-        return Race{open, graph, {{*graph, Traversal::bfs, start}, {*graph, Traversal::ccs, start}}};
+    const auto work = [open = document().current(), canvas = document().canvas(),
+                       request = controls_->request()](const Task& task) {
+        return studyTraversals(open, request, canvas->drawing().vertices, task);
     };
-    jobs().start(Tr::tr("Traversing"), record, [this](Race race) { showRace(std::move(race)); });
+    jobs().start(Tr::tr("Traversing"), work, [this](TraversalStudy study) { showStudy(std::move(study)); });
 }
 
-void TraverseTool::showRace(Race race)
+void TraverseTool::showStudy(TraversalStudy study)
 {
-    race_ = std::make_shared<Race>(std::move(race));
+    // With the same start, the class is comparing: the timeline stays where it is.
+    const bool sameStart = study_ && study_->recordings[0]->start() == study.recordings[0]->start();
+    const bool wasPlaying = playback_.playing();
+    study_.reset();
+    if (!sameStart)
+        playback_.seek(0);
+    study_ = std::make_shared<TraversalStudy>(std::move(study));
+    controls_->setVerdict(traversalVerdict(*study_));
     restyle();
-    const std::size_t last = race_->recordings[0].iterations();
-    setNote(verdict_, verdictOn(race_->recordings[0], race_->recordings[1], race_->graph->vertexCount()));
-
-    std::vector<ResultColumn> columns{
-        ResultColumn::numbers("#", [](std::size_t row) { return static_cast<double>(row); }, formatNumber)};
-    for (const TraversalRecording& recording : race_->recordings) {
-        ResultColumn& column =
-            columns.emplace_back(ResultColumn{.heading = traversalName(recording.traversal())});
-        const bool listed = document().canvas()->drawing().figure;
-        column.text = [race = race_, &recording, listed](std::size_t row) {
-            if (row > recording.iterations())
-                return QString();
-            return listed ? frontierLabels(*race->open->network, recording, row)
-                          : formatCount(recording.frontier(row).size());
-        };
-        if (!listed)
-            column.value = [race = race_, &recording](std::size_t row) {
-                return static_cast<double>(recording.frontier(row).size());
-            };
-    }
-    frontiers_->setRows(last + 1, std::move(columns));
-
-    playback_.setSteps(static_cast<int>(last), [last](int step) {
-        return Tr::tr("Iteration %1 of %2").arg(formatCount(step), formatCount(last));
-    });
-    playback_.seek(0);
-    frontiers_->showRow(0);
+    countSteps();
     // A small graph is for explaining step by step. A city shows nothing until it moves.
-    if (!document().canvas()->drawing().figure && isVisible())
+    const bool city = !document().canvas()->drawing().figure && !controls_->predicting();
+    if (isVisible() && (sameStart ? wasPlaying : city))
         playback_.play();
+}
+
+void TraverseTool::countSteps()
+{
+    const bool byVertex = controls_->byVertex();
+    const TraversalRecording& left = *study_->recordings[0];
+    const TraversalMoment moment(left, step(), byVertex_);
+    const std::size_t same = byVertex == byVertex_ ? step()
+                             : byVertex            ? moment.reached - 1
+                                                   : moment.iteration;
+    byVertex_ = byVertex;
+
+    const std::size_t last = byVertex ? left.visits().size() - 1
+                                      : std::max(left.iterations(), study_->recordings[1]->iterations());
+    const auto describe = [last, byVertex](int step) {
+        return byVertex ? Tr::tr("Vertex %1 of %2").arg(formatCount(step + 1), formatCount(last + 1))
+                        : Tr::tr("Iteration %1 of %2").arg(formatCount(step), formatCount(last));
+    };
+    playback_.setSteps(static_cast<int>(last), describe, document().canvas()->drawing().figure && last <= 40);
+    playback_.seek(static_cast<int>(same));
+    showStep();
+}
+
+void TraverseTool::showStep()
+{
+    if (!study_)
+        return;
+    guesses_.clear();
+    results_->showStep(step(), byVertex_, controls_->predicting());
     Q_EMIT changed();
+}
+
+void TraverseTool::seekIteration(std::size_t iteration)
+{
+    if (!study_)
+        return;
+    const auto& longer = std::ranges::max(study_->recordings, {}, &TraversalRecording::iterations);
+    playback_.seek(static_cast<int>(byVertex_ ? longer->reachedAfter(iteration) - 1 : iteration));
 }
 
 void TraverseTool::restyle()
 {
-    if (!race_)
+    if (!study_)
         return;
     scenes_.clear();
-    for (const TraversalRecording& recording : race_->recordings)
-        scenes_.emplace_back(document().canvas(), *race_->graph, recording);
+    for (std::size_t pane = 0; pane < study_->recordings.size(); ++pane)
+        scenes_.emplace_back(document().canvas(), study_, pane);
+    results_->setStudy(study_, document().canvas()->drawing().figure, document().theme());
 }
 
 Figure TraverseTool::figure() const
 {
     Figure panes;
     for (const TraversalScenes& scenes : scenes_)
-        panes.push_back(scenes.at(static_cast<std::size_t>(playback_.step())));
+        panes.push_back(controls_->predicting() ? scenes.quizAt(step(), guesses_)
+                                                : scenes.at(step(), byVertex_));
     return panes.empty() ? Tool::figure() : panes;
 }
 
@@ -144,21 +124,34 @@ void TraverseTool::mapClicked(const Pick& pick)
 {
     if (document().canvas()->drawing().figure && pick.vertex == noVertex)
         return;
-    start_->setVertex(pick.nearestVertex);
-    rerun();
+    const VertexId vertex = pick.nearestVertex;
+    if (controls_->swapping()) {
+        view().select(controls_->pickForSwap(vertex) ? Selection{.vertices = {vertex}} : Selection());
+    } else if (controls_->predicting()) {
+        if (std::erase(guesses_, vertex) == 0)
+            guesses_.push_back(vertex);
+        Q_EMIT changed();
+    } else {
+        controls_->setStart(vertex);
+        rerun();
+    }
 }
 
-QString TraverseTool::hoverDetail(const Pick& /*pick*/) const
+QString TraverseTool::hoverDetail(const Pick& pick) const
 {
-    return Tr::tr("Click to start here");
+    const bool renumbered = study_ && pick.vertex != noVertex && !study_->numbering().isFileOrder();
+    return joined({renumbered ? Tr::tr("Now number %1").arg(study_->nameOf(pick.vertex)) : QString(),
+                   controls_->swapping()     ? Tr::tr("Click to swap")
+                   : controls_->predicting() ? Tr::tr("Click to predict")
+                                             : Tr::tr("Click to start here")});
 }
 
 TableWriter TraverseTool::table() const
 {
-    if (!race_)
+    if (!study_)
         return {};
-    return [race = race_](CsvWriter& csv) {
-        writeTraversalTable(csv, *race->open->network, *race->graph, race->recordings);
+    return [study = study_](CsvWriter& csv) {
+        writeTraversalTable(csv, *study->open->network, *study->graph, study->recordings);
     };
 }
 

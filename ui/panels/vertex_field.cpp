@@ -27,7 +27,11 @@ void VertexField::readText()
         Q_EMIT problem(warnings.messages().join('\n'));
         Q_EMIT entered();
     } catch (const Failure& failure) {
-        Q_EMIT problem(asSentence(failure.what()));
+        // A setting that names a vertex which is gone gives way to the default.
+        if (hasFocus() || isUndoAvailable())
+            Q_EMIT problem(asSentence(failure.what()));
+        else
+            setVertex(vertex_);
     }
 }
 

@@ -22,7 +22,9 @@ constexpr QSizeF creditSize(176, 46);
 struct Furniture {
     Furniture(const Scene& scene, QSizeF size, bool lastPane)
         : credited(lastPane && scene.drawing->network->geographic), narrow(size.width() < 480),
-          title(scene.title, scene.subtitle, 16, size.width() - 2 * edgeGap - (lastPane ? 40 : 0)),
+          title(scene.title, scene.subtitle, 16,
+                std::min(size.width() - 2 * edgeGap - (lastPane ? 40 : 0), scene.narrated ? 720 : 1e4),
+                scene.narrated),
           legend(scene, size.width() - 2 * edgeGap - (credited && !narrow ? creditSize.width() : 0)),
           titleRect(QPointF(edgeGap, edgeGap), scene.title.isEmpty() ? QSizeF(0, 0) : title.size()),
           creditRect(QPointF(size.width() - creditSize.width(), size.height() - creditSize.height()),
@@ -124,7 +126,8 @@ Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
     QMarginsF margins(46, 0, 46, 0);
     for (const Scene& scene : figure) {
         const Furniture furniture(scene, paneSize, true);
-        margins.setTop(std::max(margins.top(), furniture.titleRect.bottom() + 58));
+        // The figure must not move as sentences grow and shrink.
+        margins.setTop(std::max(margins.top(), (scene.narrated ? 100 : furniture.titleRect.bottom()) + 58));
         margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.legendRect.top() + 46));
     }
     return cameraFitting(area, paneSize, margins, drawing.closestFit());

@@ -6,6 +6,8 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <map>
+
 namespace wayfront {
 namespace {
 
@@ -52,7 +54,9 @@ void paintVertexLabels(QPainter& painter, const Scene& scene, const Viewport& vi
 
     const QFont outside = mapFont(diameter > 30 ? 14 : 11, QFont::Medium);
     for (const std::uint32_t vertex : vertices) {
-        const QString label = toQString(drawing.network->labels[toId<VertexId>(vertex)]).simplified();
+        const QString label = scene.vertexText
+                                  ? scene.vertexText(toId<VertexId>(vertex))
+                                  : toQString(drawing.network->labels[toId<VertexId>(vertex)]).simplified();
         QFont inside = mapFont(std::max(9, static_cast<int>(diameter * 0.46)), QFont::DemiBold);
         if (const double width = textWidth(label, inside); width > diameter * 0.84)
             inside.setPixelSize(std::max(1, static_cast<int>(inside.pixelSize() * diameter * 0.84 / width)));
@@ -105,6 +109,79 @@ void paintEdgeText(QPainter& painter, const Scene& scene, const Viewport& viewpo
     }
 }
 
+QFont noteFont(double diameter)
+{
+    return mapFont(diameter > 30 ? 13 : 11, QFont::DemiBold);
+}
+
+QSizeF noteSize(const QString& text, const QFont& font)
+{
+    return {textWidth(text, font) + 10, font.pixelSize() + 6.0};
+}
+
+void paintNote(QPainter& painter, QPointF centre, const QString& text, const QFont& font, QRgb colour,
+               const Theme& theme)
+{
+    const QSizeF size = noteSize(text, font);
+    painter.setPen(QPen(QColor(mix(theme.card, colour, 0.45)), 1));
+    painter.setBrush(QColor(mix(theme.card, colour, 0.08)));
+    painter.drawRoundedRect(QRectF(centre - QPointF(size.width(), size.height()) / 2, size), 5, 5);
+    paintCentredText(painter, centre, text, font, mix(colour, theme.ink, 0.3));
+}
+
+/// Sixteen directions around a vertex, those farthest from its edges first.
+std::vector<QPointF> freeDirections(const std::vector<QPointF>& edges)
+{
+    std::vector<QPointF> directions(16);
+    for (std::size_t step = 0; step < directions.size(); ++step) {
+        const double angle = std::numbers::pi * (0.5 - static_cast<double>(step) / 8);
+        directions[step] = {std::cos(angle), std::sin(angle)};
+    }
+    std::ranges::stable_sort(directions, {}, [&edges](QPointF direction) {
+        double nearest = 0;
+        for (const QPointF edge : edges)
+            nearest = std::max(nearest, QPointF::dotProduct(edge, direction));
+        return std::lround(nearest * 8);
+    });
+    return directions;
+}
+
+void paintVertexNotes(QPainter& painter, const Scene& scene, const Viewport& viewport,
+                      std::span<const std::uint32_t> roads, double diameter, LabelRoom& room)
+{
+    const Drawing& drawing = *scene.drawing;
+    std::map<VertexId, std::vector<QPointF>> edgesAt;
+    for (const std::uint32_t vertex : drawing.vertexIndex.meeting(viewport.visible()))
+        edgesAt[toId<VertexId>(vertex)];
+    for (const std::uint32_t id : roads) {
+        const Road& road = drawing.network->roads[toId<RoadId>(id)];
+        const Point along = drawing.vertices[road.to] - drawing.vertices[road.from];
+        const QPointF direction = QPointF(along.x, -along.y) / std::max(norm(along), 1e-12);
+        edgesAt[road.from].push_back(direction);
+        edgesAt[road.to].push_back(-direction);
+    }
+
+    const QFont font = noteFont(diameter);
+    for (const auto& [vertex, edges] : edgesAt) {
+        const QString text = scene.vertexNote(vertex);
+        if (text.isEmpty())
+            continue;
+        const QSizeF half = noteSize(text, font) / 2;
+        const auto centreTowards = [&,
+                                    origin = viewport.toScreen(drawing.vertices[vertex])](QPointF direction) {
+            return origin + direction * (diameter / 2 + 5 + std::abs(direction.x()) * half.width() +
+                                         std::abs(direction.y()) * half.height());
+        };
+        const std::vector<QPointF> directions = freeDirections(edges);
+        const auto free = std::ranges::find_if(directions, [&](QPointF direction) {
+            return room.claim(levelAxis(centreTowards(direction), 2 * half.width() - 8), half.height());
+        });
+        if (free != directions.end() || drawing.vertices.size() <= 30)
+            paintNote(painter, centreTowards(free != directions.end() ? *free : directions.front()), text,
+                      font, scene.theme->blue, *scene.theme);
+    }
+}
+
 } // namespace
 
 void paintGraphLabels(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)
@@ -116,8 +193,18 @@ void paintGraphLabels(QPainter& painter, const Scene& scene, const Viewport& vie
     if (roads.size() <= 2 * mostLettered)
         paintArrowheads(painter, scene, viewport, roads, diameter);
     paintVertexLabels(painter, scene, viewport, diameter, room);
-    if (scene.edgeText && diameter >= 18 && roads.size() <= mostLettered / 5)
+    if (diameter < 15 || roads.size() > mostLettered / 5)
+        return;
+    for (const Note& note : scene.notes) {
+        const QSizeF size = noteSize(note.text, noteFont(diameter));
+        room.take(QRectF(viewport.toScreen(note.place) - QPointF(size.width(), size.height()) / 2, size));
+        paintNote(painter, viewport.toScreen(note.place), note.text, noteFont(diameter), note.colour,
+                  *scene.theme);
+    }
+    if (scene.edgeText && diameter >= 18)
         paintEdgeText(painter, scene, viewport, roads, diameter, room);
+    if (scene.vertexNote)
+        paintVertexNotes(painter, scene, viewport, roads, diameter, room);
 }
 
 } // namespace wayfront

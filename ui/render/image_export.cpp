@@ -76,6 +76,11 @@ void exportPng(const Figure& figure, const ImageOptions& options, const QString&
 {
     const QImage image = renderImage(figure, options, task.stage(0, 0.7));
     task.report(0.7);
+    writeImage(image, path, task);
+}
+
+void writeImage(const QImage& image, const QString& path, const Task& task)
+{
     writeFile(path, [&](QIODevice& device) {
         QImageWriter writer(&device, "png");
         if (!writer.write(image))

@@ -26,4 +26,6 @@ QImage renderImage(const Figure& figure, const ImageOptions& options, const Task
 /// Throws FileError, and then leaves any old file as it was.
 void exportPng(const Figure& figure, const ImageOptions& options, const QString& path, const Task& task = {});
 
+void writeImage(const QImage& image, const QString& path, const Task& task = {});
+
 } // namespace wayfront

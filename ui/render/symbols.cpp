@@ -15,6 +15,8 @@ QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& view
         scene.drawing->network->geographic ? 0 : scene.drawing->vertexZoom().factorAt(viewport.camera) / 2;
     if (marker.shape == Marker::Shape::sign)
         return {place - QPointF(10, 10), QSizeF(20, 20)};
+    if (marker.shape == Marker::Shape::badge)
+        return {place - QPointF(10 + 0.85 * lift, 10 + 0.85 * lift), QSizeF(20, 20)};
     if (marker.shape == Marker::Shape::diamond)
         return {place - QPointF(8 - 0.8 * lift, 8 + 0.8 * lift), QSizeF(16, 16)};
     return {place - QPointF(11, 30 + lift), QSizeF(22, 30)};
@@ -22,11 +24,12 @@ QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& view
 
 void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, const Theme& theme)
 {
+    const bool sign = marker.shape == Marker::Shape::sign || marker.shape == Marker::Shape::badge;
     const QRectF head(area.topLeft(), QSizeF(area.width(), area.width()));
     QPainterPath shape(QPointF(area.center().x(), area.bottom()));
     if (marker.shape == Marker::Shape::pin) {
         shape.arcTo(head, -35, 250);
-    } else if (marker.shape == Marker::Shape::sign) {
+    } else if (sign) {
         shape.addEllipse(head);
     } else {
         shape.lineTo(area.left(), area.center().y());
@@ -37,7 +40,7 @@ void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, co
     painter.setPen(QPen(QColor(theme.card), 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(QColor(marker.colour));
     painter.drawPath(shape);
-    const bool sign = marker.shape == Marker::Shape::sign;
+
     if (sign && marker.text.isEmpty())
         painter.fillRect(
             QRectF(head.center() - QPointF(0.29, 0.085) * head.width(), QSizeF(0.58, 0.17) * head.width()),
@@ -58,9 +61,9 @@ void paintCard(QPainter& painter, const QRectF& area, const Theme& theme)
     painter.drawRoundedRect(QRectF(area.toRect()).adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
 }
 
-Caption::Caption(QString heading, QString text, int headingPixels, double widest)
+Caption::Caption(QString heading, QString text, int headingPixels, double widest, bool loud)
     : heading_(std::move(heading)), text_(std::move(text)),
-      headingFont_(mapFont(headingPixels, QFont::DemiBold)), textFont_(mapFont(12))
+      headingFont_(mapFont(headingPixels, QFont::DemiBold)), textFont_(mapFont(loud ? 14 : 12)), loud_(loud)
 {
     constexpr QPointF padding(11, 7);
     const auto measure = [&](const QString& words, const QFont& font, double top) {
@@ -85,7 +88,7 @@ void Caption::paint(QPainter& painter, QPointF topLeft, const Theme& theme) cons
     painter.setPen(QColor(theme.ink));
     painter.drawText(headingRect_.translated(topLeft), Qt::TextWordWrap, heading_);
     painter.setFont(textFont_);
-    painter.setPen(QColor(theme.faintInk));
+    painter.setPen(QColor(loud_ ? theme.ink : theme.faintInk));
     painter.drawText(textRect_.translated(topLeft), Qt::TextWordWrap, text_);
 }
 

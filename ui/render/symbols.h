@@ -20,7 +20,7 @@ void paintCard(QPainter& painter, const QRectF& area, const Theme& theme);
 /// A card with a heading and a quieter text below it, wrapped to a width.
 class Caption {
 public:
-    Caption(QString heading, QString text, int headingPixels, double widest);
+    Caption(QString heading, QString text, int headingPixels, double widest, bool loud = false);
 
     QSizeF size() const { return size_; }
     void paint(QPainter& painter, QPointF topLeft, const Theme& theme) const;
@@ -30,6 +30,7 @@ private:
     QString text_;
     QFont headingFont_;
     QFont textFont_;
+    bool loud_;
     QRectF headingRect_;
     QRectF textRect_;
     QSizeF size_;

@@ -71,12 +71,8 @@ Scene Canvas::backdropScene() const
                 .strokes = scenery_};
     scene.vertexFill = [fill = theme_->card](VertexId) { return fill; };
     scene.arrowColour = [colour = theme_->edge](RoadId) { return colour; };
-    if (weighted_) {
-        scene.edgeText = [drawing = drawing_](RoadId road) {
-            return formatNumber(
-                drawing->network->findAttribute(drawing->network->costAttribute)->forward[road]);
-        };
-    }
+    if (weighted_)
+        writeOnEdges(scene, {network().costAttribute});
     if (drawing_->water->size() + drawing_->waterways->size() > 0)
         scene.legend.push_back({LegendEntry::Swatch::area, Tr::tr("Water"), theme_->water});
     if (drawing_->parks->size() > 0)
@@ -179,6 +175,32 @@ StrokeLayer Canvas::vertexLayer(std::span<const VertexId> vertices, QRgb colour)
                       drawing_->vertexZoom()};
     layer.fromPixelsPerUnit = network().geographic ? drawing_->scaleAt(1.5) : vertices_.fromPixelsPerUnit;
     return layer;
+}
+
+void Canvas::markArcs(Scene& scene, const Graph& graph, std::span<const ArcId> arcs, QRgb colour,
+                      float width) const
+{
+    scene.strokes.push_back(roadLayer(graph, arcs, colour, width));
+    if (network().geographic)
+        return;
+    auto marked = std::make_shared<IdVector<RoadId, bool>>(network().roads.size());
+    for (const ArcId arc : arcs)
+        (*marked)[graph.arc(arc).road] = true;
+    scene.arrowColour = [marked, colour, beneath = scene.arrowColour](RoadId road) {
+        return (*marked)[road] ? colour : beneath(road);
+    };
+}
+
+void Canvas::writeOnEdges(Scene& scene, const std::vector<std::string>& attributes) const
+{
+    scene.edgeText = [network = drawing_->network, attributes](RoadId road) {
+        QStringList values;
+        for (const std::string& name : attributes) {
+            const Attribute* attribute = network->findAttribute(name);
+            values << formatNumber(attribute ? attribute->forward[road] : 1);
+        }
+        return values.join(" / ");
+    };
 }
 
 } // namespace wayfront

@@ -35,6 +35,12 @@ public:
     void markVertices(Scene& scene, std::vector<VertexId> vertices, const LegendEntry& style,
                       double leastDiameter = 6) const;
 
+    /// Draws the roads of some arcs, and their arrowheads, in a colour.
+    void markArcs(Scene& scene, const Graph& graph, std::span<const ArcId> arcs, QRgb colour,
+                  float width) const;
+    /// Writes these attributes on each edge, with strokes between.
+    void writeOnEdges(Scene& scene, const std::vector<std::string>& attributes) const;
+
 private:
     Scene backdropScene() const;
 

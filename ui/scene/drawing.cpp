@@ -85,6 +85,11 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
         lengths.push_back(norm(vertices[road.to] - vertices[road.from]));
     typicalLength = quantileOf(std::move(lengths), 0.5, 1);
     vertexRoom = std::min(0.36 * typicalLength, 0.85 * vertexSpacing(*this));
+    if (network->vertexSize > 0) {
+        vertexRoom = network->vertexSize;
+        // With which circles have just their full size in the closest fit.
+        typicalLength = 4.8 * vertexRoom;
+    }
 
     task.throwIfStopped();
     shapeRoads(task);

@@ -21,10 +21,13 @@ struct Pick {
 /// A network laid flat: projected if it is a map, and laid out if it has no coordinates. It has no colours.
 struct Drawing {
     Drawing(std::shared_ptr<const Network> source, const Task& task);
-    /// For a network that is that of `base` with roads added. It shares the `dots`.
+    /// For a network that is that of `base` with roads added. It shares the `sheet`.
     Drawing(Drawing base, std::shared_ptr<const Network> extended, const Task& task);
 
     std::shared_ptr<const Network> network;
+    /// Only its identity matters. Drawings that share it are versions of one, and a camera stays put between
+    /// them.
+    std::shared_ptr<const void> sheet = std::make_shared<char>();
     /// Small enough to be drawn as a textbook figure, with curved parallel edges.
     bool figure = false;
 

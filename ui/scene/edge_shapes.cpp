@@ -8,21 +8,6 @@ namespace {
 
 constexpr int curveSteps = 32;
 
-/// Passes `bow` to the left of the straight line at its middle.
-std::vector<Point> bowed(Point from, Point to, double bow)
-{
-    const Point along = to - from;
-    if (bow == 0 || norm(along) == 0)
-        return {from, to};
-    const Point left = Point{-along.y, along.x} * (bow / norm(along));
-    std::vector<Point> line;
-    for (int step = 0; step <= curveSteps; ++step) {
-        const double share = static_cast<double>(step) / curveSteps;
-        line.push_back(from + along * share + left * (4 * share * (1 - share)));
-    }
-    return line;
-}
-
 std::vector<Point> loopAt(Point vertex, Point outward, double radius)
 {
     const double start = std::atan2(outward.y, outward.x) + std::numbers::pi;
@@ -49,6 +34,20 @@ double bowAroundVertices(const Road& road, const IdVector<VertexId, Point>& vert
 }
 
 } // namespace
+
+std::vector<Point> bowed(Point from, Point to, double bow)
+{
+    const Point along = to - from;
+    if (bow == 0 || norm(along) == 0)
+        return {from, to};
+    const Point left = Point{-along.y, along.x} * (bow / norm(along));
+    std::vector<Point> line;
+    for (int step = 0; step <= curveSteps; ++step) {
+        const double share = static_cast<double>(step) / curveSteps;
+        line.push_back(from + along * share + left * (4 * share * (1 - share)));
+    }
+    return line;
+}
 
 EdgeShapes shapeEdges(const Network& network, const IdVector<VertexId, Point>& vertices, bool curves,
                       double vertexDiameter)

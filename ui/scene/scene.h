@@ -20,7 +20,9 @@ struct Marker {
         pin,
         diamond,
         /// Round. Without a text it reads "no entry".
-        sign
+        sign,
+        /// A sign beside its vertex.
+        badge
     };
     Shape shape = Shape::pin;
     Point place;
@@ -29,6 +31,13 @@ struct Marker {
     QString text;
     /// If set, the marker can be dragged, and its tool knows it by this number.
     std::optional<int> handle;
+};
+
+/// A few words on a plain graph, away from any vertex.
+struct Note {
+    Point place;
+    QString text;
+    QRgb colour = 0;
 };
 
 struct LegendEntry {
@@ -62,17 +71,25 @@ struct Scene {
 
     /// What is behind each vertex's label, which decides the colour of its text.
     std::function<QRgb(VertexId)> vertexFill;
+    /// In place of the labels. May be null.
+    std::function<QString(VertexId)> vertexText;
+    /// What to write beside each vertex of a plain graph, such as a distance. May be null.
+    std::function<QString(VertexId)> vertexNote;
     /// What to write on each edge of a plain graph. May be null.
     std::function<QString(RoadId)> edgeText;
     /// The colour of an edge's arrowhead.
     std::function<QRgb(RoadId)> arrowColour;
     std::vector<Marker> markers;
+    std::vector<Note> notes;
+    bool verticesDraggable = false;
 
     /// What an image shows when it is given no camera. Empty means the whole network.
     Box focus;
 
     QString title;
     QString subtitle;
+    /// The subtitle tells what just happened, and so is set larger.
+    bool narrated = false;
     std::optional<LegendRamp> ramp;
     std::vector<LegendEntry> legend;
 };

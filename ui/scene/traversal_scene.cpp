@@ -1,12 +1,15 @@
 #include "traversal_scene.h"
 
-#include "maps/messages.h"
 #include "ui/scene/format.h"
+#include "ui/scene/traversal_text.h"
 
 namespace wayfront {
 namespace {
 
-StrokeLayer partOf(StrokeLayer layer, std::size_t first, std::size_t end, QRgb colour)
+/// A chain is wider than a hop, so that colour is not its only mark.
+constexpr float chainWidening = 1.7F;
+
+StrokeLayer partOf(StrokeLayer layer, std::size_t first, std::size_t end, std::optional<QRgb> colour)
 {
     layer.first = first;
     layer.end = end;
@@ -14,107 +17,167 @@ StrokeLayer partOf(StrokeLayer layer, std::size_t first, std::size_t end, QRgb c
     return layer;
 }
 
+QRgb moveColour(const Theme& theme, Move move)
+{
+    return move == Move::chain ? theme.purple : theme.orange;
+}
+
 } // namespace
 
-QString traversalName(Traversal traversal)
+TraversalScenes::TraversalScenes(std::shared_ptr<const Canvas> canvas,
+                                 std::shared_ptr<const TraversalStudy> study, std::size_t pane)
+    : canvas_(std::move(canvas)), study_(std::move(study)), pane_(pane)
 {
-    return traversal == Traversal::bfs ? Tr::tr("BFS") : Tr::tr("CCS");
-}
-
-TraversalScenes::TraversalScenes(std::shared_ptr<const Canvas> canvas, const Graph& graph,
-                                 const TraversalRecording& recording)
-    : canvas_(std::move(canvas)), name_(traversalName(recording.traversal())), start_(recording.start())
-{
-    for (std::size_t iteration = 0; iteration <= recording.iterations(); ++iteration)
-        reachedAfter_.push_back(recording.reachedAfter(iteration));
-
-    constexpr std::uint32_t never = std::numeric_limits<std::uint32_t>::max();
-    auto order = std::make_shared<Order>();
-    order->vertices.assign(graph.vertexCount(), never);
-    order->roads.assign(canvas_->network().roads.size(), never);
+    const Theme& theme = canvas_->theme();
+    const float width = canvas_->drawing().figure ? 2.4F : 1.5F;
+    auto roadPlaces = std::make_shared<IdVector<RoadId, std::uint32_t>>(canvas_->network().roads.size(),
+                                                                        TraversalRecording::never);
     std::vector<VertexId> vertices;
-    std::vector<ArcId> arcs;
-    for (const Visit& visit : recording.visits()) {
-        order->vertices[visit.vertex] = static_cast<std::uint32_t>(vertices.size());
-        vertices.push_back(visit.vertex);
-        if (visit.by != noArc) {
-            order->roads[graph.arc(visit.by).road] = order->vertices[visit.vertex];
-            arcs.push_back(visit.by);
+    std::vector<RoadId> roads;
+    std::vector<Stroke> moves;
+    for (const Visit& visit : recording().visits()) {
+        if (visit.by == noArc) {
+            startPlaces_.push_back(vertices.size());
+        } else {
+            const RoadId road = roads.emplace_back(study_->graph->arc(visit.by).road);
+            (*roadPlaces)[road] = recording().placeOf(visit.vertex);
+            moves.push_back({toIndex(road), moveColour(theme, visit.move),
+                             width * (visit.move == Move::chain ? chainWidening : 1.15F)});
         }
+        vertices.push_back(visit.vertex);
     }
-    order_ = std::move(order);
-    tree_ = canvas_->roadLayer(graph, arcs, canvas_->theme().blue, canvas_->drawing().figure ? 2.4F : 1.5F);
-    vertices_ = canvas_->vertexLayer(vertices, canvas_->theme().blue);
+    roadPlaces_ = std::move(roadPlaces);
+    tree_ = canvas_->roadLayer(roads, theme.blue, width);
+    moves_ = canvas_->roadLayer(std::move(moves));
+    vertices_ = canvas_->vertexLayer(vertices, theme.blue);
 }
 
-Scene TraversalScenes::at(std::size_t iteration) const
+std::size_t TraversalScenes::arcsBefore(std::size_t place) const
+{
+    return place -
+           static_cast<std::size_t>(std::ranges::lower_bound(startPlaces_, place) - startPlaces_.begin());
+}
+
+Scene TraversalScenes::at(std::size_t step, bool byVertex) const
+{
+    const TraversalMoment moment(recording(), step, byVertex);
+    const Theme& theme = canvas_->theme();
+    Scene scene = canvas_->quietScene();
+    addStrokes(scene, moment);
+
+    scene.vertexFill = [&theme, moment, recording = study_->recordings[pane_]](VertexId vertex) {
+        const std::size_t place = recording->placeOf(vertex);
+        return place < moment.visited ? theme.blue : place < moment.reached ? theme.orange : theme.card;
+    };
+    scene.arrowColour = [&theme, moment, places = roadPlaces_, recording = study_->recordings[pane_],
+                         quiet = scene.arrowColour](RoadId road) {
+        const std::size_t place = (*places)[road];
+        return place < moment.visited   ? theme.blue
+               : place < moment.reached ? moveColour(theme, recording->visits()[place].move)
+                                        : quiet(road);
+    };
+    scene.vertexText = [study = study_](VertexId vertex) { return study->nameOf(vertex); };
+    scene.edgeText = nullptr;
+    scene.markers.push_back({Marker::Shape::pin, canvas_->drawing().vertices[recording().start()], theme.ink,
+                             Tr::tr("S", "start")});
+    scene.title = traversalName(recording().traversal()) + " · " + formatIterations(recording().iterations());
+    scene.subtitle = traversalSentence(*study_, pane_, moment);
+    addLegend(scene);
+    if (study_->histories[pane_])
+        addAlgebra(scene, moment);
+    return scene;
+}
+
+void TraversalScenes::addStrokes(Scene& scene, const TraversalMoment& moment) const
 {
     const Theme& theme = canvas_->theme();
     const bool figure = canvas_->drawing().figure;
-    const auto reached = [this](std::size_t after) {
-        return reachedAfter_[std::min(after, reachedAfter_.size() - 1)];
-    };
-    const std::size_t visited = iteration == 0 ? 0 : reached(iteration - 1);
-    const std::size_t frontierEnd = reached(iteration);
-
-    Scene scene = canvas_->quietScene();
-    // The start has no arc, so the tree is one behind the vertices.
-    const std::size_t visitedArcs = std::max<std::size_t>(visited, 1) - 1;
-    scene.strokes.push_back(partOf(tree_, 0, visitedArcs, theme.blue));
+    scene.strokes.push_back(partOf(tree_, 0, arcsBefore(moment.visited), theme.blue));
     scene.strokes.push_back(
-        partOf(tree_, visitedArcs, frontierEnd - 1, theme.orange).casing(theme.orange, 0.7F));
+        partOf(moves_, arcsBefore(moment.visited), arcsBefore(moment.reached), std::nullopt));
     canvas_->addVertices(scene);
-    scene.strokes.push_back(partOf(vertices_, 0, visited, theme.blue));
+    scene.strokes.push_back(partOf(vertices_, 0, moment.visited, theme.blue));
 
     // The frontier is larger, and ringed, so that colour is not its only mark.
-    StrokeLayer frontier = partOf(vertices_, visited, frontierEnd, theme.orange);
+    StrokeLayer frontier = partOf(vertices_, moment.visited, moment.reached, theme.orange);
     frontier.fromPixelsPerUnit = 0;
     frontier.zoom.least = std::max(frontier.zoom.least, 3.6);
     scene.strokes.push_back(
         frontier.casing(figure ? theme.ink : mix(theme.orange, 0xff000000, 0.55), figure ? 4 : 0.8F));
     scene.strokes.push_back(frontier);
-
-    const auto colourAt = [&theme, visited, frontierEnd](std::uint32_t place, QRgb unvisited) {
-        return place < visited ? theme.blue : place < frontierEnd ? theme.orange : unvisited;
-    };
-    scene.vertexFill = [order = order_, colourAt, &theme](VertexId vertex) {
-        return colourAt(order->vertices[vertex], theme.card);
-    };
-    scene.arrowColour = [order = order_, colourAt, quiet = scene.arrowColour](RoadId road) {
-        return colourAt(order->roads[road], quiet(road));
-    };
-    scene.edgeText = nullptr;
-    scene.markers.push_back(
-        {Marker::Shape::pin, canvas_->drawing().vertices[start_], theme.ink, Tr::tr("S", "start")});
-    addText(scene, iteration);
-    return scene;
 }
 
-void TraversalScenes::addText(Scene& scene, std::size_t iteration) const
+void TraversalScenes::addAlgebra(Scene& scene, const TraversalMoment& moment) const
 {
+    const StateHistory& history = *study_->histories[pane_];
+    if (canvas_->drawing().figure) {
+        scene.vertexNote = [moment, recording = study_->recordings[pane_],
+                            sweep =
+                                std::make_shared<Sweep>(history.sweep(moment.iteration))](VertexId vertex) {
+            return recording->placeOf(vertex) < moment.reached
+                       ? formatWide(moment.valueOf(*recording, *sweep, vertex))
+                       : QString();
+        };
+    }
+    if (history.cancellations().empty())
+        return;
+    for (const VertexId vertex : history.cancellations()) {
+        if (recording().placeOf(vertex) >= moment.visited && recording().placeOf(vertex) < moment.reached)
+            scene.markers.push_back(
+                {Marker::Shape::badge, canvas_->drawing().vertices[vertex], scene.theme->red, "0"});
+    }
+    scene.legend.push_back({.swatch = LegendEntry::Swatch::sign,
+                            .text = Tr::tr("Reached, but its terms cancel"),
+                            .colour = scene.theme->red,
+                            .glyph = "0"});
+}
+
+void TraversalScenes::addLegend(Scene& scene) const
+{
+    using Swatch = LegendEntry::Swatch;
     const Theme& theme = canvas_->theme();
-    const std::size_t last = reachedAfter_.size() - 1;
-    const std::size_t shown = std::min(iteration, last);
-    scene.title = name_ + " · " + formatIterations(last);
-    const QString reached = formatCount(reachedAfter_[shown]);
-    if (iteration > last) {
-        scene.subtitle =
-            Tr::tr("Finished: reached %1 of %2").arg(reached, formatCount(canvas_->network().vertexCount()));
-    } else {
-        const std::size_t frontier = reachedAfter_[shown] - (shown == 0 ? 0 : reachedAfter_[shown - 1]);
-        scene.subtitle = Tr::tr("Iteration %1: %2 in the frontier, %3 reached")
-                             .arg(formatCount(shown), formatCount(frontier), reached);
+    const bool circles = canvas_->drawing().figure;
+    std::vector<LegendEntry> entries{
+        {Swatch::dot, Tr::tr("Frontier"), theme.orange, 2, theme.ink},
+        circles ? LegendEntry{Swatch::dot, Tr::tr("Visited"), theme.blue, 1, theme.ink}
+                : LegendEntry{Swatch::line, Tr::tr("Visited"), theme.blue},
+        circles ? LegendEntry{Swatch::dot, Tr::tr("Unvisited"), theme.card, 1, theme.ink}
+                : LegendEntry{Swatch::line, Tr::tr("Unvisited"), theme.quiet, 2},
+        {Swatch::pin, Tr::tr("Start"), theme.ink},
+        {Swatch::line, Tr::tr("Hop"), theme.orange}};
+    if (followsChains(recording().traversal()))
+        entries.push_back({Swatch::line, Tr::tr("Chain"), theme.purple, 3 * chainWidening});
+    scene.legend.insert(scene.legend.begin(), entries.begin(), entries.end());
+}
+
+Scene TraversalScenes::quizAt(std::size_t iteration, std::span<const VertexId> guesses) const
+{
+    Scene scene = at(iteration, false);
+    scene.title = traversalName(recording().traversal());
+    const std::size_t wanted = recording().frontier(iteration + 1).size();
+    std::size_t right = 0;
+    for (const VertexId vertex : guesses) {
+        const std::size_t place = recording().placeOf(vertex);
+        const bool hit =
+            place >= recording().reachedAfter(iteration) && place < recording().reachedAfter(iteration + 1);
+        right += hit;
+        scene.markers.push_back({Marker::Shape::badge, canvas_->drawing().vertices[vertex],
+                                 hit ? scene.theme->green : scene.theme->red, hit ? "✓" : "✗"});
     }
 
-    using Swatch = LegendEntry::Swatch;
-    const bool circles = canvas_->drawing().figure;
-    scene.legend.insert(scene.legend.begin(),
-                        {{Swatch::dot, Tr::tr("Frontier"), theme.orange, 2, theme.ink},
-                         circles ? LegendEntry{Swatch::dot, Tr::tr("Visited"), theme.blue, 1, theme.ink}
-                                 : LegendEntry{Swatch::line, Tr::tr("Visited"), theme.blue},
-                         circles ? LegendEntry{Swatch::dot, Tr::tr("Unvisited"), theme.card, 1, theme.ink}
-                                 : LegendEntry{Swatch::line, Tr::tr("Unvisited"), theme.quiet, 2},
-                         {Swatch::pin, Tr::tr("Start"), theme.ink}});
+    const QString wrong =
+        right < guesses.size() ? Tr::tr("%1 wrong").arg(formatCount(guesses.size() - right)) : QString();
+    if (wanted == 0)
+        scene.subtitle = joined({Tr::tr("Finished: there is no next frontier"), wrong});
+    else if (guesses.empty())
+        scene.subtitle = Tr::tr("Which vertices does iteration %1 reach?").arg(formatCount(iteration + 1));
+    else
+        scene.subtitle =
+            joined({right == wanted
+                        ? Tr::tr("All found")
+                        : Tr::tr("%1 right, %2 to go").arg(formatCount(right), formatCount(wanted - right)),
+                    wrong});
+    return scene;
 }
 
 } // namespace wayfront

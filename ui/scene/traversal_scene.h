@@ -1,38 +1,38 @@
 #pragma once
 
+#include "ui/document/traversal_study.h"
 #include "ui/scene/canvas.h"
-
-#include <wayfront/traversal/recording.h>
 
 namespace wayfront {
 
-QString traversalName(Traversal traversal);
-
-/// Any iteration of one traversal, as a scene. Strokes are listed once, in the order of the visits, so
-/// showing another iteration only picks another range of them.
+/// Any step of one traversal, as a scene. Strokes are listed once, in the order of the visits, so showing
+/// another step only picks another range of them.
 class TraversalScenes {
 public:
-    TraversalScenes(std::shared_ptr<const Canvas> canvas, const Graph& graph,
-                    const TraversalRecording& recording);
+    TraversalScenes(std::shared_ptr<const Canvas> canvas, std::shared_ptr<const TraversalStudy> study,
+                    std::size_t pane);
 
-    /// Past the last iteration, it shows the finished traversal.
-    Scene at(std::size_t iteration) const;
+    /// Past the last step, it shows the finished traversal.
+    Scene at(std::size_t step, bool byVertex) const;
+    /// The same, with each guess at the next frontier marked as right or wrong.
+    Scene quizAt(std::size_t iteration, std::span<const VertexId> guesses) const;
 
 private:
-    /// Each vertex's and each road's place in the order of visits.
-    struct Order {
-        IdVector<VertexId, std::uint32_t> vertices;
-        IdVector<RoadId, std::uint32_t> roads;
-    };
-
-    void addText(Scene& scene, std::size_t iteration) const;
+    const TraversalRecording& recording() const { return *study_->recordings[pane_]; }
+    /// A start has no arc, so the tree lags behind the visits.
+    std::size_t arcsBefore(std::size_t place) const;
+    void addStrokes(Scene& scene, const TraversalMoment& moment) const;
+    void addAlgebra(Scene& scene, const TraversalMoment& moment) const;
+    void addLegend(Scene& scene) const;
 
     std::shared_ptr<const Canvas> canvas_;
-    QString name_;
-    VertexId start_;
-    std::vector<std::size_t> reachedAfter_;
-    std::shared_ptr<const Order> order_;
+    std::shared_ptr<const TraversalStudy> study_;
+    std::size_t pane_;
+    std::vector<std::size_t> startPlaces_;
+    /// The place of the visit that each road made.
+    std::shared_ptr<const IdVector<RoadId, std::uint32_t>> roadPlaces_;
     StrokeLayer tree_;
+    StrokeLayer moves_;
     StrokeLayer vertices_;
 };
 

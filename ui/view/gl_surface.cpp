@@ -16,8 +16,9 @@ GlSurface::~GlSurface()
     releaseRenderer();
 }
 
-void GlSurface::present(const Figure& figure, const Camera& camera)
+void GlSurface::present(const Figure& figure, const Camera& camera, double magnification)
 {
+    magnification_ = magnification;
     figure_ = figure;
     camera_ = camera;
     update();
@@ -38,7 +39,8 @@ void GlSurface::initializeGL()
 void GlSurface::paintGL()
 {
     if (renderer_ && !figure_.empty()) {
-        renderer_->draw(figure_, camera_, size(), devicePixelRatioF());
+        renderer_->draw(figure_, camera_, QSizeF(size()) / magnification_,
+                        devicePixelRatioF() * magnification_);
         return;
     }
     const QColor blank = palette().color(QPalette::Window);

@@ -15,7 +15,7 @@ public:
     ~GlSurface() override;
 
     QWidget* widget() override { return this; }
-    void present(const Figure& figure, const Camera& camera) override;
+    void present(const Figure& figure, const Camera& camera, double magnification) override;
     std::size_t uploadedBytes() const { return renderer_ ? renderer_->uploadedBytes() : 0; }
 
 Q_SIGNALS:
@@ -33,6 +33,7 @@ private:
     QMetaObject::Connection contextWatch_;
     Figure figure_;
     Camera camera_;
+    double magnification_ = 1;
 };
 
 } // namespace wayfront

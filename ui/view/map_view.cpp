@@ -67,43 +67,61 @@ void MapView::installSurface(bool openGl)
 
 void MapView::setFigure(Figure figure)
 {
-    const bool sameNetwork =
-        !figure.empty() && !figure_.empty() && figure.front().drawing->dots == figure_.front().drawing->dots;
+    const bool sameNetwork = !figure.empty() && !figure_.empty() &&
+                             figure.front().drawing->sheet == figure_.front().drawing->sheet;
     const bool sameLayout =
         sameNetwork && figure.size() == figure_.size() &&
         (clickedSinceFit_ || figure.front().legend.size() == figure_.front().legend.size());
+    const bool redrawn = sameNetwork && figure.front().drawing != figure_.front().drawing;
     figure_ = std::move(figure);
     fitted_ = fitted_ || !sameNetwork;
+    if (figure_.empty() || !figure_.front().verticesDraggable ||
+        heldVertex_ >= toId<VertexId>(figure_.front().drawing->vertices.size()))
+        heldVertex_ = noVertex;
     if (!sameNetwork) {
         held_.reset();
+        heldVertex_ = noVertex;
         cancelLasso();
     }
     if (!sameLayout)
         refit();
+    else if (redrawn)
+        limitCamera();
     present();
 }
 
 void MapView::present()
 {
-    surface_->present(figure_, camera());
-    overlay_->present(figure_, camera());
+    surface_->present(figure_, camera(), magnification_);
+    overlay_->present(figure_, camera(), magnification_);
 }
 
 Camera MapView::fittedCamera() const
 {
-    return cameraShowing(figure_.front().drawing->bounds, figure_, size());
+    return cameraShowing(figure_.front().drawing->bounds, figure_, room());
+}
+
+void MapView::limitCamera()
+{
+    const Drawing& drawing = *figure_.front().drawing;
+    control_.setLimits(drawing.bounds, fittedCamera().pixelsPerUnit / 4, drawing.closestFit() * 8);
 }
 
 void MapView::refit()
 {
     if (figure_.empty())
         return;
-    const Drawing& drawing = *figure_.front().drawing;
-    const Camera whole = fittedCamera();
-    control_.setLimits(drawing.bounds, whole.pixelsPerUnit / 4, drawing.closestFit() * 8);
+    limitCamera();
     clickedSinceFit_ = false;
     if (fitted_)
-        control_.jumpTo(whole);
+        control_.jumpTo(fittedCamera());
+}
+
+void MapView::setMagnification(double magnification)
+{
+    magnification_ = magnification;
+    refit();
+    present();
 }
 
 void MapView::fit()
@@ -122,7 +140,7 @@ void MapView::setCamera(const Camera& camera)
 
 void MapView::zoomBy(double factor)
 {
-    zoomAt(paneRect(size(), figure_.size(), 0).center(), factor, true);
+    zoomAt(paneRect(room(), figure_.size(), 0).center(), factor, true);
 }
 
 void MapView::zoomAt(QPointF position, double factor, bool smoothly)
@@ -153,7 +171,7 @@ void MapView::reveal(Selection selection)
         fitted_ = false;
         control_.glideTo(cameraShowing(
             area.grown(0.15 * std::max(area.width(), area.height()) + 8 * drawing.typicalLength), figure_,
-            size()));
+            room()));
     }
     select(std::move(selection));
 }
@@ -161,7 +179,7 @@ void MapView::reveal(Selection selection)
 void MapView::keepInView(Selection selection)
 {
     const Box area = selection.boundsIn(*figure_.front().drawing);
-    const Box visible = Viewport{camera(), paneRect(size(), figure_.size(), 0).size()}.visible();
+    const Box visible = Viewport{camera(), paneRect(room(), figure_.size(), 0).size()}.visible();
     if (visible.contains(area.low) && visible.contains(area.high))
         select(std::move(selection));
     else
@@ -203,15 +221,15 @@ const Marker* MapView::handleAt(QPointF position) const
 QRectF MapView::paneAt(QPointF position) const
 {
     std::size_t pane = 0;
-    while (pane + 1 < figure_.size() && position.x() >= paneRect(size(), figure_.size(), pane).right())
+    while (pane + 1 < figure_.size() && position.x() >= paneRect(room(), figure_.size(), pane).right())
         ++pane;
-    return paneRect(size(), figure_.size(), pane);
+    return paneRect(room(), figure_.size(), pane);
 }
 
 QPointF MapView::toWidget(Point world, std::size_t pane) const
 {
-    const QRectF area = paneRect(size(), figure_.size(), pane);
-    return area.topLeft() + Viewport{camera(), area.size()}.toScreen(world);
+    const QRectF area = paneRect(room(), figure_.size(), pane);
+    return (area.topLeft() + Viewport{camera(), area.size()}.toScreen(world)) * magnification_;
 }
 
 Pick MapView::pickAt(QPointF position) const
@@ -247,7 +265,7 @@ bool MapView::event(QEvent* event)
     if (event->type() == QEvent::NativeGesture) {
         const auto* gesture = static_cast<QNativeGestureEvent*>(event);
         if (gesture->gestureType() == Qt::ZoomNativeGesture)
-            zoomAt(gesture->position(), 1 + gesture->value(), false);
+            zoomAt(positionOf(*gesture), 1 + gesture->value(), false);
         else if (gesture->gestureType() == Qt::PanNativeGesture)
             pan(gesture->delta());
         return true;
@@ -267,7 +285,7 @@ void MapView::mousePressEvent(QMouseEvent* event)
 {
     if (figure_.empty())
         return;
-    const QPointF position = event->position();
+    const QPointF position = positionOf(*event);
     pressed_ = position;
     dragging_ = false;
     overlay_->setHover({});
@@ -276,7 +294,10 @@ void MapView::mousePressEvent(QMouseEvent* event)
     if (lassoDone_) {
         lasso_ = {pickAt(position).place};
     } else if (const Marker* marker = handleAt(position)) {
-        held_.emplace(*marker->handle, toWidget(marker->place) + paneAt(position).topLeft() - position);
+        held_.emplace(*marker->handle,
+                      toWidget(marker->place) / magnification_ + paneAt(position).topLeft() - position);
+    } else if (figure_.front().verticesDraggable) {
+        heldVertex_ = pickAt(position).vertex;
     }
 }
 
@@ -284,7 +305,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event)
 {
     if (figure_.empty())
         return;
-    const QPointF position = event->position();
+    const QPointF position = positionOf(*event);
     if (!pressed_) {
         if (!lassoDone_)
             hoverAt(position);
@@ -300,6 +321,8 @@ void MapView::mouseMoveEvent(QMouseEvent* event)
     if (!lasso_.empty()) {
         lasso_.push_back(viewport.toWorld(position - pane.topLeft()));
         overlay_->setLasso(lasso_);
+    } else if (heldVertex_ != noVertex) {
+        Q_EMIT vertexDragged(heldVertex_, viewport.toWorld(position - pane.topLeft()), false);
     } else if (held_) {
         Q_EMIT markerDragged(held_->first,
                              figure_.front().drawing->pick(
@@ -314,6 +337,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event)
 void MapView::mouseReleaseEvent(QMouseEvent* event)
 {
     const bool click = pressed_ && !dragging_ && !held_ && !lassoDone_ && event->button() == Qt::LeftButton;
+    const VertexId dropped = std::exchange(heldVertex_, noVertex);
     pressed_.reset();
     held_.reset();
     setCursor(lassoDone_ ? Qt::CrossCursor : Qt::ArrowCursor);
@@ -321,7 +345,9 @@ void MapView::mouseReleaseEvent(QMouseEvent* event)
     if (const std::vector<Point> stroke = std::exchange(lasso_, {}); stroke.size() > 1)
         finishLasso(ringOf(stroke));
     else if (click)
-        Q_EMIT clicked(pickAt(event->position()));
+        Q_EMIT clicked(pickAt(positionOf(*event)));
+    else if (dropped != noVertex)
+        Q_EMIT vertexDragged(dropped, pickAt(positionOf(*event)).place, true);
 }
 
 void MapView::leaveEvent(QEvent* /*event*/)
@@ -338,7 +364,17 @@ void MapView::wheelEvent(QWheelEvent* event)
     if (trackpad && !event->modifiers().testFlag(Qt::ControlModifier))
         pan(event->pixelDelta());
     else
-        zoomAt(event->position(), std::pow(1.5, event->angleDelta().y() / 120.0), !trackpad);
+        zoomAt(positionOf(*event), std::pow(1.5, event->angleDelta().y() / 120.0), !trackpad);
+}
+
+void MapView::selectNextVertex(bool backwards)
+{
+    if (figure_.empty())
+        return;
+    const std::size_t count = figure_.front().drawing->vertices.size();
+    const std::size_t current =
+        selection().vertices.empty() ? (backwards ? 0 : count - 1) : toIndex(selection().vertices.front());
+    keepInView({.vertices = {toId<VertexId>((current + (backwards ? count - 1 : 1)) % count)}});
 }
 
 void MapView::keyPressEvent(QKeyEvent* event)
@@ -353,6 +389,15 @@ void MapView::keyPressEvent(QKeyEvent* event)
         return pan({0, step});
     case Qt::Key_Down:
         return pan({0, -step});
+    case Qt::Key_N:
+        return selectNextVertex(event->modifiers().testFlag(Qt::ShiftModifier));
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (selection().vertices.size() == 1) {
+            const VertexId vertex = selection().vertices.front();
+            Q_EMIT clicked({figure_.front().drawing->vertices[vertex], vertex, noRoad, vertex});
+        }
+        return;
     default:
         return QWidget::keyPressEvent(event);
     }

@@ -4,6 +4,8 @@
 #include "ui/view/overlay.h"
 #include "ui/view/surface.h"
 
+#include <QSinglePointEvent>
+
 namespace wayfront {
 
 enum class RendererChoice { automatic, painter };
@@ -26,6 +28,11 @@ public:
     /// Within the limits of the network.
     void setCamera(const Camera& camera);
     void zoomBy(double factor);
+    /// Everything is drawn so much larger, as for a projector.
+    void setMagnification(double magnification);
+    /// The widget's size before it is magnified, which is what a camera fills.
+    QSizeF room() const { return QSizeF(size()) / magnification_; }
+
     void select(Selection selection);
     /// Selects, and brings the selection into view.
     void reveal(Selection selection);
@@ -47,6 +54,8 @@ public:
 Q_SIGNALS:
     void clicked(const wayfront::Pick& pick);
     void markerDragged(int handle, const wayfront::Pick& pick);
+    /// Only in a scene that allows it.
+    void vertexDragged(wayfront::VertexId vertex, wayfront::Point place, bool released);
     void rendererChanged();
 
 protected:
@@ -64,6 +73,9 @@ private:
     void present();
     Camera fittedCamera() const;
     void refit();
+    void limitCamera();
+    void selectNextVertex(bool backwards);
+    QPointF positionOf(const QSinglePointEvent& event) const { return event.position() / magnification_; }
     void pan(QPointF pixels);
     void zoomAt(QPointF position, double factor, bool smoothly);
     QRectF paneAt(QPointF position) const;
@@ -78,6 +90,7 @@ private:
     Overlay* overlay_;
     std::function<QString(const Pick&)> hoverDetail_;
     bool usesOpenGl_ = false;
+    double magnification_ = 1;
     bool fitted_ = true;
     /// After a click, a new legend must not move the map from under the pointer.
     bool clickedSinceFit_ = false;
@@ -85,6 +98,7 @@ private:
     bool dragging_ = false;
     /// The handle of the marker that is held, and from the pointer to its place.
     std::optional<std::pair<int, QPointF>> held_;
+    VertexId heldVertex_ = noVertex;
     std::function<void(const std::vector<Point>&)> lassoDone_;
     std::vector<Point> lasso_;
 };

@@ -30,8 +30,9 @@ Box Selection::boundsIn(const Drawing& drawing) const
     return box;
 }
 
-void Overlay::present(const Figure& figure, const Camera& camera)
+void Overlay::present(const Figure& figure, const Camera& camera, double magnification)
 {
+    magnification_ = magnification;
     if (figure.empty() || figure_.empty() || figure.front().drawing != figure_.front().drawing) {
         selection_ = {};
         hover_ = {};
@@ -74,14 +75,19 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
     if (std::exchange(annotationsStale_, false)) {
         annotations_.fill(Qt::transparent);
         QPainter painter(&annotations_);
-        paintAnnotations(painter, figure_, camera_, size());
+        painter.scale(magnification_, magnification_);
+        paintAnnotations(painter, figure_, camera_, room());
     }
 
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(magnification_, magnification_);
     paintSelection(painter, selection_, 215);
     paintSelection(painter, hover_.selection, 130);
+    painter.save();
+    painter.resetTransform();
     painter.drawImage(QPointF(), annotations_);
+    painter.restore();
     paintLasso(painter);
     paintTip(painter);
 }
@@ -89,7 +95,7 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
 void Overlay::paintSelection(QPainter& painter, const Selection& selection, int alpha) const
 {
     const Drawing& drawing = *figure_.front().drawing;
-    const Viewport viewport{camera_, paneRect(size(), figure_.size(), 0).size()};
+    const Viewport viewport{camera_, paneRect(room(), figure_.size(), 0).size()};
     const double radius = drawing.vertexZoom().factorAt(camera_) / 2;
     QPainterPath roads;
     QPainterPath ends;
@@ -111,7 +117,7 @@ void Overlay::paintSelection(QPainter& painter, const Selection& selection, int 
     colour.setAlpha(alpha);
     ends.setFillRule(Qt::WindingFill);
     for (std::size_t pane = 0; pane < figure_.size() && !selection.empty(); ++pane) {
-        const QRectF area = paneRect(size(), figure_.size(), pane);
+        const QRectF area = paneRect(room(), figure_.size(), pane);
         painter.save();
         painter.setClipRect(area);
         painter.translate(area.topLeft());
@@ -134,7 +140,7 @@ void Overlay::paintLasso(QPainter& painter) const
     colour.setAlpha(40);
     painter.setBrush(colour);
     for (std::size_t pane = 0; pane < figure_.size(); ++pane) {
-        const QRectF area = paneRect(size(), figure_.size(), pane);
+        const QRectF area = paneRect(room(), figure_.size(), pane);
         painter.drawPolygon(toScreen(lasso_, {camera_, area.size()}).translated(area.topLeft()),
                             Qt::WindingFill);
     }
@@ -146,8 +152,8 @@ void Overlay::paintTip(QPainter& painter) const
         return;
     const Caption tip(hover_.heading, hover_.text, 13, 340);
     QPointF corner = hover_.position + QPointF(14, 18);
-    corner.setX(std::max(4.0, std::min(corner.x(), width() - tip.size().width() - 4)));
-    if (corner.y() + tip.size().height() > height() - 4)
+    corner.setX(std::max(4.0, std::min(corner.x(), room().width() - tip.size().width() - 4)));
+    if (corner.y() + tip.size().height() > room().height() - 4)
         corner.setY(hover_.position.y() - tip.size().height() - 10);
     tip.paint(painter, corner, *figure_.front().theme);
 }

@@ -29,7 +29,7 @@ class Overlay : public QWidget {
 public:
     using QWidget::QWidget;
 
-    void present(const Figure& figure, const Camera& camera);
+    void present(const Figure& figure, const Camera& camera, double magnification);
     void setSelection(Selection selection);
     void setHover(Hover hover);
     void setLasso(std::vector<Point> lasso);
@@ -40,12 +40,14 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    QSizeF room() const { return QSizeF(size()) / magnification_; }
     void paintSelection(QPainter& painter, const Selection& selection, int alpha) const;
     void paintLasso(QPainter& painter) const;
     void paintTip(QPainter& painter) const;
 
     Figure figure_;
     Camera camera_;
+    double magnification_ = 1;
     Selection selection_;
     Hover hover_;
     std::vector<Point> lasso_;

@@ -7,8 +7,9 @@
 
 namespace wayfront {
 
-void RasterSurface::present(const Figure& figure, const Camera& camera)
+void RasterSurface::present(const Figure& figure, const Camera& camera, double magnification)
 {
+    magnification_ = magnification;
     figure_ = figure;
     camera_ = camera;
     stale_ = !figure.empty();
@@ -22,9 +23,9 @@ void RasterSurface::renderIfIdle()
     if (!stale_ || rendering_.busy() || size().isEmpty())
         return;
     stale_ = false;
-    const auto render = [figure = figure_, camera = camera_, size = size(),
-                         ratio = devicePixelRatioF()](const Task& task) {
-        return Picture{renderGeometry(figure, camera, size * ratio, ratio, task), camera, figure.size(),
+    const auto render = [figure = figure_, camera = camera_, pixels = size() * devicePixelRatioF(),
+                         ratio = devicePixelRatioF() * magnification_](const Task& task) {
+        return Picture{renderGeometry(figure, camera, pixels, ratio, task), camera, figure.size(),
                        figure.front().drawing};
     };
     rendering_.start({}, render, [this](Picture picture) {
@@ -41,9 +42,10 @@ void RasterSurface::paintEvent(QPaintEvent* /*event*/)
                                              : QColor(figure_.front().theme->paper));
     if (figure_.empty() || picture_.drawing.lock() != figure_.front().drawing)
         return;
+    painter.scale(magnification_, magnification_);
     const double ratio = picture_.image.devicePixelRatio();
     for (std::size_t pane = 0; pane < figure_.size(); ++pane) {
-        const QRectF area = paneRect(size(), figure_.size(), pane);
+        const QRectF area = paneRect(QSizeF(size()) / magnification_, figure_.size(), pane);
         const QRectF source =
             paneRect(picture_.image.size(), picture_.panes, std::min(pane, picture_.panes - 1));
         const Box covered = Viewport{picture_.camera, source.size() / ratio}.visible();

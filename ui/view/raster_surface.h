@@ -15,7 +15,7 @@ public:
     using QWidget::QWidget;
 
     QWidget* widget() override { return this; }
-    void present(const Figure& figure, const Camera& camera) override;
+    void present(const Figure& figure, const Camera& camera, double magnification) override;
     bool upToDate() const override { return !stale_ && !rendering_.busy(); }
 
 protected:
@@ -33,6 +33,7 @@ private:
 
     Figure figure_;
     Camera camera_;
+    double magnification_ = 1;
     bool stale_ = false;
     Picture picture_;
     JobRunner rendering_;

@@ -11,7 +11,7 @@ class Surface {
 public:
     virtual ~Surface() = default;
     virtual QWidget* widget() = 0;
-    virtual void present(const Figure& figure, const Camera& camera) = 0;
+    virtual void present(const Figure& figure, const Camera& camera, double magnification) = 0;
     /// False while what is on screen is only a stand-in for what was last presented.
     virtual bool upToDate() const { return true; }
 };

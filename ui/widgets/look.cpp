@@ -43,6 +43,8 @@ private:
     QByteArray svg_;
 };
 
+} // namespace
+
 QPalette paletteOf(const Theme& theme)
 {
     QPalette palette(QColor(mix(theme.card, theme.rule, 0.15)), QColor(theme.card));
@@ -58,8 +60,6 @@ QPalette paletteOf(const Theme& theme)
     palette.setColor(QPalette::HighlightedText, QColor(inkOn(theme.blue)));
     return palette;
 }
-
-} // namespace
 
 void prepareLook()
 {

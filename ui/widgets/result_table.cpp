@@ -2,6 +2,7 @@
 
 #include "ui/widgets/form.h"
 
+#include <QEvent>
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
@@ -145,6 +146,13 @@ void ResultTable::selectionChanged(const QItemSelection& selected, const QItemSe
     QTableView::selectionChanged(selected, deselected);
     if (!quiet_ && !selected.isEmpty())
         Q_EMIT rowChosen(model_->rowAt(selected.front().top()));
+}
+
+void ResultTable::changeEvent(QEvent* event)
+{
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 }
 
 } // namespace wayfront

@@ -37,6 +37,7 @@ Q_SIGNALS:
 
 protected:
     QSize sizeHint() const override { return {200, minimumHeight()}; }
+    void changeEvent(QEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:

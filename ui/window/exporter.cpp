@@ -9,7 +9,7 @@ namespace wayfront {
 
 void Exporter::exportImage(const MapView& view, const QString& suggestedName)
 {
-    const ImageOptions options{.camera = view.camera(), .screen = view.size()};
+    const ImageOptions options{.camera = view.camera(), .screen = view.room().toSize()};
     askAndWrite(Tr::tr("Export image"), Tr::tr("PNG image (*.png)"), suggestedName + ".png",
                 [figure = view.figure(), options](const QString& path, const Task& task) {
                     exportPng(figure, options, path, task);

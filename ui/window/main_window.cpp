@@ -11,11 +11,9 @@
 #include <QApplication>
 #include <QDropEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QScrollArea>
 #include <QSettings>
-#include <QShortcut>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -25,6 +23,7 @@ namespace wayfront {
 namespace {
 
 constexpr int panelWidth = 280;
+constexpr int leastPanelWidth = 250;
 constexpr QSize frameAllowance(16, 56);
 constexpr int messageMilliseconds = 8000;
 
@@ -48,12 +47,15 @@ QString droppedFile(const QDropEvent& event)
 MainWindow::MainWindow(RendererChoice renderer)
     : exporter_(*this), keeper_(document_, *this, [this](Project& project) { describeView(project); }),
       stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
-      splitter_(new QSplitter), panels_(new QStackedWidget), results_(new QStackedWidget)
+      splitter_(new QSplitter), panels_(new QStackedWidget), results_(new QStackedWidget),
+      lecture_(document_, stage_->lessonBar(),
+               {[this] { return Slide{{}, tool_->settings(), currentView()}; },
+                [this](const Slide& slide) { showSlide(slide); }, [this] { return tool_->playback(); }})
 {
     setAcceptDrops(true);
     setWindowIcon(icon("wayfront"));
     setContextMenuPolicy(Qt::NoContextMenu);
-    panels_->setMinimumWidth(250);
+    panels_->setMinimumWidth(leastPanelWidth);
     splitter_->addWidget(panels_);
     splitter_->addWidget(stage_);
     splitter_->addWidget(results_);
@@ -87,6 +89,9 @@ MainWindow::MainWindow(RendererChoice renderer)
     connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
     connect(&view(), &MapView::markerDragged, this,
             [this](int handle, const Pick& pick) { tool_->markerDragged(handle, pick); });
+    connect(&view(), &MapView::vertexDragged, this, [this](VertexId vertex, Point place, bool released) {
+        tool_->vertexDragged(vertex, place, released);
+    });
     connect(&document_, &Document::noticed, this, [this](const QStringList& warnings) {
         stage_->banner().showNotice(warnings.isEmpty() ? QString() : warnings.join(". ") + '.');
     });
@@ -118,46 +123,6 @@ MainWindow::~MainWindow()
     delete splitter_;
 }
 
-void MainWindow::createActions()
-{
-    const auto make = [this](const char* id, const QString& text, const QKeySequence& key,
-                             const std::function<void()>& act) {
-        auto* action = new QAction(text, this);
-        action->setObjectName(id);
-        action->setShortcut(key);
-        connect(action, &QAction::triggered, this, act);
-        return action;
-    };
-    openFile_ = make("open", Tr::tr("&Open…"), QKeySequence::Open, [this] { askForFile(); });
-    openFile_->setIcon(icon("open"));
-    openFile_->setIconText(Tr::tr("Open"));
-    save_ = make("save", Tr::tr("&Save project"), QKeySequence::Save, [this] { keeper_.save(); });
-    saveAs_ = make("saveAs", Tr::tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-                   [this] { keeper_.saveAs(); });
-    exportImage_ = make("exportImage", Tr::tr("&Export image…"), Qt::CTRL | Qt::Key_E,
-                        [this] { exporter_.exportImage(view(), suggestedFileName()); });
-    exportImage_->setIcon(icon("export"));
-    exportImage_->setIconText(Tr::tr("Export"));
-    exportTable_ = make("exportTable", Tr::tr("Export &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
-                        [this] { exporter_.exportTable(tool_->table(), suggestedFileName()); });
-    dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {
-        QSettings().setValue("dark", dark_->isChecked());
-        setDark(dark_->isChecked());
-    });
-    dark_->setCheckable(true);
-
-    new QShortcut(Qt::Key_Escape, this, this, [this] {
-        if (busy()) {
-            jobBar_->cancelNewest();
-        } else {
-            view().cancelLasso();
-            view().select({});
-            tool_->dismiss();
-        }
-        view().setFocus();
-    });
-}
-
 void MainWindow::addTools()
 {
     auto* group = new QActionGroup(this);
@@ -169,7 +134,8 @@ void MainWindow::addTools()
         QAction* action = group->addAction(icon(tool->objectName()), tool->accessibleName());
         action->setObjectName(tool->objectName() + "Tool");
         action->setCheckable(true);
-        action->setShortcut(QKeySequence(QStringLiteral("Ctrl+%1").arg(index + 1)));
+        action->setShortcut(
+            QKeySequence(index == 0 ? QStringLiteral("Alt+Home") : QStringLiteral("Ctrl+%1").arg(index)));
         action->setToolTip(tool->accessibleDescription() + " (" +
                            action->shortcut().toString(QKeySequence::NativeText) + ')');
         action->setEnabled(index == 0);
@@ -185,59 +151,6 @@ void MainWindow::addTools()
         watch(tool->detailJobs());
     }
     toolActions_ = group->actions();
-}
-
-void MainWindow::createMenus()
-{
-    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
-    file->addAction(openFile_);
-    QMenu* sampleMenu = file->addMenu(Tr::tr("Open sa&mple"));
-    for (const Sample& sample : samples())
-        sampleMenu->addAction(sample.title, this, [this, &sample] { document_.open(sample.source); });
-    file->addSeparator();
-    file->addActions({save_, saveAs_});
-    file->addSeparator();
-    file->addActions({exportImage_, exportTable_});
-    file->addSeparator();
-    file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-
-    QAction* undo = document_.scenarios().history().createUndoAction(this, Tr::tr("&Undo"));
-    QAction* redo = document_.scenarios().history().createRedoAction(this, Tr::tr("&Redo"));
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menuBar()->addMenu(Tr::tr("&Edit"))->addActions({undo, redo});
-
-    QMenu* viewMenu = menuBar()->addMenu(Tr::tr("&View"));
-    viewMenu->addActions(stage_->zoomActions());
-    viewMenu->addAction(Tr::tr("&Search"), QKeySequence::Find, this,
-                        [this] { search_->setFocus(Qt::ShortcutFocusReason); });
-    viewMenu->addSeparator();
-    viewMenu->addAction(dark_);
-
-    menuBar()->addMenu(Tr::tr("&Tools"))->addActions(toolActions_);
-    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("&About Wayfront"), this, [this] {
-        QMessageBox::about(
-            this, Tr::tr("About Wayfront"),
-            Tr::tr("Wayfront %1\n\nGraph algorithms on real maps. Free software, under the GNU GPL, version "
-                   "3 or later.\n\n"
-                   "The Gothenburg sample is © OpenStreetMap contributors, under the Open Database License.")
-                .arg(QApplication::applicationVersion()));
-    });
-}
-
-void MainWindow::createToolBar()
-{
-    QToolBar* bar = addToolBar(Tr::tr("Tools"));
-    bar->setMovable(false);
-    bar->setIconSize({20, 20});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions(toolActions_);
-    auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(gap);
-    bar->addWidget(search_);
-    bar->addSeparator();
-    bar->addActions({openFile_, exportImage_});
 }
 
 void MainWindow::createStatusBar()
@@ -334,8 +247,11 @@ void MainWindow::showNetwork()
         action->setEnabled(true);
     if (std::exchange(leaveStartPage_, false) && tool_ == tools_.front())
         chooseTool(1);
-    if (document_.current()->project)
-        restoreView(document_.current()->project->view);
+    if (!document_.changingGraph()) {
+        if (document_.current()->project)
+            restoreView(document_.current()->project->view);
+        lecture_.begin();
+    }
 
     const QStringList& warnings = document_.warnings();
     if (warnings.isEmpty())
@@ -359,9 +275,65 @@ void MainWindow::describeView(Project& project) const
         if (const QJsonObject settings = tool->settings(); !settings.isEmpty())
             project.settings[tool->objectName()] = settings;
     }
-    project.view = {tool_->objectName(),
-                    view().fitted() ? std::nullopt : std::optional(view().camera().centre),
-                    view().camera().pixelsPerUnit, view().size(), dark_->isChecked()};
+    project.view = currentView();
+}
+
+SavedView MainWindow::currentView() const
+{
+    return {tool_->objectName(), view().fitted() ? std::nullopt : std::optional(view().camera().centre),
+            view().camera().pixelsPerUnit, view().room().toSize(), dark_->isChecked()};
+}
+
+void MainWindow::showSlide(const Slide& slide)
+{
+    restoreView(slide.view);
+    if (tool_->objectName() == slide.view.tool)
+        tool_->startOver(slide.settings);
+    if (!slide.view.centre)
+        view().fit();
+}
+
+void MainWindow::setPresenting(bool presenting)
+{
+    if (presenting && !controls_->isEnabled()) {
+        panelSizes_ = splitter_->sizes();
+        windowStates_ = windowState();
+    }
+    present_->setChecked(presenting);
+    controls_->setEnabled(presenting);
+    const bool bare = presenting && !controls_->isChecked();
+    menuBar()->setVisible(!presenting);
+    findChild<QToolBar*>()->setVisible(!bare);
+    statusBar()->setVisible(!bare);
+    // Folded and not hidden, since a tool that is out of sight leaves the map alone.
+    panels_->setMinimumWidth(bare ? 0 : leastPanelWidth);
+    panels_->setMaximumWidth(bare ? 0 : QWIDGETSIZE_MAX);
+
+    const double larger = presenting ? std::max(1.3, screen()->size().height() / 680.0) : 1;
+    view().setMagnification(larger);
+    const QString lettering =
+        presenting ? QStringLiteral("QWidget { font-size: %1px; }").arg(qRound(12.5 * larger)) : QString();
+    results_->setStyleSheet(lettering);
+    stage_->timeline().setStyleSheet(lettering);
+    stage_->lessonBar().setStyleSheet(
+        presenting ? QStringLiteral("QLabel { font-size: %1px; }").arg(qRound(15 * larger)) : QString());
+    setWindowState(presenting ? Qt::WindowFullScreen : windowStates_);
+    splitter_->setSizes(presenting ? QList{bare ? 0 : panelWidth, 1000, qRound(300 * larger)} : panelSizes_);
+    view().setFocus();
+}
+
+void MainWindow::dismiss()
+{
+    if (busy()) {
+        jobBar_->cancelNewest();
+    } else if (present_->isChecked()) {
+        setPresenting(false);
+    } else {
+        view().cancelLasso();
+        view().select({});
+        tool_->dismiss();
+    }
+    view().setFocus();
 }
 
 void MainWindow::restoreView(const SavedView& saved)
@@ -410,6 +382,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
         return;
     }
     keeper_.dropCopy();
+    if (present_->isChecked())
+        setPresenting(false);
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     settings.setValue("panels", splitter_->saveState());

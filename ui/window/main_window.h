@@ -2,6 +2,7 @@
 
 #include "ui/window/exporter.h"
 #include "ui/window/job_bar.h"
+#include "ui/window/lecture.h"
 #include "ui/window/project_keeper.h"
 #include "ui/window/search_box.h"
 #include "ui/window/stage.h"
@@ -51,7 +52,11 @@ private:
     void showNetwork();
     void showName();
     void describeView(Project& project) const;
+    SavedView currentView() const;
     void restoreView(const SavedView& saved);
+    void showSlide(const Slide& slide);
+    void setPresenting(bool presenting);
+    void dismiss();
     void showRenderer();
     void setDark(bool dark);
     QString suggestedFileName() const;
@@ -65,6 +70,7 @@ private:
     QSplitter* splitter_;
     QStackedWidget* panels_;
     QStackedWidget* results_;
+    Lecture lecture_;
     QLabel* renderer_ = nullptr;
     QAction* openFile_ = nullptr;
     QAction* save_ = nullptr;
@@ -72,6 +78,8 @@ private:
     QAction* exportImage_ = nullptr;
     QAction* exportTable_ = nullptr;
     QAction* dark_ = nullptr;
+    QAction* present_ = nullptr;
+    QAction* controls_ = nullptr;
     std::vector<Tool*> tools_;
     QList<QAction*> toolActions_;
     Tool* tool_ = nullptr;
@@ -79,6 +87,9 @@ private:
     const JobRunner* failed_ = nullptr;
     bool leaveStartPage_ = false;
     bool mayClose_ = false;
+    /// How the window was before it began presenting.
+    QList<int> panelSizes_;
+    Qt::WindowStates windowStates_;
 };
 
 } // namespace wayfront

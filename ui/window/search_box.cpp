@@ -15,7 +15,7 @@ SearchBox::SearchBox(const Document& document) : document_(document)
                           Tr::tr("A road's name or id, a vertex's label, or LAT,LON (Ctrl+F)")});
     setPlaceholderText(Tr::tr("Find a road or vertex"));
     addAction(icon("search"), LeadingPosition);
-    setFixedWidth(230);
+    setFixedWidth(190);
     auto* suggestions = new QCompleter(&names_, this);
     suggestions->setCaseSensitivity(Qt::CaseInsensitive);
     suggestions->setFilterMode(Qt::MatchContains);

@@ -10,12 +10,14 @@
 namespace wayfront {
 
 Stage::Stage(RendererChoice renderer)
-    : view_(new MapView(renderer)), banner_(new Banner), timeline_(new Timeline(this))
+    : view_(new MapView(renderer)), banner_(new Banner), lessonBar_(new LessonBar),
+      timeline_(new Timeline(this))
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(banner_);
+    column->addWidget(lessonBar_);
     column->addWidget(view_, 1);
     column->addWidget(timeline_);
     addZoomButtons();

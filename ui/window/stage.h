@@ -2,6 +2,7 @@
 
 #include "ui/view/map_view.h"
 #include "ui/window/banner.h"
+#include "ui/window/lesson_bar.h"
 #include "ui/window/timeline.h"
 
 namespace wayfront {
@@ -13,6 +14,7 @@ public:
 
     MapView& view() const { return *view_; }
     Banner& banner() const { return *banner_; }
+    LessonBar& lessonBar() const { return *lessonBar_; }
     Timeline& timeline() const { return *timeline_; }
     const QList<QAction*>& zoomActions() const { return zoomActions_; }
 
@@ -21,6 +23,7 @@ private:
 
     MapView* view_;
     Banner* banner_;
+    LessonBar* lessonBar_;
     Timeline* timeline_;
     QList<QAction*> zoomActions_;
 };

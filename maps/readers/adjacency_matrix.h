@@ -1,0 +1,14 @@
+#pragma once
+
+#include "maps/readers/read_options.h"
+#include "maps/text/decoding.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+/// A square of weights, with or without labels along its top and side. A symmetric one is undirected. Nothing
+/// if the file is not plainly one, unless the options say that it is.
+std::optional<Network> readAdjacencyMatrix(const TextFile& file, const ReadContext& context);
+
+} // namespace wayfront

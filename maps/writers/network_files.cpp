@@ -1,0 +1,88 @@
+#include "network_files.h"
+
+#include "maps/files/output_file.h"
+#include "maps/project/project.h"
+#include "maps/writers/tables.h"
+
+#include <wayfront/graph/hypergraph.h>
+
+#include <QFileInfo>
+#include <QLocale>
+#include <QTextStream>
+
+namespace wayfront {
+namespace {
+
+void warnIfRenumbered(const Network& network, Warnings& warnings)
+{
+    for (const VertexId vertex : network.labels.ids()) {
+        if (network.labels[vertex] != std::to_string(toIndex(vertex) + 1)) {
+            warnings.add(Tr::tr("The format has no labels, so vertices are numbered from 1 in their order"));
+            return;
+        }
+    }
+}
+
+void writeDimacsArcs(QTextStream& text, const Network& network, const Task& task)
+{
+    const Graph graph(network);
+    const Metric metric = metricOf(network, graph, network.costAttribute);
+    const bool thousandths = network.geographic && metric.ticksPerUnit == 1000;
+    if (!network.attribution.empty())
+        text << "c " << toQString(network.attribution).simplified() << '\n';
+    text << "p sp " << graph.vertexCount() << ' ' << graph.arcCount() << '\n';
+    const Attribute& cost = network.usableAttribute(network.costAttribute);
+    for (const ArcId id : graph.arcIds()) {
+        task.throwIfStopped();
+        const Arc& arc = graph.arc(id);
+        text << "a " << toIndex(arc.tail) + 1 << ' ' << toIndex(arc.head) + 1 << ' ';
+        if (thousandths || metric.ticksPerUnit == 1)
+            text << metric.costs[id] << '\n';
+        else
+            text << QString::number(cost.of(arc.road, arc.reversed), 'g', QLocale::FloatingPointShortest)
+                 << '\n';
+    }
+}
+
+void writeHyperedges(QTextStream& text, const Network& network)
+{
+    IndexLists edges = network.hypergraph ? network.hypergraph->edges : IndexLists();
+    for (const Road& road : network.hypergraph ? std::span<const Road>() : network.roads)
+        edges.push_back({toIndex(road.from), toIndex(road.to)});
+    // An empty line would be taken for no hyperedge at all.
+    std::erase_if(edges, [](const auto& edge) { return edge.empty(); });
+    text << edges.size() << ' ' << network.vertexCount() << '\n';
+    for (const std::vector<std::uint32_t>& edge : edges) {
+        for (const std::uint32_t& vertex : edge)
+            text << vertex + 1 << (&vertex == &edge.back() ? '\n' : ' ');
+    }
+}
+
+} // namespace
+
+QStringList networkSuffixes()
+{
+    return {"gr", "hgr", projectSuffix};
+}
+
+void writeNetwork(const QString& path, const Network& network, Warnings& warnings, const Task& task)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (network.hypergraph && suffix != "hgr" && suffix != projectSuffix)
+        warnings.add(Tr::tr("A .%1 file gets the vertex graph; .hgr keeps the hyperedges").arg(suffix));
+    if (suffix == "csv") {
+        writeCsv(path, [&network](CsvWriter& csv) { writeRoadTable(csv, network); }, task);
+    } else if (suffix == projectSuffix && !network.geographic) {
+        writeProject(path, {}, network);
+    } else if (suffix == "gr" || suffix == "hgr") {
+        warnIfRenumbered(network, warnings);
+        writeFile(path, [&](QIODevice& file) {
+            QTextStream text(&file);
+            suffix == "gr" ? writeDimacsArcs(text, network, task) : writeHyperedges(text, network);
+        });
+    } else {
+        throw FileError(path, Tr::tr("this network cannot be written as a .%1 file").arg(suffix));
+    }
+}
+
+} // namespace wayfront

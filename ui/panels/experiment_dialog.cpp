@@ -1,0 +1,177 @@
+#include "experiment_dialog.h"
+
+#include "maps/messages.h"
+#include "maps/writers/tables.h"
+#include "ui/render/image_export.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/series_chart.h"
+
+#include <QProgressBar>
+
+namespace wayfront {
+namespace {
+
+SeriesChart* newRatioChart(int height)
+{
+    auto* chart = new SeriesChart("ratioChart", Tr::tr("CCS's iterations over BFS's"), height);
+    chart->setAxisTitles(Tr::tr("Extra edges"), Tr::tr("CCS's iterations over BFS's"));
+    return chart;
+}
+
+void plotRatios(SeriesChart& chart, std::span<const ExperimentResult> series, const Theme& theme)
+{
+    SeriesChart::Line line;
+    for (const ExperimentResult& result : series)
+        line.points.emplace_back(static_cast<double>(result.extraEdges), result.ratio());
+    chart.setLines({line}, theme);
+}
+
+} // namespace
+
+ExperimentDialog::ExperimentDialog(const Theme& theme, QWidget* parent)
+    : QDialog(parent), theme_(theme), progress_(new QProgressBar), chart_(newRatioChart(260)),
+      table_(new ResultTable("ratios", Tr::tr("Mean iterations")))
+{
+    setObjectName("experimentDialog");
+    setWindowTitle(Tr::tr("The paper's experiment"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    auto* controls = new QWidget;
+    controls->setFixedWidth(270);
+    auto* form = new Form(controls);
+    form->addHeading(Tr::tr("BFS against CCS"),
+                     Tr::tr("Each graph is a star of chains, numbered at random, with random edges added. "
+                            "Both traversals run from the same random vertex."));
+    rays_ = form->addSpinBox({"rays", Tr::tr("Rays"), Tr::tr("The chains that leave the centre")}, 1, 1000,
+                             static_cast<int>(shown_.rays));
+    rayLength_ = form->addSpinBox({"rayLength", Tr::tr("Ray length"), Tr::tr("The vertices in each chain")},
+                                  1, 1000, static_cast<int>(shown_.rayLength));
+    randomLengths_ = form->addCheckBox({"randomLengths", Tr::tr("Rays of random lengths"),
+                                        Tr::tr("As many vertices in all, shared out by chance")});
+    graphs_ = form->addSpinBox(
+        {"graphs", Tr::tr("Graphs"), Tr::tr("For each point of the chart; the paper takes 10,000")}, 1,
+        1'000'000, 2000);
+    save_ =
+        form->addButton({"saveExperiment", Tr::tr("Save the chart or table…"), Tr::tr("As .png or as .csv")});
+    stop_ = form->addButton({"stopExperiment", Tr::tr("Cancel"), Tr::tr("Stop this run")});
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(Tr::tr("Progress"));
+    form->addRow(progress_);
+    note_ = form->addNote("experimentNote", "hint");
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(controls, 0, 0, 2, 1);
+    grid->addWidget(chart_, 0, 1);
+    grid->addWidget(table_, 1, 1);
+    resize(820, 500);
+
+    for (QSpinBox* box : {rays_, rayLength_, graphs_})
+        connect(box, &QSpinBox::valueChanged, this, &ExperimentDialog::run);
+    connect(randomLengths_, &QCheckBox::toggled, this, &ExperimentDialog::run);
+    for (QPushButton* button : {save_, stop_})
+        button->setAutoDefault(false);
+    connect(save_, &QPushButton::clicked, this, &ExperimentDialog::save);
+    connect(stop_, &QPushButton::clicked, &jobs_, &JobRunner::cancel);
+    connect(&jobs_, &JobRunner::progressed, this,
+            [this](double share) { progress_->setValue(qRound(share * 100)); });
+    connect(&jobs_, &JobRunner::failed, this,
+            [this](const QString& message) { setNote(note_, asSentence(message)); });
+    connect(&jobs_, &JobRunner::cancelled, this,
+            [this] { setNote(note_, Tr::tr("Cancelled. What is shown is from before.")); });
+    connect(&jobs_, &JobRunner::busyChanged, this, [this] {
+        progress_->setValue(0);
+        progress_->setVisible(busy());
+        stop_->setVisible(busy());
+        save_->setEnabled(!busy() && !series_.empty());
+    });
+    run();
+}
+
+ExperimentOptions ExperimentDialog::options() const
+{
+    const auto count = [](const QSpinBox* box) { return static_cast<std::size_t>(box->value()); };
+    return {{count(rays_), count(rayLength_), 0, randomLengths_->isChecked()}, count(graphs_)};
+}
+
+void ExperimentDialog::run()
+{
+    setNote(note_, {});
+    jobs_.start(
+        {}, [options = options()](const Task& task) { return runExperimentSeries(options, task); },
+        [this, star = options().star](std::vector<ExperimentResult> series) {
+            shown_ = star;
+            series_ = std::move(series);
+            showSeries();
+        });
+}
+
+void ExperimentDialog::showSeries()
+{
+    const auto column = [this](const QString& heading, double (*value)(const ExperimentResult&)) {
+        return ResultColumn::numbers(
+            heading,
+            [series = series_, value](std::size_t row) { return std::round(value(series[row]) * 100) / 100; },
+            formatNumber);
+    };
+    table_->setRows(
+        series_.size(),
+        {column(Tr::tr("Extra edges"),
+                [](const ExperimentResult& result) { return static_cast<double>(result.extraEdges); }),
+         column(Tr::tr("BFS, mean"),
+                [](const ExperimentResult& result) { return result.meanOf(result.bfsIterations); }),
+         column(Tr::tr("CCS, mean"),
+                [](const ExperimentResult& result) { return result.meanOf(result.ccsIterations); }),
+         column(Tr::tr("Ratio"), [](const ExperimentResult& result) { return result.ratio(); })});
+    plotRatios(*chart_, series_, theme_);
+    setNote(note_, Tr::tr("Each graph has %1 vertices.").arg(formatCount(shown_.vertexCount())));
+}
+
+void ExperimentDialog::save()
+{
+    askToSave(this, Tr::tr("Save the experiment"), Tr::tr("Chart or table (*.png *.csv)"), "experiment.png",
+              [this](const QString& path) {
+                  const QImage image = path.endsWith(".csv", Qt::CaseInsensitive)
+                                           ? QImage()
+                                           : experimentImage(series_, shown_, {}, {}, theme_);
+                  const auto write = [path, image, series = series_](const Task& task) {
+                      image.isNull()
+                          ? writeCsv(path, [&](CsvWriter& csv) { writeExperimentTable(csv, series); })
+                          : writeImage(image, path, task);
+                      return path;
+                  };
+                  jobs_.start({}, write, [this](const QString& written) {
+                      setNote(note_, Tr::tr("Saved %1").arg(written));
+                  });
+              });
+}
+
+QImage experimentImage(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
+                       QSize pixels, const Theme& theme)
+{
+    pixels = pixels.isValid() ? pixels : QSize(1800, 1125);
+    const QSize size = pixels.scaled(640, 400, Qt::KeepAspectRatioByExpanding);
+    const std::unique_ptr<SeriesChart> chart(newRatioChart(size.height()));
+    chart->setFont(QFont(mapFont(12).families(), 11));
+    chart->setPalette(paletteOf(theme));
+    chart->chart()->setMargins({8, 8, 24, 8});
+    chart->chart()->setTitleFont(mapFont(15, QFont::DemiBold));
+    chart->chart()->setTitleBrush(QColor(theme.ink));
+    const QString usual =
+        Tr::tr("Stars of %1 rays and %2 vertices, %3 graphs to a point")
+            .arg(formatCount(star.rays), formatCount(star.vertexCount()), formatCount(series.front().graphs));
+    chart->chart()->setTitle((title.isEmpty() ? usual : title).toHtmlEscaped());
+    plotRatios(*chart, series, theme);
+    chart->setAttribute(Qt::WA_DontShowOnScreen);
+    chart->resize(size);
+    chart->show();
+    QCoreApplication::sendPostedEvents(chart->chart());
+
+    QImage image(pixels, QImage::Format_RGB32);
+    image.fill(chart->palette().window().color());
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    chart->render(&painter);
+    return image;
+}
+
+} // namespace wayfront

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/document/traversal_study.h"
+
+namespace wayfront {
+
+QString traversalName(Traversal traversal);
+/// With a true minus sign, and a power of ten where it needs one.
+QString formatWide(WideNumber value);
+
+/// Of BFS, DFS or CCS. Each leading space is one level of indentation.
+QStringList traversalPseudocode(Traversal traversal);
+int traversalLine(const TraversalRecording& recording, const TraversalMoment& moment);
+
+/// What has just happened in one of a study's recordings.
+QString traversalSentence(const TraversalStudy& study, std::size_t pane, const TraversalMoment& moment);
+/// How the two compare.
+QString traversalVerdict(const TraversalStudy& study);
+/// A vertex's equation in symbols, then with its numbers filled in, then its result.
+QString equationText(const TraversalStudy& study, std::size_t pane, const Sweep& sweep, VertexId vertex);
+
+} // namespace wayfront

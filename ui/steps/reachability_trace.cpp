@@ -1,0 +1,152 @@
+#include "ui/scene/format.h"
+#include "ui/steps/traces.h"
+
+#include <wayfront/matrices/reachability.h>
+
+namespace wayfront {
+namespace {
+
+constexpr std::size_t mostSquared = 10'000;
+constexpr std::size_t mostShownByRow = 40;
+
+class ReachabilityTrace : public Trace {
+public:
+    ReachabilityTrace(OpenPointer open, VertexId source, const Task& task) : open_(std::move(open))
+    {
+        const Reachability result = reachBySquaring(
+            open_->graph, ~std::size_t{0}, task, [this](const BitMatrix& bits) { rounds_.push_back(bits); });
+        pairs_ = result.pairs;
+        components_ = result.strong.count();
+        steps_.push_back({0, source});
+        for (std::size_t round = 1; round < rounds_.size(); ++round) {
+            if (!byRow())
+                steps_.push_back({round, source});
+            for (const VertexId vertex : IdRange<VertexId>(byRow() ? count() : 0)) {
+                if (!gainedBy({round, vertex}).empty())
+                    steps_.push_back({round, vertex});
+            }
+        }
+        steps_.push_back({rounds_.size(), source});
+    }
+
+    QStringList pseudocode() const override
+    {
+        return {Tr::tr("R ← the adjacency matrix, with ones on the diagonal"),
+                Tr::tr("repeat, for all rows at once"),
+                ' ' + Tr::tr("row u ← the OR of the rows that it names"),
+                Tr::tr("until a round changes nothing")};
+    }
+
+    std::size_t size() const override { return steps_.size(); }
+
+    StepText text(std::size_t index) const override
+    {
+        const Step step = steps_[index];
+        if (step.round == 0)
+            return {0, Tr::tr("At first each row names its own vertex, and those that are one arc away.")};
+        if (step.round == rounds_.size())
+            return {3, Tr::tr("Round %1 changes nothing, so R is complete: %2 pairs, in %3.")
+                           .arg(formatCount(step.round), formatCount(pairs_),
+                                formatCount(components_, Tr::tr("%1 strong component"),
+                                            Tr::tr("%1 strong components")))};
+        const Network& network = *open_->network;
+        const QString row = labelOf(network, step.row);
+        const QString reach = formatCount(std::size_t{1} << step.round);
+        if (!byRow())
+            return {2, Tr::tr("Every row now names all within %1 arcs. Row %2 has gained %3.")
+                           .arg(reach, row, formatCount(gainedBy(step).size()))};
+        return {2, Tr::tr("Row %1 takes in the rows of %2, and so gains %3: all within %4 arcs.")
+                       .arg(row, listOf(network, namedBy(step)), listOf(network, gainedBy(step)), reach)};
+    }
+
+protected:
+    StepView view(std::size_t index, const Canvas& canvas) const override
+    {
+        using Swatch = LegendEntry::Swatch;
+        const Theme& theme = canvas.theme();
+        const Step step = steps_[index];
+        StepView shown{canvas.quietScene(), Tr::tr("R: whether the row reaches the column")};
+        Scene& scene = shown.scene;
+        scene.title = step.round == 0 ? tracedName(Traced::reachability)
+                                      : Tr::tr("Reachability · round %1").arg(step.round);
+        scene.edgeText = nullptr;
+        canvas.addVertices(scene);
+        markAlways(scene, canvas, namedBy(step),
+                   {Swatch::dot, Tr::tr("Named by row u"), theme.blue, canvas.drawing().figure ? 1.0F : 0,
+                    theme.ink},
+                   3);
+        markAlways(scene, canvas, gainedBy(step),
+                   {Swatch::dot, Tr::tr("Just gained"), theme.orange, canvas.drawing().figure ? 2.5F : 0.8F,
+                    theme.ink},
+                   4);
+        scene.markers.push_back({Marker::Shape::pin, canvas.drawing().vertices[step.row], theme.ink, "u"});
+
+        shown.matrix = vertexMatrix(open_->network, theme);
+        const auto isOne = [this, keep = shared_from_this(), step](Cell cell) {
+            return (!byRow() || cell.row <= toIndex(step.row) ? after(step) : before(step))
+                .test(cell.row, cell.column);
+        };
+        shown.matrix.text = [isOne](Cell cell) { return isOne(cell) ? "1" : ""; };
+        shown.matrix.colour = [this, isOne, step, &theme](Cell cell) {
+            const bool current = cell.row == toIndex(step.row);
+            if (!isOne(cell))
+                return mix(theme.paper, theme.quiet, current ? 0.9 : 0.3);
+            return mix(theme.paper, before(step).test(cell.row, cell.column) ? theme.blue : theme.orange,
+                       current || !byRow() ? 1 : 0.45);
+        };
+        return shown;
+    }
+
+private:
+    struct Step {
+        std::size_t round;
+        VertexId row;
+    };
+
+    std::size_t count() const { return open_->graph.vertexCount(); }
+    bool byRow() const { return count() <= mostShownByRow; }
+    const BitMatrix& before(Step step) const { return rounds_[std::max<std::size_t>(step.round, 1) - 1]; }
+    const BitMatrix& after(Step step) const { return rounds_[std::min(step.round, rounds_.size() - 1)]; }
+
+    std::vector<VertexId> namedBy(Step step) const
+    {
+        return verticesWhere([&](std::size_t column) {
+            return column != toIndex(step.row) && before(step).test(toIndex(step.row), column);
+        });
+    }
+
+    std::vector<VertexId> gainedBy(Step step) const
+    {
+        return verticesWhere([&](std::size_t column) {
+            return after(step).test(toIndex(step.row), column) &&
+                   !before(step).test(toIndex(step.row), column);
+        });
+    }
+
+    std::vector<VertexId> verticesWhere(const std::function<bool(std::size_t)>& holds) const
+    {
+        std::vector<VertexId> vertices;
+        for (std::size_t column = 0; column < count(); ++column) {
+            if (holds(column))
+                vertices.push_back(toId<VertexId>(column));
+        }
+        return vertices;
+    }
+
+    OpenPointer open_;
+    /// There are only as many as the logarithm of the longest path.
+    std::vector<BitMatrix> rounds_;
+    std::vector<Step> steps_;
+    std::uint64_t pairs_ = 0;
+    std::size_t components_ = 0;
+};
+
+} // namespace
+
+std::shared_ptr<const Trace> traceReachability(const OpenPointer& open, VertexId source, const Task& task)
+{
+    checkVertexCount(*open->network, mostSquared);
+    return std::make_shared<ReachabilityTrace>(open, source, task);
+}
+
+} // namespace wayfront

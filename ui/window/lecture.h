@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/playback.h"
+#include "ui/window/lesson_bar.h"
+
+class QAction;
+
+namespace wayfront {
+
+/// Goes through the document's slides, by menu, keyboard or clicker, and lets a teacher make their own.
+class Lecture : public QObject {
+public:
+    struct Window {
+        /// What is on the screen, without a caption.
+        std::function<Slide()> currentView;
+        std::function<void(const Slide&)> show;
+        std::function<Playback*()> playback;
+    };
+
+    Lecture(Document& document, LessonBar& bar, Window window);
+
+    const QList<QAction*>& actions() const { return actions_; }
+    /// Shows the first slide, if there is one.
+    void begin();
+
+private:
+    QAction* addAction(const char* id, const QString& text, const QKeySequence& key,
+                       const std::function<void()>& act);
+    void turn(bool forward);
+    /// A clicker's one button: steps, until there are no more or another slide takes over.
+    void advance(bool forward);
+    void askForCaption(const QString& caption, const std::function<void(const QString&)>& done);
+    void addSlide();
+    void replaceSlide();
+    void removeSlide();
+    void refresh();
+
+    Document& document_;
+    LessonBar& bar_;
+    Window window_;
+    QList<QAction*> actions_;
+    QList<QAction*> needingSlides_;
+    std::size_t index_ = 0;
+};
+
+} // namespace wayfront

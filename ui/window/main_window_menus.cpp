@@ -1,0 +1,128 @@
+// The main window's actions, and the menus and toolbar that offer them.
+
+#include "main_window.h"
+#include "maps/readers/samples.h"
+#include "ui/widgets/look.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QShortcut>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace wayfront {
+
+void MainWindow::createActions()
+{
+    const auto make = [this](const char* id, const QString& text, const QKeySequence& key,
+                             const std::function<void()>& act) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(id);
+        action->setShortcut(key);
+        connect(action, &QAction::triggered, this, act);
+        return action;
+    };
+    openFile_ = make("open", Tr::tr("&Open…"), QKeySequence::Open, [this] { askForFile(); });
+    openFile_->setIcon(icon("open"));
+    openFile_->setIconText(Tr::tr("Open"));
+    save_ = make("save", Tr::tr("&Save project"), QKeySequence::Save, [this] { keeper_.save(); });
+    saveAs_ = make("saveAs", Tr::tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                   [this] { keeper_.saveAs(); });
+    exportImage_ = make("exportImage", Tr::tr("&Export image…"), Qt::CTRL | Qt::Key_E,
+                        [this] { exporter_.exportImage(view(), suggestedFileName()); });
+    exportImage_->setIcon(icon("export"));
+    exportImage_->setIconText(Tr::tr("Export"));
+    exportTable_ = make("exportTable", Tr::tr("Export &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+                        [this] { exporter_.exportTable(tool_->table(), suggestedFileName()); });
+    dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {
+        QSettings().setValue("dark", dark_->isChecked());
+        setDark(dark_->isChecked());
+    });
+    dark_->setCheckable(true);
+
+    present_ =
+        make("present", Tr::tr("&Present"), Qt::Key_F5, [this] { setPresenting(present_->isChecked()); });
+    present_->setCheckable(true);
+    controls_ = make("controls", Tr::tr("Show the &controls while presenting"), Qt::Key_C,
+                     [this] { setPresenting(true); });
+    controls_->setCheckable(true);
+    controls_->setEnabled(false);
+    new QShortcut(Qt::Key_Escape, this, this, [this] { dismiss(); });
+}
+
+void MainWindow::createMenus()
+{
+    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
+    file->addAction(Tr::tr("&New graph"), QKeySequence::New, this, [this] { document_.open(blankSample); });
+    file->addAction(openFile_);
+    QMenu* sampleMenu = file->addMenu(Tr::tr("Open sa&mple"));
+    QMenu* lessonMenu = file->addMenu(Tr::tr("Open &lesson"));
+    for (const Sample& sample : samples()) {
+        if (sample.source != blankSample)
+            (sample.lesson ? lessonMenu : sampleMenu)->addAction(sample.title, this, [this, &sample] {
+                document_.open(sample.source);
+            });
+    }
+    file->addSeparator();
+    file->addActions({save_, saveAs_});
+    file->addSeparator();
+    file->addActions({exportImage_, exportTable_});
+    file->addSeparator();
+    file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+
+    QAction* undo = document_.history().createUndoAction(this, Tr::tr("&Undo"));
+    QAction* redo = document_.history().createRedoAction(this, Tr::tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menuBar()->addMenu(Tr::tr("&Edit"))->addActions({undo, redo});
+
+    QMenu* viewMenu = menuBar()->addMenu(Tr::tr("&View"));
+    viewMenu->addActions(stage_->zoomActions());
+    viewMenu->addAction(Tr::tr("&Search"), QKeySequence::Find, this,
+                        [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+    viewMenu->addSeparator();
+    viewMenu->addAction(dark_);
+
+    menuBar()->addMenu(Tr::tr("&Tools"))->addActions(toolActions_);
+    QMenu* lesson = menuBar()->addMenu(Tr::tr("&Lesson"));
+    lesson->addActions({present_, controls_});
+    lesson->addSeparator();
+    lesson->addActions(lecture_.actions());
+
+    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("&About Wayfront"), this, [this] {
+        QMessageBox::about(
+            this, Tr::tr("About Wayfront"),
+            Tr::tr("Wayfront %1\n\nGraph algorithms on real maps. Free software, under the GNU GPL, version "
+                   "3 or later.\n\n"
+                   "The Gothenburg sample is © OpenStreetMap contributors, under the Open Database License.")
+                .arg(QApplication::applicationVersion()));
+    });
+
+    // The shortcuts must go on working while the menus are hidden.
+    for (const QMenu* menu : menuBar()->findChildren<QMenu*>())
+        addActions(menu->actions());
+}
+
+void MainWindow::createToolBar()
+{
+    QToolBar* bar = addToolBar(Tr::tr("Tools"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addActions(toolActions_);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addWidget(search_);
+    bar->addSeparator();
+    for (QAction* action : {openFile_, exportImage_}) {
+        bar->addAction(action);
+        action->setToolTip(action->iconText() + " (" + action->shortcut().toString(QKeySequence::NativeText) +
+                           ')');
+        static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    }
+}
+
+} // namespace wayfront
