@@ -4,6 +4,7 @@ project(Wayfront VERSION 0.1.0 LANGUAGES CXX)
 option(WAYFRONT_DESKTOP "Build the program; off leaves only the core library" ${PROJECT_IS_TOP_LEVEL})
 option(WAYFRONT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(WAYFRONT_WERROR "Treat warnings as errors" OFF)
+option(WAYFRONT_BATCH "Compile the sources of a folder together, which makes a full build quicker" ON)
 set(WAYFRONT_SANITIZERS "" CACHE STRING "Passed to -fsanitize, such as address,undefined")
 
 include(cmake/Layers.cmake)

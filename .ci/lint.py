@@ -9,6 +9,7 @@ checked again until its preprocessed text, the configuration or clang-tidy chang
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -37,15 +38,21 @@ def parsing_flags(command: list[str]) -> list[str]:
     return flags
 
 
+def sources_of(compiled: Path) -> list[Path]:
+    """Our own sources in a compiled file, which may be a batch of them."""
+    batched = re.findall(r'^#include "(.*)"', compiled.read_text(), re.M) if compiled.parent.name == "Unity" else []
+    return [path for path in map(Path, batched or [compiled]) if BUILD not in path.parents]
+
+
 def find_folders() -> dict[Path, Folder]:
     folders: dict[Path, Folder] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         source = Path(entry["file"]).resolve()
-        if BUILD not in source.parents:
+        for each in sources_of(source):
             command = shlex.split(entry["command"])
-            folder = folders.setdefault(source.parent, Folder(command[0], parsing_flags(command)))
-            if source not in folder.sources:
-                folder.sources.append(source)
+            folder = folders.setdefault(each.parent, Folder(command[0], parsing_flags(command)))
+            if each not in folder.sources:
+                folder.sources.append(each)
     return folders
 
 

@@ -6,6 +6,7 @@ find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 find_path(PROTOZERO_INCLUDE_DIR protozero/version.hpp REQUIRED)
 
 wayfront_add_layer(wayfront_maps maps)
+wayfront_batch_sources(wayfront_maps)
 target_include_directories(wayfront_maps SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR} ${PROTOZERO_INCLUDE_DIR})
 target_compile_definitions(wayfront_maps PUBLIC QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(wayfront_maps

@@ -33,6 +33,7 @@ function(wayfront_add_tests target)
             set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
         endforeach()
     endforeach()
+    wayfront_batch_sources(${target})
 endfunction()
 
 set(display 0)

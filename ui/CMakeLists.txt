@@ -1,4 +1,5 @@
 wayfront_add_layer(wayfront_ui ui)
+wayfront_batch_sources(wayfront_ui)
 set_target_properties(wayfront_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(wayfront_ui
     PUBLIC wayfront_maps Qt6::Widgets Qt6::OpenGL Qt6::OpenGLWidgets Qt6::Charts

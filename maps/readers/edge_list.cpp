@@ -47,6 +47,17 @@ bool looksLikeMatrix(const Table& table)
     return true;
 }
 
+/// As a matrix has, even one with a row of totals or with its columns in another order.
+bool headingsNameRows(const Table& table)
+{
+    std::size_t named = 0;
+    for (std::size_t row = 0; row < std::min(table.rowCount(), table.columnCount()); ++row) {
+        const std::string label = folded(table.cell(row, 0));
+        named += !label.empty() && table.findColumn({label}).value_or(0) > 0;
+    }
+    return named >= 2 && 2 * named >= table.rowCount();
+}
+
 EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
 {
     EdgeColumns columns{.id = table.findColumn({"id", "edgeid", "roadid"}),
@@ -64,6 +75,10 @@ EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
     if (table.columnCount() < 2)
         throw table.errorAt(0, Tr::tr("an edge list needs two vertices in each row, but this row is %1")
                                    .arg(excerpt(table.cell(0, 0))));
+    if (context.options.table == TableKind::detect && headingsNameRows(table))
+        throw FileError(table.fileName(),
+                        Tr::tr("this looks like an adjacency matrix, but its columns are not just those of "
+                               "its rows, in the same order; if it is an edge list, give --table edges"));
     if (context.options.table == TableKind::detect && looksLikeMatrix(table))
         throw FileError(
             table.fileName(),

@@ -51,6 +51,12 @@ char findSeparator(std::string_view text)
             sample.push_back(line);
     }
 
+    // The spaces of a title must not outvote the tabs of the table below it.
+    const auto tabbed = [](std::string_view line) { return line.find('\t') != std::string_view::npos; };
+    if (sample.size() > 2 && !parseReal(splitWords(sample.front()).front()) &&
+        std::all_of(sample.begin() + 1, sample.end(), tabbed) && !tabbed(sample.front()))
+        sample.erase(sample.begin());
+
     char best = ',';
     double bestScore = 0;
     // Commas also mark decimals, and spaces part words, so they must do better than the others to win.

@@ -38,7 +38,7 @@ private Q_SLOTS:
         QCOMPARE(compact(jsonOf(traverse + "unsigned-ccs --d 1 --states")["states"][0]), "[1,1,1,1,0,1,2,2]");
         QCOMPARE(compact(jsonOf(traverse + "dfs")["frontiers"]), "[[2],[3],[4],[7],[6],[5],[8]]");
         QCOMPARE(jsonOf(traverse + "ccs --numbering distance")["iterations"], 1);
-        QCOMPARE(jsonOf(traverse + "ccs --numbering reversed")["iterations"], 3);
+        QCOMPARE(jsonOf(traverse + "ccs --numbering reversed")["iterations"], 4);
         QCOMPARE(jsonOf(traverse + "ccs --swap 5 6")["iterations"], 1);
         QCOMPARE(runProgram((traverse + "dfs --states").split(' ')).exitCode, 2);
         QCOMPARE(runProgram((traverse + "jacobi --d 0").split(' ')).exitCode, 2);

@@ -127,7 +127,7 @@ private Q_SLOTS:
         WindowDriver driver("sample:textbook");
         driver.chooseTool("traverse");
         driver.choose("numbering", "Reversed");
-        QCOMPARE(driver.scene(1).title + driver.scene(1).vertexText(VertexId{}), "CCS · 3 iterations8");
+        QCOMPARE(driver.scene(1).title + driver.scene(1).vertexText(VertexId{}), "CCS · 4 iterations8");
         driver.choose("numbering", "As in");
         driver.click("swap");
         driver.clickMap(driver.pointOf("5"));

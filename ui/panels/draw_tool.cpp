@@ -162,7 +162,7 @@ void DrawTool::reset()
     directed_->setVisible(editable());
     arrangements_->setVisible(!network.geographic);
     if (!network.roads.empty() || !document().changingGraph())
-        directed_->setChecked(network.directed());
+        directed_->setChecked(network.directed() && std::ranges::all_of(network.roads, &Road::oneWay));
 }
 
 Figure DrawTool::figure() const

@@ -65,7 +65,7 @@ public:
                        : Tr::tr("%1 was left, and its distances come from a search.").arg(name(step.vertex))};
         return {5, life.neighbours.empty()
                        ? Tr::tr("%1 is back, with no way to any other yet.").arg(name(step.vertex))
-                       : Tr::tr("%1 is back. Its ways out and in all pass one of %2, whose distances give "
+                       : Tr::tr("%1 is back. Its ways out and in all pass through %2, whose distances give "
                                 "its row and column.")
                              .arg(name(step.vertex), around)};
     }

@@ -21,7 +21,7 @@ StepView Trace::narrated(std::size_t step, const Canvas& canvas) const
 QString tracedName(Traced algorithm)
 {
     return std::array{
-        Tr::tr("Dijkstra"),     Tr::tr("ALT"),      Tr::tr("RevTree"), Tr::tr("Disassembly and assembly"),
+        Tr::tr("Dijkstra"),     Tr::tr("ALT"),      Tr::tr("RevTree"), Tr::tr("Disassembly"),
         Tr::tr("Reachability"), Tr::tr("HFindMCS"), Tr::tr("HFindMIB")}[static_cast<std::size_t>(algorithm)];
 }
 
