@@ -90,8 +90,8 @@ public:
             invocation.warnings().add(
                 Tr::tr("Vehicles with no route, left out: %1").arg(formatNumber(result.unassigned)));
         invocation.writeOutputs(
-            [&](CsvWriter& csv) {
-                writeAssignmentTable(csv, invocation.network(), invocation.graph(), result,
+            [&](RowWriter& out) {
+                writeAssignmentTable(out, invocation.network(), invocation.graph(), result,
                                      study.compares() ? study.before.get() : nullptr);
             },
             [&](const auto& canvas) { return congestionFigure(*canvas, study, view_); },

@@ -58,11 +58,11 @@ public:
 
         const Network& network = invocation.network();
         if (!tripsPath_.isEmpty())
-            invocation.writeTable(tripsPath_, [&](CsvWriter& csv) {
-                writeTripChangeTable(csv, network, study.before(), study.impact);
+            invocation.writeTable(tripsPath_, [&](RowWriter& out) {
+                writeTripChangeTable(out, network, study.before(), study.impact);
             });
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeImpactTable(csv, network, study.before(), study.impact); },
+            [&](RowWriter& out) { writeImpactTable(out, network, study.before(), study.impact); },
             [&](const auto& canvas) {
                 return impactFigure(*canvas, study,
                                     sideBySide_ ? ImpactView::sideBySide : ImpactView::change);
@@ -160,7 +160,7 @@ public:
         invocation.json()["roads"] = roads;
         invocation.json()["cut_off_cost"] = study.criticality.cutOffCost;
         invocation.json()["proven"] = study.criticality.proven;
-        invocation.writeOutputs([&](CsvWriter& csv) { writeCriticalTable(csv, network, study.criticality); },
+        invocation.writeOutputs([&](RowWriter& out) { writeCriticalTable(out, network, study.criticality); },
                                 [&](const auto& canvas) { return Figure{criticalScene(*canvas, study)}; },
                                 Invocation::Marks::lastPane);
     }

@@ -30,6 +30,7 @@ public:
 };
 
 std::unique_ptr<Command> infoCommand();
+std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> traverseCommand();
 std::unique_ptr<Command> stepsCommand();
 std::unique_ptr<Command> experimentCommand();
@@ -50,11 +51,11 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),      generateCommand(),    traverseCommand(),   experimentCommand(),
-                      stepsCommand(),     routeCommand(),       isochronesCommand(), heatmapCommand(),
-                      slowdownCommand(),  compareCommand(),     criticalCommand(),   assignCommand(),
-                      bicliquesCommand(), submatricesCommand(), distancesCommand(),  reachabilityCommand(),
-                      renderCommand()};
+    return std::array{infoCommand(),         convertCommand(),   generateCommand(),    traverseCommand(),
+                      experimentCommand(),   stepsCommand(),     routeCommand(),       isochronesCommand(),
+                      heatmapCommand(),      slowdownCommand(),  compareCommand(),     criticalCommand(),
+                      assignCommand(),       bicliquesCommand(), submatricesCommand(), distancesCommand(),
+                      reachabilityCommand(), renderCommand()};
 }
 
 } // namespace wayfront

@@ -109,9 +109,9 @@ public:
 
         if (!tripsPath_.isEmpty())
             invocation.writeTable(
-                tripsPath_, [&](CsvWriter& csv) { writeTripTable(csv, invocation.network(), study.runs); });
+                tripsPath_, [&](RowWriter& out) { writeTripTable(out, invocation.network(), study.runs); });
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeFlowTable(csv, invocation.network(), study.runs, study.trunkRoads); },
+            [&](RowWriter& out) { writeFlowTable(out, invocation.network(), study.runs, study.trunkRoads); },
             [&](const auto& canvas) {
                 if (road != noRoad)
                     return roadUsersFigure(*canvas, study, road, users, style_);

@@ -2,6 +2,7 @@
 #include "invocation.h"
 #include "maps/writers/tables.h"
 #include "ui/scene/format.h"
+#include "ui/scene/island_scene.h"
 
 namespace wayfront {
 namespace {
@@ -10,6 +11,11 @@ class InfoCommand : public Command {
 public:
     std::string name() const override { return "info"; }
     QString summary() const override { return Tr::tr("Count a network's vertices, roads and components"); }
+
+    void declare(Options& options) override
+    {
+        options.flag("--islands", islands_, Tr::tr("Draw the parts that nothing joins to the largest"));
+    }
 
     void run(Invocation& invocation) override
     {
@@ -42,10 +48,16 @@ public:
         invocation.json()["attributes"] = QJsonArray::fromStringList(attributes);
         invocation.say(Tr::tr("Numeric columns"), attributes.join(", "));
 
-        invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeRoadTable(csv, network); },
-            [&](const auto& canvas) { return Figure{canvas->plainScene(invocation.open()->title)}; });
+        invocation.writeOutputs([&](RowWriter& out) { writeRoadTable(out, network); },
+                                [&](const auto& canvas) {
+                                    return Figure{islands_
+                                                      ? islandScene(*canvas, islandsOf(invocation.graph()))
+                                                      : canvas->plainScene(invocation.open()->title)};
+                                });
     }
+
+private:
+    bool islands_ = false;
 };
 
 } // namespace

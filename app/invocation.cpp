@@ -2,7 +2,9 @@
 
 #include "maps/files/output_file.h"
 #include "maps/geo/vertex_finder.h"
+#include "maps/writers/csv_writer.h"
 #include "maps/writers/network_files.h"
+#include "read_arguments.h"
 #include "terminal.h"
 #include "ui/scene/edit_marks.h"
 
@@ -33,33 +35,6 @@ QSize parseImageSize(const QString& given)
 
 } // namespace
 
-void declareReadOptions(Options& options, ReadOptions& read)
-{
-    const auto direct = [&read](Direction direction) {
-        return [&read, direction](const QString&) {
-            if (std::exchange(read.direction, direction) != Direction::asInFile)
-                throw UsageError(Tr::tr("--directed and --undirected cannot both be given"));
-        };
-    };
-    options.add(
-        {"--directed", {}, Tr::tr("Read each row of an edge list as one-way"), direct(Direction::directed)});
-    options.add(
-        {"--undirected", {}, Tr::tr("Read every edge or road as two-way"), direct(Direction::undirected)});
-    options.text("--weight", "COLUMN", read.weight,
-                 Tr::tr("The column that routes minimise; on a map, time (default) or length"));
-    options.text("--encoding", "NAME", read.encoding,
-                 Tr::tr("The encoding of text files, such as cp1251 (default: detected)"));
-    options.choice("--table", read.table,
-                   {{"edges", TableKind::edges},
-                    {"adjacency", TableKind::adjacency},
-                    {"incidence", TableKind::incidence}},
-                   Tr::tr("What a table holds: an edge in each row, or a matrix with a row for each vertex "
-                          "(default: detected)"));
-    options.text("--network", "FILE", read.movedNetwork,
-                 Tr::tr("Where a project's network is now, if it has moved"));
-    options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
-}
-
 QJsonValue orNull(std::optional<double> value)
 {
     return value ? QJsonValue(*value) : QJsonValue();
@@ -89,7 +64,7 @@ void Invocation::declare(Options& options, const Needs& needs)
 void Invocation::declareOutputs(Options& options, const Needs& needs)
 {
     const QStringList suffixes =
-        QStringList{"csv", "png"} + (needs.writesNetwork ? networkSuffixes() : QStringList());
+        tableSuffixes() + QStringList{"png"} + (needs.writesNetwork ? networkSuffixes() : QStringList());
     const QString listed = '.' + suffixes.join(", .");
     const auto take = [this, suffixes, listed](const QString& path) {
         if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
@@ -115,6 +90,12 @@ bool Invocation::wantsImage() const
     return std::ranges::any_of(outputs_, isImagePath);
 }
 
+bool Invocation::wantsCsv() const
+{
+    return std::ranges::any_of(
+        outputs_, [](const QString& path) { return path.endsWith(".csv", Qt::CaseInsensitive); });
+}
+
 bool Invocation::wantsTable() const
 {
     return !std::ranges::all_of(outputs_, isImagePath);
@@ -125,6 +106,7 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
     if (open_)
         return open_;
     noteInput(source_);
+    noteInput(read_.nodesPath);
     checkOutputs();
     const Stopwatch stopwatch;
     open_ = openNetwork(source_, read_, task(Tr::tr("Reading")));
@@ -185,7 +167,8 @@ void Invocation::checkOutput(const QString& path)
 
 void Invocation::writeTable(const QString& path, const TableWriter& table)
 {
-    writeCsv(path, table);
+    const bool named = tableSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    named ? wayfront::writeTable(path, table, warnings_, task(Tr::tr("Writing"))) : writeCsv(path, table);
     say(Tr::tr("Wrote"), path);
 }
 
@@ -255,7 +238,8 @@ void Invocation::writeChart(const TableWriter& table,
                             const std::function<QImage(const QString&, QSize)>& chart)
 {
     for (const QString& path : std::as_const(outputs_)) {
-        isImagePath(path) ? writeImage(chart(title_, image_.pixels), path) : writeCsv(path, table);
+        isImagePath(path) ? writeImage(chart(title_, image_.pixels), path)
+                          : wayfront::writeTable(path, table, warnings_);
         say(Tr::tr("Wrote"), path);
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "command.h"
-#include "maps/writers/csv_writer.h"
+#include "maps/writers/row_writer.h"
 #include "options.h"
 #include "ui/document/edited_network.h"
 #include "ui/render/image_export.h"
@@ -15,8 +15,6 @@
 
 namespace wayfront {
 
-void declareReadOptions(Options& options, ReadOptions& read);
-
 QJsonValue orNull(std::optional<double> value);
 /// Whole costs stay exact, even past what a double holds.
 QJsonValue jsonCost(const Metric& metric, Cost ticks);
@@ -29,6 +27,7 @@ public:
     void declare(Options& options, const Needs& needs);
     bool wantsImage() const;
     bool wantsTable() const;
+    bool wantsCsv() const;
     bool wantsJson() const { return wantsJson_; }
     /// Before the file is read: a table of only zeros and ones is then never taken for a graph.
     void expectMatrix() { read_.incidenceLikely = true; }

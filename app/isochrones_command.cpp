@@ -49,7 +49,7 @@ public:
         }
         invocation.json()["bands"] = bands;
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeIsochroneTable(csv, network, isochrones); },
+            [&](RowWriter& out) { writeIsochroneTable(out, network, isochrones); },
             [&](const auto& canvas) { return Figure{isochroneScene(*canvas, plan, trip, isochrones)}; });
     }
 

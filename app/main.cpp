@@ -1,6 +1,7 @@
 #include "command.h"
 #include "command_line.h"
 #include "invocation.h"
+#include "read_arguments.h"
 #include "terminal.h"
 #include "ui/widgets/look.h"
 #include "ui/window/main_window.h"

@@ -126,7 +126,7 @@ public:
                         {Tr::tr("BFS"), iterations(result.bfsIterations)},
                         {Tr::tr("CCS"), iterations(result.ccsIterations)},
                         {Tr::tr("Ratio"), formatNumber(result.ratio())}});
-        invocation.writeChart([&](CsvWriter& csv) { writeExperimentTable(csv, series); },
+        invocation.writeChart([&](RowWriter& out) { writeExperimentTable(out, series); },
                               [&](const QString& title, QSize pixels) {
                                   return experimentImage(series, options_.star, title, pixels,
                                                          invocation.theme());

@@ -62,7 +62,7 @@ public:
         std::vector<VertexId> points;
         for (const QString& text : std::as_const(between_))
             points.push_back(invocation.vertex(text));
-        const bool store = !predecessorsPath_.isEmpty() || (invocation.wantsTable() && points.empty());
+        const bool store = !predecessorsPath_.isEmpty() || (invocation.wantsCsv() && points.empty());
         const auto refuse = [](const QString& why) {
             return Failure(Tr::tr("%1; choose points with --between, or raise --max-memory").arg(why));
         };
@@ -81,17 +81,19 @@ public:
                                               invocation.task(Tr::tr("Finding distances")));
         reportBetween(invocation, study.metric, points, between);
         if (!predecessorsPath_.isEmpty())
-            invocation.writeTable(predecessorsPath_, [&](CsvWriter& csv) {
-                writePredecessorMatrix(csv, network, *study.pairs.matrices);
+            invocation.writeTable(predecessorsPath_, [&](RowWriter& out) {
+                writePredecessorMatrix(out, network, *study.pairs.matrices);
             });
         if (!verticesPath_.isEmpty())
-            invocation.writeTable(verticesPath_, [&](CsvWriter& csv) {
-                writeCentralityTable(csv, network, study.metric, study.pairs);
+            invocation.writeTable(verticesPath_, [&](RowWriter& out) {
+                writeCentralityTable(out, network, study.metric, study.pairs);
             });
         invocation.writeOutputs(
-            [&](CsvWriter& csv) {
-                points.empty() ? writeDistanceMatrix(csv, network, study.metric, *study.pairs.matrices)
-                               : writeDistancesBetween(csv, network, study.metric, points, between);
+            [&](RowWriter& out) {
+                points.empty() && out.isLayer()
+                    ? writeCentralityTable(out, network, study.metric, study.pairs)
+                : points.empty() ? writeDistanceMatrix(out, network, study.metric, *study.pairs.matrices)
+                                 : writeDistancesBetween(out, network, study.metric, points, between);
             },
             [&](const auto& canvas) {
                 return Figure{centralityScene(*canvas, invocation.graph(), study, map_)};
@@ -175,7 +177,7 @@ public:
             throw UsageError(Tr::tr("give only one of --from, --to, --components and --weak-points"));
         const Network& network = invocation.network();
         const Graph& graph = invocation.graph();
-        const bool store = subjects == 0 && invocation.wantsTable();
+        const bool store = subjects == 0 && invocation.wantsCsv();
         const Reachability found = studyReachability(graph, method_, memory_, store,
                                                      invocation.task(Tr::tr("Finding what reaches what")));
         if (store && found.bits.empty())
@@ -193,9 +195,9 @@ public:
             reportReached(invocation);
         } else {
             invocation.writeOutputs(
-                [&](CsvWriter& csv) {
-                    components_ ? writeComponentTable(csv, network, found.strong)
-                                : writeReachabilityMatrix(csv, network, found);
+                [&](RowWriter& out) {
+                    components_ || out.isLayer() ? writeComponentTable(out, network, found.strong)
+                                                 : writeReachabilityMatrix(out, network, found);
                 },
                 [&](const auto& canvas) { return Figure{componentsScene(*canvas, graph, found.strong)}; });
         }
@@ -210,7 +212,7 @@ private:
         invocation.say({{Tr::tr("Bridges"), formatCount(points.bridges.size())},
                         {Tr::tr("Articulation points"), formatCount(points.articulations.size())}});
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeWeakPointTable(csv, invocation.network(), points); },
+            [&](RowWriter& out) { writeWeakPointTable(out, invocation.network(), points); },
             [&](const auto& canvas) { return Figure{weakPointsScene(*canvas, points)}; });
     }
 
@@ -224,7 +226,7 @@ private:
         invocation.json()["reached"] = count;
         invocation.say(forward ? Tr::tr("Reachable from it") : Tr::tr("Can reach it"), formatCount(count));
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeReachedTable(csv, invocation.network(), reached); },
+            [&](RowWriter& out) { writeReachedTable(out, invocation.network(), reached); },
             [&](const auto& canvas) { return Figure{reachedScene(*canvas, start, reached, forward)}; });
     }
 

@@ -69,10 +69,9 @@ public:
                                   std::int64_t most);
     static double numberIn(const std::string& option, const QString& given, double least,
                            double most = std::numeric_limits<double>::max());
-
-private:
     static std::size_t placeAmong(const std::string& option, const QString& given, const QStringList& names);
 
+private:
     std::vector<Option> options_;
 };
 

@@ -20,7 +20,7 @@ public:
     {
         invocation.requireOutput();
         const auto open = invocation.open();
-        const TableWriter roads = [&](CsvWriter& csv) { writeRoadTable(csv, *open->network); };
+        const TableWriter roads = [&](RowWriter& out) { writeRoadTable(out, *open->network); };
         if (!open->project) {
             invocation.writeOutputs(
                 roads, [&](const auto& canvas) { return Figure{canvas->plainScene(open->title)}; });

@@ -134,8 +134,8 @@ public:
 
         const RouteAnswer& first = answers.front();
         invocation.writeOutputs(
-            [&](CsvWriter& csv) {
-                writeRouteTable(csv, invocation.network(), *first.plan, first.trip, first.route);
+            [&](RowWriter& out) {
+                writeRouteTable(out, invocation.network(), *first.plan, first.trip, first.route);
             },
             [&](const auto& canvas) {
                 Figure panes;

@@ -41,7 +41,7 @@ public:
                        Tr::tr("%1 of %2").arg(formatCount(slowed), formatCount(graph.arcCount())));
         invocation.say(Tr::tr("Slowest"), Tr::tr("%1 of its free-flow speed").arg(formatPercent(slowest)));
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeSlowdownTable(csv, invocation.network(), graph, *speeds, time); },
+            [&](RowWriter& out) { writeSlowdownTable(out, invocation.network(), graph, *speeds, time); },
             [&](const auto& canvas) { return Figure{slowdownScene(*canvas, graph, *speeds, time, style_)}; });
     }
 

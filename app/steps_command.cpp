@@ -57,7 +57,7 @@ public:
         }
         invocation.json()["steps"] = steps;
         invocation.json()["pseudocode"] = QJsonArray::fromStringList(trace->pseudocode());
-        invocation.writeOutputs([&](CsvWriter& csv) { writeStepTable(csv, *trace); },
+        invocation.writeOutputs([&](RowWriter& out) { writeStepTable(out, *trace); },
                                 [&](const auto& canvas) {
                                     return Figure{
                                         trace->narrated(std::min(step_, trace->size()) - 1, *canvas).scene};

@@ -114,8 +114,8 @@ public:
         }
 
         invocation.writeOutputs(
-            [&](CsvWriter& csv) {
-                writeBicliqueTable(csv, network, study.bicliques, choice.places, choice.traffic);
+            [&](RowWriter& out) {
+                writeBicliqueTable(out, network, study.bicliques, choice.places, choice.traffic);
             },
             [&](const auto& canvas) {
                 return Figure{density_ ? densityScene(*canvas, study, choice)
@@ -175,7 +175,9 @@ public:
             invocation.json()["submatrices"] = list;
         }
         invocation.writeOutputs(
-            [&](CsvWriter& csv) { writeSubmatrixTable(csv, matrix, study.submatrices); },
+            [&](RowWriter& out) {
+                writeSubmatrixTable(out, invocation.network(), matrix, study.submatrices);
+            },
             [&](const auto& canvas) { return Figure{hypergraphScene(*canvas, study, std::nullopt, false)}; });
     }
 

@@ -78,8 +78,8 @@ public:
         if (states_)
             reportStates(invocation, *study);
         invocation.writeOutputs(
-            [&](CsvWriter& csv) {
-                writeTraversalTable(csv, invocation.network(), *study->graph, study->recordings);
+            [&](RowWriter& out) {
+                writeTraversalTable(out, invocation.network(), *study->graph, study->recordings);
             },
             [&](const auto& canvas) {
                 Figure figure;

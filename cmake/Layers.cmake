@@ -4,6 +4,10 @@ function(wayfront_compile_settings target)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF CXX_SCAN_FOR_MODULES OFF)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-missing-field-initializers
                                              $<$<BOOL:${WAYFRONT_WERROR}>:-Werror>)
+    # GCC 12 sees overlaps in std::string's own code where there are none (its bug 105651).
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
 endfunction()
 
 # Publishes the current folder's headers as "PREFIX/...". The repository root is on no include path,

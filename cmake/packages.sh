@@ -2,8 +2,9 @@
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-charts-dev qt6-qpa-plugins
     libqt6opengl6-dev libgl-dev libgl1-mesa-dri libosmium2-dev libprotozero-dev libexpat1-dev zlib1g-dev
-    libbz2-dev libboost-dev libcli11-dev fonts-inter fonts-dejavu-core)
-test_packages=(xvfb xauth)
+    libbz2-dev libboost-dev libcli11-dev libgdal-dev libgraphviz-dev pkgconf
+    fonts-inter fonts-dejavu-core)
+test_packages=(xvfb xauth gdal-bin python3-networkx)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 install_missing() {

@@ -16,7 +16,8 @@ QString excerpt(std::string_view utf8)
 FileError::FileError(const QString& path, const QString& cause) : Failure(path + ": " + cause) {}
 
 FileError::FileError(const QString& path, std::size_t line, const QString& cause)
-    : Failure(Tr::tr("%1, line %2: %3").arg(path, QString::number(line), cause))
+    : Failure(line == 0 ? path + ": " + cause
+                        : Tr::tr("%1, line %2: %3").arg(path, QString::number(line), cause))
 {
 }
 

@@ -44,6 +44,14 @@ public:
     /// Counts one more case of `kind`, which is worded as a heading. The first few `examples` are shown.
     void count(const QString& kind, const QString& example = {});
     void countLine(const QString& kind, std::size_t line);
+    /// A guess that may well be wrong. The window asks `question` before it goes by it.
+    void doubt(const QString& message, const QString& question)
+    {
+        add(message);
+        questions_ << question;
+    }
+    const QStringList& questions() const { return questions_; }
+
     QStringList messages() const;
 
 private:
@@ -53,6 +61,7 @@ private:
         QStringList examples;
     };
     std::vector<Entry> entries_;
+    QStringList questions_;
 };
 
 } // namespace wayfront

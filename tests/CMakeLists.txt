@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test Network)
 find_package(ZLIB REQUIRED)
 find_program(XVFB_RUN xvfb-run)
 
@@ -40,10 +40,21 @@ set(display 0)
 wayfront_add_tests(core_tests core)
 
 wayfront_add_tests(desktop_tests harness maps ui app real_data)
-target_link_libraries(desktop_tests PRIVATE wayfront_ui ZLIB::ZLIB)
+target_link_libraries(desktop_tests PRIVATE wayfront_ui Qt6::Network ZLIB::ZLIB)
 add_dependencies(desktop_tests wayfront)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(wayfront_bench ${bench_sources})
 wayfront_compile_settings(wayfront_bench)
-target_link_libraries(wayfront_bench PRIVATE wayfront_maps Boost::headers)
+target_link_libraries(wayfront_bench PRIVATE wayfront_maps Boost::headers ZLIB::ZLIB)
+add_dependencies(wayfront_bench wayfront)
+
+# Without libFuzzer it is only compiled, which keeps it in step with the readers.
+add_library(fuzz_entry OBJECT fuzz/fuzz_readers.cpp)
+wayfront_compile_settings(fuzz_entry)
+target_link_libraries(fuzz_entry PUBLIC wayfront_maps)
+if(WAYFRONT_SANITIZERS MATCHES "fuzzer")
+    add_executable(fuzz_readers)
+    target_link_libraries(fuzz_readers PRIVATE fuzz_entry)
+    target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+endif()

@@ -68,8 +68,12 @@ struct Network {
     bool geographic = false;
     /// In vertex order, which decides how CCS runs.
     IdVector<VertexId, std::string> labels;
+    /// The ids by which the file knew them, where it also gave them labels. Otherwise empty.
+    IdVector<VertexId, std::string> fileIds;
     /// Empty when the file has no coordinates.
     IdVector<VertexId, Point> positions;
+    /// Longitude and latitude, for a plain graph that lies somewhere on Earth. Otherwise empty.
+    IdVector<VertexId, Point> earthPlaces;
     /// They are not the file's, but an automatic layout that was kept.
     bool laidOut = false;
     /// Of a graph that is drawn by hand, so that its circles stay as they are while it grows. 0 is automatic.

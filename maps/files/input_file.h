@@ -19,6 +19,11 @@ struct InputFile {
     std::string bytes;
 };
 
+inline bool isZip(const InputFile& file)
+{
+    return file.bytes.starts_with("PK\x03\x04");
+}
+
 /// Reads a whole file, unpacking gzip and bzip2. Throws FileError if it is missing, empty, cut off or too
 /// large.
 InputFile readInputFile(const QString& path, const QString& name, const Task& task = {});

@@ -10,6 +10,8 @@ VertexFinder::VertexFinder(const Network& network) : network_(network)
     byLabel_.reserve(network.vertexCount());
     for (const VertexId vertex : network.labels.ids())
         byLabel_.emplace(network.labels[vertex], vertex);
+    for (const VertexId vertex : network.fileIds.ids())
+        byLabel_.emplace(network.fileIds[vertex], vertex);
 }
 
 VertexId VertexFinder::byLabel(std::string_view label) const

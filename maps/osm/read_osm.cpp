@@ -1,10 +1,8 @@
 #include "read_osm.h"
 
-#include "maps/geo/earth.h"
+#include "maps/geo/map_builder.h"
 #include "maps/osm/backdrop.h"
 #include "turns.h"
-
-#include <unordered_map>
 
 namespace wayfront {
 namespace {
@@ -56,10 +54,9 @@ public:
             }
         }
         for (std::size_t node = 0; node < junction.size(); ++node) {
-            if (junction[node]) {
-                vertexAt_[node] = network_.labels.add(std::to_string(extract.nodes[node].id));
-                network_.positions.push_back(extract.nodes[node].position());
-            }
+            if (junction[node])
+                vertexAt_[node] = builder_.addVertex(std::to_string(extract.nodes[node].id),
+                                                     extract.nodes[node].position());
         }
     }
 
@@ -79,59 +76,24 @@ public:
 
     Network finish()
     {
-        network_.geographic = true;
-        network_.costAttribute = timeAttribute;
-        network_.attributes.push_back(std::move(time_));
-        network_.attributes.push_back(std::move(length_));
-        network_.attribution = "© OpenStreetMap contributors";
-        network_.backdrop = backdropOf(extract_);
-        return std::move(network_);
+        builder_.network().attribution = osmAttribution;
+        builder_.network().backdrop = backdropOf(extract_);
+        return std::move(builder_.network());
     }
 
 private:
     void addRoad(std::span<const std::uint32_t> nodes, const CarRoad& tags)
     {
-        Road road{.from = vertexAt_[nodes.front()],
-                  .to = vertexAt_[nodes.back()],
-                  .oneWay = tags.travel != Travel::bothWays,
-                  .roadClass = tags.roadClass,
-                  .name = nameIndex(tags.name),
-                  .lanes = tags.lanes};
         shape_.clear();
         for (const std::uint32_t node : nodes)
             shape_.push_back(extract_.nodes[node].position());
-        const double metres = metresAlong(shape_);
-        double forwardSeconds = metres * 3.6 / tags.forwardKmh;
-        double backwardSeconds = metres * 3.6 / tags.backwardKmh;
-        if (tags.travel == Travel::backward) {
-            std::swap(road.from, road.to);
-            std::swap(forwardSeconds, backwardSeconds);
-            std::swap(road.lanes[0], road.lanes[1]);
-            std::ranges::reverse(shape_);
-        }
-        network_.roads.push_back(road);
-        network_.roadLabels.push_back(std::to_string(way_) + '#' + std::to_string(piece_++));
-        network_.shapes.add(shape_);
-        length_.forward.push_back(metres);
-        time_.forward.push_back(forwardSeconds);
-        time_.backward.push_back(backwardSeconds);
-    }
-
-    std::uint32_t nameIndex(const std::string& name)
-    {
-        const auto [entry, added] =
-            names_.try_emplace(name, static_cast<std::uint32_t>(network_.names.size()));
-        if (added)
-            network_.names.push_back(name);
-        return entry->second;
+        builder_.addRoad(vertexAt_[nodes.front()], vertexAt_[nodes.back()], shape_,
+                         std::to_string(way_) + '#' + std::to_string(piece_++), tags);
     }
 
     const OsmExtract& extract_;
     std::vector<VertexId> vertexAt_;
-    Network network_;
-    Attribute time_{.name = std::string(timeAttribute)};
-    Attribute length_{.name = std::string(lengthAttribute)};
-    std::unordered_map<std::string_view, std::uint32_t> names_{{"", 0}};
+    MapBuilder builder_;
     std::vector<Point> shape_;
     OsmId way_ = 0;
     std::size_t piece_ = 0;

@@ -27,24 +27,64 @@ QStringList tableWords()
     return {"detect", "edges", "adjacency", "incidence"};
 }
 
-QJsonObject optionsToJson(const ReadOptions& options)
+QStringList speedUnitWords()
 {
-    return {{"direction", directionWords()[static_cast<int>(options.direction)]},
-            {"weight", options.weight},
-            {"encoding", options.encoding},
-            {"service_roads", options.serviceRoads},
-            {"table", tableWords()[static_cast<int>(options.table)]}};
+    return {"detect", "kmh", "mph"};
 }
 
-ReadOptions optionsFrom(const JsonValue& json)
+/// A file from someone else must not make us read anything but a plain file.
+QString pathFrom(const JsonValue& json, const QDir& folder)
 {
-    return {.direction = json["direction"] ? static_cast<Direction>(json["direction"].oneOf(directionWords()))
-                                           : Direction::asInFile,
-            .weight = json["weight"].textOr(),
-            .encoding = json["encoding"].textOr(),
-            .serviceRoads = json["service_roads"].flagOr(false),
-            .table = json["table"] ? static_cast<TableKind>(json["table"].oneOf(tableWords()))
-                                   : TableKind::detect};
+    const QString stored = json.text();
+    const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
+    if (stored.isEmpty() || stored.contains("://") || stored.startsWith(':') || stored.startsWith("//") ||
+        path.startsWith("/vsi"))
+        throw json.mustBe(Tr::tr("the path of a file on this computer"));
+    return path;
+}
+
+QJsonObject optionsToJson(const ReadOptions& options, const QDir& folder)
+{
+    QJsonObject columns;
+    for (const auto& [role, name] : options.columns)
+        columns[roleKeywords[static_cast<std::size_t>(role)]] = name;
+    QJsonObject json{{"direction", directionWords()[static_cast<int>(options.direction)]},
+                     {"weight", options.weight},
+                     {"encoding", options.encoding},
+                     {"service_roads", options.serviceRoads},
+                     {"table", tableWords()[static_cast<int>(options.table)]},
+                     {"layer", options.layer},
+                     {"crs", options.crs},
+                     {"columns", columns},
+                     {"speed_unit", speedUnitWords()[static_cast<int>(options.speedUnit)]},
+                     {"snap_m", options.snapMetres},
+                     {"join_crossings", options.joinCrossings}};
+    if (!options.nodesPath.isEmpty())
+        json["nodes"] = folder.relativeFilePath(QFileInfo(options.nodesPath).absoluteFilePath());
+    return json;
+}
+
+ReadOptions optionsFrom(const JsonValue& json, const QDir& folder)
+{
+    const auto word = [&json](const char* key, const QStringList& words) {
+        return json[key] ? json[key].oneOf(words) : 0;
+    };
+    ReadOptions options{.direction = static_cast<Direction>(word("direction", directionWords())),
+                        .weight = json["weight"].textOr(),
+                        .encoding = json["encoding"].textOr(),
+                        .serviceRoads = json["service_roads"].flagOr(false),
+                        .table = static_cast<TableKind>(word("table", tableWords())),
+                        .layer = json["layer"].textOr(),
+                        .crs = json["crs"].textOr(),
+                        .nodesPath = json["nodes"] ? pathFrom(json["nodes"], folder) : QString(),
+                        .speedUnit = static_cast<SpeedUnit>(word("speed_unit", speedUnitWords())),
+                        .snapMetres = json["snap_m"].numberOr(0, 0, maxSnapMetres),
+                        .joinCrossings = json["join_crossings"].flagOr(false)};
+    for (std::size_t role = 0; role < roleKeywords.size(); ++role) {
+        if (const JsonValue name = json["columns"][roleKeywords[role]])
+            options.columns[static_cast<Role>(role)] = name.text();
+    }
+    return options;
 }
 
 QJsonObject viewToJson(const SavedView& view)
@@ -91,17 +131,6 @@ std::vector<Slide> lessonFrom(const JsonValue& json)
     return slides;
 }
 
-/// A file from someone else must not make us read anything but a plain file.
-QString pathFrom(const JsonValue& json, const QDir& folder)
-{
-    const QString stored = json.text();
-    const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
-    if (stored.isEmpty() || stored.contains("://") || stored.startsWith(':') || stored.startsWith("//") ||
-        path.startsWith("/vsi"))
-        throw json.mustBe(Tr::tr("the path of a file on this computer"));
-    return path;
-}
-
 /// Only if every vertex is in it.
 void takeLayout(const JsonValue& json, Network& network)
 {
@@ -133,7 +162,7 @@ Network networkFrom(const JsonValue& json, const QString& source, const QString&
                          .arg(path));
         path = beside;
     }
-    origin = originOf(path, optionsFrom(json["options"]));
+    origin = originOf(path, optionsFrom(json["options"], QFileInfo(source).absoluteDir()));
     Network network = readNetwork(origin.source, origin.options, warnings, task);
     if (json["sha256"] && json["sha256"].text() != origin.checksum)
         warnings.addFirst(Tr::tr("The network's file has changed since the project was saved"));
@@ -224,11 +253,12 @@ void writeProject(const QString& path, const Project& project, const Network& ne
     if (origin.source.isEmpty())
         reference = {{"embedded", graphToJson(network)}};
     else if (findSample(origin.source))
-        reference = {{"sample", origin.source.section(':', 1)}, {"options", optionsToJson(origin.options)}};
+        reference = {{"sample", origin.source.section(':', 1)},
+                     {"options", optionsToJson(origin.options, folder)}};
     else
         reference = {{"path", folder.relativeFilePath(origin.source)},
                      {"sha256", origin.checksum},
-                     {"options", optionsToJson(origin.options)}};
+                     {"options", optionsToJson(origin.options, folder)}};
     constexpr std::size_t largestLayoutKept = 20'000;
     if (!origin.source.isEmpty() && (network.positions.empty() || network.laidOut) && !layout.empty() &&
         (layout.size() <= largestLayoutKept || project.demand.places)) {

@@ -101,8 +101,11 @@ bool isPlainlyAdjacency(const Rows& rows, const Square& square)
             return false;
     }
     if (square.size == 3 && square.top.empty() && square.firstColumn == 0)
-        throw FileError(rows.fileName(), Tr::tr("three rows of three numbers could be an edge list or an "
-                                                "adjacency matrix; give --table edges or --table adjacency"));
+        throw Ambiguity(rows.fileName(),
+                        Tr::tr("three rows of three numbers could be an edge list or an adjacency matrix; "
+                               "give --table edges or --table adjacency"),
+                        Tr::tr("Is this a matrix, or a list of edges?"),
+                        [](ReadOptions& options) { options.table = TableKind::adjacency; });
     return true;
 }
 

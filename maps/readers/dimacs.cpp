@@ -1,6 +1,9 @@
 #include "dimacs.h"
 
+#include "maps/readers/coordinates.h"
 #include "maps/text/words.h"
+
+#include <QFileInfo>
 
 namespace wayfront {
 namespace {
@@ -99,8 +102,8 @@ private:
         if (found > arcCount_)
             context_.warnings.add(
                 Tr::tr("The file promises %1 arcs, but has %2; all were read").arg(arcCount_).arg(found));
-        // Isolated vertices are legal, but one line must not be able to claim gigabytes.
-        if (vertexCount_ > 2 * found + 1'000'000)
+
+        if (vertexCount_ > 2 * found + std::int64_t{maxPromisedVertices})
             throw FileError(file_.name, Tr::tr("it promises %1 vertices for %2 arcs, which is past the limit "
                                                "of a million isolated vertices")
                                             .arg(vertexCount_)
@@ -139,7 +142,18 @@ bool looksLikeDimacs(const TextFile& file)
 
 Network readDimacs(const TextFile& file, const ReadContext& context)
 {
-    return DimacsParser(file, context).parse();
+    Network network = DimacsParser(file, context).parse();
+    const qsizetype stem = file.name.lastIndexOf(".gr", -1, Qt::CaseInsensitive);
+    // The challenge has one .co for a region's distances, "-d.", and its times, "-t.".
+    for (const QString& name : {file.name.left(stem), file.name.left(stem).replace("-road-t.", "-road-d.")}) {
+        for (const char* ending : {".co", ".co.gz", ".co.bz2"}) {
+            if (stem > 0 && context.options.nodesPath.isEmpty() && network.positions.empty() &&
+                QFileInfo(name + ending).isFile())
+                placeVertices(network, readCoordinates(name + ending, network, context), true,
+                              context.warnings);
+        }
+    }
+    return network;
 }
 
 } // namespace wayfront

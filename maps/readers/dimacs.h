@@ -9,7 +9,8 @@ namespace wayfront {
 
 bool looksLikeDimacs(const TextFile& file);
 
-/// The shortest-path format of the 9th DIMACS challenge. Each arc becomes a one-way road.
+/// The shortest-path format of the 9th DIMACS challenge. Each arc becomes a one-way road. A .co file beside
+/// it gives the coordinates.
 Network readDimacs(const TextFile& file, const ReadContext& context);
 
 } // namespace wayfront

@@ -9,13 +9,6 @@
 namespace wayfront {
 namespace {
 
-const ColumnNames& costColumnNames()
-{
-    static const ColumnNames names{"weight", "cost",     "w",    "time", "traveltime",
-                                   "length", "distance", "dist", "value"};
-    return names;
-}
-
 struct EdgeColumns {
     std::size_t source = 0;
     std::size_t target = 1;
@@ -58,20 +51,10 @@ bool headingsNameRows(const Table& table)
     return named >= 2 && 2 * named >= table.rowCount();
 }
 
-EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
+/// Where no heading names the ends.
+std::pair<std::size_t, std::size_t> guessEnds(const Table& table, std::optional<std::size_t> id,
+                                              const ReadContext& context)
 {
-    EdgeColumns columns{.id = table.findColumn({"id", "edgeid", "roadid"}),
-                        .name = table.findColumn({"name", "label"}),
-                        .type = table.findColumn({"type"}),
-                        .oneWay = table.findColumn({"oneway", "directed"})};
-    const auto source = table.findColumn(sourceColumnNames());
-    const auto target = table.findColumn(targetColumnNames());
-    if (source && target) {
-        columns.source = *source;
-        columns.target = *target;
-        return columns;
-    }
-
     if (table.columnCount() < 2)
         throw table.errorAt(0, Tr::tr("an edge list needs two vertices in each row, but this row is %1")
                                    .arg(excerpt(table.cell(0, 0))));
@@ -80,19 +63,40 @@ EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
                         Tr::tr("this looks like an adjacency matrix, but its columns are not just those of "
                                "its rows, in the same order; if it is an edge list, give --table edges"));
     if (context.options.table == TableKind::detect && looksLikeMatrix(table))
-        throw FileError(
+        throw Ambiguity(
             table.fileName(),
-            Tr::tr("this could be a matrix; give --table edges, --table adjacency or --table incidence"));
-    if (table.hasHeader()) {
-        if (columns.id == 0U && table.columnCount() > 2) {
-            columns.source = 1;
-            columns.target = 2;
-        }
-        context.warnings.add(
+            Tr::tr("this could be a matrix; give --table edges, --table adjacency or --table incidence"),
+            Tr::tr("Is this a matrix, or a list of edges?"),
+            [](ReadOptions& options) { options.table = TableKind::adjacency; });
+    const std::size_t first = id == 0U && table.columnCount() > 2 ? 1 : 0;
+    if (table.hasHeader())
+        context.warnings.doubt(
             Tr::tr(
                 "No columns are named source and target, so %1 and %2 were taken for the ends of each edge")
-                .arg(excerpt(table.columnName(columns.source)), excerpt(table.columnName(columns.target))));
-    }
+                .arg(excerpt(table.columnName(first)), excerpt(table.columnName(first + 1))),
+            Tr::tr("Which columns are the two ends of each edge?"));
+    return {first, first + 1};
+}
+
+EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
+{
+    ImportOutline own;
+    ImportOutline& outline = context.outline ? *context.outline : own;
+    table.describeIn(outline);
+    const auto choose = [&](Role role, std::optional<std::size_t> guess) {
+        return columnFor(role, outline.columns, guess, table.fileName(), context);
+    };
+    EdgeColumns columns{.id = table.findColumn({"id", "edgeid", "roadid"}),
+                        .name = choose(Role::name, table.findColumn({"name", "label"})),
+                        .type = table.findColumn({"type"}),
+                        .oneWay = choose(Role::oneWay, table.findColumn({"oneway", "directed"}))};
+    const auto source = choose(Role::source, table.findColumn(sourceColumnNames()));
+    const auto target = choose(Role::target, table.findColumn(targetColumnNames()));
+    const auto guess = source && target ? std::pair(*source, *target) : guessEnds(table, columns.id, context);
+    columns.source = choose(Role::source, guess.first).value_or(guess.first);
+    columns.target = choose(Role::target, guess.second).value_or(guess.second);
+    if (columns.source == columns.target)
+        throw FileError(table.fileName(), Tr::tr("the two ends of an edge need a column each"));
     return columns;
 }
 

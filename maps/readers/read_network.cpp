@@ -1,93 +1,228 @@
 #include "read_network.h"
 
+#include "maps/gis/archive.h"
+#include "maps/gis/line_network.h"
+#include "maps/gis/workbook.h"
+#include "maps/graphs/graph_formats.h"
 #include "maps/osm/read_osm.h"
 #include "maps/readers/adjacency_matrix.h"
+#include "maps/readers/coordinates.h"
 #include "maps/readers/dimacs.h"
 #include "maps/readers/edge_list.h"
 #include "maps/readers/hypergraphs.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/tntp.h"
-#include "maps/text/words.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace wayfront {
 namespace {
 
-/// Several of these are rows of numbers, which would pass for an edge list and be wrong.
-bool isOtherFormat(const TextFile& file)
+using Kind = ImportOutline::Kind;
+
+/// All that the rest of the program knows of a format. To add one, write these two functions and list it
+/// below.
+template <class File>
+struct Format {
+    const char* name;
+    Kind kind;
+    bool (*recognises)(const File&);
+    Network (*read)(File, const ReadContext&);
+};
+
+template <auto Read, class File>
+Network reading(File file, const ReadContext& context)
 {
-    static const QStringList extensions{"graphml", "gml", "gexf", "dot",     "gv", "net",
-                                        "mtx",     "co",  "json", "geojson", "kml"};
-    const std::string_view text = std::string_view(file.text).substr(file.text.find_first_not_of(" \t\n"));
-    return extensions.contains(QFileInfo(file.name).suffix().toLower()) || text.starts_with("<?") ||
-           text.starts_with("<!") || text.starts_with("<html") || text.starts_with('{') ||
-           text.starts_with("%%MatrixMarket");
+    return Read(file, context);
 }
 
-/// Two of these are bare rows of numbers, which only a name tells from an edge list.
-std::optional<Hypergraph> readIfHypergraph(const TextFile& file, const ReadContext& context)
+template <auto Read>
+Network readingHypergraph(TextFile file, const ReadContext& context)
 {
-    const QStringList extensions = QFileInfo(file.name).completeSuffix().toLower().split('.');
-    if (looksLikeContext(file) || extensions.contains("cxt"))
-        return readContext(file, context);
-    if (extensions.contains("hgr"))
-        return readHmetis(file, context);
-    return extensions.contains("dat") && context.options.table == TableKind::detect
-               ? readFimi(file, context)
-               : readIncidenceTable(file, context);
+    return vertexGraphOf(Read(std::move(file), context), context);
+}
+
+template <class File>
+Network readGisLines(File file, const ReadContext& context)
+{
+    // The file's bytes are gone before the network is built.
+    const Features features = readFeatures(std::exchange(file, {}), FeatureKind::lines, context);
+    return networkOfLines(features, context);
+}
+
+bool hasExtension(const TextFile& file, const char* extension)
+{
+    return QFileInfo(file.name).completeSuffix().toLower().split('.').contains(extension);
+}
+
+Network readTable(TextFile file, const ReadContext& context)
+{
+    // Like .hgr, it is bare rows of numbers, which only a name tells from an edge list.
+    if (hasExtension(file, "dat") && context.options.table == TableKind::detect)
+        return vertexGraphOf(readFimi(file, context), context);
+    if (std::optional<Network> matrix = readAdjacencyMatrix(file, context))
+        return std::move(*matrix);
+    if (std::optional<Hypergraph> hypergraph = readIncidenceTable(file, context))
+        return vertexGraphOf(std::move(*hypergraph), context);
+    return readEdgeList(std::move(file), context);
+}
+
+/// These would pass for an edge list, and be wrong.
+void refuseWhatIsNoTable(const TextFile& file)
+{
+    const std::string_view text = std::string_view(file.text).substr(file.text.find_first_not_of(" \t\n"));
+    const QString suffix = QFileInfo(file.name).suffix().toLower();
+    if (suffix == "co")
+        throw FileError(file.name, Tr::tr("these are only coordinates; open the .gr file beside it"));
+    if (QStringList{"graphml", "gml", "gexf", "dot", "gv", "kml", "gpkg", "shp", "fgb", "xlsx", "pbf"}
+            .contains(suffix))
+        throw FileError(
+            file.name,
+            Tr::tr("its content is not that of a .%1 file, nor of another format that Wayfront reads")
+                .arg(suffix));
+    if (text.starts_with("<?") || text.starts_with("<!") || text.starts_with("<html") ||
+        text.starts_with('{') || suffix == "json")
+        throw FileError(file.name, Tr::tr("Wayfront does not read this format; of XML it reads "
+                                          "OpenStreetMap, GraphML, GEXF and KML, and of JSON only GeoJSON"));
+}
+
+Network readWorkbook(const InputFile& file, const ReadContext& context)
+{
+    std::vector<Sheet> sheets = readSheets(file, context.task);
+    const auto take = [&sheets](const QStringList& names) -> std::optional<Sheet> {
+        const auto found = std::ranges::find_if(
+            sheets, [&](const Sheet& sheet) { return names.contains(sheet.name, Qt::CaseInsensitive); });
+        return found == sheets.end() ? std::nullopt : std::optional(*found);
+    };
+    QStringList names;
+    for (const Sheet& sheet : sheets)
+        names << sheet.name;
+    const QString& wanted = context.options.layer;
+    std::optional<Sheet> edges = take(!wanted.isEmpty()    ? QStringList{wanted}
+                                      : sheets.size() == 1 ? names
+                                                           : QStringList{"edges", "links", "roads", "arcs"});
+    if (context.outline) {
+        context.outline->layers = names;
+        context.outline->layer = edges ? edges->name : QString();
+    }
+    if (!edges)
+        throw Ambiguity(file.name, Tr::tr("choose one of its sheets with --layer: %1").arg(names.join(", ")),
+                        Tr::tr("The workbook has several sheets. Which has the graph?"),
+                        [first = names.front()](ReadOptions& options) { options.layer = first; });
+    Network network = readTable(std::move(edges->table), context);
+    std::optional<Sheet> nodes = take({"nodes", "vertices", "coordinates"});
+    if (nodes && nodes->name != edges->name && context.options.nodesPath.isEmpty()) {
+        try {
+            placeVertices(network, coordinatesIn(std::move(nodes->table), network, context), true,
+                          context.warnings);
+        } catch (const FileError& error) {
+            context.warnings.add(Tr::tr("The sheet \"%1\" was left out: %2").arg(nodes->name, error.what()));
+        }
+    }
+    return network;
+}
+
+template <class File>
+std::optional<Network> readByAny(std::initializer_list<Format<File>> formats, File& file,
+                                 const ReadContext& context)
+{
+    const auto format =
+        std::ranges::find_if(formats, [&](const Format<File>& each) { return each.recognises(file); });
+    if (format == formats.end())
+        return std::nullopt;
+    if (context.outline) {
+        context.outline->format = format->name;
+        context.outline->kind = format->kind;
+    }
+    return format->read(std::move(file), context);
 }
 
 Network readByContent(InputFile file, const ReadContext& context)
 {
-    if (looksLikeOsm(file))
-        return readOsm(std::move(file), context);
-    TextFile text = decode(std::move(file), context.options.encoding, context.warnings);
-    if (looksLikeTntp(text))
-        return readTntpNetwork(text, context);
-    if (looksLikeDimacs(text))
-        return readDimacs(text, context);
-    if (isOtherFormat(text))
-        throw FileError(text.name, Tr::tr("Wayfront does not read this format; it reads OpenStreetMap "
-                                          "extracts, DIMACS and TNTP networks, edge lists and hypergraphs"));
-    if (const QString suffix = QFileInfo(text.name).suffix().toLower();
-        suffix != "hgr" && suffix != "dat" && !looksLikeContext(text)) {
-        if (std::optional<Network> matrix = readAdjacencyMatrix(text, context))
-            return std::move(*matrix);
+    if (isZip(file) && !isWorkbook(file) && !looksLikeGis(file)) {
+        const Archive archive(file);
+        if (archive.names().size() > 1)
+            throw FileError(
+                file.name,
+                Tr::tr("the zip file holds several files, and no GIS layer; unpack the one that you want"));
+        file = archive.unpack(archive.names().front());
     }
-    if (std::optional<Hypergraph> hypergraph = readIfHypergraph(text, context))
-        return vertexGraphOf(std::move(*hypergraph), context);
-    return readEdgeList(std::move(text), context);
+    if (auto network = readByAny<InputFile>({{"OpenStreetMap", Kind::other, looksLikeOsm, readOsm},
+                                             {"Workbook", Kind::table, isWorkbook, reading<readWorkbook>},
+                                             {"GIS", Kind::lines, looksLikeGis, readGisLines}},
+                                            file, context))
+        return std::move(*network);
+    TextFile text = decode(std::move(file), context.options.encoding, context.warnings);
+    if (context.outline)
+        context.outline->encoding = text.encoding;
+    const auto isTable = [](const TextFile& each) {
+        refuseWhatIsNoTable(each);
+        return true;
+    };
+    return *readByAny<TextFile>(
+        {{"GraphML", Kind::graph, looksLikeGraphml, reading<readGraphml>},
+         {"GEXF", Kind::graph, looksLikeGexf, reading<readGexf>},
+         {"GIS", Kind::lines, looksLikeGis, readGisLines},
+         {"GML", Kind::graph, looksLikeGml, reading<readGml>},
+         {"DOT", Kind::graph, looksLikeDot, reading<readDot>},
+         {"Pajek", Kind::graph, looksLikePajek, reading<readPajek>},
+         {"Matrix Market", Kind::graph, looksLikeMatrixMarket, reading<readMatrixMarket>},
+         {"TNTP", Kind::graph, looksLikeTntp, reading<readTntpNetwork>},
+         {"DIMACS", Kind::graph, looksLikeDimacs, reading<readDimacs>},
+         {"Burmeister", Kind::other,
+          [](const TextFile& each) { return looksLikeContext(each) || hasExtension(each, "cxt"); },
+          readingHypergraph<readContext>},
+         {"hMETIS", Kind::other, [](const TextFile& each) { return hasExtension(each, "hgr"); },
+          readingHypergraph<readHmetis>},
+         {"Table", Kind::table, isTable, readTable}},
+        text, context);
+}
+
+void chooseCost(Network& network, const QString& wanted, const QString& source)
+{
+    const std::string name = wanted.isEmpty() ? network.costAttribute : wanted.toStdString();
+    if (const Attribute* cost = network.findAttribute(name); cost && !cost->defect.empty())
+        throw Failure(toQString(cost->defect));
+    if (name == hopsAttribute && !network.findAttribute(name))
+        network.attributes.push_back({name, IdVector<RoadId, double>(network.roads.size(), 1.0)});
+    try {
+        network.costAttribute = network.usableAttribute(name).name;
+    } catch (const std::invalid_argument& error) {
+        throw FileError(source, error.what());
+    }
 }
 
 } // namespace
 
-Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings, const Task& task)
+Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings, const Task& task,
+                    ImportOutline* outline)
 {
     const Sample* sample = findSample(source);
     return readNetwork(readInputFile(sample ? sample->resource : source, source, task), options, warnings,
-                       task);
+                       task, outline);
 }
 
-Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task)
+Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task,
+                    ImportOutline* outline)
 {
     const QString source = file.name;
-    Network network = readByContent(std::move(file), {options, warnings, task});
+    ImportOutline unasked;
+    const ReadContext context{options, warnings, task, outline ? outline : &unasked};
+    Network network = readByContent(std::move(file), context);
+    if (!options.nodesPath.isEmpty() && network.geographic)
+        warnings.add(Tr::tr("A map has its own coordinates, so --nodes was ignored"));
+    else if (!options.nodesPath.isEmpty())
+        placeVertices(network, readCoordinates(options.nodesPath, network, context),
+                      context.outline->format != "TNTP", warnings);
+    if (!options.crs.isEmpty() &&
+        (context.outline->format == "OpenStreetMap" || (!network.geographic && network.earthPlaces.empty())))
+        warnings.add(Tr::tr("The file has no coordinates that --crs could apply to"));
     if (options.direction == Direction::undirected) {
         for (Road& road : network.roads)
             road.oneWay = false;
     }
-    try {
-        const std::string wanted =
-            options.weight.isEmpty() ? network.costAttribute : options.weight.toStdString();
-        if (const Attribute* cost = network.findAttribute(wanted); cost && !cost->defect.empty())
-            throw Failure(toQString(cost->defect));
-        if (wanted == hopsAttribute && !network.findAttribute(wanted))
-            network.attributes.push_back({wanted, IdVector<RoadId, double>(network.roads.size(), 1.0)});
-        network.costAttribute = network.usableAttribute(wanted).name;
-    } catch (const std::invalid_argument& error) {
-        throw FileError(source, error.what());
-    }
+    chooseCost(network, options.weight, source);
     return network;
 }
 
@@ -95,21 +230,20 @@ QString titleOfSource(const QString& source)
 {
     if (const Sample* sample = findSample(source))
         return sample->title;
-    QString title = QFileInfo(source).fileName();
-    for (const QString& extension :
-         QStringList{".gz", ".bz2", ".pbf", ".osm", ".gr", "_net.tntp", ".wayfront", ".hgr", ".cxt", ".dat",
-                     ".csv", ".tsv", ".txt"}) {
-        if (title.endsWith(extension, Qt::CaseInsensitive) && title.size() > extension.size())
-            title.chop(extension.size());
-    }
-    return title;
+    static const QRegularExpression extensions(R"((?<=.)(_net)?(\.[a-z][a-z0-9]{1,7})(\.(pbf|gz|bz2|zip))*$)",
+                                               QRegularExpression::CaseInsensitiveOption);
+    return QFileInfo(source).fileName().remove(extensions);
 }
 
 QString networkFileFilter()
 {
-    return Tr::tr("Projects, maps and graphs (*.wayfront *_net.tntp *.pbf *.osm *.gz *.bz2 *.gr *.csv *.tsv "
-                  "*.txt *.edges *.hgr *.cxt "
-                  "*.dat);;All files (*)");
+    const QString maps = "*.pbf *.osm *.gpkg *.shp *.geojson *.json *.fgb *.kml *.kmz *.zip";
+    const QString graphs =
+        "*.graphml *.gexf *.gml *.dot *.gv *.net *.paj *.mtx *.gr *_net.tntp *.hgr *.cxt *.dat";
+    const QString tables = "*.csv *.tsv *.txt *.edges *.xlsx *.ods";
+    return Tr::tr("All that Wayfront reads (*.wayfront %1 %2 %3 *.gz *.bz2);;Projects (*.wayfront);;Maps "
+                  "(%1);;Graphs (%2);;Tables (%3);;All files (*)")
+        .arg(maps, graphs, tables);
 }
 
 } // namespace wayfront

@@ -9,9 +9,10 @@ namespace wayfront {
 
 /// Reads a file, or "sample:NAME", choosing the format by its content. Throws FileError.
 Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings,
-                    const Task& task = {});
+                    const Task& task = {}, ImportOutline* outline = nullptr);
 /// The same for bytes that are at hand, such as pasted text.
-Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task = {});
+Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task = {},
+                    ImportOutline* outline = nullptr);
 
 /// What to call a source in a title: a sample's name, or a file's without its folder and extensions.
 QString titleOfSource(const QString& source);

@@ -1,5 +1,6 @@
 #include "speeds.h"
 
+#include "maps/gis/workbook.h"
 #include "maps/text/table.h"
 #include "maps/text/words.h"
 
@@ -28,18 +29,19 @@ class SpeedsReader {
 public:
     SpeedsReader(const QString& path, const Network& network, const ReadContext& context)
         : network_(network), context_(context),
-          table_(decode(readInputFile(path, path, context.task), context.options.encoding, context.warnings),
+          table_(readTableFile(readInputFile(path, path, context.task), context),
                  {roadNames_, timeNames_, factorNames_, speedNames_}, context.warnings, context.task),
           road_(table_.findColumn(roadNames_)), time_(table_.findColumn(timeNames_)),
-          factor_(table_.findColumn(factorNames_)), speed_(table_.findColumn(speedNames_))
+          factor_(table_.findColumn(factorNames_)), speed_(table_.findColumn(speedNames_)),
+          kind_(table_.findColumn({"speedtype"}))
     {
-        if (!road_ || !time_ || (!factor_ && !speed_))
+        if (!road_ || (!time_ && !kind_) || (!factor_ && !speed_))
             throw FileError(path,
                             Tr::tr("a speeds file needs a header with road,time,factor or road,time,speed"));
         if (speed_ && folded(table_.columnName(*speed_)).ends_with("mph"))
             throw FileError(path, Tr::tr("speeds must be in km/h, but the column is %1")
                                       .arg(excerpt(table_.columnName(*speed_))));
-        table_.warnOfColumnsBesides({road_, time_, factor_, speed_}, context.warnings);
+        table_.warnOfColumnsBesides({road_, time_, factor_, speed_, kind_}, context.warnings);
     }
 
     Speeds read()
@@ -66,17 +68,18 @@ private:
         if (road.empty())
             throw table_.errorAt(row, Tr::tr("the row names no road; write * for all roads"));
         const bool hasFactor = factor_ && !table_.cell(row, *factor_).empty();
-        const bool inKmh = speed_ && (!factor_ || !table_.cell(row, *speed_).empty());
+        const bool scaled = speed_ && kind_ && folded(table_.cell(row, *kind_)) == "scale";
+        const bool inKmh = speed_ && !scaled && (!factor_ || !table_.cell(row, *speed_).empty());
         if (hasFactor && inKmh)
             throw table_.errorAt(row, Tr::tr("the row has both a factor and a speed; give one"));
         if (inKmh && !network_.geographic)
             throw table_.errorAt(row, Tr::tr("a speed in km/h needs a map; on a plain graph, give a factor"));
 
-        const Rule::Step step{table_.amount(row, inKmh ? *speed_ : *factor_), inKmh, row};
+        const Rule::Step step{table_.amount(row, inKmh || scaled ? *speed_ : *factor_), inKmh, row};
         if (!inKmh)
             checkFactor(step.value, row);
         const auto [entry, added] =
-            rules_[keyOf(road)].steps.try_emplace(table_.timeOfDay(row, *time_), step);
+            rules_[keyOf(road)].steps.try_emplace(time_ ? table_.timeOfDay(row, *time_) : 0, step);
         if (!added && (entry->second.value != step.value || entry->second.inKmh != inKmh))
             throw table_.errorAt(row, Tr::tr("line %1 already gives %2 another speed at this time")
                                           .arg(table_.lineOf(entry->second.row))
@@ -159,7 +162,7 @@ private:
     const ColumnNames roadNames_{"road", "roadid", "way", "wayid", "osmid", "id", "edge", "class"};
     const ColumnNames timeNames_{"time", "start", "from", "timeofday"};
     const ColumnNames factorNames_{"factor", "speedfactor"};
-    const ColumnNames speedNames_{"speed", "speedkmh", "kmh"};
+    const ColumnNames speedNames_{"speed", "speedkmh", "kmh", "maxspeed"};
     const Network& network_;
     const ReadContext& context_;
     Table table_;
@@ -167,6 +170,8 @@ private:
     std::optional<std::size_t> time_;
     std::optional<std::size_t> factor_;
     std::optional<std::size_t> speed_;
+    /// r5r's, which says "scale" or "km/h" of a speed that holds all day.
+    std::optional<std::size_t> kind_;
     std::unordered_map<std::string_view, Rule> rules_;
     Speeds speeds_;
 };

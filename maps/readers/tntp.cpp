@@ -1,18 +1,14 @@
 #include "tntp.h"
 
 #include "maps/geo/vertex_finder.h"
+#include "maps/readers/coordinates.h"
 #include "maps/text/words.h"
 
 #include <wayfront/congestion/link_times.h>
 #include <wayfront/traffic/demand.h>
 
 #include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QRegularExpression>
-
-#include <numbers>
 
 namespace wayfront {
 
@@ -91,61 +87,14 @@ QString siblingOf(const QString& networkPath, const QString& ending)
     return names.isEmpty() ? QString() : file.dir().filePath(names.front());
 }
 
-std::map<std::int64_t, Point> readNodePlaces(const QString& path, const ReadContext& context)
-{
-    const TextFile file =
-        decode(readInputFile(path, path, context.task), context.options.encoding, context.warnings);
-    std::map<std::int64_t, Point> places;
-    if (trimmed(file.text).starts_with('{')) {
-        const QJsonArray features =
-            QJsonDocument::fromJson(QByteArray::fromStdString(file.text))["features"].toArray();
-        for (const QJsonValue feature : features) {
-            if (const QJsonValue point = feature["geometry"]["coordinates"];
-                point[0].isDouble() && point[1].isDouble())
-                places[feature["properties"]["id"].toVariant().toLongLong()] = {point[0].toDouble(),
-                                                                                point[1].toDouble()};
-        }
-        return places;
-    }
-    TntpRecords records(file, context.task);
-    while (const auto words = records.next()) {
-        const std::optional<std::int64_t> node = parseInteger(words->front());
-        if (!node && places.empty())
-            continue;
-        const auto coordinate = [&](std::size_t index) {
-            return index < words->size() ? parseReal((*words)[index]).value_or(NAN) : NAN;
-        };
-        if (!node || !(std::abs(coordinate(1)) + std::abs(coordinate(2)) < 1e15))
-            throw records.error(Tr::tr("a node must be \"NUMBER X Y\""));
-        places[*node] = {coordinate(1), coordinate(2)};
-    }
-    return places;
-}
-
 void placeNodes(Network& network, const QString& networkPath, const ReadContext& context)
 {
     QString path = siblingOf(networkPath, "_nodes?\\.tntp");
     if (path.isEmpty())
         path = siblingOf(networkPath, "_?(nodes|coordinates)\\.geojson");
-    if (path.isEmpty())
-        return;
-    const std::map<std::int64_t, Point> places = readNodePlaces(path, context);
-    for (std::int64_t node = 1; node <= std::ssize(network.labels); ++node) {
-        if (!places.contains(node)) {
-            context.warnings.add(Tr::tr("%1 lacks node %2, so the network was laid out without it")
-                                     .arg(QFileInfo(path).fileName())
-                                     .arg(node));
-            network.positions.clear();
-            return;
-        }
-        network.positions.push_back(places.at(node));
-    }
-    // The files name no units, so this stays a plain graph. But degrees would draw a city too wide.
-    const Box box = Box::around(network.positions);
-    const bool degrees =
-        Box{{-180, -85}, {180, 85}}.contains(box.centre()) && box.width() < 3 && box.height() < 3;
-    for (Point& position : network.positions)
-        position.x *= degrees ? std::cos(box.centre().y * std::numbers::pi / 180) : 1;
+    // Its times have no known unit, so it stays a plain graph.
+    if (!path.isEmpty() && context.options.nodesPath.isEmpty())
+        placeVertices(network, readCoordinates(path, network, context), false, context.warnings);
 }
 
 void addTntpLink(Network& network, const std::vector<std::string_view>& words, const TntpRecords& records)

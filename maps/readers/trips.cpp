@@ -1,6 +1,7 @@
 #include "trips.h"
 
 #include "maps/geo/vertex_finder.h"
+#include "maps/gis/workbook.h"
 #include "maps/readers/tntp.h"
 #include "maps/readers/vertex_labels.h"
 #include "maps/text/table.h"
@@ -140,8 +141,7 @@ private:
 std::vector<Trip> readAnyTrips(const QString& path, const Network& network, const ReadContext& context,
                                bool fractions)
 {
-    TextFile file =
-        decode(readInputFile(path, path, context.task), context.options.encoding, context.warnings);
+    TextFile file = readTableFile(readInputFile(path, path, context.task), context);
     std::vector<Trip> trips = looksLikeTntp(file)
                                   ? readTntpDemand(file, network, context)
                                   : TripsReader(std::move(file), network, context, fractions).read();

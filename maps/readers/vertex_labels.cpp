@@ -14,23 +14,52 @@ VertexId VertexLabels::add(std::string_view label)
 
 void VertexLabels::finish(Network& network) const
 {
-    std::vector<std::pair<std::int64_t, VertexId>> order;
-    bool allIntegers = true;
-    for (const VertexId vertex : labels_.ids()) {
-        const std::optional<std::int64_t> number = parseInteger(labels_[vertex]);
-        allIntegers = allIntegers && number;
-        order.emplace_back(number.value_or(0), vertex);
-    }
-    if (allIntegers)
-        std::ranges::sort(order);
+    network.labels.assign(labels_.begin(), labels_.end());
+    putInLabelOrder(network);
+}
 
+void putInLabelOrder(Network& network)
+{
+    std::vector<std::pair<std::int64_t, VertexId>> order;
+    for (const VertexId vertex : network.labels.ids()) {
+        const std::optional<std::int64_t> number = parseInteger(network.labels[vertex]);
+        if (!number)
+            return;
+        order.emplace_back(*number, vertex);
+    }
+    if (std::ranges::is_sorted(order))
+        return;
+    std::ranges::sort(order);
     IdVector<VertexId, VertexId> renumbered(order.size());
-    for (const auto& [number, vertex] : order)
-        renumbered[vertex] = network.labels.add(std::string(labels_[vertex]));
+    for (std::size_t place = 0; place < order.size(); ++place)
+        renumbered[order[place].second] = toId<VertexId>(place);
+    const auto reorder = [&renumbered](auto& values) {
+        auto old = values;
+        for (const VertexId vertex : old.ids())
+            values[renumbered[vertex]] = std::move(old[vertex]);
+    };
+    reorder(network.labels);
+    reorder(network.fileIds);
+    reorder(network.positions);
+    reorder(network.earthPlaces);
     for (Road& road : network.roads) {
         road.from = renumbered[road.from];
         road.to = renumbered[road.to];
     }
+}
+
+const std::vector<std::string_view>& costColumnNames()
+{
+    static const std::vector<std::string_view> names{"weight", "cost",     "w",    "time", "traveltime",
+                                                     "length", "distance", "dist", "value"};
+    return names;
+}
+
+bool namesAnId(std::string_view field)
+{
+    const std::string name = folded(field);
+    return name.ends_with("id") || name == "key" || name == "road" || name == "ref" ||
+           std::ranges::count(sourceColumnNames(), name) + std::ranges::count(targetColumnNames(), name) > 0;
 }
 
 const std::vector<std::string_view>& sourceColumnNames()

@@ -25,4 +25,11 @@ private:
 const std::vector<std::string_view>& sourceColumnNames();
 const std::vector<std::string_view>& targetColumnNames();
 
+const std::vector<std::string_view>& costColumnNames();
+/// Whether a field's numbers are names and no amounts.
+bool namesAnId(std::string_view field);
+
+/// If every label is an integer, renumbers the vertices so that they ascend.
+void putInLabelOrder(Network& network);
+
 } // namespace wayfront

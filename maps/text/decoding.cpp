@@ -1,5 +1,6 @@
 #include "decoding.h"
 
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <iconv.h>
@@ -84,6 +85,30 @@ QString likelyCodePage(std::string_view bytes)
     return inRuns * 5 > letters ? "Windows-1251" : "Windows-1252";
 }
 
+bool isKnownEncoding(const QString& encoding)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding.toLatin1().constData());
+    return reinterpret_cast<std::intptr_t>(converter) != -1 && iconv_close(converter) == 0 &&
+           !encoding.isEmpty();
+}
+
+/// Empty unless it is a code page.
+QString declaredEncoding(std::string_view bytes)
+{
+    static const QRegularExpression declaration("^\\s*<\\?xml[^>]*encoding=[\"']([\\w-]+)");
+    const QString name = declaration.match(toQString(bytes.substr(0, 200))).captured(1);
+    return name.startsWith("UTF", Qt::CaseInsensitive) || !isKnownEncoding(name) ? QString() : name;
+}
+
+QString guessCodePage(std::string_view bytes, Warnings& warnings)
+{
+    QString guess = likelyCodePage(bytes);
+    warnings.doubt(
+        Tr::tr("The text is not UTF-8, and was read as %1; if names look wrong, set --encoding").arg(guess),
+        Tr::tr("The text is not UTF-8. Do the names look right?"));
+    return guess;
+}
+
 void normaliseLines(std::string& text)
 {
     std::size_t written = 0;
@@ -112,10 +137,9 @@ TextFile decode(InputFile file, const QString& encoding, Warnings& warnings)
     if (chosen.isEmpty() && !result.complete && isMostlyUtf8(file.bytes))
         chosen = "UTF-8";
     if (chosen.isEmpty() && !result.complete) {
-        chosen = likelyCodePage(file.bytes);
+        chosen = declaredEncoding(file.bytes).isEmpty() ? guessCodePage(file.bytes, warnings)
+                                                        : declaredEncoding(file.bytes);
         result = toUtf8(file, chosen);
-        warnings.add(Tr::tr("The text is not UTF-8, and was read as %1; if names look wrong, set --encoding")
-                         .arg(chosen));
     }
     normaliseLines(result.text);
     if (!result.complete) {
@@ -128,7 +152,35 @@ TextFile decode(InputFile file, const QString& encoding, Warnings& warnings)
         throw FileError(binary);
     if (result.text.find_first_not_of(" \t\n") == std::string::npos)
         throw FileError(file.name, Tr::tr("the file is empty"));
-    return {file.name, std::move(result.text)};
+    return {file.name, std::move(result.text), chosen.isEmpty() ? "UTF-8" : chosen};
+}
+
+bool isUtf8(std::string_view bytes)
+{
+    return QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())).isValidUtf8();
+}
+
+QString chooseEncoding(std::string_view bytes, const QString& stated, const QString& given,
+                       Warnings& warnings)
+{
+    if (!given.isEmpty())
+        return given;
+    const bool saysUtf8 = stated.startsWith("UTF", Qt::CaseInsensitive);
+    if (isUtf8(bytes) || isMostlyUtf8(bytes)) {
+        if (!saysUtf8)
+            warnings.add(stated.isEmpty()
+                             ? Tr::tr("No .cpg names the encoding, and the text was read as UTF-8")
+                             : Tr::tr("The file says that its text is %1, but it is UTF-8, and was read so")
+                                   .arg(stated));
+        return "UTF-8";
+    }
+    return !saysUtf8 && isKnownEncoding(stated) ? stated : guessCodePage(bytes, warnings);
+}
+
+std::string recodeLoosely(InputFile field, const QString& encoding)
+{
+    const Conversion result = toUtf8(field, encoding);
+    return result.complete || result.cutOff ? result.text : result.text + "\ufffd";
 }
 
 } // namespace wayfront

@@ -12,7 +12,6 @@ namespace {
 using Cells = std::span<const std::string_view>;
 
 constexpr std::size_t mostTitleRows = 20;
-constexpr std::size_t mostColumns = 10'000;
 
 std::size_t filledWidth(Cells cells)
 {
@@ -134,9 +133,9 @@ void Table::checkRowWidths(Warnings& warnings)
                                    .arg(header_.size()));
         columnCount_ = std::max(columnCount_, width);
     }
-    if (columnCount_ > mostColumns)
+    if (columnCount_ > maxColumns)
         throw FileError(fileName(),
-                        Tr::tr("the table has more than the limit of %1 columns").arg(mostColumns));
+                        Tr::tr("the table has more than the limit of %1 columns").arg(maxColumns));
 
     if (rows_.endsCleanly())
         return;
@@ -244,6 +243,17 @@ int Table::timeOfDay(std::size_t row, std::size_t column) const
         return *seconds;
     throw errorAt(row, Tr::tr("%1 must be a time of day, such as 08:00, but is %2")
                            .arg(excerpt(columnName(column)), excerpt(cell(row, column))));
+}
+
+void Table::describeIn(ImportOutline& outline) const
+{
+    outline.rows.assign(std::min(rowCount(), ImportOutline::sampleRows), {});
+    outline.columns.clear();
+    for (std::size_t column = 0; column < columnCount_; ++column) {
+        outline.columns << toQString(columnName(column));
+        for (std::size_t row = 0; row < outline.rows.size(); ++row)
+            outline.rows[row] << toQString(cell(row, column).substr(0, 200));
+    }
 }
 
 void Table::warnOfColumnsBesides(const std::vector<std::optional<std::size_t>>& used,

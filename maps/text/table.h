@@ -1,13 +1,11 @@
 #pragma once
 
+#include "maps/text/records.h"
 #include "maps/text/rows.h"
 
 #include <optional>
 
 namespace wayfront {
-
-/// The names that one column goes by, each as `folded` writes it, from the most telling down.
-using ColumnNames = std::vector<std::string_view>;
 
 /// A table as people and spreadsheets save it. Every reader of tables uses this one, so all forgive the same
 /// things.
@@ -44,6 +42,7 @@ public:
     /// Seconds after midnight. Throws FileError if the cell is no time.
     int timeOfDay(std::size_t row, std::size_t column) const;
 
+    void describeIn(ImportOutline& outline) const;
     /// A misspelt heading must not make its column vanish in silence.
     void warnOfColumnsBesides(const std::vector<std::optional<std::size_t>>& used, Warnings& warnings) const;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/writers/csv_writer.h"
+#include "maps/writers/row_writer.h"
 
 #include <wayfront/congestion/assignment.h>
 #include <wayfront/traffic/critical.h>
@@ -9,16 +9,16 @@
 namespace wayfront {
 
 /// One row for each arc.
-void writeImpactTable(CsvWriter& csv, const Network& network, const TrafficRun& before, const Impact& impact);
+void writeImpactTable(RowWriter& out, const Network& network, const TrafficRun& before, const Impact& impact);
 
 /// One row for each trip.
-void writeTripChangeTable(CsvWriter& csv, const Network& network, const TrafficRun& before,
+void writeTripChangeTable(RowWriter& out, const Network& network, const TrafficRun& before,
                           const Impact& impact);
 
-void writeCriticalTable(CsvWriter& csv, const Network& network, const Criticality& criticality);
+void writeCriticalTable(RowWriter& out, const Network& network, const Criticality& criticality);
 
 /// One row for each arc. `before` may be null.
-void writeAssignmentTable(CsvWriter& csv, const Network& network, const Graph& graph,
+void writeAssignmentTable(RowWriter& out, const Network& network, const Graph& graph,
                           const Assignment& assignment, const Assignment* before);
 
 } // namespace wayfront

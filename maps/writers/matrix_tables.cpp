@@ -1,106 +1,132 @@
 #include "matrix_tables.h"
 
+#include "maps/writers/tables.h"
+
 #include <wayfront/bicliques/structures.h>
 
 namespace wayfront {
 namespace {
 
-template <class LabelAt, class AddCell>
-void writeSquare(CsvWriter& csv, std::size_t size, LabelAt labelAt, AddCell addCell)
+/// `vertexAt(index)` is that of a row or a column. A layer has a line for each cell, under `heading`.
+template <class VertexAt, class AddCell>
+void writeSquare(RowWriter& out, const Network& network, const char* heading, std::size_t size,
+                 VertexAt vertexAt, AddCell addCell)
 {
-    csv.add("");
+    if (out.isLayer()) {
+        out.row("source", "target", heading);
+        for (std::size_t cell = 0; cell < size * size; ++cell) {
+            addPair(out, network, vertexAt(cell / size), vertexAt(cell % size));
+            addCell(cell / size, cell % size);
+            out.endRow();
+        }
+        return;
+    }
+    out.add("");
     for (std::size_t column = 0; column < size; ++column)
-        csv.add(labelAt(column));
-    csv.endRow();
+        out.add(network.labels[vertexAt(column)]);
+    out.endRow();
     for (std::size_t row = 0; row < size; ++row) {
-        csv.add(labelAt(row));
+        out.add(network.labels[vertexAt(row)]);
         for (std::size_t column = 0; column < size; ++column)
             addCell(row, column);
-        csv.endRow();
+        out.endRow();
     }
 }
 
 template <class AddCell>
-void writeVertexSquare(CsvWriter& csv, const Network& network, AddCell addCell)
+void writeVertexSquare(RowWriter& out, const Network& network, const char* heading, AddCell addCell)
 {
+    constexpr std::size_t mostForLayer = 1000;
+    if (out.isLayer() && network.vertexCount() > mostForLayer)
+        throw Failure(Tr::tr("a layer can hold the matrix of at most %1 vertices; a .csv has no limit")
+                          .arg(mostForLayer));
     writeSquare(
-        csv, network.vertexCount(), [&](std::size_t index) { return network.labels[toId<VertexId>(index)]; },
+        out, network, heading, network.vertexCount(), toId<VertexId>,
         [&](std::size_t row, std::size_t column) { addCell(toId<VertexId>(row), toId<VertexId>(column)); });
 }
 
-void addDistance(CsvWriter& csv, const Metric& metric, Cost ticks)
+void addDistance(RowWriter& out, const Metric& metric, Cost ticks)
 {
     if (ticks == unreachable)
-        csv.add("");
+        out.add("");
     else if (metric.ticksPerUnit == 1)
-        csv.add(ticks);
+        out.add(ticks);
     else
-        csv.add(metric.toUnits(ticks));
+        out.add(metric.toUnits(ticks));
 }
 
 } // namespace
 
-void writeDistanceMatrix(CsvWriter& csv, const Network& network, const Metric& metric,
+void writeDistanceMatrix(RowWriter& out, const Network& network, const Metric& metric,
                          const DistanceMatrices& matrices)
 {
-    writeVertexSquare(csv, network, [&](VertexId from, VertexId to) {
-        addDistance(csv, metric, matrices.distance(from, to));
+    writeVertexSquare(out, network, "distance", [&](VertexId from, VertexId to) {
+        addDistance(out, metric, matrices.distance(from, to));
     });
 }
 
-void writePredecessorMatrix(CsvWriter& csv, const Network& network, const DistanceMatrices& matrices)
+void writePredecessorMatrix(RowWriter& out, const Network& network, const DistanceMatrices& matrices)
 {
-    writeVertexSquare(csv, network, [&](VertexId from, VertexId to) {
+    writeVertexSquare(out, network, "predecessor", [&](VertexId from, VertexId to) {
         const VertexId before = matrices.predecessor(from, to);
-        csv.add(before == noVertex ? std::string_view() : network.labels[before]);
+        out.add(before == noVertex ? std::string_view() : network.labels[before]);
     });
 }
 
-void writeDistancesBetween(CsvWriter& csv, const Network& network, const Metric& metric,
+void writeDistancesBetween(RowWriter& out, const Network& network, const Metric& metric,
                            std::span<const VertexId> points, const std::vector<std::vector<Cost>>& rows)
 {
     writeSquare(
-        csv, points.size(), [&](std::size_t index) { return network.labels[points[index]]; },
-        [&](std::size_t row, std::size_t column) { addDistance(csv, metric, rows[row][column]); });
+        out, network, "distance", points.size(), [&](std::size_t index) { return points[index]; },
+        [&](std::size_t row, std::size_t column) { addDistance(out, metric, rows[row][column]); });
 }
 
-void writeReachabilityMatrix(CsvWriter& csv, const Network& network, const Reachability& reachability)
+void writeReachabilityMatrix(RowWriter& out, const Network& network, const Reachability& reachability)
 {
-    writeVertexSquare(csv, network,
-                      [&](VertexId from, VertexId to) { csv.add(reachability.reaches(from, to) ? 1 : 0); });
+    writeVertexSquare(out, network, "reaches",
+                      [&](VertexId from, VertexId to) { out.add(reachability.reaches(from, to) ? 1 : 0); });
 }
 
-void writeCentralityTable(CsvWriter& csv, const Network& network, const Metric& metric, const AllPairs& pairs)
+void writeCentralityTable(RowWriter& out, const Network& network, const Metric& metric, const AllPairs& pairs)
 {
-    csv.row("vertex", "reached", "sum", "eccentricity", "closeness");
+    out.row("vertex", "reached", "sum", "eccentricity", "closeness");
     for (const VertexId vertex : pairs.rows.ids()) {
         const RowTotals& row = pairs.rows[vertex];
-        csv.row(network.labels[vertex], row.reached, static_cast<double>(row.sum) / metric.ticksPerUnit,
-                metric.toUnits(row.farthest), pairs.closeness(vertex) * metric.ticksPerUnit);
+        addVertex(out, network, vertex);
+        out.row(row.reached, static_cast<double>(row.sum) / metric.ticksPerUnit, metric.toUnits(row.farthest),
+                pairs.closeness(vertex) * metric.ticksPerUnit);
     }
 }
 
-void writeComponentTable(CsvWriter& csv, const Network& network, const Components& components)
+void writeComponentTable(RowWriter& out, const Network& network, const Components& components)
 {
-    csv.row("vertex", "component", "size");
-    for (const VertexId vertex : components.of.ids())
-        csv.row(network.labels[vertex], components.of[vertex] + 1, components.sizes[components.of[vertex]]);
+    out.row("vertex", "component", "size");
+    for (const VertexId vertex : components.of.ids()) {
+        addVertex(out, network, vertex);
+        out.row(components.of[vertex] + 1, components.sizes[components.of[vertex]]);
+    }
 }
 
-void writeReachedTable(CsvWriter& csv, const Network& network, const IdVector<VertexId, bool>& reached)
+void writeReachedTable(RowWriter& out, const Network& network, const IdVector<VertexId, bool>& reached)
 {
-    csv.row("vertex", "reached");
-    for (const VertexId vertex : reached.ids())
-        csv.row(network.labels[vertex], reached[vertex] ? 1 : 0);
+    out.row("vertex", "reached");
+    for (const VertexId vertex : reached.ids()) {
+        addVertex(out, network, vertex);
+        out.row(reached[vertex] ? 1 : 0);
+    }
 }
 
-void writeWeakPointTable(CsvWriter& csv, const Network& network, const WeakPoints& points)
+void writeWeakPointTable(RowWriter& out, const Network& network, const WeakPoints& points)
 {
-    csv.row("kind", "id", "name", "cut_off");
-    for (const auto& [road, cutOff] : points.bridges)
-        csv.row("bridge", network.roadLabels[road], network.nameOf(road), cutOff);
-    for (const auto& [vertex, cutOff] : points.articulations)
-        csv.row("articulation", network.labels[vertex], "", cutOff);
+    out.row("kind", "id", "name", "cut_off");
+    for (const auto& [road, cutOff] : points.bridges) {
+        out.placeOn(network, {network.roads[road].from, network.roads[road].to, road});
+        out.row("bridge", network.roadLabels[road], network.nameOf(road), cutOff);
+    }
+    for (const auto& [vertex, cutOff] : points.articulations) {
+        out.placeAt(network, vertex);
+        out.row("articulation", network.labels[vertex], "", cutOff);
+    }
 }
 
 std::string labelsOfSide(const std::vector<std::string>& labels, Side side, std::string_view between)
@@ -111,30 +137,35 @@ std::string labelsOfSide(const std::vector<std::string>& labels, Side side, std:
     return text;
 }
 
-void writeBicliqueTable(CsvWriter& csv, const Network& network, const SidePairs& bicliques,
+void writeBicliqueTable(RowWriter& out, const Network& network, const SidePairs& bicliques,
                         std::span<const std::uint32_t> chosen, std::span<const std::uint64_t> traffic)
 {
     if (traffic.empty())
-        csv.row("shape", "first", "second");
+        out.row("shape", "first", "second");
     else
-        csv.row("shape", "first", "second", "traffic");
+        out.row("shape", "first", "second", "traffic");
     for (const std::uint32_t index : chosen) {
-        csv.add(BicliqueShape::of(bicliques.first(index), bicliques.second(index)).name());
-        csv.add(labelsOfSide(network.labels, bicliques.first(index)));
-        csv.add(labelsOfSide(network.labels, bicliques.second(index)));
+        std::vector<std::uint32_t> members(bicliques.first(index).begin(), bicliques.first(index).end());
+        members.insert(members.end(), bicliques.second(index).begin(), bicliques.second(index).end());
+        out.placeAmong(network, members, true);
+        out.add(BicliqueShape::of(bicliques.first(index), bicliques.second(index)).name());
+        out.add(labelsOfSide(network.labels, bicliques.first(index)));
+        out.add(labelsOfSide(network.labels, bicliques.second(index)));
         if (!traffic.empty())
-            csv.add(traffic[index]);
-        csv.endRow();
+            out.add(traffic[index]);
+        out.endRow();
     }
 }
 
-void writeSubmatrixTable(CsvWriter& csv, const Hypergraph& hypergraph, const SidePairs& submatrices)
+void writeSubmatrixTable(RowWriter& out, const Network& network, const Hypergraph& hypergraph,
+                         const SidePairs& submatrices)
 {
-    csv.row("row_count", "column_count", "rows", "columns");
+    out.row("row_count", "column_count", "rows", "columns");
     for (std::size_t index = 0; index < submatrices.size(); ++index) {
         const Side rows = submatrices.first(index);
         const Side columns = submatrices.second(index);
-        csv.row(rows.size(), columns.size(), labelsOfSide(hypergraph.vertexLabels, rows),
+        out.placeAmong(network, rows, false);
+        out.row(rows.size(), columns.size(), labelsOfSide(hypergraph.vertexLabels, rows),
                 labelsOfSide(hypergraph.edgeLabels, columns));
     }
 }

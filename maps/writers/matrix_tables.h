@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/writers/csv_writer.h"
+#include "maps/writers/row_writer.h"
 
 #include <wayfront/bicliques/enumeration.h>
 #include <wayfront/graph/hypergraph.h>
@@ -14,25 +14,26 @@
 
 namespace wayfront {
 
-void writeDistanceMatrix(CsvWriter& csv, const Network& network, const Metric& metric,
+void writeDistanceMatrix(RowWriter& out, const Network& network, const Metric& metric,
                          const DistanceMatrices& matrices);
-void writePredecessorMatrix(CsvWriter& csv, const Network& network, const DistanceMatrices& matrices);
-void writeDistancesBetween(CsvWriter& csv, const Network& network, const Metric& metric,
+void writePredecessorMatrix(RowWriter& out, const Network& network, const DistanceMatrices& matrices);
+void writeDistancesBetween(RowWriter& out, const Network& network, const Metric& metric,
                            std::span<const VertexId> points, const std::vector<std::vector<Cost>>& rows);
-void writeReachabilityMatrix(CsvWriter& csv, const Network& network, const Reachability& reachability);
+void writeReachabilityMatrix(RowWriter& out, const Network& network, const Reachability& reachability);
 
 /// One row for each vertex.
-void writeCentralityTable(CsvWriter& csv, const Network& network, const Metric& metric,
+void writeCentralityTable(RowWriter& out, const Network& network, const Metric& metric,
                           const AllPairs& pairs);
-void writeComponentTable(CsvWriter& csv, const Network& network, const Components& components);
-void writeReachedTable(CsvWriter& csv, const Network& network, const IdVector<VertexId, bool>& reached);
-void writeWeakPointTable(CsvWriter& csv, const Network& network, const WeakPoints& points);
+void writeComponentTable(RowWriter& out, const Network& network, const Components& components);
+void writeReachedTable(RowWriter& out, const Network& network, const IdVector<VertexId, bool>& reached);
+void writeWeakPointTable(RowWriter& out, const Network& network, const WeakPoints& points);
 
 /// The labels of a side, with a bar between them.
 std::string labelsOfSide(const std::vector<std::string>& labels, Side side, std::string_view between = "|");
 /// The bicliques at the places `chosen`. `traffic` may be empty.
-void writeBicliqueTable(CsvWriter& csv, const Network& network, const SidePairs& bicliques,
+void writeBicliqueTable(RowWriter& out, const Network& network, const SidePairs& bicliques,
                         std::span<const std::uint32_t> chosen, std::span<const std::uint64_t> traffic);
-void writeSubmatrixTable(CsvWriter& csv, const Hypergraph& hypergraph, const SidePairs& submatrices);
+void writeSubmatrixTable(RowWriter& out, const Network& network, const Hypergraph& hypergraph,
+                         const SidePairs& submatrices);
 
 } // namespace wayfront

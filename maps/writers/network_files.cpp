@@ -2,6 +2,7 @@
 
 #include "maps/files/output_file.h"
 #include "maps/project/project.h"
+#include "maps/writers/layer_files.h"
 #include "maps/writers/tables.h"
 
 #include <wayfront/graph/hypergraph.h>
@@ -44,6 +45,36 @@ void writeDimacsArcs(QTextStream& text, const Network& network, const Task& task
     }
 }
 
+/// As OSMnx has it: a graph with any one-way road has an edge for each direction of every road.
+void writeNetworkGraphml(const QString& path, const Network& network, const Task& task)
+{
+    ResultLayer layer(task);
+    layer.network = &network;
+    layer.undirected = !network.directed() && !network.geographic;
+    const std::vector<std::string> names = network.usableAttributeNames();
+    for (const std::string_view heading : {"road", "source", "target", "name", "highway", "oneway"})
+        layer.add(heading);
+    for (const std::string& name : names)
+        layer.add(name);
+    layer.endRow();
+    for (const RoadId id : network.roads.ids()) {
+        const Road& road = network.roads[id];
+        for (const bool reversed : {false, true}) {
+            if (reversed && (road.oneWay || layer.undirected))
+                continue;
+            addArc(layer, network,
+                   {reversed ? road.to : road.from, reversed ? road.from : road.to, id, reversed});
+            layer.add(network.nameOf(id));
+            layer.add(nameOf(road.roadClass));
+            layer.add(layer.undirected ? "" : road.oneWay ? "True" : "False");
+            for (const std::string& name : names)
+                layer.add(network.findAttribute(name)->of(id, reversed));
+            layer.endRow();
+        }
+    }
+    writeGraphml(path, layer, task);
+}
+
 void writeHyperedges(QTextStream& text, const Network& network)
 {
     IndexLists edges = network.hypergraph ? network.hypergraph->edges : IndexLists();
@@ -70,8 +101,13 @@ void writeNetwork(const QString& path, const Network& network, Warnings& warning
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (network.hypergraph && suffix != "hgr" && suffix != projectSuffix)
         warnings.add(Tr::tr("A .%1 file gets the vertex graph; .hgr keeps the hyperedges").arg(suffix));
-    if (suffix == "csv") {
-        writeCsv(path, [&network](CsvWriter& csv) { writeRoadTable(csv, network); }, task);
+    if (!network.bannedTurns.empty() && suffix != projectSuffix)
+        warnings.add(Tr::tr("The format has no place for banned turns, which are left out: %1")
+                         .arg(network.bannedTurns.size()));
+    if (suffix == "graphml") {
+        writeNetworkGraphml(path, network, task);
+    } else if (tableSuffixes().contains(suffix)) {
+        writeTable(path, [&network](RowWriter& out) { writeRoadTable(out, network); }, warnings, task);
     } else if (suffix == projectSuffix && !network.geographic) {
         writeProject(path, {}, network);
     } else if (suffix == "gr" || suffix == "hgr") {

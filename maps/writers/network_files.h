@@ -7,7 +7,7 @@
 
 namespace wayfront {
 
-/// The extensions, beyond csv, in which a whole network can be written.
+/// The extensions, beyond those of tables, in which a whole network can be written.
 QStringList networkSuffixes();
 
 /// The extension picks the format. What the format cannot hold is named in a warning. Throws FileError, and

@@ -4,117 +4,137 @@
 
 namespace wayfront {
 
-void addArc(CsvWriter& csv, const Network& network, const Arc& arc)
+void addArc(RowWriter& out, const Network& network, const Arc& arc)
 {
-    csv.add(network.roadLabels[arc.road]);
-    csv.add(network.labels[arc.tail]);
-    csv.add(network.labels[arc.head]);
+    out.placeOn(network, arc);
+    out.add(network.roadLabels[arc.road]);
+    out.add(network.labels[arc.tail]);
+    out.add(network.labels[arc.head]);
 }
 
-void writeRoadTable(CsvWriter& csv, const Network& network)
+void writeRoadTable(RowWriter& out, const Network& network)
 {
     std::vector<const Attribute*> attributes;
     for (const std::string_view heading : {"id", "source", "target", "oneway", "name", "class"})
-        csv.add(heading);
+        out.add(heading);
     for (const std::string& name : network.usableAttributeNames()) {
         attributes.push_back(network.findAttribute(name));
-        csv.add(name);
+        out.add(name);
     }
-    csv.endRow();
-
+    // From a layer, times are worked out again by these.
+    const bool speeds = network.geographic && out.isLayer();
+    speeds ? out.row("speed_kmh", "speed_kmh_backward") : out.endRow();
     IdVector<VertexId, bool> joined(network.vertexCount());
     for (const RoadId id : network.roads.ids()) {
         const Road& road = network.roads[id];
-        csv.add(network.roadLabels[id]);
-        csv.add(network.labels[road.from]);
-        csv.add(network.labels[road.to]);
-        csv.add(road.oneWay ? "yes" : "no");
-        csv.add(network.nameOf(id));
-        csv.add(nameOf(road.roadClass));
+        addArc(out, network, {road.from, road.to, id});
+        out.add(road.oneWay ? "yes" : "no");
+        out.add(network.nameOf(id));
+        out.add(nameOf(road.roadClass));
         for (const Attribute* attribute : attributes)
-            csv.add(attribute->forward[id]);
-        csv.endRow();
+            out.add(attribute->forward[id]);
+        const auto kmh = [&](bool reversed) {
+            return 3.6 * network.findAttribute(lengthAttribute)->forward[id] /
+                   network.findAttribute(timeAttribute)->of(id, reversed);
+        };
+        speeds ? out.row(kmh(false), kmh(true)) : out.endRow();
         joined[road.from] = joined[road.to] = true;
     }
     for (const VertexId vertex : joined.ids()) {
         if (joined[vertex])
             continue;
-        csv.add("");
-        csv.add(network.labels[vertex]);
+        out.add("");
+        addVertex(out, network, vertex);
         for (std::size_t cell = 0; cell < 4 + attributes.size(); ++cell)
-            csv.add("");
-        csv.endRow();
+            out.add("");
+        out.endRow();
     }
 }
 
-void writeTraversalTable(CsvWriter& csv, const Network& network, const Graph& graph,
+void addVertex(RowWriter& out, const Network& network, VertexId vertex)
+{
+    out.placeAt(network, vertex);
+    out.add(network.labels[vertex]);
+}
+
+void addPair(RowWriter& out, const Network& network, VertexId source, VertexId target)
+{
+    out.placeOn(network, {source, target});
+    out.add(network.labels[source]);
+    out.add(network.labels[target]);
+}
+
+void writeTraversalTable(RowWriter& out, const Network& network, const Graph& graph,
                          std::span<const std::shared_ptr<const TraversalRecording>> recordings)
 {
     constexpr std::array moves{"start", "hop", "chain"};
-    csv.row("vertex", "iteration", "parent", "move", "algorithm", "number");
+    out.row("vertex", "iteration", "parent", "move", "algorithm", "number");
     for (const auto& recording : recordings) {
         for (std::size_t iteration = 0; iteration <= recording->iterations(); ++iteration) {
-            for (const Visit& visit : recording->frontier(iteration))
-                csv.row(network.labels[visit.vertex], iteration,
-                        visit.move == Move::start ? "" : network.labels[graph.arc(visit.by).tail],
+            for (const Visit& visit : recording->frontier(iteration)) {
+                addVertex(out, network, visit.vertex);
+                out.row(iteration, visit.move == Move::start ? "" : network.labels[graph.arc(visit.by).tail],
                         moves[static_cast<std::size_t>(visit.move)], keywordOf(recording->traversal()),
                         recording->rules().numbering.numberOf(visit.vertex) + 1);
+            }
         }
     }
 }
 
-void writeExperimentTable(CsvWriter& csv, std::span<const ExperimentResult> series)
+void writeExperimentTable(RowWriter& out, std::span<const ExperimentResult> series)
 {
-    csv.row("extra_edges", "graphs", "bfs_iterations", "ccs_iterations", "ratio");
+    out.row("extra_edges", "graphs", "bfs_iterations", "ccs_iterations", "ratio");
     for (const ExperimentResult& result : series)
-        csv.row(result.extraEdges, result.graphs, result.bfsIterations, result.ccsIterations, result.ratio());
+        out.row(result.extraEdges, result.graphs, result.bfsIterations, result.ccsIterations, result.ratio());
 }
 
-void writeRouteTable(CsvWriter& csv, const Network& network, const RoutingPlan& plan, const Trip& trip,
+void writeRouteTable(RowWriter& out, const Network& network, const RoutingPlan& plan, const Trip& trip,
                      const Route& route)
 {
-    csv.row("road", "source", "target", "name", "cost");
+    out.row("road", "source", "target", "name", "cost");
     const std::vector<Cost> costs = plan.costsAlong(trip, route.arcs);
     for (std::size_t index = 0; index < costs.size(); ++index) {
         const Arc& arc = plan.graph().arc(route.arcs[index]);
-        addArc(csv, network, arc);
-        csv.row(network.nameOf(arc.road), plan.cost().toUnits(costs[index]));
+        addArc(out, network, arc);
+        out.row(network.nameOf(arc.road), plan.cost().toUnits(costs[index]));
     }
 }
 
-void writeIsochroneTable(CsvWriter& csv, const Network& network, const Isochrones& isochrones)
+void writeIsochroneTable(RowWriter& out, const Network& network, const Isochrones& isochrones)
 {
-    csv.row("vertex", "cost", "within");
+    out.row("vertex", "cost", "within");
     for (const VertexId vertex : isochrones.costs.ids()) {
         const double cost = isochrones.costs[vertex];
         const std::size_t band = isochrones.bandOf(cost);
-        if (std::isfinite(cost))
-            csv.row(network.labels[vertex], cost,
-                    band < isochrones.limits.size() ? std::optional(isochrones.limits[band]) : std::nullopt);
+        if (!std::isfinite(cost))
+            continue;
+        addVertex(out, network, vertex);
+        out.row(cost,
+                band < isochrones.limits.size() ? std::optional(isochrones.limits[band]) : std::nullopt);
     }
 }
 
-void writeFlowTable(CsvWriter& csv, const Network& network, std::span<const TrafficRun> runs,
+void writeFlowTable(RowWriter& out, const Network& network, std::span<const TrafficRun> runs,
                     const IdVector<RoadId, BusyIn>& trunkRoads)
 {
     const Graph& graph = runs.front().plan->graph();
     if (runs.size() > 1)
-        csv.row("road", "source", "target", "count", "count_beside", "trunk");
+        out.row("road", "source", "target", "count", "count_beside", "trunk");
     else
-        csv.row("road", "source", "target", "count");
+        out.row("road", "source", "target", "count");
     for (const ArcId id : graph.arcIds()) {
-        addArc(csv, network, graph.arc(id));
+        addArc(out, network, graph.arc(id));
         for (const TrafficRun& run : runs)
-            csv.add(run.traffic.flow[id]);
+            out.add(run.traffic.flow[id]);
         if (runs.size() > 1)
-            csv.add(trunkRoads[graph.arc(id).road] == BusyIn::both ? "yes" : "no");
-        csv.endRow();
+            out.add(trunkRoads[graph.arc(id).road] == BusyIn::both ? "yes" : "no");
+        out.endRow();
     }
 }
 
-void writeTripTable(CsvWriter& csv, const Network& network, std::span<const TrafficRun> runs)
+void writeTripTable(RowWriter& out, const Network& network, std::span<const TrafficRun> runs)
 {
-    csv.row("source", "target", "count", "depart", "algorithm", "status", "cost", "lower_bound", "gap",
+    out.row("source", "target", "count", "depart", "algorithm", "status", "cost", "lower_bound", "gap",
             "resource");
     for (const TrafficRun& run : runs) {
         const RoutingPlan& plan = *run.plan;
@@ -126,24 +146,24 @@ void writeTripTable(CsvWriter& csv, const Network& network, std::span<const Traf
                 return found ? std::optional(plan.cost().toUnits(ticks)) : std::nullopt;
             };
             const bool measured = !plan.resources().empty() && outcome.status != RouteStatus::noPath;
-            csv.row(network.labels[trip.source], network.labels[trip.target], trip.count,
-                    trip.timed() ? formatTimeOfDay(trip.departure) : "", keywordOf(plan.options().algorithm),
-                    keywordOf(outcome.status), cost(outcome.cost), cost(outcome.lowerBound),
-                    found ? gapOf(outcome.cost, outcome.lowerBound) : std::nullopt,
+            addPair(out, network, trip.source, trip.target);
+            out.row(trip.count, trip.timed() ? formatTimeOfDay(trip.departure) : "",
+                    keywordOf(plan.options().algorithm), keywordOf(outcome.status), cost(outcome.cost),
+                    cost(outcome.lowerBound), found ? gapOf(outcome.cost, outcome.lowerBound) : std::nullopt,
                     measured ? std::optional(plan.resources().front().metric.toUnits(outcome.resource))
                              : std::nullopt);
         }
     }
 }
 
-void writeSlowdownTable(CsvWriter& csv, const Network& network, const Graph& graph, const Speeds& speeds,
+void writeSlowdownTable(RowWriter& out, const Network& network, const Graph& graph, const Speeds& speeds,
                         double timeOfDay)
 {
-    csv.row("road", "source", "target", "factor");
+    out.row("road", "source", "target", "factor");
     for (const ArcId id : graph.arcIds()) {
         const Arc& arc = graph.arc(id);
-        addArc(csv, network, arc);
-        csv.row(speeds.of(arc.road, arc.reversed).factorAt(timeOfDay));
+        addArc(out, network, arc);
+        out.row(speeds.of(arc.road, arc.reversed).factorAt(timeOfDay));
     }
 }
 

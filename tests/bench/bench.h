@@ -16,6 +16,7 @@ struct Input {
     Graph graph;
 };
 
+QString dataPath(const QString& file);
 /// A file of the real test data, or a sample. Nothing, and a line that says so, if the file is not there.
 std::optional<Input> load(const QString& name, const QString& file);
 
@@ -38,5 +39,6 @@ inline Task oneThread()
 void routingBenchmarks();
 void analysisBenchmarks();
 void closureBenchmarks();
+void readingBenchmarks();
 
 } // namespace wayfront::bench

@@ -7,11 +7,15 @@
 
 namespace wayfront::bench {
 
+QString dataPath(const QString& file)
+{
+    return qEnvironmentVariable("WAYFRONT_TEST_DATA", "../shared/data") + '/' + file;
+}
+
 std::optional<Input> load(const QString& name, const QString& file)
 {
     const bool sample = file.startsWith("sample:");
-    const QString path =
-        sample ? file : qEnvironmentVariable("WAYFRONT_TEST_DATA", "../shared/data") + '/' + file;
+    const QString path = sample ? file : dataPath(file);
     if (!sample && !QFileInfo::exists(path)) {
         std::printf("| skipped | %s | %s is missing; set WAYFRONT_TEST_DATA |\n", qUtf8Printable(name),
                     qUtf8Printable(path));
@@ -60,11 +64,13 @@ void requireAgreement(bool agreed, const QString& what)
 int main(int argc, char** argv)
 {
     using namespace wayfront::bench;
-    std::vector<std::pair<std::string_view, void (*)()>> groups{
-        {"routing", routingBenchmarks}, {"analysis", analysisBenchmarks}, {"closures", closureBenchmarks}};
+    std::vector<std::pair<std::string_view, void (*)()>> groups{{"reading", readingBenchmarks},
+                                                                {"routing", routingBenchmarks},
+                                                                {"analysis", analysisBenchmarks},
+                                                                {"closures", closureBenchmarks}};
     std::erase_if(groups, [&](const auto& group) { return argc > 1 && group.first != argv[1]; });
     if (groups.empty()) {
-        std::fputs("Name routing, analysis or closures, or nothing for all.\n", stderr);
+        std::fputs("Name reading, routing, analysis or closures, or nothing for all.\n", stderr);
         return 2;
     }
     std::puts("| Work | Network | µs | Peer | Peer's µs | Ratio | Target | Note "

@@ -4,6 +4,8 @@
 #include <QJsonDocument>
 #include <QProcess>
 
+#include <sys/resource.h>
+
 namespace wayfront::test {
 namespace {
 
@@ -47,6 +49,26 @@ QByteArray bytesOf(const QString& path)
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+QByteArray seedBytes(const QString& name)
+{
+    return bytesOf("tests/fuzz/seeds/" + name);
+}
+
+QString runTool(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    process.start(program, arguments);
+    if (!process.waitForFinished(120'000) || process.exitCode() != 0)
+        throw Failure(program + ": " + process.errorString() + ": " + process.readAllStandardError());
+    return process.readAllStandardOutput();
+}
+
+QString ogrCopy(const QString& source, const QString& name, const QStringList& options)
+{
+    runTool("ogr2ogr", options + QStringList{scratchPath(name), source});
+    return scratchPath(name);
+}
+
 QString revTreeTrap()
 {
     return scratchFile(
@@ -80,13 +102,20 @@ Read readBytes(const QString& name, const QByteArray& bytes, const ReadOptions& 
     return {std::move(network), warnings.messages().join('\n')};
 }
 
-Run runProgram(const QStringList& arguments)
+Run runProgram(const QStringList& arguments, [[maybe_unused]] std::size_t megabytes)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
         environment.remove(name);
     QProcess process;
     process.setProcessEnvironment(environment);
+    // The sanitizers reserve terabytes.
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+    if (megabytes > 0)
+        process.setChildProcessModifier(
+            [limit = rlimit{megabytes << 20U, megabytes << 20U}] { setrlimit(RLIMIT_DATA, &limit); });
+#endif
+
     process.start(QCoreApplication::applicationDirPath() + "/wayfront", arguments);
     process.waitForFinished(500'000);
     const QByteArray out = process.readAllStandardOutput();

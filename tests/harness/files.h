@@ -15,6 +15,12 @@ QString dataPath(const QString& name);
 QString scratchPath(const QString& name);
 QString scratchFile(const QString& name, const QByteArray& bytes);
 QByteArray bytesOf(const QString& path);
+/// One of the small files that fuzzing starts from.
+QByteArray seedBytes(const QString& name);
+/// What another program prints. Throws if it fails.
+QString runTool(const QString& program, const QStringList& arguments);
+/// A scratch file that ogr2ogr has made.
+QString ogrCopy(const QString& source, const QString& name, const QStringList& options = {});
 
 /// A directed edge list with weight and fuel. Within 6 of fuel from s to t, RevTree costs 7 and the
 /// optimum 3.
@@ -40,7 +46,7 @@ struct Run {
     QJsonObject json;
 };
 
-/// Runs the real program, with no display.
-Run runProgram(const QStringList& arguments);
+/// Runs the real program, with no display, and with its memory capped unless `megabytes` is 0.
+Run runProgram(const QStringList& arguments, std::size_t megabytes = 0);
 
 } // namespace wayfront::test

@@ -11,12 +11,6 @@
 namespace wayfront::test {
 namespace {
 
-void waitUntil(const std::function<bool()>& condition, const char* what)
-{
-    if (!QTest::qWaitFor(condition, 120'000))
-        throw std::runtime_error(std::string("timed out waiting for ") + what);
-}
-
 int colourDistance(QRgb a, QRgb b)
 {
     return std::max(
@@ -36,6 +30,12 @@ RendererChoice withFreshSettings(RendererChoice renderer)
 }
 
 } // namespace
+
+void waitUntil(const std::function<bool()>& condition, const char* what)
+{
+    if (!QTest::qWaitFor(condition, 120'000))
+        throw std::runtime_error(std::string("timed out waiting for ") + what);
+}
 
 WindowDriver::WindowDriver(const QString& source, RendererChoice renderer)
     : window(withFreshSettings(renderer))

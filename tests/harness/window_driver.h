@@ -54,6 +54,9 @@ private:
     QWidget& showing(const QString& id) const;
 };
 
+/// Throws if it takes minutes.
+void waitUntil(const std::function<bool()>& condition, const char* what);
+
 /// How many pixels are within a small distance of a colour.
 int pixelsLike(const QImage& image, QRgb colour, QRect area = {});
 bool alike(QRgb a, QRgb b);

@@ -88,8 +88,7 @@ private Q_SLOTS:
         row("binary", QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\0", 20), "not a text file");
         row("a matrix", "0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix");
 
-        row("Matrix Market", "%%MatrixMarket matrix coordinate pattern general\n3 3 1\n1 2\n",
-            "does not read this format");
+        row("JSON", "{\"nodes\": [1, 2]}", "does not read this format");
     }
 
     void badFilesNameTheirLineAndCause()

@@ -23,6 +23,23 @@ private Q_SLOTS:
         row("dimacs/DE.gr", "arcs", 121024);
         row("graphs/wiki-Vote.txt", "arcs", 103689);
         row("graphs/wiki-Vote.txt", "strong_components", 5816);
+        for (const auto& [file, vertices, key, edges] :
+             std::initializer_list<std::tuple<const char*, int, const char*, int>>{
+                 {"graphml/maisons-laffitte-osmnx-1.2.2.graphml", 974, "arcs", 2256},
+                 {"graphml/piedmont-osmnx-old.graphml", 346, "arcs", 938},
+                 {"graphml/yed-UC01.graphml", 8, "arcs", 12},
+                 {"gis/piedmont-osmnx.gpkg", 351, "roads", 495},
+                 {"graphs/EuroRoad.net", 1178, "roads", 1417},
+                 {"graphs/sandi-2mode.net", 674, "roads", 613},
+                 {"graphs/chesapeake.mtx", 39, "roads", 170},
+                 {"graphs/karate.mtx", 34, "roads", 78},
+                 {"graphs/karate.gml", 34, "roads", 78},
+                 {"graphs/dolphins.gml", 62, "roads", 159},
+                 {"graphs/lesmis.gexf", 77, "roads", 254},
+                 {"graphs/unix.dot", 41, "arcs", 49}}) {
+            row(file, "vertices", vertices);
+            row(file, key, edges);
+        }
     }
 
     void counts()
@@ -33,6 +50,25 @@ private Q_SLOTS:
                      .json[key]
                      .toInt(),
                  expected);
+    }
+
+    void layersAreAsLongAsGdalMeasuresThem()
+    {
+        for (const auto& [file, layer] : {std::pair("bubenec.gpkg", "streets"),
+                                          {"geodanet-streets.shp", "geodanet-streets"},
+                                          {"roads_33S.shp", "roads_33S"},
+                                          {"shutesbury-massdot.geojson", "shutesbury-massdot"}}) {
+            const QString path = dataPath(QString("gis/") + file);
+            const QString copy = ogrCopy(
+                path, "copy.gpkg",
+                {"-t_srs", "EPSG:4326", "-nln", "lines", "-sql", QString("select * from \"%1\"").arg(layer)});
+            const double metres =
+                runTool("ogrinfo", {"-q", copy, "-sql", "select sum(ST_Length(geom, 1)) from lines"})
+                    .section('=', -1)
+                    .toDouble();
+            VERIFY_NEAR(runProgram({"info", path, "--json"}).json["length_m"].toDouble(), metres,
+                        1e-6 * metres);
+        }
     }
 
     void romeHasItsKnownDistance()

@@ -27,6 +27,7 @@ struct Document::Loaded {
     QStringList warnings;
     /// In place of all the rest.
     QString missingNetwork;
+    bool inDoubt = false;
 };
 
 struct Document::GraphState {
@@ -165,12 +166,21 @@ void Document::load(const QString& source, const ReadOptions& options)
 {
     const auto work = [source, options, theme = theme_](const Task& task) {
         try {
-            return prepare(openNetwork(source, options, task.stage(0, 0.5)), *theme, task.stage(0.5, 1));
+            const auto open = openNetwork(source, options, task.stage(0, 0.5));
+            return open->inDoubt ? Loaded{.inDoubt = true} : prepare(open, *theme, task.stage(0.5, 1));
+        } catch (const Ambiguity&) {
+            if (isProjectFile(source))
+                throw;
+            return Loaded{.inDoubt = true};
         } catch (const NetworkMoved& moved) {
             return Loaded{.missingNetwork = moved.missingPath};
         }
     };
-    loading_.start(openingTitle(source), work, [this, source](Loaded loaded) {
+    loading_.start(openingTitle(source), work, [this, source, options](Loaded loaded) {
+        if (loaded.inDoubt) {
+            Q_EMIT importInDoubt(source, options);
+            return;
+        }
         if (loaded.open) {
             take(std::move(loaded));
             return;

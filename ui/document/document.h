@@ -20,6 +20,7 @@ public:
     /// Reads the network's file in another way, and keeps the work on it.
     void readAgain(const ReadOptions& options);
     const ReadOptions& readOptions() const { return work_.origin.options; }
+    const NetworkOrigin& origin() const { return work_.origin; }
     /// For a network that has been read already.
     void show(const std::shared_ptr<const OpenNetwork>& open);
     /// `guard(leave)` is called before the work in hand is replaced, which happens only if it calls `leave`.
@@ -109,6 +110,8 @@ Q_SIGNALS:
     void workChanged();
     void savedTo(const QString& path);
     void noticed(const QStringList& warnings);
+    /// Nothing was opened, as the user must first say how.
+    void importInDoubt(const QString& source, const wayfront::ReadOptions& options);
     void networkMissing(const QString& project, const QString& missingPath);
 
 private:

@@ -20,8 +20,15 @@ std::shared_ptr<const OpenNetwork> openNetwork(const QString& source, const Read
     const QString title = titleOfSource(project && !project->origin.source.isEmpty() ? project->origin.source
                                         : project && !project->savedAs.isEmpty()     ? project->savedAs
                                                                                      : source);
-    return std::make_shared<OpenNetwork>(
-        OpenNetwork{source, options, title, network, Graph(*network), warnings.messages(), project});
+    return std::make_shared<OpenNetwork>(OpenNetwork{source,
+                                                     options,
+                                                     title,
+                                                     network,
+                                                     Graph(*network),
+                                                     warnings.messages(),
+                                                     project,
+                                                     {},
+                                                     !project && !warnings.questions().isEmpty()});
 }
 
 } // namespace wayfront

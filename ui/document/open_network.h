@@ -22,6 +22,8 @@ struct OpenNetwork {
     std::shared_ptr<const Project> project;
     /// Set if roads were added: the network without them.
     std::shared_ptr<const OpenNetwork> base;
+    /// Reading it took a guess that the user should see.
+    bool inDoubt = false;
 };
 
 /// The one way in for the window and for every command. Throws FileError.

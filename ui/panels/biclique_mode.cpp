@@ -191,8 +191,8 @@ void BicliqueMode::present()
                 .arg(shapeTitle(shown_->study->shapeOf(place)),
                      structureTitle(document().network(), shown_->study->shapeOf(place).kind()).toLower());
     }
-    Q_EMIT shown(scene, [network = document().current()->network, shown = shown_](CsvWriter& csv) {
-        writeBicliqueTable(csv, *network, shown->study->bicliques, shown->choice.places,
+    Q_EMIT shown(scene, [network = document().current()->network, shown = shown_](RowWriter& out) {
+        writeBicliqueTable(out, *network, shown->study->bicliques, shown->choice.places,
                            shown->choice.traffic);
     });
 }

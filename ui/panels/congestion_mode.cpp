@@ -61,8 +61,8 @@ void CongestionMode::run(int view)
             showResults();
             Q_EMIT shownPanes(
                 congestionFigure(*document().scenarios().canvas(), *study, static_cast<CongestionView>(view)),
-                [study](CsvWriter& csv) {
-                    writeAssignmentTable(csv, study->edited->network(), study->edited->open->graph,
+                [study](RowWriter& out) {
+                    writeAssignmentTable(out, study->edited->network(), study->edited->open->graph,
                                          *study->after, study->compares() ? study->before.get() : nullptr);
                 });
         });

@@ -36,8 +36,8 @@ void CriticalMode::run(int /*view*/)
     jobs().start(Tr::tr("Trying closures"), work, [this](const std::shared_ptr<const CriticalStudy>& study) {
         study_ = study;
         showResults();
-        Q_EMIT shown(criticalScene(*document().scenarios().canvas(), *study), [study](CsvWriter& csv) {
-            writeCriticalTable(csv, study->edited->network(), study->criticality);
+        Q_EMIT shown(criticalScene(*document().scenarios().canvas(), *study), [study](RowWriter& out) {
+            writeCriticalTable(out, study->edited->network(), study->criticality);
         });
     });
 }

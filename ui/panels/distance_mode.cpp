@@ -44,8 +44,8 @@ DistanceMode::DistanceMode(const Context& context) : ToolMode(context), form_(ne
     connect(clearPoints_, &QPushButton::clicked, this, &DistanceMode::dismiss);
     connect(exportPredecessors_, &QPushButton::clicked, this, [this] {
         Q_EMIT exportRequested(
-            [network = document().current()->network, study = study_](CsvWriter& csv) {
-                writePredecessorMatrix(csv, *network, *study->pairs.matrices);
+            [network = document().current()->network, study = study_](RowWriter& out) {
+                writePredecessorMatrix(out, *network, *study->pairs.matrices);
             },
             "predecessors");
     });
@@ -138,8 +138,8 @@ void DistanceMode::showCentrality()
     Q_EMIT shown(
         centralityScene(*document().canvas(), document().current()->graph, *study_,
                         view_ == View::eccentricity ? Centrality::eccentricity : Centrality::closeness),
-        [network, study = study_](CsvWriter& csv) {
-            writeCentralityTable(csv, *network, study->metric, study->pairs);
+        [network, study = study_](RowWriter& out) {
+            writeCentralityTable(out, *network, study->metric, study->pairs);
         });
 }
 
@@ -172,8 +172,8 @@ void DistanceMode::showPath()
                                                       study_->metric.toUnits(ticks)));
     Q_EMIT shown(pathScene(*document().canvas(), graph, from, to,
                            cheapestArcsAlong(graph, study_->metric.costs, matrices.path(from, to)), title),
-                 [network = document().current()->network, study = study_](CsvWriter& csv) {
-                     writeDistanceMatrix(csv, *network, study->metric, *study->pairs.matrices);
+                 [network = document().current()->network, study = study_](RowWriter& out) {
+                     writeDistanceMatrix(out, *network, study->metric, *study->pairs.matrices);
                  });
 }
 
@@ -219,8 +219,8 @@ void DistanceMode::findBetweenPoints()
                      for (std::size_t place = 0; place < points.size(); ++place)
                          scene.markers.push_back({Marker::Shape::pin, scene.drawing->vertices[points[place]],
                                                   scene.theme->ink, number(place)});
-                     const TableWriter table = [network, between, points](CsvWriter& csv) {
-                         writeDistancesBetween(csv, *network, between->metric, points, between->rows);
+                     const TableWriter table = [network, between, points](RowWriter& out) {
+                         writeDistancesBetween(out, *network, between->metric, points, between->rows);
                      };
                      Q_EMIT shown(scene, points.empty() ? TableWriter() : table);
                  });

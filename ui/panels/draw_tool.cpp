@@ -337,7 +337,7 @@ void DrawTool::replaceGraph(const QString& what, const QString& title, const Gra
 
 TableWriter DrawTool::table() const
 {
-    return [open = document().current()](CsvWriter& csv) { writeRoadTable(csv, *open->network); };
+    return [open = document().current()](RowWriter& out) { writeRoadTable(out, *open->network); };
 }
 
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #include "experiment_dialog.h"
 
 #include "maps/messages.h"
+#include "maps/writers/csv_writer.h"
 #include "maps/writers/tables.h"
 #include "ui/render/image_export.h"
 #include "ui/widgets/dialogs.h"
@@ -135,7 +136,7 @@ void ExperimentDialog::save()
                                            : experimentImage(series_, shown_, {}, {}, theme_);
                   const auto write = [path, image, series = series_](const Task& task) {
                       image.isNull()
-                          ? writeCsv(path, [&](CsvWriter& csv) { writeExperimentTable(csv, series); })
+                          ? writeCsv(path, [&](RowWriter& out) { writeExperimentTable(out, series); })
                           : writeImage(image, path, task);
                       return path;
                   };

@@ -31,8 +31,8 @@ void ImpactMode::draw(std::optional<std::size_t> trip)
         return;
     Q_EMIT shownPanes(trip ? Figure{tripChangeScene(canvas, *study_, *trip)}
                            : impactFigure(canvas, *study_, shown_),
-                      [study = study_, trip](CsvWriter& csv) {
-                          (trip ? writeTripChangeTable : writeImpactTable)(csv, study->edited->network(),
+                      [study = study_, trip](RowWriter& out) {
+                          (trip ? writeTripChangeTable : writeImpactTable)(out, study->edited->network(),
                                                                            study->before(), study->impact);
                       });
 }

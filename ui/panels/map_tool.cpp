@@ -1,8 +1,12 @@
 #include "map_tool.h"
 
+#include "maps/geo/map_builder.h"
+#include "maps/readers/samples.h"
 #include "maps/writers/tables.h"
 #include "ui/scene/format.h"
 #include "ui/widgets/field_values.h"
+
+#include <QAction>
 
 namespace wayfront {
 namespace {
@@ -16,7 +20,9 @@ Facts factsOfRoad(const Network& network, RoadId id)
                 {Tr::tr("Direction"), road.oneWay ? Tr::tr("one-way") : Tr::tr("both ways")}};
     if (road.roadClass != RoadClass::none)
         facts.emplace_back(Tr::tr("Class"), toQString(nameOf(road.roadClass)));
-    for (const std::string& name : network.usableAttributeNames())
+    constexpr std::size_t mostShown = 12;
+    const std::vector<std::string> names = network.usableAttributeNames();
+    for (const std::string& name : std::span(names).first(std::min(names.size(), mostShown)))
         facts.emplace_back(toQString(name).left(20),
                            formatAmount(network, name, network.findAttribute(name)->forward[id]));
     return facts;
@@ -44,6 +50,16 @@ MapTool::MapTool(const ToolContext& context)
                       Tr::tr("Drag to pan and scroll to zoom. Click a road or a vertex to see its facts."));
     summary_->setObjectName("summary");
     form_->addRow(summary_);
+    showIslands_ = form_->addCheckBox(
+        {"showIslands", Tr::tr("Show the islands"), Tr::tr("The parts that nothing joins to the largest")});
+    islandList_ = new ResultTable("islands", Tr::tr("Islands"));
+    islandList_->setParent(this);
+    islandList_->hide();
+    connect(showIslands_, &QCheckBox::clicked, this, &MapTool::rerun);
+    connect(islandList_, &ResultTable::rowChosen, this, [this](std::size_t row) {
+        if (islandScene_)
+            view().reveal({.vertices = (*islands_)[row]});
+    });
     pickedHeading_ = form_->addNote("pickedHeading", "section");
     picked_->setObjectName("picked");
     form_->addRow(picked_);
@@ -54,19 +70,17 @@ MapTool::MapTool(const ToolContext& context)
         {{Tr::tr("As in the file"), Direction::asInFile},
          {Tr::tr("Directed"), Direction::directed},
          {Tr::tr("Undirected"), Direction::undirected}});
-    encoding_ =
-        form_->addComboBox({"encoding", Tr::tr("Encoding"), Tr::tr("Change this if names look wrong")});
-    encoding_->addItem(Tr::tr("Detect"), QString());
-    for (const char* name :
-         {"UTF-8", "Windows-1252", "Windows-1251", "Windows-1250", "KOI8-R", "GB18030", "Shift_JIS"})
-        encoding_->addItem(name, name);
     serviceRoads_ = form_->addCheckBox({"serviceRoads", Tr::tr("Include service roads"),
                                         Tr::tr("Driveways, alleys and the aisles of car parks")});
+    importOptions_ =
+        form_->addButton({"importOptions", Tr::tr("Import options…"),
+                          Tr::tr("The layer, coordinate system, encoding and columns, with a preview")});
+    connect(importOptions_, &QPushButton::clicked, &context.importOptions, &QAction::trigger);
     notes_ = form_->addNote("importNotes", "hint");
 
-    leaveUnsaved({direction_, encoding_, serviceRoads_});
+    leaveUnsaved({direction_, serviceRoads_});
     connect(direction_, &QComboBox::activated, this, &MapTool::reopen);
-    connect(encoding_, &QComboBox::activated, this, &MapTool::reopen);
+
     connect(serviceRoads_, &QCheckBox::clicked, this, &MapTool::reopen);
     // The controls go back to the truth if reading again fails.
     connect(&document().loading(), &JobRunner::busyChanged, this, [this] {
@@ -87,6 +101,9 @@ void MapTool::reset()
     if (summary.lengthMetres)
         facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
     summary_->setFacts(facts);
+    islandScene_.reset();
+    showIslands_->setChecked(false);
+    form_->setRowVisible(showIslands_, summary.components > 1);
     showReadOptions();
     setNote(pickedHeading_, {});
     picked_->setFacts({});
@@ -95,25 +112,52 @@ void MapTool::reset()
             warnings.isEmpty() ? Tr::tr("Nothing was skipped or guessed.") : warnings.join(".\n\n") + '.');
 }
 
+void MapTool::run()
+{
+    if (!showIslands_->isChecked()) {
+        jobs().abandon();
+        if (std::exchange(islandScene_, std::nullopt))
+            Q_EMIT changed();
+        return;
+    }
+    const auto work = [open = document().current(), canvas = document().canvas()](const Task&) {
+        const auto islands = std::make_shared<const Islands>(islandsOf(open->graph));
+        return std::pair(islands, islandScene(*canvas, *islands));
+    };
+    jobs().start(Tr::tr("Finding the islands"), work, [this](const auto& found) {
+        std::tie(islands_, islandScene_) = found;
+        islandList_->setRows(islands_->size(),
+                             {{Tr::tr("Island at"),
+                               [open = document().current(), islands = islands_](std::size_t row) {
+                                   return placeTitle(*open->network, open->graph, (*islands)[row].front());
+                               },
+                               {}},
+                              ResultColumn::numbers(
+                                  Tr::tr("Vertices"),
+                                  [islands = islands_](std::size_t row) {
+                                      return static_cast<double>((*islands)[row].size());
+                                  },
+                                  formatNumber)});
+        Q_EMIT changed();
+    });
+}
+
 void MapTool::showReadOptions()
 {
     const ReadOptions& options = document().readOptions();
     direction_->setCurrentIndex(direction_->findData(static_cast<int>(options.direction)));
-    if (!options.encoding.isEmpty() && encoding_->findData(options.encoding) < 0)
-        encoding_->addItem(options.encoding, options.encoding);
-    encoding_->setCurrentIndex(std::max(0, encoding_->findData(options.encoding)));
     serviceRoads_->setChecked(options.serviceRoads);
-    const bool fromFile = !document().project().origin.source.isEmpty();
+    const bool fromFile = !document().origin().source.isEmpty();
     form_->setRowVisible(direction_, fromFile);
-    form_->setRowVisible(encoding_, fromFile && !document().network().geographic);
-    form_->setRowVisible(serviceRoads_, document().network().geographic);
+    form_->setRowVisible(importOptions_, fromFile && !findSample(document().origin().source));
+    form_->setRowVisible(serviceRoads_, document().network().attribution == osmAttribution);
 }
 
 void MapTool::reopen()
 {
     ReadOptions options = document().readOptions();
     options.direction = chosen<Direction>(direction_);
-    options.encoding = encoding_->currentData().toString();
+
     options.serviceRoads = serviceRoads_->isChecked();
     document().readAgain(options);
 }
@@ -136,7 +180,7 @@ void MapTool::mapClicked(const Pick& pick)
 
 TableWriter MapTool::table() const
 {
-    return [open = document().current()](CsvWriter& csv) { writeRoadTable(csv, *open->network); };
+    return [open = document().current()](RowWriter& out) { writeRoadTable(out, *open->network); };
 }
 
 } // namespace wayfront

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/panels/tool.h"
+#include "ui/scene/island_scene.h"
 #include "ui/widgets/form.h"
+#include "ui/widgets/result_table.h"
 
 namespace wayfront {
 
@@ -11,10 +13,14 @@ public:
     explicit MapTool(const ToolContext& context);
 
     void mapClicked(const Pick& pick) override;
+    Figure figure() const override { return islandScene_ ? Figure{*islandScene_} : Tool::figure(); }
+    QWidget* results() override { return islandScene_ ? islandList_ : nullptr; }
     TableWriter table() const override;
 
 protected:
     void reset() override;
+    void run() override;
+    void restyle() override { rerun(); }
 
 private:
     void showReadOptions();
@@ -25,7 +31,11 @@ private:
     FactsView* picked_;
     Form* form_;
     QComboBox* direction_;
-    QComboBox* encoding_;
+    QPushButton* importOptions_;
+    QCheckBox* showIslands_;
+    ResultTable* islandList_;
+    std::shared_ptr<const Islands> islands_;
+    std::optional<Scene> islandScene_;
     QCheckBox* serviceRoads_;
     QLabel* notes_;
 };

@@ -98,8 +98,8 @@ void ReachabilityMode::showCell()
         TableWriter table;
         if (!reachability_->bits.empty()) {
             results().matrix().markCell(Cell{order_->places[here_->vertex()], order_->places[target_]});
-            table = [network = document().current()->network, found = reachability_](CsvWriter& csv) {
-                writeReachabilityMatrix(csv, *network, *found);
+            table = [network = document().current()->network, found = reachability_](RowWriter& out) {
+                writeReachabilityMatrix(out, *network, *found);
             };
         }
         const QString title = path.first ? formatCount(path.second.size(), Tr::tr("Reachable in %1 hop"),
@@ -125,7 +125,7 @@ void ReachabilityMode::findReached()
             {{view_ == View::fromHere ? Tr::tr("Reachable") : Tr::tr("Can reach it"), formatCount(count)},
              {Tr::tr("Others"), formatCount(found.first->size() - count)}});
         Q_EMIT shown(found.second, [network = document().current()->network, reached = found.first](
-                                       CsvWriter& csv) { writeReachedTable(csv, *network, *reached); });
+                                       RowWriter& out) { writeReachedTable(out, *network, *reached); });
     });
 }
 
@@ -167,8 +167,8 @@ void ReachabilityMode::findComponents()
                                        return static_cast<double>(found->members[row].vertices.size());
                                    },
                                    formatNumber)});
-            Q_EMIT shown(found->scene, [network = document().current()->network, found](CsvWriter& csv) {
-                writeComponentTable(csv, *network, found->strong);
+            Q_EMIT shown(found->scene, [network = document().current()->network, found](RowWriter& out) {
+                writeComponentTable(out, *network, found->strong);
             });
         });
 }
@@ -202,7 +202,7 @@ void ReachabilityMode::findWeakPoints()
         results().setList(rows_.size(), {{Tr::tr("Where"), title, {}},
                                          ResultColumn::numbers(Tr::tr("Cuts off"), cutOff, formatNumber)});
         Q_EMIT shown(found.second,
-                     [network, points](CsvWriter& csv) { writeWeakPointTable(csv, *network, *points); });
+                     [network, points](RowWriter& out) { writeWeakPointTable(out, *network, *points); });
     });
 }
 

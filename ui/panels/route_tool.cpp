@@ -9,8 +9,8 @@ namespace {
 
 TableWriter routeTableOf(const std::shared_ptr<const Network>& network, const RouteAnswer& answer)
 {
-    return [network, plan = answer.plan, trip = answer.trip, route = answer.route](CsvWriter& csv) {
-        writeRouteTable(csv, *network, *plan, trip, route);
+    return [network, plan = answer.plan, trip = answer.trip, route = answer.route](RowWriter& out) {
+        writeRouteTable(out, *network, *plan, trip, route);
     };
 }
 
@@ -117,8 +117,8 @@ void RouteTool::findIsochrones(const RouteRequest& request)
             [found, trip](const Canvas& canvas) {
                 return Figure{isochroneScene(canvas, *found.first, trip, *found.second)};
             },
-            [network, isochrones = found.second](CsvWriter& csv) {
-                writeIsochroneTable(csv, *network, *isochrones);
+            [network, isochrones = found.second](RowWriter& out) {
+                writeIsochroneTable(out, *network, *isochrones);
             });
     });
 }

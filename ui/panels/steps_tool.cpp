@@ -203,15 +203,15 @@ TableWriter StepsTool::table() const
 {
     if (!trace_)
         return {};
-    return [trace = trace_](CsvWriter& csv) { writeStepTable(csv, *trace); };
+    return [trace = trace_](RowWriter& out) { writeStepTable(out, *trace); };
 }
 
-void writeStepTable(CsvWriter& csv, const Trace& trace)
+void writeStepTable(RowWriter& out, const Trace& trace)
 {
-    csv.row("step", "line", "sentence");
+    out.row("step", "line", "sentence");
     for (std::size_t step = 0; step < trace.size(); ++step) {
         const StepText text = trace.text(step);
-        csv.row(step + 1, text.line + 1, text.sentence.toStdString());
+        out.row(step + 1, text.line + 1, text.sentence.toStdString());
     }
 }
 

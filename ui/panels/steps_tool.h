@@ -49,6 +49,6 @@ private:
 };
 
 /// One row for each step.
-void writeStepTable(CsvWriter& csv, const Trace& trace);
+void writeStepTable(RowWriter& out, const Trace& trace);
 
 } // namespace wayfront

@@ -100,9 +100,10 @@ void SubmatrixMode::choose(std::optional<std::size_t> submatrix)
         document().network().hypergraph
             ? Tr::tr("Rows are vertices, and columns hyperedges. The chosen submatrix is orange.")
             : Tr::tr("Arcs run from rows to columns. The chosen submatrix is orange."));
-    Q_EMIT shown(
-        hypergraphScene(*document().canvas(), *study_, chosen_, vertexGraph_->isChecked()),
-        [study = study_](CsvWriter& csv) { writeSubmatrixTable(csv, *study->matrix, study->submatrices); });
+    Q_EMIT shown(hypergraphScene(*document().canvas(), *study_, chosen_, vertexGraph_->isChecked()),
+                 [network = document().current()->network, study = study_](RowWriter& out) {
+                     writeSubmatrixTable(out, *network, *study->matrix, study->submatrices);
+                 });
     if (!chosen_ || !isVisible())
         return;
     view().keepInView({.vertices = verticesOf(study_->submatrices.first(*chosen_))});

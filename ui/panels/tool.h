@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/writers/csv_writer.h"
+#include "maps/writers/row_writer.h"
 #include "ui/document/document.h"
 #include "ui/document/playback.h"
 #include "ui/view/map_view.h"
@@ -14,6 +14,7 @@ struct ToolContext {
     Document& document;
     MapView& view;
     QAction& openFile;
+    QAction& importOptions;
 };
 
 /// One panel of the window. It never draws and never computes: it asks for a job, and turns the result into a

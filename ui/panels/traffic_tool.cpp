@@ -64,7 +64,7 @@ TrafficTool::TrafficTool(const ToolContext& context)
     connect(results_, &TrafficResults::allTrafficRequested, this, &TrafficTool::dismiss);
     connect(results_, &TrafficResults::tripTableRequested, this, [this] {
         Q_EMIT exportRequested([network = edited().open->network, study = study_](
-                                   CsvWriter& csv) { writeTripTable(csv, *network, study->runs); },
+                                   RowWriter& out) { writeTripTable(out, *network, study->runs); },
                                "trips");
     });
 }
@@ -292,13 +292,13 @@ TableWriter TrafficTool::table() const
 {
     const auto open = document().current();
     if (controls_->mode() == TrafficMode::slowdown)
-        return [open, speeds = document().speeds(), time = timeOfDay()](CsvWriter& csv) {
-            writeSlowdownTable(csv, *open->network, open->graph, *speeds, time);
+        return [open, speeds = document().speeds(), time = timeOfDay()](RowWriter& out) {
+            writeSlowdownTable(out, *open->network, open->graph, *speeds, time);
         };
     if (!study_)
         return {};
-    return [open = edited().open, study = study_](CsvWriter& csv) {
-        writeFlowTable(csv, *open->network, study->runs, study->trunkRoads);
+    return [open = edited().open, study = study_](RowWriter& out) {
+        writeFlowTable(out, *open->network, study->runs, study->trunkRoads);
     };
 }
 

@@ -150,8 +150,8 @@ TableWriter TraverseTool::table() const
 {
     if (!study_)
         return {};
-    return [study = study_](CsvWriter& csv) {
-        writeTraversalTable(csv, *study->open->network, *study->graph, study->recordings);
+    return [study = study_](RowWriter& out) {
+        writeTraversalTable(out, *study->open->network, *study->graph, study->recordings);
     };
 }
 

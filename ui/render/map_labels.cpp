@@ -75,7 +75,7 @@ void paintOneWayArrows(QPainter& painter, const Scene& scene, const Viewport& vi
     const Drawing& drawing = *scene.drawing;
     const QPolygonF arrow({{-5.5, -0.7}, {1, -0.7}, {1, -3}, {6, 0}, {1, 3}, {1, 0.7}, {-5.5, 0.7}});
     for (const std::uint32_t road : drawing.roadIndex.meeting(viewport.visible())) {
-        if (!drawing.network->roads[toId<RoadId>(road)].oneWay)
+        if (drawing.sharesLine[toId<RoadId>(road)])
             continue;
         const MeasuredLine line(toScreen((*drawing.roads)[road], viewport));
         const int count = line.length() < 36 ? 0 : static_cast<int>(line.length() / 170) + 1;

@@ -117,8 +117,22 @@ void Drawing::shapeRoads(const Task& task)
         sharesLine = std::move(shapes.sharesLine);
     } else {
         roads = projected(network->shapes, network->geographic);
-        for (const Road& road : network->roads)
-            sharesLine.push_back(!road.oneWay);
+        // Some formats have a straight one-way road for each direction.
+        std::vector<std::pair<VertexId, VertexId>> straight;
+        const auto isStraight = [&](RoadId road) {
+            return network->roads[road].oneWay && network->shapes[toIndex(road)].size() == 2;
+        };
+        for (const RoadId road : network->roads.ids()) {
+            if (isStraight(road))
+                straight.emplace_back(network->roads[road].from, network->roads[road].to);
+        }
+        std::ranges::sort(straight);
+        for (const RoadId id : network->roads.ids()) {
+            const Road& road = network->roads[id];
+            sharesLine.push_back(
+                !road.oneWay ||
+                (isStraight(id) && std::ranges::binary_search(straight, std::pair(road.to, road.from))));
+        }
     }
     bounds = dots->bounds();
     bounds.include(roads->bounds());

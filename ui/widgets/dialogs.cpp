@@ -3,6 +3,7 @@
 #include "maps/messages.h"
 
 #include <QFileDialog>
+#include <QRegularExpression>
 
 namespace wayfront {
 
@@ -23,14 +24,28 @@ void askToSave(QWidget* parent, const QString& title, const QString& filter, con
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(suggested).suffix());
+    for (const QString& each : dialog->nameFilters()) {
+        if (suffixesIn(each).contains(dialog->defaultSuffix()))
+            dialog->selectNameFilter(each);
+    }
     dialog->selectFile(suggested);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
+                     [dialog](const QString& each) { dialog->setDefaultSuffix(suffixesIn(each).value(0)); });
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     dialog->open();
 }
 
+QStringList suffixesIn(const QString& filter)
+{
+    QStringList suffixes;
+    for (const QRegularExpressionMatch& match : QRegularExpression("\\*\\.(\\w+)").globalMatch(filter))
+        suffixes << match.captured(1);
+    return suffixes;
+}
+
 QString tableFileFilter()
 {
-    return Tr::tr("Tables (*.csv *.tsv *.txt *.tntp *.gz);;All files (*)");
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods *.tntp *.gz);;All files (*)");
 }
 
 } // namespace wayfront

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 
@@ -16,6 +16,7 @@ void askToOpen(QWidget* parent, const QString& title, const QString& filter,
 void askToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggested,
                const std::function<void(const QString&)>& chosen);
 
+QStringList suffixesIn(const QString& filter);
 QString tableFileFilter();
 
 } // namespace wayfront

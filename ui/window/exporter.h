@@ -13,13 +13,15 @@ public:
 
     void exportImage(const MapView& view, const QString& suggestedName);
     void exportTable(const TableWriter& table, const QString& suggestedName);
+    void exportNetwork(const std::shared_ptr<const Network>& network, const QString& suggestedName);
     JobRunner& jobs() { return jobs_; }
 
 Q_SIGNALS:
     void saved(const QString& path);
+    void noticed(const QString& message);
 
 private:
-    using Writer = std::function<void(const QString& path, const Task& task)>;
+    using Writer = std::function<void(const QString& path, Warnings& warnings, const Task& task)>;
     void askAndWrite(const QString& title, const QString& filter, const QString& fileName,
                      const Writer& write);
 

@@ -6,6 +6,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/look.h"
+#include "ui/window/import_dialog.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -83,6 +84,13 @@ MainWindow::MainWindow(RendererChoice renderer)
     connect(&keeper_, &ProjectKeeper::copyFailed, this, [this](const QString& message) {
         stage_->banner().showProblem(Tr::tr("No copy is being kept against a crash. %1.").arg(message));
     });
+    connect(
+        &document_, &Document::importInDoubt, this,
+        [this](const QString& source, const ReadOptions& options) {
+            (new ImportDialog(source, options, document_.theme(), this,
+                              [this, source](const ReadOptions& chosen) { document_.load(source, chosen); }))
+                ->open();
+        });
     connect(&document_, &Document::workChanged, this, &MainWindow::showName);
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
@@ -100,6 +108,7 @@ MainWindow::MainWindow(RendererChoice renderer)
         statusBar()->showMessage(Tr::tr("Saved %1").arg(path), messageMilliseconds);
     };
     connect(&exporter_, &Exporter::saved, this, tellSaved);
+    connect(&exporter_, &Exporter::noticed, &stage_->banner(), &Banner::showNotice);
     connect(&document_, &Document::savedTo, this, tellSaved);
     connect(search_, &SearchBox::searched, this, [this](const QString& text, const Selection& found) {
         view().reveal(found);
@@ -126,7 +135,7 @@ MainWindow::~MainWindow()
 void MainWindow::addTools()
 {
     auto* group = new QActionGroup(this);
-    tools_ = createTools({document_, view(), *openFile_});
+    tools_ = createTools({document_, view(), *openFile_, *readAgain_});
     for (std::size_t index = 0; index < tools_.size(); ++index) {
         Tool* tool = tools_[index];
         panels_->addWidget(scrolling(tool));
@@ -238,6 +247,9 @@ void MainWindow::showTool()
     for (QAction* action : {save_, saveAs_, exportImage_})
         action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
+    exportNetwork_->setEnabled(open);
+    const QString& source = document_.origin().source;
+    readAgain_->setEnabled(!source.isEmpty() && !findSample(source));
 }
 
 void MainWindow::showNetwork()

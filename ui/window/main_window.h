@@ -77,6 +77,8 @@ private:
     QAction* saveAs_ = nullptr;
     QAction* exportImage_ = nullptr;
     QAction* exportTable_ = nullptr;
+    QAction* exportNetwork_ = nullptr;
+    QAction* readAgain_ = nullptr;
     QAction* dark_ = nullptr;
     QAction* present_ = nullptr;
     QAction* controls_ = nullptr;

@@ -3,6 +3,7 @@
 #include "main_window.h"
 #include "maps/readers/samples.h"
 #include "ui/widgets/look.h"
+#include "ui/window/import_dialog.h"
 
 #include <QApplication>
 #include <QMenuBar>
@@ -34,8 +35,16 @@ void MainWindow::createActions()
                         [this] { exporter_.exportImage(view(), suggestedFileName()); });
     exportImage_->setIcon(icon("export"));
     exportImage_->setIconText(Tr::tr("Export"));
-    exportTable_ = make("exportTable", Tr::tr("Export &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+    exportTable_ = make("exportTable", Tr::tr("Export &table or layer…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                         [this] { exporter_.exportTable(tool_->table(), suggestedFileName()); });
+    exportNetwork_ = make("exportNetwork", Tr::tr("Export the net&work…"), {}, [this] {
+        exporter_.exportNetwork(document_.current()->network, document_.current()->title);
+    });
+    readAgain_ = make("readAgain", Tr::tr("Import o&ptions…"), Qt::CTRL | Qt::Key_I, [this] {
+        (new ImportDialog(document_.origin().source, document_.readOptions(), document_.theme(), this,
+                          [this](const ReadOptions& chosen) { document_.readAgain(chosen); }))
+            ->open();
+    });
     dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {
         QSettings().setValue("dark", dark_->isChecked());
         setDark(dark_->isChecked());
@@ -65,10 +74,11 @@ void MainWindow::createMenus()
                 document_.open(sample.source);
             });
     }
+    file->addAction(readAgain_);
     file->addSeparator();
     file->addActions({save_, saveAs_});
     file->addSeparator();
-    file->addActions({exportImage_, exportTable_});
+    file->addActions({exportImage_, exportTable_, exportNetwork_});
     file->addSeparator();
     file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 

@@ -12,9 +12,9 @@ ToolResult replaySavedView(const std::shared_ptr<const OpenNetwork>& open, const
     Document document;
     document.setTheme(theme);
     MapView view(RendererChoice::painter);
-    QAction openFile;
+    QAction unused;
     std::unique_ptr<Tool> tool;
-    for (Tool* each : createTools({document, view, openFile})) {
+    for (Tool* each : createTools({document, view, unused, unused})) {
         std::unique_ptr<Tool> owned(each);
         // The start page would add the project to the recent files, and shows only what the Map tool does.
         if (each->objectName() == "map" ||

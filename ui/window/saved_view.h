@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/writers/csv_writer.h"
+#include "maps/writers/row_writer.h"
 #include "ui/document/open_network.h"
 #include "ui/scene/scene.h"
 

@@ -1,0 +1,55 @@
+#include "read_arguments.h"
+
+namespace wayfront {
+
+void declareReadOptions(Options& options, ReadOptions& read)
+{
+    const auto direct = [&read](Direction direction) {
+        return [&read, direction](const QString&) {
+            if (std::exchange(read.direction, direction) != Direction::asInFile)
+                throw UsageError(Tr::tr("--directed and --undirected cannot both be given"));
+        };
+    };
+    options.add(
+        {"--directed", {}, Tr::tr("Read each row of an edge list as one-way"), direct(Direction::directed)});
+    options.add(
+        {"--undirected", {}, Tr::tr("Read every edge or road as two-way"), direct(Direction::undirected)});
+    options.text("--weight", "COLUMN", read.weight,
+                 Tr::tr("The column that routes minimise; on a map, time (default) or length"));
+    options.text("--encoding", "NAME", read.encoding,
+                 Tr::tr("The encoding of text files, such as cp1251 (default: detected)"));
+    options.choice("--table", read.table,
+                   {{"edges", TableKind::edges},
+                    {"adjacency", TableKind::adjacency},
+                    {"incidence", TableKind::incidence}},
+                   Tr::tr("What a table holds: an edge in each row, or a matrix with a row for each vertex "
+                          "(default: detected)"));
+    options.text("--layer", "NAME", read.layer,
+                 Tr::tr("The layer of a GIS file, or the sheet of a workbook"));
+    options.text("--crs", "CRS", read.crs,
+                 Tr::tr("The coordinate system, such as EPSG:3006, in place of the file's; \"local\" for "
+                        "metres from no known place"));
+    options.text("--nodes", "FILE", read.nodesPath,
+                 Tr::tr("The coordinates of a graph's vertices: id,x,y or id,lat,lon, or a layer of points"));
+    options.group("--column", "ROLE NAME",
+                  Tr::tr("The column for source, target, name, speed, class or oneway; \"none\" for no "
+                         "column; may be repeated"),
+                  [&read](const QStringList& pair) {
+                      const auto role = static_cast<Role>(Options::placeAmong(
+                          "--column", pair[0], {roleKeywords.begin(), roleKeywords.end()}));
+                      read.columns[role] = pair[1] == "none" ? QString() : pair[1];
+                  });
+    options.choice("--speed-unit", read.speedUnit, {{"kmh", SpeedUnit::kmh}, {"mph", SpeedUnit::mph}},
+                   Tr::tr("Of a layer's speeds (default: guessed)"));
+    options.add({"--snap", "METRES",
+                 Tr::tr("Join the ends of a layer's lines to what lies within this distance"),
+                 [&read](const QString& given) {
+                     read.snapMetres = Options::numberIn("--snap", given, 0, maxSnapMetres);
+                 }});
+    options.flag("--join-crossings", read.joinCrossings, Tr::tr("Join a layer's lines wherever they cross"));
+    options.text("--network", "FILE", read.movedNetwork,
+                 Tr::tr("Where a project's network is now, if it has moved"));
+    options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
+}
+
+} // namespace wayfront

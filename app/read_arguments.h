@@ -1,0 +1,11 @@
+#pragma once
+
+#include "maps/readers/read_options.h"
+#include "options.h"
+
+namespace wayfront {
+
+/// The options that say how a file is read, for the window and for every command.
+void declareReadOptions(Options& options, ReadOptions& read);
+
+} // namespace wayfront

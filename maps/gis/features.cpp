@@ -1,0 +1,333 @@
+#include "features.h"
+
+#include "maps/gis/archive.h"
+#include "maps/gis/crs.h"
+#include "maps/text/xml_file.h"
+
+#include <QDir>
+
+#include <ogrsf_frmts.h>
+
+namespace wayfront {
+namespace {
+
+constexpr std::size_t mostPoints = 100'000'000;
+
+QString suffixOf(const QString& name)
+{
+    return QFileInfo(name).suffix().toLower();
+}
+
+/// By its first bytes; empty if it is none of these.
+QString gisSuffixOf(std::string_view bytes)
+{
+    using namespace std::string_view_literals;
+    return bytes.starts_with("SQLite format 3")  ? "gpkg"
+           : bytes.starts_with("\0\0\x27\x0a"sv) ? "shp"
+           : bytes.starts_with("fgb\x03")        ? "fgb"
+                                                 : "";
+}
+
+bool isSidecar(const QString& name)
+{
+    return QStringList{"dbf", "shx", "prj", "cpg"}.contains(suffixOf(name));
+}
+
+QStringList gisFilesIn(const Archive& archive)
+{
+    QStringList names = archive.names();
+    names.removeIf([](const QString& name) {
+        return !QStringList{"shp", "gpkg", "geojson", "fgb", "kml"}.contains(suffixOf(name));
+    });
+    return names;
+}
+
+bool holds(OGRwkbGeometryType type, FeatureKind kind)
+{
+    type = wkbFlatten(type);
+    return kind == FeatureKind::points ? type == wkbPoint
+                                       : OGR_GT_IsCurve(type) || OGR_GT_IsSubClassOf(type, wkbMultiCurve);
+}
+
+/// Returns whether there were any.
+bool addParts(const OGRGeometry* geometry, FeatureKind kind, Polylines& parts)
+{
+    if (!geometry || geometry->IsEmpty())
+        return false;
+    const OGRwkbGeometryType type = wkbFlatten(geometry->getGeometryType());
+    if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection)) {
+        bool any = false;
+        for (const OGRGeometry* part : *geometry->toGeometryCollection())
+            any = addParts(part, kind, parts) || any;
+        return any;
+    }
+    if (!holds(type, kind))
+        return false;
+    std::vector<Point> points;
+    if (type == wkbPoint) {
+        points.push_back({geometry->toPoint()->getX(), geometry->toPoint()->getY()});
+    } else {
+        const std::unique_ptr<OGRLineString> straightened(
+            type == wkbLineString ? nullptr : geometry->toCurve()->CurveToLine());
+        const OGRLineString* line = type == wkbLineString ? geometry->toLineString() : straightened.get();
+        for (int index = 0; line && index < line->getNumPoints(); ++index)
+            points.push_back({line->getX(index), line->getY(index)});
+    }
+    parts.add(points);
+    return true;
+}
+
+class FeatureReader {
+public:
+    FeatureReader(const QString& fileName, FeatureKind kind, const ReadContext& context)
+        : gdal_(fileName), kind_(kind), context_(context), features_{.fileName = fileName}
+    {
+    }
+
+    void open(const QString& path)
+    {
+        // A Shapefile's text is taken raw, since its .cpg is so often wrong.
+        const bool shapefile = suffixOf(path) == "shp";
+        datasets_.push_back(
+            gdal_.open(path, GDAL_OF_VECTOR,
+                       {"GPKG", "ESRI Shapefile", "GeoJSON", "GeoJSONSeq", "FlatGeobuf", "LIBKML", "KML"},
+                       shapefile ? std::vector{"ENCODING="} : std::vector<const char*>()));
+        folders_ = folders_ || suffixOf(path) == "kml";
+        for (OGRLayer* layer : datasets_.back()->GetLayers())
+            (hasAny(*layer) ? layers_ : otherLayers_).push_back(layer);
+    }
+
+    Features read()
+    {
+        const std::vector<OGRLayer*> chosen = chooseLayers();
+        for (OGRLayer* layer : chosen)
+            readLayer(*layer);
+        if (features_.parts.empty())
+            throw FileError(features_.fileName, Tr::tr("the layer is empty"));
+        OGRLayer& first = *chosen.front();
+        recodeFields(first);
+        if (const QString description = first.GetMetadataItem("DESCRIPTION"); description.startsWith(u'©'))
+            features_.attribution = description.left(200).toStdString();
+        if (context_.outline)
+            features_.fields.describeIn(*context_.outline, features_.numbers.size());
+        const QString own = crsOf(first);
+        convertToLonLat(features_.parts.points(), context_.options.crs.isEmpty() ? own : context_.options.crs,
+                        features_.fileName);
+        return std::move(features_);
+    }
+
+private:
+    bool hasAny(OGRLayer& layer) const
+    {
+        const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
+        if (type != wkbUnknown && type != wkbGeometryCollection)
+            return holds(type, kind_);
+        Polylines ignored;
+        for (const auto& feature : layer) {
+            context_.task.throwIfStopped();
+            if (addParts(feature->GetGeometryRef(), kind_, ignored))
+                return true;
+        }
+        return false;
+    }
+
+    static QStringList namesOf(const std::vector<OGRLayer*>& layers)
+    {
+        QStringList names;
+        for (OGRLayer* layer : layers)
+            names << layer->GetName();
+        return names;
+    }
+
+    std::vector<OGRLayer*> chooseLayers() const
+    {
+        const QStringList names = namesOf(layers_);
+        const QString& wanted = context_.options.layer;
+        if (gdal_.failed())
+            throw gdal_.error(Tr::tr("the file is damaged or cut off"));
+        if (layers_.empty())
+            throw FileError(features_.fileName, kind_ == FeatureKind::points
+                                                    ? Tr::tr("the file has no points")
+                                                    : Tr::tr("the file has no lines to make roads of"));
+        if (context_.outline) {
+            context_.outline->layers = names;
+            context_.outline->layer = wanted.isEmpty() && names.size() == 1 ? names.front() : wanted;
+        }
+        if (!wanted.isEmpty()) {
+            const auto found = std::ranges::find_if(layers_, [&](OGRLayer* layer) {
+                return wanted.compare(layer->GetName(), Qt::CaseInsensitive) == 0;
+            });
+            if (found == layers_.end())
+                throw FileError(features_.fileName,
+                                Tr::tr("there is no layer of lines named \"%1\"; the file has: %2")
+                                    .arg(wanted, names.join(", ")));
+            return {*found};
+        }
+        // KML's layers are mere folders of one drawing.
+        if (layers_.size() > 1 && !folders_) {
+            const auto worth = [](OGRLayer* layer) {
+                const QString name = QString(layer->GetName()).toLower();
+                return std::pair(name.contains("road") || name.contains("street") || name.contains("edge"),
+                                 layer->GetFeatureCount());
+            };
+            const QString guess = std::ranges::max(layers_, {}, worth)->GetName();
+            throw Ambiguity(
+                features_.fileName,
+                Tr::tr("several layers would do; choose one with --layer: %1").arg(names.join(", ")),
+                Tr::tr("The file has several layers of lines. Which has the roads?"),
+                [guess](ReadOptions& options) { options.layer = guess; });
+        }
+        if (!otherLayers_.empty() && !folders_)
+            context_.warnings.add(Tr::tr("The layer \"%1\" was read, and not: %2")
+                                      .arg(names.front(), namesOf(otherLayers_).mid(0, 10).join(", ")));
+        return layers_;
+    }
+
+    void readLayer(OGRLayer& layer)
+    {
+        std::vector<std::size_t> columns(static_cast<std::size_t>(layer.GetLayerDefn()->GetFieldCount()));
+        for (std::size_t field = 0; field < columns.size(); ++field)
+            columns[field] = features_.fields.column(
+                layer.GetLayerDefn()->GetFieldDefn(static_cast<int>(field))->GetNameRef());
+        const GIntBig promised = layer.GetFeatureCount(FALSE);
+        GIntBig found = 0;
+        for (const auto& feature : layer) {
+            if (++found % 1024 == 0)
+                context_.task.report(promised > found
+                                         ? 0.6 * static_cast<double>(found) / static_cast<double>(promised)
+                                         : 0.6);
+            if (!addParts(feature->GetGeometryRef(), kind_, features_.parts)) {
+                context_.warnings.count(Tr::tr("Features of another kind, or without a shape, skipped"),
+                                        Tr::tr("feature %1").arg(feature->GetFID()));
+                continue;
+            }
+            if (features_.parts.points().size() > mostPoints)
+                throw FileError(features_.fileName,
+                                Tr::tr("the layer has more than the limit of %1 points").arg(mostPoints));
+            const std::size_t row = features_.numbers.size();
+            features_.rowOfPart.resize(features_.parts.size(), static_cast<std::uint32_t>(row));
+            features_.numbers.push_back(folders_ ? static_cast<std::int64_t>(row) + 1 : feature->GetFID());
+            for (int field = 0; field < feature->GetFieldCount(); ++field) {
+                if (const QByteArrayView text = QByteArrayView(feature->GetFieldAsString(field)).trimmed();
+                    text != QByteArrayView("NULL"))
+                    features_.fields.set(row, columns[static_cast<std::size_t>(field)],
+                                         {text.data(), static_cast<std::size_t>(text.size())});
+            }
+        }
+        if (gdal_.failed())
+            throw gdal_.error(Tr::tr("the file is damaged or cut off, after %1 features").arg(found));
+    }
+
+    QString crsOf(OGRLayer& layer) const
+    {
+        const OGRSpatialReference* crs = layer.GetSpatialRef();
+        if (!crs || crs->IsLocal() || QString(crs->GetName()).startsWith("Undefined"))
+            return {};
+        if (context_.outline)
+            context_.outline->crs = crs->GetName();
+        char* wkt = nullptr;
+        crs->exportToWkt(&wkt, std::array<const char*, 2>{"FORMAT=WKT2", nullptr}.data());
+        const std::unique_ptr<char, decltype(&VSIFree)> owner(wkt, VSIFree);
+        return wkt;
+    }
+
+    void recodeFields(OGRLayer& layer)
+    {
+        const std::string text = features_.fields.foreignText();
+        const bool shapefile = layer.GetMetadataItem("SOURCE_ENCODING", "SHAPEFILE") != nullptr ||
+                               std::ranges::any_of(datasets_, [](const auto& dataset) {
+                                   return QString(dataset->GetDriverName()) == "ESRI Shapefile";
+                               });
+        if (text.empty() || (!shapefile && isUtf8(text)))
+            return;
+        QString stated = layer.GetMetadataItem("ENCODING_FROM_CPG", "SHAPEFILE");
+        // Latin-1 is only what most programs write into a .dbf by default.
+        if (const QString marked = layer.GetMetadataItem("ENCODING_FROM_LDID", "SHAPEFILE");
+            stated.isEmpty() && marked != "ISO-8859-1")
+            stated = marked;
+        const QString encoding = chooseEncoding(text, stated, context_.options.encoding, context_.warnings);
+        if (context_.outline)
+            context_.outline->encoding = encoding;
+        features_.fields.recode([&](std::string_view cell) {
+            return recodeLoosely({features_.fileName, {}, std::string(cell)}, encoding);
+        });
+    }
+
+    GdalScope gdal_;
+    FeatureKind kind_;
+    const ReadContext& context_;
+    std::vector<GDALDatasetUniquePtr> datasets_;
+    std::vector<OGRLayer*> layers_;
+    std::vector<OGRLayer*> otherLayers_;
+    bool folders_ = false;
+    Features features_;
+};
+
+/// Empty if there is none, in any letter case.
+QString sidecarOf(const QString& path, const QString& suffix)
+{
+    const QFileInfo file(path);
+    for (const QString& name : file.dir().entryList(QDir::Files)) {
+        if (name.compare(file.completeBaseName() + '.' + suffix, Qt::CaseInsensitive) == 0)
+            return file.dir().filePath(name);
+    }
+    return {};
+}
+
+QString shapefileOf(const InputFile& file, Warnings& warnings)
+{
+    for (const char* suffix : {"shp", "shx"}) {
+        if (file.pathOnDisk.isEmpty() || sidecarOf(file.pathOnDisk, suffix).isEmpty())
+            throw FileError(
+                file.name,
+                Tr::tr("a Shapefile is several files, and its .%1 is not beside this one").arg(suffix));
+    }
+    if (sidecarOf(file.pathOnDisk, "dbf").isEmpty())
+        warnings.add(Tr::tr("The Shapefile's .dbf is missing, and with it all names, speeds and directions"));
+    return sidecarOf(file.pathOnDisk, "shp");
+}
+
+} // namespace
+
+bool looksLikeGis(const InputFile& file)
+{
+    return !gisSuffixOf(file.bytes).isEmpty() || isSidecar(file.name) ||
+           (isZip(file) && !gisFilesIn(Archive(file)).isEmpty());
+}
+
+bool looksLikeGis(const TextFile& file)
+{
+    const std::string_view text = std::string_view(file.text).substr(file.text.find_first_not_of(" \t\n"));
+    return (text.starts_with('{') && text.find("\"coordinates\"") != std::string_view::npos) ||
+           suffixOf(file.name) == "geojson" || rootElementOf(file) == "kml";
+}
+
+Features readFeatures(const InputFile& file, FeatureKind kind, const ReadContext& context)
+{
+    const QString suffix = gisSuffixOf(file.bytes);
+    const std::optional<Archive> archive = isZip(file) ? std::make_optional<Archive>(file) : std::nullopt;
+    const MemoryFile memory("layer." + suffix, file.bytes);
+    FeatureReader reader(file.name, kind, context);
+    if (archive) {
+        for (const QString& name : gisFilesIn(*archive))
+            reader.open(archive->pathOf(name));
+    } else if (suffix == "shp" || suffix.isEmpty()) {
+        reader.open(shapefileOf(file, context.warnings));
+    } else {
+        // On disk, a GeoPackage that is being edited has its newest changes in a file beside it.
+        reader.open(suffixOf(file.pathOnDisk) == suffix ? file.pathOnDisk : memory.path());
+    }
+    return reader.read();
+}
+
+Features readFeatures(const TextFile& file, FeatureKind kind, const ReadContext& context)
+{
+    const bool kml = rootElementOf(file) == "kml";
+    const MemoryFile memory(kml ? "layer.kml" : "layer.geojson",
+                            kml ? withoutXmlDeclaration(file.text) : file.text);
+    FeatureReader reader(file.name, kind, context);
+    reader.open(memory.path());
+    return reader.read();
+}
+
+} // namespace wayfront

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "maps/text/decoding.h"
+#include "maps/text/records.h"
+
+#include <wayfront/graph/geometry.h>
+
+namespace wayfront {
+
+enum class FeatureKind { lines, points };
+
+/// One layer of a GIS file, in longitude and latitude.
+struct Features {
+    QString fileName;
+    /// Each part of a feature is one of its own. A point is a line of one.
+    Polylines parts;
+    std::vector<std::uint32_t> rowOfPart;
+    /// The file's own number for each row.
+    std::vector<std::int64_t> numbers;
+    Records fields;
+    std::string attribution;
+};
+
+/// GeoPackage, Shapefile, FlatGeobuf, or a zip file that holds GIS files.
+bool looksLikeGis(const InputFile& file);
+/// GeoJSON or KML.
+bool looksLikeGis(const TextFile& file);
+
+/// Throws FileError, or Ambiguity if the layer or the CRS must be chosen.
+Features readFeatures(const InputFile& file, FeatureKind kind, const ReadContext& context);
+Features readFeatures(const TextFile& file, FeatureKind kind, const ReadContext& context);
+
+} // namespace wayfront

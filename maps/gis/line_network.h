@@ -1,0 +1,12 @@
+#pragma once
+
+#include "maps/gis/features.h"
+
+#include <wayfront/graph/network.h>
+
+namespace wayfront {
+
+/// The map that a layer of lines makes. They are cut wherever they share a point.
+Network networkOfLines(const Features& features, const ReadContext& context);
+
+} // namespace wayfront

@@ -1,0 +1,211 @@
+#include "street_graph.h"
+
+#include "maps/geo/map_builder.h"
+#include "maps/gis/crs.h"
+#include "maps/gis/road_fields.h"
+#include "maps/readers/vertex_labels.h"
+#include "maps/text/words.h"
+
+namespace wayfront {
+namespace {
+
+/// Empty unless it is a LINESTRING of two points or more.
+std::vector<Point> parseLineString(std::string_view wkt)
+{
+    std::vector<Point> points;
+    const std::size_t open = wkt.find('(');
+    if (open == std::string_view::npos || !folded(wkt.substr(0, open)).starts_with("linestring") ||
+        !wkt.ends_with(')'))
+        return {};
+    for (const std::string_view pair : splitWords(wkt.substr(open + 1, wkt.size() - open - 2), ",")) {
+        const auto numbers = splitWords(pair, " \n");
+        if (numbers.size() < 2 || !parseReal(numbers[0]) || !parseReal(numbers[1]))
+            return {};
+        points.push_back({*parseReal(numbers[0]), *parseReal(numbers[1])});
+    }
+    return points.size() > 1 ? points : std::vector<Point>();
+}
+
+/// Each from its edge's source to its target.
+Polylines shapesOf(const DeclaredGraph& graph, const IdVector<VertexId, Point>& places, Warnings& warnings)
+{
+    const std::optional<std::size_t> column = graph.edgeFields.find({"geometry"});
+    Polylines shapes;
+    for (const RoadId edge : graph.edges.ids()) {
+        const std::string_view wkt = graph.edgeFields.cell(toIndex(edge), column);
+        const Point from = places[graph.edges[edge].from];
+        const Point to = places[graph.edges[edge].to];
+        std::vector<Point> shape = parseLineString(wkt);
+        if (shape.empty() && !wkt.empty())
+            warnings.count(Tr::tr("Shapes not understood, drawn straight"), excerpt(wkt));
+        if (shape.empty())
+            shape = {from, to};
+        if (norm(shape.front() - from) > norm(shape.front() - to))
+            std::ranges::reverse(shape);
+        shapes.add(shape);
+    }
+    return shapes;
+}
+
+class StreetMap {
+public:
+    StreetMap(const DeclaredGraph& graph, const ReadContext& context)
+        : graph_(graph), records_(graph.edgeFields), context_(context),
+          fields_(records_, false, graph.fileName, context), ownIds_(records_.find({"road"})),
+          origin_(records_.find({"from"}))
+    {
+    }
+
+    Network build(Coordinates coordinates)
+    {
+        shapes_ = shapesOf(graph_, coordinates.places, context_.warnings);
+        convertToLonLat(coordinates.places, coordinates.crs, graph_.fileName);
+        convertToLonLat(shapes_.points(), coordinates.crs, graph_.fileName);
+        for (const VertexId vertex : graph_.ids.ids())
+            builder_.addVertex(graph_.ids[vertex], coordinates.places[vertex]);
+        for (const RoadId edge : graph_.edges.ids())
+            add(edge);
+        takeMeasures();
+        if (records_.find({"osmid"}))
+            builder_.network().attribution = osmAttribution;
+        return std::move(builder_.network());
+    }
+
+private:
+    /// The ends, and the points next to them, to the centimetre.
+    using Course = std::tuple<VertexId, VertexId, std::array<std::int64_t, 4>>;
+
+    Course courseOf(RoadId edge, bool reversed) const
+    {
+        const auto shape = shapes_[toIndex(edge)];
+        const Point first = shape[reversed ? shape.size() - 2 : 1] * 1e7;
+        const Point last = shape[reversed ? 1 : shape.size() - 2] * 1e7;
+        const Road& road = graph_.edges[edge];
+        // A loop's twin may be drawn either way round.
+        if (road.from == road.to)
+            return {
+                road.from,
+                road.to,
+                {std::llround(first.x) + std::llround(last.x), std::llround(first.y) + std::llround(last.y)}};
+        return {reversed ? road.to : road.from,
+                reversed ? road.from : road.to,
+                {std::llround(first.x), std::llround(first.y), std::llround(last.x), std::llround(last.y)}};
+    }
+
+    void add(RoadId edge)
+    {
+        context_.task.throwIfStopped();
+        const Road& arc = graph_.edges[edge];
+        std::optional<CarRoad> tags = fields_.roadOf(toIndex(edge));
+        if (!tags)
+            return;
+        const bool awaitsTwin = arc.oneWay && tags->travel == Travel::bothWays;
+        if (const auto twin = awaitsTwin ? unpaired_.find(courseOf(edge, true)) : unpaired_.end();
+            twin != unpaired_.end()) {
+            builder_.network().roads[twin->second].oneWay = false;
+            builder_.times().backward[twin->second] =
+                builder_.lengths().forward[twin->second] * 3.6 / tags->forwardKmh;
+            rows_[twin->second][1] = edge;
+            unpaired_.erase(twin);
+            return;
+        }
+        // Made undirected, a graph keeps the true start of a one-way street in a field.
+        if (arc.oneWay || tags->travel != Travel::bothWays)
+            tags->travel = !arc.oneWay && arc.from != arc.to &&
+                                   records_.cell(toIndex(edge), origin_) == graph_.ids[arc.to]
+                               ? Travel::backward
+                               : Travel::forward;
+        std::string label(records_.cell(toIndex(edge), ownIds_));
+        if (label.empty()) {
+            const std::string way = fields_.wayOf(toIndex(edge));
+            label =
+                way.empty() ? std::to_string(toIndex(edge) + 1) : way + '#' + std::to_string(pieces_[way]++);
+        }
+        std::vector<Point> shape(shapes_[toIndex(edge)].begin(), shapes_[toIndex(edge)].end());
+        const RoadId road = builder_.addRoad(arc.from, arc.to, shape, label, *tags);
+        rows_.push_back({edge, edge});
+        if (awaitsTwin)
+            unpaired_.emplace(courseOf(edge, false), road);
+    }
+
+    /// With a defect, unless every road has a usable value.
+    Attribute attributeOf(std::size_t column) const
+    {
+        Attribute attribute{records_.nameOf(column)};
+        for (const auto& both : rows_) {
+            for (const bool reversed : {false, true}) {
+                const std::size_t row = toIndex(both[reversed]);
+                const double value = records_.number(row, column).value_or(-1);
+                if (!std::isfinite(value) || value < 0)
+                    return {.name = attribute.name,
+                            .defect =
+                                graph_
+                                    .errorAt(both[reversed],
+                                             Tr::tr("%1 must be a finite number and not negative, but is %2")
+                                                 .arg(excerpt(attribute.name),
+                                                      excerpt(records_.cell(row, column))))
+                                    .what()};
+                (reversed ? attribute.backward : attribute.forward).push_back(value);
+            }
+        }
+        return attribute;
+    }
+
+    /// The file's own lengths and times hold, as other programs that read it use them.
+    void takeMeasures()
+    {
+        const auto usable = [this](std::size_t column) {
+            Attribute attribute = attributeOf(column);
+            if (!attribute.defect.empty())
+                throw Failure(toQString(attribute.defect));
+            return attribute;
+        };
+        const std::optional<std::size_t> length = records_.find({"length"});
+        const std::optional<std::size_t> time = records_.find({"time", "traveltime"});
+        if (length) {
+            const Attribute stated = usable(*length);
+            for (const RoadId road : rows_.ids()) {
+                const double drawn = std::exchange(builder_.lengths().forward[road], stated.forward[road]);
+                for (auto* seconds : {&builder_.times().forward, &builder_.times().backward})
+                    (*seconds)[road] = drawn > 0 ? (*seconds)[road] * stated.forward[road] / drawn
+                                                 : stated.forward[road] * 3.6 / defaultKmh(RoadClass::road);
+            }
+        }
+        if (time) {
+            builder_.times() = usable(*time);
+            builder_.times().name = timeAttribute;
+        }
+        Network& network = builder_.network();
+        for (std::size_t column = 0; column < records_.columnCount(); ++column) {
+            const std::string& name = records_.nameOf(column);
+            if (!network.findAttribute(name) && !fields_.hasRole(column) && !namesAnId(name) &&
+                records_.anyCell(column, [](std::string_view cell) { return parseReal(cell).has_value(); }))
+                network.attributes.push_back(attributeOf(column));
+        }
+        if (const Attribute* cost =
+                network.findAttribute(graph_.graphFields.cell(0, graph_.graphFields.find({"cost"}))))
+            network.costAttribute = cost->name;
+    }
+
+    const DeclaredGraph& graph_;
+    const Records& records_;
+    const ReadContext& context_;
+    RoadFields fields_;
+    std::optional<std::size_t> ownIds_;
+    std::optional<std::size_t> origin_;
+    Polylines shapes_;
+    MapBuilder builder_;
+    /// The edge that each direction of a road came from.
+    IdVector<RoadId, std::array<RoadId, 2>> rows_;
+    std::multimap<Course, RoadId> unpaired_;
+    std::unordered_map<std::string, std::size_t> pieces_;
+};
+
+} // namespace
+
+Network streetMapOf(const DeclaredGraph& graph, Coordinates coordinates, const ReadContext& context)
+{
+    return StreetMap(graph, context).build(std::move(coordinates));
+}
+
+} // namespace wayfront

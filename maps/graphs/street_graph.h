@@ -1,0 +1,12 @@
+#pragma once
+
+#include "maps/graphs/declared_graph.h"
+#include "maps/readers/coordinates.h"
+
+namespace wayfront {
+
+/// A graph as OSMnx saves it, and as we do: edges have OpenStreetMap's tags and a shape, and a two-way street
+/// is two arcs, which become one road again.
+Network streetMapOf(const DeclaredGraph& graph, Coordinates coordinates, const ReadContext& context);
+
+} // namespace wayfront

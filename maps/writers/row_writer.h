@@ -1,0 +1,56 @@
+#pragma once
+
+#include "maps/messages.h"
+
+#include <wayfront/graph/graph.h>
+#include <wayfront/support/task.h>
+
+#include <concepts>
+#include <functional>
+#include <optional>
+
+namespace wayfront {
+
+/// Takes a table a row at a time, headings first. A row may also say where it lies, which makes a layer of
+/// it.
+class RowWriter {
+public:
+    virtual ~RowWriter() = default;
+
+    template <class... Cells>
+    void row(const Cells&... cells)
+    {
+        (add(cells), ...);
+        endRow();
+    }
+    void add(std::string_view text) { addText(text); }
+    void add(double number) { addReal(number); }
+    void add(std::integral auto number) { addInteger(static_cast<std::int64_t>(number)); }
+    void add(std::optional<double> number) { number ? addReal(*number) : addText({}); }
+    virtual void endRow() = 0;
+
+    /// Whether places are kept. A matrix is then better written with a row for each cell.
+    virtual bool isLayer() const { return false; }
+    /// An arc with no road is the straight line between its ends.
+    virtual void placeOn(const Network& /*network*/, const Arc& /*arc*/) {}
+    virtual void placeAt(const Network& /*network*/, VertexId /*vertex*/) {}
+    /// At several vertices, or on the roads between them.
+    virtual void placeAmong(const Network& /*network*/, std::span<const std::uint32_t> /*vertices*/,
+                            bool /*onRoads*/)
+    {
+    }
+
+protected:
+    virtual void addText(std::string_view text) = 0;
+    virtual void addReal(double number) = 0;
+    virtual void addInteger(std::int64_t number) = 0;
+};
+
+using TableWriter = std::function<void(RowWriter&)>;
+
+/// csv, and those of layers.
+QStringList tableSuffixes();
+/// The extension picks the format. Throws FileError, and then leaves any old file as it was.
+void writeTable(const QString& path, const TableWriter& write, Warnings& warnings, const Task& task = {});
+
+} // namespace wayfront

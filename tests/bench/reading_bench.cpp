@@ -1,0 +1,98 @@
+#include "bench.h"
+#include "maps/readers/read_network.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <osmium/builder/attr.hpp>
+#include <osmium/io/pbf_input.hpp>
+#include <osmium/io/pbf_output.hpp>
+#include <sys/resource.h>
+
+namespace wayfront::bench {
+namespace {
+
+std::size_t readBare(const QString& path)
+{
+    osmium::io::Reader reader(path.toStdString());
+    std::size_t bytes = 0;
+    while (const osmium::memory::Buffer buffer = reader.read())
+        bytes += buffer.committed();
+    reader.close();
+    return bytes;
+}
+
+/// A grid of streets about 100 m apart, slightly crooked, with a main road every tenth.
+QString writeGridCity(const QString& path, int side)
+{
+    namespace attr = osmium::builder::attr;
+    osmium::io::Writer writer(path.toStdString());
+    const auto idAt = [side](int row, int column) { return osmium::object_id_type{row} * side + column + 1; };
+    const auto write = [&writer](const auto& fill) {
+        osmium::memory::Buffer buffer(1U << 16U, osmium::memory::Buffer::auto_grow::yes);
+        fill(buffer);
+        writer(std::move(buffer));
+    };
+    for (int row = 0; row < side; ++row) {
+        write([&](auto& buffer) {
+            for (int column = 0; column < side; ++column)
+                osmium::builder::add_node(
+                    buffer, attr::_id(idAt(row, column)),
+                    attr::_location(10 + 0.0014 * column + 2e-4 * std::sin(row * 1.7 + column),
+                                    50 + 0.0009 * row + 1e-4 * std::sin(column * 2.3 + row)));
+        });
+    }
+    for (int way = 0; way < 2 * side; ++way) {
+        std::vector<osmium::object_id_type> nodes(static_cast<std::size_t>(side));
+        for (int step = 0; step < side; ++step)
+            nodes[static_cast<std::size_t>(step)] = way < side ? idAt(way, step) : idAt(step, way - side);
+        write([&](auto& buffer) {
+            osmium::builder::add_way(buffer, attr::_id(way + 1), attr::_nodes(nodes),
+                                     attr::_tag("highway", way % 10 == 0 ? "primary" : "residential"),
+                                     attr::_tag("name", "Street " + std::to_string(way)));
+        });
+    }
+    writer.close();
+    return path;
+}
+
+std::function<void()> loading(const QString& path)
+{
+    return [path] {
+        Warnings warnings;
+        requireAgreement(Graph(readNetwork(path, {}, warnings)).arcCount() > 0, "Loading");
+    };
+}
+
+} // namespace
+
+void readingBenchmarks()
+{
+    const QString porto = "osm/porto-portugal.osm.pbf";
+    if (const auto input = load("Porto", porto)) {
+        const QString path = dataPath(porto);
+        const auto seconds =
+            bestSeconds({loading(path), [&] { requireAgreement(readBare(path) > 0, "Reading"); }});
+        report("Loading a map", *input, seconds[0], "A bare libosmium read", seconds[1], 0.25,
+               "both decode on libosmium's threads");
+    }
+    const QTemporaryDir folder;
+    const QString large = writeGridCity(folder.filePath("large.osm.pbf"), 1000);
+    // A child's peak counts what its parent held when it forked, so this comes first.
+    QProcess program;
+    program.start(QFileInfo("/proc/self/exe").canonicalPath() + "/wayfront",
+                  {"route", large, "--from", "1", "--to", "1000000", "--out", folder.filePath("route.png")});
+    requireAgreement(program.waitForFinished(-1) && program.exitCode() == 0, "Routing on the large map");
+    rusage usage{};
+    getrusage(RUSAGE_CHILDREN, &usage);
+    const auto seconds =
+        bestSeconds({loading(large), loading(writeGridCity(folder.filePath("small.osm.pbf"), 316))});
+    report("Loading a million vertices", {"A generated grid"}, seconds[0], "13 loads of a tenth of it",
+           13 * seconds[1], 1,
+           QStringLiteral("with a route and its image, the peak is %1 GB (target 1.5)")
+               .arg(static_cast<double>(usage.ru_maxrss) * 1024 / 1e9, 0, 'f', 2));
+}
+
+} // namespace wayfront::bench

@@ -1,0 +1,97 @@
+#include "harness/files.h"
+#include "harness/window_driver.h"
+#include "support/suite.h"
+
+#include <QDialog>
+#include <QFile>
+
+using namespace wayfront;
+using namespace wayfront::test;
+
+class ImportTest : public QObject {
+    Q_OBJECT
+
+    static void awaitPreview(WindowDriver& driver)
+    {
+        waitUntil([&] { return driver.shows("importOpen") && driver.find("importOpen").isEnabled(); },
+                  "the preview");
+    }
+
+    static void acceptImport(WindowDriver& driver)
+    {
+        awaitPreview(driver);
+        driver.click("importOpen");
+        driver.takeKeyboardBack();
+    }
+
+    const QString cross = "tests/fuzz/seeds/cross.geojson";
+
+private Q_SLOTS:
+    void aClearFileOpensWithoutAQuestionAndShowsItsIslands()
+    {
+        WindowDriver driver(cross);
+        QVERIFY(!driver.shows("importDialog"));
+        VERIFY_CONTAINS(driver.text("importNotes"), "name from \"St_Name\"");
+        driver.click("showIslands");
+        QCOMPARE(driver.scene().title + driver.cell("islands", 0, 0), "1 islandТупик");
+        QVERIFY(pixelsLike(driver.picture(), Theme::light().orange) > 200);
+
+        driver.click("importOptions");
+        awaitPreview(driver);
+        driver.choose("oneway", "None");
+        acceptImport(driver);
+        QCOMPARE(driver.fact("summary", "Arcs"), "12");
+    }
+
+    void aMissingCrsIsAskedForAndKeptInTheProject()
+    {
+        const QString path = ogrCopy(cross, "bare.shp", {"-t_srs", "EPSG:32633", "-lco", "ENCODING=UTF-8"});
+        QFile::remove(scratchPath("bare.prj"));
+        WindowDriver driver(path);
+        awaitPreview(driver);
+        VERIFY_CONTAINS(driver.text("importQuestion"), "coordinate system");
+        QCOMPARE(driver.cell("importRows", 0, 0), "Улица Мира");
+        QVERIFY(driver.window.document().empty());
+        driver.type("importCrs", "EPSG:32633");
+        acceptImport(driver);
+        VERIFY_NEAR(driver.window.document().network().positions.front().y, 50, 1e-7);
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        driver.answerFileDialog(scratchPath("bare.wayfront"));
+        QCOMPARE(runProgram({"info", scratchPath("bare.wayfront"), "--json"}).json["roads"], 6);
+    }
+
+    void guessesCanBeChangedOrTheFileLeft()
+    {
+        WindowDriver driver("sample:textbook");
+        const QString path = scratchFile("odd.csv", "km;von;nach\n5;K\xf6ln;Bonn\n7;Bonn;Mainz\n");
+        driver.window.open(path);
+        awaitPreview(driver);
+        QTest::keyClick(&driver.find("importDialog"), Qt::Key_Escape);
+        driver.takeKeyboardBack();
+        QCOMPARE(driver.window.document().network().vertexCount(), 8U);
+
+        driver.window.open(path);
+        awaitPreview(driver);
+        QCOMPARE(driver.find<QComboBox>("importEncoding").currentText(), "Windows-1252");
+        driver.choose("target", "nach");
+        awaitPreview(driver);
+        driver.choose("source", "von");
+        acceptImport(driver);
+        QCOMPARE(Read{driver.window.document().network()}.edges(), "Köln-Bonn:5 Bonn-Mainz:7");
+    }
+
+    void resultsAndTheNetworkExportAsLayers()
+    {
+        WindowDriver driver(cross);
+        driver.window.findChild<QAction*>("exportNetwork")->trigger();
+        driver.answerFileDialog(scratchPath("whole.graphml"));
+        QCOMPARE(runProgram({"info", scratchPath("whole.graphml"), "--json"}).json["arcs"], 8);
+        driver.chooseTool("traffic");
+        driver.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        driver.answerFileDialog(scratchPath("heat.gpkg"));
+        VERIFY_CONTAINS(runTool("ogrinfo", {"-so", scratchPath("heat.gpkg"), "roads"}), "Feature Count: 8");
+    }
+};
+
+WAYFRONT_SUITE(ImportTest)
+#include "import_test.moc"

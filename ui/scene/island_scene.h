@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/scene/canvas.h"
+
+#include <wayfront/graph/components.h>
+
+namespace wayfront {
+
+/// The parts of a network that no road joins to its largest, from the largest down.
+using Islands = std::vector<std::vector<VertexId>>;
+
+Islands islandsOf(const Graph& graph);
+Scene islandScene(const Canvas& canvas, const Islands& islands);
+
+} // namespace wayfront
