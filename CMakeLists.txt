@@ -15,7 +15,7 @@ endif()
 add_subdirectory(core)
 
 if(WAYFRONT_DESKTOP)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Svg Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Gui Widgets OpenGL OpenGLWidgets Quick QuickWidgets Svg Charts)
     find_package(Boost 1.74 REQUIRED CONFIG)
     add_subdirectory(maps)
     add_subdirectory(ui)

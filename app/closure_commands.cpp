@@ -2,6 +2,7 @@
 #include "maps/writers/closure_tables.h"
 #include "traffic_arguments.h"
 #include "traffic_report.h"
+#include "ui/export/closure_report.h"
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
@@ -32,6 +33,8 @@ public:
         return Tr::tr("Route the same trips before and after closing or changing roads");
     }
 
+    Needs needs() const override { return {.fonts = !reportPath_.isEmpty()}; }
+
     void declare(Options& options) override
     {
         batch_.declare(options, false);
@@ -39,14 +42,20 @@ public:
         options.integer("--top", top_, 0, std::numeric_limits<int>::max(),
                         Tr::tr("How many of the streets that gain and lose most to list (default: 5)"));
         options.text("--trips-out", "CSV", tripsPath_, Tr::tr("Write each trip's cost before and after"));
+        options.text("--report", "PDF", reportPath_,
+                     Tr::tr("Write a report: maps, totals, the roads that change most, and the assumptions"));
         options.flag("--side-by-side", sideBySide_,
                      Tr::tr("Draw the traffic before and after, in place of the change"));
     }
 
     void run(Invocation& invocation) override
     {
-        if (!tripsPath_.isEmpty())
-            invocation.checkOutput(tripsPath_);
+        if (!reportPath_.isEmpty() && !reportPath_.endsWith(".pdf", Qt::CaseInsensitive))
+            throw UsageError(Tr::tr("--report takes a path that ends in .pdf"));
+        for (const QString& path : {tripsPath_, reportPath_}) {
+            if (!path.isEmpty())
+                invocation.checkOutput(path);
+        }
         const TrafficRequest request = batch_.resolve(invocation, true);
         const ImpactStudy study =
             studyImpact(invocation.edited(), request, nullptr, invocation.task(Tr::tr("Routing")));
@@ -55,6 +64,14 @@ public:
             invocation.warnings().add(
                 Tr::tr("There are no edits to compare; give --close, --add-road or --scenario"));
         report(invocation, study);
+        if (!reportPath_.isEmpty()) {
+            Report document = closureReport(*invocation.canvas(), study);
+            const ImageOptions& look = invocation.images().image();
+            document.title = look.title.isEmpty() ? document.title : look.title;
+            writeReport(reportPath_, document, look, invocation.warnings(),
+                        invocation.task(Tr::tr("Writing the report")));
+            invocation.say(Tr::tr("Wrote"), reportPath_);
+        }
 
         const Network& network = invocation.network();
         if (!tripsPath_.isEmpty())
@@ -110,6 +127,7 @@ private:
     BatchArguments batch_;
     std::size_t top_ = 5;
     QString tripsPath_;
+    QString reportPath_;
     bool sideBySide_ = false;
 };
 

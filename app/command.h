@@ -11,9 +11,16 @@ class Invocation;
 struct Needs {
     /// It reads a network, and so takes FILE and the options for reading.
     bool file = true;
+    /// It takes --out, and the options for images.
+    bool outputs = true;
+    bool network = false;
     bool widgets = false;
+    /// It will draw, though no --out is an image.
+    bool fonts = false;
     /// --out also takes the formats of whole networks.
     bool writesNetwork = false;
+    /// It has steps, so --out may be an animation.
+    bool animates = false;
 };
 
 /// One subcommand. To add one, derive from this in a file of its own, and list it in `allCommands`.
@@ -31,6 +38,7 @@ public:
 
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> convertCommand();
+std::unique_ptr<Command> downloadCommand();
 std::unique_ptr<Command> traverseCommand();
 std::unique_ptr<Command> stepsCommand();
 std::unique_ptr<Command> experimentCommand();
@@ -51,11 +59,11 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),         convertCommand(),   generateCommand(),    traverseCommand(),
-                      experimentCommand(),   stepsCommand(),     routeCommand(),       isochronesCommand(),
-                      heatmapCommand(),      slowdownCommand(),  compareCommand(),     criticalCommand(),
-                      assignCommand(),       bicliquesCommand(), submatricesCommand(), distancesCommand(),
-                      reachabilityCommand(), renderCommand()};
+    return std::array{infoCommand(),       convertCommand(),      downloadCommand(),  generateCommand(),
+                      traverseCommand(),   experimentCommand(),   stepsCommand(),     routeCommand(),
+                      isochronesCommand(), heatmapCommand(),      slowdownCommand(),  compareCommand(),
+                      criticalCommand(),   assignCommand(),       bicliquesCommand(), submatricesCommand(),
+                      distancesCommand(),  reachabilityCommand(), renderCommand()};
 }
 
 } // namespace wayfront

@@ -3,6 +3,7 @@
 #include "routing_arguments.h"
 #include "traffic_arguments.h"
 #include "traffic_report.h"
+#include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
 
@@ -65,6 +66,8 @@ public:
     std::string name() const override { return "heatmap"; }
     QString summary() const override { return Tr::tr("Route many trips, and count those on each road"); }
 
+    Needs needs() const override { return {.animates = true}; }
+
     void declare(Options& options) override
     {
         batch_.declare(options, true);
@@ -87,12 +90,17 @@ public:
             batch_.routing().defaultBesideTo(Algorithm::revTree);
         if (!tripsPath_.isEmpty())
             invocation.checkOutput(tripsPath_);
+        // An animation is of the day, unless AdaHeuris has moves to show at free flow.
+        const bool moves =
+            batch_.routing().algorithm() == Algorithm::adaptiveAlt && !batch_.routing().departure();
+        if (invocation.wantsFilm() && !moves)
+            batch_.routing().defaultDepartureTo(8 * 3600);
         TrafficRequest request = batch_.resolve(invocation);
         request.againstDijkstra = againstDijkstra_;
         const RoadId road = through_.isEmpty() ? noRoad : roadNamed(invocation.network());
 
-        PlanCache plans(invocation.open());
-        const TrafficStudy study = studyTraffic(plans, request, invocation.task(Tr::tr("Routing")));
+        const auto plans = std::make_shared<PlanCache>(invocation.open());
+        const TrafficStudy study = studyTraffic(*plans, request, invocation.task(Tr::tr("Routing")));
         batch_.routing().noteStandIn(invocation, *study.runs.front().plan);
         invocation.json() = trafficJson(invocation, study, 0);
         describeRun(invocation, study, 0);
@@ -110,6 +118,17 @@ public:
         if (!tripsPath_.isEmpty())
             invocation.writeTable(
                 tripsPath_, [&](RowWriter& out) { writeTripTable(out, invocation.network(), study.runs); });
+        invocation.writeFilms([&](const std::shared_ptr<const Canvas>& canvas) {
+            const auto draw = [&, canvas](const TrafficStudy& each, double ceiling) {
+                Figure figure = trunkRoads_ ? Figure{trunkScene(*canvas, each)}
+                                            : trafficFigure(*canvas, invocation.open()->title, each, style_,
+                                                            ceiling, false);
+                markAndNameEdits(figure, *canvas, invocation.edited()->after);
+                return figure;
+            };
+            return moves ? landmarkAnimation(draw(study, 0), study.runs.front().traffic.placings)
+                         : dayAnimation(plans, request, draw);
+        });
         invocation.writeOutputs(
             [&](RowWriter& out) { writeFlowTable(out, invocation.network(), study.runs, study.trunkRoads); },
             [&](const auto& canvas) {

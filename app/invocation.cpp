@@ -19,18 +19,7 @@ namespace {
 
 bool isImagePath(const QString& path)
 {
-    return path.endsWith(".png", Qt::CaseInsensitive);
-}
-
-QSize parseImageSize(const QString& given)
-{
-    const QStringList sides = given.toLower().split('x');
-    if (sides.size() != 2)
-        throw UsageError(Tr::tr("--size takes WIDTHxHEIGHT, such as 1920x1080, not \"%1\"").arg(given));
-    const auto side = [](const QString& text) {
-        return static_cast<int>(Options::integerIn("--size", text, smallestImageSide, largestImageSide));
-    };
-    return {side(sides[0]), side(sides[1])};
+    return isFilmPath(path) || imageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
 } // namespace
@@ -52,7 +41,8 @@ void Invocation::declare(Options& options, const Needs& needs)
         options.text("FILE", "FILE", source_, Tr::tr("A map, a graph, a project, or sample:gothenburg"))
             .required = true;
     options.flag("--json", wantsJson_, Tr::tr("Print one JSON object in place of the summary"));
-    declareOutputs(options, needs);
+    if (needs.outputs)
+        declareOutputs(options, needs);
     if (needs.file)
         declareReadOptions(options, read_);
     options.integer("--seed", seed_, 0, std::numeric_limits<std::int64_t>::max(),
@@ -63,10 +53,14 @@ void Invocation::declare(Options& options, const Needs& needs)
 
 void Invocation::declareOutputs(Options& options, const Needs& needs)
 {
-    const QStringList suffixes =
-        tableSuffixes() + QStringList{"png"} + (needs.writesNetwork ? networkSuffixes() : QStringList());
+    const QStringList suffixes = tableSuffixes() + imageSuffixes() +
+                                 (needs.animates ? QStringList{"gif", "mp4"} : QStringList()) +
+                                 (needs.writesNetwork ? networkSuffixes() : QStringList());
     const QString listed = '.' + suffixes.join(", .");
-    const auto take = [this, suffixes, listed](const QString& path) {
+    const auto take = [this, suffixes, listed, animates = needs.animates](const QString& path) {
+        if (isFilmPath(path) && !animates)
+            throw UsageError(Tr::tr(
+                "this command has no steps to animate; traverse, steps, heatmap, slowdown and render have"));
         if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
             throw UsageError(
                 Tr::tr("--out takes a path that ends in one of %1, not \"%2\"").arg(listed, path));
@@ -76,13 +70,12 @@ void Invocation::declareOutputs(Options& options, const Needs& needs)
         .add({"--out", "PATH", Tr::tr("Write a file, by its extension: %1; may be repeated").arg(listed),
               take})
         .repeatable = true;
-    options.add({"--size", "WxH", Tr::tr("The image's size in pixels (default: to suit the network)"),
-                 [this](const QString& given) { image_.pixels = parseImageSize(given); }});
-    options.add({"--dpi", "N",
-                 Tr::tr("The image's resolution, which sizes its text and lines (default: in proportion)"),
-                 [this](const QString& given) { image_.dpi = Options::numberIn("--dpi", given, 48, 2400); }});
-    options.text("--title", "TEXT", title_, Tr::tr("The image's title"));
-    options.flag("--dark", dark_, Tr::tr("Draw the image on dark paper"));
+    images_.declare(options);
+}
+
+bool Invocation::wantsFilm() const
+{
+    return std::ranges::any_of(outputs_, isFilmPath);
 }
 
 bool Invocation::wantsImage() const
@@ -108,6 +101,9 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
     noteInput(source_);
     noteInput(read_.nodesPath);
     checkOutputs();
+    // A faulty basemap is better told before the work than after.
+    if (wantsImage())
+        images_.image();
     const Stopwatch stopwatch;
     open_ = openNetwork(source_, read_, task(Tr::tr("Reading")));
     loadSeconds_ = stopwatch.seconds();
@@ -143,12 +139,6 @@ void Invocation::applyScenarios(const Scenario& before, const Scenario& after)
     open_ = edited_->open;
     for (const QString& mismatch : edited_->before.mismatches() + edited_->after.mismatches())
         warnings_.add(mismatch);
-}
-
-void Invocation::frameImage(const Camera& camera, QSize screen)
-{
-    image_.camera = camera;
-    image_.screen = screen;
 }
 
 void Invocation::noteInput(const QString& path) const
@@ -200,33 +190,36 @@ void Invocation::say(const Facts& facts)
     lines_.insert(lines_.end(), facts.begin(), facts.end());
 }
 
+const std::shared_ptr<const Canvas>& Invocation::canvas()
+{
+    if (canvas_)
+        return canvas_;
+    // New roads must not change a layout.
+    const Task layout = task(Tr::tr("Laying out"));
+    auto drawing = std::make_shared<Drawing>(open()->base ? open_->base->network : open_->network, layout);
+    if (open_->base)
+        drawing = std::make_shared<Drawing>(*drawing, open_->network, layout);
+    return canvas_ = std::make_shared<const Canvas>(drawing, theme());
+}
+
 void Invocation::writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks)
 {
     Figure panes;
     if (wantsImage()) {
-        // New roads must not change a layout.
-        const Task layout = task(Tr::tr("Laying out"));
-        auto drawing =
-            std::make_shared<Drawing>(open()->base ? open_->base->network : open_->network, layout);
-        if (open_->base)
-            drawing = std::make_shared<Drawing>(*drawing, open_->network, layout);
-        const auto canvas = std::make_shared<const Canvas>(drawing, theme());
-        panes = figure(canvas);
+        panes = figure(canvas());
         if (edited_ && marks == Marks::lastPane)
-            markEdits(panes.back(), *canvas, edited_->after);
+            markEdits(panes.back(), *canvas_, edited_->after);
         else if (edited_)
-            markAndNameEdits(panes, *canvas, edited_->after);
+            markAndNameEdits(panes, *canvas_, edited_->after);
     }
-    writeFigure(table, std::move(panes));
+    writeFigure(table, panes);
 }
 
-void Invocation::writeFigure(const TableWriter& table, Figure figure)
+void Invocation::writeFigure(const TableWriter& table, const Figure& figure)
 {
-    if (!title_.isEmpty() && !figure.empty())
-        figure.front().title = title_;
     for (const QString& path : std::as_const(outputs_)) {
         if (isImagePath(path)) {
-            exportPng(figure, image_, path, task(Tr::tr("Drawing")));
+            exportImage(figure, images_.image(), path, warnings_, task(Tr::tr("Drawing")));
             say(Tr::tr("Wrote"), path);
         } else {
             writeTable(path, table);
@@ -234,12 +227,32 @@ void Invocation::writeFigure(const TableWriter& table, Figure figure)
     }
 }
 
+void Invocation::writeFilms(const AnimationMaker& animation)
+{
+    if (!wantsFilm())
+        return;
+    Animation made = animation(canvas());
+    if (!made.prepare)
+        throw Failure(Tr::tr("this view has no steps to animate"));
+    // The work that the frames share is done once for all the files.
+    made = animationOf(made.steps, made.toBeRead, made.prepare(task(Tr::tr("Working out the steps"))));
+    for (const QString& path : std::as_const(outputs_)) {
+        if (isFilmPath(path)) {
+            exportFilm(made, images_.image(), images_.film(), path, warnings_,
+                       task(Tr::tr("Drawing the frames")));
+            say(Tr::tr("Wrote"), path);
+        }
+    }
+    outputs_.removeIf(isFilmPath);
+}
+
 void Invocation::writeChart(const TableWriter& table,
-                            const std::function<QImage(const QString&, QSize)>& chart)
+                            const std::function<Artwork(const QString&, QSize)>& chart)
 {
     for (const QString& path : std::as_const(outputs_)) {
-        isImagePath(path) ? writeImage(chart(title_, image_.pixels), path)
-                          : wayfront::writeTable(path, table, warnings_);
+        isImagePath(path)
+            ? writeArtwork(path, chart(images_.image().title, images_.image().pixels), warnings_)
+            : wayfront::writeTable(path, table, warnings_);
         say(Tr::tr("Wrote"), path);
     }
 }

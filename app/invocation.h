@@ -1,10 +1,10 @@
 #pragma once
 
 #include "command.h"
+#include "image_arguments.h"
 #include "maps/writers/row_writer.h"
 #include "options.h"
 #include "ui/document/edited_network.h"
-#include "ui/render/image_export.h"
 #include "ui/scene/canvas.h"
 #include "ui/scene/format.h"
 
@@ -23,9 +23,12 @@ QJsonValue jsonCost(const Metric& metric, Cost ticks);
 class Invocation {
 public:
     using FigureMaker = std::function<Figure(const std::shared_ptr<const Canvas>&)>;
+    using AnimationMaker = std::function<Animation(const std::shared_ptr<const Canvas>&)>;
 
     void declare(Options& options, const Needs& needs);
+    /// Or anything else that is drawn.
     bool wantsImage() const;
+    bool wantsFilm() const;
     bool wantsTable() const;
     bool wantsCsv() const;
     bool wantsJson() const { return wantsJson_; }
@@ -60,7 +63,10 @@ public:
         return seed_.value_or(!source_.isEmpty() && open()->project ? open()->project->demand.seed
                                                                     : defaultSeed);
     }
-    const Theme& theme() const { return dark_ ? Theme::night() : Theme::light(); }
+    const Theme& theme() const { return images_.theme(); }
+    ImageArguments& images() { return images_; }
+    /// Made on first use, of the network as it is then.
+    const std::shared_ptr<const Canvas>& canvas();
 
     double loadSeconds() const { return loadSeconds_; }
     /// Shows its progress on standard error, if that is a terminal.
@@ -78,13 +84,13 @@ public:
 
     /// Writes each --out. Neither function is called unless an output needs it.
     void writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks = Marks::everyPane);
-    void writeFigure(const TableWriter& table, Figure figure);
+    void writeFigure(const TableWriter& table, const Figure& figure);
+    /// Writes each --out that is an animation. The rest are left for the others.
+    void writeFilms(const AnimationMaker& animation);
     /// `chart(title, size)` is given those that were asked for, if any were.
-    void writeChart(const TableWriter& table, const std::function<QImage(const QString&, QSize)>& chart);
+    void writeChart(const TableWriter& table, const std::function<Artwork(const QString&, QSize)>& chart);
     /// The network itself, in whatever format each --out names.
     void writeNetworkOutputs();
-    /// Images are to show what a screen of this size did.
-    void frameImage(const Camera& camera, QSize screen);
     /// For an output that is not an --out: check it before any file is read, and write it after the work.
     void checkOutput(const QString& path);
     void writeTable(const QString& path, const TableWriter& table);
@@ -99,9 +105,8 @@ private:
     ReadOptions read_;
     QStringList outputs_;
     QStringList otherOutputs_;
-    ImageOptions image_;
-    QString title_;
-    bool dark_ = false;
+    ImageArguments images_;
+    std::shared_ptr<const Canvas> canvas_;
     bool wantsJson_ = false;
     std::optional<std::uint64_t> seed_;
     unsigned threads_ = 0;

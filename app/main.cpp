@@ -12,6 +12,7 @@
 #include <langinfo.h>
 
 #include <clocale>
+#include <csignal>
 
 namespace wayfront {
 namespace {
@@ -56,10 +57,10 @@ int runWindow(char** argv, const WindowRequest& request)
 
 void runCommand(char** argv, Command& command, Invocation& invocation)
 {
-    // Only images need an application, for its fonts.
+    // Only images need an application, for its fonts, and downloads, for its events.
     int argc = 1;
-    std::unique_ptr<QGuiApplication> application;
-    if (invocation.wantsImage() || command.needs().widgets) {
+    std::unique_ptr<QCoreApplication> application;
+    if (invocation.wantsImage() || command.needs().widgets || command.needs().fonts) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         qunsetenv("DISPLAY");
@@ -67,6 +68,8 @@ void runCommand(char** argv, Command& command, Invocation& invocation)
         QLoggingCategory::setFilterRules("*.warning=false");
         application = command.needs().widgets ? std::make_unique<QApplication>(argc, argv)
                                               : std::make_unique<QGuiApplication>(argc, argv);
+    } else if (command.needs().network) {
+        application = std::make_unique<QCoreApplication>(argc, argv);
     }
     command.run(invocation);
     invocation.printReport();
@@ -103,6 +106,10 @@ int main(int argc, char** argv)
 {
     using namespace wayfront;
     preferUtf8();
+    // Past a limit on file size, or when ffmpeg goes away, a write must fail and be told, and not end the
+    // program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
     QCoreApplication::setOrganizationName("Wayfront");
     QCoreApplication::setApplicationName("Wayfront");
     QCoreApplication::setApplicationVersion(WAYFRONT_VERSION);

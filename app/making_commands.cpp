@@ -128,7 +128,7 @@ public:
                         {Tr::tr("Ratio"), formatNumber(result.ratio())}});
         invocation.writeChart([&](RowWriter& out) { writeExperimentTable(out, series); },
                               [&](const QString& title, QSize pixels) {
-                                  return experimentImage(series, options_.star, title, pixels,
+                                  return experimentChart(series, options_.star, title, pixels,
                                                          invocation.theme());
                               });
     }

@@ -14,7 +14,7 @@ public:
     {
         return Tr::tr("Draw the saved view of a project, or a plain network");
     }
-    Needs needs() const override { return {.widgets = true}; }
+    Needs needs() const override { return {.widgets = true, .animates = true}; }
 
     void run(Invocation& invocation) override
     {
@@ -22,6 +22,7 @@ public:
         const auto open = invocation.open();
         const TableWriter roads = [&](RowWriter& out) { writeRoadTable(out, *open->network); };
         if (!open->project) {
+            invocation.writeFilms([](const auto&) { return Animation(); });
             invocation.writeOutputs(
                 roads, [&](const auto& canvas) { return Figure{canvas->plainScene(open->title)}; });
             return;
@@ -29,12 +30,13 @@ public:
         const SavedView& view = open->project->view;
         const ToolResult result = replaySavedView(open, view.dark ? Theme::night() : invocation.theme());
         for (const QString& warning : result.warnings) {
-            if (!open->warnings.contains(warning))
+            if (!forWindow(open->warnings).contains(warning))
                 invocation.warnings().add(warning);
         }
         invocation.json()["tool"] = view.tool;
         if (view.centre && view.size.isValid())
-            invocation.frameImage({*view.centre, view.pixelsPerUnit}, view.size);
+            invocation.images().frame({*view.centre, view.pixelsPerUnit}, view.size);
+        invocation.writeFilms([&result](const auto&) { return result.animation; });
         invocation.writeFigure(result.table ? result.table : roads, result.figure);
     }
 };

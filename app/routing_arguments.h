@@ -32,6 +32,8 @@ public:
     void noteStandIn(Invocation& invocation, const RoutingPlan& plan) const;
 
     void defaultBesideTo(Algorithm algorithm) { beside_ = beside_.value_or(algorithm); }
+    void defaultDepartureTo(double seconds) { departure_ = departure_.value_or(seconds); }
+    std::optional<Algorithm> algorithm() const { return algorithm_; }
     const Limits& limits() const { return limits_; }
     std::optional<double> departure() const { return departure_; }
     std::optional<Algorithm> beside() const { return beside_; }

@@ -16,6 +16,8 @@ public:
         return Tr::tr("Show how far each road is from free flow at a time of day");
     }
 
+    Needs needs() const override { return {.animates = true}; }
+
     void declare(Options& options) override
     {
         routing_.declareTime(options);
@@ -24,11 +26,11 @@ public:
 
     void run(Invocation& invocation) override
     {
-        if (!routing_.departure())
+        if (!routing_.departure() && !invocation.wantsFilm())
             throw UsageError(Tr::tr("--depart is required"));
-        const double time = *routing_.departure();
+        const double time = routing_.departure().value_or(8 * 3600);
         const Graph& graph = invocation.graph();
-        const auto speeds = routing_.resolve(invocation, {}).speeds;
+        const auto speeds = routing_.resolve(invocation, {.timed = true}).speeds;
         qint64 slowed = 0;
         double slowest = graph.arcCount() > 0 ? fastestFactor : 1;
         for (const ArcId arc : graph.arcIds()) {
@@ -40,6 +42,8 @@ public:
         invocation.say(Tr::tr("Slowed arcs"),
                        Tr::tr("%1 of %2").arg(formatCount(slowed), formatCount(graph.arcCount())));
         invocation.say(Tr::tr("Slowest"), Tr::tr("%1 of its free-flow speed").arg(formatPercent(slowest)));
+        invocation.writeFilms(
+            [&](const auto& canvas) { return slowdownAnimation(canvas, invocation.open(), speeds, style_); });
         invocation.writeOutputs(
             [&](RowWriter& out) { writeSlowdownTable(out, invocation.network(), graph, *speeds, time); },
             [&](const auto& canvas) { return Figure{slowdownScene(*canvas, graph, *speeds, time, style_)}; });

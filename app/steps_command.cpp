@@ -13,6 +13,8 @@ public:
         return Tr::tr("Tell an algorithm's steps in sentences, and draw any of them");
     }
 
+    Needs needs() const override { return {.animates = true}; }
+
     void declare(Options& options) override
     {
         options.choice("--algorithm", request_.algorithm,
@@ -57,6 +59,7 @@ public:
         }
         invocation.json()["steps"] = steps;
         invocation.json()["pseudocode"] = QJsonArray::fromStringList(trace->pseudocode());
+        invocation.writeFilms([&](const auto& canvas) { return traceAnimation(canvas, trace); });
         invocation.writeOutputs([&](RowWriter& out) { writeStepTable(out, *trace); },
                                 [&](const auto& canvas) {
                                     return Figure{

@@ -27,6 +27,8 @@ public:
         return Tr::tr("Run BFS, DFS or CCS, and list the frontier of each iteration");
     }
 
+    Needs needs() const override { return {.animates = true}; }
+
     void declare(Options& options) override
     {
         std::vector<std::pair<QString, Traversal>> traversals;
@@ -57,6 +59,8 @@ public:
                         Tr::tr("After every N iterations, divide the state by d to the power N"));
         options.integer("--iteration", iteration_, 0, std::numeric_limits<int>::max(),
                         Tr::tr("The iteration that an image shows (default: the last)"));
+        options.flag("--by-vertex", byVertex_,
+                     Tr::tr("An animation takes a vertex at a time, and not an iteration"));
         options.choice("--beside", beside_, traversals, Tr::tr("Draw another traversal in a second pane"));
     }
 
@@ -77,6 +81,8 @@ public:
         report(invocation, *study);
         if (states_)
             reportStates(invocation, *study);
+        invocation.writeFilms(
+            [&](const auto& canvas) { return traversalAnimation(canvas, study, byVertex_); });
         invocation.writeOutputs(
             [&](RowWriter& out) {
                 writeTraversalTable(out, invocation.network(), *study->graph, study->recordings);
@@ -162,6 +168,7 @@ private:
     Traversal beside_ = noTraversal;
     QList<QStringList> swaps_;
     bool states_ = false;
+    bool byVertex_ = false;
     std::size_t iteration_ = std::numeric_limits<std::size_t>::max();
 };
 

@@ -117,6 +117,12 @@ public:
         starts_.push_back(static_cast<std::uint32_t>(points_.size()));
     }
 
+    void reserve(std::size_t lines, std::size_t points)
+    {
+        starts_.reserve(lines + 1);
+        points_.reserve(points);
+    }
+
     std::size_t size() const { return starts_.size() - 1; }
     bool empty() const { return size() == 0; }
 

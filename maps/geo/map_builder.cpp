@@ -11,6 +11,17 @@ MapBuilder::MapBuilder()
 {
 }
 
+void MapBuilder::reserve(std::size_t vertices, std::size_t roads, std::size_t points)
+{
+    network_.labels.reserve(vertices);
+    network_.positions.reserve(vertices);
+    network_.roads.reserve(roads);
+    network_.roadLabels.reserve(roads);
+    network_.shapes.reserve(roads, points);
+    for (auto* values : {&times().forward, &times().backward, &lengths().forward})
+        values->reserve(roads);
+}
+
 VertexId MapBuilder::addVertex(std::string label, Point lonLat)
 {
     network_.positions.push_back(lonLat);

@@ -15,6 +15,9 @@ class MapBuilder {
 public:
     MapBuilder();
 
+    /// Growing by doubling would touch twice the memory.
+    void reserve(std::size_t vertices, std::size_t roads, std::size_t points);
+
     VertexId addVertex(std::string label, Point lonLat);
     /// `shape` runs from `from` to `to`, and is turned round if the road is one-way against it.
     RoadId addRoad(VertexId from, VertexId to, std::span<Point> shape, std::string label,

@@ -64,14 +64,14 @@ GdalScope::~GdalScope()
 }
 
 GDALDatasetUniquePtr GdalScope::open(const QString& path, unsigned kind, std::vector<const char*> drivers,
-                                     std::vector<const char*> options)
+                                     std::vector<const char*> options, const QString& refusal)
 {
     drivers.push_back(nullptr);
     options.push_back(nullptr);
     GDALDatasetUniquePtr dataset(
         GDALDataset::Open(path.toUtf8(), kind | GDAL_OF_READONLY, drivers.data(), options.data()));
     if (!dataset)
-        throw error(Tr::tr("the file is damaged or cut off"));
+        throw error(refusal.isEmpty() ? Tr::tr("the file is damaged or cut off") : refusal);
     forgetFailure();
     return dataset;
 }

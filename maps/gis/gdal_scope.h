@@ -17,7 +17,7 @@ public:
 
     /// Only by the drivers that are named, as others can be made to open any file or URL. Throws FileError.
     GDALDatasetUniquePtr open(const QString& path, unsigned kind, std::vector<const char*> drivers,
-                              std::vector<const char*> options = {});
+                              std::vector<const char*> options = {}, const QString& refusal = {});
     /// With what GDAL last said, if it said anything.
     FileError error(const QString& cause) const;
     bool failed() const { return !failure_.isEmpty(); }

@@ -167,7 +167,7 @@ void RoadFields::reportGuesses() const
                                                 : " (km/h)");
     }
     if (!tagged_ && !guesses.isEmpty())
-        context_.warnings.add(Tr::tr("Fields guessed, which --column changes: %1").arg(guesses.join(", ")));
+        context_.warnings.add(Tr::tr("Fields guessed: %1; --column changes them").arg(guesses.join(", ")));
     if (!tagged_ && !columns_.at(Role::speed))
         context_.warnings.add(columns_.at(Role::roadClass)
                                   ? Tr::tr("No field gives speeds, so each road has that of its class")

@@ -10,6 +10,8 @@
 #include <osmium/io/xml_input.hpp>
 #include <osmium/visitor.hpp>
 
+#include <numeric>
+
 namespace wayfront {
 namespace {
 
@@ -176,6 +178,28 @@ void collect(InputFile& file, Collector& collector, const Task& task)
 
 } // namespace
 
+void OsmExtract::indexNodes()
+{
+    if (nodes.empty())
+        return;
+    while (bucketShift_ < 63 && bucketOf(nodes.back().id) > nodes.size() / 2)
+        ++bucketShift_;
+    bucketStarts_.assign(bucketOf(nodes.back().id) + 2, 0);
+    for (const Node& node : nodes)
+        ++bucketStarts_[bucketOf(node.id) + 1];
+    std::partial_sum(bucketStarts_.begin(), bucketStarts_.end(), bucketStarts_.begin());
+}
+
+const OsmExtract::Node* OsmExtract::findNode(OsmId id) const
+{
+    if (nodes.empty() || id < nodes.front().id || id > nodes.back().id)
+        return nullptr;
+    const std::size_t bucket = bucketOf(id);
+    const Node* node = std::ranges::lower_bound(nodes.data() + bucketStarts_[bucket],
+                                                nodes.data() + bucketStarts_[bucket + 1], id, {}, &Node::id);
+    return node->id == id ? node : nullptr;
+}
+
 bool isPbf(const InputFile& file)
 {
     // A download can be cut off before even the format's name.
@@ -196,6 +220,12 @@ OsmExtract readExtract(InputFile file, const ReadContext& context)
         context.warnings.add(Tr::tr("Objects marked as deleted in an editor, left out: %1").arg(count));
 
     OsmExtract extract;
+    // About what a file of this size holds. Room that is never filled costs nothing, while growing does.
+    const std::size_t likelyNodes =
+        std::min<std::size_t>(file.bytes.size() / (isPbf(file) ? 6 : 60), 20'000'000);
+    extract.nodes.reserve(likelyNodes);
+    extract.wayNodes.reserve(likelyNodes);
+    extract.roads.reserve(likelyNodes / 8);
     Collector collector(extract, deleted, context);
     try {
         collect(file, collector, context.task.stage(0, 0.7));
@@ -219,6 +249,7 @@ OsmExtract readExtract(InputFile file, const ReadContext& context)
     const auto wayId = [](const auto& entry) { return entry.first.id; };
     sortAndDropRepeats(extract.nodes, [](const OsmExtract::Node& node) { return node.id; });
     sortAndDropRepeats(extract.otherWays, wayId);
+    extract.indexNodes();
     if (const std::size_t repeats = sortAndDropRepeats(extract.roads, wayId))
         context.warnings.add(Tr::tr("Repeated copies of a way, left out: %1").arg(repeats));
     return extract;

@@ -57,11 +57,20 @@ struct OsmExtract {
     }
 
     /// Null for a node that a way names but the file lacks.
-    const Node* findNode(OsmId id) const
+    const Node* findNode(OsmId id) const;
+    /// Once the nodes are sorted, and before any is looked for.
+    void indexNodes();
+
+private:
+    std::size_t bucketOf(OsmId id) const
     {
-        const auto node = std::ranges::lower_bound(nodes, id, {}, &Node::id);
-        return node != nodes.end() && node->id == id ? &*node : nullptr;
+        return (static_cast<std::uint64_t>(id) - static_cast<std::uint64_t>(nodes.front().id)) >>
+               bucketShift_;
     }
+
+    /// Where each equal range of ids begins, which leaves a search only a few nodes to look at.
+    std::vector<std::uint32_t> bucketStarts_;
+    unsigned bucketShift_ = 0;
 };
 
 bool isPbf(const InputFile& file);

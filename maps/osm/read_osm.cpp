@@ -17,10 +17,12 @@ struct Stretch {
 std::vector<Stretch> stretchesOf(const OsmExtract& extract, const ReadContext& context)
 {
     std::vector<Stretch> stretches;
+    stretches.reserve(extract.roads.size());
     for (const auto& [way, tags] : extract.roads) {
         context.task.throwIfStopped();
         bool clipped = false;
         stretches.push_back({way.id, &tags, {}});
+        stretches.back().nodes.reserve(way.nodeCount);
         for (const OsmId id : extract.nodesOf(way)) {
             const OsmExtract::Node* node = extract.findNode(id);
             std::vector<std::uint32_t>& nodes = stretches.back().nodes;
@@ -53,6 +55,16 @@ public:
                 used[node] = true;
             }
         }
+        std::size_t roads = 0;
+        std::size_t points = 0;
+        for (const Stretch& stretch : stretches) {
+            roads += static_cast<std::size_t>(std::ranges::count_if(
+                         stretch.nodes, [&](std::uint32_t node) { return junction[node]; })) -
+                     1;
+            points += stretch.nodes.size() - 1;
+        }
+        builder_.reserve(static_cast<std::size_t>(std::count(junction.begin(), junction.end(), true)), roads,
+                         points + roads);
         for (std::size_t node = 0; node < junction.size(); ++node) {
             if (junction[node])
                 vertexAt_[node] = builder_.addVertex(std::to_string(extract.nodes[node].id),

@@ -16,12 +16,15 @@ Exits exitsOfViaNodes(std::span<const OsmExtract::Restriction> restrictions, con
     Exits exits;
     for (const OsmExtract::Restriction& restriction : restrictions)
         exits[std::to_string(restriction.via)];
+    IdVector<VertexId, std::vector<Carriageway>*> listOf(exits.empty() ? 0 : network.vertexCount());
+    for (const VertexId vertex : listOf.ids()) {
+        if (const auto found = exits.find(network.labels[vertex]); found != exits.end())
+            listOf[vertex] = &found->second;
+    }
     for (const RoadId road : IdRange<RoadId>(exits.empty() ? 0 : network.roads.size())) {
         for (const bool reversed : {false, true}) {
-            const auto found =
-                exits.find(network.labels[reversed ? network.roads[road].to : network.roads[road].from]);
-            if (found != exits.end())
-                found->second.push_back({road, reversed});
+            if (auto* list = listOf[reversed ? network.roads[road].to : network.roads[road].from])
+                list->push_back({road, reversed});
         }
     }
     return exits;

@@ -39,7 +39,7 @@ private Q_SLOTS:
         const QJsonObject info = runProgram({"info", city, "--json"}).json;
         const QJsonObject route = runProgram(QStringList{"route", city} + ends).json;
         for (const char* name : {"city.gpkg", "city.geojson", "city.graphml"}) {
-            VERIFY_CONTAINS(runProgram({"convert", city, "--out", scratchPath(name)}).err, "banned turns");
+            QCOMPARE(runProgram({"convert", city, "--out", scratchPath(name)}).exitCode, 0);
             const QJsonObject again = runProgram({"info", scratchPath(name), "--json"}).json;
             for (const char* key : {"vertices", "roads", "arcs", "strong_components"})
                 QCOMPARE(again[key], info[key]);

@@ -26,6 +26,8 @@ void sendMove(QWidget& widget, QPoint point, Qt::MouseButtons buttons)
 RendererChoice withFreshSettings(RendererChoice renderer)
 {
     QSettings().setValue("dark", false);
+    for (const char* group : {"export", "basemap", "servers"})
+        QSettings().remove(group);
     return renderer;
 }
 
@@ -174,14 +176,24 @@ void WindowDriver::takeKeyboardBack() const
     settle();
 }
 
-void WindowDriver::answerFileDialog(const QString& path) const
+void WindowDriver::answerFileDialog(const QString& path, bool lastDialog) const
 {
     waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); }, "a file dialog");
     auto* name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
     name->setText(path);
     QTest::keyClick(name, Qt::Key_Return);
+    if (!lastDialog)
+        return;
     waitUntil([] { return !QApplication::activeModalWidget(); }, "the file dialog to close");
     takeKeyboardBack();
+}
+
+void WindowDriver::exportImage(const QString& path, const QString& format) const
+{
+    press(Qt::Key_E, Qt::ControlModifier);
+    choose("format", format);
+    click("saveImage");
+    answerFileDialog(path);
 }
 
 QPoint WindowDriver::pointOf(const QString& label, std::size_t pane)

@@ -39,7 +39,9 @@ public:
     /// Presses the button of the open message box whose text begins so.
     void answer(const QString& button) const;
     /// Answers the file dialog that is open.
-    void answerFileDialog(const QString& path) const;
+    void answerFileDialog(const QString& path, bool lastDialog = true) const;
+    /// Through the export dialog.
+    void exportImage(const QString& path, const QString& format = "PNG") const;
 
     void takeKeyboardBack() const;
 

@@ -53,7 +53,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, crs);
         const Read read = readPath(ogrCopy(cross, QTest::currentDataTag(),
-                                           {"-t_srs", crs, "-nlt", "MULTILINESTRING", "-lco",
+                                           {"-t_srs", crs, "-nlt", "MULTILINESTRINGZ", "-lco",
                                             "ENCODING=UTF-8", "-lco", "SPATIAL_INDEX=NO"}));
         QCOMPARE(read.ends(), crossEnds);
         QCOMPARE(read.network.nameOf(RoadId{}), "Улица Мира");
@@ -97,7 +97,7 @@ private Q_SLOTS:
     void aCutOffFileIsRefused()
     {
         for (const char* name : {"cut.shp", "cut.gpkg", "cut.fgb", "cut.shp.zip"}) {
-            const QByteArray whole = bytesOf(ogrCopy(cross, name, {"-nlt", "MULTILINESTRING"}));
+            const QByteArray whole = bytesOf(ogrCopy(cross, name, {"-nlt", "MULTILINESTRINGZ"}));
             VERIFY_CONTAINS(errorOf([&] { readPath(scratchFile(name, whole.left(whole.size() * 9 / 10))); }),
                             "cut off");
         }

@@ -32,8 +32,9 @@ private Q_SLOTS:
         QVERIFY(read.network.positions.at(2) == Point({200, 90}));
         QCOMPARE(read.warnings, "");
 
-        scratchFile("Other_nodes.geojson",
-                    R"({"features": [{"properties": {"id": 1}, "geometry": {"coordinates": [1, 2]}}]})");
+        scratchFile(
+            "Other_nodes.geojson",
+            R"({"type": "Feature", "properties": {"id": 1}, "geometry": {"type": "Point", "coordinates": [1, 2]}})");
         VERIFY_CONTAINS(readBytes("Other_net.tntp", twoLinks()).warnings, "lacks node 2");
         QCOMPARE(readBytes("renamed.txt", twoLinks()).edges(), "1>3:2.5 3>2:4");
     }

@@ -59,9 +59,10 @@ private Q_SLOTS:
                                           {"roads_33S.shp", "roads_33S"},
                                           {"shutesbury-massdot.geojson", "shutesbury-massdot"}}) {
             const QString path = dataPath(QString("gis/") + file);
-            const QString copy = ogrCopy(
-                path, "copy.gpkg",
-                {"-t_srs", "EPSG:4326", "-nln", "lines", "-sql", QString("select * from \"%1\"").arg(layer)});
+            const QString copy =
+                ogrCopy(path, "copy.gpkg",
+                        {"-t_srs", "EPSG:4326", "-nln", "lines", "-lco", "GEOMETRY_NAME=geom", "-sql",
+                         QString("select * from \"%1\"").arg(layer)});
             const double metres =
                 runTool("ogrinfo", {"-q", copy, "-sql", "select sum(ST_Length(geom, 1)) from lines"})
                     .section('=', -1)

@@ -66,7 +66,7 @@ private Q_SLOTS:
         const QString path = scratchFile("odd.csv", "km;von;nach\n5;K\xf6ln;Bonn\n7;Bonn;Mainz\n");
         driver.window.open(path);
         awaitPreview(driver);
-        QTest::keyClick(&driver.find("importDialog"), Qt::Key_Escape);
+        QTest::keyClick(&driver.find("importOpen"), Qt::Key_Escape);
         driver.takeKeyboardBack();
         QCOMPARE(driver.window.document().network().vertexCount(), 8U);
 

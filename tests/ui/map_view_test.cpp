@@ -193,8 +193,7 @@ private Q_SLOTS:
         WindowDriver driver("sample:gothenburg");
         driver.press(Qt::Key_D, Qt::ControlModifier);
         driver.turnWheel({500, 300}, 3);
-        driver.press(Qt::Key_E, Qt::ControlModifier);
-        driver.answerFileDialog(scratchPath("view"));
+        driver.exportImage(scratchPath("view"));
         const QImage exported(scratchPath("view.png"));
         QVERIFY(exported.width() >= 3000);
         QVERIFY(alike(exported.pixel(5, 5), Theme::night().paper));

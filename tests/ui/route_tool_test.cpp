@@ -138,8 +138,7 @@ private Q_SLOTS:
         WindowDriver driver(revTreeTrap());
         driver.chooseTool("route");
         driver.type("to", "t");
-        driver.press(Qt::Key_E, Qt::ControlModifier);
-        driver.answerFileDialog(scratchPath("from-a-field.png"));
+        driver.exportImage(scratchPath("from-a-field.png"));
         QVERIFY(!bytesOf(scratchPath("from-a-field.png")).isEmpty());
         driver.choose("cost", "fuel");
         QCOMPARE(driver.scene().title, "ALT · fuel 4");

@@ -6,6 +6,7 @@
 #include "maps/readers/tntp.h"
 #include "maps/readers/trips.h"
 #include "ui/document/plan_cache.h"
+#include "ui/scene/format.h"
 
 #include <wayfront/graph/components.h>
 #include <wayfront/traversal/recording.h>
@@ -80,7 +81,7 @@ Document::Loaded Document::prepare(const std::shared_ptr<const OpenNetwork>& ope
                     work.demand = {std::make_shared<std::vector<Trip>>(readDemand(path, network, context)),
                                    QFileInfo(path).fileName()};
                 });
-    loaded.warnings = loaded.warnings + open->warnings + warnings.messages();
+    loaded.warnings = loaded.warnings + forWindow(open->warnings + warnings.messages());
     return loaded;
 }
 

@@ -32,6 +32,7 @@ private:
 
     ClosureContext context_;
     ImpactView shown_ = ImpactView::change;
+    QPushButton* report_;
     std::shared_ptr<const ImpactStudy> study_;
 };
 

@@ -3,7 +3,6 @@
 #include "maps/messages.h"
 #include "maps/writers/csv_writer.h"
 #include "maps/writers/tables.h"
-#include "ui/render/image_export.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/series_chart.h"
@@ -129,29 +128,27 @@ void ExperimentDialog::showSeries()
 
 void ExperimentDialog::save()
 {
-    askToSave(this, Tr::tr("Save the experiment"), Tr::tr("Chart or table (*.png *.csv)"), "experiment.png",
-              [this](const QString& path) {
-                  const QImage image = path.endsWith(".csv", Qt::CaseInsensitive)
-                                           ? QImage()
-                                           : experimentImage(series_, shown_, {}, {}, theme_);
-                  const auto write = [path, image, series = series_](const Task& task) {
-                      image.isNull()
-                          ? writeCsv(path, [&](RowWriter& out) { writeExperimentTable(out, series); })
-                          : writeImage(image, path, task);
-                      return path;
-                  };
-                  jobs_.start({}, write, [this](const QString& written) {
-                      setNote(note_, Tr::tr("Saved %1").arg(written));
-                  });
+    askToSave(this, Tr::tr("Save the experiment"), Tr::tr("Chart (*.png *.jpg *.svg *.pdf);;Table (*.csv)"),
+              "experiment.png", [this](const QString& path) {
+                  // A chart is a widget, and so cannot be drawn by a job. It takes a moment only.
+                  try {
+                      Warnings warnings;
+                      path.endsWith(".csv", Qt::CaseInsensitive)
+                          ? writeCsv(path, [&](RowWriter& out) { writeExperimentTable(out, series_); })
+                          : writeArtwork(path, experimentChart(series_, shown_, {}, {}, theme_), warnings);
+                      setNote(note_, Tr::tr("Saved %1").arg(path));
+                  } catch (const Failure& failure) {
+                      setNote(note_, asSentence(failure.what()));
+                  }
               });
 }
 
-QImage experimentImage(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
-                       QSize pixels, const Theme& theme)
+Artwork experimentChart(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
+                        QSize pixels, const Theme& theme)
 {
     pixels = pixels.isValid() ? pixels : QSize(1800, 1125);
     const QSize size = pixels.scaled(640, 400, Qt::KeepAspectRatioByExpanding);
-    const std::unique_ptr<SeriesChart> chart(newRatioChart(size.height()));
+    const std::shared_ptr<SeriesChart> chart(newRatioChart(size.height()));
     chart->setFont(QFont(mapFont(12).families(), 11));
     chart->setPalette(paletteOf(theme));
     chart->chart()->setMargins({8, 8, 24, 8});
@@ -167,12 +164,23 @@ QImage experimentImage(std::span<const ExperimentResult> series, const StarShape
     chart->show();
     QCoreApplication::sendPostedEvents(chart->chart());
 
-    QImage image(pixels, QImage::Format_RGB32);
-    image.fill(chart->palette().window().color());
-    QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    chart->render(&painter);
-    return image;
+    Artwork artwork{.pixels = pixels,
+                    .dpi = 96.0 * pixels.width() / size.width(),
+                    .title = title.isEmpty() ? usual : title};
+    artwork.paintPane = [chart, pixels](QPainter& painter, std::size_t, const Task&) {
+        painter.fillRect(QRect({}, pixels), chart->palette().window().color());
+        painter.setRenderHint(QPainter::Antialiasing);
+        chart->render(&painter, QRect({}, pixels));
+    };
+    artwork.strip = [paint = artwork.paintPane, pixels](int top, int height, const Task& task) {
+        QImage image(pixels.width(), height, QImage::Format_RGB32);
+        QPainter painter(&image);
+        painter.translate(0, -top);
+        paint(painter, 0, task);
+        painter.end();
+        return image;
+    };
+    return artwork;
 }
 
 } // namespace wayfront

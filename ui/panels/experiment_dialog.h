@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/job_runner.h"
+#include "ui/export/artwork.h"
 #include "ui/scene/theme.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/result_table.h"
@@ -45,7 +46,7 @@ private:
 };
 
 /// The chart as an image, with a title. It needs a QApplication, though no display.
-QImage experimentImage(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
-                       QSize pixels, const Theme& theme);
+Artwork experimentChart(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
+                        QSize pixels, const Theme& theme);
 
 } // namespace wayfront

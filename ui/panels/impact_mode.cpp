@@ -1,5 +1,6 @@
 #include "closure_modes.h"
 #include "maps/writers/closure_tables.h"
+#include "ui/export/closure_report.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
 
@@ -7,11 +8,21 @@ namespace wayfront {
 
 ImpactMode::ImpactMode(const ClosureContext& context) : ToolMode(context.mode), context_(context)
 {
-    new Form(this);
+    report_ =
+        (new Form(this))
+            ->addButton(
+                {"report", Tr::tr("Save a report…"),
+                 Tr::tr("A PDF with the maps, the totals, the roads that change most and the assumptions")});
+    connect(report_, &QPushButton::clicked, this, [this] {
+        Q_EMIT reportRequested([canvas = document().scenarios().canvas(), study = study_] {
+            return closureReport(*canvas, *study);
+        });
+    });
 }
 
 void ImpactMode::run(int view)
 {
+    report_->setEnabled(false);
     const auto work = [edited = document().scenarios().edited(), request = context_.request(),
                        last = study_](const Task& task) {
         return std::make_shared<const ImpactStudy>(studyImpact(edited, request, last.get(), task));
@@ -19,6 +30,7 @@ void ImpactMode::run(int view)
     jobs().start(Tr::tr("Routing trips"), work, [this, view](std::shared_ptr<const ImpactStudy> study) {
         study_ = std::move(study);
         shown_ = static_cast<ImpactView>(view);
+        report_->setEnabled(study_->edited->differs());
         showResults();
         draw();
     });

@@ -3,6 +3,7 @@
 #include "maps/geo/map_builder.h"
 #include "maps/readers/samples.h"
 #include "maps/writers/tables.h"
+#include "ui/panels/basemap_fields.h"
 #include "ui/scene/format.h"
 #include "ui/widgets/field_values.h"
 
@@ -64,6 +65,9 @@ MapTool::MapTool(const ToolContext& context)
     picked_->setObjectName("picked");
     form_->addRow(picked_);
 
+    basemap_ = new BasemapFields(view());
+    form_->addRow(basemap_);
+
     form_->addSection(Tr::tr("How the file is read"));
     direction_ = form_->addChoice<Direction>(
         {"direction", Tr::tr("Direction"), Tr::tr("An edge list is undirected unless it says otherwise")},
@@ -101,6 +105,7 @@ void MapTool::reset()
     if (summary.lengthMetres)
         facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
     summary_->setFacts(facts);
+    form_->setRowVisible(basemap_, map);
     islandScene_.reset();
     showIslands_->setChecked(false);
     form_->setRowVisible(showIslands_, summary.components > 1);

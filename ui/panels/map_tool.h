@@ -33,6 +33,7 @@ private:
     QComboBox* direction_;
     QPushButton* importOptions_;
     QCheckBox* showIslands_;
+    QWidget* basemap_;
     ResultTable* islandList_;
     std::shared_ptr<const Islands> islands_;
     std::optional<Scene> islandScene_;

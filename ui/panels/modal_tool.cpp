@@ -32,6 +32,7 @@ void ModalTool::addMode(const char* id, ToolMode* mode, const QStringList& views
     form_->addRow(mode);
     connect(mode, &ToolMode::controlsChanged, this, &ModalTool::rerun);
     connect(mode, &ToolMode::exportRequested, this, &Tool::exportRequested);
+    connect(mode, &ToolMode::reportRequested, this, &Tool::reportRequested);
     connect(mode, &ToolMode::shown, this, [mode](const Scene& scene, const TableWriter& table) {
         Q_EMIT mode->shownPanes({scene}, table);
     });

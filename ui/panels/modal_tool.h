@@ -41,6 +41,7 @@ Q_SIGNALS:
     void shown(const wayfront::Scene& scene, const wayfront::TableWriter& table);
     void shownPanes(const wayfront::Figure& figure, const wayfront::TableWriter& table);
     void exportRequested(const wayfront::TableWriter& table, const QString& subject);
+    void reportRequested(const std::function<wayfront::Report()>& make);
 
 protected:
     Document& document() const { return document_; }

@@ -37,6 +37,9 @@ StartTool::StartTool(const ToolContext& context)
         Tr::tr("OpenStreetMap, GIS layers, GraphML and other graph files, spreadsheets, and projects."),
         "hint"));
 
+    connect(form->addButton({"getCity", Tr::tr("Get a city…"),
+                             Tr::tr("Download the roads of any place from OpenStreetMap")}),
+            &QPushButton::clicked, &context.getCity, &QAction::trigger);
     for (const bool lessons : {false, true}) {
         form->addSection(lessons ? Tr::tr("Lessons") : Tr::tr("Samples"));
         for (const Sample& sample : samples()) {

@@ -199,6 +199,18 @@ void StepsTool::markerDragged(int handle, const Pick& pick)
     rerunWhenIdle();
 }
 
+Animation StepsTool::animation() const
+{
+    return trace_ ? traceAnimation(document().canvas(), trace_) : Animation();
+}
+
+Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
+                         const std::shared_ptr<const Trace>& trace)
+{
+    return animationOf(trace->size(), canvas->drawing().figure,
+                       [=](std::size_t step) { return Figure{trace->narrated(step, *canvas).scene}; });
+}
+
 TableWriter StepsTool::table() const
 {
     if (!trace_)

@@ -20,6 +20,7 @@ public:
     Playback* playback() override { return trace_ ? &playback_ : nullptr; }
     QWidget* results() override { return trace_ ? results_ : nullptr; }
     TableWriter table() const override;
+    Animation animation() const override;
 
 protected:
     void reset() override;
@@ -50,5 +51,7 @@ private:
 
 /// One row for each step.
 void writeStepTable(RowWriter& out, const Trace& trace);
+Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
+                         const std::shared_ptr<const Trace>& trace);
 
 } // namespace wayfront

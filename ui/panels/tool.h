@@ -3,6 +3,8 @@
 #include "maps/writers/row_writer.h"
 #include "ui/document/document.h"
 #include "ui/document/playback.h"
+#include "ui/export/report.h"
+#include "ui/scene/animations.h"
 #include "ui/view/map_view.h"
 
 class QAction;
@@ -14,6 +16,7 @@ struct ToolContext {
     Document& document;
     MapView& view;
     QAction& openFile;
+    QAction& getCity;
     QAction& importOptions;
 };
 
@@ -45,6 +48,7 @@ public:
     /// The panel to the right of the map, which the window takes over.
     virtual QWidget* results() { return nullptr; }
     virtual TableWriter table() const { return {}; }
+    virtual Animation animation() const { return {}; }
 
     /// What a project keeps of the tool: its controls, and the step of its timeline.
     QJsonObject settings();
@@ -55,6 +59,8 @@ Q_SIGNALS:
     /// The figure, or anything else above, is different now.
     void changed();
     void exportRequested(const wayfront::TableWriter& table, const QString& subject);
+    /// `make` is for another thread.
+    void reportRequested(const std::function<wayfront::Report()>& make);
 
 protected:
     /// Another network is open: forget all results, and choose defaults.

@@ -8,8 +8,6 @@
 namespace wayfront {
 namespace {
 
-constexpr int stepSeconds = 1800;
-
 QString placingText(std::span<const LandmarkPlacing> placings, std::size_t move)
 {
     return move == 0 ? Tr::tr("Landmarks at the start")
@@ -31,9 +29,9 @@ TrafficTool::TrafficTool(const ToolContext& context)
     : Tool(context, "traffic", Tr::tr("Traffic"), Tr::tr("A heatmap of the roads that many trips use")),
       controls_(new TrafficControls(context, *this)), results_(new TrafficResults(this))
 {
-    day_.setSteps(secondsPerDay / stepSeconds - 1,
-                  [](int step) { return Tr::tr("Time of day %1").arg(formatClock(step * stepSeconds)); });
-    day_.seek(8 * 3600 / stepSeconds);
+    day_.setSteps(secondsPerDay / dayStepSeconds - 1,
+                  [](int step) { return Tr::tr("Time of day %1").arg(formatClock(step * dayStepSeconds)); });
+    day_.seek(8 * 3600 / dayStepSeconds);
 
     connect(controls_, &TrafficControls::changed, this, [this] {
         studiesByStep_.clear();
@@ -81,7 +79,7 @@ void TrafficTool::reset()
 
 double TrafficTool::timeOfDay() const
 {
-    return day_.step() * stepSeconds;
+    return day_.step() * dayStepSeconds;
 }
 
 void TrafficTool::run()
@@ -286,6 +284,26 @@ QString TrafficTool::hoverDetail(const Pick& pick) const
                                           : text);
     }
     return lines.join('\n');
+}
+
+Animation TrafficTool::animation() const
+{
+    if (controls_->mode() == TrafficMode::slowdown)
+        return slowdownAnimation(document().canvas(), document().current(), document().speeds(),
+                                 controls_->style());
+    if (!controls_->timed())
+        return placings().size() > 1 ? landmarkAnimation(figure_, {placings().begin(), placings().end()})
+                                     : Animation();
+    return dayAnimation(edited().plans, controls_->request(),
+                        [canvas = document().scenarios().canvas(), edited = document().scenarios().edited(),
+                         style = controls_->style(), trunks = controls_->mode() == TrafficMode::trunkRoads](
+                            const TrafficStudy& study, double ceiling) {
+                            Figure figure = trunks ? Figure{trunkScene(*canvas, study)}
+                                                   : trafficFigure(*canvas, edited->open->title, study, style,
+                                                                   ceiling, false);
+                            markAndNameEdits(figure, *canvas, edited->after);
+                            return figure;
+                        });
 }
 
 TableWriter TrafficTool::table() const

@@ -19,6 +19,7 @@ public:
     Playback* playback() override;
     QWidget* results() override { return study_ ? results_ : nullptr; }
     TableWriter table() const override;
+    Animation animation() const override;
 
 protected:
     void reset() override;

@@ -146,6 +146,11 @@ QString TraverseTool::hoverDetail(const Pick& pick) const
                                              : Tr::tr("Click to start here")});
 }
 
+Animation TraverseTool::animation() const
+{
+    return study_ ? traversalAnimation(document().canvas(), study_, byVertex_) : Animation();
+}
+
 TableWriter TraverseTool::table() const
 {
     if (!study_)

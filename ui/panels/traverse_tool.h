@@ -19,6 +19,7 @@ public:
     Playback* playback() override { return study_ ? &playback_ : nullptr; }
     QWidget* results() override { return study_ && controls_->explaining() ? results_ : nullptr; }
     TableWriter table() const override;
+    Animation animation() const override;
 
 protected:
     void reset() override;

@@ -7,6 +7,7 @@
 #include "ui/render/map_labels.h"
 #include "ui/render/panes.h"
 #include "ui/render/symbols.h"
+#include "ui/scene/basemap.h"
 #include "ui/scene/format.h"
 
 #include <QPainter>
@@ -16,12 +17,21 @@ namespace {
 
 constexpr double edgeGap = 12;
 constexpr double longestScaleBar = 110;
-constexpr QSizeF creditSize(176, 46);
+constexpr double creditHeight = 46;
+
+QString creditOf(const Scene& scene)
+{
+    const QString own = toQString(scene.drawing->network->attribution);
+    const QString basemap = scene.underlay ? scene.underlay->basemap.source->attribution : QString();
+    return joined({own, basemap == own ? QString() : basemap});
+}
 
 /// Where the fixed parts of one pane go. Panes share a camera, so only the last has a scale bar.
 struct Furniture {
     Furniture(const Scene& scene, QSizeF size, bool lastPane)
-        : credited(lastPane && scene.drawing->network->geographic), narrow(size.width() < 480),
+        : credited(lastPane && scene.drawing->network->geographic),
+          creditSize(std::max(176.0, textWidth(creditOf(scene), mapFont(11)) + 16), creditHeight),
+          narrow(size.width() < creditSize.width() + 304),
           title(scene.title, scene.subtitle, 16,
                 std::min(size.width() - 2 * edgeGap - (lastPane ? 40 : 0), scene.narrated ? 720 : 1e4),
                 scene.narrated),
@@ -37,6 +47,7 @@ struct Furniture {
     }
 
     bool credited;
+    QSizeF creditSize;
     bool narrow;
     Caption title;
     Legend legend;
@@ -49,10 +60,15 @@ void paintScaleAndCredit(QPainter& painter, const Scene& scene, const Viewport& 
 {
     const Theme& theme = *scene.theme;
     const QFont font = mapFont(11);
-    const QString credit = toQString(scene.drawing->network->attribution);
+    const QString credit = creditOf(scene);
+    // It must be there whole, however narrow the pane.
+    const QFont creditFont = mapFont(std::clamp(
+        static_cast<int>(11 * (viewport.size.width() - 16) / std::max(1.0, textWidth(credit, font))), 5, 11));
     const QPointF corner(viewport.size.width() - 8, viewport.size.height());
-    paintHaloText(painter, corner - QPointF(textWidth(credit, font) / 2, 11), credit, font, theme.faintInk,
-                  theme.paper);
+    paintHaloText(painter, corner - QPointF(textWidth(credit, creditFont) / 2, 11), credit, creditFont,
+                  scene.underlay ? theme.ink : theme.faintInk, theme.paper);
+    if (!scene.scaleBar)
+        return;
 
     const double metresPerPixel = groundScaleAt(viewport.camera.centre) / viewport.camera.pixelsPerUnit;
     const double metres = scaleBarMetres(metresPerPixel);
@@ -67,10 +83,34 @@ void paintScaleAndCredit(QPainter& painter, const Scene& scene, const Viewport& 
                   theme.paper);
 }
 
-void paintPane(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+void paintNorthArrow(QPainter& painter, const QRectF& area, const Theme& theme)
+{
+    const QPointF tip(area.center().x(), area.top() + 15);
+    const QPointF notch(tip.x(), area.bottom() - 7);
+    const QPolygonF outline({tip, {tip.x() + 7.5, area.bottom()}, notch, {tip.x() - 7.5, area.bottom()}});
+    painter.setBrush(QColor(theme.paper));
+    for (const auto& [colour, width] : {std::pair(theme.paper, 4.0), std::pair(theme.ink, 1.1)}) {
+        painter.setPen(QPen(QColor(colour), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolygon(outline);
+    }
+    painter.setBrush(QColor(theme.ink));
+    painter.drawPolygon(QPolygonF({tip, notch, outline.back()}));
+    paintHaloText(painter, {tip.x(), area.top() + 6}, Tr::tr("N"), mapFont(12, QFont::DemiBold), theme.ink,
+                  theme.paper);
+}
+
+} // namespace
+
+void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
 {
     const Furniture furniture(scene, viewport.size, lastPane);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     LabelRoom room(viewport.size);
+    if (furniture.credited && scene.northArrow) {
+        const QRectF area(viewport.size.width() - edgeGap - 24, edgeGap + 2, 24, 38);
+        room.take(area);
+        paintNorthArrow(painter, area, *scene.theme);
+    }
     for (const QRectF& area : {furniture.titleRect, furniture.legendRect, furniture.creditRect})
         room.take(area);
     for (const Marker& marker : scene.markers)
@@ -93,8 +133,6 @@ void paintPane(QPainter& painter, const Scene& scene, const Viewport& viewport, 
                          QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
 }
 
-} // namespace
-
 double scaleBarMetres(double metresPerPixel)
 {
     const double longest = longestScaleBar * metresPerPixel;
@@ -107,10 +145,9 @@ void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& cam
     for (std::size_t pane = 0; pane < figure.size(); ++pane) {
         const QRectF area = paneRect(size, figure.size(), pane);
         painter.save();
-        painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
         painter.setClipRect(area, Qt::IntersectClip);
         painter.translate(area.topLeft());
-        paintPane(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size());
+        paintPaneAnnotations(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size());
         painter.restore();
     }
 }

@@ -10,6 +10,9 @@ namespace wayfront {
 /// screen and every export use this same code, whichever renderer drew what is beneath.
 void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size);
 
+/// One pane of them, in its own coordinates, and not clipped.
+void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane);
+
 /// The camera that shows `area` in every pane, clear of titles and legends.
 Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size);
 

@@ -42,13 +42,19 @@ GlRenderer::GlRenderer()
     initializeOpenGLFunctions();
     buildProgram(strokeProgram_, "stroke");
     buildProgram(areaProgram_, "area");
+    buildProgram(tileProgram_, "tile");
 }
 
 void GlRenderer::draw(const Figure& figure, const Camera& camera, QSizeF size, double pixelRatio)
 {
     store_.dropUnused();
+    basemap_.dropUnused();
     pixelRatio_ = pixelRatio;
     glDisable(GL_DEPTH_TEST);
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_STENCIL_TEST);
+    glStencilMask(0xff);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     glEnable(GL_SCISSOR_TEST);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
@@ -64,9 +70,15 @@ void GlRenderer::draw(const Figure& figure, const Camera& camera, QSizeF size, d
         glViewport(pixels.x(), pixels.y(), pixels.width(), pixels.height());
         glScissor(pixels.x(), pixels.y(), pixels.width(), pixels.height());
 
+        if (scene.underlay && scene.underlay->drawnAlready)
+            basemap_.lift(pixels);
         const QColor paper(scene.theme->paper);
         glClearColor(paper.redF(), paper.greenF(), paper.blueF(), 1);
         glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        if (scene.underlay) {
+            glBindVertexArray(store_.emptyVertexArray());
+            basemap_.draw(*scene.underlay, viewport_, scene.theme->dark);
+        }
         for (const AreaLayer& layer : scene.areas)
             drawAreas(layer);
         for (const StrokeLayer& layer : scene.strokes)

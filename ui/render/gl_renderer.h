@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/gl_basemap.h"
 #include "ui/render/gl_store.h"
 #include "ui/scene/scene.h"
 
@@ -30,6 +31,8 @@ private:
     GlStore store_;
     QOpenGLShaderProgram strokeProgram_;
     QOpenGLShaderProgram areaProgram_;
+    QOpenGLShaderProgram tileProgram_;
+    GlBasemap basemap_{tileProgram_};
     Viewport viewport_;
     double pixelRatio_ = 1;
 };

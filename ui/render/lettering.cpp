@@ -1,6 +1,7 @@
 #include "lettering.h"
 
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -76,7 +77,11 @@ void paintHaloText(QPainter& painter, QPointF centre, const QString& text, const
     letters.setFillRule(Qt::WindingFill);
     letters.addText(baselineFor(centre, text, font), font, text);
     painter.strokePath(letters, QPen(QColor(halo), 3.2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
-    painter.fillPath(letters, QColor(colour));
+    // In SVG and PDF it must stay text, to be found and changed.
+    if (painter.paintEngine()->type() == QPaintEngine::Raster)
+        painter.fillPath(letters, QColor(colour));
+    else
+        paintCentredText(painter, centre, text, font, colour);
 }
 
 MeasuredLine::MeasuredLine(QPolygonF points) : points_(std::move(points)), distances_{0}

@@ -2,9 +2,11 @@
 
 #include "maps/messages.h"
 #include "ui/render/panes.h"
+#include "ui/scene/basemap.h"
 
 #include <wayfront/support/parallel.h>
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -23,6 +25,45 @@ QPolygonF shiftedRight(const QPolygonF& line, double offset)
         }
     }
     return shifted;
+}
+
+/// As the shader does it.
+QImage inGreys(QImage image, bool turnedRound)
+{
+    for (QRgb& pixel : std::span(reinterpret_cast<QRgb*>(image.bits()),
+                                 static_cast<std::size_t>(image.sizeInBytes() / 4))) {
+        const int grey = turnedRound ? qAlpha(pixel) - qGray(pixel) : qGray(pixel);
+        pixel = qRgba(grey, grey, grey, qAlpha(pixel));
+    }
+    return image;
+}
+
+void paintUnderlay(QPainter& painter, const Scene& scene, const Viewport& viewport, const QRectF& clip)
+{
+    painter.save();
+    // Antialiased edges would leave seams between the tiles.
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.setOpacity(scene.underlay->basemap.opacity);
+    for (const Underlay::Picture& picture : scene.underlay->pictures) {
+        const QRectF target(viewport.toScreen({picture.place.low.x, picture.place.high.y}),
+                            viewport.toScreen({picture.place.high.x, picture.place.low.y}));
+        const QRectF part =
+            QTransform::fromScale(picture.image.width(), picture.image.height()).mapRect(picture.part);
+        const QTransform toPane = QTransform()
+                                      .translate(target.x(), target.y())
+                                      .scale(target.width() / part.width(), target.height() / part.height())
+                                      .translate(-part.x(), -part.y());
+        // Only what shows is styled, and only that goes into a PDF.
+        const QRect needed =
+            toPane.inverted().mapRect(clip).adjusted(-2, -2, 2, 2).intersected(part).toAlignedRect();
+        if (needed.isEmpty())
+            continue;
+        const QImage piece = picture.image.copy(needed);
+        painter.drawImage(toPane.mapRect(QRectF(needed)),
+                          scene.underlay->basemap.muted ? inGreys(piece, scene.theme->dark) : piece);
+    }
+    painter.restore();
 }
 
 void paintAreas(QPainter& painter, const AreaLayer& layer, const Viewport& viewport, const Box& shown,
@@ -48,6 +89,13 @@ void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& v
     const Box area = shown.grown((layer.areaSeenIn(viewport).width() - viewport.visible().width()) / 2);
     QPen pen(Qt::black, 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
 
+    // SVG and PDF repeat the whole state for each shape, so lines that look alike go in as one.
+    const bool gathering = painter.paintEngine()->type() != QPaintEngine::Raster;
+    QPainterPath gathered;
+    const auto flush = [&] {
+        if (!gathered.isEmpty())
+            painter.strokePath(std::exchange(gathered, {}), pen);
+    };
     for (const auto& [first, end] : layer.rangesSeenIn(viewport)) {
         for (const Stroke& stroke : std::span(layer.list->strokes()).subspan(first, end - first)) {
             if (!lineSet.boundsOf(stroke.line).meets(area))
@@ -62,12 +110,20 @@ void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& v
                 painter.drawEllipse(line.front(), width / 2, width / 2);
                 continue;
             }
+            if (pen.color() != colour || pen.widthF() != width || gathered.elementCount() > 5000)
+                flush();
             pen.setColor(colour);
             pen.setWidthF(width);
+            const QPolygonF placed = stroke.offset == 0 ? line : shiftedRight(line, stroke.offset * zoom);
+            if (gathering) {
+                gathered.addPolygon(placed);
+                continue;
+            }
             painter.setPen(pen);
-            painter.drawPolyline(stroke.offset == 0 ? line : shiftedRight(line, stroke.offset * zoom));
+            painter.drawPolyline(placed);
         }
     }
+    flush();
 }
 
 } // namespace
@@ -88,7 +144,10 @@ void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewpo
     const QRectF clip = painter.hasClipping() ? painter.clipBoundingRect().intersected(pane) : pane;
     const Box shown{viewport.toWorld(clip.bottomLeft()), viewport.toWorld(clip.topRight())};
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(pane.adjusted(-1, -1, 1, 1), QColor(scene.theme->paper));
+    if (!scene.transparent)
+        painter.fillRect(pane.adjusted(-1, -1, 1, 1), QColor(scene.theme->paper));
+    if (scene.underlay)
+        paintUnderlay(painter, scene, viewport, clip);
     for (const AreaLayer& layer : scene.areas)
         paintAreas(painter, layer, viewport, shown, pixelRatio);
     for (const StrokeLayer& layer : scene.strokes)
@@ -96,30 +155,34 @@ void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewpo
 }
 
 QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
-                      const Task& task)
+                      const Task& task, int firstRow, int rows)
 {
-    QImage image(pixels, QImage::Format_RGB32);
+    const bool transparent = figure.front().transparent;
+    QImage image(pixels.width(), rows < 0 ? pixels.height() : rows,
+                 transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull())
         throw Failure(Tr::tr("there is not enough memory for an image of %1 by %2 pixels")
                           .arg(pixels.width())
                           .arg(pixels.height()));
+    if (transparent)
+        image.fill(Qt::transparent);
     uchar* const bits = image.bits();
     const QSizeF size = QSizeF(pixels) / pixelRatio;
 
     // A fixed height, so that the pixels do not depend on the number of threads.
     constexpr int bandHeight = 256;
-    parallelFor(static_cast<std::size_t>((pixels.height() + bandHeight - 1) / bandHeight), task,
+    parallelFor(static_cast<std::size_t>((image.height() + bandHeight - 1) / bandHeight), task,
                 [&](std::size_t index, unsigned) {
                     const int top = static_cast<int>(index) * bandHeight;
                     QImage band(bits + top * image.bytesPerLine(), pixels.width(),
-                                std::min(bandHeight, pixels.height() - top), image.bytesPerLine(),
+                                std::min(bandHeight, image.height() - top), image.bytesPerLine(),
                                 image.format());
                     for (std::size_t pane = 0; pane < figure.size(); ++pane) {
                         const QRectF area = paneRect(size, figure.size(), pane);
                         const int left = qRound(area.left() * pixelRatio);
                         QPainter painter(&band);
                         painter.setClipRect(left, 0, qRound(area.right() * pixelRatio) - left, band.height());
-                        painter.translate(area.left() * pixelRatio, -top);
+                        painter.translate(area.left() * pixelRatio, -top - firstRow);
                         painter.scale(pixelRatio, pixelRatio);
                         paintGeometry(painter, figure[pane], {camera, area.size()}, pixelRatio, task);
                     }

@@ -13,9 +13,10 @@ namespace wayfront {
 void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewport, double pixelRatio,
                    const Task& task = {});
 
-/// The geometry of every pane, drawn in bands on the task's threads. The image has the given pixel ratio.
+/// The geometry of every pane, drawn in bands on the task's threads. The image has the given pixel ratio. It
+/// may be of only some rows.
 QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
-                      const Task& task = {});
+                      const Task& task = {}, int firstRow = 0, int rows = -1);
 
 QPolygonF toScreen(std::span<const Point> line, const Viewport& viewport);
 

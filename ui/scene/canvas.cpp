@@ -38,6 +38,11 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
     // Where edges far outnumber vertices they are drawn fainter, or they would merge into one blot.
     dense_ = !drawing_->figure && network().roads.size() > 4 * network().vertexCount();
     const QRgb edge = dense_ ? mix(theme.edge, theme.paper, 0.55) : theme.edge;
+    // With no greater roads to stand back from, local ones must carry the map.
+    const bool allLocal = std::ranges::all_of(
+        network().roads, [](const Road& road) { return rankOf(road.roadClass) == RoadRank::local; });
+    std::array<QRgb, roadRankCount> colours = theme.roads;
+    colours.back() = allLocal ? theme.edge : colours.back();
     std::vector<Stroke> strokes;
     for (std::size_t rank = roadRankCount; rank-- > 0;) {
         const std::size_t before = strokes.size();
@@ -47,13 +52,14 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
             if (rankOf(roadClass) != static_cast<RoadRank>(rank) || network().isAdded(road))
                 continue;
             const float narrowing = isLink(roadClass) || roadClass == RoadClass::service ? 0.6F : 1;
-            strokes.push_back({toIndex(road), network().geographic ? theme.roads[rank] : edge,
-                               rankWidths[rank] * narrowing});
+            strokes.push_back(
+                {toIndex(road), network().geographic ? colours[rank] : edge, rankWidths[rank] * narrowing});
         }
         if (strokes.size() > before && network().geographic)
-            roadLegend_.insert(roadLegend_.begin(), {.text = rankTitle(static_cast<RoadRank>(rank)),
-                                                     .colour = theme.roads[rank],
-                                                     .width = rankWidths[rank] * 1.5F});
+            roadLegend_.insert(roadLegend_.begin(),
+                               {.text = allLocal ? Tr::tr("Road") : rankTitle(static_cast<RoadRank>(rank)),
+                                .colour = colours[rank],
+                                .width = rankWidths[rank] * 1.5F});
     }
     roads_ = {std::make_shared<StrokeList>(drawing_->roads, std::move(strokes)), zoom};
 
@@ -99,7 +105,7 @@ Scene Canvas::quietScene() const
     StrokeLayer quiet = roads_;
     quiet.colour = drawing_->figure ? mix(theme_->quiet, theme_->edge, 0.25) : theme_->quiet;
     if (network().geographic)
-        quiet.zoom = {drawing_->scaleAt(6), 0.5, 0.42, 3.5};
+        quiet.zoom = {drawing_->scaleAt(6), 0.5, 0.42 * drawing_->sparseness(), 3.5};
     scene.strokes.push_back(quiet);
     scene.arrowColour = [colour = mix(theme_->quiet, theme_->edge, 0.5)](RoadId) { return colour; };
     return scene;

@@ -176,15 +176,20 @@ double Drawing::closestFit() const
     return network->geographic ? scaleAt(0.8) : std::max(220 / typicalLength, 40 / vertexRoom);
 }
 
+double Drawing::sparseness() const
+{
+    return std::clamp(std::sqrt(5000.0 / static_cast<double>(network->roads.size() + 1)), 1.0, 2.4);
+}
+
 ZoomRule Drawing::roadZoom() const
 {
-    return network->geographic ? ZoomRule{scaleAt(10), 0.62, 0.4, 9}
+    return network->geographic ? ZoomRule{scaleAt(10), 0.62, 0.4 * sparseness(), 9}
                                : ZoomRule{4 / vertexRoom, 0.33, 0.45, 2};
 }
 
 ZoomRule Drawing::resultZoom() const
 {
-    return network->geographic ? ZoomRule{scaleAt(10), 0.35, 0.6, 2.6}
+    return network->geographic ? ZoomRule{scaleAt(10), 0.35, 0.6 * std::sqrt(sparseness()), 2.6}
                                : ZoomRule{4 / vertexRoom, 0.25, 0.65, 1.8};
 }
 

@@ -58,6 +58,8 @@ struct Drawing {
     double scaleAt(double metresPerPixel) const;
     /// The closest that fitting a small area comes.
     double closestFit() const;
+    /// How much wider than a city's the roads may stay from afar, as there are fewer of them.
+    double sparseness() const;
     ZoomRule roadZoom() const;
     /// For strokes that carry a result, which must show from afar and not swell close by.
     ZoomRule resultZoom() const;

@@ -4,6 +4,7 @@
 #include "maps/text/time_of_day.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace wayfront {
 namespace {
@@ -99,6 +100,13 @@ QString formatTrips(std::size_t count)
 QString formatIterations(std::size_t count)
 {
     return formatCount(count, Tr::tr("%1 iteration"), Tr::tr("%1 iterations"));
+}
+
+QStringList forWindow(QStringList warnings)
+{
+    static const QRegularExpression advice(
+        "; [^;\"]*--(encoding|column|speed-unit|snap|join-crossings|weight)\\b.*$");
+    return warnings.replaceInStrings(advice, Tr::tr("; see Import options"));
 }
 
 QString asSentence(QString message)

@@ -41,6 +41,8 @@ QString formatIterations(std::size_t count);
 
 /// An error's text, which is worded to follow "wayfront: ", as a sentence of its own.
 QString asSentence(QString message);
+/// Warnings without their advice on the command line's options.
+QStringList forWindow(QStringList warnings);
 
 /// A road's name, or else its class or its ends.
 QString roadTitle(const Network& network, RoadId road);

@@ -61,10 +61,16 @@ struct LegendRamp {
     bool diverging = false;
 };
 
+struct Underlay;
+
 /// All that one pane shows, from the bottom up. It is cheap to copy, and safe to draw on any thread.
 struct Scene {
     std::shared_ptr<const Drawing> drawing;
     const Theme* theme = &Theme::light();
+    /// It has no paper.
+    bool transparent = false;
+    /// May be null.
+    std::shared_ptr<const Underlay> underlay;
 
     std::vector<AreaLayer> areas;
     std::vector<StrokeLayer> strokes;
@@ -92,6 +98,9 @@ struct Scene {
     bool narrated = false;
     std::optional<LegendRamp> ramp;
     std::vector<LegendEntry> legend;
+    /// Both only on a map.
+    bool scaleBar = true;
+    bool northArrow = false;
 };
 
 /// Scenes side by side, under one camera.

@@ -57,6 +57,9 @@ void CameraControl::zoomBy(double factor, QPointF offset, bool smoothly)
 
 void CameraControl::moveTo(Camera camera)
 {
+    if (const double doublings = snap_ > 0 ? std::log2(camera.pixelsPerUnit / snap_) : 0.5;
+        std::abs(doublings - std::round(doublings)) < 0.0101)
+        camera.pixelsPerUnit = snap_ * std::exp2(std::round(doublings));
     const Box reach = area_.grown(600 / camera.pixelsPerUnit);
     camera.centre = {std::clamp(camera.centre.x, reach.low.x, reach.high.x),
                      std::clamp(camera.centre.y, reach.low.y, reach.high.y)};

@@ -18,6 +18,14 @@ public:
     bool gliding() const { return glide_.state() == QAbstractAnimation::Running; }
 
     void setLimits(const Box& area, double farthest, double closest);
+    /// A scale that is within a hundredth of a doubling of this, or of any doubling of it, becomes exactly
+    /// that, as Qt
+    /// Location's does. 0 is for none.
+    void snapTo(double pixelsPerUnit)
+    {
+        if (std::exchange(snap_, pixelsPerUnit) != pixelsPerUnit)
+            moveTo(camera_);
+    }
     void jumpTo(const Camera& camera);
     void glideTo(const Camera& camera);
     void panBy(QPointF pixels);
@@ -38,6 +46,7 @@ private:
     Box area_{{-1, -1}, {1, 1}};
     double farthest_ = 1;
     double closest_ = 1;
+    double snap_ = 0;
 };
 
 } // namespace wayfront

@@ -6,6 +6,7 @@
 #include "ui/render/symbols.h"
 #include "ui/scene/format.h"
 #include "ui/view/gl_surface.h"
+#include "ui/view/location_surface.h"
 #include "ui/view/raster_surface.h"
 
 #include <QApplication>
@@ -37,21 +38,52 @@ MapView::MapView(RendererChoice renderer, QWidget* parent) : QWidget(parent), ov
     setMouseTracking(true);
     setMinimumSize(320, 240);
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    installSurface(renderer == RendererChoice::automatic && GlRenderer::available());
+    usesOpenGl_ = renderer == RendererChoice::automatic && GlRenderer::available();
+    installSurface();
+    connect(&tiles_, &TileLoader::changed, this, &MapView::present);
     connect(&control_, &CameraControl::moved, this, [this] {
         overlay_->setHover({});
         present();
     });
 }
 
-void MapView::installSurface(bool openGl)
+const TileSource* MapView::liveSource() const
 {
-    if (surface_)
+    const TileSource* source = tiles_.basemap().source.get();
+    return source && usesOpenGl_ && !locationFailed_ && !figure_.empty() &&
+                   figure_.front().drawing->network->geographic && LocationSurface::canShow(*source)
+               ? source
+               : nullptr;
+}
+
+void MapView::setBasemap(const Basemap& basemap)
+{
+    tiles_.setBasemap(basemap);
+    present();
+}
+
+void MapView::installSurface()
+{
+    if (surface_) {
+        surface_->widget()->hide();
         surface_->widget()->deleteLater();
-    usesOpenGl_ = openGl;
-    if (openGl) {
+    }
+    const auto fallBack = [this](bool& flag, bool value) {
+        return [this, &flag, value] {
+            if (std::exchange(flag, value) != value)
+                installSurface();
+        };
+    };
+    const TileSource* live = liveSource();
+    liveUrl_ = live ? live->url : QString();
+    if (live) {
+        auto* surface = new LocationSurface(*live, this);
+        connect(surface, &LocationSurface::unusable, this, fallBack(locationFailed_, true),
+                Qt::QueuedConnection);
+        surface_ = surface;
+    } else if (usesOpenGl_) {
         auto* surface = new GlSurface(this);
-        connect(surface, &GlSurface::unusable, this, [this] { installSurface(false); }, Qt::QueuedConnection);
+        connect(surface, &GlSurface::unusable, this, fallBack(usesOpenGl_, false), Qt::QueuedConnection);
         surface_ = surface;
     } else {
         surface_ = new RasterSurface(this);
@@ -60,8 +92,9 @@ void MapView::installSurface(bool openGl)
     widget->setAttribute(Qt::WA_TransparentForMouseEvents);
     widget->setGeometry(rect());
     widget->lower();
-    widget->show();
+    // It has its place before it shows, or Qt Location would fetch the tiles of another.
     present();
+    widget->show();
     Q_EMIT rendererChanged();
 }
 
@@ -92,8 +125,19 @@ void MapView::setFigure(Figure figure)
 
 void MapView::present()
 {
-    surface_->present(figure_, camera(), magnification_);
-    overlay_->present(figure_, camera(), magnification_);
+    if (const TileSource* live = liveSource(); liveUrl_ != (live ? live->url : QString())) {
+        installSurface();
+        return;
+    }
+    const bool underlaid =
+        tiles_.basemap().source && !figure_.empty() && figure_.front().drawing->network->geographic;
+    control_.snapTo(usesQtLocation() ? tileSide / worldWidth / magnification_ : 0);
+    const Figure shown = withUnderlay(
+        figure_, underlaid ? tiles_.underlayFor({camera(), paneRect(room(), figure_.size(), 0).size()},
+                                                devicePixelRatioF() * magnification_, usesQtLocation())
+                           : nullptr);
+    surface_->present(shown, camera(), magnification_);
+    overlay_->present(shown, camera(), magnification_);
 }
 
 Camera MapView::fittedCamera() const

@@ -3,6 +3,7 @@
 #include "ui/view/camera_control.h"
 #include "ui/view/overlay.h"
 #include "ui/view/surface.h"
+#include "ui/view/tile_loader.h"
 
 #include <QSinglePointEvent>
 
@@ -33,6 +34,10 @@ public:
     /// The widget's size before it is magnified, which is what a camera fills.
     QSizeF room() const { return QSizeF(size()) / magnification_; }
 
+    /// It shows beneath every map.
+    void setBasemap(const Basemap& basemap);
+    const TileLoader& tiles() const { return tiles_; }
+
     void select(Selection selection);
     /// Selects, and brings the selection into view.
     void reveal(Selection selection);
@@ -48,8 +53,9 @@ public:
 
     QPointF toWidget(Point world, std::size_t pane = 0) const;
     bool usesOpenGl() const { return usesOpenGl_; }
+    bool usesQtLocation() const { return !liveUrl_.isEmpty(); }
     /// Whether the camera is at rest and the picture is complete.
-    bool settled() const { return !control_.gliding() && surface_->upToDate(); }
+    bool settled() const { return !control_.gliding() && surface_->upToDate() && !tiles_.busy(); }
 
 Q_SIGNALS:
     void clicked(const wayfront::Pick& pick);
@@ -69,7 +75,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void installSurface(bool openGl);
+    void installSurface();
+    /// The source that Qt Location is to draw, if any.
+    const TileSource* liveSource() const;
     void present();
     Camera fittedCamera() const;
     void refit();
@@ -90,6 +98,10 @@ private:
     Overlay* overlay_;
     std::function<QString(const Pick&)> hoverDetail_;
     bool usesOpenGl_ = false;
+    TileLoader tiles_;
+    /// Of the tiles that the surface has Qt Location draw.
+    QString liveUrl_;
+    bool locationFailed_ = false;
     double magnification_ = 1;
     bool fitted_ = true;
     /// After a click, a new legend must not move the map from under the pointer.

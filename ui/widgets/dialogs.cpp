@@ -3,6 +3,7 @@
 #include "maps/messages.h"
 
 #include <QFileDialog>
+#include <QKeyEvent>
 #include <QRegularExpression>
 
 namespace wayfront {
@@ -33,6 +34,21 @@ void askToSave(QWidget* parent, const QString& title, const QString& filter, con
                      [dialog](const QString& each) { dialog->setDefaultSuffix(suffixesIn(each).value(0)); });
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     dialog->open();
+}
+
+void swallowEnter(QWidget& part)
+{
+    class Filter : public QObject {
+    public:
+        using QObject::QObject;
+
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override
+        {
+            const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+            return key == Qt::Key_Return || key == Qt::Key_Enter;
+        }
+    };
+    part.installEventFilter(new Filter(&part));
 }
 
 QStringList suffixesIn(const QString& filter)

@@ -1,19 +1,66 @@
 #include "exporter.h"
 
 #include "maps/writers/network_files.h"
-#include "ui/render/image_export.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/window/export_dialog.h"
 
+#include <QClipboard>
 #include <QFileInfo>
+#include <QGuiApplication>
 
 namespace wayfront {
 
-void Exporter::exportImage(const MapView& view, const QString& suggestedName)
+ImageOptions imageOptionsOf(const MapView& view)
 {
-    const ImageOptions options{.camera = view.camera(), .screen = view.room().toSize()};
-    askAndWrite(Tr::tr("Export image"), Tr::tr("PNG image (*.png)"), suggestedName + ".png",
-                [figure = view.figure(), options](const QString& path, Warnings&, const Task& task) {
-                    exportPng(figure, options, path, task);
+    const bool map = view.figure().front().drawing->network->geographic;
+    return {.camera = view.camera(),
+            .screen = view.room().toSize(),
+            .basemap = map ? view.tiles().basemap() : Basemap()};
+}
+
+void Exporter::exportImage(const MapView& view, const Animation& animation, const QString& suggestedName)
+{
+    auto* dialog = new ExportDialog(view.figure(), imageOptionsOf(view), animation, suggestedName, &window_);
+    connect(dialog, &ExportDialog::copyChosen, this,
+            [this, figure = view.figure()](const ImageOptions& options) { copyImage(figure, options); });
+    connect(dialog, &ExportDialog::saveChosen, this,
+            [this, figure = view.figure(), animation](const QString& chosen, const ImageOptions& options,
+                                                      const FilmOptions& film) {
+                write(chosen, [=](const QString& path, Warnings& warnings, const Task& task) {
+                    isFilmPath(path) && animation.prepare
+                        ? exportFilm(animation, options, film, path, warnings, task)
+                        : wayfront::exportImage(figure, options, path, warnings, task);
+                });
+            });
+    dialog->open();
+}
+
+void Exporter::copyImage(const Figure& figure, const ImageOptions& options)
+{
+    const auto draw = [figure, options](const Task& task) {
+        // The clipboard holds it whole, and unpacked.
+        Page page = Page(figure, options).within({5000, 5000});
+        Warnings warnings;
+        page.fetchBasemap(figure, warnings, task);
+        return std::pair(page.imageOf(figure, task), warnings.messages());
+    };
+    copying_.start(Tr::tr("Copying the image"), draw, [this](const std::pair<QImage, QStringList>& drawn) {
+        QGuiApplication::clipboard()->setImage(drawn.first);
+        Q_EMIT copied();
+        if (!drawn.second.isEmpty())
+            Q_EMIT noticed(drawn.second.join(". ") + '.');
+    });
+}
+
+void Exporter::exportReport(const MapView& view, const std::function<Report()>& make,
+                            const QString& suggestedName)
+{
+    ImageOptions options = imageOptionsOf(view);
+    if (view.fitted())
+        options.camera.reset();
+    askAndWrite(Tr::tr("Save the report"), Tr::tr("PDF document (*.pdf)"), suggestedName + ".pdf",
+                [make, options](const QString& path, Warnings& warnings, const Task& task) {
+                    writeReport(path, make(), options, warnings, task);
                 });
 }
 
@@ -38,24 +85,41 @@ void Exporter::exportNetwork(const std::shared_ptr<const Network>& network, cons
 }
 
 void Exporter::askAndWrite(const QString& title, const QString& filter, const QString& fileName,
-                           const Writer& write)
+                           const Writer& writer)
 {
-    askToSave(&window_, title, filter, fileName, [this, write, filter](const QString& path) {
-        const auto work = [write, path, suffixes = suffixesIn(filter)](const Task& task) {
-            if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-                throw FileError(
-                    path, Tr::tr("nothing was saved, as the name must end in .%1").arg(suffixes.join(", .")));
-            Warnings warnings;
-            write(path, warnings, task);
-            return warnings.messages();
-        };
-        jobs_.start(Tr::tr("Saving %1").arg(QFileInfo(path).fileName()), work,
-                    [this, path](const QStringList& warnings) {
-                        Q_EMIT saved(path);
-                        if (!warnings.isEmpty())
-                            Q_EMIT noticed(warnings.join(". ") + '.');
-                    });
-    });
+    askToSave(
+        &window_, title, filter, fileName,
+        [this, writer, suffixes = suffixesIn(filter)](const QString& chosen) {
+            write(chosen, [writer, suffixes](const QString& path, Warnings& warnings, const Task& task) {
+                if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+                    throw FileError(
+                        path,
+                        Tr::tr("nothing was saved, as the name must end in .%1").arg(suffixes.join(", .")));
+                writer(path, warnings, task);
+            });
+        });
+}
+
+void Exporter::write(const QString& path, const Writer& writer)
+{
+    const auto work = [writer, path](const Task& task) {
+        Warnings warnings;
+        writer(path, warnings, task);
+        return warnings.messages();
+    };
+    // A newer job would cancel the one under way, so this one waits its turn.
+    if (jobs_.busy()) {
+        connect(
+            &jobs_, &JobRunner::busyChanged, this, [this, path, writer] { write(path, writer); },
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+        return;
+    }
+    jobs_.start(Tr::tr("Saving %1").arg(QFileInfo(path).fileName()), work,
+                [this, path](const QStringList& warnings) {
+                    Q_EMIT saved(path);
+                    if (!warnings.isEmpty())
+                        Q_EMIT noticed(warnings.join(". ") + '.');
+                });
 }
 
 } // namespace wayfront

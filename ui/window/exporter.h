@@ -11,22 +11,32 @@ class Exporter : public QObject {
 public:
     explicit Exporter(QWidget& window) : window_(window) {}
 
-    void exportImage(const MapView& view, const QString& suggestedName);
+    void exportImage(const MapView& view, const Animation& animation, const QString& suggestedName);
+    void copyImage(const Figure& figure, const ImageOptions& options);
+    void exportReport(const MapView& view, const std::function<Report()>& make, const QString& suggestedName);
     void exportTable(const TableWriter& table, const QString& suggestedName);
     void exportNetwork(const std::shared_ptr<const Network>& network, const QString& suggestedName);
     JobRunner& jobs() { return jobs_; }
+    JobRunner& copying() { return copying_; }
 
 Q_SIGNALS:
     void saved(const QString& path);
+    void copied();
     void noticed(const QString& message);
 
 private:
     using Writer = std::function<void(const QString& path, Warnings& warnings, const Task& task)>;
     void askAndWrite(const QString& title, const QString& filter, const QString& fileName,
-                     const Writer& write);
+                     const Writer& writer);
+
+    void write(const QString& path, const Writer& writer);
 
     QWidget& window_;
     JobRunner jobs_;
+    JobRunner copying_;
 };
+
+/// The options with which an image is what a view shows.
+ImageOptions imageOptionsOf(const MapView& view);
 
 } // namespace wayfront

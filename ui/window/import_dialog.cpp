@@ -46,13 +46,12 @@ ImportDialog::ImportDialog(QString source, const ReadOptions& options, const The
     open_ = buttons->addButton(Tr::tr("Open"), QDialogButtonBox::AcceptRole);
     Form::describe(open_, {"importOpen", Tr::tr("Open"), Tr::tr("Read the file as the preview shows it")});
     open_->setProperty("role", "primary");
-    // Enter is for finishing a CRS that was typed.
-    for (QAbstractButton* button : buttons->buttons())
-        static_cast<QPushButton*>(button)->setAutoDefault(false);
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(question_, 0, 0, 1, 2);
-    grid->addWidget(createFields(), 1, 0, 4, 1);
+    QWidget* fields = createFields();
+    swallowEnter(*fields);
+    grid->addWidget(fields, 1, 0, 4, 1);
     grid->addWidget(preview_, 1, 1);
     grid->addWidget(rows_, 2, 1);
     grid->addWidget(problem_, 3, 1);
@@ -191,7 +190,8 @@ void ImportDialog::showTrial(const ImportTrial& trial)
     // What was shown and accepted is a guess no longer.
     if (trial.canvas)
         takeFields();
-    preview_->setFigure(trial.canvas ? Figure{trial.canvas->plainScene(trial.outline.layer.isEmpty()
+    preview_->setFigure(trial.canvas ? Figure{trial.canvas->plainScene(trial.outline.layers.size() < 2 ||
+                                                                               trial.outline.layer.isEmpty()
                                                                            ? QFileInfo(source_).fileName()
                                                                            : trial.outline.layer)}
                                      : Figure());
@@ -201,12 +201,17 @@ void ImportDialog::showTrial(const ImportTrial& trial)
         columns.push_back({trial.outline.columns[column],
                            [rows, column](std::size_t row) { return (*rows)[row][column]; },
                            {}});
+    // In a wide layer, those that matter would be out of sight.
+    std::ranges::stable_partition(columns, [&](const ResultColumn& column) {
+        return std::ranges::any_of(trial.outline.roles,
+                                   [&](const auto& role) { return role.second == column.heading; });
+    });
     rows_->setVisible(!columns.empty());
     rows_->setRows(rows->size(), std::move(columns));
     rows_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     rows_->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     setNote(problem_, trial.problem.isEmpty() ? QString() : asSentence(trial.problem));
-    setNote(notes_, trial.warnings.mid(0, 4).join('\n'));
+    setNote(notes_, forWindow(trial.warnings.mid(0, 4)).join('\n').remove(Tr::tr("; see Import options")));
     open_->setEnabled(trial.canvas != nullptr);
 }
 

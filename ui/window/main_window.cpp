@@ -18,6 +18,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QStyle>
 #include <QToolBar>
 
 namespace wayfront {
@@ -78,6 +79,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     }
     watch(document_.loading());
     watch(exporter_.jobs());
+    watch(exporter_.copying());
     watch(keeper_.jobs());
     jobBar_->watch(document_.scenarios().jobs());
     connect(&document_.scenarios().jobs(), &JobRunner::failed, &stage_->banner(), &Banner::showProblem);
@@ -135,7 +137,7 @@ MainWindow::~MainWindow()
 void MainWindow::addTools()
 {
     auto* group = new QActionGroup(this);
-    tools_ = createTools({document_, view(), *openFile_, *readAgain_});
+    tools_ = createTools({document_, view(), *openFile_, *getCity_, *readAgain_});
     for (std::size_t index = 0; index < tools_.size(); ++index) {
         Tool* tool = tools_[index];
         panels_->addWidget(scrolling(tool));
@@ -156,6 +158,9 @@ void MainWindow::addTools()
         connect(tool, &Tool::exportRequested, this, [this](const TableWriter& table, const QString& subject) {
             exporter_.exportTable(table, document_.current()->title + '-' + subject);
         });
+        connect(tool, &Tool::reportRequested, this, [this](const std::function<Report()>& make) {
+            exporter_.exportReport(view(), make, document_.current()->title + "-report");
+        });
         watch(tool->jobs());
         watch(tool->detailJobs());
     }
@@ -174,6 +179,10 @@ void MainWindow::createStatusBar()
     // Its height is fixed, so that the map does not shift when a job shows.
     statusBar()->setFixedHeight(fontMetrics().height() + 12);
     connect(&view(), &MapView::rendererChanged, this, &MainWindow::showRenderer);
+    connect(&exporter_, &Exporter::copied, this, [this] {
+        statusBar()->showMessage(Tr::tr("The image is on the clipboard"), messageMilliseconds);
+    });
+    connect(&view().tiles(), &TileLoader::problemChanged, this, &MainWindow::showRenderer);
     showRenderer();
 }
 
@@ -244,7 +253,7 @@ void MainWindow::showTool()
     // The matrix needs more room than a list does.
     results_->setMinimumWidth(results ? std::max(250, results->minimumSizeHint().width() + 4) : 250);
     results_->setVisible(results != nullptr);
-    for (QAction* action : {save_, saveAs_, exportImage_})
+    for (QAction* action : {save_, saveAs_, exportImage_, copyImage_})
         action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
     exportNetwork_->setEnabled(open);
@@ -358,8 +367,14 @@ void MainWindow::restoreView(const SavedView& saved)
 
 void MainWindow::showRenderer()
 {
-    renderer_->setText(view().usesOpenGl() ? Tr::tr("OpenGL")
-                                           : Tr::tr("No OpenGL 3.3: drawing with QPainter, which is slower"));
+    const QString& missing = view().tiles().problem();
+    renderer_->setText(!missing.isEmpty()        ? Tr::tr("The basemap is missing: %1").arg(missing).left(130)
+                       : view().usesQtLocation() ? Tr::tr("OpenGL, with Qt Location")
+                       : view().usesOpenGl()
+                           ? Tr::tr("OpenGL")
+                           : Tr::tr("No OpenGL 3.3: drawing with QPainter, which is slower"));
+    renderer_->setProperty("role", missing.isEmpty() ? "hint" : "problem");
+    renderer_->style()->polish(renderer_);
 }
 
 void MainWindow::setDark(bool dark)

@@ -47,6 +47,7 @@ private:
     void watch(JobRunner& runner);
 
     void askForFile();
+    void askForCity();
     void chooseTool(std::size_t index);
     void showTool();
     void showNetwork();
@@ -79,6 +80,8 @@ private:
     QAction* exportTable_ = nullptr;
     QAction* exportNetwork_ = nullptr;
     QAction* readAgain_ = nullptr;
+    QAction* getCity_ = nullptr;
+    QAction* copyImage_ = nullptr;
     QAction* dark_ = nullptr;
     QAction* present_ = nullptr;
     QAction* controls_ = nullptr;

@@ -1,8 +1,11 @@
 // The main window's actions, and the menus and toolbar that offer them.
 
 #include "main_window.h"
+#include "maps/geo/earth.h"
 #include "maps/readers/samples.h"
+#include "ui/render/panes.h"
 #include "ui/widgets/look.h"
+#include "ui/window/city_dialog.h"
 #include "ui/window/import_dialog.h"
 
 #include <QApplication>
@@ -31,12 +34,15 @@ void MainWindow::createActions()
     save_ = make("save", Tr::tr("&Save project"), QKeySequence::Save, [this] { keeper_.save(); });
     saveAs_ = make("saveAs", Tr::tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                    [this] { keeper_.saveAs(); });
-    exportImage_ = make("exportImage", Tr::tr("&Export image…"), Qt::CTRL | Qt::Key_E,
-                        [this] { exporter_.exportImage(view(), suggestedFileName()); });
+    exportImage_ = make("exportImage", Tr::tr("&Export image or animation…"), Qt::CTRL | Qt::Key_E,
+                        [this] { exporter_.exportImage(view(), tool_->animation(), suggestedFileName()); });
     exportImage_->setIcon(icon("export"));
     exportImage_->setIconText(Tr::tr("Export"));
     exportTable_ = make("exportTable", Tr::tr("Export &table or layer…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                         [this] { exporter_.exportTable(tool_->table(), suggestedFileName()); });
+    copyImage_ = make("copyView", Tr::tr("&Copy image"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+                      [this] { exporter_.copyImage(view().figure(), imageOptionsOf(view())); });
+    getCity_ = make("city", Tr::tr("&Get a city…"), Qt::CTRL | Qt::Key_G, [this] { askForCity(); });
     exportNetwork_ = make("exportNetwork", Tr::tr("Export the net&work…"), {}, [this] {
         exporter_.exportNetwork(document_.current()->network, document_.current()->title);
     });
@@ -61,11 +67,23 @@ void MainWindow::createActions()
     new QShortcut(Qt::Key_Escape, this, this, [this] { dismiss(); });
 }
 
+void MainWindow::askForCity()
+{
+    std::optional<Box> seen;
+    if (!document_.empty() && document_.network().geographic) {
+        const Box box =
+            Viewport{view().camera(), paneRect(view().room(), view().figure().size(), 0).size()}.visible();
+        seen = {fromMercator(box.low), fromMercator(box.high)};
+    }
+    (new CityDialog(seen, this, [this](const QString& path) { open(path); }))->open();
+}
+
 void MainWindow::createMenus()
 {
     QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
     file->addAction(Tr::tr("&New graph"), QKeySequence::New, this, [this] { document_.open(blankSample); });
     file->addAction(openFile_);
+    file->addAction(getCity_);
     QMenu* sampleMenu = file->addMenu(Tr::tr("Open sa&mple"));
     QMenu* lessonMenu = file->addMenu(Tr::tr("Open &lesson"));
     for (const Sample& sample : samples()) {
@@ -86,7 +104,7 @@ void MainWindow::createMenus()
     QAction* redo = document_.history().createRedoAction(this, Tr::tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menuBar()->addMenu(Tr::tr("&Edit"))->addActions({undo, redo});
+    menuBar()->addMenu(Tr::tr("&Edit"))->addActions({undo, redo, copyImage_});
 
     QMenu* viewMenu = menuBar()->addMenu(Tr::tr("&View"));
     viewMenu->addActions(stage_->zoomActions());

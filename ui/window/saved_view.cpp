@@ -14,7 +14,7 @@ ToolResult replaySavedView(const std::shared_ptr<const OpenNetwork>& open, const
     MapView view(RendererChoice::painter);
     QAction unused;
     std::unique_ptr<Tool> tool;
-    for (Tool* each : createTools({document, view, unused, unused})) {
+    for (Tool* each : createTools({document, view, unused, unused, unused})) {
         std::unique_ptr<Tool> owned(each);
         // The start page would add the project to the recent files, and shows only what the Map tool does.
         if (each->objectName() == "map" ||
@@ -40,6 +40,7 @@ ToolResult replaySavedView(const std::shared_ptr<const OpenNetwork>& open, const
         throw Failure(failure);
     result.figure = tool->figure();
     result.table = tool->table();
+    result.animation = tool->animation();
     return result;
 }
 

@@ -2,7 +2,7 @@
 
 #include "maps/writers/row_writer.h"
 #include "ui/document/open_network.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/animations.h"
 
 namespace wayfront {
 
@@ -10,6 +10,7 @@ struct ToolResult {
     Figure figure;
     /// Null if the tool has no table.
     TableWriter table;
+    Animation animation;
     QStringList warnings;
 };
 

@@ -1,0 +1,147 @@
+#include "cities.h"
+
+#include "maps/files/output_file.h"
+#include "maps/geo/earth.h"
+#include "maps/osm/read_osm.h"
+#include "maps/web/disk_cache.h"
+
+#include <QDeadlineTimer>
+#include <QIODevice>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QSettings>
+#include <QUrlQuery>
+
+#include <mutex>
+
+namespace wayfront {
+namespace {
+
+/// Nominatim's rule.
+void awaitTurn(const Task& task)
+{
+    static std::mutex turn;
+    static QDeadlineTimer next(0, Qt::PreciseTimer);
+    const std::scoped_lock lock(turn);
+    waitSeconds(static_cast<double>(next.remainingTime()) / 1000, task);
+    next.setRemainingTime(1100, Qt::PreciseTimer);
+}
+
+QByteArray overpassQuery(const Box& area)
+{
+    QStringList classes;
+    for (const std::string_view name : std::span(roadClassNames).first(roadClassNames.size() - 1))
+        classes << toQString(name);
+    const QString query =
+        "[out:xml][timeout:180][bbox:%1,%2,%3,%4];(way[highway~\"^(%5)$\"];relation[type=restriction];"
+        "way[natural~\"^(water|coastline|wood)$\"];relation[natural=water];way[waterway~\"^(river|canal)$\"];"
+        "way[leisure=park];way[landuse=forest];way[railway=rail];);(._;>;);out body;";
+    return "data=" + QUrl::toPercentEncoding(query.arg(area.low.y, 0, 'f', 6)
+                                                 .arg(area.low.x, 0, 'f', 6)
+                                                 .arg(area.high.y, 0, 'f', 6)
+                                                 .arg(area.high.x, 0, 'f', 6)
+                                                 .arg(classes.join('|')));
+}
+
+} // namespace
+
+Endpoints Endpoints::saved()
+{
+    const QSettings settings;
+    const Endpoints usual;
+    return {settings.value("servers/tiles", usual.tiles).toString(),
+            settings.value("servers/nominatim", usual.nominatim).toString(),
+            settings.value("servers/overpass", usual.overpass).toString()};
+}
+
+void Endpoints::save() const
+{
+    QSettings settings;
+    const Endpoints usual;
+    for (const auto& [key, member] : {std::pair("servers/tiles", &Endpoints::tiles),
+                                      {"servers/nominatim", &Endpoints::nominatim},
+                                      {"servers/overpass", &Endpoints::overpass}})
+        (this->*member).isEmpty() || this->*member == usual.*member ? settings.remove(key)
+                                                                    : settings.setValue(key, this->*member);
+}
+
+std::vector<FoundPlace> findPlaces(const QString& name, const QString& nominatim, const Task& task)
+{
+    QUrl url = webAddress(nominatim);
+    QUrlQuery query(url);
+    query.addQueryItem("format", "jsonv2");
+    query.addQueryItem("limit", "8");
+    query.addQueryItem("q", QUrl::toPercentEncoding(name.simplified()));
+    url.setQuery(query);
+    const DiskCache cache("places", nominatim);
+    const QString key = name.simplified().toLower();
+    const std::optional<DiskCache::Entry> kept = cache.find(key);
+    QJsonDocument answer = kept && !kept->expired ? QJsonDocument::fromJson(kept->bytes) : QJsonDocument();
+    if (!answer.isArray()) {
+        awaitTurn(task);
+        HttpReply reply = fetch({url}, task);
+        answer = QJsonDocument::fromJson(reply.body);
+        if (!reply.problem.isEmpty() || !answer.isArray())
+            throw Failure(
+                Tr::tr("the search failed: %1")
+                    .arg(reply.problem.isEmpty()
+                             ? Tr::tr("%1 answers with something other than a list of places").arg(url.host())
+                             : reply.problem));
+        reply.expires = {};
+        cache.keep(key, reply);
+    }
+    std::vector<FoundPlace> places;
+    for (const QJsonValue place : answer.array()) {
+        const auto side = [&place](int index) { return place["boundingbox"][index].toVariant().toDouble(); };
+        Box area{{side(2), side(0)}, {side(3), side(1)}};
+        if (place["boundingbox"].toArray().size() != 4 || area.empty() || !(std::abs(area.centre().y) < 85) ||
+            !(std::abs(area.centre().x) <= 180))
+            continue;
+        const Point least{0.01 / std::cos(area.centre().y * std::numbers::pi / 180), 0.01};
+        area.include(Box{area.centre() - least, area.centre() + least});
+        places.push_back({place["display_name"].toString().simplified().left(200), area});
+    }
+    return places;
+}
+
+double squareKmOf(const Box& lonLat)
+{
+    const Point centre = lonLat.centre();
+    return metresBetween(centre, centre + Point{1e-3, 0}) * lonLat.width() *
+           metresBetween(centre, centre + Point{0, 1e-3}) * lonLat.height();
+}
+
+void downloadRoads(const Box& lonLat, const QString& overpass, const QString& path, const Task& task,
+                   const std::function<void(const QString&)>& tell)
+{
+    if (!(squareKmOf(lonLat) <= maxDownloadSquareKm))
+        throw Failure(Tr::tr("the area has %1 km², which is past the limit of %2; take a part of it, or open "
+                             "a ready-made extract")
+                          .arg(squareKmOf(lonLat), 0, 'f', 0)
+                          .arg(maxDownloadSquareKm));
+    checkWritable(path);
+    const HttpRequest request{webAddress(overpass), overpassQuery(lonLat), 200, maxFileBytes};
+    HttpReply reply = fetch(request, task.stage(0, 0.9));
+    for (int attempt = 1; attempt <= 3 && (reply.status == 429 || reply.status == 504); ++attempt) {
+        const int seconds =
+            std::min(reply.retryAfterSeconds > 0 ? reply.retryAfterSeconds : 10 * attempt, 120);
+        if (tell)
+            tell(Tr::tr("The server is busy; asking again in %1 s").arg(seconds));
+        waitSeconds(seconds, task);
+        reply = fetch(request, task.stage(0, 0.9));
+    }
+    if (!reply.problem.isEmpty())
+        throw Failure(Tr::tr("nothing was saved: %1").arg(reply.problem));
+    InputFile answer{Tr::tr("nothing was saved; the answer from %1").arg(request.url.host()),
+                     {},
+                     reply.body.toStdString()};
+    if (!looksLikeOsm(answer))
+        throw FileError(answer.name, Tr::tr("it is a web page or other text, and not map data"));
+    Warnings warnings;
+    const ReadOptions options;
+    readOsm(std::move(answer), {options, warnings, task.stage(0.9, 1)});
+    writeFile(path, [&reply](QIODevice& file) { file.write(reply.body); });
+}
+
+} // namespace wayfront

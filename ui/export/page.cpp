@@ -1,0 +1,161 @@
+#include "page.h"
+
+#include "ui/render/annotations.h"
+#include "ui/render/painter_renderer.h"
+#include "ui/render/panes.h"
+
+#include <QFileInfo>
+#include <QPainter>
+
+namespace wayfront {
+namespace {
+
+constexpr double screenDpi = 96;
+
+Box subjectOf(const Figure& figure)
+{
+    const Drawing& drawing = *figure.front().drawing;
+    Box subject;
+    for (const Scene& scene : figure) {
+        if (scene.focus.empty() || drawing.figure)
+            return drawing.bounds;
+        subject.include(scene.focus);
+    }
+    return subject.grown(0.08 * std::max(subject.width(), subject.height()));
+}
+
+QSize suitableSize(const Figure& figure)
+{
+    const Drawing& drawing = *figure.front().drawing;
+    const Box subject = subjectOf(figure);
+    const double shape =
+        (subject.width() + drawing.typicalLength) / (subject.height() + drawing.typicalLength);
+    const double aspect = std::clamp(shape * 0.92, 0.75, 1.6) * static_cast<double>(figure.size());
+    const double longSide = drawing.figure && figure.size() == 1 ? 1800 : 3000;
+    return (aspect > 1 ? QSizeF(longSide, longSide / aspect) : QSizeF(longSide * aspect, longSide)).toSize();
+}
+
+} // namespace
+
+Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen))
+{
+    const QSize screen = options.screen;
+    const bool printed = options.paper.isValid();
+    const double printDpi = options.dpi > 0 ? options.dpi : 300;
+    // A whole multiple of the screen, which is fine enough to print.
+    pixels = printed                    ? (options.paper * printDpi / 25.4).toSize()
+             : options.pixels.isValid() ? options.pixels
+             : screen.isValid() ? screen * std::max(2, 2999 / std::max(screen.width(), screen.height()) + 1)
+                                : suitableSize(figure);
+    if (std::max(pixels.width(), pixels.height()) > largestImageSide)
+        throw Failure(
+            Tr::tr("the image would be %1 by %2 pixels, past the limit of %3 a side; lower the resolution")
+                .arg(pixels.width())
+                .arg(pixels.height())
+                .arg(largestImageSide));
+    const double enlarged = screen.isValid() ? std::min(1.0 * pixels.width() / screen.width(),
+                                                        1.0 * pixels.height() / screen.height())
+                                             : 0;
+    const double usualSide = figure.front().drawing->figure ? 760 : 1150;
+    const double side = std::sqrt(static_cast<double>(pixels.width()) * pixels.height());
+    // A poster is read from farther away than a page is.
+    pixelRatio = printed           ? std::max(printDpi / screenDpi, side / usualSide)
+                 : options.dpi > 0 ? options.dpi / screenDpi
+                 : enlarged > 0    ? enlarged
+                                   : std::max(side / usualSide, std::min(1.0, side / 560));
+    dpi = printed ? printDpi : pixelRatio * screenDpi;
+    camera = options.camera.value_or(
+        cameraShowing(subjectOf(figure), dressed(figure), QSizeF(pixels) / pixelRatio));
+    if (options.camera && enlarged > 0)
+        camera.pixelsPerUnit *= enlarged / pixelRatio;
+}
+
+Page Page::within(QSize most) const
+{
+    Page smaller = *this;
+    const double share =
+        std::min({1.0, 1.0 * most.width() / pixels.width(), 1.0 * most.height() / pixels.height()});
+    smaller.pixels = (pixels * share).expandedTo({1, 1});
+    smaller.pixelRatio *= share;
+    smaller.dpi *= share;
+    return smaller;
+}
+
+void Page::fetchBasemap(const Figure& figure, Warnings& warnings, const Task& task)
+{
+    if (options.basemap.source && !figure.front().drawing->network->geographic)
+        warnings.add(Tr::tr("The graph is not a map, and so has no basemap"));
+    else if (options.basemap.source)
+        underlay = fetchUnderlay(options.basemap,
+                                 {camera, paneRect(QSizeF(pixels) / pixelRatio, figure.size(), 0).size()},
+                                 pixelRatio, warnings, task);
+}
+
+Figure Page::dressed(const Figure& figure) const
+{
+    Figure panes = withUnderlay(figure, underlay);
+    if (!options.title.isEmpty())
+        panes.front().title = options.title;
+    for (Scene& scene : panes) {
+        scene.scaleBar = options.scaleBar;
+        scene.northArrow = options.northArrow;
+        scene.transparent = options.transparent;
+        if (!options.titled)
+            scene.title.clear();
+        if (!options.legend) {
+            scene.legend.clear();
+            scene.ramp.reset();
+        }
+    }
+    return panes;
+}
+
+Artwork Page::artworkOf(const Figure& figure) const
+{
+    const Figure panes = dressed(figure);
+    const QSizeF size = QSizeF(pixels) / pixelRatio;
+    Artwork artwork{.pixels = pixels,
+                    .dpi = dpi,
+                    .transparent = options.transparent,
+                    .title = panes.front().title,
+                    .panes = panes.size()};
+    if (panes.size() == 1 && panes.front().drawing->network->geographic)
+        artwork.place = Viewport{camera, size}.visible();
+    artwork.strip = [panes, size, page = *this](int top, int height, const Task& task) {
+        QImage image = renderGeometry(panes, page.camera, page.pixels, page.pixelRatio, task, top, height);
+        image.setDevicePixelRatio(1);
+        QPainter painter(&image);
+        painter.translate(0, -top);
+        painter.scale(page.pixelRatio, page.pixelRatio);
+        paintAnnotations(painter, panes, page.camera, size);
+        painter.end();
+        return image;
+    };
+    artwork.paintPane = [panes, size, page = *this](QPainter& painter, std::size_t pane, const Task& task) {
+        const QRectF area = paneRect(size, panes.size(), pane);
+        painter.scale(page.pixelRatio, page.pixelRatio);
+        painter.translate(area.topLeft());
+        // Shapes are kept finer than pixels would need, since they can be enlarged.
+        paintGeometry(painter, panes[pane], {page.camera, area.size()}, std::max(page.pixelRatio, 6.0), task);
+        paintPaneAnnotations(painter, panes[pane], {page.camera, area.size()}, pane + 1 == panes.size());
+    };
+    return artwork;
+}
+
+QImage Page::imageOf(const Figure& figure, const Task& task) const
+{
+    return artworkOf(figure).strip(0, pixels.height(), task);
+}
+
+void exportImage(const Figure& figure, ImageOptions options, const QString& path, Warnings& warnings,
+                 const Task& task)
+{
+    if (QFileInfo(path).suffix().startsWith("jp", Qt::CaseInsensitive) &&
+        std::exchange(options.transparent, false))
+        warnings.add(Tr::tr("A JPEG image cannot be transparent, and so has its paper"));
+    Page page(figure, std::move(options));
+    page.fetchBasemap(figure, warnings, task.stage(0, 0.3));
+    writeArtwork(path, page.artworkOf(figure), warnings, task.stage(0.3, 1));
+}
+
+} // namespace wayfront

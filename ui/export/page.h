@@ -1,0 +1,77 @@
+#pragma once
+
+#include "ui/export/artwork.h"
+#include "ui/scene/basemap.h"
+
+namespace wayfront {
+
+inline constexpr int smallestImageSide = 64;
+inline constexpr int largestImageSide = 16'000;
+
+struct Paper {
+    const char* name;
+    /// Upright.
+    QSizeF millimetres;
+};
+inline constexpr std::array<Paper, 9> papers{{{"A5", {148, 210}},
+                                              {"A4", {210, 297}},
+                                              {"A3", {297, 420}},
+                                              {"A2", {420, 594}},
+                                              {"A1", {594, 841}},
+                                              {"A0", {841, 1189}},
+                                              {"Letter", {215.9, 279.4}},
+                                              {"Legal", {215.9, 355.6}},
+                                              {"Tabloid", {279.4, 431.8}}}};
+
+struct ImageOptions {
+    /// If neither this nor `paper` is valid, a size that suits the shape of the network.
+    QSize pixels;
+    /// In millimetres.
+    QSizeF paper;
+    /// Text and lines are as large at 96 as on a plain screen. If 0, they keep in proportion to the image,
+    /// and paper has 300.
+    double dpi = 0;
+    /// If absent, the whole network is shown.
+    std::optional<Camera> camera;
+    /// The screen that the camera filled. The image shows at least as much, and by default has its shape.
+    QSize screen;
+    /// In place of the first pane's.
+    QString title;
+    bool titled = true;
+    bool legend = true;
+    bool scaleBar = true;
+    bool northArrow = true;
+    bool transparent = false;
+    Basemap basemap;
+};
+
+/// Where everything goes in an image of a figure, or of any other frame of it.
+struct Page {
+    /// Throws Failure if it would be too large.
+    Page(const Figure& figure, ImageOptions chosen);
+
+    /// The same page, with fewer pixels if it has more than fit.
+    Page within(QSize most) const;
+    /// Without this, the page has no basemap.
+    void fetchBasemap(const Figure& figure, Warnings& warnings, const Task& task);
+    /// Needs a QGuiApplication for its fonts, but no display and no OpenGL.
+    Artwork artworkOf(const Figure& figure) const;
+    QImage imageOf(const Figure& figure, const Task& task = {}) const;
+
+    ImageOptions options;
+    QSize pixels;
+    double dpi = 96;
+    /// Pixels to each of the figure's own.
+    double pixelRatio = 1;
+    Camera camera;
+    std::shared_ptr<const Underlay> underlay;
+
+private:
+    Figure dressed(const Figure& figure) const;
+};
+
+/// Throws FileError, and then leaves any old file as it was.
+void exportImage(const Figure& figure, ImageOptions options, const QString& path, Warnings& warnings,
+                 const Task& task = {});
+
+} // namespace wayfront

@@ -1,0 +1,251 @@
+#include "export_dialog.h"
+
+#include "maps/pictures/film_files.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/field_values.h"
+
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QPainter>
+#include <QSettings>
+
+namespace wayfront {
+namespace {
+
+constexpr auto numberedFrames = "-%03d.png";
+
+QPixmap overChequers(const QImage& image, double pixelRatio)
+{
+    QPixmap picture(image.size());
+    picture.fill(Qt::white);
+    QPainter painter(&picture);
+    constexpr int square = 10;
+    for (int y = 0; y < image.height(); y += square) {
+        for (int x = y / square % 2 * square; x < image.width(); x += 2 * square)
+            painter.fillRect(x, y, square, square, QColor(0xe2, 0xe2, 0xe2));
+    }
+    painter.drawImage(0, 0, image);
+    painter.end();
+    picture.setDevicePixelRatio(pixelRatio);
+    return picture;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(Figure figure, ImageOptions view, const Animation& animation, QString name,
+                           QWidget* parent)
+    : QDialog(parent), figure_(std::move(figure)), view_(std::move(view)), name_(std::move(name)),
+      preview_(new QLabel), note_(plainLabel({}, "hint"))
+{
+    setObjectName("exportDialog");
+    setWindowTitle(Tr::tr("Export"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    Form::describe(preview_, {"exportPreview", Tr::tr("Preview"), Tr::tr("What will be saved")});
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    preview_->setMinimumSize(320, 240);
+    note_->setObjectName("exportNote");
+    note_->setMinimumHeight(2 * fontMetrics().height() + 4);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    copy_ = buttons->addButton(Tr::tr("&Copy"), QDialogButtonBox::ActionRole);
+    save_ = buttons->addButton(Tr::tr("&Save…"), QDialogButtonBox::AcceptRole);
+    Form::describe(copy_, {"copyImage", Tr::tr("Copy"), Tr::tr("Put the image on the clipboard")});
+    Form::describe(save_, {"saveImage", Tr::tr("Save"), Tr::tr("Choose a name, and save")});
+    save_->setProperty("role", "primary");
+    save_->setDefault(true);
+
+    QWidget* fields = createFields(animation);
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(fields, 0, 0, 2, 1);
+    grid->addWidget(preview_, 0, 1, 1, 2);
+    grid->addWidget(note_, 1, 1);
+    grid->addWidget(buttons, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(0, 1);
+    resize(1040, 620);
+
+    restoreFieldValues(*fields, QJsonObject::fromVariantMap(QSettings().value("export").toMap()));
+    connect(this, &QDialog::accepted, this,
+            [fields] { QSettings().setValue("export", fieldValuesOf(*fields).toVariantMap()); });
+    for (QComboBox* box : fields->findChildren<QComboBox*>())
+        connect(box, &QComboBox::activated, this, &ExportDialog::refresh);
+    for (QCheckBox* box : fields->findChildren<QCheckBox*>())
+        connect(box, &QCheckBox::clicked, this, &ExportDialog::refresh);
+    for (QSpinBox* box : {width_, height_, dpi_})
+        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    connect(title_, &QLineEdit::textEdited, this, &ExportDialog::refresh);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(copy_, &QPushButton::clicked, this, [this] {
+        Q_EMIT copyChosen(options());
+        accept();
+    });
+    connect(&jobs_, &JobRunner::failed, this, [this](const QString& message) {
+        note_->setText(asSentence(message));
+        save_->setEnabled(false);
+        copy_->setEnabled(false);
+    });
+    swallowEnter(*fields);
+    refresh();
+}
+
+QWidget* ExportDialog::createFields(const Animation& animation)
+{
+    auto* fields = new QWidget;
+    fields->setFixedWidth(290);
+    form_ = new Form(fields);
+    form_->setContentsMargins(2, 2, 10, 0);
+    const bool map = figure_.front().drawing->network->geographic;
+    format_ = form_->addComboBox({"format", Tr::tr("Format"), Tr::tr("SVG and PDF stay sharp at any size")});
+    for (const auto& [text, ending] : {std::pair(Tr::tr("PNG"), ".png"),
+                                       {Tr::tr("JPEG"), ".jpg"},
+                                       {map ? Tr::tr("GeoTIFF") : Tr::tr("TIFF"), ".tif"},
+                                       {Tr::tr("SVG"), ".svg"},
+                                       {Tr::tr("PDF"), ".pdf"},
+                                       {Tr::tr("Animated GIF"), ".gif"},
+                                       {Tr::tr("MP4 video"), ".mp4"},
+                                       {Tr::tr("Numbered frames"), numberedFrames}}) {
+        if (animation.prepare || !isFilmPath(ending))
+            format_->addItem(text, ending);
+    }
+    addSizes();
+    area_ = form_->addChoice<bool>({"exportArea", Tr::tr("Area"), Tr::tr("What the image shows")},
+                                   {{Tr::tr("The current view"), false}, {Tr::tr("The whole result"), true}});
+    frames_ = form_->addSpinBox(
+        {"frames", Tr::tr("Frames"), Tr::tr("With fewer than there are steps, they are spread evenly")}, 2,
+        static_cast<int>(std::clamp<std::size_t>(animation.steps, 2, 10'000)),
+        static_cast<int>(FilmOptions().mostFrames));
+    rate_ = form_->addField({"frameRate", Tr::tr("Each second"), Tr::tr("How many frames play in a second")},
+                            amountBox());
+    rate_->setMaximum(50);
+    rate_->setSpecialValueText(Tr::tr("Automatic"));
+    form_->addSection(Tr::tr("On the image"));
+    title_ = form_->addField({"exportTitle", Tr::tr("Title"), Tr::tr("Leave it empty for none")},
+                             new QLineEdit(figure_.front().title));
+    title_->setCursorPosition(0);
+    legend_ = form_->addCheckBox({"exportLegend", Tr::tr("Legend"), Tr::tr("What the colours mean")});
+    scaleBar_ =
+        form_->addCheckBox({"exportScale", Tr::tr("Scale bar"), Tr::tr("True at the middle of the map")});
+    northArrow_ = form_->addCheckBox({"exportNorth", Tr::tr("North arrow"), Tr::tr("North is always up")});
+    transparent_ = form_->addCheckBox(
+        {"exportTransparent", Tr::tr("Transparent background"), Tr::tr("For laying it over something else")});
+    for (QCheckBox* box : {legend_, scaleBar_, northArrow_})
+        box->setChecked(true);
+    form_->setRowVisible(scaleBar_, map);
+    form_->setRowVisible(northArrow_, map);
+    leaveUnsaved({title_, frames_, rate_});
+    return fields;
+}
+
+void ExportDialog::addSizes()
+{
+    size_ = form_->addComboBox(
+        {"exportSize", Tr::tr("Size"), Tr::tr("A shape for a screen, or a sheet of paper")});
+    size_->setMaxVisibleItems(20);
+    size_->addItem(Tr::tr("As on the screen"), "screen");
+    size_->addItem(Tr::tr("Slide, 1920 × 1080"), "1920x1080");
+    size_->addItem(Tr::tr("4K, 3840 × 2160"), "3840x2160");
+    for (const Paper& paper : papers)
+        size_->addItem(paper.name, paper.name);
+    size_->addItem(Tr::tr("In pixels"), "pixels");
+    upright_ = form_->addCheckBox({"upright", Tr::tr("Portrait"), Tr::tr("The sheet stands upright")});
+    dpi_ = form_->addSpinBox({"dpi", Tr::tr("DPI"), Tr::tr("Pixels to the inch; 300 is usual for print")}, 48,
+                             2400, 300);
+    width_ = form_->addSpinBox({"exportWidth", Tr::tr("Width"), Tr::tr("In pixels")}, smallestImageSide,
+                               largestImageSide, 2400);
+    height_ = form_->addSpinBox({"exportHeight", Tr::tr("Height"), Tr::tr("In pixels")}, smallestImageSide,
+                                largestImageSide, 1600);
+}
+
+bool ExportDialog::isFilm() const
+{
+    return isFilmPath(format_->currentData().toString());
+}
+
+ImageOptions ExportDialog::options() const
+{
+    ImageOptions options = view_;
+    const QString size = size_->currentData().toString();
+    if (const auto* paper =
+            std::ranges::find(papers, size, [](const Paper& each) { return QString(each.name); });
+        paper != papers.end()) {
+        options.paper = upright_->isChecked() ? paper->millimetres : paper->millimetres.transposed();
+        options.dpi = dpi_->value();
+    } else if (size != "screen") {
+        options.pixels = size == "pixels"
+                             ? QSize(width_->value(), height_->value())
+                             : QSize(size.section('x', 0, 0).toInt(), size.section('x', 1).toInt());
+    }
+    if (chosen<bool>(area_))
+        options.camera.reset();
+    // A film's own titles change from frame to frame.
+    options.title = title_->text() == figure_.front().title ? QString() : title_->text();
+    options.titled = !title_->text().trimmed().isEmpty();
+    options.legend = legend_->isChecked();
+    options.scaleBar = scaleBar_->isChecked();
+    options.northArrow = northArrow_->isChecked();
+    options.transparent = transparent_->isChecked() && transparent_->isEnabled();
+    return options;
+}
+
+void ExportDialog::refresh()
+{
+    const QString ending = format_->currentData().toString();
+    transparent_->setEnabled(ending != ".jpg" && ending != ".gif" && ending != ".mp4");
+    const ImageOptions chosen = options();
+    form_->setRowVisible(upright_, chosen.paper.isValid());
+    form_->setRowVisible(dpi_, chosen.paper.isValid());
+    form_->setRowVisible(width_, size_->currentData() == "pixels");
+    form_->setRowVisible(height_, size_->currentData() == "pixels");
+    form_->setRowVisible(frames_, isFilm());
+    form_->setRowVisible(rate_, isFilm() && ending != numberedFrames);
+    save_->setEnabled(true);
+    copy_->setEnabled(!isFilm());
+    if (!isVisible() && !preview_->testAttribute(Qt::WA_Resized))
+        return;
+    const auto draw = [figure = figure_, chosen, ending, film = isFilm(),
+                       room = preview_->contentsRect().size().shrunkBy({8, 8, 8, 8}) *
+                              devicePixelRatioF()](const Task& task) {
+        if (ending == ".mp4")
+            findFfmpeg(Tr::tr("Video"));
+        const Page page = film ? filmPage(figure, chosen) : Page(figure, chosen);
+        // Drawn larger and then shrunk, as thin lines would otherwise be too faint.
+        Page small = page.within(room * 2);
+        Warnings warnings;
+        small.fetchBasemap(figure, warnings, task);
+        const QSizeF centimetres = QSizeF(page.pixels) * 2.54 / page.dpi;
+        const QString size = Tr::tr("%1 × %2 pixels · %3 × %4 cm at %5 DPI")
+                                 .arg(formatCount(page.pixels.width()), formatCount(page.pixels.height()))
+                                 .arg(centimetres.width(), 0, 'f', 1)
+                                 .arg(centimetres.height(), 0, 'f', 1)
+                                 .arg(qRound(page.dpi));
+        return std::pair(
+            small.imageOf(figure, task).scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation),
+            (QStringList{size} + warnings.messages()).join('\n'));
+    };
+    jobs_.start({}, draw, [this](const std::pair<QImage, QString>& drawn) {
+        preview_->setPixmap(overChequers(drawn.first, devicePixelRatioF()));
+        note_->setText(drawn.second);
+    });
+}
+
+void ExportDialog::resizeEvent(QResizeEvent* /*event*/)
+{
+    refresh();
+}
+
+void ExportDialog::save()
+{
+    const QString ending = format_->currentData().toString();
+    askToSave(this, Tr::tr("Export"),
+              QStringLiteral("%1 (*.%2)").arg(format_->currentText(), ending.section('.', -1)),
+              name_ + ending, [this, ending](QString path) {
+                  if (ending == numberedFrames && !isFilmPath(path))
+                      path = path.chopped(QFileInfo(path).suffix().size() + 1) + numberedFrames;
+                  Q_EMIT saveChosen(path, options(),
+                                    {static_cast<std::size_t>(frames_->value()), rate_->value()});
+                  accept();
+              });
+}
+
+} // namespace wayfront
