@@ -25,3 +25,7 @@ if(WAYFRONT_DESKTOP)
         add_subdirectory(tests)
     endif()
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Install.cmake)
+endif()

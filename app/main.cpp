@@ -44,6 +44,7 @@ int runWindow(char** argv, const WindowRequest& request)
     int argc = 1;
     const QApplication application(argc, argv);
     QApplication::setApplicationDisplayName("Wayfront");
+    QApplication::setDesktopFileName("org.wayfront.Wayfront");
     prepareLook();
     MainWindow window(request.noOpenGl ? RendererChoice::painter : RendererChoice::automatic);
     window.show();

@@ -37,16 +37,19 @@ function(wayfront_add_tests target)
 endfunction()
 
 set(display 0)
-wayfront_add_tests(core_tests core)
+# With the one part of the window that has threads, so that the thread sanitizer needs no more than this binary.
+wayfront_add_tests(core_tests core jobs)
+target_sources(core_tests PRIVATE ../ui/document/job_runner.cpp ../ui/document/job_runner.h)
+target_include_directories(core_tests PRIVATE "${PROJECT_SOURCE_DIR}")
 
 wayfront_add_tests(desktop_tests harness maps ui app real_data)
 target_link_libraries(desktop_tests PRIVATE wayfront_ui Qt6::Network ZLIB::ZLIB)
 add_dependencies(desktop_tests wayfront)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
-add_executable(wayfront_bench ${bench_sources})
+add_executable(wayfront_bench ${bench_sources} harness/window_driver.cpp)
 wayfront_compile_settings(wayfront_bench)
-target_link_libraries(wayfront_bench PRIVATE wayfront_maps Boost::headers ZLIB::ZLIB)
+target_link_libraries(wayfront_bench PRIVATE wayfront_ui wayfront_testing ZLIB::ZLIB)
 add_dependencies(wayfront_bench wayfront)
 
 # Without libFuzzer it is only compiled, which keeps it in step with the readers.

@@ -14,33 +14,52 @@ FileError cannotWrite(const QString& path, const QString& cause)
     return {path, Tr::tr("the file cannot be written: %1").arg(cause)};
 }
 
-void openForSaving(QSaveFile& file)
-{
-    const QFileInfo info(file.fileName());
-    if (!info.dir().exists())
-        throw cannotWrite(file.fileName(), Tr::tr("its folder does not exist"));
-    if (info.exists() && !info.isFile())
-        throw cannotWrite(file.fileName(), Tr::tr("a folder or a device has that name"));
-    if (!file.open(QIODevice::WriteOnly))
-        throw cannotWrite(file.fileName(), file.errorString());
-}
+/// QSaveFile takes a write that the disk had room for only part of as a success, and forgets an earlier
+/// error.
+class CheckedFile : public QSaveFile {
+public:
+    explicit CheckedFile(const QString& path) : QSaveFile(path)
+    {
+        const QFileInfo info(path);
+        if (!info.dir().exists())
+            throw cannotWrite(path, Tr::tr("its folder does not exist"));
+        if (info.exists() && !info.isFile())
+            throw cannotWrite(path, Tr::tr("a folder or a device has that name"));
+        if (!QSaveFile::open(QIODevice::WriteOnly))
+            throw cannotWrite(path, errorString());
+    }
+
+    void finish()
+    {
+        if (!failure_.isEmpty() || !flush() || !commit())
+            throw cannotWrite(fileName(), failure_.isEmpty() ? errorString() : failure_);
+    }
+
+protected:
+    qint64 writeData(const char* bytes, qint64 count) override
+    {
+        const qint64 written = QSaveFile::writeData(bytes, count);
+        if (written != count && failure_.isEmpty())
+            failure_ = written < 0 ? errorString() : Tr::tr("the disk is full");
+        return written;
+    }
+
+private:
+    QString failure_;
+};
 
 } // namespace
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write)
 {
-    QSaveFile file(path);
-    openForSaving(file);
+    CheckedFile file(path);
     write(file);
-    // Some versions of commit() overlook a disk that fills up on the last flush.
-    if (file.error() != QFileDevice::NoError || !file.flush() || !file.commit())
-        throw cannotWrite(path, file.errorString());
+    file.finish();
 }
 
 void checkWritable(const QString& path)
 {
-    QSaveFile file(path);
-    openForSaving(file);
+    const CheckedFile file(path);
 }
 
 } // namespace wayfront

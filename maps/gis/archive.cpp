@@ -7,7 +7,7 @@ namespace wayfront {
 Archive::Archive(const InputFile& file) : fileName_(file.name), memory_("archive.zip", file.bytes)
 {
     const GdalScope gdal(file.name);
-    const CPLStringList entries(VSIReadDirRecursive(pathOf({}).toUtf8()), TRUE);
+    const CPLStringList entries(VSIReadDirRecursive(pathOf({}).chopped(1).toUtf8()), TRUE);
     std::size_t bytes = 0;
     for (int index = 0; index < entries.size(); ++index) {
         const QString name = entries[index];

@@ -27,7 +27,7 @@ class PictureCommandsTest : public QObject {
         return QImage(png);
     }
 
-    const QString town = "tests/fuzz/seeds/cross.geojson";
+    const QString town = ogrCopy("tests/fuzz/seeds/cross.geojson", "town.gpkg", {"-select", "Speed"});
 
 private Q_SLOTS:
     void everyFormatShowsTheSameFigure()

@@ -40,5 +40,6 @@ void routingBenchmarks();
 void analysisBenchmarks();
 void closureBenchmarks();
 void readingBenchmarks();
+void drawingBenchmarks();
 
 } // namespace wayfront::bench

@@ -1,9 +1,12 @@
 #include "bench.h"
 #include "maps/readers/read_network.h"
+#include "ui/widgets/look.h"
 
 #include <wayfront/support/stopwatch.h>
 
+#include <QApplication>
 #include <QFileInfo>
+#include <QTemporaryDir>
 
 namespace wayfront::bench {
 
@@ -67,12 +70,20 @@ int main(int argc, char** argv)
     std::vector<std::pair<std::string_view, void (*)()>> groups{{"reading", readingBenchmarks},
                                                                 {"routing", routingBenchmarks},
                                                                 {"analysis", analysisBenchmarks},
-                                                                {"closures", closureBenchmarks}};
+                                                                {"closures", closureBenchmarks},
+                                                                {"drawing", drawingBenchmarks}};
     std::erase_if(groups, [&](const auto& group) { return argc > 1 && group.first != argv[1]; });
     if (groups.empty()) {
-        std::fputs("Name reading, routing, analysis or closures, or nothing for all.\n", stderr);
+        std::fputs("Name reading, routing, analysis, closures or drawing, or nothing for all.\n", stderr);
         return 2;
     }
+    // The window must neither read nor change the settings of whoever runs this.
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(name, home.path().toUtf8());
+    int qtArgc = 1;
+    const QApplication application(qtArgc, argv);
+    wayfront::prepareLook();
     std::puts("| Work | Network | µs | Peer | Peer's µs | Ratio | Target | Note "
               "|\n|---|---|--:|---|--:|--:|---|---|");
     try {

@@ -2,7 +2,6 @@
 #include "maps/readers/read_network.h"
 
 #include <QCoreApplication>
-#include <QFileInfo>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -82,7 +81,7 @@ void readingBenchmarks()
     const QString large = writeGridCity(folder.filePath("large.osm.pbf"), 1000);
     // A child's peak counts what its parent held when it forked, so this comes first.
     QProcess program;
-    program.start(QFileInfo("/proc/self/exe").canonicalPath() + "/wayfront",
+    program.start(QCoreApplication::applicationDirPath() + "/wayfront",
                   {"route", large, "--from", "1", "--to", "1000000", "--out", folder.filePath("route.png")});
     requireAgreement(program.waitForFinished(-1) && program.exitCode() == 0, "Routing on the large map");
     rusage usage{};

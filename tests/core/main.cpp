@@ -2,5 +2,7 @@
 
 int main(int argc, char** argv)
 {
+    int qtArgc = 1;
+    const QCoreApplication application(qtArgc, argv);
     return wayfront::test::runSuite(argc, argv);
 }

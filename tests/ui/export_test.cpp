@@ -31,7 +31,7 @@ private Q_SLOTS:
         driver.type("dpi", "600");
         awaitNote(driver, "past the limit");
         QVERIFY(!driver.find("saveImage").isEnabled());
-        driver.type("exportTitle", "Göteborg");
+        driver.type("exportTitle", "Our town");
         driver.click("exportLegend");
         driver.choose("exportSize", "A5");
         driver.click("upright");

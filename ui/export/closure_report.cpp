@@ -12,6 +12,24 @@
 namespace wayfront {
 namespace {
 
+/// A reader cannot click an unnamed road, and so is told the nearest named one.
+QString findableTitle(const OpenNetwork& open, ArcId id)
+{
+    const Network& network = *open.network;
+    const Arc& arc = open.graph.arc(id);
+    std::vector<VertexId> reached{arc.head};
+    for (std::size_t next = 0; network.geographic && network.nameOf(arc.road).empty() &&
+                               next < std::min<std::size_t>(reached.size(), 50);
+         ++next) {
+        for (const Link link : open.graph.outgoing()[reached[next]]) {
+            if (const std::string& name = network.nameOf(open.graph.arc(link.arc).road); !name.empty())
+                return Tr::tr("%1, towards %2").arg(arcTitle(network, arc), toQString(name));
+            reached.push_back(link.neighbour);
+        }
+    }
+    return arcTitle(network, arc);
+}
+
 Report::Table changedRoads(const QString& title, const ImpactStudy& study, std::span<const ArcId> arcs)
 {
     constexpr std::size_t mostListed = 10;
@@ -19,10 +37,9 @@ Report::Table changedRoads(const QString& title, const ImpactStudy& study, std::
                         {Tr::tr("Road, by the piece and direction that changes most"), Tr::tr("Trips before"),
                          Tr::tr("After"), Tr::tr("Change")}};
     for (const ArcId arc : arcs.first(std::min(arcs.size(), mostListed)))
-        table.rows.push_back({arcTitle(study.edited->network(), study.edited->open->graph.arc(arc)),
-                              formatCount(study.before().traffic.flow[arc]),
-                              formatCount(study.impact.after.traffic.flow[arc]),
-                              formatChange(study.changeOn(arc))});
+        table.rows.push_back(
+            {findableTitle(*study.edited->open, arc), formatCount(study.before().traffic.flow[arc]),
+             formatCount(study.impact.after.traffic.flow[arc]), formatChange(study.changeOn(arc))});
     return table;
 }
 
@@ -52,7 +69,9 @@ QStringList assumptionsOf(const ImpactStudy& study)
         Tr::tr("Routes: by %1, minimising %2. Every trip knows of the change. None is given up, and none "
                "changes its time or its goal.")
             .arg(algorithmName(options.algorithm), toQString(study.before().plan->cost().name)),
-        Tr::tr("Conditions: %1.").arg(conditionsText(network, *study.baseline, study.before())),
+        Tr::tr("Conditions: %1.")
+            .arg(conditionsText(network, *study.baseline, study.before())
+                     .remove(demandText(*study.baseline) + " · ")),
         Tr::tr("Traffic does not slow a road, so a detour that fills up would take longer than is shown. No "
                "time is lost at junctions."),
         Tr::tr("Trips that are cut off are counted apart, and are in no total of time or distance.")};
@@ -85,8 +104,6 @@ Report closureReport(const Canvas& canvas, const ImpactStudy& study)
     const std::string& cost = study.before().plan->cost().name;
     report.totals.emplace_back(Tr::tr("All trips, before"),
                                formatAmount(network, cost, study.before().traffic.totalCost));
-    report.totals.emplace_back(Tr::tr("All trips, after"),
-                               formatAmount(network, cost, study.impact.after.traffic.totalCost));
     for (const ImpactView view : {ImpactView::change, ImpactView::sideBySide}) {
         Figure figure = impactFigure(light, study, view);
         markEdits(figure.back(), light, edited.after);

@@ -55,10 +55,12 @@ bool isFilmPath(const QString& path)
 Page filmPage(const Figure& figure, ImageOptions options)
 {
     const bool sized = options.pixels.isValid() || options.paper.isValid();
+    if (!sized)
+        options.pixels = Page(figure, options).within({1600, 1080}).pixels;
     Page page(figure, std::move(options));
-    if (sized && std::max(page.pixels.width(), page.pixels.height()) > largestFilmSide)
+    if (std::max(page.pixels.width(), page.pixels.height()) > largestFilmSide)
         throw Failure(Tr::tr("an animation can have at most %1 pixels a side").arg(largestFilmSide));
-    return sized ? page : page.within({1600, 1080});
+    return page;
 }
 
 void exportFilm(const Animation& animation, const ImageOptions& options, const FilmOptions& film,

@@ -88,6 +88,19 @@ void GlRenderer::draw(const Figure& figure, const Camera& camera, QSizeF size, d
     glDisable(GL_SCISSOR_TEST);
 }
 
+void GlRenderer::prepare(const Figure& figure)
+{
+    for (const Scene& scene : figure) {
+        for (const AreaLayer& layer : scene.areas)
+            store_.pointsOf(layer.rings);
+        for (const StrokeLayer& layer : scene.strokes) {
+            for (std::size_t level = 0; level < layer.list->lines()->levelCount(); ++level)
+                store_.segmentsOf(layer.list, level);
+        }
+    }
+    glBindVertexArray(0);
+}
+
 const GlStore::Points& GlRenderer::use(QOpenGLShaderProgram& program,
                                        const std::shared_ptr<const LineSet>& lines)
 {

@@ -21,6 +21,8 @@ public:
     GlRenderer();
 
     void draw(const Figure& figure, const Camera& camera, QSizeF size, double pixelRatio);
+    /// Sends what any other view of the figure would need, so that panning and zooming send nothing.
+    void prepare(const Figure& figure);
     std::size_t uploadedBytes() const { return store_.uploadedBytes(); }
 
 private:

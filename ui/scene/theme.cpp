@@ -65,7 +65,10 @@ QFont mapFont(int pixels, QFont::Weight weight)
     font.setWeight(weight);
     // Unhinted text has the same width at every scale, so an export is laid out as the screen is.
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // Shaping would turn a name's "->" into an arrow, and its "<" into a glyph that a PDF cannot search for.
+    // Scripts that need it still get it.
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return font;
 }
 

@@ -9,6 +9,16 @@ namespace wayfront {
 GlSurface::GlSurface(QWidget* parent) : QOpenGLWidget(parent)
 {
     setFormat(GlRenderer::requiredFormat());
+    // A new result shows first, and what zooming will need follows in the next pause.
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, [this] {
+        if (!renderer_)
+            return;
+        makeCurrent();
+        renderer_->prepare(figure_);
+        doneCurrent();
+    });
 }
 
 GlSurface::~GlSurface()
@@ -41,6 +51,7 @@ void GlSurface::paintGL()
     if (renderer_ && !figure_.empty()) {
         renderer_->draw(figure_, camera_, QSizeF(size()) / magnification_,
                         devicePixelRatioF() * magnification_);
+        pause_.start();
         return;
     }
     const QColor blank = palette().color(QPalette::Window);

@@ -4,6 +4,7 @@
 #include "ui/view/surface.h"
 
 #include <QOpenGLWidget>
+#include <QTimer>
 
 namespace wayfront {
 
@@ -34,6 +35,7 @@ private:
     Figure figure_;
     Camera camera_;
     double magnification_ = 1;
+    QTimer pause_;
 };
 
 } // namespace wayfront

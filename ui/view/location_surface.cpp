@@ -88,6 +88,7 @@ void LocationSurface::drawLayers()
 
         if (!renderer_)
             renderer_ = std::make_unique<GlRenderer>();
+        renderer_->prepare(figure_);
         renderer_->draw(figure_, camera_, QSizeF(size()) / magnification_,
                         devicePixelRatioF() * magnification_);
     } catch (const Failure&) {
