@@ -115,11 +115,11 @@ void writeMp4(const QString& path, const Film& film, const Task& task)
     for (ffmpeg.closeWriteChannel(); ffmpeg.state() == QProcess::Running; ffmpeg.waitForFinished(50))
         task.throwIfStopped();
     QFile made(folder.filePath("film.mp4"));
-    if (!started || ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 ||
-        !made.open(QIODevice::ReadOnly))
-        throw FileError(
-            path,
-            Tr::tr("ffmpeg failed: %1").arg(QString(ffmpeg.readAllStandardError()).simplified().left(300)));
+    // After a write that fails it complains, but may still exit with 0.
+    const QString complaint = QString(ffmpeg.readAllStandardError()).simplified().left(300);
+    if (!started || !complaint.isEmpty() || ffmpeg.exitStatus() != QProcess::NormalExit ||
+        ffmpeg.exitCode() != 0 || !made.open(QIODevice::ReadOnly))
+        throw FileError(path, Tr::tr("ffmpeg failed: %1").arg(complaint));
     writeFile(path, [&made](QIODevice& file) { file.write(made.readAll()); });
 }
 

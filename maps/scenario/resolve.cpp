@@ -28,8 +28,10 @@ double valueOnNewRoad(const Network& network, const Attribute& attribute, const 
         return metresBetween(network.positions[road.from], network.positions[road.to]);
     if (attribute.name == hopsAttribute)
         return 1;
+    if (attribute.name == network.costAttribute)
+        return road.cost;
     const auto is = [&](std::string_view name) { return network.findAttribute(name) == &attribute; };
-    if (attribute.forward.empty() || !attribute.defect.empty() ||
+    if (attribute.forward.empty() ||
         !(is(capacityAttribute) || is(bprFactorAttribute) || is(bprPowerAttribute)))
         return 0;
     std::vector<double> values = attribute.forward;
@@ -181,6 +183,8 @@ Network withRoads(const Network& network, const std::vector<AddedRoad>& added)
         for (std::size_t index = 0; index < network.attributes.size(); ++index) {
             const Attribute& own = network.attributes[index];
             Attribute& attribute = result.attributes[index];
+            if (!own.defect.empty())
+                continue;
             attribute.forward.push_back(twin ? own.of(road.against, true)
                                              : valueOnNewRoad(network, own, road));
             if (!own.backward.empty())

@@ -49,7 +49,9 @@ private Q_SLOTS:
             VERIFY_NEAR(same["cost"].toDouble(), route["cost"].toDouble(), 0.01);
         }
         VERIFY_CONTAINS(runTool("ogrinfo", {"-so", scratchPath("city.gpkg"), "roads"}), "ID[\"EPSG\",4326]");
-        VERIFY_NEAR(sql(scratchPath("city.gpkg"), "select sum(ST_Length(geom, 1)) from roads"),
+        VERIFY_NEAR(sql(ogrCopy(scratchPath("city.gpkg"), "flat.gpkg",
+                                {"-t_srs", "+proj=tmerc +lon_0=11.97 +datum=WGS84"}),
+                        "select sum(ST_Length(geom)) from roads"),
                     info["length_m"].toDouble(), 1);
         const QJsonArray path = route["path"].toArray();
         VERIFY_NEAR(
@@ -73,6 +75,19 @@ private Q_SLOTS:
                  "A & <b>B</b>-=1+1:2.5 =1+1-Я:1");
         QCOMPARE(sql(scratchPath("odd.gpkg"), "select count(*) from vertices"), 1);
         QCOMPARE(runProgram({"convert", source}).exitCode, 2);
+    }
+
+    void editsWorkOnWhatWasImported()
+    {
+        // Its column "toll" is of no use, as its lines were cut.
+        QCOMPARE(runProgram({"route", "tests/fuzz/seeds/cross.geojson", "--from", "5", "--to", "2",
+                             "--one-way", "5", "2", "--json"})
+                     .json["found"],
+                 true);
+        QCOMPARE(runProgram({"route", "tests/fuzz/seeds/arcs.gr", "--nodes", "tests/fuzz/seeds/nodes.txt",
+                             "--from", "50,15", "--to", "3", "--add-road", "1", "3", "9", "--json"})
+                     .json["cost"],
+                 9);
     }
 
     void aRouteAndAHeatmapLieOnTheirRoads()

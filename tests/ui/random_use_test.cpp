@@ -103,7 +103,7 @@ class RandomUseTest : public QObject {
             question && question->button(QMessageBox::Discard)
                 ? question->button(QMessageBox::Discard)->click()
                 : dialog->reject();
-            QApplication::setActiveWindow(&driver.window);
+            driver.window.activateWindow();
         }
     }
 
