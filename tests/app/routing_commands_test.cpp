@@ -60,7 +60,7 @@ private Q_SLOTS:
     {
         const QString speeds =
             " --speeds " + scratchFile("speeds.csv", "road,time,factor\n1,07:00,0.1\n1,09:00,1\n");
-        QCOMPARE(runLine(onTrap("route") + "--from s --to a --depart 08:00" + speeds).json["path"],
+        QCOMPARE(runLine(onTrap("route") + "--from s --to a --depart 08:00" + speeds).json.value("path"),
                  QJsonArray({"s", "b", "a"}));
         QCOMPARE(runLine(onTrap("route") + "--from s --to a --depart 08:59:59" + speeds).json["cost"], 1.9);
         VERIFY_CONTAINS(runLine(onTrap("route") + "--from s --to a" + speeds).json["warnings"][0].toString(),
