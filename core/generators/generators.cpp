@@ -171,7 +171,7 @@ Network randomGraph(std::size_t vertices, std::size_t edges, Random& random)
 
 Network waxmanGraph(const WaxmanShape& shape, Random& random, const Task& task)
 {
-    if (!(shape.alpha > 0 && shape.beta > 0 && shape.beta <= 1))
+    if (const bool inRange = shape.alpha > 0 && shape.beta > 0 && shape.beta <= 1; !inRange)
         throw std::invalid_argument("α must be above 0, and β above 0 and at most 1");
     checkSize(static_cast<double>(shape.vertices), shape.expectedEdges());
     IdVector<VertexId, Point> places(shape.vertices);

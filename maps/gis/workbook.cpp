@@ -22,7 +22,7 @@ std::string csvOf(OGRLayer& sheet, const QString& fileName, const Task& task)
             const std::string_view cell = row->GetFieldAsString(field);
             // Quotes would hide a comment's mark.
             const bool quote = cell.find_first_of(",;|\t\"\n ") != std::string_view::npos &&
-                               !(field == 0 && cell.starts_with('#'));
+                               (field > 0 || !cell.starts_with('#'));
             text += field > 0 ? "," : "";
             text += quote ? "\"" : "";
             for (const char letter : cell)

@@ -28,23 +28,23 @@ struct Format {
     const char* name;
     Kind kind;
     bool (*recognises)(const File&);
-    Network (*read)(File, const ReadContext&);
+    Network (*read)(File&&, const ReadContext&);
 };
 
 template <auto Read, class File>
-Network reading(File file, const ReadContext& context)
+Network reading(File&& file, const ReadContext& context)
 {
-    return Read(file, context);
+    return Read(std::forward<File>(file), context);
 }
 
 template <auto Read>
-Network readingHypergraph(TextFile file, const ReadContext& context)
+Network readingHypergraph(TextFile&& file, const ReadContext& context)
 {
-    return vertexGraphOf(Read(std::move(file), context), context);
+    return vertexGraphOf(Read(file, context), context);
 }
 
 template <class File>
-Network readGisLines(File file, const ReadContext& context)
+Network readGisLines(File&& file, const ReadContext& context)
 {
     // The file's bytes are gone before the network is built.
     const Features features = readFeatures(std::exchange(file, {}), FeatureKind::lines, context);
@@ -148,7 +148,7 @@ Network readByContent(InputFile file, const ReadContext& context)
                 Tr::tr("the zip file holds several files, and no GIS layer; unpack the one that you want"));
         file = archive.unpack(archive.names().front());
     }
-    if (auto network = readByAny<InputFile>({{"OpenStreetMap", Kind::other, looksLikeOsm, readOsm},
+    if (auto network = readByAny<InputFile>({{"OpenStreetMap", Kind::other, looksLikeOsm, reading<readOsm>},
                                              {"Workbook", Kind::table, isWorkbook, reading<readWorkbook>},
                                              {"GIS", Kind::lines, looksLikeGis, readGisLines}},
                                             file, context))
@@ -175,7 +175,7 @@ Network readByContent(InputFile file, const ReadContext& context)
           readingHypergraph<readContext>},
          {"hMETIS", Kind::other, [](const TextFile& each) { return hasExtension(each, "hgr"); },
           readingHypergraph<readHmetis>},
-         {"Table", Kind::table, isTable, readTable}},
+         {"Table", Kind::table, isTable, reading<readTable>}},
         text, context);
 }
 

@@ -29,21 +29,21 @@ class LayerCommandsTest : public QObject {
             .toDouble();
     }
 
-    const QString city = "sample:gothenburg";
-    const QStringList ends{"--from", "57.69,11.92", "--to", "57.725,12.02", "--no-turn-restrictions",
-                           "--json"};
+    const QString city_ = "sample:gothenburg";
+    const QStringList ends_{"--from", "57.69,11.92", "--to", "57.725,12.02", "--no-turn-restrictions",
+                            "--json"};
 
 private Q_SLOTS:
     void aConvertedMapIsTheSameMap()
     {
-        const QJsonObject info = runProgram({"info", city, "--json"}).json;
-        const QJsonObject route = runProgram(QStringList{"route", city} + ends).json;
+        const QJsonObject info = runProgram({"info", city_, "--json"}).json;
+        const QJsonObject route = runProgram(QStringList{"route", city_} + ends_).json;
         for (const char* name : {"city.gpkg", "city.geojson", "city.graphml"}) {
-            QCOMPARE(runProgram({"convert", city, "--out", scratchPath(name)}).exitCode, 0);
+            QCOMPARE(runProgram({"convert", city_, "--out", scratchPath(name)}).exitCode, 0);
             const QJsonObject again = runProgram({"info", scratchPath(name), "--json"}).json;
             for (const char* key : {"vertices", "roads", "arcs", "strong_components"})
                 QCOMPARE(again[key], info[key]);
-            const QJsonObject same = runProgram(QStringList{"route", scratchPath(name)} + ends).json;
+            const QJsonObject same = runProgram(QStringList{"route", scratchPath(name)} + ends_).json;
             QCOMPARE(same["path"], route["path"]);
             QCOMPARE(same["roads"], route["roads"]);
             VERIFY_NEAR(same["cost"].toDouble(), route["cost"].toDouble(), 0.01);
@@ -93,7 +93,7 @@ private Q_SLOTS:
     void aRouteAndAHeatmapLieOnTheirRoads()
     {
         const QJsonObject route =
-            runProgram(QStringList{"route", city, "--out", scratchPath("route.geojson")} + ends).json;
+            runProgram(QStringList{"route", city_, "--out", scratchPath("route.geojson")} + ends_).json;
         VERIFY_NEAR(sql(scratchPath("route.geojson"), "select sum(cost) from roads"),
                     route["cost"].toDouble(), 1e-6);
         const QJsonArray features =
@@ -101,7 +101,7 @@ private Q_SLOTS:
         for (qsizetype leg = 1; leg < features.size(); ++leg)
             QCOMPARE(features.at(leg)["geometry"]["coordinates"][0],
                      features.at(leg - 1)["geometry"]["coordinates"].toArray().last());
-        runProgram({"heatmap", city, "--trips", "200", "--out", scratchPath("heat.gpkg"), "--out",
+        runProgram({"heatmap", city_, "--trips", "200", "--out", scratchPath("heat.gpkg"), "--out",
                     scratchPath("heat.graphml")});
         const double total = sql(scratchPath("heat.gpkg"), "select sum(count) from roads");
         QVERIFY(total > 2000);

@@ -27,7 +27,7 @@ class PictureCommandsTest : public QObject {
         return QImage(png);
     }
 
-    const QString town = ogrCopy("tests/fuzz/seeds/cross.geojson", "town.gpkg", {"-select", "Speed"});
+    const QString town_ = ogrCopy("tests/fuzz/seeds/cross.geojson", "town.gpkg", {"-select", "Speed"});
 
 private Q_SLOTS:
     void everyFormatShowsTheSameFigure()
@@ -70,7 +70,7 @@ private Q_SLOTS:
         const Point junction{15.001, 50};
         const LoopbackServer server(
             [junction](const QString& request) { return tileReply(request, junction); });
-        const QStringList arguments{"render",    town,
+        const QStringList arguments{"render",    town_,
                                     "--size",    "900x700",
                                     "--basemap", server.url("/{z}/{x}/{y}.png"),
                                     "--out",     scratchPath("geo.tif"),
@@ -100,7 +100,7 @@ private Q_SLOTS:
             return away ? QByteArray() : tileReply(request, {}, "Cache-Control: max-age=0\r\n");
         });
         const auto render = [&](const QString& path) {
-            return runProgram({"render", town, "--size", "400x300", "--basemap", server.url(path), "--out",
+            return runProgram({"render", town_, "--size", "400x300", "--basemap", server.url(path), "--out",
                                scratchPath("t.png")});
         };
         render("/a");
@@ -126,8 +126,8 @@ private Q_SLOTS:
         runTool("gdal_create", place + QStringList{"-ot", "Float32", "-burn", "90", heights});
         for (const auto& [name, colour] :
              {std::pair("green.mbtiles", tileColour), std::pair("heights.tif", qRgb(90, 90, 90))}) {
-            QCOMPARE(runProgram({"render", town, "--size", "400x300", "--basemap", scratchPath(name), "--out",
-                                 scratchPath("l.png")})
+            QCOMPARE(runProgram({"render", town_, "--size", "400x300", "--basemap", scratchPath(name),
+                                 "--out", scratchPath("l.png")})
                          .err,
                      "");
             QVERIFY(pixelsLike(QImage(scratchPath("l.png")), colour) > 60'000);
@@ -136,20 +136,20 @@ private Q_SLOTS:
                                     "--out", scratchPath("l.png")})
                             .err,
                         "does not cover");
-        VERIFY_CONTAINS(runProgram({"render", town, "--basemap", town, "--out", scratchPath("l.png")}).err,
+        VERIFY_CONTAINS(runProgram({"render", town_, "--basemap", town_, "--out", scratchPath("l.png")}).err,
                         "must be a GeoTIFF");
     }
 
     void theLargestImageIsDrawnInPieces()
     {
-        QCOMPARE(runProgram({"render", town, "--size", "16000x9000", "--transparent", "--threads", "2",
+        QCOMPARE(runProgram({"render", town_, "--size", "16000x9000", "--transparent", "--threads", "2",
                              "--out", scratchPath("huge.png")},
                             500)
                      .err,
                  "");
         QCOMPARE(QImageReader(scratchPath("huge.png")).size(), QSize(16000, 9000));
         QCOMPARE(
-            runProgram({"render", town, "--size", "16001x100", "--out", scratchPath("huge.png")}).exitCode,
+            runProgram({"render", town_, "--size", "16001x100", "--out", scratchPath("huge.png")}).exitCode,
             2);
     }
 
@@ -172,11 +172,11 @@ private Q_SLOTS:
                             .err,
                         "4 of the");
         for (const char* command : {"heatmap", "slowdown"}) {
-            runProgram({command, town, "--size", "300x300", "--out", scratchPath("day.gif")});
+            runProgram({command, town_, "--size", "300x300", "--out", scratchPath("day.gif")});
             QCOMPARE(frames("day.gif"), 48);
             QVERIFY(QFile::remove(scratchPath("day.gif")));
         }
-        QCOMPARE(runProgram({"info", town, "--out", scratchPath("a.gif")}).exitCode, 2);
+        QCOMPARE(runProgram({"info", town_, "--out", scratchPath("a.gif")}).exitCode, 2);
         const QByteArray path = qgetenv("PATH");
         qputenv("PATH", scratchPath("nothing").toUtf8());
         const Run without =

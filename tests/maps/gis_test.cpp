@@ -32,8 +32,8 @@ class GisTest : public QObject {
                          options);
     }
 
-    const QString cross = "tests/fuzz/seeds/cross.geojson";
-    const QString crossEnds = "1-2 2-3 4>2 2>5 6>3 8>7";
+    const QString cross_ = "tests/fuzz/seeds/cross.geojson";
+    const QString crossEnds_ = "1-2 2-3 4>2 2>5 6>3 8>7";
 
 private Q_SLOTS:
     void everyFormatAndCrsGivesTheSameMap_data()
@@ -52,10 +52,10 @@ private Q_SLOTS:
     void everyFormatAndCrsGivesTheSameMap()
     {
         QFETCH(QString, crs);
-        const Read read = readPath(ogrCopy(cross, QTest::currentDataTag(),
+        const Read read = readPath(ogrCopy(cross_, QTest::currentDataTag(),
                                            {"-t_srs", crs, "-nlt", "MULTILINESTRINGZ", "-lco",
                                             "ENCODING=UTF-8", "-lco", "SPATIAL_INDEX=NO"}));
-        QCOMPARE(read.ends(), crossEnds);
+        QCOMPARE(read.ends(), crossEnds_);
         QCOMPARE(read.network.nameOf(RoadId{}), "Улица Мира");
         // A thousandth of a degree along the 50th parallel of WGS 84, and then along a meridian.
         VERIFY_NEAR(read.network.findAttribute("length")->forward.front(), 71.696, 0.002);
@@ -66,7 +66,7 @@ private Q_SLOTS:
 
     void withoutACrsItAsks()
     {
-        const QString path = ogrCopy(cross, "bare.shp", {"-t_srs", "EPSG:32633"});
+        const QString path = ogrCopy(cross_, "bare.shp", {"-t_srs", "EPSG:32633"});
         QFile::remove(scratchPath("bare.prj"));
         QVERIFY_THROWS_EXCEPTION(Ambiguity, readPath(path));
         VERIFY_NEAR(readPath(path, {.crs = "32633"}).network.positions.front().x, 15, 1e-7);
@@ -82,14 +82,14 @@ private Q_SLOTS:
 
     void aWrongOrMissingCpgIsNoticed()
     {
-        const QString path = ogrCopy(cross, "ru.shp", {"-lco", "ENCODING=CP1251"});
+        const QString path = ogrCopy(cross_, "ru.shp", {"-lco", "ENCODING=CP1251"});
         QCOMPARE(readPath(path).network.nameOf(RoadId{}), "Улица Мира");
         scratchFile("ru.cpg", "UTF-8");
         QCOMPARE(readPath(path).network.nameOf(RoadId{}), "Улица Мира");
         QFile::remove(scratchPath("ru.cpg"));
         VERIFY_CONTAINS(readPath(path).warnings, "read as Windows-1251");
         QCOMPARE(readPath(path, {.encoding = "cp1252"}).network.nameOf(RoadId{}), "Óëèöà Ìèðà");
-        const QString utf8 = ogrCopy(cross, "u.shp", {"-lco", "ENCODING=UTF-8"});
+        const QString utf8 = ogrCopy(cross_, "u.shp", {"-lco", "ENCODING=UTF-8"});
         scratchFile("u.cpg", "1252");
         QCOMPARE(readPath(utf8).network.nameOf(RoadId{}), "Улица Мира");
     }
@@ -97,7 +97,7 @@ private Q_SLOTS:
     void aCutOffFileIsRefused()
     {
         for (const char* name : {"cut.shp", "cut.gpkg", "cut.fgb", "cut.shp.zip"}) {
-            const QByteArray whole = bytesOf(ogrCopy(cross, name, {"-nlt", "MULTILINESTRINGZ"}));
+            const QByteArray whole = bytesOf(ogrCopy(cross_, name, {"-nlt", "MULTILINESTRINGZ"}));
             VERIFY_CONTAINS(errorOf([&] { readPath(scratchFile(name, whole.left(whole.size() * 9 / 10))); }),
                             "cut off");
         }
@@ -108,9 +108,9 @@ private Q_SLOTS:
         const QString path =
             ogrCopy(scratchFile("p.csv", "WKT,id\nPOINT (1 2),1\n"), "many.gpkg", {"-nlt", "POINT"});
         VERIFY_CONTAINS(errorOf([&] { readPath(path); }), "no lines");
-        ogrCopy(cross, "many.gpkg", {"-update", "-nln", "streets"});
-        QCOMPARE(readPath(path).ends(), crossEnds);
-        ogrCopy(cross, "many.gpkg", {"-update", "-nln", "rivers", "-limit", "1"});
+        ogrCopy(cross_, "many.gpkg", {"-update", "-nln", "streets"});
+        QCOMPARE(readPath(path).ends(), crossEnds_);
+        ogrCopy(cross_, "many.gpkg", {"-update", "-nln", "rivers", "-limit", "1"});
         VERIFY_CONTAINS(errorOf([&] { readPath(path); }), "--layer: streets, rivers");
         QCOMPARE(readPath(path, {.layer = "Rivers"}).ends(), "1-2");
     }
@@ -129,7 +129,7 @@ private Q_SLOTS:
         QCOMPARE(
             readLines({{"'oneway':'FT'", "[0,0],[0.001,0]"}, {"'oneway':'N'", "[0,0],[0,0.001]"}}).ends(),
             "1>2");
-        QCOMPARE(readPath(cross, {.columns = {{Role::oneWay, ""}}}).network.directed(), false);
+        QCOMPARE(readPath(cross_, {.columns = {{Role::oneWay, ""}}}).network.directed(), false);
     }
 
     void osmTagsFollowTheOsmRules()
@@ -158,10 +158,10 @@ private Q_SLOTS:
 
     void aCostIsSharedAmongThePiecesOfItsLine()
     {
-        const Read read = readPath(cross, {.weight = "toll"});
+        const Read read = readPath(cross_, {.weight = "toll"});
         VERIFY_NEAR(read.network.findAttribute("toll")->forward[RoadId{0}], 2, 1e-6);
         VERIFY_NEAR(read.network.findAttribute("toll")->forward[RoadId{1}], 4, 1e-6);
-        VERIFY_CONTAINS(errorOf([&] { readPath(cross).network.usableAttribute("toll"); }), "whole lines");
+        VERIFY_CONTAINS(errorOf([&] { readPath(cross_).network.usableAttribute("toll"); }), "whole lines");
     }
 
     void snappingAndCrossingsAreAdvisedAndOptional()
@@ -215,8 +215,8 @@ private Q_SLOTS:
         const QByteArray link = "{\"crs\": {\"type\": \"link\", \"properties\": {\"href\": \"" +
                                 server.url("/crs").toUtf8() + "\", \"url\": \"" +
                                 server.url("/crs").toUtf8() + "\"}},";
-        QCOMPARE(readBytes("link.geojson", link + bytesOf(cross).mid(1)).ends(), crossEnds);
-        QVERIFY_THROWS_EXCEPTION(FileError, readPath(cross, {.crs = server.url("/crs")}));
+        QCOMPARE(readBytes("link.geojson", link + bytesOf(cross_).mid(1)).ends(), crossEnds_);
+        QVERIFY_THROWS_EXCEPTION(FileError, readPath(cross_, {.crs = server.url("/crs")}));
         QVERIFY_THROWS_EXCEPTION(FileError, readPath("/vsicurl/" + server.url("/a.gpkg")));
         QVERIFY_THROWS_EXCEPTION(
             FileError, readBytes("a.gpkg", "<OGRVRTDataSource><OGRVRTLayer name='a'><SrcDataSource>" +

@@ -37,9 +37,9 @@ class BasemapTest : public QObject {
         return pixelsLike(image, colour) > image.width() * image.height() * 2 / 3;
     }
 
-    const QString town = "tests/fuzz/seeds/cross.geojson";
+    const QString town_ = "tests/fuzz/seeds/cross.geojson";
     /// Where that town's two streets cross.
-    const Point junction{15.001, 50};
+    const Point junction_{15.001, 50};
 
 private Q_SLOTS:
     void aJunctionLandsOnItsTilePixel_data()
@@ -52,16 +52,16 @@ private Q_SLOTS:
     void aJunctionLandsOnItsTilePixel()
     {
         QFETCH(bool, openGl);
-        const LoopbackServer server([this](const QString& request) { return tileReply(request, junction); });
-        WindowDriver driver(town, openGl ? RendererChoice::automatic : RendererChoice::painter);
+        const LoopbackServer server([this](const QString& request) { return tileReply(request, junction_); });
+        WindowDriver driver(town_, openGl ? RendererChoice::automatic : RendererChoice::painter);
         QCOMPARE(server.requests().size(), 0);
         useTiles(driver, server.url("/{z}/{x}/{y}.png"));
         const bool location = openGl && QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);
         // Qt Location takes 17.008 for 17, which far from the centre is two pixels.
         for (const double zoom : {15.3, 16.0, 16.7, 17.008, 17.993, 18.5, 19.4}) {
             const double scale = std::exp2(zoom) * tileSide / worldWidth;
-            driver.view().setCamera({toMercator(junction) + Point{-370, -110} * (1 / scale), scale});
-            const QPointF expected = driver.view().toWidget(toMercator(junction));
+            driver.view().setCamera({toMercator(junction_) + Point{-370, -110} * (1 / scale), scale});
+            const QPointF expected = driver.view().toWidget(toMercator(junction_));
             QVERIFY2(comesToShow(driver,
                                  [&](const QImage& image) {
                                      return mostly(image, tileColour) &&
@@ -77,11 +77,11 @@ private Q_SLOTS:
             VERIFY_CONTAINS(request.toLower(), "user-agent: wayfront/");
 
         driver.chooseTool("traverse");
-        driver.view().setCamera({toMercator(junction) + Point{50, 30}, 1});
+        driver.view().setCamera({toMercator(junction_) + Point{50, 30}, 1});
         const QRect right(driver.view().width() / 2, 0, driver.view().width() / 2, driver.view().height());
         QVERIFY(comesToShow(driver, [&](const QImage& image) {
             return QLineF(findSpot(image, right).value_or(QPointF()),
-                          driver.view().toWidget(toMercator(junction), 1))
+                          driver.view().toWidget(toMercator(junction_), 1))
                        .length() <= 1.5;
         }));
     }
@@ -89,7 +89,7 @@ private Q_SLOTS:
     void itCanBeMutedFadedExportedAndPutAway()
     {
         const LoopbackServer server([](const QString& request) { return tileReply(request); });
-        WindowDriver driver(town);
+        WindowDriver driver(town_);
         useTiles(driver, server.url("/{z}/{x}/{y}?key=1"));
         QVERIFY(comesToShow(driver, [](const QImage& image) { return mostly(image, tileColour); }));
         VERIFY_CONTAINS(server.requests().back(), "?key=1 HTTP");
@@ -122,7 +122,7 @@ private Q_SLOTS:
 
     void aGeoTiffIsReprojected()
     {
-        WindowDriver driver(town);
+        WindowDriver driver(town_);
         // 100 m around the junction, which in UTM 33 is at 500071.7, 5538630.7.
         runTool("gdal_create", {"-outsize", "100", "100", "-bands", "3", "-burn", "255", "-burn", "0",
                                 "-burn", "255", "-a_srs", "EPSG:32633", "-a_ullr", "500021.7", "5538680.7",
@@ -130,7 +130,7 @@ private Q_SLOTS:
         driver.choose("basemap", "A file");
         driver.answerFileDialog(scratchPath("spot.tif"));
         QVERIFY(comesToShow(driver, [&](const QImage& image) {
-            return QLineF(findSpot(image).value_or(QPointF()), driver.view().toWidget(toMercator(junction)))
+            return QLineF(findSpot(image).value_or(QPointF()), driver.view().toWidget(toMercator(junction_)))
                        .length() <= 1.5;
         }));
     }

@@ -24,12 +24,12 @@ class ImportTest : public QObject {
         driver.takeKeyboardBack();
     }
 
-    const QString cross = "tests/fuzz/seeds/cross.geojson";
+    const QString cross_ = "tests/fuzz/seeds/cross.geojson";
 
 private Q_SLOTS:
     void aClearFileOpensWithoutAQuestionAndShowsItsIslands()
     {
-        WindowDriver driver(cross);
+        WindowDriver driver(cross_);
         QVERIFY(!driver.shows("importDialog"));
         VERIFY_CONTAINS(driver.text("importNotes"), "name from \"St_Name\"");
         driver.click("showIslands");
@@ -45,7 +45,7 @@ private Q_SLOTS:
 
     void aMissingCrsIsAskedForAndKeptInTheProject()
     {
-        const QString path = ogrCopy(cross, "bare.shp", {"-t_srs", "EPSG:32633", "-lco", "ENCODING=UTF-8"});
+        const QString path = ogrCopy(cross_, "bare.shp", {"-t_srs", "EPSG:32633", "-lco", "ENCODING=UTF-8"});
         QFile::remove(scratchPath("bare.prj"));
         WindowDriver driver(path);
         awaitPreview(driver);
@@ -82,7 +82,7 @@ private Q_SLOTS:
 
     void resultsAndTheNetworkExportAsLayers()
     {
-        WindowDriver driver(cross);
+        WindowDriver driver(cross_);
         driver.window.findChild<QAction*>("exportNetwork")->trigger();
         driver.answerFileDialog(scratchPath("whole.graphml"));
         QCOMPARE(runProgram({"info", scratchPath("whole.graphml"), "--json"}).json["arcs"], 8);

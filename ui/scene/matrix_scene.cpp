@@ -245,6 +245,7 @@ Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points)
         return canvas.drawing().figure ? 0.6 : std::min(1.0, std::log10(static_cast<double>(cutOff)) / 2);
     };
     std::vector<Stroke> bridges;
+    bridges.reserve(points.bridges.size());
     for (const auto& [road, cutOff] : points.bridges)
         bridges.push_back({toIndex(road), theme.orange, static_cast<float>(1.1 + 4 * importance(cutOff))});
     scene.strokes.push_back(canvas.roadLayer(std::move(bridges)));
