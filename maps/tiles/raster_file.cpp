@@ -32,7 +32,7 @@ QString bandArguments(GDALDataset& file)
     if (first->GetRasterDataType() != GDT_Byte && first->ComputeRasterMinMax(TRUE, range.data()) == CE_None &&
         range[0] < range[1]) {
         for (int band = 1; band <= 3; ++band)
-            arguments += QStringLiteral(" -scale_%1 %2 %3 0 255")
+            arguments += QStringLiteral(" -scale_%1 %2 %3 130 255")
                              .arg(band)
                              .arg(range[0], 0, 'g', 12)
                              .arg(range[1], 0, 'g', 12);

@@ -19,7 +19,7 @@ inline bool readByName(const QString& path)
     const ReadOptions options;
     const Task task;
     const ReadContext context{options, warnings, task};
-    const Network path3 = readNetwork(InputFile{"path.csv", {}, "1,2\n2,3\n"}, {}, warnings);
+    static const Network path3 = readNetwork(InputFile{"path.csv", {}, "1,2\n2,3\n"}, {}, warnings);
     std::optional<Network> network;
     try {
         if (path.endsWith("trips.txt"))

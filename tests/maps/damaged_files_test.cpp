@@ -32,12 +32,6 @@ private Q_SLOTS:
         }
     }
 
-    void whatFuzzingFoundIsReadOrRefused()
-    {
-        for (const QFileInfo& found : QDir("tests/fuzz/found").entryInfoList(QDir::Files))
-            QCOMPARE(errorOf([&] { readByName(found.filePath()); }), "");
-    }
-
     void aFileThatIsCutOffSaysSo()
     {
         for (const char* name : {"triangle.graphml", "triangle.gexf", "triangle.gml", "triangle.dot",

@@ -76,7 +76,7 @@ private Q_SLOTS:
                  formatCount(runProgram({"bicliques", "sample:gothenburg", "--json"}).json["count"].toInt()));
         driver.choose("show", "Their density");
         QVERIFY(pixelsLike(driver.picture(), driver.scene().ramp->colours.front()) > 3000);
-        driver.choose("show", "Bicliques over traffic");
+        driver.choose("show", "Blocks over traffic");
         VERIFY_CONTAINS(driver.scene().subtitle, "10,000 trips at random (synthetic demand)");
         QVERIFY(driver.cell("list", 0, 2).remove(',').toInt() >
                 driver.cell("list", 500, 2).remove(',').toInt());

@@ -116,6 +116,11 @@ private Q_SLOTS:
         waitUntil([&] { return driver.text("renderer").contains("refuses the request (403)"); },
                   "the reason");
         QVERIFY(pixelsLike(driver.picture(), Theme::light().roads[0]) > 500);
+        driver.window.open("sample:textbook");
+        driver.settle();
+        QVERIFY(!driver.text("renderer").contains("missing"));
+        driver.window.open(town_);
+        driver.settle();
         driver.type("tileUrl", "https://127.0.0.1/{x}");
         waitUntil([&] { return driver.shows("basemapProblem"); }, "the refusal");
     }

@@ -188,6 +188,17 @@ private Q_SLOTS:
         QVERIFY(driver.shows(scratchPath("dropped.csv")));
     }
 
+    void escapeClosesTheSuggestions()
+    {
+        WindowDriver driver("sample:gothenburg");
+        driver.press(Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClicks(&driver.find("search"), "gatan");
+        QVERIFY(QApplication::activePopupWidget());
+        driver.press(Qt::Key_Escape);
+        QVERIFY(!QApplication::activePopupWidget());
+        QCOMPARE(formatPercent(0.0002) + formatPercent(0.0014), "<0.1%0.1%");
+    }
+
     void theExportMatchesTheScreen()
     {
         WindowDriver driver("sample:gothenburg");

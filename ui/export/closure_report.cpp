@@ -46,8 +46,16 @@ Report::Table changedRoads(const QString& title, const ImpactStudy& study, std::
 QStringList editTitles(const Network& network, const ResolvedScenario& scenario)
 {
     QStringList titles;
-    for (const Edit& edit : scenario.scenario.edits)
-        titles << editTitle(network, edit);
+    for (const Edit& edit : scenario.scenario.edits) {
+        double metres = 0;
+        for (const RoadKey& road : edit.roads)
+            metres += road.metres;
+        // A name alone would read as the whole street.
+        titles << (network.geographic && edit.kind != EditKind::add
+                       ? Tr::tr("%1, over %2 of carriageway")
+                             .arg(editTitle(network, edit), formatDistance(metres))
+                       : editTitle(network, edit));
+    }
     return titles + scenario.mismatches();
 }
 
@@ -96,6 +104,8 @@ Report closureReport(const Canvas& canvas, const ImpactStudy& study)
     Report report{.title = scenarioTitle(network, edited.after.scenario),
                   .subtitle = joined({Tr::tr("Closure report"), edited.open->title,
                                       QLocale().toString(QDate::currentDate(), "d MMMM yyyy")}),
+                  .subject = editTitles(network, edited.after).mid(0, 4).join("; ") +
+                             (edited.after.scenario.edits.size() > 4 ? "; …" : ""),
                   .headline = impactHeadline(study),
                   .totals = impactFacts(study)};
     // The last is how long it took to work out.

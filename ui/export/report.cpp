@@ -136,6 +136,7 @@ void writeReport(const QString& path, const Report& report, const ImageOptions& 
             sheet.paragraph(report.title, mapFont(26, QFont::DemiBold), theme.ink);
             sheet.paragraph(report.subtitle, mapFont(12), theme.faintInk);
             sheet.skip(10);
+            sheet.paragraph(report.subject, mapFont(13), theme.ink);
             sheet.paragraph(report.headline, mapFont(16, QFont::Medium), theme.ink);
             sheet.skip(8);
             sheet.facts(report.totals);

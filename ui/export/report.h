@@ -16,6 +16,7 @@ struct Report {
 
     QString title;
     QString subtitle;
+    QString subject;
     QString headline;
     Facts totals;
     /// The first is on the first page, and the next two share the second. One camera serves all.

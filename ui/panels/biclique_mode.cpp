@@ -21,7 +21,7 @@ BicliqueShape shapeOfItem(const QListWidgetItem& item)
 
 QStringList BicliqueMode::views()
 {
-    return {Tr::tr("Bicliques"), Tr::tr("Their density"), Tr::tr("Bicliques over traffic")};
+    return {Tr::tr("Bicliques"), Tr::tr("Their density"), Tr::tr("Blocks over traffic")};
 }
 
 BicliqueMode::BicliqueMode(const Context& context) : ToolMode(context), shapes_(new QListWidget)
@@ -181,6 +181,8 @@ void BicliqueMode::listBicliques()
 void BicliqueMode::present()
 {
     Scene scene = shown_->scene;
+    if (shown_->traffic && !document().scenarios().edited()->after.edits.empty())
+        scene.subtitle += '\n' + Tr::tr("Without the scenario's closures and other edits");
     if (row_) {
         const std::uint32_t place = shown_->choice.places[*row_];
         const SidePairs& bicliques = shown_->study->bicliques;

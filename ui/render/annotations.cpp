@@ -156,10 +156,22 @@ Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
 {
     const Drawing& drawing = *figure.front().drawing;
     const QSizeF paneSize = paneRect(size, figure.size(), 0).size();
-    // A map's ragged corners can pass beneath a card. A figure's circles, pins and labels cannot.
-    if (!drawing.figure)
-        return cameraFitting(area, paneSize, {16, 64, 16, 48}, drawing.closestFit());
-
+    // A map's ragged corners can pass beneath a card, but not its body. A figure's circles, pins and labels
+    // cannot.
+    if (!drawing.figure) {
+        const auto fitting = [&](double left, double bottom) {
+            return cameraFitting(area, paneSize, {left, 64, 16, bottom}, drawing.closestFit());
+        };
+        const Viewport usual{fitting(16, 48), paneSize};
+        const QRectF legend = Furniture(figure.front(), paneSize, figure.size() == 1).legendRect;
+        const Box hidden{usual.toWorld(legend.bottomLeft()), usual.toWorld(legend.topRight())};
+        if (area.width() < drawing.bounds.width() || legend.isEmpty() ||
+            drawing.vertexIndex.meeting(hidden).size() * 50 <= drawing.vertices.size())
+            return usual.camera;
+        return std::ranges::max(
+            {fitting(legend.right() + 8, 48), fitting(16, paneSize.height() - legend.top() + 8)}, {},
+            &Camera::pixelsPerUnit);
+    }
     QMarginsF margins(46, 0, 46, 0);
     for (const Scene& scene : figure) {
         const Furniture furniture(scene, paneSize, true);

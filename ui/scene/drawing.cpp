@@ -196,7 +196,11 @@ ZoomRule Drawing::resultZoom() const
 ZoomRule Drawing::vertexZoom() const
 {
     return network->geographic ? ZoomRule{scaleAt(7), 0.8, 0, 12}
-                               : ZoomRule{1 / vertexRoom, 1, figure ? 7.0 : 0.0, 46};
+                               : ZoomRule{1 / vertexRoom, 1,
+                                          !figure                 ? 0.0
+                                          : vertices.size() <= 20 ? 24.0
+                                                                  : 7.0,
+                                          46};
 }
 
 Pick Drawing::pick(Point place, const Camera& camera) const

@@ -44,7 +44,11 @@ QString formatCount(std::size_t count, const QString& one, const QString& many)
 QString formatPercent(double share)
 {
     // Rounding must not turn "nearly all" into 100%, nor "a few" into none.
-    const double percent = share > 0 && share < 1 ? std::clamp(share * 100, 0.1, 99.9) : share * 100;
+    if (share > 0 && share < 0.0005)
+        return Tr::tr("<%1%").arg(formatNumber(0.1));
+    if (share > 0.9995 && share < 1)
+        return Tr::tr(">%1%").arg(formatNumber(99.9));
+    const double percent = share * 100;
     return Tr::tr("%1%").arg(formatNumber(std::round(percent * 10) / 10));
 }
 

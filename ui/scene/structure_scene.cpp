@@ -149,10 +149,11 @@ Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStud
     scene.edgeText = nullptr;
     scene.legend.insert(scene.legend.begin(), legend.begin(), legend.end());
 
-    scene.title = countText(study, choice);
+    scene.title = overHeat && canvas.network().geographic ? Tr::tr("City blocks and traffic")
+                                                          : countText(study, choice);
     const bool someLeftOut = overHeat && choice.places.size() > std::max(busiestDrawn, covers[0].count);
     scene.subtitle = joined(
-        {someLeftOut ? Tr::tr("Drawn: every 2×2, and the %1 busiest of all").arg(busiestDrawn)
+        {someLeftOut ? Tr::tr("Drawn: every block, and the %1 busiest structures").arg(busiestDrawn)
          : choice.places.size() > mostDrawn ? Tr::tr("The first %1 are drawn").arg(formatCount(mostDrawn))
                                             : QString(),
          scene.subtitle});

@@ -22,6 +22,12 @@ public:
     /// What there is now; the rest follows, with `changed`. Null if there is nothing. Where Qt Location draws
     /// the tiles only the middle one is asked for, since Qt Location never says why they are missing.
     std::shared_ptr<const Underlay> underlayFor(const Viewport& viewport, double pixelRatio, bool byLocation);
+    /// There is no map to lie beneath.
+    void rest()
+    {
+        wanted_.clear();
+        setProblem({});
+    }
     bool busy() const { return delay_.isActive() || jobs_.busy(); }
     /// Why tiles are missing, or empty.
     const QString& problem() const { return problem_; }

@@ -35,7 +35,7 @@ void ChartView::addSeries(QAbstractSeries* series)
 void ChartView::takeColours()
 {
     QFont small = font();
-    small.setPointSizeF(small.pointSizeF() - 1.5);
+    small.setPixelSize(QFontInfo(small).pixelSize() - 2);
     QColor grid = palette().color(QPalette::PlaceholderText);
     grid.setAlpha(50);
     for (QAbstractAxis* axis : chart()->axes()) {

@@ -2,6 +2,7 @@
 
 #include "maps/messages.h"
 
+#include <QApplication>
 #include <QFileDialog>
 #include <QKeyEvent>
 #include <QRegularExpression>
@@ -45,7 +46,10 @@ void swallowEnter(QWidget& part)
         bool eventFilter(QObject* /*watched*/, QEvent* event) override
         {
             const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-            return key == Qt::Key_Return || key == Qt::Key_Enter;
+            const QWidget* field = QApplication::focusWidget();
+            return (key == Qt::Key_Return || key == Qt::Key_Enter) &&
+                   (!field || field->testAttribute(Qt::WA_InputMethodEnabled) ||
+                    field->inherits("QAbstractSpinBox"));
         }
     };
     part.installEventFilter(new Filter(&part));

@@ -16,7 +16,8 @@ void askToOpen(QWidget* parent, const QString& title, const QString& filter,
 void askToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggested,
                const std::function<void(const QString&)>& chosen);
 
-/// Enter in a field inside `part` then only finishes that field, and does not also press the dialog's button.
+/// Enter in a text field inside `part` then only finishes that field, and does not also press the dialog's
+/// button.
 void swallowEnter(QWidget& part);
 
 QStringList suffixesIn(const QString& filter);

@@ -183,7 +183,8 @@ void ImportDialog::tryOptions()
 void ImportDialog::showTrial(const ImportTrial& trial)
 {
     options_ = trial.options;
-    if (question_->text().isEmpty())
+    const bool first = question_->text().isEmpty();
+    if (first)
         question_->setText(trial.questions.isEmpty() ? Tr::tr("How the file is read")
                                                      : trial.questions.join(' '));
     showFields(trial.outline, trial.canvas ? &trial.canvas->network() : nullptr);
@@ -213,6 +214,9 @@ void ImportDialog::showTrial(const ImportTrial& trial)
     setNote(problem_, trial.problem.isEmpty() ? QString() : asSentence(trial.problem));
     setNote(notes_, forWindow(trial.warnings.mid(0, 4)).join('\n').remove(Tr::tr("; see Import options")));
     open_->setEnabled(trial.canvas != nullptr);
+    open_->setDefault(true);
+    if (first)
+        open_->setFocus();
 }
 
 void ImportDialog::showFields(const ImportOutline& outline, const Network* network)

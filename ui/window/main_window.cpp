@@ -11,7 +11,6 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QDropEvent>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QScrollArea>
 #include <QSettings>
@@ -24,8 +23,6 @@
 namespace wayfront {
 namespace {
 
-constexpr int panelWidth = 280;
-constexpr int leastPanelWidth = 250;
 constexpr QSize frameAllowance(16, 56);
 constexpr int messageMilliseconds = 8000;
 
@@ -290,61 +287,13 @@ void MainWindow::showName()
     setWindowModified(document_.modified());
 }
 
-void MainWindow::describeView(Project& project) const
-{
-    for (Tool* tool : tools_) {
-        if (const QJsonObject settings = tool->settings(); !settings.isEmpty())
-            project.settings[tool->objectName()] = settings;
-    }
-    project.view = currentView();
-}
-
-SavedView MainWindow::currentView() const
-{
-    return {tool_->objectName(), view().fitted() ? std::nullopt : std::optional(view().camera().centre),
-            view().camera().pixelsPerUnit, view().room().toSize(), dark_->isChecked()};
-}
-
-void MainWindow::showSlide(const Slide& slide)
-{
-    restoreView(slide.view);
-    if (tool_->objectName() == slide.view.tool)
-        tool_->startOver(slide.settings);
-    if (!slide.view.centre)
-        view().fit();
-}
-
-void MainWindow::setPresenting(bool presenting)
-{
-    if (presenting && !controls_->isEnabled()) {
-        panelSizes_ = splitter_->sizes();
-        windowStates_ = windowState();
-    }
-    present_->setChecked(presenting);
-    controls_->setEnabled(presenting);
-    const bool bare = presenting && !controls_->isChecked();
-    menuBar()->setVisible(!presenting);
-    findChild<QToolBar*>()->setVisible(!bare);
-    statusBar()->setVisible(!bare);
-    // Folded and not hidden, since a tool that is out of sight leaves the map alone.
-    panels_->setMinimumWidth(bare ? 0 : leastPanelWidth);
-    panels_->setMaximumWidth(bare ? 0 : QWIDGETSIZE_MAX);
-
-    const double larger = presenting ? std::max(1.3, screen()->size().height() / 680.0) : 1;
-    view().setMagnification(larger);
-    const QString lettering =
-        presenting ? QStringLiteral("QWidget { font-size: %1px; }").arg(qRound(12.5 * larger)) : QString();
-    results_->setStyleSheet(lettering);
-    stage_->timeline().setStyleSheet(lettering);
-    stage_->lessonBar().setStyleSheet(
-        presenting ? QStringLiteral("QLabel { font-size: %1px; }").arg(qRound(15 * larger)) : QString());
-    setWindowState(presenting ? Qt::WindowFullScreen : windowStates_);
-    splitter_->setSizes(presenting ? QList{bare ? 0 : panelWidth, 1000, qRound(300 * larger)} : panelSizes_);
-    view().setFocus();
-}
-
 void MainWindow::dismiss()
 {
+    // This shortcut takes Escape even from a list of suggestions.
+    if (QWidget* popup = QApplication::activePopupWidget()) {
+        popup->close();
+        return;
+    }
     if (busy()) {
         jobBar_->cancelNewest();
     } else if (present_->isChecked()) {
@@ -355,14 +304,6 @@ void MainWindow::dismiss()
         tool_->dismiss();
     }
     view().setFocus();
-}
-
-void MainWindow::restoreView(const SavedView& saved)
-{
-    if (const auto tool = std::ranges::find(tools_, saved.tool, &Tool::objectName); tool != tools_.end())
-        chooseTool(static_cast<std::size_t>(tool - tools_.begin()));
-    if (saved.centre)
-        view().setCamera({*saved.centre, saved.pixelsPerUnit});
 }
 
 void MainWindow::showRenderer()

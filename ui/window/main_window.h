@@ -39,6 +39,9 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    static constexpr int panelWidth = 280;
+    static constexpr int leastPanelWidth = 250;
+
     void createActions();
     void addTools();
     void createMenus();
