@@ -5,7 +5,7 @@ function(help_of variable)
     string(REPLACE "-" "\\-" text "${text}")
     # Each entry is a name, and its meaning either two spaces on or on the next line.
     string(REGEX REPLACE "\n +([^ \n]+( [^ \n]+)*)(  +|\n   +)" "\n.TP\n.B \\1\n" text "${text}")
-    string(REGEX REPLACE "\n+(Usage: [^\n]*|[A-Za-z]+:)\n+" "\n.PP\n\\1\n" text "${text}")
+    string(REGEX REPLACE "\n+(Usage:|[A-Za-z]+:)" "\n.PP\n\\1" text "${text}")
     set(${variable} "${text}" PARENT_SCOPE)
 endfunction()
 

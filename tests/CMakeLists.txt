@@ -61,3 +61,8 @@ if(WAYFRONT_SANITIZERS MATCHES "fuzzer")
     target_link_libraries(fuzz_readers PRIVATE fuzz_entry)
     target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
 endif()
+
+# So that it is held to our warnings and the linter. CI also builds it against the installed library.
+add_executable(detour ../examples/detour/detour.cpp)
+wayfront_compile_settings(detour)
+target_link_libraries(detour PRIVATE wayfront::core)

@@ -19,8 +19,8 @@ CPLStringList gdalArguments(const QString& line)
     return arguments;
 }
 
-/// How to make red, green, blue and alpha of whatever bands it has. Heights and the like become shades of
-/// grey.
+/// How to make red, green, blue and alpha of whatever bands it has. Heights and the like become light greys,
+/// on which roads still show.
 QString bandArguments(GDALDataset& file)
 {
     GDALRasterBand* first = file.GetRasterBand(1);
