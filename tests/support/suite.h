@@ -25,7 +25,7 @@ QString errorOf(const std::function<void()>& action);
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString& wholeText = (text);                                                                   \
+        const QString wholeText = QString().append(text);                                                    \
         QVERIFY2(wholeText.contains(part), qUtf8Printable("in: " + wholeText));                              \
     } while (false)
 
