@@ -210,6 +210,8 @@ Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnin
     ImportOutline unasked;
     const ReadContext context{options, warnings, task, outline ? outline : &unasked};
     Network network = readByContent(std::move(file), context);
+    if (network.labels.empty())
+        throw FileError(source, Tr::tr("the graph has no vertices"));
     if (!options.nodesPath.isEmpty() && network.geographic)
         warnings.add(Tr::tr("A map has its own coordinates, so --nodes was ignored"));
     else if (!options.nodesPath.isEmpty())

@@ -32,6 +32,12 @@ private Q_SLOTS:
         }
     }
 
+    // Found by fuzzing.
+    void aTableOfOnlyHeadersIsRefused()
+    {
+        VERIFY_CONTAINS(errorOf([] { readBytes("a.csv", "source,target\nsource,target\n"); }), "no vertices");
+    }
+
     void aFileThatIsCutOffSaysSo()
     {
         for (const char* name : {"triangle.graphml", "triangle.gexf", "triangle.gml", "triangle.dot",
