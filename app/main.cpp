@@ -1,8 +1,8 @@
-#include "command.h"
-#include "command_line.h"
-#include "invocation.h"
-#include "read_arguments.h"
-#include "terminal.h"
+#include "app/arguments/command_line.h"
+#include "app/arguments/invocation.h"
+#include "app/arguments/read_arguments.h"
+#include "app/arguments/terminal.h"
+#include "app/commands/command.h"
 #include "ui/widgets/look.h"
 #include "ui/window/main_window.h"
 
@@ -120,7 +120,7 @@ int main(int argc, char** argv)
         printProblem(Tr::tr("%1\nRun with --help for the commands and their options.").arg(error.what()));
         return exitUsage;
     } catch (const std::exception&) {
-        printProblem(currentErrorText());
+        printProblem(currentErrorText(Audience::commandLine));
         return exitFailure;
     }
 }

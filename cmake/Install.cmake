@@ -5,8 +5,7 @@ include(CMakePackageConfigHelpers)
 set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Wayfront")
 install(TARGETS wayfront_core EXPORT WayfrontTargets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 # Whatever is installed must work in every later release, so the other headers are not.
-install(FILES core/wayfront.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/wayfront")
-install(FILES core/support/task.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/wayfront/support")
+install(DIRECTORY core/include/wayfront DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT WayfrontTargets NAMESPACE wayfront:: DESTINATION "${config_folder}")
 write_basic_package_version_file(WayfrontConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/WayfrontConfig.cmake "${PROJECT_BINARY_DIR}/WayfrontConfigVersion.cmake"

@@ -10,18 +10,11 @@ function(wayfront_compile_settings target)
     endif()
 endfunction()
 
-# Publishes the current folder's headers as "PREFIX/...". The repository root is on no include path,
-# so a layer sees only the layers that it links to, and an include against the grain does not build.
-function(wayfront_publish_headers target prefix)
-    set(root "${PROJECT_BINARY_DIR}/include/${target}")
-    file(MAKE_DIRECTORY "${root}")
-    file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${root}/${prefix}" SYMBOLIC)
-    target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${root}>")
-endfunction()
-
-# Collects the current folder's sources. Headers are listed so that moc sees them.
+# Collects the sources of the given folders. Headers are listed so that moc sees them.
 function(wayfront_sources variable)
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS *.cpp *.h)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
@@ -35,17 +28,23 @@ function(wayfront_batch_sources target)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
+        file(GLOB siblings "${folder}/*.cpp")
+        list(LENGTH siblings count)
         cmake_path(GET folder FILENAME folder)
         cmake_path(GET source FILENAME name)
         # By name and not by count, so that a new file leaves the other batches in the cache.
-        string(COMPARE LESS "${name}" "m" early)
+        set(early 1)
+        if(count GREATER 9 AND NOT name STRLESS "m")
+            set(early 0)
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${folder}_${early}")
     endforeach()
 endfunction()
 
-function(wayfront_add_layer target prefix)
-    wayfront_sources(sources)
+# A static library of the sources in the given folders. Its headers are included by their path in the repository.
+function(wayfront_add_layer target)
+    wayfront_sources(sources ${ARGN})
     add_library(${target} STATIC ${sources})
     wayfront_compile_settings(${target})
-    wayfront_publish_headers(${target} ${prefix})
+    target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
 endfunction()

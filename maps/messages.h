@@ -1,5 +1,7 @@
 #pragma once
 
+#include "maps/tr.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -9,11 +11,6 @@
 
 namespace wayfront {
 
-/// The translation context of every string that users read.
-struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(Wayfront)
-};
-
 inline QString toQString(std::string_view utf8)
 {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
@@ -22,44 +19,79 @@ inline QString toQString(std::string_view utf8)
 /// Text from a file, in quotes and cut short, for use in a message.
 QString excerpt(std::string_view utf8);
 
-/// A failure that the user can act on. `what()` is the whole message, in UTF-8.
+/// Who reads a message, which decides the advice that goes with it.
+enum class Audience {
+    commandLine,
+    window,
+    /// A dialog that has the very controls which the advice would point to, and so shows none.
+    dialog
+};
+
+/// What the user can do about a message. Either part may be empty.
+struct Advice {
+    QString onCommandLine;
+    QString inWindow;
+
+    /// `message`, followed by the part that suits its reader.
+    QString appendedTo(const QString& message, Audience audience) const;
+};
+
+/// For advice that names an option for reading a file. The window points to its Import options instead.
+Advice importAdvice(const QString& onCommandLine);
+
+/// A failure that the user can act on. `what()` is the whole message for the command line, in UTF-8.
 class Failure : public std::runtime_error {
 public:
-    explicit Failure(const QString& message) : std::runtime_error(message.toStdString()) {}
+    explicit Failure(const QString& message, const Advice& advice = {});
+
+    QString text(Audience audience) const { return advice_.appendedTo(message_, audience); }
+
+private:
+    QString message_;
+    Advice advice_;
 };
 
 /// A failure that names its file and, when it has one, its line.
 class FileError : public Failure {
 public:
-    FileError(const QString& path, const QString& cause);
-    FileError(const QString& path, std::size_t line, const QString& cause);
+    FileError(const QString& path, const QString& cause, const Advice& advice = {});
+    FileError(const QString& path, std::size_t line, const QString& cause, const Advice& advice = {});
 };
+
+/// What to tell the user about the exception that is being handled.
+QString currentErrorText(Audience audience);
 
 /// What was skipped, guessed or repaired: one message for each kind, however often it happened.
 class Warnings {
 public:
-    void add(const QString& message);
+    void add(const QString& message, const Advice& advice = {});
+    /// Adds the messages of `others`, without their questions.
+    void addAll(const Warnings& others);
     /// For what matters more than the rest, as a window shows only the first at once.
-    void addFirst(const QString& message) { entries_.insert(entries_.begin(), {message, 0, {}}); }
+    void addFirst(const QString& message) { entries_.insert(entries_.begin(), {message}); }
+
     /// Counts one more case of `kind`, which is worded as a heading. The first few `examples` are shown.
     void count(const QString& kind, const QString& example = {});
     void countLine(const QString& kind, std::size_t line);
+
     /// A guess that may well be wrong. The window asks `question` before it goes by it.
-    void doubt(const QString& message, const QString& question)
+    void doubt(const QString& message, const Advice& advice, const QString& question)
     {
-        add(message);
+        add(message, advice);
         questions_ << question;
     }
     const QStringList& questions() const { return questions_; }
 
-    QStringList messages() const;
+    QStringList messages(Audience audience = Audience::commandLine) const;
 
 private:
     struct Entry {
         QString text;
+        Advice advice;
         std::size_t cases = 0;
         QStringList examples;
     };
+
     std::vector<Entry> entries_;
     QStringList questions_;
 };

@@ -4,7 +4,7 @@ find_program(XVFB_RUN xvfb-run)
 
 add_library(wayfront_testing STATIC support/suite.cpp support/graphs.cpp support/day.cpp)
 wayfront_compile_settings(wayfront_testing)
-target_include_directories(wayfront_testing PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(wayfront_testing PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(wayfront_testing PUBLIC QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(wayfront_testing PUBLIC wayfront::core Qt6::Test Boost::headers)
 
@@ -39,17 +39,17 @@ endfunction()
 set(display 0)
 # With the one part of the window that has threads, so that the thread sanitizer needs no more than this binary.
 wayfront_add_tests(core_tests core jobs)
-target_sources(core_tests PRIVATE ../ui/document/job_runner.cpp ../ui/document/job_runner.h)
-target_include_directories(core_tests PRIVATE "${PROJECT_SOURCE_DIR}")
+target_sources(core_tests PRIVATE ../ui/document/job_runner.cpp ../ui/document/job_runner.h
+                                  ../maps/messages.cpp ../maps/tr.cpp)
 
 wayfront_add_tests(desktop_tests harness maps ui app real_data)
-target_link_libraries(desktop_tests PRIVATE wayfront_ui Qt6::Network ZLIB::ZLIB)
+target_link_libraries(desktop_tests PRIVATE wayfront_window Qt6::Network ZLIB::ZLIB)
 add_dependencies(desktop_tests wayfront)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(wayfront_bench ${bench_sources} harness/window_driver.cpp)
 wayfront_compile_settings(wayfront_bench)
-target_link_libraries(wayfront_bench PRIVATE wayfront_ui wayfront_testing ZLIB::ZLIB)
+target_link_libraries(wayfront_bench PRIVATE wayfront_window wayfront_testing ZLIB::ZLIB)
 add_dependencies(wayfront_bench wayfront)
 
 # Without libFuzzer it is only compiled, which keeps it in step with the readers.

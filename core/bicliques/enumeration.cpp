@@ -1,6 +1,6 @@
 #include "enumeration.h"
 
-#include <wayfront/support/parallel.h>
+#include "core/support/parallel.h"
 
 #include <algorithm>
 #include <atomic>

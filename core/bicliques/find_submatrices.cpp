@@ -1,6 +1,6 @@
 #include "find_submatrices.h"
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 #include <deque>
 #include <stdexcept>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/bicliques/enumeration.h>
-#include <wayfront/graph/graph.h>
-#include <wayfront/graph/hypergraph.h>
+#include "core/bicliques/enumeration.h"
+#include "core/graph/graph.h"
+#include "core/graph/hypergraph.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #include "structures.h"
 
-#include <wayfront/graph/simple_graph.h>
+#include "core/graph/simple_graph.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/bicliques/enumeration.h>
-#include <wayfront/graph/graph.h>
+#include "core/bicliques/enumeration.h"
+#include "core/graph/graph.h"
 
 #include <string>
 

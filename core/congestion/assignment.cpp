@@ -1,7 +1,7 @@
 #include "assignment.h"
 
-#include <wayfront/congestion/best_paths.h>
-#include <wayfront/support/stopwatch.h>
+#include "core/congestion/best_paths.h"
+#include "core/support/stopwatch.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <wayfront/congestion/link_times.h>
-#include <wayfront/routing/trip.h>
+#include "core/congestion/link_times.h"
+#include "core/routing/trip.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

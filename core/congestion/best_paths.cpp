@@ -1,7 +1,7 @@
 #include "best_paths.h"
 
-#include <wayfront/routing/search.h>
-#include <wayfront/support/parallel.h>
+#include "core/routing/search.h"
+#include "core/support/parallel.h"
 
 #include <cmath>
 #include <stdexcept>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/turn_graph.h>
-#include <wayfront/routing/hierarchy.h>
+#include "core/graph/turn_graph.h"
+#include "core/routing/hierarchy.h"
 
 namespace wayfront {
 

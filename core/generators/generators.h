@@ -1,8 +1,9 @@
 #pragma once
 
-#include <wayfront/graph/hypergraph.h>
-#include <wayfront/graph/network.h>
-#include <wayfront/support/random.h>
+#include "core/graph/hypergraph.h"
+#include "core/graph/network.h"
+#include "core/support/random.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

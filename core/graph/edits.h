@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/graph.h>
-#include <wayfront/graph/network.h>
+#include "core/graph/graph.h"
+#include "core/graph/network.h"
 
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "graph.h"
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 #include <numeric>
 #include <stdexcept>

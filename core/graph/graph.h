@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/ids.h>
+#include "core/graph/ids.h"
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #include "metric.h"
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 #include <stdexcept>
 

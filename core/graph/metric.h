@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/edits.h>
+#include "core/graph/edits.h"
 
 #include <string>
 #include <string_view>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
-#include <wayfront/graph/ids.h>
-#include <wayfront/graph/road_class.h>
+#include "core/graph/geometry.h"
+#include "core/graph/ids.h"
+#include "core/graph/road_class.h"
 
 #include <memory>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 // The roads that people take for one. Each group has the number of its first road.
 

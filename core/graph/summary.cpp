@@ -1,7 +1,7 @@
 #include "summary.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/graph/network.h>
+#include "core/graph/components.h"
+#include "core/graph/network.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/graph.h>
+#include "core/graph/graph.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #include "turn_graph.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/matrices/reachability.h>
+#include "core/graph/components.h"
+#include "core/matrices/reachability.h"
 
 #include <set>
 

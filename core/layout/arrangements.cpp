@@ -1,7 +1,7 @@
 #include "arrangements.h"
 
-#include <wayfront/layout/layout.h>
-#include <wayfront/traversal/recording.h>
+#include "core/layout/layout.h"
+#include "core/traversal/recording.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "layout.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/layout/stress.h>
+#include "core/graph/components.h"
+#include "core/layout/stress.h"
 
 #include <numeric>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

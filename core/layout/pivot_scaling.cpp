@@ -1,6 +1,6 @@
 #include "pivot_scaling.h"
 
-#include <wayfront/support/random.h>
+#include "core/support/random.h"
 
 #include <numeric>
 

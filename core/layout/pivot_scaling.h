@@ -1,6 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
+#include "core/graph/geometry.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

@@ -1,8 +1,8 @@
 #include "stress.h"
 
-#include <wayfront/layout/pivot_scaling.h>
-#include <wayfront/routing/search.h>
-#include <wayfront/support/random.h>
+#include "core/layout/pivot_scaling.h"
+#include "core/routing/search.h"
+#include "core/support/random.h"
 
 namespace wayfront {
 namespace {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
-#include <wayfront/graph/metric.h>
+#include "core/graph/geometry.h"
+#include "core/graph/metric.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

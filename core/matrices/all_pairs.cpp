@@ -1,9 +1,9 @@
 #include "all_pairs.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/matrices/assembler.h>
-#include <wayfront/routing/search.h>
-#include <wayfront/support/parallel.h>
+#include "core/graph/components.h"
+#include "core/matrices/assembler.h"
+#include "core/routing/search.h"
+#include "core/support/parallel.h"
 
 namespace wayfront {
 namespace {

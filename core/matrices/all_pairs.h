@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/matrices/disassembly.h>
-#include <wayfront/matrices/row_kernels.h>
+#include "core/matrices/disassembly.h"
+#include "core/matrices/row_kernels.h"
 
 #include <memory>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <wayfront/matrices/row_kernels.h>
-#include <wayfront/matrices/shortcuts.h>
-#include <wayfront/routing/search_queue.h>
-#include <wayfront/support/large_pages.h>
+#include "core/matrices/row_kernels.h"
+#include "core/matrices/shortcuts.h"
+#include "core/routing/search_queue.h"
+#include "core/support/large_pages.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #include "disassembly.h"
 
-#include <wayfront/graph/simple_graph.h>
+#include "core/graph/simple_graph.h"
 
 #include <algorithm>
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
-#include <wayfront/matrices/observer.h>
+#include "core/graph/metric.h"
+#include "core/matrices/observer.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

@@ -1,9 +1,9 @@
 #include "reachability.h"
 
-#include <wayfront/graph/hypergraph.h>
-#include <wayfront/matrices/memory_limit.h>
-#include <wayfront/matrices/row_kernels.h>
-#include <wayfront/support/parallel.h>
+#include "core/graph/hypergraph.h"
+#include "core/matrices/memory_limit.h"
+#include "core/matrices/row_kernels.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 #include <atomic>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/components.h>
+#include "core/graph/components.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

@@ -1,6 +1,6 @@
 #include "row_kernels.h"
 
-#include <wayfront/support/vector_clones.h>
+#include "core/support/vector_clones.h"
 
 #include <algorithm>
 #include <bit>

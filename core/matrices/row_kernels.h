@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/ids.h>
+#include "core/graph/ids.h"
 
 // The loops over whole rows, in vector code. Distances are 32 bits wide where they fit, and 64 elsewhere.
 

@@ -1,6 +1,6 @@
 #include "shortcuts.h"
 
-#include <wayfront/matrices/triangles.h>
+#include "core/matrices/triangles.h"
 
 #include <algorithm>
 #include <numeric>

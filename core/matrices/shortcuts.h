@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/matrices/disassembly.h>
+#include "core/matrices/disassembly.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
-#include <wayfront/matrices/disassembly.h>
+#include "core/graph/metric.h"
+#include "core/matrices/disassembly.h"
 
 // What giving costs to a Disassembly takes, for all pairs and for the contraction hierarchy alike.
 

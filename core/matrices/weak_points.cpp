@@ -1,8 +1,8 @@
 #include "weak_points.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/graph/network.h>
-#include <wayfront/graph/simple_graph.h>
+#include "core/graph/components.h"
+#include "core/graph/network.h"
+#include "core/graph/simple_graph.h"
 
 namespace wayfront {
 namespace {

@@ -1,7 +1,7 @@
 #include "ada_heuris.h"
 
-#include <wayfront/routing/router_for.h>
-#include <wayfront/routing/shortest.h>
+#include "core/routing/router_for.h"
+#include "core/routing/shortest.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #include "directions.h"
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 namespace wayfront {
 

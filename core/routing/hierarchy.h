@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/matrices/triangles.h>
+#include "core/matrices/triangles.h"
 
 #include <memory>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/routing/hierarchy.h>
-#include <wayfront/routing/search.h>
-#include <wayfront/routing/trip.h>
+#include "core/routing/hierarchy.h"
+#include "core/routing/search.h"
+#include "core/routing/trip.h"
 
 #include <stdexcept>
 

@@ -1,8 +1,8 @@
 #include "landmark_choice.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/routing/search.h>
-#include <wayfront/support/random.h>
+#include "core/graph/components.h"
+#include "core/routing/search.h"
+#include "core/support/random.h"
 
 namespace wayfront {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/routing/landmarks.h>
+#include "core/routing/landmarks.h"
 
 namespace wayfront {
 

@@ -1,8 +1,8 @@
 #include "landmarks.h"
 
-#include <wayfront/routing/search.h>
-#include <wayfront/support/parallel.h>
-#include <wayfront/support/vector_clones.h>
+#include "core/routing/search.h"
+#include "core/support/parallel.h"
+#include "core/support/vector_clones.h"
 
 #include <array>
 #include <bit>

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
-#include <wayfront/support/large_pages.h>
+#include "core/graph/metric.h"
+#include "core/support/large_pages.h"
+
 #include <wayfront/support/task.h>
 
 namespace wayfront {

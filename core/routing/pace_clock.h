@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/routing/travel_times.h>
+#include "core/routing/travel_times.h"
 
 namespace wayfront {
 

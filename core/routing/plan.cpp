@@ -1,12 +1,12 @@
 #include "plan.h"
 
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/exact.h>
-#include <wayfront/routing/hierarchy_solver.h>
-#include <wayfront/routing/landmark_choice.h>
-#include <wayfront/routing/rev_tree.h>
-#include <wayfront/routing/router_for.h>
-#include <wayfront/routing/shortest.h>
+#include "core/graph/network.h"
+#include "core/routing/exact.h"
+#include "core/routing/hierarchy_solver.h"
+#include "core/routing/landmark_choice.h"
+#include "core/routing/rev_tree.h"
+#include "core/routing/router_for.h"
+#include "core/routing/shortest.h"
 
 #include <stdexcept>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <wayfront/graph/turn_graph.h>
-#include <wayfront/routing/dead_ends.h>
-#include <wayfront/routing/router.h>
-#include <wayfront/routing/travel.h>
-#include <wayfront/support/random.h>
+#include "core/graph/turn_graph.h"
+#include "core/routing/dead_ends.h"
+#include "core/routing/router.h"
+#include "core/routing/travel.h"
+#include "core/support/random.h"
 
 #include <memory>
 

@@ -1,8 +1,8 @@
 #include "reach.h"
 
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/search.h>
-#include <wayfront/support/parallel.h>
+#include "core/graph/network.h"
+#include "core/routing/search.h"
+#include "core/support/parallel.h"
 
 namespace wayfront {
 namespace {

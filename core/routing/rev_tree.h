@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/routing/resource_trees.h>
+#include "core/routing/resource_trees.h"
 
 #include <utility>
 

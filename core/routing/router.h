@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/routing/trip.h>
+#include "core/routing/trip.h"
 
 namespace wayfront {
 

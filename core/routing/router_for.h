@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/turn_graph.h>
-#include <wayfront/routing/router.h>
-#include <wayfront/routing/search.h>
+#include "core/graph/turn_graph.h"
+#include "core/routing/router.h"
+#include "core/routing/search.h"
 
 namespace wayfront {
 

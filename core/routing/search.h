@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
-#include <wayfront/routing/search_queue.h>
+#include "core/graph/metric.h"
+#include "core/routing/search_queue.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/routing/plan.h>
-#include <wayfront/routing/search.h>
+#include "core/routing/plan.h"
+#include "core/routing/search.h"
 
 namespace wayfront {
 

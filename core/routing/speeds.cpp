@@ -1,6 +1,6 @@
 #include "speeds.h"
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 #include <stdexcept>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/routing/landmarks.h>
-#include <wayfront/routing/pace_clock.h>
+#include "core/routing/landmarks.h"
+#include "core/routing/pace_clock.h"
 
 // The two ways that a trip's cost can grow. Every router is a template over them, and so works with both.
 // A label starts at `origin` and grows by `after`; `reading` turns it into the units of the plan's lower

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
-#include <wayfront/routing/speeds.h>
+#include "core/graph/metric.h"
+#include "core/routing/speeds.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
+#include "core/graph/metric.h"
 
 #include <optional>
 

@@ -1,4 +1,4 @@
-#include "task.h"
+#include <wayfront/support/task.h>
 
 #include <algorithm>
 #include <thread>

@@ -1,7 +1,7 @@
 #include "analysis.h"
 
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/search.h>
+#include "core/graph/network.h"
+#include "core/routing/search.h"
 
 namespace wayfront {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/streets.h>
-#include <wayfront/traffic/batch.h>
+#include "core/graph/streets.h"
+#include "core/traffic/batch.h"
 
 // Questions about a batch that has been routed.
 

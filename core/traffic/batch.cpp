@@ -1,9 +1,9 @@
 #include "batch.h"
 
-#include <wayfront/routing/ada_heuris.h>
-#include <wayfront/routing/hierarchy_solver.h>
-#include <wayfront/support/parallel.h>
-#include <wayfront/support/stopwatch.h>
+#include "core/routing/ada_heuris.h"
+#include "core/routing/hierarchy_solver.h"
+#include "core/support/parallel.h"
+#include "core/support/stopwatch.h"
 
 namespace wayfront {
 namespace {

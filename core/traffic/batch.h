@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/routing/plan.h>
+#include "core/routing/plan.h"
 
 namespace wayfront {
 

@@ -1,8 +1,8 @@
 #include "critical.h"
 
-#include <wayfront/support/parallel.h>
-#include <wayfront/traffic/detours.h>
-#include <wayfront/traffic/impact.h>
+#include "core/support/parallel.h"
+#include "core/traffic/detours.h"
+#include "core/traffic/impact.h"
 
 #include <numeric>
 #include <queue>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/traffic/analysis.h>
+#include "core/traffic/analysis.h"
 
 namespace wayfront {
 

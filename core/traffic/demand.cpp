@@ -1,7 +1,7 @@
 #include "demand.h"
 
-#include <wayfront/graph/components.h>
-#include <wayfront/support/random.h>
+#include "core/graph/components.h"
+#include "core/support/random.h"
 
 #include <stdexcept>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
-#include <wayfront/routing/pace_clock.h>
-#include <wayfront/routing/trip.h>
+#include "core/graph/geometry.h"
+#include "core/routing/pace_clock.h"
+#include "core/routing/trip.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/routing/search.h>
-#include <wayfront/traffic/analysis.h>
+#include "core/routing/search.h"
+#include "core/traffic/analysis.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "impact.h"
 
-#include <wayfront/support/parallel.h>
-#include <wayfront/support/stopwatch.h>
+#include "core/support/parallel.h"
+#include "core/support/stopwatch.h"
 
 #include <cmath>
 #include <numeric>

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/traversal/recording.h"
+#include "core/traversal/wide_number.h"
+
 #include <wayfront/support/task.h>
-#include <wayfront/traversal/recording.h>
-#include <wayfront/traversal/wide_number.h>
 
 #include <memory>
 

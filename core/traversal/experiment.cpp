@@ -1,7 +1,7 @@
 #include "experiment.h"
 
-#include <wayfront/support/parallel.h>
-#include <wayfront/traversal/traverse.h>
+#include "core/support/parallel.h"
+#include "core/traversal/traverse.h"
 
 #include <atomic>
 #include <set>

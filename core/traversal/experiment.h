@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/generators/generators.h>
+#include "core/generators/generators.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "numbering.h"
 
-#include <wayfront/support/random.h>
-#include <wayfront/traversal/recording.h>
+#include "core/support/random.h"
+#include "core/traversal/recording.h"
 
 namespace wayfront {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
-#include <wayfront/graph/graph.h>
+#include "core/graph/geometry.h"
+#include "core/graph/graph.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/traversal/traverse.h>
+#include "core/traversal/traverse.h"
 
 namespace wayfront {
 

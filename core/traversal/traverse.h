@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/graph/graph.h>
-#include <wayfront/traversal/numbering.h>
+#include "core/graph/graph.h"
+#include "core/traversal/numbering.h"
 
 #include <algorithm>
 

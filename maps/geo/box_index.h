@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
+#include "core/graph/geometry.h"
 
 #include <functional>
 #include <memory>

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/osm/road_tags.h"
-
-#include <wayfront/graph/network.h>
 
 #include <unordered_map>
 

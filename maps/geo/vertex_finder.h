@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/geo/box_index.h"
 #include "maps/messages.h"
-
-#include <wayfront/graph/network.h>
 
 #include <unordered_map>
 

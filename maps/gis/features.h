@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/geometry.h"
 #include "maps/text/decoding.h"
 #include "maps/text/records.h"
-
-#include <wayfront/graph/geometry.h>
 
 namespace wayfront {
 

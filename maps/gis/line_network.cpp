@@ -1,13 +1,12 @@
 #include "line_network.h"
 
+#include "core/congestion/link_times.h"
 #include "maps/geo/earth.h"
 #include "maps/geo/map_builder.h"
 #include "maps/gis/road_fields.h"
 #include "maps/gis/topology.h"
 #include "maps/readers/vertex_labels.h"
 #include "maps/text/words.h"
-
-#include <wayfront/congestion/link_times.h>
 
 #include <unordered_set>
 

@@ -145,10 +145,10 @@ void RoadFields::chooseSpeedUnit()
         // Limits in km/h are nearly all whole tens.
         mph_ = 3 * oddFives > numbers;
         if (mph_)
-            context_.warnings.doubt(
-                Tr::tr("%1 was read in mph, as many of its speeds end in 5; --speed-unit changes that")
-                    .arg(excerpt(records_.nameOf(*column))),
-                Tr::tr("The speeds look like miles an hour. Are they?"));
+            context_.warnings.doubt(Tr::tr("%1 was read in mph, as many of its speeds end in 5")
+                                        .arg(excerpt(records_.nameOf(*column))),
+                                    importAdvice(Tr::tr("--speed-unit changes that")),
+                                    Tr::tr("The speeds look like miles an hour. Are they?"));
     }
     if (context_.outline && column)
         context_.outline->speedUnit = mph_ ? SpeedUnit::mph : SpeedUnit::kmh;

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/text/records.h"
-
-#include <wayfront/graph/network.h>
 
 namespace wayfront {
 

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/generators/generators.h"
 #include "maps/messages.h"
-
-#include <wayfront/generators/generators.h>
 
 namespace wayfront {
 

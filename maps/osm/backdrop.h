@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/osm/extract.h"
-
-#include <wayfront/graph/network.h>
 
 namespace wayfront {
 

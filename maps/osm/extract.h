@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/graph/geometry.h"
 #include "maps/files/input_file.h"
 #include "maps/osm/road_tags.h"
 #include "maps/readers/read_options.h"
-
-#include <wayfront/graph/geometry.h>
 
 namespace wayfront {
 

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/files/input_file.h"
 #include "maps/readers/read_options.h"
-
-#include <wayfront/graph/network.h>
 
 namespace wayfront {
 

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/road_class.h"
 #include "maps/messages.h"
-
-#include <wayfront/graph/road_class.h>
 
 #include <functional>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/geometry.h>
-#include <wayfront/routing/trip.h>
-#include <wayfront/support/random.h>
+#include "core/graph/geometry.h"
+#include "core/routing/trip.h"
+#include "core/support/random.h"
 
 #include <QString>
 

@@ -1,9 +1,8 @@
+#include "core/routing/speeds.h"
+#include "core/traffic/demand.h"
 #include "maps/geo/earth.h"
 #include "maps/readers/trips.h"
 #include "parts.h"
-
-#include <wayfront/routing/speeds.h>
-#include <wayfront/traffic/demand.h>
 
 namespace wayfront {
 

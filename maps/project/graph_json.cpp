@@ -1,6 +1,5 @@
+#include "core/graph/hypergraph.h"
 #include "parts.h"
-
-#include <wayfront/graph/hypergraph.h>
 
 #include <set>
 #include <unordered_map>

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/geometry.h"
 #include "maps/messages.h"
-
-#include <wayfront/graph/geometry.h>
 
 #include <QJsonArray>
 #include <QJsonObject>

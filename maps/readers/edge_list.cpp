@@ -74,7 +74,7 @@ std::pair<std::size_t, std::size_t> guessEnds(const Table& table, std::optional<
             Tr::tr(
                 "No columns are named source and target, so %1 and %2 were taken for the ends of each edge")
                 .arg(excerpt(table.columnName(first)), excerpt(table.columnName(first + 1))),
-            Tr::tr("Which columns are the two ends of each edge?"));
+            {}, Tr::tr("Which columns are the two ends of each edge?"));
     return {first, first + 1};
 }
 

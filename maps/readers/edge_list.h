@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/readers/read_options.h"
 #include "maps/text/decoding.h"
-
-#include <wayfront/graph/network.h>
 
 namespace wayfront {
 

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/graph/hypergraph.h"
+#include "core/graph/network.h"
 #include "maps/readers/read_options.h"
 #include "maps/text/decoding.h"
-
-#include <wayfront/graph/hypergraph.h>
-#include <wayfront/graph/network.h>
 
 namespace wayfront {
 

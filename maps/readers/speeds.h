@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
+#include "core/routing/speeds.h"
 #include "maps/readers/read_options.h"
-
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/speeds.h>
 
 namespace wayfront {
 

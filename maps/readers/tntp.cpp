@@ -1,11 +1,10 @@
 #include "tntp.h"
 
+#include "core/congestion/link_times.h"
+#include "core/traffic/demand.h"
 #include "maps/geo/vertex_finder.h"
 #include "maps/readers/coordinates.h"
 #include "maps/text/words.h"
-
-#include <wayfront/congestion/link_times.h>
-#include <wayfront/traffic/demand.h>
 
 #include <QDir>
 #include <QRegularExpression>

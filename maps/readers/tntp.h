@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/graph/network.h"
+#include "core/routing/trip.h"
 #include "maps/readers/read_options.h"
 #include "maps/text/decoding.h"
-
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/trip.h>
 
 // The files of Transportation Networks for Research.
 

@@ -1,12 +1,11 @@
 #include "trips.h"
 
+#include "core/traffic/demand.h"
 #include "maps/geo/vertex_finder.h"
 #include "maps/gis/workbook.h"
 #include "maps/readers/tntp.h"
 #include "maps/readers/vertex_labels.h"
 #include "maps/text/table.h"
-
-#include <wayfront/traffic/demand.h>
 
 namespace wayfront {
 namespace {

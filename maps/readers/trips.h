@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
+#include "core/routing/trip.h"
 #include "maps/readers/read_options.h"
-
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/trip.h>
 
 namespace wayfront {
 

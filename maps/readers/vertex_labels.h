@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/network.h>
+#include "core/graph/network.h"
 
 #include <unordered_map>
 

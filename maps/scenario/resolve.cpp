@@ -1,8 +1,7 @@
 #include "resolve.h"
 
+#include "core/congestion/link_times.h"
 #include "maps/geo/earth.h"
-
-#include <wayfront/congestion/link_times.h>
 
 namespace wayfront {
 

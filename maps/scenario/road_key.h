@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/graph.h"
 #include "maps/geo/vertex_finder.h"
-
-#include <wayfront/graph/graph.h>
 
 namespace wayfront {
 

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/edits.h"
 #include "maps/scenario/road_key.h"
-
-#include <wayfront/graph/edits.h>
 
 namespace wayfront {
 

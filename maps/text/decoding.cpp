@@ -103,9 +103,9 @@ QString declaredEncoding(std::string_view bytes)
 QString guessCodePage(std::string_view bytes, Warnings& warnings)
 {
     QString guess = likelyCodePage(bytes);
-    warnings.doubt(
-        Tr::tr("The text is not UTF-8, and was read as %1; if names look wrong, set --encoding").arg(guess),
-        Tr::tr("The text is not UTF-8. Do the names look right?"));
+    warnings.doubt(Tr::tr("The text is not UTF-8, and was read as %1").arg(guess),
+                   importAdvice(Tr::tr("if names look wrong, set --encoding")),
+                   Tr::tr("The text is not UTF-8. Do the names look right?"));
     return guess;
 }
 

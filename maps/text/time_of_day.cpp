@@ -1,8 +1,7 @@
 #include "time_of_day.h"
 
+#include "core/routing/speeds.h"
 #include "maps/messages.h"
-
-#include <wayfront/routing/speeds.h>
 
 #include <QRegularExpression>
 #include <QTime>

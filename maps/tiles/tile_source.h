@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/graph/geometry.h"
 #include "maps/messages.h"
 
-#include <wayfront/graph/geometry.h>
 #include <wayfront/support/task.h>
 
 #include <memory>

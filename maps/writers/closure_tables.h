@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/congestion/assignment.h"
+#include "core/traffic/critical.h"
+#include "core/traffic/impact.h"
 #include "maps/writers/row_writer.h"
-
-#include <wayfront/congestion/assignment.h>
-#include <wayfront/traffic/critical.h>
-#include <wayfront/traffic/impact.h>
 
 namespace wayfront {
 

@@ -1,7 +1,6 @@
+#include "core/layout/layout.h"
 #include "layer_files.h"
 #include "maps/gis/gdal_scope.h"
-
-#include <wayfront/layout/layout.h>
 
 #include <QFileInfo>
 

@@ -1,8 +1,7 @@
 #include "matrix_tables.h"
 
+#include "core/bicliques/structures.h"
 #include "maps/writers/tables.h"
-
-#include <wayfront/bicliques/structures.h>
 
 namespace wayfront {
 namespace {

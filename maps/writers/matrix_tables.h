@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/bicliques/enumeration.h"
+#include "core/graph/hypergraph.h"
+#include "core/graph/network.h"
+#include "core/matrices/all_pairs.h"
+#include "core/matrices/reachability.h"
+#include "core/matrices/weak_points.h"
 #include "maps/writers/row_writer.h"
-
-#include <wayfront/bicliques/enumeration.h>
-#include <wayfront/graph/hypergraph.h>
-#include <wayfront/graph/network.h>
-#include <wayfront/matrices/all_pairs.h>
-#include <wayfront/matrices/reachability.h>
-#include <wayfront/matrices/weak_points.h>
 
 // A matrix has labels along its top and side, a row for each source, and an empty cell where there is no
 // path.

@@ -1,11 +1,10 @@
 #include "network_files.h"
 
+#include "core/graph/hypergraph.h"
 #include "maps/files/output_file.h"
 #include "maps/project/project.h"
 #include "maps/writers/layer_files.h"
 #include "maps/writers/tables.h"
-
-#include <wayfront/graph/hypergraph.h>
 
 #include <QFileInfo>
 #include <QLocale>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/messages.h"
 
-#include <wayfront/graph/network.h>
 #include <wayfront/support/task.h>
 
 namespace wayfront {

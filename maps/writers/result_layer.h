@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/graph/network.h"
 #include "maps/text/records.h"
 #include "maps/writers/row_writer.h"
-
-#include <wayfront/graph/network.h>
 
 namespace wayfront {
 

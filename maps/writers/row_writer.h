@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/graph/graph.h"
 #include "maps/messages.h"
 
-#include <wayfront/graph/graph.h>
 #include <wayfront/support/task.h>
 
 #include <concepts>

@@ -1,12 +1,11 @@
 #pragma once
 
+#include "core/graph/network.h"
+#include "core/routing/reach.h"
+#include "core/traffic/analysis.h"
+#include "core/traversal/experiment.h"
+#include "core/traversal/recording.h"
 #include "maps/writers/row_writer.h"
-
-#include <wayfront/graph/network.h>
-#include <wayfront/routing/reach.h>
-#include <wayfront/traffic/analysis.h>
-#include <wayfront/traversal/experiment.h>
-#include <wayfront/traversal/recording.h>
 
 // The table of each result, the same from the window and from the command line.
 

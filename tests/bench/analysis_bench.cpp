@@ -1,12 +1,11 @@
 #include "bench.h"
+#include "core/bicliques/find_bicliques.h"
+#include "core/bicliques/find_submatrices.h"
+#include "core/matrices/all_pairs.h"
+#include "core/matrices/reachability.h"
+#include "core/support/large_pages.h"
+#include "core/support/random.h"
 #include "peers.h"
-
-#include <wayfront/bicliques/find_bicliques.h>
-#include <wayfront/bicliques/find_submatrices.h>
-#include <wayfront/matrices/all_pairs.h>
-#include <wayfront/matrices/reachability.h>
-#include <wayfront/support/large_pages.h>
-#include <wayfront/support/random.h>
 
 #include <cstring>
 #include <fstream>

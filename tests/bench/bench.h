@@ -1,7 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/graph.h>
-#include <wayfront/graph/network.h>
+#include "core/graph/graph.h"
+#include "core/graph/network.h"
+
 #include <wayfront/support/task.h>
 
 #include <QString>

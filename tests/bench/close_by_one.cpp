@@ -1,6 +1,5 @@
+#include "core/support/stopwatch.h"
 #include "peers.h"
-
-#include <wayfront/support/stopwatch.h>
 
 #include <boost/dynamic_bitset.hpp>
 

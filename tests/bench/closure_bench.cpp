@@ -1,9 +1,8 @@
 #include "bench.h"
+#include "core/support/stopwatch.h"
+#include "core/traffic/demand.h"
+#include "core/traffic/impact.h"
 #include "peers.h"
-
-#include <wayfront/support/stopwatch.h>
-#include <wayfront/traffic/demand.h>
-#include <wayfront/traffic/impact.h>
 
 namespace wayfront::bench {
 

@@ -1,10 +1,9 @@
 #include "bench.h"
+#include "core/support/stopwatch.h"
 #include "harness/window_driver.h"
 #include "ui/render/annotations.h"
 #include "ui/render/gl_renderer.h"
 #include "ui/render/painter_renderer.h"
-
-#include <wayfront/support/stopwatch.h>
 
 #include <QOffscreenSurface>
 #include <QOpenGLContext>

@@ -1,8 +1,7 @@
 #include "bench.h"
+#include "core/support/stopwatch.h"
 #include "maps/readers/read_network.h"
 #include "ui/widgets/look.h"
-
-#include <wayfront/support/stopwatch.h>
 
 #include <QApplication>
 #include <QFileInfo>

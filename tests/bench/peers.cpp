@@ -1,6 +1,6 @@
 #include "peers.h"
 
-#include <wayfront/support/stopwatch.h>
+#include "core/support/stopwatch.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/bicliques/enumeration.h>
-#include <wayfront/graph/hypergraph.h>
-#include <wayfront/routing/trip.h>
+#include "core/bicliques/enumeration.h"
+#include "core/graph/hypergraph.h"
+#include "core/routing/trip.h"
 
 #include <memory>
 

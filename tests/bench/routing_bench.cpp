@@ -1,9 +1,8 @@
 #include "bench.h"
+#include "core/support/stopwatch.h"
+#include "core/traffic/batch.h"
+#include "core/traffic/demand.h"
 #include "peers.h"
-
-#include <wayfront/support/stopwatch.h>
-#include <wayfront/traffic/batch.h>
-#include <wayfront/traffic/demand.h>
 
 namespace wayfront::bench {
 namespace {

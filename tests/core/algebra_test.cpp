@@ -1,8 +1,7 @@
+#include "core/graph/components.h"
+#include "core/traversal/algebra.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/graph/components.h>
-#include <wayfront/traversal/algebra.h>
 
 using namespace wayfront;
 using namespace wayfront::test;

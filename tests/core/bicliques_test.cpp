@@ -1,8 +1,7 @@
+#include "core/bicliques/find_bicliques.h"
+#include "core/bicliques/find_submatrices.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/bicliques/find_bicliques.h>
-#include <wayfront/bicliques/find_submatrices.h>
 
 using namespace wayfront;
 using namespace wayfront::test;

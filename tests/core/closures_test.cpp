@@ -1,12 +1,11 @@
+#include "core/routing/hierarchy.h"
+#include "core/routing/reach.h"
+#include "core/traffic/critical.h"
+#include "core/traffic/demand.h"
+#include "core/traffic/impact.h"
 #include "support/day.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/routing/hierarchy.h>
-#include <wayfront/routing/reach.h>
-#include <wayfront/traffic/critical.h>
-#include <wayfront/traffic/demand.h>
-#include <wayfront/traffic/impact.h>
 
 using namespace wayfront;
 using namespace wayfront::test;

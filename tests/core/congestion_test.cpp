@@ -1,8 +1,7 @@
+#include "core/congestion/assignment.h"
+#include "core/traffic/demand.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/congestion/assignment.h>
-#include <wayfront/traffic/demand.h>
 
 using namespace wayfront;
 using namespace wayfront::test;

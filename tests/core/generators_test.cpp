@@ -1,10 +1,9 @@
+#include "core/graph/components.h"
+#include "core/graph/simple_graph.h"
+#include "core/layout/arrangements.h"
+#include "core/traversal/experiment.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/graph/components.h>
-#include <wayfront/graph/simple_graph.h>
-#include <wayfront/layout/arrangements.h>
-#include <wayfront/traversal/experiment.h>
 
 #include <set>
 

@@ -1,8 +1,7 @@
+#include "core/graph/components.h"
+#include "core/support/parallel.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/graph/components.h>
-#include <wayfront/support/parallel.h>
 
 #include <atomic>
 

@@ -1,7 +1,6 @@
+#include "core/layout/layout.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/layout/layout.h>
 
 #include <set>
 

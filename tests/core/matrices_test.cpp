@@ -1,9 +1,8 @@
+#include "core/matrices/all_pairs.h"
+#include "core/matrices/reachability.h"
+#include "core/matrices/weak_points.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/matrices/all_pairs.h>
-#include <wayfront/matrices/reachability.h>
-#include <wayfront/matrices/weak_points.h>
 
 #include <set>
 

@@ -1,8 +1,7 @@
+#include "core/routing/landmark_choice.h"
+#include "core/routing/plan.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/routing/landmark_choice.h>
-#include <wayfront/routing/plan.h>
 
 using namespace wayfront;
 using namespace wayfront::test;

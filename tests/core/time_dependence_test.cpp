@@ -1,10 +1,9 @@
+#include "core/routing/reach.h"
+#include "core/traffic/batch.h"
+#include "core/traffic/demand.h"
 #include "support/day.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/routing/reach.h>
-#include <wayfront/traffic/batch.h>
-#include <wayfront/traffic/demand.h>
 
 using namespace wayfront;
 using namespace wayfront::test;

@@ -1,12 +1,11 @@
+#include "core/graph/components.h"
+#include "core/routing/ada_heuris.h"
+#include "core/routing/shortest.h"
+#include "core/traffic/analysis.h"
+#include "core/traffic/demand.h"
 #include "support/day.h"
 #include "support/graphs.h"
 #include "support/suite.h"
-
-#include <wayfront/graph/components.h>
-#include <wayfront/routing/ada_heuris.h>
-#include <wayfront/routing/shortest.h>
-#include <wayfront/traffic/analysis.h>
-#include <wayfront/traffic/demand.h>
 
 #include <set>
 

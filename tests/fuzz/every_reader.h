@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/graph/metric.h"
+#include "core/graph/summary.h"
 #include "maps/project/project.h"
 #include "maps/readers/coordinates.h"
 #include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
 #include "maps/readers/trips.h"
-
-#include <wayfront/graph/metric.h>
-#include <wayfront/graph/summary.h>
 
 namespace wayfront::test {
 

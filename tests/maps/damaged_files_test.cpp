@@ -1,8 +1,7 @@
+#include "core/support/random.h"
 #include "fuzz/every_reader.h"
 #include "harness/files.h"
 #include "support/suite.h"
-
-#include <wayfront/support/random.h>
 
 #include <QDir>
 

@@ -1,8 +1,7 @@
+#include "core/graph/hypergraph.h"
 #include "harness/files.h"
 #include "maps/geo/vertex_finder.h"
 #include "support/suite.h"
-
-#include <wayfront/graph/hypergraph.h>
 
 #include <QStringEncoder>
 

@@ -2,7 +2,7 @@
 #include "maps/project/parts.h"
 #include "maps/scenario/editing.h"
 #include "support/suite.h"
-#include "ui/document/edited_network.h"
+#include "ui/studies/edited_network.h"
 
 #include <QDir>
 
@@ -109,7 +109,7 @@ private Q_SLOTS:
     void version1OpensWhole()
     {
         const auto open = openNetwork("tests/projects/version1.wayfront", {});
-        QCOMPARE(open->warnings, QStringList());
+        QCOMPARE(open->warnings.messages(), QStringList());
         const auto check = [](const std::shared_ptr<const OpenNetwork>& read) {
             const Project& project = *read->project;
             QCOMPARE(project.notes, "Roadworks in June");
@@ -152,7 +152,7 @@ private Q_SLOTS:
         writeProject(path, {.origin = originOf(network, {})}, *openNetwork(network, {})->network);
         VERIFY_CONTAINS(bytesOf(path), "\"path\": \"maps/town.csv\"");
         scratchFile("maps/town.csv", "1,2\n2,4\n");
-        VERIFY_CONTAINS(openNetwork(path, {})->warnings.join(' '), "has changed since");
+        VERIFY_CONTAINS(openNetwork(path, {})->warnings.messages().join(' '), "has changed since");
         QVERIFY(QFile::rename(network, scratchPath("elsewhere.csv")));
         VERIFY_CONTAINS(errorOf([&] { openNetwork(path, {}); }), "its network is no longer at");
         QCOMPARE(openNetwork(path, {.movedNetwork = scratchPath("elsewhere.csv")})->network->vertexCount(),

@@ -1,7 +1,7 @@
 #include "harness/files.h"
 #include "maps/readers/read_network.h"
 #include "support/suite.h"
-#include "ui/document/traffic_study.h"
+#include "ui/studies/traffic_study.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <wayfront/routing/speeds.h>
-#include <wayfront/support/random.h>
+#include "core/routing/speeds.h"
+#include "core/support/random.h"
 
 #include <memory>
 

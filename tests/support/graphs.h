@@ -1,8 +1,8 @@
 #pragma once
 
-#include <wayfront/graph/metric.h>
-#include <wayfront/graph/network.h>
-#include <wayfront/support/random.h>
+#include "core/graph/metric.h"
+#include "core/graph/network.h"
+#include "core/support/random.h"
 
 namespace wayfront::test {
 

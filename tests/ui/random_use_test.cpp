@@ -1,7 +1,6 @@
+#include "core/support/random.h"
 #include "harness/window_driver.h"
 #include "support/suite.h"
-
-#include <wayfront/support/random.h>
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -2,7 +2,7 @@
 #include "harness/window_driver.h"
 #include "support/suite.h"
 #include "ui/scene/colour_scale.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 #include <QHeaderView>
 #include <QProgressBar>

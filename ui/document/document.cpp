@@ -1,15 +1,14 @@
 #include "document.h"
 
+#include "core/graph/components.h"
+#include "core/traversal/recording.h"
 #include "maps/project/parts.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/speeds.h"
 #include "maps/readers/tntp.h"
 #include "maps/readers/trips.h"
-#include "ui/document/plan_cache.h"
-#include "ui/scene/format.h"
-
-#include <wayfront/graph/components.h>
-#include <wayfront/traversal/recording.h>
+#include "ui/studies/plan_cache.h"
+#include "ui/text/format.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -81,7 +80,7 @@ Document::Loaded Document::prepare(const std::shared_ptr<const OpenNetwork>& ope
                     work.demand = {std::make_shared<std::vector<Trip>>(readDemand(path, network, context)),
                                    QFileInfo(path).fileName()};
                 });
-    loaded.warnings = loaded.warnings + forWindow(open->warnings + warnings.messages());
+    loaded.warnings << open->warnings.messages(Audience::window) << warnings.messages(Audience::window);
     return loaded;
 }
 
@@ -128,9 +127,9 @@ void Document::setGraph(const GraphState& state)
     kept.demand = state.demand.listed
                       ? state.demand
                       : demandFrom(JsonValue(demandToJson(kept.demand, network())), *graph, warnings);
-    const auto open = std::make_shared<OpenNetwork>(
-        OpenNetwork{current_->source, current_->options, state.title, graph, Graph(*graph),
-                    warnings.messages(), std::make_shared<Project>(std::move(kept))});
+    const auto open = std::make_shared<OpenNetwork>(OpenNetwork{current_->source, current_->options,
+                                                                state.title, graph, Graph(*graph), warnings,
+                                                                std::make_shared<Project>(std::move(kept))});
     adopt(prepare(open, *theme_, {}, state.drawing));
     const QScopedValueRollback changing(changingGraph_, true);
     Q_EMIT networkChanged();
@@ -199,10 +198,8 @@ void Document::readAgain(const ReadOptions& options)
                      project.turnRestrictions};
         kept.slides = project.slides;
         // Vertices may be numbered otherwise now, so the trips are fitted as a project's would be.
-        Warnings warnings;
         kept.demand =
-            demandFrom(JsonValue(demandToJson(project.demand, *old->network)), *open.network, warnings);
-        open.warnings << warnings.messages();
+            demandFrom(JsonValue(demandToJson(project.demand, *old->network)), *open.network, open.warnings);
         open.project = std::make_shared<Project>(std::move(kept));
         return prepare(std::make_shared<OpenNetwork>(std::move(open)), *theme, task.stage(0.5, 1));
     };
@@ -318,7 +315,7 @@ VertexId Document::coreVertexNearest(Point place) const
 
 std::pair<VertexId, VertexId> Document::farApart() const
 {
-    if (drawing_->figure)
+    if (drawing_->textbookSized)
         return {VertexId{}, TraversalRecording(current_->graph, {}, VertexId{}).visits().back().vertex};
     const Box& bounds = drawing_->bounds;
     return {coreVertexNearest(bounds.low + Point{bounds.width() * 0.2, bounds.height() * 0.3}),

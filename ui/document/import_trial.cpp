@@ -16,14 +16,14 @@ ImportTrial tryImport(const QString& source, const ReadOptions& options, const T
             trial.canvas =
                 std::make_shared<Canvas>(std::make_shared<Drawing>(network, task.stage(0.5, 1)), theme);
             trial.questions << warnings.questions();
-            trial.warnings = warnings.messages();
+            trial.warnings = warnings.messages(Audience::dialog);
             trial.problem.clear();
         } catch (const Ambiguity& ambiguity) {
             trial.problem = ambiguity.question;
             trial.questions << ambiguity.question;
             ambiguity.guess(trial.options);
         } catch (const Failure& failure) {
-            trial.problem = failure.what();
+            trial.problem = failure.text(Audience::dialog);
             break;
         }
     }

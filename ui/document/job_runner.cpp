@@ -39,7 +39,7 @@ void JobRunner::launch(const QString& title, std::function<Delivery(const Task&)
         } catch (const Cancelled&) {
             return;
         } catch (const std::exception&) {
-            delivery = [this, message = currentErrorText()] { Q_EMIT failed(message); };
+            delivery = [this, message = currentErrorText(Audience::window)] { Q_EMIT failed(message); };
         }
         post(token, [this, delivery] {
             busy_ = false;
@@ -77,17 +77,6 @@ void JobRunner::abandonAndWait()
 {
     abandon();
     pool_.waitForDone();
-}
-
-QString currentErrorText()
-{
-    try {
-        throw;
-    } catch (const std::bad_alloc&) {
-        return Tr::tr("there is not enough memory for this");
-    } catch (const std::exception& error) {
-        return QString::fromUtf8(error.what());
-    }
 }
 
 } // namespace wayfront

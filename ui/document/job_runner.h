@@ -59,7 +59,4 @@ private:
     bool busy_ = false;
 };
 
-/// What to tell the user about the exception that is being handled.
-QString currentErrorText();
-
 } // namespace wayfront

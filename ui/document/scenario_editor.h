@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/document/edited_network.h"
 #include "ui/document/history.h"
 #include "ui/document/job_runner.h"
 #include "ui/scene/canvas.h"
+#include "ui/studies/edited_network.h"
 
 namespace wayfront {
 

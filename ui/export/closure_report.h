@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/closure_study.h"
 #include "ui/export/report.h"
 #include "ui/scene/canvas.h"
+#include "ui/studies/closure_study.h"
 
 namespace wayfront {
 

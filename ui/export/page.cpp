@@ -17,7 +17,7 @@ Box subjectOf(const Figure& figure)
     const Drawing& drawing = *figure.front().drawing;
     Box subject;
     for (const Scene& scene : figure) {
-        if (scene.focus.empty() || drawing.figure)
+        if (scene.focus.empty() || drawing.textbookSized)
             return drawing.bounds;
         subject.include(scene.focus);
     }
@@ -31,7 +31,7 @@ QSize suitableSize(const Figure& figure)
     const double shape =
         (subject.width() + drawing.typicalLength) / (subject.height() + drawing.typicalLength);
     const double aspect = std::clamp(shape * 0.92, 0.75, 1.6) * static_cast<double>(figure.size());
-    const double longSide = drawing.figure && figure.size() == 1 ? 1800 : 3000;
+    const double longSide = drawing.textbookSized && figure.size() == 1 ? 1800 : 3000;
     return (aspect > 1 ? QSizeF(longSide, longSide / aspect) : QSizeF(longSide * aspect, longSide)).toSize();
 }
 
@@ -56,7 +56,7 @@ Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen
     const double enlarged = screen.isValid() ? std::min(1.0 * pixels.width() / screen.width(),
                                                         1.0 * pixels.height() / screen.height())
                                              : 0;
-    const double usualSide = figure.front().drawing->figure ? 760 : 1150;
+    const double usualSide = figure.front().drawing->textbookSized ? 760 : 1150;
     const double side = std::sqrt(static_cast<double>(pixels.width()) * pixels.height());
     // A poster is read from farther away than a page is.
     pixelRatio = printed           ? std::max(printDpi / screenDpi, side / usualSide)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/page.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 

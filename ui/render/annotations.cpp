@@ -8,7 +8,7 @@
 #include "ui/render/panes.h"
 #include "ui/render/symbols.h"
 #include "ui/scene/basemap.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 #include <QPainter>
 
@@ -158,7 +158,7 @@ Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
     const QSizeF paneSize = paneRect(size, figure.size(), 0).size();
     // A map's ragged corners can pass beneath a card, but not its body. A figure's circles, pins and labels
     // cannot.
-    if (!drawing.figure) {
+    if (!drawing.textbookSized) {
         const auto fitting = [&](double left, double bottom) {
             return cameraFitting(area, paneSize, {left, 64, 16, bottom}, drawing.closestFit());
         };

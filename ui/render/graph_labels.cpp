@@ -65,7 +65,7 @@ void paintVertexLabels(QPainter& painter, const Scene& scene, const Viewport& vi
                              inkOn(scene.vertexFill(toId<VertexId>(vertex))));
             continue;
         }
-        if (!drawing.figure && diameter < 20)
+        if (!drawing.textbookSized && diameter < 20)
             continue;
         const QString shown = QFontMetricsF(outside).elidedText(label, Qt::ElideRight, 170);
         const double width = textWidth(shown, outside);

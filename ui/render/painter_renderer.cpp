@@ -1,10 +1,9 @@
 #include "painter_renderer.h"
 
+#include "core/support/parallel.h"
 #include "maps/messages.h"
 #include "ui/render/panes.h"
 #include "ui/scene/basemap.h"
-
-#include <wayfront/support/parallel.h>
 
 #include <QPaintEngine>
 #include <QPainter>

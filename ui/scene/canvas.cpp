@@ -1,7 +1,7 @@
 #include "canvas.h"
 
 #include "maps/messages.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {
@@ -36,7 +36,7 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
                 everyLine(drawing_->railways, theme.railway, 0.7F, drawing_->resultZoom())};
 
     // Where edges far outnumber vertices they are drawn fainter, or they would merge into one blot.
-    dense_ = !drawing_->figure && network().roads.size() > 4 * network().vertexCount();
+    dense_ = !drawing_->textbookSized && network().roads.size() > 4 * network().vertexCount();
     const QRgb edge = dense_ ? mix(theme.edge, theme.paper, 0.55) : theme.edge;
     // With no greater roads to stand back from, local ones must carry the map.
     const bool allLocal = std::ranges::all_of(
@@ -64,7 +64,7 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
     roads_ = {std::make_shared<StrokeList>(drawing_->roads, std::move(strokes)), zoom};
 
     vertices_ = everyLine(drawing_->dots, theme.card, 1, drawing_->vertexZoom());
-    vertices_.fromPixelsPerUnit = drawing_->figure ? 0 : 4 / drawing_->vertexRoom;
+    vertices_.fromPixelsPerUnit = drawing_->textbookSized ? 0 : 4 / drawing_->vertexRoom;
     const auto& costs = network().findAttribute(network().costAttribute)->forward;
     weighted_ = !network().geographic && std::ranges::any_of(costs, [](double cost) { return cost != 1; });
 }
@@ -103,7 +103,7 @@ Scene Canvas::quietScene() const
 {
     Scene scene = backdropScene();
     StrokeLayer quiet = roads_;
-    quiet.colour = drawing_->figure ? mix(theme_->quiet, theme_->edge, 0.25) : theme_->quiet;
+    quiet.colour = drawing_->textbookSized ? mix(theme_->quiet, theme_->edge, 0.25) : theme_->quiet;
     if (network().geographic)
         quiet.zoom = {drawing_->scaleAt(6), 0.5, 0.42 * drawing_->sparseness(), 3.5};
     scene.strokes.push_back(quiet);
@@ -115,8 +115,8 @@ void Canvas::addVertices(Scene& scene) const
 {
     if (network().geographic)
         return;
-    scene.strokes.push_back(
-        vertices_.casing(drawing_->figure ? theme_->ink : theme_->edge, drawing_->figure ? 1.5F : 1));
+    scene.strokes.push_back(vertices_.casing(drawing_->textbookSized ? theme_->ink : theme_->edge,
+                                             drawing_->textbookSized ? 1.5F : 1));
     if (dense_)
         scene.strokes.back().fromPixelsPerUnit = 0;
     scene.strokes.push_back(vertices_);
@@ -161,7 +161,8 @@ void Canvas::markVertices(Scene& scene, std::vector<VertexId> vertices, const Le
         return;
     const StrokeLayer dots = dotLayer(vertices, style.colour, leastDiameter);
     if (style.outline && style.width > 0)
-        scene.strokes.push_back(dots.casing(*style.outline, style.width * (drawing_->figure ? 1.5F : 0.8F)));
+        scene.strokes.push_back(
+            dots.casing(*style.outline, style.width * (drawing_->textbookSized ? 1.5F : 0.8F)));
     scene.strokes.push_back(dots);
     scene.legend.push_back(style);
     std::ranges::sort(vertices);

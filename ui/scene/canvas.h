@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/graph.h"
 #include "ui/scene/scene.h"
-
-#include <wayfront/graph/graph.h>
 
 namespace wayfront {
 

@@ -193,7 +193,7 @@ Scene criticalScene(const Canvas& canvas, const CriticalStudy& study)
     std::vector<Stroke> strokes;
     for (const ArcId arc : flow.ids()) {
         if (const double share = static_cast<double>(flow[arc]) / most;
-            share > 0.02 && !canvas.drawing().figure)
+            share > 0.02 && !canvas.drawing().textbookSized)
             strokes.push_back({toIndex(run.plan->graph().arc(arc).road), faint,
                                static_cast<float>(0.5 + 2 * std::sqrt(share))});
     }

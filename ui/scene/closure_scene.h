@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/closure_study.h"
 #include "ui/scene/heat_scene.h"
+#include "ui/studies/closure_study.h"
 
 // In all of these the last pane is the scenario's, and is left for `markEdits`: the window adds the marks
 // itself, so that they show before the traffic has moved.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/closure_study.h"
-#include "ui/scene/format.h"
+#include "ui/studies/closure_study.h"
+#include "ui/text/format.h"
 
 // What is said about scenarios and their effects: on maps, in panels and on the command line.
 

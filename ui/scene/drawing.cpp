@@ -1,9 +1,8 @@
 #include "drawing.h"
 
+#include "core/layout/layout.h"
 #include "maps/geo/earth.h"
 #include "ui/scene/edge_shapes.h"
-
-#include <wayfront/layout/layout.h>
 
 namespace wayfront {
 namespace {
@@ -39,7 +38,7 @@ double vertexSpacing(const Drawing& drawing)
             gap = other == index ? gap : std::min(gap, norm(drawing.vertices[toId<VertexId>(other)] - place));
         gaps.push_back(gap);
     }
-    return quantileOf(gaps, drawing.figure ? 0.1 : 0.3, drawing.typicalLength);
+    return quantileOf(gaps, drawing.textbookSized ? 0.1 : 0.3, drawing.typicalLength);
 }
 
 /// Along a Z-order curve.
@@ -69,7 +68,7 @@ std::vector<RoadId> sortedByPlace(const LineSet& roads)
 Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : network(std::move(source))
 {
     const bool geographic = network->geographic;
-    figure =
+    textbookSized =
         !geographic && network->vertexCount() <= largestFigure && network->roads.size() <= 5 * largestFigure;
     vertices = network->positions.empty() ? layOut(*network, task.stage(0, 0.9)) : network->positions;
     if (geographic)
@@ -112,7 +111,7 @@ Drawing::Drawing(Drawing base, std::shared_ptr<const Network> extended, const Ta
 void Drawing::shapeRoads(const Task& task)
 {
     if (network->shapes.empty()) {
-        EdgeShapes shapes = shapeEdges(*network, vertices, figure, vertexRoom);
+        EdgeShapes shapes = shapeEdges(*network, vertices, textbookSized, vertexRoom);
         roads = std::make_shared<LineSet>(std::move(shapes.lines));
         sharesLine = std::move(shapes.sharesLine);
     } else {
@@ -197,7 +196,7 @@ ZoomRule Drawing::vertexZoom() const
 {
     return network->geographic ? ZoomRule{scaleAt(7), 0.8, 0, 12}
                                : ZoomRule{1 / vertexRoom, 1,
-                                          !figure                 ? 0.0
+                                          !textbookSized          ? 0.0
                                           : vertices.size() <= 20 ? 24.0
                                                                   : 7.0,
                                           46};

@@ -28,8 +28,8 @@ struct Drawing {
     /// Only its identity matters. Drawings that share it are versions of one, and a camera stays put between
     /// them.
     std::shared_ptr<const void> sheet = std::make_shared<char>();
-    /// Small enough to be drawn as a textbook figure, with curved parallel edges.
-    bool figure = false;
+    /// Small enough to be drawn as in a textbook, with curved parallel edges.
+    bool textbookSized = false;
 
     IdVector<VertexId, Point> vertices;
     /// Lines by RoadId, and dots by VertexId.

@@ -58,7 +58,7 @@ void markEdits(Scene& scene, const Canvas& canvas, const ResolvedScenario& scena
             const float width = edit.kind == EditKind::close ? 3.2F : 1.5F;
             strokes.push_back({toIndex(way.road),
                                edit.kind == EditKind::close && !edit.hours ? theme.ink : sign.colour,
-                               drawing.figure ? 0.6F * width : width, way.reversed ? -side : side});
+                               drawing.textbookSized ? 0.6F * width : width, way.reversed ? -side : side});
         }
         const Carriageway central = centralOf(drawing, ways);
         const QString text = edit.kind == EditKind::oneWay ? arrowAlong(drawing, central)
@@ -67,8 +67,8 @@ void markEdits(Scene& scene, const Canvas& canvas, const ResolvedScenario& scena
                                  : sign.glyph;
         // On a figure, the middle of an edge is where its number is written.
         scene.markers.push_back({Marker::Shape::sign,
-                                 drawing.pointAlong(central.road, drawing.figure ? 0.32 : 0.5), sign.colour,
-                                 text});
+                                 drawing.pointAlong(central.road, drawing.textbookSized ? 0.32 : 0.5),
+                                 sign.colour, text});
         if (std::ranges::count(scene.legend, sign.text, &LegendEntry::text) == 0)
             scene.legend.insert(scene.legend.begin(), sign);
     }

@@ -1,7 +1,7 @@
 #include "heat_scene.h"
 
 #include "maps/messages.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {
@@ -35,7 +35,8 @@ StrokeLayer arcLayer(const Canvas& canvas, const Graph& graph, const ArcStyler& 
             if (!style)
                 continue;
             // A slight overlap keeps the paper from showing between the two directions.
-            const float offset = drawing.sharesLine[road] ? style->width * (drawing.figure ? 0.5F : 0.4F) : 0;
+            const float offset =
+                drawing.sharesLine[road] ? style->width * (drawing.textbookSized ? 0.5F : 0.4F) : 0;
             bands[static_cast<std::size_t>(style->height * (bands.size() - 1))].push_back(
                 {toIndex(road), style->colour, style->width, reversed ? -offset : offset});
         }
@@ -73,7 +74,7 @@ StrokeLayer heatLayer(const Canvas& canvas, const Graph& graph, const ArcValues&
 {
     // Hairlines suit a city that is full of trips, and would lose a few routes among the unused roads.
     const bool few = std::ranges::count(values, 0.0) > std::ssize(values) * 9 / 10;
-    const double thinnest = few ? 1.8 : canvas.drawing().figure ? 1.0 : 0.62;
+    const double thinnest = few ? 1.8 : canvas.drawing().textbookSized ? 1.0 : 0.62;
     return arcLayer(canvas, graph, [&](ArcId arc) -> std::optional<ArcStyle> {
         if (values[arc] <= 0)
             return std::nullopt;

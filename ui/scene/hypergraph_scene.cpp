@@ -1,6 +1,6 @@
 #include "hypergraph_scene.h"
 
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 #include <numbers>
 #include <numeric>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/structure_study.h"
 #include "ui/scene/canvas.h"
+#include "ui/studies/structure_study.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "island_scene.h"
 
 #include "maps/messages.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 

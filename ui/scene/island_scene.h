@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/graph/components.h"
 #include "ui/scene/canvas.h"
-
-#include <wayfront/graph/components.h>
 
 namespace wayfront {
 

@@ -19,7 +19,7 @@ void paintClasses(Scene& scene, const Canvas& canvas, const IdVector<VertexId, s
         const Road& road = canvas.network().roads[id];
         const auto [lower, higher] = std::minmax(classes[road.from], classes[road.to]);
         // In a figure the circles carry a shade well enough, and edges in mixed shades are clutter.
-        if (lower > 0 && (mixedRoads ? !canvas.drawing().figure : lower == higher))
+        if (lower > 0 && (mixedRoads ? !canvas.drawing().textbookSized : lower == higher))
             roads[lower].push_back({toIndex(id), styles[lower].colour, styles[lower].width});
     }
     for (std::vector<Stroke>& strokes : roads)
@@ -85,10 +85,10 @@ Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceSt
 
     Scene scene = canvas.quietScene();
     const StrokeLayer diameter = canvas.roadLayer(graph, pairs.diameterArcs, theme.blue, 3.2F);
-    if (canvas.drawing().figure)
+    if (canvas.drawing().textbookSized)
         scene.strokes.push_back(diameter);
     paintClasses(scene, canvas, classes, styles, true);
-    if (!canvas.drawing().figure)
+    if (!canvas.drawing().textbookSized)
         scene.strokes.insert(scene.strokes.end(), {diameter.casing(theme.paper, 1.2F), diameter});
     addPin(scene, pairs.diameterEnds.first, "A", theme.blue);
     addPin(scene, pairs.diameterEnds.second, "B", theme.blue);
@@ -147,7 +147,7 @@ Scene reachedScene(const Canvas& canvas, VertexId start, const IdVector<VertexId
     }
     Scene scene = canvas.quietScene();
     const LegendEntry style{Key::line, forward ? Tr::tr("Reachable") : Tr::tr("Can reach it"), theme.blue,
-                            canvas.drawing().figure ? 2.2F : 1.4F};
+                            canvas.drawing().textbookSized ? 2.2F : 1.4F};
     paintClasses(scene, canvas, classes, {{}, style}, false);
     // On a map the few that are missed are the news.
     if (canvas.network().geographic && missed.size() * 2 < reached.size())
@@ -242,7 +242,8 @@ Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points)
     Scene scene = canvas.quietScene();
     // Every dead end is a bridge, so those that cut off more must stand out.
     const auto importance = [&](std::size_t cutOff) {
-        return canvas.drawing().figure ? 0.6 : std::min(1.0, std::log10(static_cast<double>(cutOff)) / 2);
+        return canvas.drawing().textbookSized ? 0.6
+                                              : std::min(1.0, std::log10(static_cast<double>(cutOff)) / 2);
     };
     std::vector<Stroke> bridges;
     bridges.reserve(points.bridges.size());
@@ -256,12 +257,12 @@ Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points)
     prepend(scene, {{Key::line, Tr::tr("Bridge"), theme.orange, 4}});
     canvas.markVertices(scene, bySize[0], {Key::dot, Tr::tr("Articulation point"), theme.blue, 0, theme.blue},
                         1.5);
-    canvas.markVertices(
-        scene, bySize[1],
-        {Key::dot,
-         canvas.drawing().figure ? Tr::tr("Articulation point") : Tr::tr("One that cuts off 10 or more"),
-         theme.blue, 2, theme.ink},
-        4);
+    canvas.markVertices(scene, bySize[1],
+                        {Key::dot,
+                         canvas.drawing().textbookSized ? Tr::tr("Articulation point")
+                                                        : Tr::tr("One that cuts off 10 or more"),
+                         theme.blue, 2, theme.ink},
+                        4);
     scene.edgeText = nullptr;
     scene.title = joined({formatCount(points.bridges.size(), Tr::tr("%1 bridge"), Tr::tr("%1 bridges")),
                           formatCount(points.articulations.size(), Tr::tr("%1 articulation point"),

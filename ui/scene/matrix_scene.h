@@ -1,9 +1,8 @@
 #pragma once
 
-#include "ui/document/distance_study.h"
+#include "core/matrices/weak_points.h"
 #include "ui/scene/canvas.h"
-
-#include <wayfront/matrices/weak_points.h>
+#include "ui/studies/distance_study.h"
 
 // The maps that go with the distance and reachability matrices.
 

@@ -82,7 +82,7 @@ void writeCostsOnEdges(Scene& scene, const RoutingPlan& plan)
             values << formatNumber(attribute->forward[road]);
         return values.join(" | ");
     };
-    if (shown.size() == 2 && scene.drawing->figure)
+    if (shown.size() == 2 && scene.drawing->textbookSized)
         scene.subtitle =
             joined({scene.subtitle,
                     Tr::tr("edges show %1 | %2").arg(toQString(shown[0]->name), toQString(shown[1]->name))});
@@ -102,7 +102,7 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
 {
     const Theme& theme = canvas.theme();
     const Graph& graph = answer.plan->graph();
-    const float searchWidth = canvas.drawing().figure ? 2.2F : 1.4F;
+    const float searchWidth = canvas.drawing().textbookSized ? 2.2F : 1.4F;
     Scene scene = begin(canvas);
     if (showSearch && !answer.searched.intoTarget.empty())
         addLine(scene, canvas, graph, answer.searched.intoTarget,
@@ -134,7 +134,7 @@ Scene limitScene(const Canvas& canvas, const LimitStudy& study)
     const Theme& theme = canvas.theme();
     const Network& network = canvas.network();
     const RoutingPlan& plan = *study.revTree.plan;
-    const float scale = canvas.drawing().figure ? 0.6F : 1;
+    const float scale = canvas.drawing().textbookSized ? 0.6F : 1;
     Scene scene = begin(canvas);
     const auto add = [&](const RouteAnswer& answer, const QString& name, QRgb colour, float width) {
         const QString text = answer.route.found() ? formatAmount(network, plan.cost().name, answer.cost())

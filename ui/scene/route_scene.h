@@ -1,9 +1,8 @@
 #pragma once
 
-#include "ui/document/route_study.h"
+#include "core/routing/reach.h"
 #include "ui/scene/canvas.h"
-
-#include <wayfront/routing/reach.h>
+#include "ui/studies/route_study.h"
 
 namespace wayfront {
 

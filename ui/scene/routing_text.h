@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/route_study.h"
-#include "ui/document/traffic_study.h"
-#include "ui/scene/format.h"
+#include "ui/studies/route_study.h"
+#include "ui/studies/traffic_study.h"
+#include "ui/text/format.h"
 
 // What is said about routes and batches: on maps, in panels and on the command line.
 

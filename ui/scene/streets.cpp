@@ -1,8 +1,7 @@
 #include "streets.h"
 
+#include "core/graph/graph.h"
 #include "ui/scene/line_set.h"
-
-#include <wayfront/graph/graph.h>
 
 namespace wayfront {
 namespace {

@@ -1,11 +1,10 @@
 #include "structure_scene.h"
 
+#include "core/graph/simple_graph.h"
 #include "maps/geo/earth.h"
 #include "ui/scene/colour_scale.h"
-#include "ui/scene/format.h"
 #include "ui/scene/traffic_scene.h"
-
-#include <wayfront/graph/simple_graph.h>
+#include "ui/text/format.h"
 
 #include <numbers>
 
@@ -132,7 +131,7 @@ Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStud
     addRoads(scene, canvas, listed(StructureKind::throughRoad, Swatch::line, throughColour, 2.5F).roads,
              throughColour, overHeat ? 2 : 1.3F);
     const Cover& interchanges = listed(StructureKind::interchange, Swatch::line, interchangeColour, 6);
-    addRoads(scene, canvas, interchanges.roads, interchangeColour, canvas.drawing().figure ? 2.6F : 5);
+    addRoads(scene, canvas, interchanges.roads, interchangeColour, canvas.drawing().textbookSized ? 2.6F : 5);
     const Cover& anomalies = listed(StructureKind::anomaly, Swatch::dot, theme.card, 2.2F, theme.red);
     addRoads(scene, canvas, anomalies.roads, theme.red, 2.4F);
     canvas.addVertices(scene);

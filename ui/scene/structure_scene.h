@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/structure_study.h"
-#include "ui/document/traffic_study.h"
 #include "ui/scene/canvas.h"
+#include "ui/studies/structure_study.h"
+#include "ui/studies/traffic_study.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <wayfront/graph/road_class.h>
+#include "core/graph/road_class.h"
 
 #include <QFont>
 #include <QRgb>

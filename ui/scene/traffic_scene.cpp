@@ -116,7 +116,7 @@ Figure roadUsersFigure(const Canvas& canvas, const TrafficStudy& study, RoadId r
                               nameOfRun(study.runs[pane])});
         scene.subtitle = Tr::tr("Of %1").arg(conditionsText(canvas.network(), study, study.runs[pane]));
         scene.legend.front().text = Tr::tr("Not used by these");
-        if (!canvas.drawing().figure) {
+        if (!canvas.drawing().textbookSized) {
             scene.markers.push_back({Marker::Shape::pin,
                                      (line[(line.size() - 1) / 2] + line[line.size() / 2]) * 0.5,
                                      canvas.theme().highlight,

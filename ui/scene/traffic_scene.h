@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/traffic_study.h"
 #include "ui/scene/heat_scene.h"
+#include "ui/studies/traffic_study.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "traversal_scene.h"
 
-#include "ui/scene/format.h"
 #include "ui/scene/traversal_text.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {
@@ -29,7 +29,7 @@ TraversalScenes::TraversalScenes(std::shared_ptr<const Canvas> canvas,
     : canvas_(std::move(canvas)), study_(std::move(study)), pane_(pane)
 {
     const Theme& theme = canvas_->theme();
-    const float width = canvas_->drawing().figure ? 2.4F : 1.5F;
+    const float width = canvas_->drawing().textbookSized ? 2.4F : 1.5F;
     auto roadPlaces = std::make_shared<IdVector<RoadId, std::uint32_t>>(canvas_->network().roads.size(),
                                                                         TraversalRecording::never);
     std::vector<VertexId> vertices;
@@ -91,7 +91,7 @@ Scene TraversalScenes::at(std::size_t step, bool byVertex) const
 void TraversalScenes::addStrokes(Scene& scene, const TraversalMoment& moment) const
 {
     const Theme& theme = canvas_->theme();
-    const bool figure = canvas_->drawing().figure;
+    const bool textbookSized = canvas_->drawing().textbookSized;
     scene.strokes.push_back(partOf(tree_, 0, arcsBefore(moment.visited), theme.blue));
     scene.strokes.push_back(
         partOf(moves_, arcsBefore(moment.visited), arcsBefore(moment.reached), std::nullopt));
@@ -102,15 +102,15 @@ void TraversalScenes::addStrokes(Scene& scene, const TraversalMoment& moment) co
     StrokeLayer frontier = partOf(vertices_, moment.visited, moment.reached, theme.orange);
     frontier.fromPixelsPerUnit = 0;
     frontier.zoom.least = std::max(frontier.zoom.least, 3.6);
-    scene.strokes.push_back(
-        frontier.casing(figure ? theme.ink : mix(theme.orange, 0xff000000, 0.55), figure ? 4 : 0.8F));
+    scene.strokes.push_back(frontier.casing(textbookSized ? theme.ink : mix(theme.orange, 0xff000000, 0.55),
+                                            textbookSized ? 4 : 0.8F));
     scene.strokes.push_back(frontier);
 }
 
 void TraversalScenes::addAlgebra(Scene& scene, const TraversalMoment& moment) const
 {
     const StateHistory& history = *study_->histories[pane_];
-    if (canvas_->drawing().figure) {
+    if (canvas_->drawing().textbookSized) {
         scene.vertexNote = [moment, recording = study_->recordings[pane_],
                             sweep =
                                 std::make_shared<Sweep>(history.sweep(moment.iteration))](VertexId vertex) {
@@ -136,7 +136,7 @@ void TraversalScenes::addLegend(Scene& scene) const
 {
     using Swatch = LegendEntry::Swatch;
     const Theme& theme = canvas_->theme();
-    const bool circles = canvas_->drawing().figure;
+    const bool circles = canvas_->drawing().textbookSized;
     std::vector<LegendEntry> entries{
         {Swatch::dot, Tr::tr("Frontier"), theme.orange, 2, theme.ink},
         circles ? LegendEntry{Swatch::dot, Tr::tr("Visited"), theme.blue, 1, theme.ink}

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/traversal_study.h"
 #include "ui/scene/canvas.h"
+#include "ui/studies/traversal_study.h"
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
 #include "traversal_text.h"
 
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/traversal_study.h"
+#include "ui/studies/traversal_study.h"
 
 namespace wayfront {
 

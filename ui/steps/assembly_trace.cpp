@@ -1,8 +1,7 @@
+#include "core/matrices/all_pairs.h"
 #include "ui/scene/edge_shapes.h"
-#include "ui/scene/format.h"
 #include "ui/steps/traces.h"
-
-#include <wayfront/matrices/all_pairs.h>
+#include "ui/text/format.h"
 
 #include <map>
 
@@ -88,7 +87,7 @@ protected:
                 arcs.push_back(id);
             }
         }
-        canvas.markArcs(scene, open_->graph, arcs, theme.edge, canvas.drawing().figure ? 1.6F : 1.1F);
+        canvas.markArcs(scene, open_->graph, arcs, theme.edge, canvas.drawing().textbookSized ? 1.6F : 1.1F);
         if (scene.edgeText)
             scene.edgeText = [shownRoads, all = scene.edgeText](RoadId road) {
                 return (*shownRoads)[road] ? all(road) : QString();
@@ -99,11 +98,11 @@ protected:
         using Swatch = LegendEntry::Swatch;
         std::vector<VertexId> gone;
         for (const VertexId vertex : lives_.ids()) {
-            if (!present(vertex, index) && canvas.drawing().figure)
+            if (!present(vertex, index) && canvas.drawing().textbookSized)
                 gone.push_back(vertex);
         }
         canvas.addVertices(scene);
-        if (canvas.drawing().figure)
+        if (canvas.drawing().textbookSized)
             markAlways(
                 scene, canvas, gone,
                 {Swatch::dot, Tr::tr("Removed"), mix(theme.paper, theme.quiet, 0.6), 1.2F, theme.quiet});
@@ -238,16 +237,16 @@ private:
             const double side =
                 directed_ || cross(along, drawing.vertices[shortcut.vertex] - from) <= 0 ? 1 : -1;
             const std::vector<Point> line =
-                bowed(from, from + along, drawing.figure ? side * drawing.vertexRoom * 0.75 : 0);
+                bowed(from, from + along, drawing.textbookSized ? side * drawing.vertexRoom * 0.75 : 0);
             const bool fresh = current.kind == Kind::bypass && current.ends == shortcut.ends;
             strokes.push_back({static_cast<std::uint32_t>(lines.size()), colour,
-                               (fresh ? 3.2F : 1.6F) * (drawing.figure ? 1 : 0.6F)});
+                               (fresh ? 3.2F : 1.6F) * (drawing.textbookSized ? 1 : 0.6F)});
             lines.add(line);
             const QString arrow =
                 directed_
                     ? QString(QStringView(u"→↗↑↖←↙↓↘")[static_cast<qsizetype>(eighthOfTurn(along))]) + ' '
                     : QString();
-            if (drawing.figure)
+            if (drawing.textbookSized)
                 scene.notes.push_back({line[line.size() / 2], arrow + amount(shortcut.cost), colour});
         }
         scene.strokes.push_back(

@@ -1,9 +1,8 @@
-#include "ui/document/structure_study.h"
-#include "ui/scene/format.h"
+#include "core/bicliques/find_bicliques.h"
+#include "core/graph/simple_graph.h"
 #include "ui/steps/traces.h"
-
-#include <wayfront/bicliques/find_bicliques.h>
-#include <wayfront/graph/simple_graph.h>
+#include "ui/studies/structure_study.h"
+#include "ui/text/format.h"
 
 #include <numeric>
 

@@ -1,7 +1,6 @@
-#include "ui/scene/format.h"
+#include "core/matrices/reachability.h"
 #include "ui/steps/traces.h"
-
-#include <wayfront/matrices/reachability.h>
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {
@@ -72,12 +71,12 @@ protected:
         scene.edgeText = nullptr;
         canvas.addVertices(scene);
         markAlways(scene, canvas, namedBy(step),
-                   {Swatch::dot, Tr::tr("Named by row u"), theme.blue, canvas.drawing().figure ? 1.0F : 0,
-                    theme.ink},
+                   {Swatch::dot, Tr::tr("Named by row u"), theme.blue,
+                    canvas.drawing().textbookSized ? 1.0F : 0, theme.ink},
                    3);
         markAlways(scene, canvas, gainedBy(step),
-                   {Swatch::dot, Tr::tr("Just gained"), theme.orange, canvas.drawing().figure ? 2.5F : 0.8F,
-                    theme.ink},
+                   {Swatch::dot, Tr::tr("Just gained"), theme.orange,
+                    canvas.drawing().textbookSized ? 2.5F : 0.8F, theme.ink},
                    4);
         scene.markers.push_back({Marker::Shape::pin, canvas.drawing().vertices[step.row], theme.ink, "u"});
 

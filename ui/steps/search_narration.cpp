@@ -1,6 +1,6 @@
 #include "search_narration.h"
 
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "search_recording.h"
 
-#include <wayfront/routing/rev_tree.h>
-#include <wayfront/routing/shortest.h>
+#include "core/routing/rev_tree.h"
+#include "core/routing/shortest.h"
 
 namespace wayfront {
 namespace {

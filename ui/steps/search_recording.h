@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/routing/plan.h"
 #include "ui/steps/traces.h"
-
-#include <wayfront/routing/plan.h>
 
 namespace wayfront {
 

@@ -1,6 +1,6 @@
-#include "ui/scene/format.h"
 #include "ui/scene/route_scene.h"
 #include "ui/steps/search_narration.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {
@@ -136,7 +136,7 @@ private:
                   const SearchEvent& event) const
     {
         const Theme& theme = canvas.theme();
-        const float thin = canvas.drawing().figure ? 2 : 1.3F;
+        const float thin = canvas.drawing().textbookSized ? 2 : 1.3F;
         const auto mark = [&](std::span<const ArcId> arcs, QRgb colour, float width, const QString& text) {
             canvas.markArcs(scene, run_.graph(), arcs, colour, width);
             if (!text.isEmpty())
@@ -153,7 +153,7 @@ private:
         if (limited())
             mark(state.pruned, theme.red, thin * 0.6F, Tr::tr("Pruned"));
         mark(arcsInto(state.settled), theme.blue, thin,
-             canvas.drawing().figure ? QString() : Tr::tr("Settled"));
+             canvas.drawing().textbookSized ? QString() : Tr::tr("Settled"));
         mark(arcsInto(state.queue), theme.orange, thin, {});
         if (event.kind != Kind::finish) {
             const bool tried = event.kind > Kind::settle;
@@ -173,7 +173,7 @@ private:
         const Theme& theme = canvas.theme();
         const Drawing& drawing = canvas.drawing();
         canvas.addVertices(scene);
-        if (drawing.figure)
+        if (drawing.textbookSized)
             markAlways(scene, canvas, state.settled,
                        {Swatch::dot, Tr::tr("Settled"), theme.blue, 1, theme.ink});
         markAlways(scene, canvas, state.queue,

@@ -1,7 +1,7 @@
-#include "ui/panels/matrix_pictures.h"
-#include "ui/scene/format.h"
 #include "ui/scene/hypergraph_scene.h"
+#include "ui/scene/matrix_pictures.h"
 #include "ui/steps/traces.h"
+#include "ui/text/format.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #include "trace.h"
 
-#include "ui/scene/format.h"
 #include "ui/steps/traces.h"
+#include "ui/text/format.h"
 
 namespace wayfront {
 namespace {

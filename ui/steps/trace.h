@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/document/open_network.h"
 #include "ui/scene/canvas.h"
-#include "ui/widgets/matrix_view.h"
-#include "ui/widgets/result_table.h"
+#include "ui/scene/matrix_picture.h"
+#include "ui/studies/open_network.h"
+#include "ui/text/result_column.h"
 
 namespace wayfront {
 

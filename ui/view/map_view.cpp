@@ -190,7 +190,7 @@ void MapView::reveal(Selection selection)
         return;
     const Drawing& drawing = *figure_.front().drawing;
     // A figure is all in view already, and would only jump about.
-    if (!selection.empty() && !(drawing.figure && fitted_)) {
+    if (!selection.empty() && !(drawing.textbookSized && fitted_)) {
         const Box area = selection.boundsIn(drawing);
         fitted_ = false;
         control_.glideTo(cameraShowing(

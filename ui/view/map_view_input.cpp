@@ -1,7 +1,7 @@
 // What the mouse, the trackpad and the keys do to a MapView.
 #include "map_view.h"
 #include "ui/render/symbols.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 #include <QApplication>
 #include <QMouseEvent>

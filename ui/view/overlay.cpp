@@ -104,7 +104,7 @@ void Overlay::paintSelection(QPainter& painter, const Selection& selection, int 
             continue;
         const QPolygonF line = toScreen((*drawing.roads)[toIndex(road)], viewport);
         roads.addPolygon(line);
-        if (drawing.figure) {
+        if (drawing.textbookSized) {
             ends.addEllipse(line.front(), radius, radius);
             ends.addEllipse(line.back(), radius, radius);
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 
 #include <QCheckBox>
 #include <QComboBox>

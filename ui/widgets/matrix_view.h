@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/theme.h"
+#include "ui/scene/matrix_picture.h"
 
 #include <QImage>
 #include <QWidget>
@@ -9,28 +9,6 @@
 #include <optional>
 
 namespace wayfront {
-
-struct Cell {
-    std::size_t row = 0;
-    std::size_t column = 0;
-
-    bool operator==(const Cell&) const = default;
-};
-
-/// A matrix as functions, so that only the cells in view are ever asked for. They must hold what they read.
-struct MatrixPicture {
-    std::size_t rows = 0;
-    std::size_t columns = 0;
-    const Theme* theme = &Theme::light();
-    std::function<QRgb(Cell)> colour;
-    /// Written in cells that have room. May be null.
-    std::function<QString(Cell)> text;
-    std::function<QString(std::size_t)> rowLabel;
-    std::function<QString(std::size_t)> columnLabel;
-    std::function<QString(Cell)> describe;
-    /// For a sparse matrix, whose ones a distant view would step over: visits each, the topmost last.
-    std::function<void(const std::function<void(Cell, QRgb)>&)> forEachMark;
-};
 
 /// Shows a matrix of any size. The wheel zooms, a drag pans, and a click or the arrow keys choose a cell.
 class MatrixView : public QWidget {

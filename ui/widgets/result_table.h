@@ -1,24 +1,13 @@
 #pragma once
 
+#include "ui/text/result_column.h"
+
 #include <QTableView>
 
 #include <functional>
 #include <optional>
 
 namespace wayfront {
-
-struct ResultColumn {
-    QString heading;
-    std::function<QString(std::size_t row)> text;
-    /// Set for numbers, which are then aligned right and sorted by value.
-    std::function<double(std::size_t row)> value;
-
-    static ResultColumn numbers(const QString& heading, const std::function<double(std::size_t)>& value,
-                                const std::function<QString(double)>& format)
-    {
-        return {heading, [value, format](std::size_t row) { return format(value(row)); }, value};
-    }
-};
 
 /// A sortable table that asks only for the cells in view. Rows are known by their place before any sorting.
 class ResultTable : public QTableView {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/tool.h"
+#include "ui/tools/common/tool.h"
 
 namespace wayfront {
 

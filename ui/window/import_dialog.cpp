@@ -212,7 +212,7 @@ void ImportDialog::showTrial(const ImportTrial& trial)
     rows_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     rows_->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     setNote(problem_, trial.problem.isEmpty() ? QString() : asSentence(trial.problem));
-    setNote(notes_, forWindow(trial.warnings.mid(0, 4)).join('\n').remove(Tr::tr("; see Import options")));
+    setNote(notes_, trial.warnings.mid(0, 4).join('\n'));
     open_->setEnabled(trial.canvas != nullptr);
     open_->setDefault(true);
     if (first)

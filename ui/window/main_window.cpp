@@ -2,7 +2,7 @@
 
 #include "maps/readers/read_network.h"
 #include "maps/readers/samples.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/look.h"

@@ -1,6 +1,6 @@
 #include "saved_view.h"
 
-#include "ui/panels/tool.h"
+#include "ui/tools/common/tool.h"
 
 #include <QAction>
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "maps/writers/row_writer.h"
-#include "ui/document/open_network.h"
 #include "ui/scene/animations.h"
+#include "ui/studies/open_network.h"
 
 namespace wayfront {
 

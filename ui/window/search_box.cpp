@@ -1,7 +1,7 @@
 #include "search_box.h"
 
 #include "maps/geo/vertex_finder.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/look.h"
 

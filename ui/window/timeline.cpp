@@ -1,7 +1,7 @@
 #include "timeline.h"
 
 #include "maps/messages.h"
-#include "ui/scene/format.h"
+#include "ui/text/format.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/slider.h"

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/arguments/options.h"
+
+#include <memory>
+
+namespace wayfront {
+
+class Invocation;
+
+struct Needs {
+    /// It reads a network, and so takes FILE and the options for reading.
+    bool file = true;
+    /// It takes --out, and the options for images.
+    bool outputs = true;
+    bool network = false;
+    bool widgets = false;
+    /// It will draw, though no --out is an image.
+    bool fonts = false;
+    /// --out also takes the formats of whole networks.
+    bool writesNetwork = false;
+    /// It has steps, so --out may be an animation.
+    bool animates = false;
+};
+
+/// One subcommand. To add one, derive from this in a file of its own, and list it in `allCommands`.
+class Command {
+public:
+    virtual ~Command() = default;
+
+    virtual std::string name() const = 0;
+    virtual QString summary() const = 0;
+    /// Its own options. Those common to all come from Invocation.
+    virtual void declare(Options& /*options*/) {}
+    virtual Needs needs() const { return {}; }
+    virtual void run(Invocation& invocation) = 0;
+};
+
+std::unique_ptr<Command> infoCommand();
+std::unique_ptr<Command> convertCommand();
+std::unique_ptr<Command> downloadCommand();
+std::unique_ptr<Command> traverseCommand();
+std::unique_ptr<Command> stepsCommand();
+std::unique_ptr<Command> experimentCommand();
+std::unique_ptr<Command> generateCommand();
+std::unique_ptr<Command> routeCommand();
+std::unique_ptr<Command> isochronesCommand();
+std::unique_ptr<Command> heatmapCommand();
+std::unique_ptr<Command> slowdownCommand();
+
+std::unique_ptr<Command> compareCommand();
+std::unique_ptr<Command> criticalCommand();
+std::unique_ptr<Command> assignCommand();
+std::unique_ptr<Command> renderCommand();
+std::unique_ptr<Command> bicliquesCommand();
+std::unique_ptr<Command> submatricesCommand();
+std::unique_ptr<Command> distancesCommand();
+std::unique_ptr<Command> reachabilityCommand();
+
+inline auto allCommands()
+{
+    return std::array{infoCommand(),       convertCommand(),      downloadCommand(),  generateCommand(),
+                      traverseCommand(),   experimentCommand(),   stepsCommand(),     routeCommand(),
+                      isochronesCommand(), heatmapCommand(),      slowdownCommand(),  compareCommand(),
+                      criticalCommand(),   assignCommand(),       bicliquesCommand(), submatricesCommand(),
+                      distancesCommand(),  reachabilityCommand(), renderCommand()};
+}
+
+} // namespace wayfront

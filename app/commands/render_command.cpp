@@ -1,0 +1,51 @@
+#include "app/arguments/invocation.h"
+#include "command.h"
+#include "maps/writers/tables.h"
+#include "ui/window/saved_view.h"
+
+namespace wayfront {
+
+namespace {
+
+class RenderCommand : public Command {
+public:
+    std::string name() const override { return "render"; }
+    QString summary() const override
+    {
+        return Tr::tr("Draw the saved view of a project, or a plain network");
+    }
+    Needs needs() const override { return {.widgets = true, .animates = true}; }
+
+    void run(Invocation& invocation) override
+    {
+        invocation.requireOutput();
+        const auto open = invocation.open();
+        const TableWriter roads = [&](RowWriter& out) { writeRoadTable(out, *open->network); };
+        if (!open->project) {
+            invocation.writeFilms([](const auto&) { return Animation(); });
+            invocation.writeOutputs(
+                roads, [&](const auto& canvas) { return Figure{canvas->plainScene(open->title)}; });
+            return;
+        }
+        const SavedView& view = open->project->view;
+        const ToolResult result = replaySavedView(open, view.dark ? Theme::night() : invocation.theme());
+        for (const QString& warning : result.warnings) {
+            if (!open->warnings.messages(Audience::window).contains(warning))
+                invocation.warnings().add(warning);
+        }
+        invocation.json()["tool"] = view.tool;
+        if (view.centre && view.size.isValid())
+            invocation.images().frame({*view.centre, view.pixelsPerUnit}, view.size);
+        invocation.writeFilms([&result](const auto&) { return result.animation; });
+        invocation.writeFigure(result.table ? result.table : roads, result.figure);
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Command> renderCommand()
+{
+    return std::make_unique<RenderCommand>();
+}
+
+} // namespace wayfront

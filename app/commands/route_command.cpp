@@ -1,0 +1,183 @@
+#include "app/arguments/routing_arguments.h"
+#include "command.h"
+#include "maps/writers/tables.h"
+#include "ui/scene/route_scene.h"
+#include "ui/scene/routing_text.h"
+
+namespace wayfront {
+namespace {
+
+void addLimitsTo(QJsonObject& json, const RouteAnswer& answer)
+{
+    const RoutingPlan& plan = *answer.plan;
+    const Route& route = answer.route;
+    QJsonArray names;
+    QJsonArray used;
+    QJsonArray limits;
+    QJsonArray least;
+    for (std::size_t index = 0; index < plan.resources().size(); ++index) {
+        const Metric& metric = plan.resources()[index].metric;
+        names.append(toQString(metric.name));
+        if (index >= route.resources.size())
+            continue;
+        limits.append(metric.toUnits(route.resources[index].limit));
+        least.append(metric.toUnits(route.resources[index].least));
+        if (route.found())
+            used.append(metric.toUnits(route.resources[index].used));
+    }
+    json["resource_names"] = names;
+    json["resources"] = used;
+    json["limits"] = limits;
+    json["least_resources"] = least;
+    json["epsilon"] = orNull(plan.epsilon());
+    json["lower_bound"] = route.found() ? jsonCost(plan.cost(), route.lowerBound) : QJsonValue();
+    json["gap"] = orNull(route.found() ? gapOf(route.cost, route.lowerBound) : std::nullopt);
+}
+
+QJsonObject routeJson(Invocation& invocation, const RouteAnswer& answer)
+{
+    const Network& network = invocation.network();
+    const Route& route = answer.route;
+    std::vector<VertexId> path(route.found() ? 1 : 0, answer.trip.source);
+    QJsonArray roads;
+    for (const ArcId arc : route.arcs) {
+        path.push_back(invocation.graph().arc(arc).head);
+        roads.append(toQString(network.roadLabels[invocation.graph().arc(arc).road]));
+    }
+    QJsonObject json{{"algorithm", toQString(keywordOf(answer.algorithm()))},
+                     {"found", route.found()},
+                     {"cost", route.found() ? jsonCost(answer.plan->cost(), route.cost) : QJsonValue()},
+                     {"path", invocation.labelsOf(path)},
+                     {"roads", roads},
+                     {"settled", static_cast<qint64>(route.settled)}};
+    if (!route.found())
+        json["reason"] = toQString(keywordOf(route.status));
+    else if (network.geographic)
+        json["length_m"] = std::round(answer.directions.metres * 1000) / 1000;
+    if (takesLimits(answer.algorithm()))
+        addLimitsTo(json, answer);
+    return json;
+}
+
+void describeRoute(Invocation& invocation, const RouteAnswer& answer)
+{
+    const Network& network = invocation.network();
+    invocation.say(algorithmName(answer.algorithm()), answer.route.found()
+                                                          ? departureText(network, *answer.plan, answer.trip)
+                                                          : whyNoRoute(network, answer));
+    invocation.say(routeFacts(network, answer));
+    QStringList by;
+    for (const Leg& leg : answer.directions.legs) {
+        const Arc& arc = invocation.graph().arc(leg.arcs.back());
+        if (!network.geographic)
+            by << toQString(network.labels[arc.head]);
+        else if (!network.nameOf(arc.road).empty() && leg.metres >= answer.directions.metres / 40)
+            by << roadTitle(network, arc.road);
+    }
+    by.erase(std::unique(by.begin(), by.end()), by.end());
+    if (by.isEmpty())
+        return;
+    if (network.geographic)
+        invocation.say(Tr::tr("Mostly by"), by.join(", "));
+    else
+        invocation.say(Tr::tr("Path"), toQString(network.labels[answer.trip.source]) + " → " +
+                                           (by.size() <= 30 ? by.join(" → ") : "… → " + by.back()));
+}
+
+class RouteCommand : public Command {
+public:
+    std::string name() const override { return "route"; }
+    QString summary() const override { return Tr::tr("Find the best route between two vertices"); }
+
+    void declare(Options& options) override
+    {
+        options.text("--from", "VERTEX", from_, Tr::tr("The source: a label, or LAT,LON on a map")).required =
+            true;
+        options.text("--to", "VERTEX", to_, Tr::tr("The target, likewise")).required = true;
+        routing_.declare(options);
+        options.flag("--show-search", showSearch_,
+                     Tr::tr("Draw the searched area and the landmarks in an image"));
+        options.flag("--day", day_, Tr::tr("Also give the cost for a departure every quarter of an hour"));
+    }
+
+    void run(Invocation& invocation) override
+    {
+        routing_.check();
+        routing_.edits().apply(invocation);
+        RouteRequest request{{invocation.vertex(from_), invocation.vertex(to_)},
+                             routing_.resolve(invocation, {.timed = day_}),
+                             routing_.limits()};
+        request.trip.departure = routing_.departure().value_or(Trip::unset);
+        if (request.trip.timed() && !day_)
+            request.options.departures = {request.trip.departure, request.trip.departure};
+
+        PlanCache plans(invocation.open());
+        std::vector answers{answerRoute(plans, request, invocation.task(Tr::tr("Routing")))};
+        if (routing_.beside()) {
+            request.options.algorithm = *routing_.beside();
+            answers.push_back(answerRoute(plans, request, invocation.task(Tr::tr("Routing"))));
+        }
+        for (const RouteAnswer& answer : answers) {
+            // "No route" would be untrue.
+            if (answer.route.status == RouteStatus::tooManyLabels)
+                throw Failure(Tr::tr("the exact solver gave up at its limit of %1 labels; raise "
+                                     "--max-labels, or use revtree")
+                                  .arg(request.limits.labels));
+            describeRoute(invocation, answer);
+        }
+        routing_.noteStandIn(invocation, *answers.front().plan);
+        invocation.json() = routeJson(invocation, answers.front());
+        if (routing_.beside())
+            invocation.json()["beside"] = routeJson(invocation, answers.back());
+        if (day_)
+            reportDay(invocation, answers.front());
+
+        const RouteAnswer& first = answers.front();
+        invocation.writeOutputs(
+            [&](RowWriter& out) {
+                writeRouteTable(out, invocation.network(), *first.plan, first.trip, first.route);
+            },
+            [&](const auto& canvas) {
+                Figure panes;
+                for (const RouteAnswer& answer : answers)
+                    panes.push_back(routeScene(*canvas, answer, showSearch_));
+                return panes;
+            });
+    }
+
+private:
+    static void reportDay(Invocation& invocation, const RouteAnswer& answer)
+    {
+        const auto costs = costByDeparture(*answer.plan, answer.trip, answer.limits,
+                                           invocation.task(Tr::tr("Charting the day")));
+        QJsonArray day;
+        for (const auto& [departure, cost] : costs) {
+            if (departure < secondsPerDay)
+                day.append(QJsonObject{{"depart", formatClock(departure)}, {"cost", cost}});
+        }
+        invocation.json()["day"] = day;
+        if (costs.empty())
+            return;
+        const auto cost = &std::pair<double, double>::second;
+        for (const auto& [name, point] : {std::pair(Tr::tr("Quickest"), std::ranges::min(costs, {}, cost)),
+                                          std::pair(Tr::tr("Slowest"), std::ranges::max(costs, {}, cost))})
+            invocation.say(
+                name,
+                Tr::tr("%1, leaving at %2").arg(formatDuration(point.second), formatClock(point.first)));
+    }
+
+    QString from_;
+    QString to_;
+    RoutingArguments routing_;
+    bool showSearch_ = false;
+    bool day_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> routeCommand()
+{
+    return std::make_unique<RouteCommand>();
+}
+
+} // namespace wayfront

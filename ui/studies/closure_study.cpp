@@ -1,0 +1,102 @@
+#include "closure_study.h"
+
+#include "core/support/stopwatch.h"
+
+namespace wayfront {
+
+namespace {
+
+/// The streets whose value is above 0 somewhere, the greatest first.
+template <class ValueOf>
+std::vector<ArcId> peaksBy(const OpenNetwork& open, const IdVector<RoadId, std::uint32_t>& streetOf,
+                           ValueOf valueOf)
+{
+    std::vector<ArcId> peaks(streetOf.size(), noArc);
+    for (const ArcId arc : open.graph.arcIds()) {
+        ArcId& peak = peaks[streetOf[open.graph.arc(arc).road]];
+        if (valueOf(arc) > (peak == noArc ? 0 : valueOf(peak)))
+            peak = arc;
+    }
+    std::erase(peaks, noArc);
+    std::ranges::stable_sort(peaks, std::greater(), valueOf);
+    return peaks;
+}
+
+std::shared_ptr<const TrafficStudy> routesUnder(const EditedNetwork& edited, const Edits& edits,
+                                                TrafficRequest request,
+                                                const std::shared_ptr<const TrafficStudy>& last,
+                                                const Task& task)
+{
+    request.options.edits = edits;
+    request.keepRoutes = true;
+    request.beside.reset();
+    if (last && &last->runs.front().plan->graph() == &edited.open->graph && last->request == request)
+        return last;
+    if ((request.demand.listed ? request.demand.listed->size() : request.demand.count) > maxComparedTrips)
+        throw Failure(
+            Tr::tr("closures are tried on at most %1 trips, as every route is kept").arg(maxComparedTrips));
+    return std::make_shared<TrafficStudy>(studyTraffic(*edited.plans, request, task));
+}
+
+} // namespace
+
+ImpactStudy studyImpact(const std::shared_ptr<const EditedNetwork>& edited, TrafficRequest request,
+                        const ImpactStudy* last, const Task& task)
+{
+    ImpactStudy study{edited, routesUnder(*edited, edited->before.edits, std::move(request),
+                                          last ? last->baseline : nullptr, task.stage(0, 0.6))};
+    const Stopwatch preparing;
+    const auto plan =
+        edited->plans->withEdits(study.before().plan, edited->after.edits, task.stage(0.6, 0.7));
+    study.prepareSeconds = preparing.seconds();
+    study.impact = findImpact(edited->network(), study.before(), plan, task.stage(0.7, 1));
+    if (!edited->differs())
+        return study;
+    study.placesCutOff = placesCutOff(*study.before().plan, *plan);
+    const auto& streetOf = study.baseline->ranking.streetOf;
+    study.gains = peaksBy(*edited->open, streetOf, [&](ArcId arc) { return study.changeOn(arc); });
+    study.losses = peaksBy(*edited->open, streetOf, [&](ArcId arc) { return -study.changeOn(arc); });
+    return study;
+}
+
+CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, TrafficRequest request,
+                            std::size_t top, std::optional<double> cutOffCost, const CriticalStudy* last,
+                            const Task& task)
+{
+    CriticalStudy study{edited,
+                        routesUnder(*edited, edited->after.edits, std::move(request),
+                                    last ? last->traffic : nullptr, task.stage(0, 0.1)),
+                        top, cutOffCost};
+    if (last && last->traffic == study.traffic && last->top == top && last->cutOffCost == cutOffCost)
+        return {edited, study.traffic, top, cutOffCost, last->criticality, last->seconds};
+    const Stopwatch stopwatch;
+    study.criticality = findCriticalRoads(edited->network(), study.traffic->runs.front(), top, cutOffCost,
+                                          task.stage(0.1, 1));
+    study.seconds = stopwatch.seconds();
+    return study;
+}
+
+CongestionStudy studyCongestion(const std::shared_ptr<const EditedNetwork>& edited, const Demand& demand,
+                                AssignmentOptions options, const CongestionStudy* last, const Task& task)
+{
+    options.edits.clear();
+    CongestionStudy study{edited, demand, options};
+    const bool reusable =
+        last && last->edited->open == edited->open && last->demand == demand && last->options == options;
+    const auto assign = [&](const Edits& edits, const Task& stage) -> std::shared_ptr<const Assignment> {
+        if (reusable && (edits == last->edited->before.edits || edits == last->edited->after.edits))
+            return edits == last->edited->before.edits ? last->before : last->after;
+        options.edits = edits;
+        return std::make_shared<Assignment>(
+            assignTraffic(edited->network(), edited->open->graph,
+                          tripsOf(*edited->open, demand, options.turnRestrictions), options, stage));
+    };
+    const double share = !edited->differs() ? 1 : reusable ? 0 : 0.5;
+    study.before = assign(edited->before.edits, task.stage(0, share));
+    study.after = edited->differs() ? assign(edited->after.edits, task.stage(share, 1)) : study.before;
+    study.fullest = peaksBy(*edited->open, numberStreets(edited->network()),
+                            [&](ArcId arc) { return study.after->loadOf(arc); });
+    return study;
+}
+
+} // namespace wayfront

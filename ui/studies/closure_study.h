@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/congestion/assignment.h"
+#include "core/traffic/critical.h"
+#include "core/traffic/impact.h"
+#include "ui/studies/edited_network.h"
+#include "ui/studies/traffic_study.h"
+
+// What a scenario does to traffic, as both the window and the command line ask for it. Each study may be
+// given the last of its kind, and takes from that whatever still holds.
+
+namespace wayfront {
+
+struct ImpactStudy {
+    std::shared_ptr<const EditedNetwork> edited;
+    std::shared_ptr<const TrafficStudy> baseline;
+    Impact impact;
+    /// Of giving the plan the edits. With the time of `impact.after`, that is the whole update.
+    double prepareSeconds = 0;
+    std::vector<VertexId> placesCutOff;
+    /// Each street once, by the arc that changes most.
+    std::vector<ArcId> gains;
+    std::vector<ArcId> losses;
+
+    const TrafficRun& before() const { return baseline->runs.front(); }
+    double updateSeconds() const { return prepareSeconds + impact.after.traffic.seconds; }
+    double changeOn(ArcId arc) const
+    {
+        return static_cast<double>(impact.after.traffic.flow[arc]) -
+               static_cast<double>(before().traffic.flow[arc]);
+    }
+};
+
+ImpactStudy studyImpact(const std::shared_ptr<const EditedNetwork>& edited, TrafficRequest request,
+                        const ImpactStudy* last, const Task& task);
+
+struct CriticalStudy {
+    std::shared_ptr<const EditedNetwork> edited;
+    /// With the scenario's edits.
+    std::shared_ptr<const TrafficStudy> traffic;
+    std::size_t top = 0;
+    std::optional<double> cutOffCost;
+    Criticality criticality;
+    double seconds = 0;
+};
+
+CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, TrafficRequest request,
+                            std::size_t top, std::optional<double> cutOffCost, const CriticalStudy* last,
+                            const Task& task);
+
+struct CongestionStudy {
+    std::shared_ptr<const EditedNetwork> edited;
+    Demand demand;
+    /// Without edits.
+    AssignmentOptions options;
+    /// They are one and the same if the scenarios do not differ.
+    std::shared_ptr<const Assignment> before;
+    std::shared_ptr<const Assignment> after;
+    /// Each street once, by its arc with most volume for its capacity.
+    std::vector<ArcId> fullest;
+
+    bool compares() const { return before != after; }
+};
+
+CongestionStudy studyCongestion(const std::shared_ptr<const EditedNetwork>& edited, const Demand& demand,
+                                AssignmentOptions options, const CongestionStudy* last, const Task& task);
+
+} // namespace wayfront

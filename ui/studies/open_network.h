@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/graph/network.h"
+#include "core/graph/summary.h"
+#include "maps/project/project.h"
+#include "maps/readers/read_options.h"
+
+#include <memory>
+
+namespace wayfront {
+
+/// A network that has been read, with its graph. It never changes, so jobs share it freely.
+struct OpenNetwork {
+    QString source;
+    ReadOptions options;
+    QString title;
+    std::shared_ptr<const Network> network;
+    Graph graph;
+    Warnings warnings;
+    /// Set if `source` is a project: its contents as they were read.
+    std::shared_ptr<const Project> project;
+    /// Set if roads were added: the network without them.
+    std::shared_ptr<const OpenNetwork> base;
+    /// Reading it took a guess that the user should see.
+    bool inDoubt = false;
+};
+
+/// The one way in for the window and for every command. Throws FileError.
+std::shared_ptr<const OpenNetwork> openNetwork(const QString& source, const ReadOptions& options,
+                                               const Task& task = {});
+
+} // namespace wayfront

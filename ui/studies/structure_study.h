@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/bicliques/find_submatrices.h"
+#include "core/bicliques/structures.h"
+#include "ui/studies/open_network.h"
+
+#include <map>
+#include <set>
+
+// Bicliques and submatrices, as both the window and the command line ask for them.
+
+namespace wayfront {
+
+struct BicliqueStudy {
+    SidePairs bicliques;
+    Enumerated outcome;
+    std::map<BicliqueShape, std::size_t> countByShape;
+
+    BicliqueShape shapeOf(std::size_t index) const
+    {
+        return BicliqueShape::of(bicliques.first(index), bicliques.second(index));
+    }
+};
+
+BicliqueStudy studyBicliques(const Graph& graph, std::size_t limit, const Task& task);
+
+/// The bicliques of some shapes, as places in a study.
+struct BicliqueChoice {
+    /// The busiest first if there is traffic, and otherwise in the study's order.
+    std::vector<std::uint32_t> places;
+    /// By place: the trips on each of its roads, added up. Empty without a flow.
+    std::vector<std::uint64_t> traffic;
+};
+
+BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& study,
+                               const std::set<BicliqueShape>& shapes,
+                               const IdVector<ArcId, std::uint64_t>* flow, const Task& task);
+
+struct SubmatrixStudy {
+    /// The network's own, or else its adjacency matrix.
+    std::shared_ptr<const Hypergraph> matrix;
+    SubmatrixMethod method = SubmatrixMethod::automatic;
+    /// Empty unless they were to be kept.
+    SidePairs submatrices;
+    Enumerated outcome;
+};
+
+SubmatrixStudy studySubmatrices(const OpenNetwork& open, SubmatrixMethod method, std::size_t limit, bool keep,
+                                const Task& task);
+
+std::vector<VertexId> verticesOf(Side side);
+
+/// Empty unless the list is partial.
+QString partialListText(const Enumerated& outcome);
+
+} // namespace wayfront

@@ -1,0 +1,74 @@
+#include "traffic_study.h"
+
+#include "core/support/stopwatch.h"
+#include "core/traffic/demand.h"
+
+namespace wayfront {
+
+std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, bool turnRestrictions)
+{
+    if (demand.listed)
+        return *demand.listed;
+    const OpenNetwork& base = open.base ? *open.base : open;
+    const TurnGraph turns(*base.network, base.graph, turnRestrictions);
+    static const IdVector<VertexId, Point> nowhere;
+    return tripsBetween(turns.core(turns.graph()), demand.places ? *demand.places : nowhere, demand.origins,
+                        demand.destinations, demand.count, demand.seed);
+}
+
+TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const Task& task,
+                          const LandmarkListener& onLandmarks)
+{
+    const Graph& graph = plans.open().graph;
+    TrafficStudy study{.request = request};
+    const auto trips = std::make_shared<std::vector<Trip>>(
+        tripsOf(plans.open(), request.demand, request.options.turnRestrictions));
+    if (request.departure)
+        departAt(*trips, *request.departure);
+    RoutingOptions options = request.options;
+    if (const std::optional<DepartureWindow> departures = departuresOf(*trips))
+        options.departures = *departures;
+    else
+        options.speeds.reset();
+
+    const double share = request.beside ? 0.5 : 1;
+    for (const std::optional<Algorithm> algorithm : {std::optional(options.algorithm), request.beside}) {
+        if (!algorithm)
+            continue;
+        const double done = share * static_cast<double>(study.runs.size());
+        const Task part = task.stage(done, done + share);
+        options.algorithm = *algorithm;
+        const Stopwatch preparing;
+        const auto plan = plans.plan(options, part.stage(0, 0.15));
+        study.prepareSeconds.push_back(preparing.seconds());
+        study.runs.push_back(
+            {plan, trips, request.limits,
+             routeAll(
+                 *plan, *trips,
+                 {.limits = request.limits, .onLandmarks = onLandmarks, .keepRoutes = request.keepRoutes},
+                 part.stage(0.15, 0.93))});
+        if (request.againstDijkstra)
+            study.againstDijkstra.push_back(
+                compareWithDijkstra(plans.network(), study.runs.back(), part.stage(0.93, 1)));
+    }
+
+    std::vector<const Flow*> flows;
+    flows.reserve(study.runs.size());
+    for (const TrafficRun& run : study.runs)
+        flows.push_back(&run.traffic.flow);
+    study.ranking = rankStreets(plans.network(), graph, flows);
+    if (request.beside)
+        study.trunkRoads = findTrunkRoads(plans.network(), graph, *flows[0], *flows[1]);
+    return study;
+}
+
+std::vector<RoadUsers> usersOf(const TrafficStudy& study, RoadId road, const Task& task)
+{
+    std::vector<RoadUsers> users;
+    users.reserve(study.runs.size());
+    for (const TrafficRun& run : study.runs)
+        users.push_back(usersOf(run, road, task));
+    return users;
+}
+
+} // namespace wayfront

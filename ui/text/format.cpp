@@ -1,0 +1,185 @@
+#include "format.h"
+
+#include "maps/messages.h"
+#include "maps/text/time_of_day.h"
+
+#include <QLocale>
+
+namespace wayfront {
+namespace {
+
+/// The C locale does not group digits.
+QLocale readersLocale()
+{
+    return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
+}
+
+QString classTitle(RoadClass roadClass)
+{
+    return toQString(nameOf(roadClass)).replace('_', ' ');
+}
+
+} // namespace
+
+QString joined(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+QString formatNumber(double value)
+{
+    const double size = std::abs(value);
+    if (size >= 1e5 && size < 1e18)
+        return readersLocale().toString(value, 'f', 0);
+    return readersLocale().toString(value, 'g', size >= 100 ? 6 : 4);
+}
+
+QString formatCount(std::size_t count, const QString& one, const QString& many)
+{
+    return (count == 1 ? one : many).arg(formatCount(count));
+}
+
+QString formatPercent(double share)
+{
+    // Rounding must not turn "nearly all" into 100%, nor "a few" into none.
+    if (share > 0 && share < 0.0005)
+        return Tr::tr("<%1%").arg(formatNumber(0.1));
+    if (share > 0.9995 && share < 1)
+        return Tr::tr(">%1%").arg(formatNumber(99.9));
+    const double percent = share * 100;
+    return Tr::tr("%1%").arg(formatNumber(std::round(percent * 10) / 10));
+}
+
+QString formatDuration(double seconds)
+{
+    if (seconds < 0.9995)
+        return Tr::tr("%1 ms").arg(readersLocale().toString(seconds * 1000, 'g', 3));
+    if (seconds < 59.95)
+        return Tr::tr("%1 s").arg(formatNumber(std::round(seconds * 10) / 10));
+    if (const qint64 whole = std::llround(seconds); whole < 3600)
+        return whole % 60 == 0 ? Tr::tr("%1 min").arg(whole / 60)
+                               : Tr::tr("%1 min %2 s").arg(whole / 60).arg(whole % 60);
+    const qint64 minutes = std::llround(seconds / 60);
+    return Tr::tr("%1 h %2 min").arg(formatCount(minutes / 60)).arg(minutes % 60);
+}
+
+QString formatDistance(double metres)
+{
+    if (metres < 999.5)
+        return Tr::tr("%1 m").arg(
+            formatNumber(metres < 10 ? std::round(metres * 10) / 10 : std::round(metres)));
+    return Tr::tr("%1 km").arg(
+        formatNumber(metres < 1e5 ? std::round(metres / 10) / 100 : std::round(metres / 1000)));
+}
+
+QString formatClock(double secondsAfterMidnight)
+{
+    return toQString(formatTimeOfDay(secondsAfterMidnight));
+}
+
+QString formatAmount(const Network& network, std::string_view attribute, double value)
+{
+    if (network.geographic && attribute == timeAttribute)
+        return formatDuration(value);
+    return network.geographic && attribute == lengthAttribute ? formatDistance(value) : formatNumber(value);
+}
+
+QString formatSize(const Network& network)
+{
+    if (network.geographic) {
+        return formatCount(network.vertexCount(), Tr::tr("%1 junction"), Tr::tr("%1 junctions")) + " · " +
+               formatCount(network.roads.size(), Tr::tr("%1 road"), Tr::tr("%1 roads"));
+    }
+    return formatCount(network.vertexCount(), Tr::tr("%1 vertex"), Tr::tr("%1 vertices")) + " · " +
+           formatCount(network.roads.size(), Tr::tr("%1 edge"), Tr::tr("%1 edges"));
+}
+
+QString formatTrips(std::size_t count)
+{
+    return formatCount(count, Tr::tr("%1 trip"), Tr::tr("%1 trips"));
+}
+
+QString formatIterations(std::size_t count)
+{
+    return formatCount(count, Tr::tr("%1 iteration"), Tr::tr("%1 iterations"));
+}
+
+QString asSentence(QString message)
+{
+    // A file's name keeps its case.
+    const QString firstWord = message.section(' ', 0, 0);
+    if (!firstWord.isEmpty() &&
+        std::ranges::all_of(firstWord, [](QChar letter) { return letter.isLetter(); }))
+        message[0] = message[0].toUpper();
+    return message + '.';
+}
+
+QString roadTitle(const Network& network, RoadId road)
+{
+    const Road& facts = network.roads[road];
+    if (facts.name != 0)
+        return toQString(network.nameOf(road));
+    if (network.geographic)
+        return Tr::tr("Unnamed %1")
+            .arg(facts.roadClass < RoadClass::unclassified ? classTitle(facts.roadClass) : Tr::tr("road"));
+    return toQString(network.labels[facts.from]) + (facts.oneWay ? " → " : " – ") +
+           toQString(network.labels[facts.to]);
+}
+
+QString arcTitle(const Network& network, const Arc& arc)
+{
+    if (network.geographic || !network.nameOf(arc.road).empty())
+        return roadTitle(network, arc.road);
+    return toQString(network.labels[arc.tail]) + " → " + toQString(network.labels[arc.head]);
+}
+
+QString vertexTitle(const Network& network, VertexId vertex)
+{
+    return (network.geographic ? Tr::tr("Junction %1") : Tr::tr("Vertex %1"))
+        .arg(toQString(network.labels[vertex]));
+}
+
+QString placeTitle(const Network& network, const Graph& graph, VertexId vertex)
+{
+    for (const Adjacency* adjacency : {&graph.outgoing(), &graph.incoming()}) {
+        for (const Link link : (*adjacency)[vertex]) {
+            if (const std::string& name = network.nameOf(graph.arc(link.arc).road);
+                network.geographic && !name.empty())
+                return toQString(name);
+        }
+    }
+    return toQString(network.labels[vertex]);
+}
+
+QStringList roadNamesOf(const Network& network)
+{
+    QStringList names;
+    for (const std::string& name : std::span(network.names).subspan(1))
+        names << toQString(name);
+    names.sort(Qt::CaseInsensitive);
+    names.erase(std::unique(names.begin(), names.end()), names.end());
+    return names;
+}
+
+QString roadFacts(const Network& network, RoadId road)
+{
+    QStringList facts;
+    if (network.geographic) {
+        const double metres = network.findAttribute(lengthAttribute)->forward[road];
+        const double seconds = network.findAttribute(timeAttribute)->forward[road];
+        facts << classTitle(network.roads[road].roadClass) << formatDistance(metres);
+        if (seconds > 0)
+            facts << Tr::tr("%1 km/h").arg(std::lround(metres / seconds * 3.6));
+        if (network.roads[road].oneWay)
+            facts << Tr::tr("one-way");
+        return joined(facts);
+    }
+    for (const Attribute& attribute : network.attributes) {
+        if (attribute.defect.empty() && facts.size() < 4)
+            facts << toQString(attribute.name) + ' ' + formatNumber(attribute.forward[road]);
+    }
+    return joined(facts);
+}
+
+} // namespace wayfront

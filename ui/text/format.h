@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/graph/graph.h"
+#include "core/graph/network.h"
+
+#include <QStringList>
+
+// Numbers and things as people read them, in the user's locale.
+
+namespace wayfront {
+
+/// Names and values, for a panel or a summary.
+using Facts = std::vector<std::pair<QString, QString>>;
+
+/// The parts that are not empty, with dots between.
+QString joined(QStringList parts);
+
+/// Grouped in thousands, and with no more decimals than are telling.
+QString formatNumber(double value);
+
+template <std::integral Count>
+QString formatCount(Count count)
+{
+    return formatNumber(static_cast<double>(count));
+}
+
+/// A count and its noun, as in "1 trip" and "2 trips".
+QString formatCount(std::size_t count, const QString& one, const QString& many);
+QString formatPercent(double share);
+QString formatDuration(double seconds);
+QString formatDistance(double metres);
+QString formatClock(double secondsAfterMidnight);
+
+/// An amount of an attribute, with its unit where the network has one.
+QString formatAmount(const Network& network, std::string_view attribute, double value);
+
+/// As in "5,000 junctions · 7,000 roads".
+QString formatSize(const Network& network);
+QString formatTrips(std::size_t count);
+QString formatIterations(std::size_t count);
+
+/// An error's text, which is worded to follow "wayfront: ", as a sentence of its own.
+QString asSentence(QString message);
+
+/// A road's name, or else its class or its ends.
+QString roadTitle(const Network& network, RoadId road);
+/// The same, but with the ends in the order of travel.
+QString arcTitle(const Network& network, const Arc& arc);
+QString vertexTitle(const Network& network, VertexId vertex);
+/// On a map, the name of a road at the junction, if there is one; otherwise its label.
+QString placeTitle(const Network& network, const Graph& graph, VertexId vertex);
+/// Sorted, each once.
+QStringList roadNamesOf(const Network& network);
+/// One line of facts about a road.
+QString roadFacts(const Network& network, RoadId road);
+
+} // namespace wayfront

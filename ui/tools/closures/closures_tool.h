@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/tools/common/modal_tool.h"
+
+class QTimeEdit;
+
+namespace wayfront {
+
+class ClosureResults;
+class DemandFields;
+class EditFields;
+class RoutingFields;
+class ScenarioFields;
+struct TrafficRequest;
+
+/// Edits the network, and shows what that does to its traffic.
+class ClosuresTool : public ModalTool {
+public:
+    explicit ClosuresTool(const ToolContext& context);
+
+    Figure figure() const override;
+    void mapClicked(const Pick& pick) override;
+
+    QString hoverDetail(const Pick& pick) const override;
+    void dismiss() override;
+    QWidget* results() override;
+
+protected:
+    void reset() override;
+    void run() override;
+    void scenarioApplied() override;
+
+private:
+    void addTrafficFields(const ToolContext& context);
+    void showRows();
+    bool timed() const;
+    TrafficRequest request() const;
+
+    ClosureResults* results_;
+    QLabel* notes_;
+    EditFields* edits_;
+    ScenarioFields* scenarios_;
+    DemandFields* demand_ = nullptr;
+    RoutingFields* routing_ = nullptr;
+    QComboBox* algorithm_ = nullptr;
+    QDoubleSpinBox* slack_ = nullptr;
+    QCheckBox* timed_ = nullptr;
+    QTimeEdit* departure_ = nullptr;
+};
+
+} // namespace wayfront

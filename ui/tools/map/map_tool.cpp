@@ -1,0 +1,191 @@
+#include "map_tool.h"
+
+#include "maps/geo/map_builder.h"
+#include "maps/readers/samples.h"
+#include "maps/writers/tables.h"
+#include "ui/text/format.h"
+#include "ui/tools/map/basemap_fields.h"
+#include "ui/widgets/field_values.h"
+
+#include <QAction>
+
+namespace wayfront {
+namespace {
+
+Facts factsOfRoad(const Network& network, RoadId id)
+{
+    const Road& road = network.roads[id];
+    Facts facts{{Tr::tr("Id"), toQString(network.roadLabels[id])},
+                {Tr::tr("From"), toQString(network.labels[road.from])},
+                {Tr::tr("To"), toQString(network.labels[road.to])},
+                {Tr::tr("Direction"), road.oneWay ? Tr::tr("one-way") : Tr::tr("both ways")}};
+    if (road.roadClass != RoadClass::none)
+        facts.emplace_back(Tr::tr("Class"), toQString(nameOf(road.roadClass)));
+    constexpr std::size_t mostShown = 12;
+    const std::vector<std::string> names = network.usableAttributeNames();
+    for (const std::string& name : std::span(names).first(std::min(names.size(), mostShown)))
+        facts.emplace_back(toQString(name).left(20),
+                           formatAmount(network, name, network.findAttribute(name)->forward[id]));
+    return facts;
+}
+
+Facts factsOfVertex(const OpenNetwork& open, VertexId vertex)
+{
+    Facts facts{{Tr::tr("Ways out"), formatCount(open.graph.outgoing()[vertex].size())},
+                {Tr::tr("Ways in"), formatCount(open.graph.incoming()[vertex].size())}};
+    if (open.network->geographic) {
+        const Point place = open.network->positions[vertex];
+        facts.emplace_back(Tr::tr("Place"),
+                           QStringLiteral("%1,%2").arg(place.y, 0, 'f', 6).arg(place.x, 0, 'f', 6));
+    }
+    return facts;
+}
+
+} // namespace
+
+MapTool::MapTool(const ToolContext& context)
+    : Tool(context, "map", Tr::tr("Map"), Tr::tr("The network, and how it was read")),
+      summary_(new FactsView), picked_(new FactsView), form_(new Form(this))
+{
+    form_->addHeading(Tr::tr("Map"),
+                      Tr::tr("Drag to pan and scroll to zoom. Click a road or a vertex to see its facts."));
+    summary_->setObjectName("summary");
+    form_->addRow(summary_);
+    showIslands_ = form_->addCheckBox(
+        {"showIslands", Tr::tr("Show the islands"), Tr::tr("The parts that nothing joins to the largest")});
+    islandList_ = new ResultTable("islands", Tr::tr("Islands"));
+    islandList_->setParent(this);
+    islandList_->hide();
+    connect(showIslands_, &QCheckBox::clicked, this, &MapTool::rerun);
+    connect(islandList_, &ResultTable::rowChosen, this, [this](std::size_t row) {
+        if (islandScene_)
+            view().reveal({.vertices = (*islands_)[row]});
+    });
+    pickedHeading_ = form_->addNote("pickedHeading", "section");
+    picked_->setObjectName("picked");
+    form_->addRow(picked_);
+
+    basemap_ = new BasemapFields(view());
+    form_->addRow(basemap_);
+
+    form_->addSection(Tr::tr("How the file is read"));
+    direction_ = form_->addChoice<Direction>(
+        {"direction", Tr::tr("Direction"), Tr::tr("An edge list is undirected unless it says otherwise")},
+        {{Tr::tr("As in the file"), Direction::asInFile},
+         {Tr::tr("Directed"), Direction::directed},
+         {Tr::tr("Undirected"), Direction::undirected}});
+    serviceRoads_ = form_->addCheckBox({"serviceRoads", Tr::tr("Include service roads"),
+                                        Tr::tr("Driveways, alleys and the aisles of car parks")});
+    importOptions_ =
+        form_->addButton({"importOptions", Tr::tr("Import options…"),
+                          Tr::tr("The layer, coordinate system, encoding and columns, with a preview")});
+    connect(importOptions_, &QPushButton::clicked, &context.importOptions, &QAction::trigger);
+    notes_ = form_->addNote("importNotes", "hint");
+
+    leaveUnsaved({direction_, serviceRoads_});
+    connect(direction_, &QComboBox::activated, this, &MapTool::reopen);
+
+    connect(serviceRoads_, &QCheckBox::clicked, this, &MapTool::reopen);
+    // The controls go back to the truth if reading again fails.
+    connect(&document().loading(), &JobRunner::busyChanged, this, [this] {
+        if (!document().loading().busy() && !document().empty())
+            showReadOptions();
+    });
+}
+
+void MapTool::reset()
+{
+    const NetworkSummary& summary = document().summary();
+    const bool map = document().network().geographic;
+    Facts facts{{map ? Tr::tr("Junctions") : Tr::tr("Vertices"), formatCount(summary.vertices)},
+                {map ? Tr::tr("Roads") : Tr::tr("Edges"), formatCount(summary.roads)},
+                {Tr::tr("Arcs"), formatCount(summary.arcs)},
+                {Tr::tr("Components"), formatCount(summary.components)},
+                {Tr::tr("Largest strong component"), formatCount(summary.largestStrongComponent)}};
+    if (summary.lengthMetres)
+        facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
+    summary_->setFacts(facts);
+    form_->setRowVisible(basemap_, map);
+    islandScene_.reset();
+    showIslands_->setChecked(false);
+    form_->setRowVisible(showIslands_, summary.components > 1);
+    showReadOptions();
+    setNote(pickedHeading_, {});
+    picked_->setFacts({});
+    const QStringList& warnings = document().warnings();
+    setNote(notes_,
+            warnings.isEmpty() ? Tr::tr("Nothing was skipped or guessed.") : warnings.join(".\n\n") + '.');
+}
+
+void MapTool::run()
+{
+    if (!showIslands_->isChecked()) {
+        jobs().abandon();
+        if (std::exchange(islandScene_, std::nullopt))
+            Q_EMIT changed();
+        return;
+    }
+    const auto work = [open = document().current(), canvas = document().canvas()](const Task&) {
+        const auto islands = std::make_shared<const Islands>(islandsOf(open->graph));
+        return std::pair(islands, islandScene(*canvas, *islands));
+    };
+    jobs().start(Tr::tr("Finding the islands"), work, [this](const auto& found) {
+        std::tie(islands_, islandScene_) = found;
+        islandList_->setRows(islands_->size(),
+                             {{Tr::tr("Island at"),
+                               [open = document().current(), islands = islands_](std::size_t row) {
+                                   return placeTitle(*open->network, open->graph, (*islands)[row].front());
+                               },
+                               {}},
+                              ResultColumn::numbers(
+                                  Tr::tr("Vertices"),
+                                  [islands = islands_](std::size_t row) {
+                                      return static_cast<double>((*islands)[row].size());
+                                  },
+                                  formatNumber)});
+        Q_EMIT changed();
+    });
+}
+
+void MapTool::showReadOptions()
+{
+    const ReadOptions& options = document().readOptions();
+    direction_->setCurrentIndex(direction_->findData(static_cast<int>(options.direction)));
+    serviceRoads_->setChecked(options.serviceRoads);
+    const bool fromFile = !document().origin().source.isEmpty();
+    form_->setRowVisible(direction_, fromFile);
+    form_->setRowVisible(importOptions_, fromFile && !findSample(document().origin().source));
+    form_->setRowVisible(serviceRoads_, document().network().attribution == osmAttribution);
+}
+
+void MapTool::reopen()
+{
+    ReadOptions options = document().readOptions();
+    options.direction = chosen<Direction>(direction_);
+
+    options.serviceRoads = serviceRoads_->isChecked();
+    document().readAgain(options);
+}
+
+void MapTool::mapClicked(const Pick& pick)
+{
+    Tool::mapClicked(pick);
+    const Network& network = document().network();
+    if (pick.road != noRoad) {
+        setNote(pickedHeading_, roadTitle(network, pick.road));
+        picked_->setFacts(factsOfRoad(network, pick.road));
+    } else if (pick.vertex != noVertex) {
+        setNote(pickedHeading_, vertexTitle(network, pick.vertex));
+        picked_->setFacts(factsOfVertex(*document().current(), pick.vertex));
+    } else {
+        setNote(pickedHeading_, {});
+        picked_->setFacts({});
+    }
+}
+
+TableWriter MapTool::table() const
+{
+    return [open = document().current()](RowWriter& out) { writeRoadTable(out, *open->network); };
+}
+
+} // namespace wayfront

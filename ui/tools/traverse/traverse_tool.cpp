@@ -1,0 +1,164 @@
+#include "traverse_tool.h"
+
+#include "maps/writers/tables.h"
+#include "ui/scene/traversal_text.h"
+#include "ui/tools/traverse/experiment_dialog.h"
+
+namespace wayfront {
+
+TraverseTool::TraverseTool(const ToolContext& context)
+    : Tool(context, "traverse", Tr::tr("Traverse"),
+           Tr::tr("Watch BFS race CCS, and the algebra behind them")),
+      controls_(new TraverseControls(this, document())), results_(new TraverseResults(detailJobs(), this))
+{
+    connect(controls_, &TraverseControls::requestChanged, this, &TraverseTool::rerun);
+    connect(controls_, &TraverseControls::startTyped, this, [this] {
+        view().setFocus();
+        rerun();
+    });
+    connect(controls_, &TraverseControls::showingChanged, this, [this] {
+        if (study_)
+            countSteps();
+    });
+    connect(controls_, &TraverseControls::experimentWanted, this,
+            [this] { (new ExperimentDialog(document().theme(), window()))->show(); });
+    connect(results_, &TraverseResults::iterationChosen, this, &TraverseTool::seekIteration);
+    connect(results_, &TraverseResults::vertexChosen, this,
+            [this](VertexId vertex) { view().keepInView({.vertices = {vertex}}); });
+    connect(&playback_, &Playback::stepChanged, this, &TraverseTool::showStep);
+}
+
+void TraverseTool::reset()
+{
+    study_.reset();
+    scenes_.clear();
+    playback_.setSteps(0, {});
+    controls_->reset();
+}
+
+void TraverseTool::run()
+{
+    const auto work = [open = document().current(), canvas = document().canvas(),
+                       request = controls_->request()](const Task& task) {
+        return studyTraversals(open, request, canvas->drawing().vertices, task);
+    };
+    jobs().start(Tr::tr("Traversing"), work, [this](TraversalStudy study) { showStudy(std::move(study)); });
+}
+
+void TraverseTool::showStudy(TraversalStudy study)
+{
+    // With the same start, the class is comparing: the timeline stays where it is.
+    const bool sameStart = study_ && study_->recordings[0]->start() == study.recordings[0]->start();
+    const bool wasPlaying = playback_.playing();
+    study_.reset();
+    if (!sameStart)
+        playback_.seek(0);
+    study_ = std::make_shared<TraversalStudy>(std::move(study));
+    controls_->setVerdict(traversalVerdict(*study_));
+    restyle();
+    countSteps();
+    // A small graph is for explaining step by step. A city shows nothing until it moves.
+    const bool city = !document().canvas()->drawing().textbookSized && !controls_->predicting();
+    if (isVisible() && (sameStart ? wasPlaying : city))
+        playback_.play();
+}
+
+void TraverseTool::countSteps()
+{
+    const bool byVertex = controls_->byVertex();
+    const TraversalRecording& left = *study_->recordings[0];
+    const TraversalMoment moment(left, step(), byVertex_);
+    const std::size_t same = byVertex == byVertex_ ? step()
+                             : byVertex            ? moment.reached - 1
+                                                   : moment.iteration;
+    byVertex_ = byVertex;
+
+    const std::size_t last = byVertex ? left.visits().size() - 1
+                                      : std::max(left.iterations(), study_->recordings[1]->iterations());
+    const auto describe = [last, byVertex](int step) {
+        return byVertex ? Tr::tr("Vertex %1 of %2").arg(formatCount(step + 1), formatCount(last + 1))
+                        : Tr::tr("Iteration %1 of %2").arg(formatCount(step), formatCount(last));
+    };
+    playback_.setSteps(static_cast<int>(last), describe,
+                       document().canvas()->drawing().textbookSized && last <= 40);
+    playback_.seek(static_cast<int>(same));
+    showStep();
+}
+
+void TraverseTool::showStep()
+{
+    if (!study_)
+        return;
+    guesses_.clear();
+    results_->showStep(step(), byVertex_, controls_->predicting());
+    Q_EMIT changed();
+}
+
+void TraverseTool::seekIteration(std::size_t iteration)
+{
+    if (!study_)
+        return;
+    const auto& longer = std::ranges::max(study_->recordings, {}, &TraversalRecording::iterations);
+    playback_.seek(static_cast<int>(byVertex_ ? longer->reachedAfter(iteration) - 1 : iteration));
+}
+
+void TraverseTool::restyle()
+{
+    if (!study_)
+        return;
+    scenes_.clear();
+    for (std::size_t pane = 0; pane < study_->recordings.size(); ++pane)
+        scenes_.emplace_back(document().canvas(), study_, pane);
+    results_->setStudy(study_, document().canvas()->drawing().textbookSized, document().theme());
+}
+
+Figure TraverseTool::figure() const
+{
+    Figure panes;
+    for (const TraversalScenes& scenes : scenes_)
+        panes.push_back(controls_->predicting() ? scenes.quizAt(step(), guesses_)
+                                                : scenes.at(step(), byVertex_));
+    return panes.empty() ? Tool::figure() : panes;
+}
+
+void TraverseTool::mapClicked(const Pick& pick)
+{
+    if (document().canvas()->drawing().textbookSized && pick.vertex == noVertex)
+        return;
+    const VertexId vertex = pick.nearestVertex;
+    if (controls_->swapping()) {
+        view().select(controls_->pickForSwap(vertex) ? Selection{.vertices = {vertex}} : Selection());
+    } else if (controls_->predicting()) {
+        if (std::erase(guesses_, vertex) == 0)
+            guesses_.push_back(vertex);
+        Q_EMIT changed();
+    } else {
+        controls_->setStart(vertex);
+        rerun();
+    }
+}
+
+QString TraverseTool::hoverDetail(const Pick& pick) const
+{
+    const bool renumbered = study_ && pick.vertex != noVertex && !study_->numbering().isFileOrder();
+    return joined({renumbered ? Tr::tr("Now number %1").arg(study_->nameOf(pick.vertex)) : QString(),
+                   controls_->swapping()     ? Tr::tr("Click to swap")
+                   : controls_->predicting() ? Tr::tr("Click to predict")
+                                             : Tr::tr("Click to start here")});
+}
+
+Animation TraverseTool::animation() const
+{
+    return study_ ? traversalAnimation(document().canvas(), study_, byVertex_) : Animation();
+}
+
+TableWriter TraverseTool::table() const
+{
+    if (!study_)
+        return {};
+    return [study = study_](RowWriter& out) {
+        writeTraversalTable(out, *study->open->network, *study->graph, study->recordings);
+    };
+}
+
+} // namespace wayfront
