@@ -7,7 +7,9 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QLibraryInfo>
 #include <QLoggingCategory>
+#include <QTranslator>
 
 #include <langinfo.h>
 
@@ -33,7 +35,7 @@ struct WindowRequest {
     bool noOpenGl = false;
 };
 
-int runWindow(char** argv, const WindowRequest& request)
+int runWindow(char** argv, const WindowRequest& request, bool translated)
 {
 #ifdef Q_OS_LINUX
     if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
@@ -45,6 +47,11 @@ int runWindow(char** argv, const WindowRequest& request)
     const QApplication application(argc, argv);
     QApplication::setApplicationDisplayName("Wayfront");
     QApplication::setDesktopFileName("org.wayfront.Wayfront");
+    // Qt's own buttons and dialogs follow ours, so that the window is never in two languages.
+    QTranslator qtTexts;
+    if (translated &&
+        qtTexts.load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QApplication::installTranslator(&qtTexts);
     prepareLook();
     MainWindow window(request.noOpenGl ? RendererChoice::painter : RendererChoice::automatic);
     window.show();
@@ -61,14 +68,13 @@ void runCommand(char** argv, Command& command, Invocation& invocation)
     // Only images need an application, for its fonts, and downloads, for its events.
     int argc = 1;
     std::unique_ptr<QCoreApplication> application;
-    if (invocation.wantsImage() || command.needs().widgets || command.needs().fonts) {
+    if (invocation.wantsImage() || command.needs().fonts) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         qunsetenv("DISPLAY");
         // Qt warns of the desktop that it misses, which no command needs.
         QLoggingCategory::setFilterRules("*.warning=false");
-        application = command.needs().widgets ? std::make_unique<QApplication>(argc, argv)
-                                              : std::make_unique<QGuiApplication>(argc, argv);
+        application = std::make_unique<QGuiApplication>(argc, argv);
     } else if (command.needs().network) {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }
@@ -78,6 +84,7 @@ void runCommand(char** argv, Command& command, Invocation& invocation)
 
 int dispatch(int argc, char** argv)
 {
+    const bool translated = loadTranslation(QLocale());
     WindowRequest request;
     Options windowOptions;
     windowOptions.text("FILE", "FILE", request.source, Tr::tr("A map or graph to open in the window"));
@@ -97,7 +104,7 @@ int dispatch(int argc, char** argv)
     const ParsedLine line = parseCommandLine(argc, argv, windowOptions, subcommands);
     if (line.subcommand)
         runCommand(argv, *commands[*line.subcommand], invocation);
-    return line.finished || line.subcommand ? 0 : runWindow(argv, request);
+    return line.finished || line.subcommand ? 0 : runWindow(argv, request, translated);
 }
 
 } // namespace
@@ -107,10 +114,8 @@ int main(int argc, char** argv)
 {
     using namespace wayfront;
     preferUtf8();
-    // Past a limit on file size, or when ffmpeg goes away, a write must fail and be told, and not end the
-    // program.
+    // Past a limit on the size of files, a write must fail with a message, and not end the program.
     std::signal(SIGXFSZ, SIG_IGN);
-    std::signal(SIGPIPE, SIG_IGN);
     QCoreApplication::setOrganizationName("Wayfront");
     QCoreApplication::setApplicationName("Wayfront");
     QCoreApplication::setApplicationVersion(WAYFRONT_VERSION);

@@ -8,11 +8,8 @@ set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-find_program(WAYFRONT_CCACHE ccache)
-if(WAYFRONT_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # The base directory lets clones share a cache; the sloppiness lets it hold precompiled headers.
-    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
-        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${WAYFRONT_CCACHE}")
+if(CMAKE_HOST_UNIX AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${PROJECT_SOURCE_DIR}/cmake/with_ccache" "${PROJECT_SOURCE_DIR}")
 endif()
 
 if(WAYFRONT_SANITIZERS)

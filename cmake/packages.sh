@@ -9,7 +9,7 @@ if grep -qsE '^(1[3-9]|[a-z]+/sid)' /etc/debian_version && grep -qs '^ID=debian'
     build_packages+=(qml6-module-qtquick qml6-module-qtqml-workerscript qml6-module-qtlocation
         qml6-module-qtpositioning qt6-location-plugins)
 fi
-test_packages=(xvfb xauth gdal-bin python3-networkx poppler-utils librsvg2-bin ffmpeg)
+test_packages=(xvfb xauth gdal-bin python3 python3-networkx poppler-utils librsvg2-bin ffmpeg qt6-l10n-tools)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 install_missing() {

@@ -1,5 +1,7 @@
 #include "messages.h"
 
+#include "core/support/core_text.h"
+
 namespace wayfront {
 
 QString excerpt(std::string_view utf8)
@@ -51,6 +53,8 @@ QString currentErrorText(Audience audience)
         throw;
     } catch (const Failure& failure) {
         return failure.text(audience);
+    } catch (const CoreText& refusal) {
+        return translationOf(refusal);
     } catch (const std::bad_alloc&) {
         return Tr::tr("there is not enough memory for this");
     } catch (const std::exception& error) {
@@ -62,6 +66,18 @@ void Warnings::add(const QString& message, const Advice& advice)
 {
     if (std::ranges::find(entries_, message, &Entry::text) == entries_.end())
         entries_.push_back({message, advice});
+}
+
+void Warnings::guess(const QString& message, const Advice& advice)
+{
+    add(message, advice);
+    std::ranges::find(entries_, message, &Entry::text)->guessed = true;
+}
+
+void Warnings::dropGuesses()
+{
+    std::erase_if(entries_, [](const Entry& entry) { return entry.guessed; });
+    questions_.clear();
 }
 
 void Warnings::addAll(const Warnings& others)

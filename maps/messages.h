@@ -77,9 +77,13 @@ public:
     /// A guess that may well be wrong. The window asks `question` before it goes by it.
     void doubt(const QString& message, const Advice& advice, const QString& question)
     {
-        add(message, advice);
+        guess(message, advice);
         questions_ << question;
     }
+    /// A guess that is likely to be right, and so is only told.
+    void guess(const QString& message, const Advice& advice);
+    /// The user has seen the guesses and the doubts, and has confirmed them.
+    void dropGuesses();
     const QStringList& questions() const { return questions_; }
 
     QStringList messages(Audience audience = Audience::commandLine) const;
@@ -90,6 +94,7 @@ private:
         Advice advice;
         std::size_t cases = 0;
         QStringList examples;
+        bool guessed = false;
     };
 
     std::vector<Entry> entries_;

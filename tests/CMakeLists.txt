@@ -1,6 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test Network)
 find_package(ZLIB REQUIRED)
-find_program(XVFB_RUN xvfb-run)
 
 add_library(wayfront_testing STATIC support/suite.cpp support/graphs.cpp support/day.cpp)
 wayfront_compile_settings(wayfront_testing)
@@ -24,10 +23,10 @@ function(wayfront_add_tests target)
         foreach(source IN LISTS sources)
             string(REGEX REPLACE ".*/(.*)_test\\.cpp$" "${folder}/\\1" suite "${source}")
             set(launcher "")
-            if(folder STREQUAL "ui" AND XVFB_RUN)
+            if(folder STREQUAL "ui")
                 # A display number of its own, as suites that start together would pick the same free one.
                 math(EXPR display "${display} + 10")
-                set(launcher ${XVFB_RUN} -a -n 1${display} -s "-screen 0 1400x900x24")
+                set(launcher "${CMAKE_CURRENT_SOURCE_DIR}/with_display" 1${display})
             endif()
             add_test(NAME ${suite} COMMAND ${launcher} $<TARGET_FILE:${target}> ${suite})
             set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE 77 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
@@ -45,6 +44,21 @@ target_sources(core_tests PRIVATE ../ui/document/job_runner.cpp ../ui/document/j
 wayfront_add_tests(desktop_tests harness maps ui app real_data)
 target_link_libraries(desktop_tests PRIVATE wayfront_window Qt6::Network ZLIB::ZLIB)
 add_dependencies(desktop_tests wayfront)
+
+# The worked example is compiled as it is printed, so that it cannot go out of date.
+set(contributing "${PROJECT_SOURCE_DIR}/CONTRIBUTING.md")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${contributing}")
+file(READ "${contributing}" page)
+set(listings "")
+while(page MATCHES "```cpp\n([^`]*)```(.*)")
+    string(APPEND listings "${CMAKE_MATCH_1}")
+    set(page "${CMAKE_MATCH_2}")
+endwhile()
+file(CONFIGURE OUTPUT listings/contributing_listings.h CONTENT "@listings@" @ONLY)
+target_include_directories(desktop_tests SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/listings")
+
+add_test(NAME source/structure COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/source/structure.py")
+add_test(NAME releases/replay COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/releases/replay.py" $<TARGET_FILE:wayfront>)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(wayfront_bench ${bench_sources} harness/window_driver.cpp)

@@ -155,8 +155,10 @@ void Invocation::checkOutput(const QString& path)
 
 void Invocation::writeTable(const QString& path, const TableWriter& table)
 {
-    const bool named = tableSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
-    named ? wayfront::writeTable(path, table, warnings_, task(Tr::tr("Writing"))) : writeCsv(path, table);
+    if (tableSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        wayfront::writeTable(path, table, warnings_, task(Tr::tr("Writing")));
+    else
+        writeCsv(path, table);
     say(Tr::tr("Wrote"), path);
 }
 
@@ -248,9 +250,10 @@ void Invocation::writeChart(const TableWriter& table,
                             const std::function<Artwork(const QString&, QSize)>& chart)
 {
     for (const QString& path : std::as_const(outputs_)) {
-        isImagePath(path)
-            ? writeArtwork(path, chart(images_.image().title, images_.image().pixels), warnings_)
-            : wayfront::writeTable(path, table, warnings_);
+        if (isImagePath(path))
+            writeArtwork(path, chart(images_.image().title, images_.image().pixels), warnings_);
+        else
+            wayfront::writeTable(path, table, warnings_);
         say(Tr::tr("Wrote"), path);
     }
 }

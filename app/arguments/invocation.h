@@ -1,12 +1,11 @@
 #pragma once
 
-#include "app/commands/command.h"
 #include "core/graph/metric.h"
 #include "image_arguments.h"
 #include "maps/writers/row_writer.h"
 #include "options.h"
 #include "ui/scene/canvas.h"
-#include "ui/studies/edited_network.h"
+#include "ui/studies/study_inputs.h"
 #include "ui/text/format.h"
 
 #include <QJsonArray>
@@ -17,6 +16,21 @@ namespace wayfront {
 QJsonValue orNull(std::optional<double> value);
 /// Whole costs stay exact, even past what a double holds.
 QJsonValue jsonCost(const Metric& metric, Cost ticks);
+
+/// Which of the common options a command takes, and what it needs of the program.
+struct Needs {
+    /// It reads a network, and so takes FILE and the options for reading.
+    bool file = true;
+    /// It takes --out, and the options for images.
+    bool outputs = true;
+    bool network = false;
+    /// It will draw, though no --out is an image.
+    bool fonts = false;
+    /// --out also takes the formats of whole networks.
+    bool writesNetwork = false;
+    /// It has steps, so --out may be an animation.
+    bool animates = false;
+};
 
 /// What every command shares: its network, the common options, its outputs and its report.
 class Invocation {
@@ -44,6 +58,11 @@ public:
     void applyScenarios(const Scenario& before, const Scenario& after);
     /// Null until then.
     const std::shared_ptr<const EditedNetwork>& edited() const { return edited_; }
+    /// After `applyScenarios`, and without trips or speeds.
+    StudyInputs inputs(bool turnRestrictions)
+    {
+        return {.edited = edited_, .turnRestrictions = turnRestrictions, .seed = seed()};
+    }
     const Network& network() { return *open()->network; }
     const Graph& graph() { return open()->graph; }
     VertexId vertex(const QString& text);

@@ -30,10 +30,11 @@ double Options::numberIn(const std::string& option, const QString& given, double
     const std::optional<double> value = parseReal(given.toStdString());
     if (value && *value >= least && *value <= most)
         return *value;
-    const QString range = most == std::numeric_limits<double>::max()
-                              ? Tr::tr("of at least %1").arg(least)
-                              : Tr::tr("from %1 to %2").arg(least).arg(most);
-    throw UsageError(Tr::tr("%1 takes a number %2, not \"%3\"").arg(toQString(option), range, given));
+    if (most == std::numeric_limits<double>::max())
+        throw UsageError(Tr::tr("%1 takes a number of at least %2, not \"%3\"")
+                             .arg(toQString(option), QString::number(least), given));
+    throw UsageError(Tr::tr("%1 takes a number from %2 to %3, not \"%4\"")
+                         .arg(toQString(option), QString::number(least), QString::number(most), given));
 }
 
 std::size_t Options::placeAmong(const std::string& option, const QString& given, const QStringList& names)

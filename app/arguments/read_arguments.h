@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 #include "options.h"
 
 namespace wayfront {

@@ -1,14 +1,17 @@
 #pragma once
 
-#include "core/routing/plan.h"
 #include "edit_arguments.h"
-#include "invocation.h"
+#include "setting_arguments.h"
+#include "ui/settings/routing_settings.h"
 
 namespace wayfront {
 
 /// The options that routing commands share.
 class RoutingArguments {
 public:
+    /// The options are parsed into `settings`.
+    explicit RoutingArguments(RoutingSettings& settings) : settings_(settings), arguments_(settings.list()) {}
+
     /// --depart and --speeds.
     void declareTime(Options& options);
     /// Those, the edits, and the algorithms with their limits.
@@ -17,6 +20,7 @@ public:
 
     /// Throws UsageError for options that do not go together. It reads no file.
     void check() const;
+
     /// What the trips are.
     struct Trips {
         /// Whether some have departures or limits of their own.
@@ -25,36 +29,28 @@ public:
         bool batch = false;
     };
 
-    /// The edits must have been applied, if the command takes any.
-    RoutingOptions resolve(Invocation& invocation, Trips trips) const;
+    /// Chooses the algorithm if none was given, and reads the speeds if any trip needs them. The edits must
+    /// have been applied, if the command takes any.
+    StudyInputs resolve(Invocation& invocation, Trips trips);
     /// Warns if the algorithm that was asked for could not be used.
     void noteStandIn(Invocation& invocation, const RoutingPlan& plan) const;
 
-    void defaultBesideTo(Algorithm algorithm) { beside_ = beside_.value_or(algorithm); }
-    void defaultDepartureTo(double seconds) { departure_ = departure_.value_or(seconds); }
-    std::optional<Algorithm> algorithm() const { return algorithm_; }
-    const Limits& limits() const { return limits_; }
-    std::optional<double> departure() const { return departure_; }
-    std::optional<Algorithm> beside() const { return beside_; }
+    const RoutingSettings& settings() const { return settings_; }
 
 private:
     void declareLimits(Options& options);
+    bool algorithmGiven() const { return arguments_.given(settings_.algorithm); }
+    bool slackGiven() const { return arguments_.given(settings_.limits.slack); }
     bool limitsGiven() const
     {
-        return !options_.resources.empty() || !limits_.amounts.empty() || slackGiven_;
+        return !settings_.resources.empty() || !settings_.limits.amounts.empty() || slackGiven();
     }
-    bool someAlgorithmTakesLimits(Algorithm first) const
-    {
-        return takesLimits(first) || (beside_ && takesLimits(*beside_));
-    }
+    Algorithm usualAlgorithm(Trips trips) const;
+    std::shared_ptr<const Speeds> readSpeedsFor(Invocation& invocation, bool timed) const;
 
+    RoutingSettings& settings_;
+    SettingArguments arguments_;
     EditArguments edits_;
-    RoutingOptions options_;
-    std::optional<Algorithm> algorithm_;
-    std::optional<Algorithm> beside_;
-    Limits limits_;
-    bool slackGiven_ = false;
-    std::optional<double> departure_;
     QString speedsPath_;
 };
 

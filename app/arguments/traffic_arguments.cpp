@@ -80,29 +80,22 @@ void BatchArguments::declare(Options& options, bool withBeside)
 TrafficRequest BatchArguments::resolve(Invocation& invocation, bool orProjectsEdits)
 {
     routing_.check();
-    TrafficRequest request{.demand = demand_.resolve(invocation),
-                           .departure = routing_.departure(),
-                           .beside = routing_.beside(),
-                           .limits = routing_.limits()};
+    const Demand demand = demand_.resolve(invocation);
     const auto anyListed = [&](const auto& test) {
-        return request.demand.listed && std::ranges::any_of(*request.demand.listed, test);
+        return demand.listed && std::ranges::any_of(*demand.listed, test);
     };
     routing_.edits().apply(invocation, orProjectsEdits);
-    request.options = routing_.resolve(
+    StudyInputs inputs = routing_.resolve(
         invocation, {anyListed(&Trip::timed),
                      anyListed([](const Trip& trip) { return trip.limit != Trip::unset; }), true});
-    return request;
+    inputs.demand = demand;
+    return trafficRequest(routing_.settings(), inputs);
 }
 
-void declareHeatStyle(Options& options, HeatStyle& style)
+void declareHeatStyle(Options& options, SettingArguments& arguments, const HeatStyle& style)
 {
-    options.choice(
-        "--scale", style.scale,
-        {{"log", ScaleKind::logarithmic}, {"linear", ScaleKind::linear}, {"quantile", ScaleKind::quantile}},
-        Tr::tr("How values become colours in an image"));
-    options.choice("--palette", style.palette,
-                   {{"heat", Palette::heat}, {"ocean", Palette::ocean}, {"blue-red", Palette::blueToRed}},
-                   Tr::tr("The colours (default: heat)"));
+    arguments.declare(options, style.scale, {Tr::tr("How values become colours in an image")});
+    arguments.declare(options, style.palette, {Tr::tr("The colours (default: heat)")});
 }
 
 } // namespace wayfront

@@ -2,7 +2,6 @@
 
 #include "invocation.h"
 #include "routing_arguments.h"
-#include "ui/scene/heat_scene.h"
 #include "ui/studies/traffic_study.h"
 
 namespace wayfront {
@@ -27,6 +26,8 @@ private:
 /// The trips and the routing options of a batch.
 class BatchArguments {
 public:
+    explicit BatchArguments(RoutingSettings& settings) : routing_(settings) {}
+
     void declare(Options& options, bool withBeside);
     RoutingArguments& routing() { return routing_; }
     /// It applies the edits; see `EditArguments::apply`.
@@ -37,6 +38,6 @@ private:
     RoutingArguments routing_;
 };
 
-void declareHeatStyle(Options& options, HeatStyle& style);
+void declareHeatStyle(Options& options, SettingArguments& arguments, const HeatStyle& style);
 
 } // namespace wayfront

@@ -1,6 +1,5 @@
 #include "app/arguments/traffic_arguments.h"
 #include "command.h"
-#include "maps/writers/closure_tables.h"
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/closure_text.h"
 
@@ -37,36 +36,34 @@ public:
     void declare(Options& options) override
     {
         demand_.declare(options, true);
-        const auto number = [&](const std::string& name, double& value, double least, double most,
-                                const QString& help) {
-            options.add({name, "X", help, [name, &value, least, most](const QString& given) {
-                             value = Options::numberIn(name, given, least, most);
-                         }});
-        };
-        number("--gap", options_.gap, 1e-14, 1, Tr::tr("The relative gap at which to stop (default: 1e-6)"));
-        options.integer("--max-iterations", options_.maxIterations, 1, 1'000'000,
-                        Tr::tr("Stop after so many, whatever the gap (default: 500)"));
-        number("--demand-scale", options_.demandScale, 1e-6, 1e6, Tr::tr("Multiply the demand (default: 1)"));
-        number("--toll-weight", options_.weights.toll, 0, 1e9,
-               Tr::tr("The time that one unit of toll is worth (default: 0)"));
-        number("--distance-weight", options_.weights.distance, 0, 1e9,
-               Tr::tr("The time that one unit of length is worth (default: 0)"));
+        const AssignmentOptions& assignment = settings_.assignment;
+        arguments_.declare(options, assignment.gap,
+                           {Tr::tr("The relative gap at which to stop (default: 1e-6)")});
+        arguments_.declare(
+            options, assignment.maxIterations,
+            {Tr::tr("Stop after so many, whatever the gap (default: %1)").arg(assignment.maxIterations)});
+        arguments_.declare(options, assignment.demandScale,
+                           {Tr::tr("Multiply the demand (default: %1)").arg(assignment.demandScale)});
+        arguments_.declare(
+            options, assignment.weights.toll,
+            {Tr::tr("The time that one unit of toll is worth (default: %1)").arg(assignment.weights.toll)});
+        arguments_.declare(options, assignment.weights.distance,
+                           {Tr::tr("The time that one unit of length is worth (default: %1)")
+                                .arg(assignment.weights.distance)});
         edits_.declare(options);
         edits_.declareBaseline(options);
-        options.choice("--map", view_,
-                       {{"load", CongestionView::load},
-                        {"side-by-side", CongestionView::sideBySide},
-                        {"change", CongestionView::change}},
-                       Tr::tr("What an image shows (default: load)"));
+        arguments_.declare(options, settings_.map, {Tr::tr("What an image shows (default: load)")});
     }
 
     void run(Invocation& invocation) override
     {
         const Demand demand = demand_.resolve(invocation);
         edits_.apply(invocation);
-        options_.turnRestrictions = edits_.turnRestrictions(invocation);
-        const CongestionStudy study = studyCongestion(invocation.edited(), demand, options_, nullptr,
-                                                      invocation.task(Tr::tr("Assigning")));
+        StudyInputs inputs = invocation.inputs(edits_.turnRestrictions(invocation));
+        inputs.demand = demand;
+        const auto shared = std::make_shared<const CongestionStudy>(
+            studyCongestion(settings_, inputs, nullptr, invocation.task(Tr::tr("Assigning"))));
+        const CongestionStudy& study = *shared;
         const Assignment& result = *study.after;
         invocation.json() = assignmentJson(result);
         invocation.say(Tr::tr("Demand"), congestionDemandText(study));
@@ -84,25 +81,23 @@ public:
         if (const QString note = ignoredHoursNote(*study.edited, false); !note.isEmpty())
             invocation.warnings().add(note);
         if (!result.converged || !study.before->converged)
-            invocation.warnings().add(Tr::tr("The gap was not reached in %1; raise --max-iterations")
-                                          .arg(formatIterations(options_.maxIterations)));
+            invocation.warnings().add(
+                Tr::tr("The gap was not reached in %n iteration(s); raise --max-iterations", nullptr,
+                       settings_.assignment.maxIterations));
         if (result.unassigned > 0)
             invocation.warnings().add(
                 Tr::tr("Vehicles with no route, left out: %1").arg(formatNumber(result.unassigned)));
         invocation.writeOutputs(
-            [&](RowWriter& out) {
-                writeAssignmentTable(out, invocation.network(), invocation.graph(), result,
-                                     study.compares() ? study.before.get() : nullptr);
-            },
-            [&](const auto& canvas) { return congestionFigure(*canvas, study, view_); },
+            congestionTable(shared),
+            [&](const auto& canvas) { return congestionFigure(*canvas, study, settings_.map); },
             Invocation::Marks::lastPane);
     }
 
 private:
     DemandArguments demand_;
     EditArguments edits_;
-    AssignmentOptions options_;
-    CongestionView view_ = CongestionView::load;
+    CongestionSettings settings_;
+    SettingArguments arguments_{settings_.list()};
 };
 
 } // namespace

@@ -1,27 +1,10 @@
 #pragma once
 
-#include "app/arguments/options.h"
+#include "app/arguments/invocation.h"
 
 #include <memory>
 
 namespace wayfront {
-
-class Invocation;
-
-struct Needs {
-    /// It reads a network, and so takes FILE and the options for reading.
-    bool file = true;
-    /// It takes --out, and the options for images.
-    bool outputs = true;
-    bool network = false;
-    bool widgets = false;
-    /// It will draw, though no --out is an image.
-    bool fonts = false;
-    /// --out also takes the formats of whole networks.
-    bool writesNetwork = false;
-    /// It has steps, so --out may be an animation.
-    bool animates = false;
-};
 
 /// One subcommand. To add one, derive from this in a file of its own, and list it in `allCommands`.
 class Command {

@@ -1,4 +1,3 @@
-#include "app/arguments/invocation.h"
 #include "command.h"
 
 namespace wayfront {

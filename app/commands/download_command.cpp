@@ -1,4 +1,3 @@
-#include "app/arguments/invocation.h"
 #include "app/arguments/terminal.h"
 #include "command.h"
 #include "maps/web/cities.h"
@@ -62,8 +61,9 @@ private:
             findPlaces(place_, nominatim_.isEmpty() ? Endpoints::saved().nominatim : nominatim_,
                        invocation.task(Tr::tr("Searching")));
         if (places.size() < match_)
-            throw Failure(places.empty() ? Tr::tr("no place named \"%1\" was found").arg(place_)
-                                         : Tr::tr("only %1 places were found").arg(places.size()));
+            throw Failure(places.empty()
+                              ? Tr::tr("no place named \"%1\" was found").arg(place_)
+                              : Tr::tr("only %n (place was|places were) found", nullptr, places.size()));
         QJsonArray list;
         for (const FoundPlace& place : places) {
             list.append(QJsonObject{{"name", place.name},

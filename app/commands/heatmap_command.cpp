@@ -3,8 +3,8 @@
 #include "command.h"
 #include "maps/writers/tables.h"
 #include "traffic_report.h"
-#include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
+#include "ui/scene/traffic_frames.h"
 #include "ui/scene/traffic_scene.h"
 
 namespace wayfront {
@@ -40,8 +40,10 @@ void describeRun(Invocation& invocation, const TrafficStudy& study, std::size_t 
                            whyNoRoute(network, *run.plan, run.traffic.outcomes[place]));
     }
     if (!unrouted.empty())
-        invocation.warnings().add(Tr::tr("%1 found no route for %2; --json and --trips-out list them all")
-                                      .arg(name, formatTrips(run.traffic.trips - run.traffic.routed)));
+        invocation.warnings().add(
+            Tr::tr("%1 found no route for %n trip(s); --json and --trips-out list them all", nullptr,
+                   run.traffic.trips - run.traffic.routed)
+                .arg(name));
 }
 
 void reportBusiest(Invocation& invocation, const TrafficStudy& study, std::size_t most)
@@ -79,27 +81,30 @@ public:
                      Tr::tr("Write each trip's cost, or why it has no route"));
         options.text("--through", "ROAD", through_,
                      Tr::tr("List and draw the trips that use the road with this id"));
-        options.flag("--trunk-roads", trunkRoads_,
-                     Tr::tr("Draw the roads that are busy with both algorithms (default: alt and revtree)"));
-        declareHeatStyle(options, style_);
+        options.add({"--trunk-roads",
+                     {},
+                     Tr::tr("Draw the roads that are busy with both algorithms (default: alt and revtree)"),
+                     [this](const QString&) { settings_.show = TrafficView::trunkRoads; }});
+        declareHeatStyle(options, arguments_, settings_.style);
     }
 
     void run(Invocation& invocation) override
     {
-        if (trunkRoads_)
-            batch_.routing().defaultBesideTo(Algorithm::revTree);
+        RoutingSettings& routing = settings_.routing;
+        const bool trunkRoads = settings_.show == TrafficView::trunkRoads;
+        if (trunkRoads)
+            routing.beside = routing.beside.value_or(Algorithm::revTree);
         if (!tripsPath_.isEmpty())
             invocation.checkOutput(tripsPath_);
         // An animation is of the day, unless AdaHeuris has moves to show at free flow.
-        const bool moves =
-            batch_.routing().algorithm() == Algorithm::adaptiveAlt && !batch_.routing().departure();
+        const bool moves = routing.algorithm == Algorithm::adaptiveAlt && !routing.timed;
         if (invocation.wantsFilm() && !moves)
-            batch_.routing().defaultDepartureTo(8 * 3600);
+            routing.timed = true;
         TrafficRequest request = batch_.resolve(invocation);
         request.againstDijkstra = againstDijkstra_;
         const RoadId road = through_.isEmpty() ? noRoad : roadNamed(invocation.network());
 
-        const auto plans = std::make_shared<PlanCache>(invocation.open());
+        const auto plans = invocation.edited()->plans;
         const TrafficStudy study = studyTraffic(*plans, request, invocation.task(Tr::tr("Routing")));
         batch_.routing().noteStandIn(invocation, *study.runs.front().plan);
         invocation.json() = trafficJson(invocation, study, 0);
@@ -119,13 +124,7 @@ public:
             invocation.writeTable(
                 tripsPath_, [&](RowWriter& out) { writeTripTable(out, invocation.network(), study.runs); });
         invocation.writeFilms([&](const std::shared_ptr<const Canvas>& canvas) {
-            const auto draw = [&, canvas](const TrafficStudy& each, double ceiling) {
-                Figure figure = trunkRoads_ ? Figure{trunkScene(*canvas, each)}
-                                            : trafficFigure(*canvas, invocation.open()->title, each, style_,
-                                                            ceiling, false);
-                markAndNameEdits(figure, *canvas, invocation.edited()->after);
-                return figure;
-            };
+            const TrafficPainter draw = trafficPainter(canvas, invocation.edited(), settings_);
             return moves ? landmarkAnimation(draw(study, 0), study.runs.front().traffic.placings)
                          : dayAnimation(plans, request, draw);
         });
@@ -133,9 +132,9 @@ public:
             [&](RowWriter& out) { writeFlowTable(out, invocation.network(), study.runs, study.trunkRoads); },
             [&](const auto& canvas) {
                 if (road != noRoad)
-                    return roadUsersFigure(*canvas, study, road, users, style_);
-                return trunkRoads_ ? Figure{trunkScene(*canvas, study)}
-                                   : trafficFigure(*canvas, invocation.open()->title, study, style_);
+                    return roadUsersFigure(*canvas, study, road, users, settings_.style);
+                return trunkRoads ? Figure{trunkScene(*canvas, study)}
+                                  : trafficFigure(*canvas, invocation.open()->title, study, settings_.style);
             });
     }
 
@@ -164,10 +163,11 @@ private:
         return users;
     }
 
-    BatchArguments batch_;
-    HeatStyle style_;
+    TrafficSettings settings_;
+    SettingArguments arguments_{settings_.list()};
+    BatchArguments batch_{settings_.routing};
     bool againstDijkstra_ = false;
-    bool trunkRoads_ = false;
+
     std::size_t top_ = 5;
     QString tripsPath_;
     QString through_;

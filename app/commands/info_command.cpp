@@ -1,4 +1,3 @@
-#include "app/arguments/invocation.h"
 #include "command.h"
 #include "maps/writers/tables.h"
 #include "ui/scene/island_scene.h"
@@ -6,6 +5,13 @@
 
 namespace wayfront {
 namespace {
+
+QString kindText(const Network& network)
+{
+    if (network.geographic)
+        return network.directed() ? Tr::tr("a map, directed") : Tr::tr("a map, undirected");
+    return network.directed() ? Tr::tr("a graph, directed") : Tr::tr("a graph, undirected");
+}
 
 class InfoCommand : public Command {
 public:
@@ -25,9 +31,7 @@ public:
             invocation.json()[key] = static_cast<qint64>(value);
             invocation.say(name, formatCount(value));
         };
-        invocation.say(invocation.open()->title,
-                       (network.geographic ? Tr::tr("a map") : Tr::tr("a graph")) + ", " +
-                           (network.directed() ? Tr::tr("directed") : Tr::tr("undirected")));
+        invocation.say(invocation.open()->title, kindText(network));
         invocation.json()["directed"] = network.directed();
         invocation.json()["geographic"] = network.geographic;
         count("vertices", Tr::tr("Vertices"), facts.vertices);

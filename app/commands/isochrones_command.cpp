@@ -1,7 +1,6 @@
 #include "app/arguments/routing_arguments.h"
 #include "command.h"
-#include "maps/writers/tables.h"
-#include "ui/scene/route_scene.h"
+#include "ui/scene/route_figure.h"
 #include "ui/text/format.h"
 
 namespace wayfront {
@@ -17,12 +16,13 @@ public:
 
     void declare(Options& options) override
     {
-        options.text("--from", "VERTEX", from_, Tr::tr("The source: a label, or LAT,LON on a map")).required =
-            true;
-        options.add({"--step", "COST",
-                     Tr::tr("The width of a band, in seconds on a map (default: a round one)"),
-                     [this](const QString& given) { step_ = Options::numberIn("--step", given, 1e-9); }});
-        options.integer("--bands", bands_, 1, maxBands, Tr::tr("The number of bands (default: 6)"));
+        arguments_.declare(options, settings_.from, {Tr::tr("The source: a label, or LAT,LON on a map")})
+            .required = true;
+        arguments_.declare(
+            options, settings_.bandWidth,
+            {Tr::tr("The width of a band, in seconds on a map (default: a round one)"), "COST", "--step"});
+        arguments_.declare(options, settings_.bands,
+                           {Tr::tr("The number of bands (default: %1)").arg(settings_.bands)});
         routing_.declareTime(options);
         routing_.edits().declare(options);
     }
@@ -31,12 +31,13 @@ public:
     {
         routing_.edits().apply(invocation);
         const Network& network = invocation.network();
-        RoutingOptions options = routing_.resolve(invocation, {});
-        options.algorithm = Algorithm::dijkstra;
-        const RoutingPlan plan(network, invocation.graph(), options);
-        const Trip trip{.source = invocation.vertex(from_),
-                        .departure = routing_.departure().value_or(Trip::unset)};
-        const Isochrones isochrones = findIsochrones(network, plan, trip, step_, bands_);
+        const StudyInputs inputs = routing_.resolve(invocation, {});
+        settings_.routing.algorithm = Algorithm::dijkstra;
+        arguments_.findVertices(invocation);
+        const auto study = std::make_shared<const RouteStudy>(
+            studyRoute(settings_, inputs, invocation.task(Tr::tr("Finding isochrones"))));
+        const RoutingPlan& plan = *study->reach->plan;
+        const Isochrones& isochrones = study->reach->isochrones;
 
         QJsonArray bands;
         const std::vector<std::size_t> reached = isochrones.reached();
@@ -48,16 +49,14 @@ public:
                 Tr::tr("%1 of %2").arg(formatCount(reached[band]), formatCount(network.vertexCount())));
         }
         invocation.json()["bands"] = bands;
-        invocation.writeOutputs(
-            [&](RowWriter& out) { writeIsochroneTable(out, network, isochrones); },
-            [&](const auto& canvas) { return Figure{isochroneScene(*canvas, plan, trip, isochrones)}; });
+        invocation.writeOutputs(routeTable(invocation.open()->network, study),
+                                [&](const auto& canvas) { return routeFigure(*canvas, *study, false); });
     }
 
 private:
-    QString from_;
-    double step_ = 0;
-    std::size_t bands_ = defaultBands;
-    RoutingArguments routing_;
+    RouteSettings settings_{.find = RouteMode::isochrones};
+    SettingArguments arguments_{settings_.list()};
+    RoutingArguments routing_{settings_.routing};
 };
 
 } // namespace

@@ -1,7 +1,6 @@
-#include "app/arguments/invocation.h"
 #include "command.h"
 #include "maps/writers/tables.h"
-#include "ui/window/saved_view.h"
+#include "ui/projects/saved_view.h"
 
 namespace wayfront {
 
@@ -14,7 +13,7 @@ public:
     {
         return Tr::tr("Draw the saved view of a project, or a plain network");
     }
-    Needs needs() const override { return {.widgets = true, .animates = true}; }
+    Needs needs() const override { return {.animates = true}; }
 
     void run(Invocation& invocation) override
     {
@@ -28,11 +27,14 @@ public:
             return;
         }
         const SavedView& view = open->project->view;
-        const ToolResult result = replaySavedView(open, view.dark ? Theme::night() : invocation.theme());
-        for (const QString& warning : result.warnings) {
-            if (!open->warnings.messages(Audience::window).contains(warning))
-                invocation.warnings().add(warning);
-        }
+        const PreparedNetwork prepared = prepareNetwork(open, view.dark ? Theme::night() : invocation.theme(),
+                                                        invocation.task(Tr::tr("Laying out")));
+        for (const QString& mismatch : prepared.mismatches)
+            invocation.warnings().add(mismatch);
+        invocation.warnings().addAll(prepared.warnings);
+        const ToolResult result =
+            runSavedView(prepared, view.tool, open->project->settings[view.tool].toObject(),
+                         invocation.warnings(), invocation.task(Tr::tr("Working out the view")));
         invocation.json()["tool"] = view.tool;
         if (view.centre && view.size.isValid())
             invocation.images().frame({*view.centre, view.pixelsPerUnit}, view.size);

@@ -1,7 +1,7 @@
 #include "app/arguments/routing_arguments.h"
 #include "command.h"
 #include "maps/writers/tables.h"
-#include "ui/scene/route_scene.h"
+#include "ui/scene/route_figure.h"
 #include "ui/scene/routing_text.h"
 
 namespace wayfront {
@@ -91,12 +91,12 @@ public:
 
     void declare(Options& options) override
     {
-        options.text("--from", "VERTEX", from_, Tr::tr("The source: a label, or LAT,LON on a map")).required =
-            true;
-        options.text("--to", "VERTEX", to_, Tr::tr("The target, likewise")).required = true;
+        arguments_.declare(options, settings_.from, {Tr::tr("The source: a label, or LAT,LON on a map")})
+            .required = true;
+        arguments_.declare(options, settings_.to, {Tr::tr("The target, likewise")}).required = true;
         routing_.declare(options);
-        options.flag("--show-search", showSearch_,
-                     Tr::tr("Draw the searched area and the landmarks in an image"));
+        arguments_.declare(options, settings_.showSearch,
+                           {Tr::tr("Draw the searched area and the landmarks in an image")});
         options.flag("--day", day_, Tr::tr("Also give the cost for a departure every quarter of an hour"));
     }
 
@@ -104,45 +104,36 @@ public:
     {
         routing_.check();
         routing_.edits().apply(invocation);
-        RouteRequest request{{invocation.vertex(from_), invocation.vertex(to_)},
-                             routing_.resolve(invocation, {.timed = day_}),
-                             routing_.limits()};
-        request.trip.departure = routing_.departure().value_or(Trip::unset);
-        if (request.trip.timed() && !day_)
+        arguments_.findVertices(invocation);
+        const StudyInputs inputs = routing_.resolve(invocation, {.timed = day_});
+        RouteRequest request = routeRequest(settings_, inputs);
+        // The chart of the day uses the same plan, which then needs speeds for every departure.
+        if (day_)
+            request.options.speeds = inputs.speeds;
+        else if (request.trip.timed())
             request.options.departures = {request.trip.departure, request.trip.departure};
 
-        PlanCache plans(invocation.open());
-        std::vector answers{answerRoute(plans, request, invocation.task(Tr::tr("Routing")))};
-        if (routing_.beside()) {
-            request.options.algorithm = *routing_.beside();
-            answers.push_back(answerRoute(plans, request, invocation.task(Tr::tr("Routing"))));
-        }
+        const auto study = std::make_shared<const RouteStudy>(RouteStudy{answerRoutes(
+            inputs.plans(), request, settings_.routing.beside, invocation.task(Tr::tr("Routing")))});
+        const std::vector<RouteAnswer>& answers = study->best;
         for (const RouteAnswer& answer : answers) {
             // "No route" would be untrue.
             if (answer.route.status == RouteStatus::tooManyLabels)
-                throw Failure(Tr::tr("the exact solver gave up at its limit of %1 labels; raise "
-                                     "--max-labels, or use revtree")
-                                  .arg(request.limits.labels));
+                throw Failure(Tr::tr("the exact solver gave up at its limit of %n label(s); raise "
+                                     "--max-labels, or use revtree",
+                                     nullptr, request.limits.labels));
             describeRoute(invocation, answer);
         }
         routing_.noteStandIn(invocation, *answers.front().plan);
         invocation.json() = routeJson(invocation, answers.front());
-        if (routing_.beside())
+        if (settings_.routing.beside)
             invocation.json()["beside"] = routeJson(invocation, answers.back());
         if (day_)
             reportDay(invocation, answers.front());
 
-        const RouteAnswer& first = answers.front();
-        invocation.writeOutputs(
-            [&](RowWriter& out) {
-                writeRouteTable(out, invocation.network(), *first.plan, first.trip, first.route);
-            },
-            [&](const auto& canvas) {
-                Figure panes;
-                for (const RouteAnswer& answer : answers)
-                    panes.push_back(routeScene(*canvas, answer, showSearch_));
-                return panes;
-            });
+        invocation.writeOutputs(routeTable(invocation.open()->network, study), [&](const auto& canvas) {
+            return routeFigure(*canvas, *study, settings_.showSearch);
+        });
     }
 
 private:
@@ -166,10 +157,9 @@ private:
                 Tr::tr("%1, leaving at %2").arg(formatDuration(point.second), formatClock(point.first)));
     }
 
-    QString from_;
-    QString to_;
-    RoutingArguments routing_;
-    bool showSearch_ = false;
+    RouteSettings settings_;
+    SettingArguments arguments_{settings_.list()};
+    RoutingArguments routing_{settings_.routing};
     bool day_ = false;
 };
 

@@ -1,7 +1,6 @@
 #include "app/arguments/routing_arguments.h"
 #include "app/arguments/traffic_arguments.h"
 #include "command.h"
-#include "maps/writers/tables.h"
 #include "ui/scene/traffic_scene.h"
 #include "ui/text/format.h"
 
@@ -20,15 +19,17 @@ public:
 
     void declare(Options& options) override
     {
+        settings_.show = TrafficView::slowdown;
+        settings_.suitScaleToView(TrafficView::trips);
         routing_.declareTime(options);
-        declareHeatStyle(options, style_);
+        declareHeatStyle(options, arguments_, settings_.style);
     }
 
     void run(Invocation& invocation) override
     {
-        if (!routing_.departure() && !invocation.wantsFilm())
+        if (!settings_.routing.timed && !invocation.wantsFilm())
             throw UsageError(Tr::tr("--depart is required"));
-        const double time = routing_.departure().value_or(8 * 3600);
+        const double time = settings_.routing.depart;
         const Graph& graph = invocation.graph();
         const auto speeds = routing_.resolve(invocation, {.timed = true}).speeds;
         qint64 slowed = 0;
@@ -42,16 +43,18 @@ public:
         invocation.say(Tr::tr("Slowed arcs"),
                        Tr::tr("%1 of %2").arg(formatCount(slowed), formatCount(graph.arcCount())));
         invocation.say(Tr::tr("Slowest"), Tr::tr("%1 of its free-flow speed").arg(formatPercent(slowest)));
-        invocation.writeFilms(
-            [&](const auto& canvas) { return slowdownAnimation(canvas, invocation.open(), speeds, style_); });
-        invocation.writeOutputs(
-            [&](RowWriter& out) { writeSlowdownTable(out, invocation.network(), graph, *speeds, time); },
-            [&](const auto& canvas) { return Figure{slowdownScene(*canvas, graph, *speeds, time, style_)}; });
+        invocation.writeFilms([&](const auto& canvas) {
+            return slowdownAnimation(canvas, invocation.open(), speeds, settings_.style);
+        });
+        invocation.writeOutputs(slowdownTable(invocation.open(), speeds, time), [&](const auto& canvas) {
+            return Figure{slowdownScene(*canvas, graph, *speeds, time, settings_.style)};
+        });
     }
 
 private:
-    RoutingArguments routing_;
-    HeatStyle style_{.scale = ScaleKind::linear};
+    TrafficSettings settings_;
+    SettingArguments arguments_{settings_.list()};
+    RoutingArguments routing_{settings_.routing};
 };
 
 } // namespace

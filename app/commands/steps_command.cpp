@@ -1,6 +1,6 @@
-#include "app/arguments/invocation.h"
+#include "app/arguments/setting_arguments.h"
 #include "command.h"
-#include "ui/tools/steps/steps_tool.h"
+#include "ui/steps/step_algorithms.h"
 
 namespace wayfront {
 namespace {
@@ -17,34 +17,27 @@ public:
 
     void declare(Options& options) override
     {
-        options.choice("--algorithm", request_.algorithm,
-                       {{"dijkstra", Traced::dijkstra},
-                        {"alt", Traced::alt},
-                        {"revtree", Traced::revTree},
-                        {"assembly", Traced::assembly},
-                        {"reachability", Traced::reachability},
-                        {"hfindmcs", Traced::hFindMcs},
-                        {"hfindmib", Traced::hFindMib}},
-                       Tr::tr("The algorithm (default: dijkstra)"));
-        options.text("--from", "VERTEX", from_,
-                     Tr::tr("A search's source, or the row that reachability follows"));
-        options.text("--to", "VERTEX", to_, Tr::tr("A search's target"));
-        options.integer("--landmarks", request_.landmarks, 1, 16,
-                        Tr::tr("For ALT (default: 2, or 8 in a large graph)"));
-        options.add(
-            {"--limit", "R", Tr::tr("For RevTree (default: 1.2 times the least)"),
-             [this](const QString& given) { request_.limit = Options::numberIn("--limit", given, 1e-300); }});
+        arguments_.declare(options, settings_.algorithm,
+                           {Tr::tr("The algorithm (default: %1)").arg(settings_.algorithm->keyword)});
+        arguments_.declare(options, settings_.from,
+                           {Tr::tr("A search's source, or the row that reachability follows")});
+        arguments_.declare(options, settings_.to, {Tr::tr("A search's target")});
+        arguments_.declare(options, settings_.landmarks,
+                           {Tr::tr("For ALT (default: 2, or 8 in a large graph)")});
+        arguments_.declare(options, settings_.limit,
+                           {Tr::tr("For RevTree (default: 1.2 times the least)"), "R"});
         options.integer("--step", step_, 1, std::numeric_limits<int>::max(),
                         Tr::tr("The step that an image shows (default: the last)"));
     }
 
     void run(Invocation& invocation) override
     {
-        if (isSearch(request_.algorithm) && (from_.isEmpty() || to_.isEmpty()))
+        if (settings_.algorithm->takes.to &&
+            !(arguments_.given(settings_.from) && arguments_.given(settings_.to)))
             throw UsageError(Tr::tr("--from and --to are required for a search"));
-        request_.source = from_.isEmpty() ? VertexId{} : invocation.vertex(from_);
-        request_.target = to_.isEmpty() ? noVertex : invocation.vertex(to_);
-        const auto trace = recordTrace(invocation.open(), request_, invocation.task(Tr::tr("Recording")));
+        arguments_.findVertices(invocation);
+        const auto trace =
+            settings_.algorithm->record(invocation.open(), settings_, invocation.task(Tr::tr("Recording")));
 
         constexpr std::size_t mostSaid = 200;
         QJsonArray steps;
@@ -60,17 +53,14 @@ public:
         invocation.json()["steps"] = steps;
         invocation.json()["pseudocode"] = QJsonArray::fromStringList(trace->pseudocode());
         invocation.writeFilms([&](const auto& canvas) { return traceAnimation(canvas, trace); });
-        invocation.writeOutputs([&](RowWriter& out) { writeStepTable(out, *trace); },
-                                [&](const auto& canvas) {
-                                    return Figure{
-                                        trace->narrated(std::min(step_, trace->size()) - 1, *canvas).scene};
-                                });
+        invocation.writeOutputs(stepTable(trace), [&](const auto& canvas) {
+            return Figure{trace->narrated(std::min(step_, trace->size()) - 1, *canvas).scene};
+        });
     }
 
 private:
-    TraceRequest request_;
-    QString from_;
-    QString to_;
+    StepSettings settings_;
+    SettingArguments arguments_{settings_.list()};
     std::size_t step_ = std::numeric_limits<std::size_t>::max();
 };
 

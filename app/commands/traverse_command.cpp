@@ -1,6 +1,5 @@
-#include "app/arguments/invocation.h"
+#include "app/arguments/setting_arguments.h"
 #include "command.h"
-#include "maps/writers/tables.h"
 #include "ui/scene/traversal_scene.h"
 #include "ui/scene/traversal_text.h"
 #include "ui/text/format.h"
@@ -19,6 +18,37 @@ QJsonValue jsonValueOf(WideNumber value)
     return value.toDouble() ? QJsonValue(*value.toDouble()) : QJsonValue(toQString(value.text(12)));
 }
 
+/// The state after each iteration, as JSON or as lines of the summary.
+struct StateReport {
+    bool asJson = false;
+    QJsonArray values;
+    Facts lines;
+
+    StateWatcher watcher(const Graph& graph)
+    {
+        return [this, &graph](const TraversalRecording& recording) {
+            if (recording.iterations() * graph.vertexCount() > mostStateValues)
+                throw Failure(Tr::tr("the states would have more than the limit of %n value(s)", nullptr,
+                                     mostStateValues));
+            return [this](const Sweep& sweep) { add(sweep); };
+        };
+    }
+
+    void add(const Sweep& sweep)
+    {
+        QJsonArray state;
+        QStringList texts;
+        for (const WideNumber value : sweep.after()) {
+            if (asJson)
+                state.append(jsonValueOf(value));
+            else
+                texts << toQString(value.text());
+        }
+        values.append(state);
+        lines.emplace_back(Tr::tr("State %1").arg(sweep.iteration), texts.join(", "));
+    }
+};
+
 class TraverseCommand : public Command {
 public:
     std::string name() const override { return "traverse"; }
@@ -31,75 +61,59 @@ public:
 
     void declare(Options& options) override
     {
-        std::vector<std::pair<QString, Traversal>> traversals;
-        for (const Traversal traversal : {Traversal::bfs, Traversal::dfs, Traversal::ccs, Traversal::jacobi,
-                                          Traversal::gaussSeidel, Traversal::unsignedCcs})
-            traversals.emplace_back(toQString(keywordOf(traversal)), traversal);
-        options.text("--from", "VERTEX", from_, Tr::tr("The start: a label, or LAT,LON on a map")).required =
-            true;
-        options.choice("--algorithm", traversal_, traversals, Tr::tr("The traversal (default: bfs)"));
-        options.choice("--numbering", request_.numbering,
-                       {{"file", NumberingKind::file},
-                        {"random", NumberingKind::random},
-                        {"reversed", NumberingKind::reversed},
-                        {"distance", NumberingKind::distance},
-                        {"geography", NumberingKind::geography}},
-                       Tr::tr("The order of the vertices, by which chains rise (default: file)"));
-        options.group("--swap", "U V", Tr::tr("Then swap the numbers of two vertices; may be repeated"),
-                      [this](const QStringList& pair) { swaps_ << pair; });
-        options.flag("--all-components", request_.allComponents,
-                     Tr::tr("Start again from the lowest number left, until all are reached"));
+        arguments_.declare(options, settings_.from, {Tr::tr("The start: a label, or LAT,LON on a map")})
+            .required = true;
+        arguments_.declare(options, settings_.algorithm, {Tr::tr("The traversal (default: bfs)")});
+        arguments_.declare(options, settings_.numbering,
+                           {Tr::tr("The order of the vertices, by which chains rise (default: file)")});
+        arguments_.declare(
+            options, settings_.swaps,
+            {.help = Tr::tr("Then swap the numbers of two vertices; may be repeated"), .name = "--swap"});
+        arguments_.declare(options, settings_.allComponents,
+                           {Tr::tr("Start again from the lowest number left, until all are reached")});
         options.flag("--states", states_, Tr::tr("List the state vector after each iteration"));
-        options.add(
-            {"--d", "D", Tr::tr("The diagonal of the algebraic forms (default: 2)"),
-             [this](const QString& given) { request_.algebra.d = Options::numberIn("--d", given, 1e-300); }});
-        options.flag("--masking", request_.algebra.masking,
-                     Tr::tr("Leave vertices from before the last frontier out of each sweep"));
-        options.integer("--regularise", request_.algebra.regulariseEvery, 1, 1'000'000,
-                        Tr::tr("After every N iterations, divide the state by d to the power N"));
+        const AlgebraOptions& algebra = settings_.algebra;
+        arguments_.declare(options, algebra.d,
+                           {Tr::tr("The diagonal of the algebraic forms (default: %1)").arg(algebra.d), "D"});
+        arguments_.declare(options, algebra.masking,
+                           {Tr::tr("Leave vertices from before the last frontier out of each sweep")});
+        arguments_.declare(options, algebra.regulariseEvery,
+                           {Tr::tr("After every N iterations, divide the state by d to the power N")});
         options.integer("--iteration", iteration_, 0, std::numeric_limits<int>::max(),
                         Tr::tr("The iteration that an image shows (default: the last)"));
-        options.flag("--by-vertex", byVertex_,
-                     Tr::tr("An animation takes a vertex at a time, and not an iteration"));
-        options.choice("--beside", beside_, traversals, Tr::tr("Draw another traversal in a second pane"));
+        arguments_.declare(options, settings_.byVertex,
+                           {Tr::tr("An animation takes a vertex at a time, and not an iteration")});
+        arguments_.declare(options, settings_.beside, {Tr::tr("Draw another traversal in a second pane")});
     }
 
     void run(Invocation& invocation) override
     {
-        if (states_ && traversal_ == Traversal::dfs)
+        if (states_ && settings_.algorithm == Traversal::dfs)
             throw UsageError(Tr::tr("--states cannot be given with dfs, which has no state vector"));
-        request_.traversals = {traversal_};
-        if (beside_ != noTraversal)
-            request_.traversals.push_back(beside_);
-        request_.start = invocation.vertex(from_);
-        request_.seed = invocation.seed();
-        for (const QStringList& pair : std::as_const(swaps_))
-            request_.swaps.emplace_back(invocation.vertex(pair[0]), invocation.vertex(pair[1]));
-        const auto study = std::make_shared<const TraversalStudy>(
-            studyTraversals(invocation.open(), request_, {}, invocation.task(Tr::tr("Traversing"))));
+        arguments_.findVertices(invocation);
+        settings_.seed = invocation.seed();
 
+        StateReport states{invocation.wantsJson()};
+        const auto study = std::make_shared<const TraversalStudy>(
+            studyTraversals(invocation.open(), settings_, {}, invocation.task(Tr::tr("Traversing")),
+                            states_ ? states.watcher(invocation.graph()) : StateWatcher()));
         report(invocation, *study);
-        if (states_)
-            reportStates(invocation, *study);
+        if (states_) {
+            invocation.json()["states"] = states.values;
+            invocation.say(states.lines);
+        }
         invocation.writeFilms(
-            [&](const auto& canvas) { return traversalAnimation(canvas, study, byVertex_); });
-        invocation.writeOutputs(
-            [&](RowWriter& out) {
-                writeTraversalTable(out, invocation.network(), *study->graph, study->recordings);
-            },
-            [&](const auto& canvas) {
-                Figure figure;
-                for (std::size_t pane = 0; pane < study->recordings.size(); ++pane)
-                    figure.push_back(
-                        TraversalScenes(canvas, study, pane)
-                            .at(std::min(iteration_, study->recordings[0]->iterations()), false));
-                return figure;
-            });
+            [&](const auto& canvas) { return traversalAnimation(canvas, study, settings_.byVertex); });
+        invocation.writeOutputs(traversalTable(study), [&](const auto& canvas) {
+            Figure figure;
+            for (std::size_t pane = 0; pane < study->recordings.size(); ++pane)
+                figure.push_back(TraversalScenes(canvas, study, pane)
+                                     .at(std::min(iteration_, study->recordings[0]->iterations()), false));
+            return figure;
+        });
     }
 
 private:
-    static constexpr auto noTraversal = static_cast<Traversal>(-1);
-
     static void report(Invocation& invocation, const TraversalStudy& study)
     {
         const TraversalRecording& recording = *study.recordings.front();
@@ -123,8 +137,8 @@ private:
              ++index)
             invocation.say(Tr::tr("Frontier %1").arg(index + 1),
                            frontiers[index].toVariant().toStringList().join(", "));
-        if (study.histories.front())
-            reportCancellations(invocation, *study.histories.front());
+        if (const auto& history = study.watched ? study.watched : study.histories.front())
+            reportCancellations(invocation, *history);
     }
 
     static void reportCancellations(Invocation& invocation, const StateHistory& history)
@@ -136,39 +150,9 @@ private:
                 toQString(invocation.network().labels[vertex]));
     }
 
-    void reportStates(Invocation& invocation, const TraversalStudy& study) const
-    {
-        const Graph& graph = *study.graph;
-        if (study.recordings[0]->iterations() * graph.vertexCount() > mostStateValues)
-            throw Failure(Tr::tr("the states would have more than the limit of %1 values")
-                              .arg(formatCount(mostStateValues)));
-        QJsonArray states;
-        const StateHistory history(graph, study.recordings[0], request_.algebra,
-                                   invocation.task(Tr::tr("Sweeping")), [&](const Sweep& sweep) {
-                                       QJsonArray values;
-                                       QStringList texts;
-                                       for (const WideNumber value : sweep.after()) {
-                                           if (invocation.wantsJson())
-                                               values.append(jsonValueOf(value));
-                                           else
-                                               texts << toQString(value.text());
-                                       }
-                                       states.append(values);
-                                       invocation.say(Tr::tr("State %1").arg(sweep.iteration),
-                                                      texts.join(", "));
-                                   });
-        invocation.json()["states"] = states;
-        if (!study.histories.front())
-            reportCancellations(invocation, history);
-    }
-
-    QString from_;
-    TraversalRequest request_;
-    Traversal traversal_ = Traversal::bfs;
-    Traversal beside_ = noTraversal;
-    QList<QStringList> swaps_;
+    TraversalSettings settings_;
+    SettingArguments arguments_{settings_.list()};
     bool states_ = false;
-    bool byVertex_ = false;
     std::size_t iteration_ = std::numeric_limits<std::size_t>::max();
 };
 

@@ -1,6 +1,7 @@
 #include "find_bicliques.h"
 
 #include "core/graph/simple_graph.h"
+#include "core/support/core_text.h"
 
 #include <algorithm>
 #include <array>
@@ -133,7 +134,8 @@ private:
     void tabulate()
     {
         if (locals_.size() > 40'000)
-            throw std::length_error("a vertex has more neighbours than the limit of 40000 for bicliques");
+            throw CoreError<std::length_error>(
+                CoreText::tr("a vertex has more neighbours than the limit of 40000 for bicliques"));
         words_ = locals_.size() / 64 + 1;
         Level& top = levelAt(0);
         for (Bits* bits : {&top.open, &top.closed, &sideBits_[0], &sideBits_[1]})

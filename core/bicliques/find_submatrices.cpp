@@ -1,6 +1,7 @@
 #include "find_submatrices.h"
 
 #include "core/graph/network.h"
+#include "core/support/core_text.h"
 
 #include <deque>
 #include <stdexcept>
@@ -186,8 +187,8 @@ Enumerated findSubmatrices(const Hypergraph& hypergraph, SubmatrixMethod method,
         method = methodFor(columns, rows);
     const bool closeByOne = method == SubmatrixMethod::closeByOne;
     if (!closeByOne && std::min(subsetsOf(columns), subsetsOf(rows)) > 0x1p32)
-        throw std::length_error("hyperedges are too large for HFindMCS, which would try more than 2^32 "
-                                "subsets; use Close-by-One");
+        throw CoreError<std::length_error>(CoreText::tr("hyperedges are too large for HFindMCS, which would "
+                                                        "try more than 2^32 subsets; use Close-by-One"));
 
     const bool membersAreRows =
         observer || (closeByOne ? rows.size() <= columns.size() : subsetsOf(columns) <= subsetsOf(rows));

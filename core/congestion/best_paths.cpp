@@ -1,6 +1,7 @@
 #include "best_paths.h"
 
 #include "core/routing/search.h"
+#include "core/support/core_text.h"
 #include "core/support/parallel.h"
 
 #include <cmath>
@@ -17,7 +18,7 @@ BestPaths::BestPaths(TurnGraph turns, const Edits& edits, std::vector<Ends> pair
     }
     // A query of the hierarchy costs about as much as settling a hundred vertices.
     if (starts_.size() * open_.vertexCount() > 100 * pairs_.size())
-        disassembly_ = disassembleForRouting(open_, task);
+        order_ = orderForRouting(open_, task);
     starts_.push_back(pairs_.size());
 }
 
@@ -27,7 +28,8 @@ ArcCosts BestPaths::inTicks(const IdVector<ArcId, double>& costs) const
     for (const ArcId arc : open_.arcIds())
         sum += costs[turns_.original(arc)];
     if (!std::isfinite(sum))
-        throw std::invalid_argument("the demand is too large for these capacities: travel times overflow");
+        throw CoreError<>(
+            CoreText::tr("the demand is too large for these capacities: travel times overflow"));
     const double ticksPerUnit = static_cast<double>(maxTotalCost) / 2 / std::max(sum, 1e-200);
     ArcCosts ticks;
     // No arc is free, so that no path has a loop.
@@ -39,10 +41,9 @@ ArcCosts BestPaths::inTicks(const IdVector<ArcId, double>& costs) const
 void BestPaths::find(const IdVector<ArcId, double>& costs, const Receiver& receive, const Task& task) const
 {
     const ArcCosts ticks = inTicks(costs);
-    const auto hierarchy =
-        disassembly_ ? std::make_unique<Hierarchy>(disassembly_, open_, ticks, task) : nullptr;
+    const auto hierarchy = order_ ? std::make_unique<Hierarchy>(order_, open_, ticks, task) : nullptr;
     struct alignas(64) Worker {
-        std::optional<HierarchySearch> climb;
+        std::optional<HierarchySearch> query;
         std::optional<Search> tree;
         std::vector<ArcId> arcs;
     };
@@ -50,8 +51,8 @@ void BestPaths::find(const IdVector<ArcId, double>& costs, const Receiver& recei
     parallelFor(starts_.size() - 1, task, [&](std::size_t group, unsigned thread) {
         Worker& worker = workers[thread];
         const VertexId source = pairs_[starts_[group]].first;
-        if (hierarchy && !worker.climb)
-            worker.climb.emplace(*hierarchy);
+        if (hierarchy && !worker.query)
+            worker.query.emplace(*hierarchy);
         if (!hierarchy) {
             if (!worker.tree)
                 worker.tree.emplace(open_.outgoing());
@@ -59,12 +60,12 @@ void BestPaths::find(const IdVector<ArcId, double>& costs, const Receiver& recei
         }
         for (std::size_t pair = starts_[group]; pair < starts_[group + 1]; ++pair) {
             const VertexId goal = turns_.goalOf(source, pairs_[pair].second);
-            if (hierarchy ? worker.climb->run(source, goal) == unreachable
+            if (hierarchy ? worker.query->run(source, goal) == unreachable
                           : !worker.tree->settle(goal, FixedCosts{ticks}))
                 continue;
             if (hierarchy) {
                 worker.arcs.clear();
-                for (const Hierarchy::ShortcutId shortcut : worker.climb->shortcuts())
+                for (const Hierarchy::ShortcutId shortcut : worker.query->shortcuts())
                     hierarchy->unpack(shortcut, [&](ArcId arc) { worker.arcs.push_back(arc); });
             } else {
                 worker.tree->pathTo(open_, goal, worker.arcs);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/graph/turn_graph.h"
-#include "core/routing/hierarchy.h"
+#include "core/hierarchy/hierarchy.h"
 
 namespace wayfront {
 
@@ -27,7 +27,7 @@ private:
     /// Where each source's pairs begin, and the end of the last.
     std::vector<std::size_t> starts_;
     /// Null where one search from each source is quicker.
-    std::shared_ptr<const Disassembly> disassembly_;
+    std::shared_ptr<const ContractionOrder> order_;
 };
 
 } // namespace wayfront

@@ -1,12 +1,14 @@
 #include "link_times.h"
 
+#include "core/support/core_text.h"
+
 #include <stdexcept>
 
 namespace wayfront {
 
 double capacityOf(const Road& road, bool reversed)
 {
-    // Round planning figures, which allow for the junctions on all but motorways.
+    // Round values from planning practice, which allow for the junctions on all but motorways.
     constexpr std::array<double, roadRankCount> perLane{1900, 1000, 850, 700, 450};
     const RoadRank rank = rankOf(road.roadClass);
     const bool ramp = isLink(road.roadClass);
@@ -21,8 +23,8 @@ LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& e
         return needed || network.findAttribute(name) ? &network.usableAttribute(name) : nullptr;
     };
     if (!network.geographic && !network.findAttribute(capacityAttribute))
-        throw std::invalid_argument("congestion needs capacities: open a map, a TNTP network, or an edge "
-                                    "list with a column named capacity");
+        throw CoreError<>(CoreText::tr("congestion needs capacities: open a map, a TNTP network, or an edge "
+                                       "list with a column named capacity"));
     const Attribute& times = network.usableAttribute(network.timeAttributeName());
     const Attribute* capacities = column(capacityAttribute, false);
     const Attribute* factors = column(bprFactorAttribute, false);
@@ -42,8 +44,8 @@ LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& e
                       .power = value(powers, LinkTime().power),
                       .surcharge = weights.toll * value(tolls, 0) + weights.distance * value(lengths, 0)};
         if (link.capacity <= 0 && link.factor > 0 && link.freeFlow > 0)
-            throw std::invalid_argument("road " + network.roadLabels[arc.road] +
-                                        " has a capacity of 0; close it, or give it one");
+            throw CoreError<>(CoreText::tr("road %1 has a capacity of 0; close it, or give it one")
+                                  .arg(network.roadLabels[arc.road]));
         if (link.capacity <= 0)
             link.capacity = std::numeric_limits<double>::infinity();
         links.push_back(link);

@@ -1,5 +1,7 @@
 #include "generators.h"
 
+#include "core/support/core_text.h"
+
 #include <set>
 #include <stdexcept>
 #include <unordered_set>
@@ -14,11 +16,11 @@ constexpr double waxmanSide = 100;
 void checkSize(double vertices, double edges)
 {
     if (vertices < 1 || vertices > maxGeneratedVertices)
-        throw std::invalid_argument("a generated graph has from 1 to " +
-                                    std::to_string(maxGeneratedVertices) + " vertices");
+        throw CoreError<>(CoreText::tr("a generated graph has from 1 to %1 vertices")
+                              .arg(std::to_string(maxGeneratedVertices)));
     if (edges > maxGeneratedEdges)
-        throw std::invalid_argument("a generated graph has at most " + std::to_string(maxGeneratedEdges) +
-                                    " edges");
+        throw CoreError<>(
+            CoreText::tr("a generated graph has at most %1 edges").arg(std::to_string(maxGeneratedEdges)));
 }
 
 std::vector<std::string> countingLabels(std::size_t count)
@@ -45,8 +47,9 @@ void addRandomEdges(Ends& ends, std::size_t vertices, std::size_t count, Random&
 {
     const std::size_t room = vertices * (vertices - 1) / 2 - ends.size();
     if (count > room)
-        throw std::invalid_argument(std::to_string(vertices) + " vertices leave room for only " +
-                                    std::to_string(room) + " random edges");
+        throw CoreError<>(CoreText::tr("%1 vertices leave room for only %2 random edges")
+                              .arg(std::to_string(vertices))
+                              .arg(std::to_string(room)));
     const auto keyOf = [vertices](std::size_t a, std::size_t b) {
         return std::min(a, b) * vertices + std::max(a, b);
     };
@@ -89,7 +92,7 @@ double WaxmanShape::expectedEdges() const
 Ends starEdges(const StarShape& shape, Random& random)
 {
     if (shape.rays < 1 || shape.rayLength < 1)
-        throw std::invalid_argument("a star needs at least one ray of one vertex");
+        throw CoreError<>(CoreText::tr("a star needs at least one ray of one vertex"));
     const double size = static_cast<double>(shape.rays) * static_cast<double>(shape.rayLength) + 1;
     checkSize(size, size + static_cast<double>(shape.extraEdges));
 
@@ -172,7 +175,7 @@ Network randomGraph(std::size_t vertices, std::size_t edges, Random& random)
 Network waxmanGraph(const WaxmanShape& shape, Random& random, const Task& task)
 {
     if (const bool inRange = shape.alpha > 0 && shape.beta > 0 && shape.beta <= 1; !inRange)
-        throw std::invalid_argument("α must be above 0, and β above 0 and at most 1");
+        throw CoreError<>(CoreText::tr("α must be above 0, and β above 0 and at most 1"));
     checkSize(static_cast<double>(shape.vertices), shape.expectedEdges());
     IdVector<VertexId, Point> places(shape.vertices);
     std::ranges::generate(places, [&random] { return placeInSquare(random); });
@@ -211,8 +214,8 @@ Hypergraph randomHypergraph(std::size_t vertices, std::size_t edges, std::size_t
 {
     checkSize(static_cast<double>(vertices), static_cast<double>(edges) * static_cast<double>(largest));
     if (edges < 1 || largest < 2 || largest > vertices)
-        throw std::invalid_argument(
-            "a hypergraph needs hyperedges, each of at least 2 and at most all of its vertices");
+        throw CoreError<>(CoreText::tr(
+            "a hypergraph needs hyperedges, each of at least 2 and at most all of its vertices"));
     Hypergraph hypergraph{countingLabels(vertices), countingLabels(edges), IndexLists(edges)};
     for (std::vector<std::uint32_t>& edge : hypergraph.edges) {
         std::set<std::uint32_t> members;

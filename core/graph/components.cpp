@@ -89,4 +89,20 @@ Components strongComponents(const Graph& graph)
     return flood(graph, order, {&graph.incoming()});
 }
 
+IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start)
+{
+    IdVector<VertexId, bool> reached(arcs.vertexCount());
+    reached[start] = true;
+    for (std::vector open{start}; !open.empty();) {
+        const auto links = arcs[open.back()];
+        open.pop_back();
+        for (const Link link : links) {
+            if (!reached[link.neighbour])
+                open.push_back(link.neighbour);
+            reached[link.neighbour] = true;
+        }
+    }
+    return reached;
+}
+
 } // namespace wayfront

@@ -19,4 +19,7 @@ Components weakComponents(const Graph& graph);
 /// Components in which every vertex reaches every other, numbered so that no arc leads to a lower one.
 Components strongComponents(const Graph& graph);
 
+/// Pass the incoming arcs for the vertices that can reach `start`.
+IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start);
+
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #include "metric.h"
 
 #include "core/graph/network.h"
+#include "core/support/core_text.h"
 
 #include <stdexcept>
 
@@ -60,7 +61,8 @@ Metric metricOf(const Network& network, const Graph& graph, std::string_view att
         const CarriagewayEdit* edit = editable ? editOf(edits, arc) : nullptr;
         const double value = edit && edit->time ? *edit->time : source.of(arc.road, arc.reversed);
         if (!std::isfinite(value) || value < 0)
-            throw std::invalid_argument("\"" + source.name + "\" has a value that is negative or not finite");
+            throw CoreError<>(
+                CoreText::tr("\"%1\" has a value that is negative or not finite").arg(source.name));
         values.push_back(value);
     }
 

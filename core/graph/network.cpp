@@ -1,5 +1,7 @@
 #include "network.h"
 
+#include "core/support/core_text.h"
+
 #include <cctype>
 #include <stdexcept>
 
@@ -35,8 +37,9 @@ const Attribute& Network::usableAttribute(std::string_view name) const
         std::string known;
         for (const std::string& usable : usableAttributeNames())
             known += (known.empty() ? "" : ", ") + usable;
-        throw std::invalid_argument("there is no numeric column \"" + std::string(name) +
-                                    "\"; the network has: " + known);
+        throw CoreError<>(CoreText::tr("there is no numeric column \"%1\"; the network has: %2")
+                              .arg(std::string(name))
+                              .arg(known));
     }
     if (!attribute->defect.empty())
         throw std::invalid_argument(attribute->defect);

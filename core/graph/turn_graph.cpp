@@ -1,7 +1,6 @@
 #include "turn_graph.h"
 
 #include "core/graph/components.h"
-#include "core/matrices/reachability.h"
 
 #include <set>
 
@@ -78,7 +77,7 @@ Graph TurnGraph::without(const Edits& edits) const
     return {graph().vertexCount(), graph().arcs(), closed};
 }
 
-std::vector<VertexId> TurnGraph::core(const Graph& open) const
+std::vector<VertexId> TurnGraph::largestComponent(const Graph& open) const
 {
     std::vector<VertexId> junctions = strongComponents(open).largest();
     if (!split_)

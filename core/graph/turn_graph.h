@@ -39,7 +39,7 @@ public:
 
     /// The junctions that can all reach each other in `open`, which is `graph` or one `without` some arcs:
     /// those with a way to its largest strong component and a way from it.
-    std::vector<VertexId> core(const Graph& open) const;
+    std::vector<VertexId> largestComponent(const Graph& open) const;
 
 private:
     VertexId addCopy(VertexId junction);

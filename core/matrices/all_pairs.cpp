@@ -68,28 +68,26 @@ private:
 };
 
 /// One for each level of the tree, within 256 MiB for each thread and within a tenth of what is stored.
-std::size_t rowsToKeep(const Disassembly& disassembly, std::size_t rowBytes, bool storing, unsigned threads)
+std::size_t rowsToKeep(const ContractionOrder& order, std::size_t rowBytes, bool storing, unsigned threads)
 {
     std::size_t levels = 1;
-    for (auto place = static_cast<Disassembly::Place>(disassembly.coreSize()); place < disassembly.size();
-         ++place)
-        levels = std::max(levels, disassembly.depthOf(place) + 1);
-    const std::size_t budget =
-        std::min(std::size_t{256} << 20U,
-                 storing ? std::max(std::size_t{4} << 20U, rowBytes * disassembly.size() / 10 / threads)
-                         : ~std::size_t{0});
+    for (auto rank = static_cast<ContractionOrder::Rank>(order.coreSize()); rank < order.size(); ++rank)
+        levels = std::max(levels, order.depthOf(rank) + 1);
+    const std::size_t budget = std::min(
+        std::size_t{256} << 20U,
+        storing ? std::max(std::size_t{4} << 20U, rowBytes * order.size() / 10 / threads) : ~std::size_t{0});
     return std::clamp<std::size_t>(budget / rowBytes, 1, levels);
 }
 
 template <class Distance>
-void assembleAll(const Disassembly& disassembly, const Shortcuts& shortcuts, const FreeCycles* freeCycles,
+void assembleAll(const ContractionOrder& order, const Shortcuts& shortcuts, const FreeCycles* freeCycles,
                  AssemblyObserver* observer, AllPairs& result, const Task& task)
 {
-    const std::size_t size = disassembly.size();
+    const std::size_t size = order.size();
     const DistanceMatrices* matrices = result.matrices.get();
     const std::size_t rowsKept =
-        rowsToKeep(disassembly, size * (sizeof(Distance) + (matrices ? sizeof(VertexId) : 0)),
-                   matrices != nullptr, task.threadCount());
+        rowsToKeep(order, size * (sizeof(Distance) + (matrices ? sizeof(VertexId) : 0)), matrices != nullptr,
+                   task.threadCount());
     // Each run begins by making the rows above it, so runs are long.
     const std::size_t runs = std::min<std::size_t>(size / 256 + 1, 32 * std::size_t{task.threadCount()});
     std::vector<std::unique_ptr<Assembler<Distance>>> assemblers(task.threadCount());
@@ -97,13 +95,13 @@ void assembleAll(const Disassembly& disassembly, const Shortcuts& shortcuts, con
         auto& assembler = assemblers[thread];
         if (!assembler)
             assembler =
-                std::make_unique<Assembler<Distance>>(disassembly, shortcuts, rowsKept, matrices != nullptr);
-        const auto first = static_cast<Disassembly::Place>(size * run / runs);
+                std::make_unique<Assembler<Distance>>(order, shortcuts, rowsKept, matrices != nullptr);
+        const auto first = static_cast<ContractionOrder::Rank>(size * run / runs);
         assembler->prepareFor(first);
-        for (Disassembly::Place place = first; place < size * (run + 1) / runs; ++place) {
+        for (ContractionOrder::Rank rank = first; rank < size * (run + 1) / runs; ++rank) {
             task.throwIfStopped();
-            const VertexId source = disassembly.vertexAt(place);
-            const auto row = assembler->make(place);
+            const VertexId source = order.vertexAt(rank);
+            const auto row = assembler->make(rank);
             result.rows[source] = totalsOf(row.distances, size);
             if (observer)
                 observer->restored(source);
@@ -139,12 +137,12 @@ void addUpRows(const Graph& graph, const ArcCosts& costs, AllPairs& result)
 
 } // namespace
 
-DistanceMatrices::DistanceMatrices(const Disassembly& disassembly, bool wide)
-    : wide_(wide), distances_(rawMemory(disassembly.size() * disassembly.size() * (wide ? 8 : 4))),
-      predecessors_(rawMemory(disassembly.size() * disassembly.size() * sizeof(VertexId)))
+DistanceMatrices::DistanceMatrices(const ContractionOrder& order, bool wide)
+    : wide_(wide), distances_(rawMemory(order.size() * order.size() * (wide ? 8 : 4))),
+      predecessors_(rawMemory(order.size() * order.size() * sizeof(VertexId)))
 {
-    for (const VertexId vertex : IdRange<VertexId>(disassembly.size()))
-        rowStarts_.push_back(disassembly.placeOf(vertex) * disassembly.size());
+    for (const VertexId vertex : IdRange<VertexId>(order.size()))
+        rowStarts_.push_back(order.rankOf(vertex) * order.size());
 }
 
 Cost DistanceMatrices::distance(VertexId from, VertexId to) const
@@ -180,19 +178,19 @@ AllPairs findAllPairs(const Graph& graph, const ArcCosts& costs, const AllPairsO
     AllPairs result;
     if (graph.vertexCount() == 0)
         return result;
-    const Disassembly disassembly(graph, options.limits, task, options.observer);
-    const Shortcuts shortcuts(disassembly, graph, costs, task, options.observer);
+    const ContractionOrder order(graph, options.limits, task, options.observer);
+    const Shortcuts shortcuts(order, graph, costs, task, options.observer);
     const bool wide = shortcuts.distanceBound() >= noDistance<std::int32_t>;
     result.rows.resize(graph.vertexCount());
-    result.coreSize = disassembly.coreSize();
-    result.edgesWithShortcuts = disassembly.edgeCount();
+    result.coreSize = order.coreSize();
+    result.edgesWithShortcuts = order.edgeCount();
     result.matrixBytes = DistanceMatrices::bytesFor(graph.vertexCount(), wide);
     std::optional<FreeCycles> freeCycles;
     if (result.matrixBytes <= options.storeWithinBytes) {
-        result.matrices = std::make_shared<DistanceMatrices>(disassembly, wide);
+        result.matrices = std::make_shared<DistanceMatrices>(order, wide);
         freeCycles.emplace(graph, costs);
     }
-    (wide ? assembleAll<std::int64_t> : assembleAll<std::int32_t>)(disassembly, shortcuts,
+    (wide ? assembleAll<std::int64_t> : assembleAll<std::int32_t>)(order, shortcuts,
                                                                    freeCycles ? &*freeCycles : nullptr,
                                                                    options.observer, result, task);
     addUpRows(graph, costs, result);

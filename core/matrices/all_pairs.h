@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/matrices/disassembly.h"
+#include "core/hierarchy/contraction_order.h"
 #include "core/matrices/row_kernels.h"
 
 #include <memory>
@@ -10,8 +10,8 @@ namespace wayfront {
 /// The distance and predecessor matrices.
 class DistanceMatrices {
 public:
-    /// Rows lie in the order of the places, in which they are made, so that memory is filled from end to end.
-    DistanceMatrices(const Disassembly& disassembly, bool wide);
+    /// Rows lie in the order of the ranks, in which they are made, so that memory is filled from end to end.
+    DistanceMatrices(const ContractionOrder& order, bool wide);
     static std::size_t bytesFor(std::size_t size, bool wide) { return size * size * (wide ? 12 : 8); }
 
     /// In ticks, or `unreachable`.
@@ -40,7 +40,7 @@ private:
 };
 
 struct AllPairsOptions {
-    DisassemblyLimits limits;
+    ContractionLimits limits;
     /// The matrices are stored only if they fit in this. The totals never need them.
     std::size_t storeWithinBytes = 0;
     /// With one, the task must have one thread.

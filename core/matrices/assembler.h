@@ -17,7 +17,7 @@ namespace wayfront {
 template <class Distance>
 class Assembler {
 public:
-    using Place = Disassembly::Place;
+    using Rank = ContractionOrder::Rank;
 
     struct Row {
         Distance* distances;
@@ -25,56 +25,55 @@ public:
         VertexId* before;
     };
 
-    Assembler(const Disassembly& disassembly, const Shortcuts& shortcuts, std::size_t rowsKept,
+    Assembler(const ContractionOrder& order, const Shortcuts& shortcuts, std::size_t rowsKept,
               bool predecessors)
-        : disassembly_(disassembly), shortcuts_(shortcuts), size_(disassembly.size()),
-          stride_((size_ + 15) / 16 * 16), held_(rowsKept, Disassembly::noPlace),
-          distances_(rowsKept * stride_), before_(predecessors ? rowsKept * stride_ : 0),
-          nothing_(size_, noDistance<Distance>)
+        : order_(order), shortcuts_(shortcuts), size_(order.size()), stride_((size_ + 15) / 16 * 16),
+          held_(rowsKept, ContractionOrder::noRank), distances_(rowsKept * stride_),
+          before_(predecessors ? rowsKept * stride_ : 0), nothing_(size_, noDistance<Distance>)
     {
     }
 
-    /// Makes the rows above a place, before a run of places that begins there.
-    void prepareFor(Place first)
+    /// Makes the rows of the ancestors of a vertex, before the rows from its rank on are made.
+    void prepareFor(Rank first)
     {
-        std::vector<Place> missing;
-        for (Place above = disassembly_.parentOf(first);
-             above != Disassembly::noPlace && !holds(above) && missing.size() + 1 < held_.size();
-             above = disassembly_.parentOf(above))
+        std::vector<Rank> missing;
+        for (Rank above = order_.parentOf(first);
+             above != ContractionOrder::noRank && !holds(above) && missing.size() + 1 < held_.size();
+             above = order_.parentOf(above))
             missing.push_back(above);
         std::ranges::reverse(missing);
-        for (const Place place : missing)
-            make(place);
+        for (const Rank rank : missing)
+            make(rank);
     }
 
     /// It lasts until the next call.
-    Row make(Place place)
+    Row make(Rank rank)
     {
-        const auto leaving = shortcuts_.leaving(place);
-        const Row row = rowAt(place);
-        held_[slotOf(place)] = Disassembly::noPlace;
-        if (place >= disassembly_.coreSize() &&
+        const auto leaving = shortcuts_.leaving(rank);
+        const Row row = rowAt(rank);
+        held_[slotOf(rank)] = ContractionOrder::noRank;
+        if (rank >= order_.coreSize() &&
             std::ranges::all_of(leaving, [this](const Shortcut& arc) { return holds(arc.other); })) {
-            assemble(place, row);
-            descend(place + 1, disassembly_.subtreeEnd(place), row);
+            assemble(rank, row);
+            sweepDownward(rank + 1, order_.subtreeEnd(rank), row);
         } else {
-            climb(place, row);
-            descend(static_cast<Place>(disassembly_.coreSize()), static_cast<Place>(size_), row);
+            searchUpward(rank, row);
+            sweepDownward(static_cast<Rank>(order_.coreSize()), static_cast<Rank>(size_), row);
         }
-        held_[slotOf(place)] = place;
+        held_[slotOf(rank)] = rank;
         return row;
     }
 
 private:
     using Shortcut = Shortcuts::Shortcut;
 
-    std::size_t slotOf(Place place) const { return disassembly_.depthOf(place) % held_.size(); }
-    bool holds(Place place) const { return held_[slotOf(place)] == place; }
-    std::size_t columnOf(Place place) const { return toIndex(disassembly_.vertexAt(place)); }
-    Row rowAt(Place place)
+    std::size_t slotOf(Rank rank) const { return order_.depthOf(rank) % held_.size(); }
+    bool holds(Rank rank) const { return held_[slotOf(rank)] == rank; }
+    std::size_t columnOf(Rank rank) const { return toIndex(order_.vertexAt(rank)); }
+    Row rowAt(Rank rank)
     {
-        return {&distances_[slotOf(place) * stride_],
-                before_.empty() ? nullptr : &before_[slotOf(place) * stride_]};
+        return {&distances_[slotOf(rank) * stride_],
+                before_.empty() ? nullptr : &before_[slotOf(rank) * stride_]};
     }
 
     static void set(Row row, std::size_t column, Cost distance, VertexId before)
@@ -91,9 +90,9 @@ private:
             std::fill_n(row.before, size_, noVertex);
     }
 
-    void assemble(Place place, Row row)
+    void assemble(Rank rank, Row row)
     {
-        const auto leaving = shortcuts_.leaving(place);
+        const auto leaving = shortcuts_.leaving(rank);
         const Distance* base = nothing_.data();
         if (leaving.empty())
             clear(row);
@@ -114,11 +113,11 @@ private:
                 set(row, columnOf(arc.other), step, arc.last);
             base = row.distances;
         }
-        set(row, columnOf(place), 0, noVertex);
+        set(row, columnOf(rank), 0, noVertex);
     }
 
     /// Dijkstra's algorithm upwards and across the core: the paper's micro-solution.
-    void climb(Place source, Row row)
+    void searchUpward(Rank source, Row row)
     {
         clear(row);
         set(row, columnOf(source), 0, noVertex);
@@ -126,10 +125,10 @@ private:
         queue_.push(0, source);
         while (!queue_.empty()) {
             const Cost distance = queue_.leastKey();
-            const Place place = queue_.pop();
-            if (distance > row.distances[columnOf(place)])
+            const Rank rank = queue_.pop();
+            if (distance > row.distances[columnOf(rank)])
                 continue;
-            for (const Shortcut& arc : shortcuts_.leaving(place)) {
+            for (const Shortcut& arc : shortcuts_.leaving(rank)) {
                 if (distance + arc.cost < row.distances[columnOf(arc.other)]) {
                     set(row, columnOf(arc.other), distance + arc.cost, arc.last);
                     queue_.push(distance + arc.cost, arc.other);
@@ -138,13 +137,13 @@ private:
         }
     }
 
-    void descend(Place first, Place end, Row row) const
+    void sweepDownward(Rank first, Rank end, Row row) const
     {
-        for (Place place = first; place < end; ++place) {
-            const std::size_t column = columnOf(place);
+        for (Rank rank = first; rank < end; ++rank) {
+            const std::size_t column = columnOf(rank);
             Cost best = row.distances[column];
             VertexId before = row.before ? row.before[column] : noVertex;
-            for (const Shortcut& arc : shortcuts_.entering(place)) {
+            for (const Shortcut& arc : shortcuts_.entering(rank)) {
                 const Cost offer = row.distances[columnOf(arc.other)] + arc.cost;
                 before = offer < best ? arc.last : before;
                 best = std::min(best, offer);
@@ -153,15 +152,15 @@ private:
         }
     }
 
-    const Disassembly& disassembly_;
+    const ContractionOrder& order_;
     const Shortcuts& shortcuts_;
     std::size_t size_;
     std::size_t stride_;
-    std::vector<Place> held_;
+    std::vector<Rank> held_;
     LargeVector<Distance> distances_;
     LargeVector<VertexId> before_;
     std::vector<Distance> nothing_;
-    SearchQueue<Cost, Place> queue_;
+    SearchQueue<Cost, Rank> queue_;
 };
 
 } // namespace wayfront

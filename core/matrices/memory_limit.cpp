@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace wayfront {
-namespace {
 
 std::string sizeText(std::size_t bytes)
 {
@@ -15,17 +14,10 @@ std::string sizeText(std::size_t bytes)
     return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + (large ? " GiB" : " MiB");
 }
 
-} // namespace
-
 std::size_t defaultMatrixBytes()
 {
     return std::min(std::size_t{4} << 30U, static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) *
                                                static_cast<std::size_t>(sysconf(_SC_PAGESIZE)) / 2);
-}
-
-std::string refusalToStore(const std::string& what, std::size_t needed, std::size_t limit)
-{
-    return "storing " + what + " needs " + sizeText(needed) + ", and the limit is " + sizeText(limit);
 }
 
 } // namespace wayfront

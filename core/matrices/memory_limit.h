@@ -8,7 +8,7 @@ namespace wayfront {
 /// What one analysis may spend on stored matrices: half of the machine's memory, and at most 4 GiB.
 std::size_t defaultMatrixBytes();
 
-/// As in "storing the matrices needs 23.3 GiB, and the limit is 4.0 GiB".
-std::string refusalToStore(const std::string& what, std::size_t needed, std::size_t limit);
+/// As in "23.3 GiB". It is rounded up, so that a size over a limit never reads as less.
+std::string sizeText(std::size_t bytes);
 
 } // namespace wayfront

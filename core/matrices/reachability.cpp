@@ -3,6 +3,7 @@
 #include "core/graph/hypergraph.h"
 #include "core/matrices/memory_limit.h"
 #include "core/matrices/row_kernels.h"
+#include "core/support/core_text.h"
 #include "core/support/parallel.h"
 
 #include <algorithm>
@@ -62,7 +63,10 @@ Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const 
     const std::size_t size = graph.vertexCount();
     Reachability result{.matrixBytes = BitMatrix::bytesFor(size, size)};
     if (3 * result.matrixBytes > withinBytes)
-        throw std::length_error(refusalToStore("the rows for squaring", 3 * result.matrixBytes, withinBytes));
+        throw CoreError<std::length_error>(
+            CoreText::tr("storing the rows for squaring needs %1, and the limit is %2")
+                .arg(sizeText(3 * result.matrixBytes))
+                .arg(sizeText(withinBytes)));
     BitMatrix earlier(size, size);
     BitMatrix now(size, size);
     for (const VertexId vertex : graph.vertexIds()) {
@@ -148,22 +152,6 @@ Reachability reachByCondensation(const Graph& graph, std::size_t storeWithinByte
         });
     result.pairs = pairs;
     return result;
-}
-
-IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start)
-{
-    IdVector<VertexId, bool> reached(arcs.vertexCount());
-    reached[start] = true;
-    for (std::vector open{start}; !open.empty();) {
-        const auto links = arcs[open.back()];
-        open.pop_back();
-        for (const Link link : links) {
-            if (!reached[link.neighbour])
-                open.push_back(link.neighbour);
-            reached[link.neighbour] = true;
-        }
-    }
-    return reached;
 }
 
 } // namespace wayfront

@@ -60,7 +60,4 @@ Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const 
 /// stores the matrix if that fits.
 Reachability reachByCondensation(const Graph& graph, std::size_t storeWithinBytes, const Task& task = {});
 
-/// Pass the incoming arcs for the vertices that can reach `start`.
-IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start);
-
 } // namespace wayfront

@@ -1,6 +1,6 @@
 #include "shortcuts.h"
 
-#include "core/matrices/triangles.h"
+#include "core/hierarchy/customization.h"
 
 #include <algorithm>
 #include <numeric>
@@ -8,14 +8,14 @@
 namespace wayfront {
 namespace {
 
-using Place = Disassembly::Place;
+using Rank = ContractionOrder::Rank;
 
 struct EdgeLasts {
     VertexId up = noVertex;
     VertexId down = noVertex;
 };
 
-void offerWay(Cost& cost, VertexId& last, Cost offer, VertexId offerLast)
+void offerPath(Cost& cost, VertexId& last, Cost offer, VertexId offerLast)
 {
     if (offer < cost) {
         cost = offer;
@@ -23,89 +23,89 @@ void offerWay(Cost& cost, VertexId& last, Cost offer, VertexId offerLast)
     }
 }
 
-void reportBypasses(const Disassembly& disassembly, Place place, const std::vector<EdgeCosts>& ways,
+void reportBypasses(const ContractionOrder& order, Rank rank, const std::vector<EdgeCosts>& basic,
                     AssemblyObserver& observer)
 {
     const auto report = [&](std::size_t in, std::size_t out) {
-        if (const Cost cost = ways[in].down + ways[out].up; cost < noWay)
-            observer.bypassed(disassembly.vertexAt(place), disassembly.vertexAt(disassembly.upperEnd(in)),
-                              disassembly.vertexAt(disassembly.upperEnd(out)), cost);
+        if (const Cost cost = basic[in].down + basic[out].up; cost < infiniteCost)
+            observer.bypassed(order.vertexAt(rank), order.vertexAt(order.upperEnd(in)),
+                              order.vertexAt(order.upperEnd(out)), cost);
     };
-    forTrianglesAbove(disassembly, place, [&](std::size_t toNear, std::size_t toFar, std::size_t) {
-        report(toNear, toFar);
-        report(toFar, toNear);
+    forEachTriangle(order, rank, [&](std::size_t toMiddle, std::size_t toTop, std::size_t) {
+        report(toMiddle, toTop);
+        report(toTop, toMiddle);
     });
 }
 
 } // namespace
 
-Shortcuts::Lists::Lists(std::size_t count, const std::vector<std::pair<Place, Shortcut>>& owned)
+Shortcuts::Lists::Lists(std::size_t count, const std::vector<std::pair<Rank, Shortcut>>& owned)
     : starts(count + 1), items(owned.size())
 {
-    for (const auto& [place, shortcut] : owned)
-        ++starts[place];
+    for (const auto& [rank, shortcut] : owned)
+        ++starts[rank];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    for (const auto& [place, shortcut] : owned)
-        items[--starts[place]] = shortcut;
+    for (const auto& [rank, shortcut] : owned)
+        items[--starts[rank]] = shortcut;
 }
 
-Shortcuts::Shortcuts(const Disassembly& disassembly, const Graph& graph, const ArcCosts& costs,
+Shortcuts::Shortcuts(const ContractionOrder& order, const Graph& graph, const ArcCosts& costs,
                      const Task& task, AssemblyObserver* observer)
 {
-    std::vector<EdgeCosts> ways(disassembly.edgeCount());
-    std::vector<EdgeLasts> lasts(disassembly.edgeCount());
+    std::vector<EdgeCosts> basic(order.edgeCount());
+    std::vector<EdgeLasts> lasts(order.edgeCount());
     for (const ArcId id : graph.arcIds()) {
-        const Place tail = disassembly.placeOf(graph.arc(id).tail);
-        const Place head = disassembly.placeOf(graph.arc(id).head);
+        const Rank tail = order.rankOf(graph.arc(id).tail);
+        const Rank head = order.rankOf(graph.arc(id).head);
         if (tail == head)
             continue;
-        const std::size_t edge = disassembly.edgeBetween(std::max(tail, head), std::min(tail, head));
-        offerWay(tail > head ? ways[edge].up : ways[edge].down,
-                 tail > head ? lasts[edge].up : lasts[edge].down, costs[id], graph.arc(id).tail);
+        const std::size_t edge = order.edgeBetween(std::max(tail, head), std::min(tail, head));
+        offerPath(tail > head ? basic[edge].up : basic[edge].down,
+                  tail > head ? lasts[edge].up : lasts[edge].down, costs[id], graph.arc(id).tail);
     }
-    for (auto place = static_cast<Place>(disassembly.size()); place-- > disassembly.coreSize();) {
+    for (auto rank = static_cast<Rank>(order.size()); rank-- > order.coreSize();) {
         task.throwIfStopped();
-        forTrianglesAbove(disassembly, place, [&](std::size_t toNear, std::size_t toFar, std::size_t across) {
-            offerWay(ways[across].up, lasts[across].up, ways[toNear].down + ways[toFar].up, lasts[toFar].up);
-            offerWay(ways[across].down, lasts[across].down, ways[toFar].down + ways[toNear].up,
-                     lasts[toNear].up);
+        forEachTriangle(order, rank, [&](std::size_t toMiddle, std::size_t toTop, std::size_t across) {
+            offerPath(basic[across].up, lasts[across].up, basic[toMiddle].down + basic[toTop].up,
+                      lasts[toTop].up);
+            offerPath(basic[across].down, lasts[across].down, basic[toTop].down + basic[toMiddle].up,
+                      lasts[toMiddle].up);
         });
         if (observer)
-            reportBypasses(disassembly, place, ways, *observer);
+            reportBypasses(order, rank, basic, *observer);
     }
 
-    const std::vector<EdgeCosts> best = withWaysAround(disassembly, ways, task);
-    std::vector<std::pair<Place, Shortcut>> leaving;
-    std::vector<std::pair<Place, Shortcut>> entering;
-    // The dearest climb from each place and descent to it, with the core's arcs between, bound every
-    // distance.
-    std::vector<EdgeCosts> dearest(disassembly.size(), {0, 0});
+    const std::vector<EdgeCosts> perfect = customizePerfectly(order, basic, task);
+    std::vector<std::pair<Rank, Shortcut>> leaving;
+    std::vector<std::pair<Rank, Shortcut>> entering;
+    // No distance exceeds the dearest upward path, plus all arcs of the core, plus the dearest downward path.
+    std::vector<EdgeCosts> dearest(order.size(), {0, 0});
     EdgeCosts dearestOfAll{0, 0};
     Cost throughCore = 0;
-    for (Place place = 0; place < disassembly.size(); ++place) {
-        const bool inCore = place < disassembly.coreSize();
-        for (std::size_t edge = disassembly.firstEdge(place); edge < disassembly.firstEdge(place + 1);
-             ++edge) {
-            const Place upper = disassembly.upperEnd(edge);
-            const auto [up, down] = ways[edge];
-            if (up < noWay && up == best[edge].up) {
-                leaving.push_back({place, {upper, lasts[edge].up, up}});
-                Cost& bound = inCore ? throughCore : dearest[place].up;
-                bound = std::min(noWay, std::max(bound, (inCore ? bound : dearest[upper].up) + up));
+    for (Rank rank = 0; rank < order.size(); ++rank) {
+        const bool inCore = rank < order.coreSize();
+        for (std::size_t edge = order.firstEdge(rank); edge < order.firstEdge(rank + 1); ++edge) {
+            const Rank upper = order.upperEnd(edge);
+            const auto [up, down] = basic[edge];
+            if (up < infiniteCost && up == perfect[edge].up) {
+                leaving.push_back({rank, {upper, lasts[edge].up, up}});
+                Cost& bound = inCore ? throughCore : dearest[rank].up;
+                bound = std::min(infiniteCost, std::max(bound, (inCore ? bound : dearest[upper].up) + up));
             }
-            if (down < noWay && down == best[edge].down) {
+            if (down < infiniteCost && down == perfect[edge].down) {
                 (inCore ? leaving : entering)
-                    .push_back({inCore ? upper : place, {inCore ? place : upper, lasts[edge].down, down}});
-                Cost& bound = inCore ? throughCore : dearest[place].down;
-                bound = std::min(noWay, std::max(bound, (inCore ? bound : dearest[upper].down) + down));
+                    .push_back({inCore ? upper : rank, {inCore ? rank : upper, lasts[edge].down, down}});
+                Cost& bound = inCore ? throughCore : dearest[rank].down;
+                bound =
+                    std::min(infiniteCost, std::max(bound, (inCore ? bound : dearest[upper].down) + down));
             }
         }
-        dearestOfAll = {std::max(dearestOfAll.up, dearest[place].up),
-                        std::max(dearestOfAll.down, dearest[place].down)};
+        dearestOfAll = {std::max(dearestOfAll.up, dearest[rank].up),
+                        std::max(dearestOfAll.down, dearest[rank].down)};
     }
     distanceBound_ = dearestOfAll.up + throughCore + dearestOfAll.down;
-    leaving_ = Lists(disassembly.size(), leaving);
-    entering_ = Lists(disassembly.size(), entering);
+    leaving_ = Lists(order.size(), leaving);
+    entering_ = Lists(order.size(), entering);
 }
 
 } // namespace wayfront

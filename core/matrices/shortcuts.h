@@ -1,30 +1,30 @@
 #pragma once
 
-#include "core/matrices/disassembly.h"
+#include "core/hierarchy/contraction_order.h"
 
 namespace wayfront {
 
-/// The costs of a Disassembly's edges under one metric: each is the cheapest way between its ends through
-/// vertices that were removed before both. Arcs that another way beats are left out.
+/// A ContractionOrder customized for assembly: each arc costs as much as the cheapest path between its ends
+/// through vertices beneath both. Arcs that are on no shortest path are left out.
 class Shortcuts {
 public:
-    using Place = Disassembly::Place;
+    using Rank = ContractionOrder::Rank;
 
     struct Shortcut {
         /// The end that the list does not belong to.
-        Place other;
+        Rank other;
         /// On the path that it stands for, the vertex before its head.
         VertexId last;
         Cost cost;
     };
 
-    Shortcuts(const Disassembly& disassembly, const Graph& graph, const ArcCosts& costs,
-              const Task& task = {}, AssemblyObserver* observer = nullptr);
+    Shortcuts(const ContractionOrder& order, const Graph& graph, const ArcCosts& costs, const Task& task = {},
+              AssemblyObserver* observer = nullptr);
 
-    /// From a removed vertex to its neighbours at removal, or from a core vertex to any other.
-    std::span<const Shortcut> leaving(Place place) const { return leaving_.of(place); }
-    /// Into a removed vertex, from its neighbours at removal.
-    std::span<const Shortcut> entering(Place place) const { return entering_.of(place); }
+    /// The upward arcs of a contracted vertex, or all arcs from a vertex of the core to another.
+    std::span<const Shortcut> leaving(Rank rank) const { return leaving_.of(rank); }
+    /// The downward arcs into a contracted vertex.
+    std::span<const Shortcut> entering(Rank rank) const { return entering_.of(rank); }
     /// No finite distance, and no arc kept, is greater.
     Cost distanceBound() const { return distanceBound_; }
 
@@ -34,10 +34,10 @@ private:
         std::vector<Shortcut> items;
 
         Lists() = default;
-        Lists(std::size_t count, const std::vector<std::pair<Place, Shortcut>>& owned);
-        std::span<const Shortcut> of(Place place) const
+        Lists(std::size_t count, const std::vector<std::pair<Rank, Shortcut>>& owned);
+        std::span<const Shortcut> of(Rank rank) const
         {
-            return {items.data() + starts[place], items.data() + starts[place + 1]};
+            return {items.data() + starts[rank], items.data() + starts[rank + 1]};
         }
     };
 

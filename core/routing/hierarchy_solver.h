@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/routing/hierarchy.h"
+#include "core/hierarchy/hierarchy.h"
 #include "core/routing/search.h"
 #include "core/routing/trip.h"
 

@@ -1,6 +1,7 @@
 #include "landmarks.h"
 
 #include "core/routing/search.h"
+#include "core/support/core_text.h"
 #include "core/support/parallel.h"
 #include "core/support/vector_clones.h"
 
@@ -31,8 +32,8 @@ Landmarks::Landmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t
       blocksPerRow_((count + perBlock - 1) / perBlock)
 {
     if (count < 1 || count > maxLandmarks)
-        throw std::invalid_argument("the number of landmarks must be from 1 to " +
-                                    std::to_string(maxLandmarks));
+        throw CoreError<>(
+            CoreText::tr("the number of landmarks must be from 1 to %1").arg(std::to_string(maxLandmarks)));
     vertices_.assign(count, noVertex);
     table_.resize(graph.vertexCount() * blocksPerRow_);
     for (Cost& cost : coarseCosts_)

@@ -7,6 +7,7 @@
 #include "core/routing/rev_tree.h"
 #include "core/routing/router_for.h"
 #include "core/routing/shortest.h"
+#include "core/support/core_text.h"
 
 #include <stdexcept>
 
@@ -24,11 +25,11 @@ RoutingOptions withDefaults(RoutingOptions options, const Network& network)
     else if (options.resources.empty())
         options.resources.push_back(defaultResource(network, options.cost));
     if (options.algorithm == Algorithm::revTree && options.resources.size() > 1)
-        throw std::invalid_argument("RevTree takes one resource; the exact solver takes any number");
+        throw CoreError<>(CoreText::tr("RevTree takes one resource; the exact solver takes any number"));
     if (options.algorithm == Algorithm::hierarchy && options.speeds)
         options.algorithm = Algorithm::alt;
     if (options.period == 0)
-        throw std::invalid_argument("the period must be at least one trip");
+        throw CoreError<>(CoreText::tr("the period must be at least one trip"));
     return options;
 }
 
@@ -52,7 +53,8 @@ RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOpti
 {
     if (options_.speeds) {
         if (network.geographic && cost_.name != timeAttribute)
-            throw std::invalid_argument("a departure time needs time as the cost, not \"" + cost_.name + '"');
+            throw CoreError<>(
+                CoreText::tr("a departure time needs time as the cost, not \"%1\"").arg(cost_.name));
         speeds_ = network.addedRoads.empty()
                       ? options_.speeds
                       : std::make_shared<Speeds>(withAddedRoads(*options_.speeds, network));
@@ -137,9 +139,9 @@ void RoutingPlan::prepareBounds(const Network& network)
 
 void RoutingPlan::prepareHierarchy(const RoutingPlan* like, const Task& task)
 {
-    std::shared_ptr<const Disassembly> order = like ? nullptr : disassembleForRouting(turns_->graph(), task);
+    std::shared_ptr<const ContractionOrder> order = like ? nullptr : orderForRouting(turns_->graph(), task);
     if (like && like->hierarchy_)
-        order = like->hierarchy_->disassembly();
+        order = like->hierarchy_->order();
     if (order)
         hierarchy_ = std::make_shared<Hierarchy>(std::move(order), searchGraph(), cost_.costs, task);
     else

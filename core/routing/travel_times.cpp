@@ -1,5 +1,7 @@
 #include "travel_times.h"
 
+#include "core/support/core_text.h"
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -26,8 +28,8 @@ double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds, const Edit
     const double ticks = std::pow(
         10.0, std::floor(std::log10(static_cast<double>(maxTotalCost) / (longest * fastest / slowest))));
     if (ticks < 1e3)
-        throw std::invalid_argument("\"" + seconds.name +
-                                    "\" is too large to be taken for seconds at a time of day");
+        throw CoreError<>(
+            CoreText::tr("\"%1\" is too large to be taken for seconds at a time of day").arg(seconds.name));
     return std::min(ticks, 1e9);
 }
 

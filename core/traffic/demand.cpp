@@ -1,6 +1,7 @@
 #include "demand.h"
 
 #include "core/graph/components.h"
+#include "core/support/core_text.h"
 #include "core/support/random.h"
 
 #include <stdexcept>
@@ -9,15 +10,14 @@ namespace wayfront {
 namespace {
 
 std::vector<VertexId> verticesInside(std::vector<VertexId> vertices, const IdVector<VertexId, Point>& places,
-                                     std::span<const Point> ring, const std::string& what)
+                                     std::span<const Point> ring, const CoreText& ifEmpty)
 {
     const Box bounds = Box::around(ring);
     std::erase_if(vertices, [&](VertexId vertex) {
         return !ring.empty() && (!bounds.contains(places[vertex]) || !encloses(ring, places[vertex]));
     });
     if (vertices.empty())
-        throw std::invalid_argument("the area of the " + what +
-                                    " holds no vertex of the largest strong component");
+        throw CoreError<>(ifEmpty);
     return vertices;
 }
 
@@ -28,18 +28,22 @@ std::vector<Trip> randomTrips(const Graph& graph, std::size_t count, std::uint64
     return tripsBetween(strongComponents(graph).largest(), {}, {}, {}, count, seed);
 }
 
-std::vector<Trip> tripsBetween(const std::vector<VertexId>& core, const IdVector<VertexId, Point>& places,
-                               std::span<const Point> origins, std::span<const Point> destinations,
-                               std::size_t count, std::uint64_t seed)
+std::vector<Trip> tripsBetween(const std::vector<VertexId>& component,
+                               const IdVector<VertexId, Point>& places, std::span<const Point> origins,
+                               std::span<const Point> destinations, std::size_t count, std::uint64_t seed)
 {
 
-    if (core.size() < 2)
-        throw std::invalid_argument(
-            "random trips need two vertices that can reach each other, and this network has none");
-    const std::vector<VertexId> sources = verticesInside(core, places, origins, "origins");
-    const std::vector<VertexId> targets = verticesInside(core, places, destinations, "destinations");
+    if (component.size() < 2)
+        throw CoreError<>(CoreText::tr(
+            "random trips need two vertices that can reach each other, and this network has none"));
+    const std::vector<VertexId> sources = verticesInside(
+        component, places, origins,
+        CoreText::tr("the area of the origins holds no vertex of the largest strong component"));
+    const std::vector<VertexId> targets = verticesInside(
+        component, places, destinations,
+        CoreText::tr("the area of the destinations holds no vertex of the largest strong component"));
     if (sources.size() == 1 && sources == targets)
-        throw std::invalid_argument("both areas hold only one and the same vertex");
+        throw CoreError<>(CoreText::tr("both areas hold only one and the same vertex"));
 
     Random random(seed);
     std::vector<Trip> trips(count);

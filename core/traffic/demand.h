@@ -12,12 +12,12 @@ inline constexpr std::size_t maxTrips = 50'000'000;
 /// Throws std::invalid_argument if that component is a single vertex.
 std::vector<Trip> randomTrips(const Graph& graph, std::size_t count, std::uint64_t seed);
 
-/// The same among `core`, from inside one polygon to inside another. `places` are the vertices in the
+/// The same among `component`, from inside one polygon to inside another. `places` are the vertices in the
 /// polygons' plane, and an empty polygon stands for everywhere. Throws std::invalid_argument if a polygon has
 /// no usable vertex.
-std::vector<Trip> tripsBetween(const std::vector<VertexId>& core, const IdVector<VertexId, Point>& places,
-                               std::span<const Point> origins, std::span<const Point> destinations,
-                               std::size_t count, std::uint64_t seed);
+std::vector<Trip> tripsBetween(const std::vector<VertexId>& component,
+                               const IdVector<VertexId, Point>& places, std::span<const Point> origins,
+                               std::span<const Point> destinations, std::size_t count, std::uint64_t seed);
 
 /// Gives a departure to the trips that have none of their own.
 void departAt(std::span<Trip> trips, double seconds);

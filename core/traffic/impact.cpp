@@ -188,8 +188,9 @@ Impact findImpact(const Network& network, const TrafficRun& before, std::shared_
 std::vector<VertexId> placesCutOff(const RoutingPlan& before, const RoutingPlan& after)
 {
     std::vector<VertexId> lost;
-    std::ranges::set_difference(before.turns().core(before.searchGraph()),
-                                after.turns().core(after.searchGraph()), std::back_inserter(lost));
+    std::ranges::set_difference(before.turns().largestComponent(before.searchGraph()),
+                                after.turns().largestComponent(after.searchGraph()),
+                                std::back_inserter(lost));
     return lost;
 }
 

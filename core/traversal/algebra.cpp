@@ -1,5 +1,7 @@
 #include "algebra.h"
 
+#include "core/support/core_text.h"
+
 #include <cmath>
 #include <stdexcept>
 
@@ -19,7 +21,7 @@ StateHistory::StateHistory(const Graph& graph, std::shared_ptr<const TraversalRe
     if (recording_->traversal() == Traversal::dfs)
         throw std::invalid_argument("DFS has no state vector");
     if (!std::isfinite(options.d) || options.d <= 0)
-        throw std::invalid_argument("d must be greater than 0");
+        throw CoreError<>(CoreText::tr("d must be greater than 0"));
 
     for (std::size_t number = 0; number < graph.vertexCount(); ++number) {
         const VertexId tail = recording_->rules().numbering.vertexAt(number);

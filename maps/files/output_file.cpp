@@ -1,18 +1,17 @@
 #include "output_file.h"
 
-#include "maps/messages.h"
-
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
 namespace wayfront {
-namespace {
 
 FileError cannotWrite(const QString& path, const QString& cause)
 {
     return {path, Tr::tr("the file cannot be written: %1").arg(cause)};
 }
+
+namespace {
 
 /// QSaveFile takes a write that the disk had room for only part of as a success, and forgets an earlier
 /// error.

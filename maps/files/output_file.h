@@ -1,12 +1,14 @@
 #pragma once
 
-#include <QString>
+#include "maps/messages.h"
 
 #include <functional>
 
 class QIODevice;
 
 namespace wayfront {
+
+FileError cannotWrite(const QString& path, const QString& cause);
 
 /// Writes to a temporary file and renames it, so that a failure leaves any old file whole. Throws FileError.
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);

@@ -4,7 +4,7 @@
 
 namespace wayfront {
 
-Archive::Archive(const InputFile& file) : fileName_(file.name), memory_("archive.zip", file.bytes)
+Archive::Archive(const InputFile& file) : file_(file), memory_("archive.zip", file.bytes)
 {
     const GdalScope gdal(file.name);
     const CPLStringList entries(VSIReadDirRecursive(pathOf({}).chopped(1).toUtf8()), TRUE);
@@ -27,14 +27,14 @@ Archive::Archive(const InputFile& file) : fileName_(file.name), memory_("archive
 
 InputFile Archive::unpack(const QString& name) const
 {
-    const GdalScope gdal(fileName_);
+    const GdalScope gdal(file_.name);
     GByte* bytes = nullptr;
     vsi_l_offset size = 0;
     const auto release = qScopeGuard([&] { VSIFree(bytes); });
     if (!VSIIngestFile(nullptr, pathOf(name).toUtf8(), &bytes, &size, maxFileBytes) || gdal.failed() ||
         size == 0)
         throw gdal.error(Tr::tr("%1 in the zip file is empty or damaged").arg(name));
-    return {fileName_ + '/' + name, {}, std::string(reinterpret_cast<const char*>(bytes), size)};
+    return {file_.name + '/' + name, {}, std::string(reinterpret_cast<const char*>(bytes), size)};
 }
 
 } // namespace wayfront

@@ -1,7 +1,7 @@
 #include "crs.h"
 
 #include "maps/gis/gdal_scope.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 
 #include <ogr_spatialref.h>
 
@@ -60,20 +60,27 @@ void convertToLonLat(std::span<Point> points, const QString& crs, const QString&
                         Tr::tr("the coordinate system %1 is not known").arg(excerpt(crs.toStdString())), box);
     from.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
     to.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-    const QString extent = Tr::tr("x runs from %1 to %2, and y from %3 to %4")
-                               .arg(box.low.x, 0, 'g', 8)
-                               .arg(box.high.x, 0, 'g', 8)
-                               .arg(box.low.y, 0, 'g', 8)
-                               .arg(box.high.y, 0, 'g', 8);
+    const auto withExtent = [&box](const QString& text) {
+        return text.arg(box.low.x, 0, 'g', 8)
+            .arg(box.high.x, 0, 'g', 8)
+            .arg(box.low.y, 0, 'g', 8)
+            .arg(box.high.y, 0, 'g', 8);
+    };
     if (from.IsGeographic() && !fitsGlobe(box))
         throw askForCrs(fileName,
-                        Tr::tr("the coordinates cannot be longitude and latitude, as %1").arg(extent), box);
+                        withExtent(Tr::tr("the coordinates cannot be longitude and latitude, as x runs from "
+                                          "%1 to %2, and y from %3 to %4")),
+                        box);
     const std::unique_ptr<OGRCoordinateTransformation> transform(
         OGRCreateCoordinateTransformation(&from, &to));
     for (Point& point : points) {
         if (!transform || !transform->Transform(1, &point.x, &point.y) || !wholeGlobe.contains(point))
-            throw askForCrs(fileName,
-                            Tr::tr("the coordinates do not fit %1, as %2").arg(from.GetName(), extent), box);
+            throw askForCrs(
+                fileName,
+                withExtent(
+                    Tr::tr("the coordinates do not fit %5, as x runs from %1 to %2, and y from %3 to %4"))
+                    .arg(from.GetName()),
+                box);
     }
 }
 

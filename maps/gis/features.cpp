@@ -202,8 +202,8 @@ private:
                 continue;
             }
             if (features_.parts.points().size() > mostPoints)
-                throw FileError(features_.fileName,
-                                Tr::tr("the layer has more than the limit of %1 points").arg(mostPoints));
+                throw FileError(features_.fileName, Tr::tr("the layer has more than the limit of %n point(s)",
+                                                           nullptr, mostPoints));
             const std::size_t row = features_.numbers.size();
             features_.rowOfPart.resize(features_.parts.size(), static_cast<std::uint32_t>(row));
             features_.numbers.push_back(folders_ ? static_cast<std::int64_t>(row) + 1 : feature->GetFID());
@@ -215,7 +215,7 @@ private:
             }
         }
         if (gdal_.failed())
-            throw gdal_.error(Tr::tr("the file is damaged or cut off, after %1 features").arg(found));
+            throw gdal_.error(Tr::tr("the file is damaged or cut off, after %n feature(s)", nullptr, found));
     }
 
     QString crsOf(OGRLayer& layer) const
@@ -291,8 +291,12 @@ QString shapefileOf(const InputFile& file, Warnings& warnings)
 
 bool looksLikeGis(const InputFile& file)
 {
-    return !gisSuffixOf(file.bytes).isEmpty() || isSidecar(file.name) ||
-           (isZip(file) && !gisFilesIn(Archive(file)).isEmpty());
+    return !gisSuffixOf(file.bytes).isEmpty() || isSidecar(file.name);
+}
+
+bool looksLikeGis(const Archive& archive)
+{
+    return !gisFilesIn(archive).isEmpty();
 }
 
 bool looksLikeGis(const TextFile& file)
@@ -305,18 +309,22 @@ bool looksLikeGis(const TextFile& file)
 Features readFeatures(const InputFile& file, FeatureKind kind, const ReadContext& context)
 {
     const QString suffix = gisSuffixOf(file.bytes);
-    const std::optional<Archive> archive = isZip(file) ? std::make_optional<Archive>(file) : std::nullopt;
     const MemoryFile memory("layer." + suffix, file.bytes);
     FeatureReader reader(file.name, kind, context);
-    if (archive) {
-        for (const QString& name : gisFilesIn(*archive))
-            reader.open(archive->pathOf(name));
-    } else if (suffix == "shp" || suffix.isEmpty()) {
+    if (suffix == "shp" || suffix.isEmpty()) {
         reader.open(shapefileOf(file, context.warnings));
     } else {
         // On disk, a GeoPackage that is being edited has its newest changes in a file beside it.
         reader.open(suffixOf(file.pathOnDisk) == suffix ? file.pathOnDisk : memory.path());
     }
+    return reader.read();
+}
+
+Features readFeatures(const Archive& archive, FeatureKind kind, const ReadContext& context)
+{
+    FeatureReader reader(archive.file().name, kind, context);
+    for (const QString& name : gisFilesIn(archive))
+        reader.open(archive.pathOf(name));
     return reader.read();
 }
 

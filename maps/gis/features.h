@@ -6,6 +6,8 @@
 
 namespace wayfront {
 
+class Archive;
+
 enum class FeatureKind { lines, points };
 
 /// One layer of a GIS file, in longitude and latitude.
@@ -20,13 +22,16 @@ struct Features {
     std::string attribution;
 };
 
-/// GeoPackage, Shapefile, FlatGeobuf, or a zip file that holds GIS files.
+/// GeoPackage, Shapefile or FlatGeobuf.
 bool looksLikeGis(const InputFile& file);
+/// Whether it holds a file of any GIS format.
+bool looksLikeGis(const Archive& archive);
 /// GeoJSON or KML.
 bool looksLikeGis(const TextFile& file);
 
 /// Throws FileError, or Ambiguity if the layer or the CRS must be chosen.
 Features readFeatures(const InputFile& file, FeatureKind kind, const ReadContext& context);
+Features readFeatures(const Archive& archive, FeatureKind kind, const ReadContext& context);
 Features readFeatures(const TextFile& file, FeatureKind kind, const ReadContext& context);
 
 } // namespace wayfront

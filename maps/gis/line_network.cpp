@@ -2,10 +2,10 @@
 
 #include "core/congestion/link_times.h"
 #include "maps/geo/earth.h"
-#include "maps/geo/map_builder.h"
 #include "maps/gis/road_fields.h"
 #include "maps/gis/topology.h"
-#include "maps/readers/vertex_labels.h"
+#include "maps/roads/map_builder.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 #include <unordered_set>
@@ -81,22 +81,24 @@ private:
             lines_ = std::move(repair->lines);
             context_.warnings.add(done.arg(repair->changes));
         };
-        const auto advise = [&](const std::optional<Repair>& repair, const QString& advice) {
+        const auto advise = [&](const std::optional<Repair>& repair, const QString& found,
+                                const QString& advice) {
             if (repair && repair->changes > 0)
-                context_.warnings.add(advice.arg(repair->changes));
+                context_.warnings.add(found.arg(repair->changes), importAdvice(advice));
         };
         const bool advised = lines_.points().size() <= mostPointsAdvised && !fields_.fromOpenStreetMap();
         if (options.snapMetres > 0)
             apply(snapEnds(lines_, options.snapMetres, context_.task), Tr::tr("Ends snapped: %1"));
         else if (advised)
             advise(snapEnds(lines_, advisedSnapMetres, context_.task),
-                   Tr::tr("Ends within 2 m of a line that they do not join: %1; --snap 2 joins them"));
+                   Tr::tr("Ends within 2 m of a line that they do not join: %1"),
+                   Tr::tr("--snap 2 joins them"));
         if (options.joinCrossings)
             apply(joinCrossings(lines_, raised_, context_.task), Tr::tr("Crossings joined: %1"));
         else if (advised)
             advise(joinCrossings(lines_, raised_, context_.task),
-                   Tr::tr("Places where lines cross with no junction: %1; unless they are bridges, "
-                          "--join-crossings joins them"));
+                   Tr::tr("Places where lines cross with no junction: %1"),
+                   Tr::tr("unless they are bridges, --join-crossings joins them"));
     }
 
     void cutAtJunctions()
@@ -166,8 +168,7 @@ private:
             const std::string& name = records.nameOf(column);
             const bool wanted = context_.options.weight.compare(toQString(name), Qt::CaseInsensitive) == 0;
             if (builder_.network().findAttribute(name) ||
-                (!wanted && (fields_.hasRole(column) || namesAnId(name))) ||
-                !records.anyCell(column, [](std::string_view cell) { return parseReal(cell).has_value(); }))
+                (!wanted && (fields_.hasRole(column) || namesAnId(name))) || !records.hasNumbers(column))
                 continue;
             const bool ofEachPiece =
                 std::ranges::count(std::array{capacityAttribute, bprFactorAttribute, bprPowerAttribute},
@@ -180,18 +181,18 @@ private:
                                        .toStdString();
             for (std::size_t index = 0; index < pieces_.size() && attribute.defect.empty(); ++index) {
                 const std::uint32_t row = pieces_[toId<RoadId>(index)].row;
-                const double value = records.number(row, column).value_or(-1);
-                if (!std::isfinite(value) || value < 0)
+                const double share =
+                    ofEachPiece || !anyCut
+                        ? 1
+                        : builder_.lengths().forward[toId<RoadId>(index)] / std::max(rowMetres[row], 1e-12);
+                if (const std::optional<double> value = records.amount(row, column))
+                    attribute.forward.push_back(*value * share);
+                else
                     attribute.defect =
-                        FileError(features_.fileName,
-                                  Tr::tr("in feature %1, %2 must be a number that is not negative, but is %3")
-                                      .arg(features_.numbers[row])
-                                      .arg(excerpt(name), excerpt(records.cell(row, column))))
+                        FileError(features_.fileName, Tr::tr("in feature %1, %2")
+                                                          .arg(features_.numbers[row])
+                                                          .arg(records.whyNoAmount(row, column)))
                             .what();
-                attribute.forward.push_back(ofEachPiece || !anyCut
-                                                ? value
-                                                : value * (builder_.lengths().forward[toId<RoadId>(index)] /
-                                                           std::max(rowMetres[row], 1e-12)));
             }
             if (!attribute.defect.empty())
                 attribute.forward = {};

@@ -161,13 +161,15 @@ void RoadFields::reportGuesses() const
         const QString keyword = roleKeywords[static_cast<std::size_t>(role)];
         if (column && !context_.options.columns.contains(role) &&
             toQString(folded(records_.nameOf(*column))) != keyword)
-            guesses << Tr::tr("%1 from %2").arg(keyword, excerpt(records_.nameOf(*column))) +
-                           (role != Role::speed ? ""
-                            : mph_              ? " (mph)"
-                                                : " (km/h)");
+            //: %1 is what a column means, such as "speed", and %2 is the name of the column.
+            guesses << (role != Role::speed ? Tr::tr("%1 from %2", "a role from a column")
+                        : mph_              ? Tr::tr("%1 from %2 (mph)")
+                                            : Tr::tr("%1 from %2 (km/h)"))
+                           .arg(keyword, excerpt(records_.nameOf(*column)));
     }
     if (!tagged_ && !guesses.isEmpty())
-        context_.warnings.add(Tr::tr("Fields guessed: %1; --column changes them").arg(guesses.join(", ")));
+        context_.warnings.add(Tr::tr("Fields guessed: %1").arg(guesses.join(", ")),
+                              importAdvice(Tr::tr("--column changes them")));
     if (!tagged_ && !columns_.at(Role::speed))
         context_.warnings.add(columns_.at(Role::roadClass)
                                   ? Tr::tr("No field gives speeds, so each road has that of its class")

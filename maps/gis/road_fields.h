@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/osm/road_tags.h"
+#include "maps/roads/road_tags.h"
 #include "maps/text/records.h"
 
 namespace wayfront {

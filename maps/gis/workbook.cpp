@@ -38,14 +38,14 @@ std::string csvOf(OGRLayer& sheet, const QString& fileName, const Task& task)
 
 } // namespace
 
-bool isWorkbook(const InputFile& file)
+bool isWorkbook(const Archive& archive)
 {
-    return isZip(file) && (isOpenDocument(file) || Archive(file).names().contains("xl/workbook.xml"));
+    return isOpenDocument(archive.file()) || archive.names().contains("xl/workbook.xml");
 }
 
-std::vector<Sheet> readSheets(const InputFile& file, const Task& task)
+std::vector<Sheet> readSheets(const Archive& workbook, const Task& task)
 {
-    const Archive checked(file);
+    const InputFile& file = workbook.file();
     GdalScope gdal(file.name);
     const MemoryFile book(isOpenDocument(file) ? "book.ods" : "book.xlsx", file.bytes);
     const GDALDatasetUniquePtr dataset = gdal.open(book.path(), GDAL_OF_VECTOR, {"XLSX", "ODS"});
@@ -62,9 +62,13 @@ std::vector<Sheet> readSheets(const InputFile& file, const Task& task)
 
 TextFile readTableFile(InputFile file, const ReadContext& context)
 {
-    if (!isWorkbook(file))
+    std::vector<Sheet> sheets;
+    if (isZip(file)) {
+        if (const Archive archive(file); isWorkbook(archive))
+            sheets = readSheets(archive, context.task);
+    }
+    if (sheets.empty())
         return decode(std::move(file), context.options.encoding, context.warnings);
-    std::vector<Sheet> sheets = readSheets(file, context.task);
     if (sheets.size() > 1)
         context.warnings.add(
             Tr::tr("Of %1, only the first sheet, \"%2\", was read").arg(file.name, sheets.front().name));

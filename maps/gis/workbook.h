@@ -1,9 +1,11 @@
 #pragma once
 
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 #include "maps/text/decoding.h"
 
 namespace wayfront {
+
+class Archive;
 
 struct Sheet {
     QString name;
@@ -12,9 +14,9 @@ struct Sheet {
 };
 
 /// Excel's .xlsx or LibreOffice's .ods.
-bool isWorkbook(const InputFile& file);
+bool isWorkbook(const Archive& archive);
 /// Those that are not empty, of which there is at least one. Throws FileError.
-std::vector<Sheet> readSheets(const InputFile& file, const Task& task);
+std::vector<Sheet> readSheets(const Archive& workbook, const Task& task);
 
 /// A text file, or the first sheet of a workbook: for the tables that go with a network.
 TextFile readTableFile(InputFile file, const ReadContext& context);

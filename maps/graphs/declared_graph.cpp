@@ -1,10 +1,10 @@
 #include "declared_graph.h"
 
 #include "maps/gis/crs.h"
+#include "maps/graphs/coordinates.h"
+#include "maps/graphs/hypergraphs.h"
 #include "maps/graphs/street_graph.h"
-#include "maps/readers/coordinates.h"
-#include "maps/readers/hypergraphs.h"
-#include "maps/readers/vertex_labels.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 #include <QRegularExpression>
@@ -33,8 +33,8 @@ VertexId DeclaredGraph::vertex(const std::string& id)
 {
     const auto [entry, added] = byId_.try_emplace(id, toId<VertexId>(ids.size()));
     if (added && ids.size() == maxVertices)
-        throw FileError(fileName,
-                        Tr::tr("the graph has more than the limit of %1 vertices").arg(maxVertices));
+        throw FileError(fileName, Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr,
+                                         maxVertices));
     if (added) {
         ids.push_back(id);
         declared_.push_back(false);
@@ -129,19 +129,17 @@ Attribute DeclaredGraph::attributeOf(std::size_t column, bool isCost) const
 {
     Attribute attribute{edgeFields.nameOf(column)};
     for (const RoadId edge : edges.ids()) {
-        const std::string_view cell = edgeFields.cell(toIndex(edge), column);
-        const double value = cell.empty() && isCost ? 1 : parseReal(cell).value_or(-1);
-        if (cell.empty() && isCost)
+        const std::size_t row = toIndex(edge);
+        std::optional<double> value = edgeFields.amount(row, column);
+        if (isCost && edgeFields.cell(row, column).empty()) {
             context_.warnings.count(
                 Tr::tr("Edges with no %1, which were given 1").arg(excerpt(attribute.name)));
-        if (!std::isfinite(value) || value < 0) {
-            const QString cause = cell.empty()
-                                      ? Tr::tr("%1 has no value").arg(excerpt(attribute.name))
-                                      : Tr::tr("%1 must be a finite number and not negative, but is %2")
-                                            .arg(excerpt(attribute.name), excerpt(cell));
-            return {.name = attribute.name, .defect = errorAt(edge, cause).what()};
+            value = 1;
         }
-        attribute.forward.push_back(value);
+        if (!value)
+            return {.name = attribute.name,
+                    .defect = errorAt(edge, edgeFields.whyNoAmount(row, column)).what()};
+        attribute.forward.push_back(*value);
     }
     return attribute;
 }
@@ -164,18 +162,19 @@ void DeclaredGraph::takeAttributes(Network& network) const
         context_.task.throwIfStopped();
         const std::string& name = edgeFields.nameOf(column);
         if (column != cost && (column == label || namesAnId(name) || network.findAttribute(name) ||
-                               !edgeFields.anyCell(column, isNumber)))
+                               !edgeFields.hasNumbers(column)))
             continue;
         if (network.attributes.size() * edges.size() > mostAttributeValues)
-            throw FileError(
-                fileName, Tr::tr("the edges have more than the limit of %1 values").arg(mostAttributeValues));
+            throw FileError(fileName, Tr::tr("the edges have more than the limit of %n value(s)", nullptr,
+                                             mostAttributeValues));
         network.attributes.insert(column == cost ? network.attributes.begin() : network.attributes.end(),
                                   attributeOf(column, column == cost));
     }
     if (!cost && !network.attributes.empty() && context_.options.weight.isEmpty())
         context_.warnings.add(
-            Tr::tr("No field is named weight, so each edge costs 1; --weight chooses one, such as %1")
-                .arg(excerpt(network.attributes.front().name)));
+            Tr::tr("No field is named weight, so each edge costs 1"),
+            importAdvice(
+                Tr::tr("--weight chooses one, such as %1").arg(excerpt(network.attributes.front().name))));
     if (!cost)
         network.attributes.insert(network.attributes.begin(), {std::string(weightAttribute),
                                                                IdVector<RoadId, double>(edges.size(), 1.0)});
@@ -218,8 +217,6 @@ QString DeclaredGraph::ownCrs() const
 
 Network DeclaredGraph::finish()
 {
-    if (ids.empty())
-        throw FileError(fileName, Tr::tr("the graph has no vertices"));
     for (const VertexId vertex : ids.ids()) {
         if (!declared_[vertex])
             context_.warnings.count(Tr::tr("Vertices that only an edge names, added"), excerpt(ids[vertex]));

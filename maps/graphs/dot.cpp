@@ -83,9 +83,8 @@ void checkDotSize(const TextFile& file, const Task& task)
         if (levels.size() > maxNesting)
             throw FileError(file.name, Tr::tr("subgraphs are nested past the limit of %1").arg(maxNesting));
         if (edges > mostDotEdges)
-            throw FileError(
-                file.name,
-                Tr::tr("the graph has more than the limit of %1 edges for DOT").arg(mostDotEdges, 0, 'f', 0));
+            throw FileError(file.name, Tr::tr("the graph has more than the limit of %n edge(s) for DOT",
+                                              nullptr, std::llround(mostDotEdges)));
     }
 }
 

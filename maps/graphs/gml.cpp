@@ -155,8 +155,9 @@ private:
         const auto take = [&](const char* key) {
             const auto field = fields.extract(key);
             if (!field || field.mapped().empty())
-                throw FileError(graph_.fileName, line,
-                                Tr::tr("the %1 has no %2").arg(isNode ? "node" : "edge", key));
+                throw FileError(
+                    graph_.fileName, line,
+                    (isNode ? Tr::tr("the node has no %1") : Tr::tr("the edge has no %1")).arg(key));
             return field.mapped();
         };
         std::size_t row = 0;

@@ -21,16 +21,17 @@ public:
             dense_ ? readArrayCell(words) : readEntry(words);
         if (found < promised_)
             throw error(
-                Tr::tr("the file is cut off: it promises %1 entries, but has %2").arg(promised_).arg(found));
+                Tr::tr("the file is cut off: it promises %n (entry|entries), but has %1", nullptr, promised_)
+                    .arg(found));
         if (found > promised_)
             context_.warnings.add(
-                Tr::tr("The file promises %1 entries, but has %2; all were read").arg(promised_).arg(found));
+                Tr::tr("The file promises %n (entry|entries), but has %1; all were read", nullptr, promised_)
+                    .arg(found));
         const auto vertices = static_cast<std::size_t>(rows_ + (twoMode() ? columns_ : 0));
         if (vertices > 2 * static_cast<std::size_t>(found) + maxPromisedVertices)
-            throw FileError(
-                file_.name,
-                Tr::tr("it promises %1 vertices, which is past the limit of a million isolated vertices")
-                    .arg(vertices));
+            throw FileError(file_.name, Tr::tr("it promises %n (vertex|vertices), which is past the limit of "
+                                               "a million isolated vertices",
+                                               nullptr, vertices));
         graph_.addNumberedVertices(vertices);
         if (!twoMode())
             return graph_.finish();
@@ -86,7 +87,8 @@ private:
         rows_ = number(0);
         columns_ = number(1);
         if (std::cmp_greater(std::max(rows_, columns_), maxVertices))
-            throw error(Tr::tr("the graph has more than the limit of %1 vertices").arg(maxVertices));
+            throw error(
+                Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr, maxVertices));
         if (rows_ < 1 || columns_ < 1 || (!dense_ && number(2) < 0) || (symmetric_ && rows_ != columns_))
             throw error(Tr::tr("the sizes must be \"ROWS COLUMNS ENTRIES\", and a symmetric matrix square"));
         promised_ = !dense_ ? number(2) : symmetric_ ? rows_ * (rows_ + 1) / 2 : rows_ * columns_;
@@ -119,7 +121,7 @@ private:
     void readArrayCell(const Words& words)
     {
         if (words.size() != 1 || column_ == columns_)
-            throw error(Tr::tr("an array has %1 values, one on each line").arg(promised_));
+            throw error(Tr::tr("an array has %n value(s), one on each line", nullptr, promised_));
         if (parseReal(words[0]) != 0.0)
             add(row_, column_, words[0]);
         if (++row_ == rows_)

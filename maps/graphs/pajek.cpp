@@ -75,9 +75,9 @@ private:
             throw error(
                 Tr::tr("the line must be \"*Vertices COUNT\", and for two modes the count of the first"));
         if (std::cmp_greater(count, std::min(maxVertices, file_.text.size() / 2 + maxPromisedVertices)))
-            throw error(
-                Tr::tr("it promises %1 vertices, which is past the limit of a million isolated vertices")
-                    .arg(count));
+            throw error(Tr::tr(
+                "it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
+                nullptr, count));
         graph_.addNumberedVertices(static_cast<std::size_t>(count));
         firstMode_ = first < count ? static_cast<std::size_t>(first) : 0;
         return true;
@@ -134,7 +134,7 @@ private:
     {
         for (const std::string_view word : words) {
             if (cells_ == matrixCells())
-                throw error(Tr::tr("the matrix has more than its %1 cells").arg(matrixCells()));
+                throw error(Tr::tr("the matrix has more than its %n cell(s)", nullptr, matrixCells()));
             if (parseReal(word) != 0.0)
                 graph_.edgeFields.set(graph_.addEdge(toId<VertexId>(cells_ / matrixWidth()),
                                                      toId<VertexId>(firstMode_ + cells_ % matrixWidth()),
@@ -147,7 +147,7 @@ private:
     void endMatrix()
     {
         if (section_ == "matrix" && std::exchange(cells_, 0) < matrixCells())
-            throw error(Tr::tr("the matrix is cut off before its %1 cells").arg(matrixCells()));
+            throw error(Tr::tr("the matrix is cut off before its %n cell(s)", nullptr, matrixCells()));
         section_ = section_ == "matrix" ? "" : section_;
     }
 

@@ -1,9 +1,9 @@
 #include "street_graph.h"
 
-#include "maps/geo/map_builder.h"
 #include "maps/gis/crs.h"
 #include "maps/gis/road_fields.h"
-#include "maps/readers/vertex_labels.h"
+#include "maps/roads/map_builder.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -135,17 +135,12 @@ private:
         for (const auto& both : rows_) {
             for (const bool reversed : {false, true}) {
                 const std::size_t row = toIndex(both[reversed]);
-                const double value = records_.number(row, column).value_or(-1);
-                if (!std::isfinite(value) || value < 0)
+                const std::optional<double> value = records_.amount(row, column);
+                if (!value)
                     return {.name = attribute.name,
                             .defect =
-                                graph_
-                                    .errorAt(both[reversed],
-                                             Tr::tr("%1 must be a finite number and not negative, but is %2")
-                                                 .arg(excerpt(attribute.name),
-                                                      excerpt(records_.cell(row, column))))
-                                    .what()};
-                (reversed ? attribute.backward : attribute.forward).push_back(value);
+                                graph_.errorAt(both[reversed], records_.whyNoAmount(row, column)).what()};
+                (reversed ? attribute.backward : attribute.forward).push_back(*value);
             }
         }
         return attribute;
@@ -179,7 +174,7 @@ private:
         for (std::size_t column = 0; column < records_.columnCount(); ++column) {
             const std::string& name = records_.nameOf(column);
             if (!network.findAttribute(name) && !fields_.hasRole(column) && !namesAnId(name) &&
-                records_.anyCell(column, [](std::string_view cell) { return parseReal(cell).has_value(); }))
+                records_.hasNumbers(column))
                 network.attributes.push_back(attributeOf(column));
         }
         if (const Attribute* cost =

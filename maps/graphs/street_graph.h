@@ -1,7 +1,7 @@
 #pragma once
 
+#include "maps/graphs/coordinates.h"
 #include "maps/graphs/declared_graph.h"
-#include "maps/readers/coordinates.h"
 
 namespace wayfront {
 

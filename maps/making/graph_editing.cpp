@@ -1,7 +1,7 @@
 #include "graph_editing.h"
 
 #include "maps/messages.h"
-#include "maps/text/words.h"
+#include "maps/text/vertex_labels.h"
 
 #include <unordered_set>
 
@@ -15,36 +15,6 @@ std::string firstFreeNumber(const std::vector<std::string>& labels)
     while (taken.contains(std::to_string(number)))
         ++number;
     return std::to_string(number);
-}
-
-/// Keeps just these vertices, in this order. No edge may touch another.
-void keepVertices(Network& graph, const std::vector<VertexId>& order)
-{
-    IdVector<VertexId, VertexId> renumbered(graph.vertexCount());
-    const auto labels = std::exchange(graph.labels, {});
-    const auto positions = std::exchange(graph.positions, {});
-    for (const VertexId vertex : order) {
-        renumbered[vertex] = graph.labels.add(labels[vertex]);
-        graph.positions.push_back(positions[vertex]);
-    }
-    for (Road& road : graph.roads) {
-        road.from = renumbered[road.from];
-        road.to = renumbered[road.to];
-    }
-}
-
-void keepVerticesBesides(Network& graph, VertexId dropped)
-{
-    std::vector<VertexId> order;
-    for (const VertexId vertex : graph.labels.ids()) {
-        if (vertex != dropped)
-            order.push_back(vertex);
-    }
-    if (std::ranges::all_of(order,
-                            [&](VertexId vertex) { return parseInteger(graph.labels[vertex]).has_value(); }))
-        std::ranges::stable_sort(order, {},
-                                 [&](VertexId vertex) { return *parseInteger(graph.labels[vertex]); });
-    keepVertices(graph, order);
 }
 
 } // namespace
@@ -98,7 +68,7 @@ VertexId renameVertex(Network& graph, VertexId vertex, const std::string& label)
     if (const VertexId other = vertexLabelled(graph, label); other != noVertex && other != vertex)
         throw Failure(Tr::tr("there is a vertex %1 already").arg(excerpt(label)));
     graph.labels[vertex] = label;
-    keepVerticesBesides(graph, noVertex);
+    putInLabelOrder(graph);
     return vertexLabelled(graph, label);
 }
 
@@ -110,7 +80,15 @@ void removeVertex(Network& graph, VertexId vertex)
         if (const Road& road = graph.roads[toId<RoadId>(edge)]; road.from == vertex || road.to == vertex)
             removeEdge(graph, toId<RoadId>(edge));
     }
-    keepVerticesBesides(graph, vertex);
+    graph.labels.erase(graph.labels.begin() + toIndex(vertex));
+    graph.positions.erase(graph.positions.begin() + toIndex(vertex));
+    for (Road& road : graph.roads) {
+        for (VertexId* end : {&road.from, &road.to}) {
+            if (*end > vertex)
+                *end = toId<VertexId>(toIndex(*end) - 1);
+        }
+    }
+    putInLabelOrder(graph);
 }
 
 RoadId addEdge(Network& graph, VertexId from, VertexId to, bool oneWay)

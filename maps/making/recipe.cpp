@@ -1,6 +1,6 @@
 #include "recipe.h"
 
-#include "maps/readers/hypergraphs.h"
+#include "maps/graphs/hypergraphs.h"
 
 namespace wayfront {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/graph/geometry.h"
 #include "maps/files/input_file.h"
-#include "maps/osm/road_tags.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
+#include "maps/roads/road_tags.h"
 
 namespace wayfront {
 

@@ -1,7 +1,7 @@
 #include "read_osm.h"
 
-#include "maps/geo/map_builder.h"
 #include "maps/osm/backdrop.h"
+#include "maps/roads/map_builder.h"
 #include "turns.h"
 
 namespace wayfront {

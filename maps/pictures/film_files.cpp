@@ -43,7 +43,7 @@ void writeGif(const QString& path, const Film& film, const Task& task)
         const auto close = qScopeGuard([gif] { EGifCloseFile(gif, nullptr); });
         const auto require = [&](int status) {
             if (status == GIF_ERROR)
-                throw FileError(path, Tr::tr("the file cannot be written: %1").arg(file.errorString()));
+                throw cannotWrite(path, file.errorString());
         };
         EGifSetGifVersion(gif, true);
         require(EGifPutScreenDesc(gif, film.size.width(), film.size.height(), 8, 0, &map));

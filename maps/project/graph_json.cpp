@@ -81,10 +81,10 @@ Network graphFrom(const JsonValue& json)
     std::unordered_map<std::string, VertexId> ids;
     const std::vector<JsonValue> vertices = json["vertices"].list();
     if (vertices.empty())
-        throw json["vertices"].mustBe(Tr::tr("a list of at least one vertex"));
+        throw json["vertices"].damage(Tr::tr("%1 must be a list of at least one vertex"));
     for (const JsonValue& vertex : vertices) {
         if (!ids.emplace(vertex["label"].utf8(), network.labels.add(vertex["label"].utf8())).second)
-            throw vertex["label"].mustBe(Tr::tr("a label of its own"));
+            throw vertex["label"].damage(Tr::tr("%1 must be a label of its own"));
         if (vertices.front()["at"])
             network.positions.push_back(vertex["at"].point(false));
     }
@@ -98,7 +98,7 @@ Network graphFrom(const JsonValue& json)
     const auto vertexAt = [&](const JsonValue& label) {
         const auto found = ids.find(label.utf8());
         if (found == ids.end())
-            throw label.mustBe(Tr::tr("the label of a vertex"));
+            throw label.damage(Tr::tr("%1 must be the label of a vertex"));
         return found->second;
     };
     std::unordered_map<std::string, std::uint32_t> names{{"", 0}};
@@ -114,7 +114,7 @@ Network graphFrom(const JsonValue& json)
         network.roadLabels.push_back(edge["id"].utf8());
         const std::vector<JsonValue> values = edge["values"].list();
         if (values.size() != network.attributes.size())
-            throw edge["values"].mustBe(Tr::tr("one number for each column"));
+            throw edge["values"].damage(Tr::tr("%1 must be one number for each column"));
         for (std::size_t column = 0; column < values.size(); ++column)
             network.attributes[column].forward.push_back(
                 values[column].number(0, std::numeric_limits<double>::max()));

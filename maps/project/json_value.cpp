@@ -2,9 +2,9 @@
 
 namespace wayfront {
 
-JsonValue::Damage JsonValue::mustBe(const QString& what) const
+JsonValue::Damage JsonValue::damage(const QString& sentence) const
 {
-    return Damage(Tr::tr("%1 must be %2").arg(path_.isEmpty() ? Tr::tr("the whole") : path_, what));
+    return Damage(sentence.arg(path_.isEmpty() ? Tr::tr("the whole") : path_));
 }
 
 JsonValue JsonValue::operator[](const char* key) const
@@ -15,14 +15,14 @@ JsonValue JsonValue::operator[](const char* key) const
 QJsonObject JsonValue::object() const
 {
     if (*this && !value_.isObject())
-        throw mustBe(Tr::tr("an object"));
+        throw damage(Tr::tr("%1 must be an object"));
     return value_.toObject();
 }
 
 std::vector<JsonValue> JsonValue::list() const
 {
     if (*this && !value_.isArray())
-        throw mustBe(Tr::tr("a list"));
+        throw damage(Tr::tr("%1 must be a list"));
     const QJsonArray array = value_.toArray();
     std::vector<JsonValue> items;
     items.reserve(static_cast<std::size_t>(array.size()));
@@ -34,21 +34,21 @@ std::vector<JsonValue> JsonValue::list() const
 QString JsonValue::text() const
 {
     if (!value_.isString())
-        throw mustBe(Tr::tr("a string"));
+        throw damage(Tr::tr("%1 must be a string"));
     return value_.toString();
 }
 
 double JsonValue::number(double least, double most) const
 {
     if (!value_.isDouble() || value_.toDouble() < least || value_.toDouble() > most)
-        throw mustBe(Tr::tr("a number from %1 to %2").arg(least).arg(most));
+        throw damage(Tr::tr("%3 must be a number from %1 to %2").arg(least).arg(most));
     return value_.toDouble();
 }
 
 bool JsonValue::flagOr(bool otherwise) const
 {
     if (*this && !value_.isBool())
-        throw mustBe(Tr::tr("true or false"));
+        throw damage(Tr::tr("%1 must be true or false"));
     return value_.toBool(otherwise);
 }
 
@@ -56,7 +56,7 @@ std::size_t JsonValue::oneOf(const QStringList& words) const
 {
     const qsizetype place = words.indexOf(value_.toString());
     if (place < 0)
-        throw mustBe(Tr::tr("one of: %1").arg(words.join(", ")));
+        throw damage(Tr::tr("%2 must be one of: %1").arg(words.join(", ")));
     return static_cast<std::size_t>(place);
 }
 
@@ -64,7 +64,7 @@ Point JsonValue::point(bool geographic) const
 {
     const std::vector<JsonValue> pair = list();
     if (pair.size() != 2)
-        throw mustBe(Tr::tr("two numbers"));
+        throw damage(Tr::tr("%1 must be two numbers"));
     const Point limit = geographic ? Point{180, 90} : Point{1e15, 1e15};
     return {pair[0].number(-limit.x, limit.x), pair[1].number(-limit.y, limit.y)};
 }

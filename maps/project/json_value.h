@@ -43,7 +43,8 @@ public:
     Point point(bool geographic) const;
     std::vector<Point> points(bool geographic) const;
 
-    Damage mustBe(const QString& what) const;
+    /// `sentence` says what is wrong, and has one place left for the path of this part.
+    Damage damage(const QString& sentence) const;
 
 private:
     QJsonValue value_;

@@ -2,6 +2,7 @@
 
 #include "maps/files/input_file.h"
 #include "maps/files/output_file.h"
+#include "maps/project/migration.h"
 #include "maps/project/parts.h"
 #include "maps/readers/read_network.h"
 #include "maps/readers/samples.h"
@@ -39,7 +40,7 @@ QString pathFrom(const JsonValue& json, const QDir& folder)
     const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
     if (stored.isEmpty() || stored.contains("://") || stored.startsWith(':') || stored.startsWith("//") ||
         path.startsWith("/vsi"))
-        throw json.mustBe(Tr::tr("the path of a file on this computer"));
+        throw json.damage(Tr::tr("%1 must be the path of a file on this computer"));
     return path;
 }
 
@@ -131,6 +132,22 @@ std::vector<Slide> lessonFrom(const JsonValue& json)
     return slides;
 }
 
+void migrateVersion1(Project& project, bool onMap)
+{
+    for (auto tool = project.settings.begin(); tool != project.settings.end(); ++tool)
+        *tool = settingsFromVersion1(tool.key(), tool->toObject(), onMap);
+    for (Slide& slide : project.slides)
+        slide.settings = settingsFromVersion1(slide.view.tool, slide.settings, onMap);
+}
+
+/// The words of a built-in project are the program's own, and so are among its translated texts.
+void translateSample(Project& project)
+{
+    project.notes = Tr::tr(project.notes.toUtf8());
+    for (Slide& slide : project.slides)
+        slide.caption = Tr::tr(slide.caption.toUtf8());
+}
+
 /// Only if every vertex is in it.
 void takeLayout(const JsonValue& json, Network& network)
 {
@@ -188,8 +205,8 @@ JsonValue parseProject(const QString& source, Warnings& warnings, const Task& ta
 } // namespace
 
 NetworkMoved::NetworkMoved(const QString& project, const QString& network)
-    : FileError(project,
-                Tr::tr("its network is no longer at %1; give the new place with --network").arg(network)),
+    : FileError(project, Tr::tr("its network is no longer at %1").arg(network),
+                {.onCommandLine = Tr::tr("give the new place with --network")}),
       missingPath(network)
 {
 }
@@ -222,7 +239,8 @@ std::pair<Project, Network> readProject(const QString& source, const QString& ne
 {
     const JsonValue json = parseProject(source, warnings, task);
     try {
-        if (const double version = json["version"].number(1, 1e9); version > projectVersion)
+        const double version = json["version"].number(1, 1e9);
+        if (version > projectVersion)
             throw FileError(source, Tr::tr("the project has format version %1, and so needs a newer "
                                            "Wayfront; this one reads up to %2")
                                         .arg(version)
@@ -237,6 +255,10 @@ std::pair<Project, Network> readProject(const QString& source, const QString& ne
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
         Network network = networkFrom(json["network"], source, networkPath, project.origin, warnings, task);
+        if (version < 2)
+            migrateVersion1(project, network.geographic);
+        if (findSample(source))
+            translateSample(project);
         project.demand = demandFrom(json["trips"], network, warnings);
         return {std::move(project), std::move(network)};
     } catch (const JsonValue::Damage& damage) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "maps/project/demand.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 #include "maps/scenario/scenario.h"
 
 #include <QJsonObject>
@@ -9,7 +9,7 @@
 
 namespace wayfront {
 
-inline constexpr int projectVersion = 1;
+inline constexpr int projectVersion = 2;
 inline constexpr auto projectSuffix = "wayfront";
 
 /// Where a project's network comes from.
@@ -53,7 +53,7 @@ struct Project {
     /// Absolute. Empty for the illustrative day.
     QString speedsPath;
     bool turnRestrictions = true;
-    /// For each tool, the values of its controls.
+    /// The settings of each tool, under its id. They are in the current format, whatever the file was in.
     QJsonObject settings;
     SavedView view;
     std::vector<Slide> slides;

@@ -33,7 +33,7 @@ RoadKey keyFrom(const JsonValue& json)
                 json["course"].points(true),
                 json["length_m"].numberOr(0, 0, 1e9)};
     if (!key.course.empty() && key.course.size() != 3)
-        throw json["course"].mustBe(Tr::tr("three points"));
+        throw json["course"].damage(Tr::tr("%1 must be three points"));
     return key;
 }
 
@@ -57,7 +57,7 @@ int timeFrom(const JsonValue& json)
 {
     const std::optional<int> time = parseTimeOfDay(json.utf8());
     if (!time)
-        throw json.mustBe(Tr::tr("a time of day"));
+        throw json.damage(Tr::tr("%1 must be a time of day"));
     return *time;
 }
 
@@ -68,7 +68,7 @@ Edit editFrom(const JsonValue& json)
     for (const JsonValue& road : json["roads"].list())
         edit.roads.push_back(keyFrom(road));
     if (edit.roads.empty())
-        throw json["roads"].mustBe(Tr::tr("a list of at least one road"));
+        throw json["roads"].damage(Tr::tr("%1 must be a list of at least one road"));
     if (json["hours"])
         edit.hours = {timeFrom(json["hours"]["from"]), timeFrom(json["hours"]["until"])};
     if (edit.kind == EditKind::speed || edit.kind == EditKind::add)
@@ -100,7 +100,7 @@ Scenarios scenariosFrom(const JsonValue& json)
     for (const JsonValue& item : json["all"].list()) {
         Scenario& scenario = scenarios.all.emplace_back(Scenario{item["name"].text(), {}});
         if (scenario.name.isEmpty() || names.contains(scenario.name))
-            throw item["name"].mustBe(Tr::tr("a name of its own"));
+            throw item["name"].damage(Tr::tr("%1 must be a name of its own"));
         names << scenario.name;
         for (const JsonValue& edit : item["edits"].list())
             scenario.edits.push_back(editFrom(edit));

@@ -1,8 +1,8 @@
 #include "adjacency_matrix.h"
 
-#include "maps/readers/vertex_labels.h"
 #include "maps/text/numbers.h"
 #include "maps/text/rows.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -116,10 +116,10 @@ std::vector<double> weightsOf(const Rows& rows, const Square& square)
         // A matrix of empty rows must not cost the square of a small file's size.
         if (rows[row].size() < square.firstColumn + square.size &&
             (rows.separator() == ' ' || 2 * rows[row].size() < square.size || row + 1 == rows.size()))
-            throw FileError(rows.fileName(), rows.lineOf(row),
-                            Tr::tr("the row has %1 cells, but the matrix needs %2")
-                                .arg(rows[row].size())
-                                .arg(square.firstColumn + square.size));
+            throw FileError(
+                rows.fileName(), rows.lineOf(row),
+                Tr::tr("the row has %n cell(s), but the matrix needs %1", nullptr, rows[row].size())
+                    .arg(square.firstColumn + square.size));
         for (const std::string_view cell : rows[row].subspan(square.firstColumn))
             marks.add(cell, row);
     }

@@ -1,6 +1,6 @@
 #include "dimacs.h"
 
-#include "maps/readers/coordinates.h"
+#include "maps/graphs/coordinates.h"
 #include "maps/text/words.h"
 
 #include <QFileInfo>
@@ -61,7 +61,7 @@ private:
         if (vertexCount_ < 1 || arcCount_ < 0)
             fail(Tr::tr("the problem line must be \"p sp VERTICES ARCS\""));
         if (std::cmp_greater(vertexCount_, maxVertices))
-            fail(Tr::tr("the graph has more than the limit of %1 vertices").arg(maxVertices));
+            fail(Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr, maxVertices));
     }
 
     VertexId readVertex(std::string_view word) const
@@ -98,15 +98,17 @@ private:
         if (found < arcCount_)
             throw FileError(
                 file_.name, line_,
-                Tr::tr("the file is cut off: it promises %1 arcs, but has %2").arg(arcCount_).arg(found));
+                Tr::tr("the file is cut off: it promises %n arc(s), but has %1", nullptr, arcCount_)
+                    .arg(found));
         if (found > arcCount_)
             context_.warnings.add(
-                Tr::tr("The file promises %1 arcs, but has %2; all were read").arg(arcCount_).arg(found));
+                Tr::tr("The file promises %n arc(s), but has %1; all were read", nullptr, arcCount_)
+                    .arg(found));
 
         if (vertexCount_ > 2 * found + std::int64_t{maxPromisedVertices})
-            throw FileError(file_.name, Tr::tr("it promises %1 vertices for %2 arcs, which is past the limit "
-                                               "of a million isolated vertices")
-                                            .arg(vertexCount_)
+            throw FileError(file_.name, Tr::tr("it promises %n (vertex|vertices) for %1 arcs, which is past "
+                                               "the limit of a million isolated vertices",
+                                               nullptr, vertexCount_)
                                             .arg(found));
 
         for (std::int64_t number = 1; number <= vertexCount_; ++number)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/graph/network.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 #include "maps/text/decoding.h"
 
 namespace wayfront {

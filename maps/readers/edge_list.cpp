@@ -1,7 +1,7 @@
 #include "edge_list.h"
 
-#include "maps/readers/vertex_labels.h"
 #include "maps/text/table.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 #include <unordered_set>
@@ -61,7 +61,8 @@ std::pair<std::size_t, std::size_t> guessEnds(const Table& table, std::optional<
     if (context.options.table == TableKind::detect && headingsNameRows(table))
         throw FileError(table.fileName(),
                         Tr::tr("this looks like an adjacency matrix, but its columns are not just those of "
-                               "its rows, in the same order; if it is an edge list, give --table edges"));
+                               "its rows, in the same order"),
+                        {.onCommandLine = Tr::tr("if it is an edge list, give --table edges")});
     if (context.options.table == TableKind::detect && looksLikeMatrix(table))
         throw Ambiguity(
             table.fileName(),
@@ -204,9 +205,9 @@ void readAttributes(const Table& table, const EdgeColumns& columns, const std::v
         network.attributes.push_back(
             {std::string(weightAttribute), IdVector<RoadId, double>(rows.size(), 1.0)});
     } else if (!named && table.hasHeader() && context.options.weight.isEmpty()) {
-        context.warnings.add(
-            Tr::tr("No column is named weight, so %1 is the cost of each edge; --weight chooses another")
-                .arg(excerpt(network.attributes.front().name)));
+        context.warnings.add(Tr::tr("No column is named weight, so %1 is the cost of each edge")
+                                 .arg(excerpt(network.attributes.front().name)),
+                             importAdvice(Tr::tr("--weight chooses another")));
     }
     if (network.costAttribute.empty())
         network.costAttribute = network.attributes.front().name;
@@ -222,8 +223,8 @@ Network readEdgeList(TextFile file, const ReadContext& context)
     Network network;
     const std::vector<std::size_t> rows = readEdges(table, columns, context, network);
     if (network.vertexCount() > maxVertices)
-        throw FileError(table.fileName(),
-                        Tr::tr("the graph has more than the limit of %1 vertices").arg(maxVertices));
+        throw FileError(table.fileName(), Tr::tr("the graph has more than the limit of %n (vertex|vertices)",
+                                                 nullptr, maxVertices));
     readAttributes(table, columns, rows, context, network);
     return network;
 }

@@ -3,13 +3,13 @@
 #include "maps/gis/archive.h"
 #include "maps/gis/line_network.h"
 #include "maps/gis/workbook.h"
+#include "maps/graphs/coordinates.h"
 #include "maps/graphs/graph_formats.h"
+#include "maps/graphs/hypergraphs.h"
 #include "maps/osm/read_osm.h"
 #include "maps/readers/adjacency_matrix.h"
-#include "maps/readers/coordinates.h"
 #include "maps/readers/dimacs.h"
 #include "maps/readers/edge_list.h"
-#include "maps/readers/hypergraphs.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/tntp.h"
 
@@ -21,14 +21,27 @@ namespace {
 
 using Kind = ImportOutline::Kind;
 
+/// How a format bears on the options that apply after it has been read.
+struct Traits {
+    /// Coordinates from another file can turn its graph into a map.
+    bool mayBecomeMap = true;
+    /// Its coordinates are always in one system, which no option can replace.
+    bool fixedCrs = false;
+};
+
 /// All that the rest of the program knows of a format. To add one, write these two functions and list it
 /// below.
 template <class File>
 struct Format {
-    const char* name;
     Kind kind;
     bool (*recognises)(const File&);
     Network (*read)(File&&, const ReadContext&);
+    Traits traits;
+};
+
+struct Recognised {
+    Network network;
+    Traits traits;
 };
 
 template <auto Read, class File>
@@ -87,9 +100,14 @@ void refuseWhatIsNoTable(const TextFile& file)
                                           "OpenStreetMap, GraphML, GEXF and KML, and of JSON only GeoJSON"));
 }
 
-Network readWorkbook(const InputFile& file, const ReadContext& context)
+Network readZippedLines(const Archive& archive, const ReadContext& context)
 {
-    std::vector<Sheet> sheets = readSheets(file, context.task);
+    return networkOfLines(readFeatures(archive, FeatureKind::lines, context), context);
+}
+
+Network readWorkbook(const Archive& workbook, const ReadContext& context)
+{
+    std::vector<Sheet> sheets = readSheets(workbook, context.task);
     const auto take = [&sheets](const QStringList& names) -> std::optional<Sheet> {
         const auto found = std::ranges::find_if(
             sheets, [&](const Sheet& sheet) { return names.contains(sheet.name, Qt::CaseInsensitive); });
@@ -107,7 +125,8 @@ Network readWorkbook(const InputFile& file, const ReadContext& context)
         context.outline->layer = edges ? edges->name : QString();
     }
     if (!edges)
-        throw Ambiguity(file.name, Tr::tr("choose one of its sheets with --layer: %1").arg(names.join(", ")),
+        throw Ambiguity(workbook.file().name,
+                        Tr::tr("choose one of its sheets with --layer: %1").arg(names.join(", ")),
                         Tr::tr("The workbook has several sheets. Which has the graph?"),
                         [first = names.front()](ReadOptions& options) { options.layer = first; });
     Network network = readTable(std::move(edges->table), context);
@@ -117,42 +136,57 @@ Network readWorkbook(const InputFile& file, const ReadContext& context)
             placeVertices(network, coordinatesIn(std::move(nodes->table), network, context), true,
                           context.warnings);
         } catch (const FileError& error) {
-            context.warnings.add(Tr::tr("The sheet \"%1\" was left out: %2").arg(nodes->name, error.what()));
+            context.warnings.add(
+                Tr::tr("The sheet \"%1\" was left out: %2").arg(nodes->name, error.text(Audience::dialog)));
         }
     }
     return network;
 }
 
 template <class File>
-std::optional<Network> readByAny(std::initializer_list<Format<File>> formats, File& file,
-                                 const ReadContext& context)
+std::optional<Recognised> readByAny(std::initializer_list<Format<File>> formats, File& file,
+                                    const ReadContext& context)
 {
     const auto format =
         std::ranges::find_if(formats, [&](const Format<File>& each) { return each.recognises(file); });
     if (format == formats.end())
         return std::nullopt;
-    if (context.outline) {
-        context.outline->format = format->name;
+    if (context.outline)
         context.outline->kind = format->kind;
-    }
-    return format->read(std::move(file), context);
+    return Recognised{format->read(std::move(file), context), format->traits};
 }
 
-Network readByContent(InputFile file, const ReadContext& context)
+/// Any other zip file stands for the one file in it.
+std::optional<Recognised> readZipFormat(Archive& archive, const ReadContext& context)
 {
-    if (isZip(file) && !isWorkbook(file) && !looksLikeGis(file)) {
-        const Archive archive(file);
-        if (archive.names().size() > 1)
-            throw FileError(
-                file.name,
-                Tr::tr("the zip file holds several files, and no GIS layer; unpack the one that you want"));
-        file = archive.unpack(archive.names().front());
+    return readByAny<Archive>({{Kind::table, isWorkbook, reading<readWorkbook>},
+                               {Kind::lines, looksLikeGis, reading<readZippedLines>}},
+                              archive, context);
+}
+
+Recognised readByContent(InputFile file, const ReadContext& context)
+{
+    // A zipped workbook is a zip file in a zip file. Going no deeper keeps one that holds itself from
+    // looping.
+    for (int depth = 0; depth < 2 && isZip(file); ++depth) {
+        InputFile inner;
+        {
+            Archive archive(file);
+            if (std::optional<Recognised> read = readZipFormat(archive, context))
+                return std::move(*read);
+            if (archive.names().size() > 1)
+                throw FileError(
+                    file.name,
+                    Tr::tr(
+                        "the zip file holds several files, and no GIS layer; unpack the one that you want"));
+            inner = archive.unpack(archive.names().front());
+        }
+        file = std::move(inner);
     }
-    if (auto network = readByAny<InputFile>({{"OpenStreetMap", Kind::other, looksLikeOsm, reading<readOsm>},
-                                             {"Workbook", Kind::table, isWorkbook, reading<readWorkbook>},
-                                             {"GIS", Kind::lines, looksLikeGis, readGisLines}},
-                                            file, context))
-        return std::move(*network);
+    if (auto read = readByAny<InputFile>({{Kind::other, looksLikeOsm, reading<readOsm>, {.fixedCrs = true}},
+                                          {Kind::lines, looksLikeGis, readGisLines}},
+                                         file, context))
+        return std::move(*read);
     TextFile text = decode(std::move(file), context.options.encoding, context.warnings);
     if (context.outline)
         context.outline->encoding = text.encoding;
@@ -161,21 +195,21 @@ Network readByContent(InputFile file, const ReadContext& context)
         return true;
     };
     return *readByAny<TextFile>(
-        {{"GraphML", Kind::graph, looksLikeGraphml, reading<readGraphml>},
-         {"GEXF", Kind::graph, looksLikeGexf, reading<readGexf>},
-         {"GIS", Kind::lines, looksLikeGis, readGisLines},
-         {"GML", Kind::graph, looksLikeGml, reading<readGml>},
-         {"DOT", Kind::graph, looksLikeDot, reading<readDot>},
-         {"Pajek", Kind::graph, looksLikePajek, reading<readPajek>},
-         {"Matrix Market", Kind::graph, looksLikeMatrixMarket, reading<readMatrixMarket>},
-         {"TNTP", Kind::graph, looksLikeTntp, reading<readTntpNetwork>},
-         {"DIMACS", Kind::graph, looksLikeDimacs, reading<readDimacs>},
-         {"Burmeister", Kind::other,
+        {{Kind::graph, looksLikeGraphml, reading<readGraphml>},
+         {Kind::graph, looksLikeGexf, reading<readGexf>},
+         {Kind::lines, looksLikeGis, readGisLines},
+         {Kind::graph, looksLikeGml, reading<readGml>},
+         {Kind::graph, looksLikeDot, reading<readDot>},
+         {Kind::graph, looksLikePajek, reading<readPajek>},
+         {Kind::graph, looksLikeMatrixMarket, reading<readMatrixMarket>},
+         {Kind::graph, looksLikeTntp, reading<readTntpNetwork>, {.mayBecomeMap = false}},
+         {Kind::graph, looksLikeDimacs, reading<readDimacs>},
+         {Kind::other,
           [](const TextFile& each) { return looksLikeContext(each) || hasExtension(each, "cxt"); },
           readingHypergraph<readContext>},
-         {"hMETIS", Kind::other, [](const TextFile& each) { return hasExtension(each, "hgr"); },
+         {Kind::other, [](const TextFile& each) { return hasExtension(each, "hgr"); },
           readingHypergraph<readHmetis>},
-         {"Table", Kind::table, isTable, reading<readTable>}},
+         {Kind::table, isTable, reading<readTable>}},
         text, context);
 }
 
@@ -188,8 +222,8 @@ void chooseCost(Network& network, const QString& wanted, const QString& source)
         network.attributes.push_back({name, IdVector<RoadId, double>(network.roads.size(), 1.0)});
     try {
         network.costAttribute = network.usableAttribute(name).name;
-    } catch (const std::invalid_argument& error) {
-        throw FileError(source, error.what());
+    } catch (const std::invalid_argument&) {
+        throw FileError(source, currentErrorText(Audience::dialog));
     }
 }
 
@@ -207,31 +241,29 @@ Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnin
                     ImportOutline* outline)
 {
     const QString source = file.name;
-    ImportOutline unasked;
-    const ReadContext context{options, warnings, task, outline ? outline : &unasked};
-    Network network = readByContent(std::move(file), context);
+    const ReadContext context{options, warnings, task, outline};
+    auto [network, traits] = readByContent(std::move(file), context);
     if (network.labels.empty())
         throw FileError(source, Tr::tr("the graph has no vertices"));
     if (!options.nodesPath.isEmpty() && network.geographic)
-        warnings.add(Tr::tr("A map has its own coordinates, so --nodes was ignored"));
+        warnings.add(Tr::tr("A map has its own coordinates, so the file of coordinates was ignored"));
     else if (!options.nodesPath.isEmpty())
-        placeVertices(network, readCoordinates(options.nodesPath, network, context),
-                      context.outline->format != "TNTP", warnings);
-    if (!options.crs.isEmpty() &&
-        (context.outline->format == "OpenStreetMap" || (!network.geographic && network.earthPlaces.empty())))
-        warnings.add(Tr::tr("The file has no coordinates that --crs could apply to"));
+        placeVertices(network, readCoordinates(options.nodesPath, network, context), traits.mayBecomeMap,
+                      warnings);
+    if (!options.crs.isEmpty() && (traits.fixedCrs || (!network.geographic && network.earthPlaces.empty())))
+        warnings.add(Tr::tr("The file has no coordinates that a coordinate system could apply to"));
     if (options.direction == Direction::undirected) {
         for (Road& road : network.roads)
             road.oneWay = false;
     }
     chooseCost(network, options.weight, source);
-    return network;
+    return std::move(network);
 }
 
 QString titleOfSource(const QString& source)
 {
     if (const Sample* sample = findSample(source))
-        return sample->title;
+        return sample->title();
     static const QRegularExpression extensions(R"((?<=.)(_net)?(\.[a-z][a-z0-9]{1,7})(\.(pbf|gz|bz2|zip))*$)",
                                                QRegularExpression::CaseInsensitiveOption);
     return QFileInfo(source).fileName().remove(extensions);

@@ -2,7 +2,7 @@
 
 #include "core/graph/network.h"
 #include "maps/files/input_file.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 
 namespace wayfront {
 

@@ -18,31 +18,41 @@ void addLessons(std::vector<Sample>& all)
             QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray())["lesson"]
                 .toObject();
         all.push_back({"sample:" + entry.baseName().section('-', 1), entry.filePath(),
-                       lesson["title"].toString(), lesson["summary"].toString(), true});
+                       lesson["title"].toString().toUtf8(), lesson["summary"].toString().toUtf8(), true});
     }
 }
 
 std::vector<Sample> listSamples()
 {
     std::vector<Sample> all{
-        {"sample:gothenburg", ":/samples/gothenburg.osm.pbf", Tr::tr("Gothenburg"),
-         Tr::tr("A real city: its car roads, from OpenStreetMap")},
-        {"sample:bridge", ":/samples/bridge.wayfront", Tr::tr("Close a bridge"),
-         Tr::tr("A walk-through: Gothenburg without one of its three river crossings")},
-        {"sample:braess", ":/samples/braess.wayfront", Tr::tr("Braess's paradox"),
-         Tr::tr("A made-up town where closing a road helps everyone")},
-        {"sample:textbook", ":/samples/textbook.csv", Tr::tr("Textbook graph"),
-         Tr::tr("Eight vertices, where BFS needs four iterations and CCS two")},
-        {"sample:clubs", ":/samples/clubs.cxt", Tr::tr("Clubs"),
-         Tr::tr("A small, made-up hypergraph: nine members in five clubs")},
-        {blankSample, ":/samples/blank.wayfront", Tr::tr("New graph"),
-         Tr::tr("Draw your own, paste one, or have one generated")},
+        {"sample:gothenburg", ":/samples/gothenburg.osm.pbf", QT_TRANSLATE_NOOP("Tr", "Gothenburg"),
+         QT_TRANSLATE_NOOP("Tr", "A real city: its car roads, from OpenStreetMap")},
+        {"sample:bridge", ":/samples/bridge.wayfront", QT_TRANSLATE_NOOP("Tr", "Close a bridge"),
+         QT_TRANSLATE_NOOP("Tr", "A walk-through: Gothenburg without one of its three river crossings")},
+        {"sample:braess", ":/samples/braess.wayfront", QT_TRANSLATE_NOOP("Tr", "Braess's paradox"),
+         QT_TRANSLATE_NOOP("Tr", "A made-up town where closing a road helps everyone")},
+        {"sample:textbook", ":/samples/textbook.csv", QT_TRANSLATE_NOOP("Tr", "Textbook graph"),
+         QT_TRANSLATE_NOOP("Tr", "Eight vertices, where BFS needs four iterations and CCS two")},
+        {"sample:clubs", ":/samples/clubs.cxt", QT_TRANSLATE_NOOP("Tr", "Clubs"),
+         QT_TRANSLATE_NOOP("Tr", "A small, made-up hypergraph: nine members in five clubs")},
+        {blankSample, ":/samples/blank.wayfront", QT_TRANSLATE_NOOP("Tr", "New graph"),
+         QT_TRANSLATE_NOOP("Tr", "Draw your own, paste one, or have one generated")},
     };
     addLessons(all);
     return all;
 }
 
 } // namespace
+
+QString Sample::title() const
+{
+    return Tr::tr(englishTitle.constData());
+}
+
+QString Sample::description() const
+{
+    return Tr::tr(englishDescription.constData());
+}
 
 const std::vector<Sample>& samples()
 {

@@ -11,9 +11,12 @@ struct Sample {
     /// "sample:NAME".
     QString source;
     QString resource;
-    QString title;
-    QString description;
+    QByteArray englishTitle;
+    QByteArray englishDescription;
     bool lesson = false;
+
+    QString title() const;
+    QString description() const;
 };
 
 inline constexpr auto blankSample = "sample:blank";

@@ -2,7 +2,7 @@
 
 #include "core/graph/network.h"
 #include "core/routing/speeds.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 
 namespace wayfront {
 

@@ -3,7 +3,7 @@
 #include "core/congestion/link_times.h"
 #include "core/traffic/demand.h"
 #include "maps/geo/vertex_finder.h"
-#include "maps/readers/coordinates.h"
+#include "maps/graphs/coordinates.h"
 #include "maps/text/words.h"
 
 #include <QDir>
@@ -150,15 +150,15 @@ Network readTntpNetwork(const TextFile& file, const ReadContext& context)
     const auto links = static_cast<double>(network.roads.size());
     const double promised = records.stated("numberoflinks").value_or(1);
     if (links < promised || links == 0)
-        throw records.error(Tr::tr("the file is cut off: it promises %1 links, but has %2")
-                                .arg(promised, 0, 'f', 0)
-                                .arg(network.roads.size()));
+        throw records.error(
+            Tr::tr("the file is cut off: it promises %n link(s), but has %1", nullptr, std::llround(promised))
+                .arg(network.roads.size()));
     if (links > promised)
-        context.warnings.add(Tr::tr("The file promises %1 links, but has %2; all were read")
-                                 .arg(promised, 0, 'f', 0)
-                                 .arg(network.roads.size()));
+        context.warnings.add(
+            Tr::tr("The file promises %n link(s), but has %1; all were read", nullptr, std::llround(promised))
+                .arg(network.roads.size()));
     const double nodes = std::max(highest, records.stated("numberofnodes").value_or(0));
-    if (nodes > 2 * links + 1e6)
+    if (nodes > 2 * links + maxPromisedVertices)
         throw FileError(file.name,
                         Tr::tr("its node numbers are past the limit of a million isolated vertices"));
     for (std::size_t node = 1; static_cast<double>(node) <= nodes; ++node)
@@ -166,8 +166,9 @@ Network readTntpNetwork(const TextFile& file, const ReadContext& context)
     network.zoneCount = static_cast<std::size_t>(
         std::min(nodes, std::max(0.0, records.stated("firstthrunode").value_or(1) - 1)));
     if (records.stated("tollfactor") > 0 || records.stated("distancefactor") > 0)
-        context.warnings.add(Tr::tr("The file gives weights to tolls or distance; for congestion, set them "
-                                    "with --toll-weight and --distance-weight"));
+        context.warnings.add(Tr::tr("The file gives weights to tolls or distance"),
+                             {Tr::tr("for congestion, set them with --toll-weight and --distance-weight"),
+                              Tr::tr("for congestion, set them in Closures")});
     placeNodes(network, file.name, context);
     return network;
 }
@@ -196,8 +197,8 @@ std::vector<Trip> readTntpDemand(const TextFile& file, const Network& network, c
                 Tr::tr("demand must be \"Origin ZONE\", and then \"ZONE : TRIPS;\" for each destination"));
         const double amount = records.amount(words->back(), Tr::tr("a number of trips"));
         if (amount > 1e9 || trips.size() == maxTrips)
-            throw records.error(
-                Tr::tr("this is past the limit of a billion trips for a pair, or of %1 pairs").arg(maxTrips));
+            throw records.error(Tr::tr(
+                "this is past the limit of a billion trips for a pair, or of %n pair(s)", nullptr, maxTrips));
         total += amount;
         if (amount > 0)
             trips.push_back({.source = origin,
@@ -207,8 +208,8 @@ std::vector<Trip> readTntpDemand(const TextFile& file, const Network& network, c
     }
     if (const double promised = records.stated("totalodflow").value_or(total);
         std::abs(promised - total) > 1e-4 * total + 1)
-        context.warnings.add(Tr::tr("The demand promises %1 trips, but has %2; it may be cut off")
-                                 .arg(promised, 0, 'f', 0)
+        context.warnings.add(Tr::tr("The demand promises %n trip(s), but has %1; it may be cut off", nullptr,
+                                    std::llround(promised))
                                  .arg(total, 0, 'f', 0));
     return trips;
 }

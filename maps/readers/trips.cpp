@@ -4,8 +4,8 @@
 #include "maps/geo/vertex_finder.h"
 #include "maps/gis/workbook.h"
 #include "maps/readers/tntp.h"
-#include "maps/readers/vertex_labels.h"
 #include "maps/text/table.h"
+#include "maps/text/vertex_labels.h"
 
 namespace wayfront {
 namespace {
@@ -55,7 +55,7 @@ public:
                 Tr::tr("a trips file needs a header with source,target or from_lat,from_lon,to_lat,to_lon"));
         if (table_.rowCount() > maxTrips)
             throw FileError(table_.fileName(),
-                            Tr::tr("the file has more than the limit of %1 trips").arg(maxTrips));
+                            Tr::tr("the file has more than the limit of %n trip(s)", nullptr, maxTrips));
         table_.warnOfColumnsBesides({from_.label, from_.latitude, from_.longitude, to_.label, to_.latitude,
                                      to_.longitude, departure_, limit_, count_, table_.findColumn({"id"})},
                                     context.warnings);

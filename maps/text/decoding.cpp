@@ -146,7 +146,8 @@ TextFile decode(InputFile file, const QString& encoding, Warnings& warnings)
         const auto line = static_cast<std::size_t>(std::ranges::count(result.text, '\n')) + 1;
         throw FileError(file.name, line,
                         result.cutOff ? Tr::tr("the file is cut off in the middle of a letter")
-                                      : Tr::tr("the text is not valid %1; set --encoding").arg(chosen));
+                                      : Tr::tr("the text is not valid %1").arg(chosen),
+                        {.onCommandLine = result.cutOff ? QString() : Tr::tr("set --encoding")});
     }
     if (result.text.find('\0') != std::string::npos)
         throw FileError(binary);

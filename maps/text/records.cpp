@@ -3,6 +3,7 @@
 #include "maps/text/words.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace wayfront {
 namespace {
@@ -18,7 +19,7 @@ std::size_t Records::column(std::string_view name)
 {
     const auto [entry, added] = byName_.try_emplace(std::string(name), columns_.size());
     if (added && columns_.size() == maxColumns)
-        throw Failure(Tr::tr("there are more than the limit of %1 columns").arg(maxColumns));
+        throw Failure(Tr::tr("there are more than the limit of %n column(s)", nullptr, maxColumns));
     if (added)
         columns_.push_back({std::string(name)});
     return entry->second;
@@ -56,6 +57,26 @@ std::string_view Records::cell(std::size_t row, std::optional<std::size_t> colum
 std::optional<double> Records::number(std::size_t row, std::optional<std::size_t> column) const
 {
     return parseReal(cell(row, column));
+}
+
+std::optional<double> Records::amount(std::size_t row, std::size_t column) const
+{
+    const std::optional<double> value = number(row, column);
+    return value && std::isfinite(*value) && *value >= 0 ? value : std::nullopt;
+}
+
+QString Records::whyNoAmount(std::size_t row, std::size_t column) const
+{
+    const std::string_view text = cell(row, column);
+    if (text.empty())
+        return Tr::tr("%1 has no value").arg(excerpt(nameOf(column)));
+    return Tr::tr("%1 must be a finite number and not negative, but is %2")
+        .arg(excerpt(nameOf(column)), excerpt(text));
+}
+
+bool Records::hasNumbers(std::size_t column) const
+{
+    return anyCell(column, [](std::string_view text) { return parseReal(text).has_value(); });
 }
 
 std::optional<std::size_t> Records::find(const ColumnNames& names) const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 
 #include <functional>
 #include <optional>
@@ -27,6 +27,11 @@ public:
     /// Empty if there is no such column.
     std::string_view cell(std::size_t row, std::optional<std::size_t> column) const;
     std::optional<double> number(std::size_t row, std::optional<std::size_t> column) const;
+    /// The same, but only if it is finite and not negative, as a cost or a resource must be.
+    std::optional<double> amount(std::size_t row, std::size_t column) const;
+    /// Why a cell is no amount.
+    QString whyNoAmount(std::size_t row, std::size_t column) const;
+    bool hasNumbers(std::size_t column) const;
     /// Only one that has some value.
     std::optional<std::size_t> find(const ColumnNames& names) const;
     bool anyCell(std::size_t column, const std::function<bool(std::string_view)>& test) const;

@@ -127,15 +127,15 @@ void Table::checkRowWidths(Warnings& warnings)
     for (std::size_t row = 0; row < rowCount(); ++row) {
         const std::size_t width = filledWidth(rows_[firstRow_ + row]);
         if (hasHeader() && width > header_.size())
-            throw errorAt(row, Tr::tr("the row has %1 cells, but the header has %2; put quotes around a cell "
-                                      "that holds the separator")
-                                   .arg(width)
+            throw errorAt(row, Tr::tr("the row has %n cell(s), but the header has %1; put quotes around a "
+                                      "cell that holds the separator",
+                                      nullptr, width)
                                    .arg(header_.size()));
         columnCount_ = std::max(columnCount_, width);
     }
     if (columnCount_ > maxColumns)
         throw FileError(fileName(),
-                        Tr::tr("the table has more than the limit of %1 columns").arg(maxColumns));
+                        Tr::tr("the table has more than the limit of %n column(s)", nullptr, maxColumns));
 
     if (rows_.endsCleanly())
         return;
@@ -143,9 +143,8 @@ void Table::checkRowWidths(Warnings& warnings)
     const std::size_t expected = last > titleRows_ ? std::min(rows_[last - 1].size(), columnCount_) : 0;
     if (rows_[last].size() < expected)
         throw FileError(fileName(), rows_.lineOf(last),
-                        Tr::tr("the file is cut off: its last row has %1 of %2 cells")
-                            .arg(rows_[last].size())
-                            .arg(expected));
+                        Tr::tr("the file is cut off: its last row has %1 of %n cell(s)", nullptr, expected)
+                            .arg(rows_[last].size()));
     if (filledWidth(rows_[last]) < expected && filledWidth(rows_[last - 1]) >= expected)
         warnings.add(
             Tr::tr("The last row ends in an empty cell and has no line end; the file may be cut off"));

@@ -1,6 +1,6 @@
 #include "xml_file.h"
 
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 
 #include <algorithm>
 

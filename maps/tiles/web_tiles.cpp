@@ -1,4 +1,4 @@
-#include "maps/geo/map_builder.h"
+#include "maps/roads/map_builder.h"
 #include "maps/web/disk_cache.h"
 #include "tile_source.h"
 

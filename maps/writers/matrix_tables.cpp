@@ -37,8 +37,9 @@ void writeVertexSquare(RowWriter& out, const Network& network, const char* headi
 {
     constexpr std::size_t mostForLayer = 1000;
     if (out.isLayer() && network.vertexCount() > mostForLayer)
-        throw Failure(Tr::tr("a layer can hold the matrix of at most %1 vertices; a .csv has no limit")
-                          .arg(mostForLayer));
+        throw Failure(
+            Tr::tr("a layer can hold the matrix of at most %n (vertex|vertices); a .csv has no limit",
+                   nullptr, mostForLayer));
     writeSquare(
         out, network, heading, network.vertexCount(), toId<VertexId>,
         [&](std::size_t row, std::size_t column) { addCell(toId<VertexId>(row), toId<VertexId>(column)); });

@@ -49,8 +49,8 @@ void ResultLayer::endRow()
 {
     task_.throwIfStopped();
     if (places.size() == mostLayerRows)
-        throw Failure(Tr::tr("the layer would have more than the limit of %1 rows; a .csv has no limit")
-                          .arg(mostLayerRows));
+        throw Failure(Tr::tr("the layer would have more than the limit of %n row(s); a .csv has no limit",
+                             nullptr, mostLayerRows));
     if (std::exchange(headed_, true))
         places.push_back(std::exchange(next_, {}));
     column_ = 0;

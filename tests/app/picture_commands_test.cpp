@@ -183,6 +183,17 @@ private Q_SLOTS:
             runProgram({"traverse", "sample:textbook", "--from", "1", "--out", scratchPath("b.mp4")});
         qputenv("PATH", path);
         VERIFY_CONTAINS(without.err, "ffmpeg, which is not installed");
+
+        // One that stops reading breaks the pipe, which must be a failure with a message, and not a signal.
+        QVERIFY(QFile::setPermissions(scratchFile("ffmpeg", "#!/bin/sh\nexec <&-\n/bin/sleep 1\nexit 1\n"),
+                                      QFile::ReadOwner | QFile::ExeOwner));
+        qputenv("PATH", scratchPath("").toUtf8());
+        const Run broken =
+            runProgram({"traverse", "sample:textbook", "--from", "1", "--out", scratchPath("b.mp4")});
+        qputenv("PATH", path);
+        QVERIFY(QFile::remove(scratchPath("ffmpeg")));
+        QCOMPARE(broken.exitCode, 1);
+        VERIFY_CONTAINS(broken.err, "ffmpeg failed");
     }
 
     void theReportHasItsMapsFiguresAndAssumptions()

@@ -1,4 +1,4 @@
-#include "core/routing/hierarchy.h"
+#include "core/hierarchy/hierarchy.h"
 #include "core/routing/reach.h"
 #include "core/traffic/critical.h"
 #include "core/traffic/demand.h"
@@ -148,7 +148,7 @@ private Q_SLOTS:
         QCOMPARE(routeAll({network, graph, {}}, trip).routed, 0U);
         QCOMPARE(routeAll({network, graph, {.turnRestrictions = false}}, trip).totalCost, 2.0);
         const TurnGraph turns(network, graph, true);
-        QVERIFY(turns.core(turns.graph()) == std::vector({vertex(1), vertex(2), vertex(3)}));
+        QVERIFY(turns.largestComponent(turns.graph()) == std::vector({vertex(1), vertex(2), vertex(3)}));
     }
 
     void flowOnShortcutsIsTheFlowOfTheRoutes()

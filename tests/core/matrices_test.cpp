@@ -32,7 +32,7 @@ class MatricesTest : public QObject {
         return matrices.predecessor(from, from) == noVertex ? total : -1;
     }
 
-    static bool agreesWithBoost(const Network& network, const DisassemblyLimits& limits, unsigned threads,
+    static bool agreesWithBoost(const Network& network, const ContractionLimits& limits, unsigned threads,
                                 std::size_t everyNth = 1)
     {
         const Graph graph(network);
@@ -75,7 +75,7 @@ private Q_SLOTS:
             const int most = std::array{1, 9, 2'000'000'000}[trial % 3];
             const Network network =
                 randomNetwork(random, size, random.below(3 * size), trial % 2 == 0, 0, most);
-            DisassemblyLimits limits;
+            ContractionLimits limits;
             if (trial % 4 > 1)
                 limits = {random.below(6), static_cast<std::int64_t>(random.below(6)) - 3,
                           random.below(size + 1)};
@@ -110,11 +110,11 @@ private Q_SLOTS:
                                     {4, 8},
                                     {8, 9}},
                                    false));
-        QCOMPARE(Disassembly(cube, {}).coreSize(), 1U);
-        QCOMPARE(Disassembly(cube, {.minVertices = 5}).coreSize(), 5U);
-        QCOMPARE(Disassembly(cube, {.maxDegree = 2}).coreSize(), 8U);
-        QCOMPARE(Disassembly(cube, {.maxGrowth = -1}).coreSize(), 8U);
-        QCOMPARE(Disassembly(cube, {.maxGrowth = 0}).coreSize(), 1U);
+        QCOMPARE(ContractionOrder(cube, {}).coreSize(), 1U);
+        QCOMPARE(ContractionOrder(cube, {.minVertices = 5}).coreSize(), 5U);
+        QCOMPARE(ContractionOrder(cube, {.maxDegree = 2}).coreSize(), 8U);
+        QCOMPARE(ContractionOrder(cube, {.maxGrowth = -1}).coreSize(), 8U);
+        QCOMPARE(ContractionOrder(cube, {.maxGrowth = 0}).coreSize(), 1U);
     }
 
     void theCentreIsNotATrap()

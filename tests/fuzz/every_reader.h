@@ -2,8 +2,8 @@
 
 #include "core/graph/metric.h"
 #include "core/graph/summary.h"
+#include "maps/graphs/coordinates.h"
 #include "maps/project/project.h"
-#include "maps/readers/coordinates.h"
 #include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
 #include "maps/readers/trips.h"

@@ -1,5 +1,6 @@
 #include "files.h"
 
+#include <QDebug>
 #include <QFile>
 #include <QJsonDocument>
 #include <QProcess>
@@ -75,6 +76,19 @@ QString revTreeTrap()
         "trap.csv",
         "# Directed "
         "graph\nsource,target,weight,fuel\ns,a,1,4\ns,b,1,1\nb,a,1,1\na,t,1,4\na,c,3,1\nc,t,3,1\n");
+}
+
+QString differences(const QJsonObject& wanted, const QJsonObject& found)
+{
+    QString text;
+    for (const QString& key : wanted.keys()) {
+        if (wanted[key].isObject())
+            text += differences(wanted[key].toObject(), found[key].toObject());
+        else if (wanted[key] != found[key])
+            text +=
+                key + " is " + QDebug::toString(found[key]) + ", not " + QDebug::toString(wanted[key]) + "; ";
+    }
+    return text;
 }
 
 QString Read::edges() const

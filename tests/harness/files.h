@@ -26,6 +26,9 @@ QString ogrCopy(const QString& source, const QString& name, const QStringList& o
 /// optimum 3.
 QString revTreeTrap();
 
+/// Names each value of `wanted`, at any depth, that `found` lacks or has otherwise. Empty if there is none.
+QString differences(const QJsonObject& wanted, const QJsonObject& found);
+
 struct Read {
     Network network;
     QString warnings;

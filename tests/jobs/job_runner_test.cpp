@@ -10,21 +10,28 @@ using namespace wayfront;
 class JobRunnerTest : public QObject {
     Q_OBJECT
 
+    /// A job that holds this releases `ended` when its thread lets go of it, which is after it has posted its
+    /// result. Whatever is going to be delivered is then in the event queue.
+    static std::shared_ptr<QSemaphore> signalOfEnd(QSemaphore& ended)
+    {
+        return {&ended, [](QSemaphore* semaphore) { semaphore->release(); }};
+    }
+
 private Q_SLOTS:
     void theNewestRequestWins()
     {
         QSemaphore started;
         QSemaphore gate;
+        QSemaphore ended;
         QList<int> delivered;
         JobRunner runner;
         const auto deliver = [&](int value) { delivered << value; };
         // This one ignores its stop token, and finishes last.
         runner.start(
             "old",
-            [&](const Task&) {
+            [&, held = signalOfEnd(ended)](const Task&) {
                 started.release();
                 gate.acquire();
-                started.release();
                 return 1;
             },
             deliver);
@@ -33,8 +40,8 @@ private Q_SLOTS:
             "new", [](const Task&) { return QThread::currentThread() == qApp->thread() ? -1 : 2; }, deliver);
         QVERIFY(QTest::qWaitFor([&] { return !runner.busy(); }));
         gate.release();
-        started.acquire();
-        QTest::qWait(30);
+        ended.acquire();
+        QCoreApplication::sendPostedEvents();
         QCOMPARE(delivered, QList<int>{2});
     }
 
@@ -45,17 +52,37 @@ private Q_SLOTS:
         JobRunner runner;
         const QSignalSpy cancelled(&runner, &JobRunner::cancelled);
         runner.start(
-            "job",
-            [&](const Task&) {
-                finished.release();
-                return 0;
-            },
-            [&](int) { delivered = true; });
+            "job", [held = signalOfEnd(finished)](const Task&) { return 0; }, [&](int) { delivered = true; });
         finished.acquire();
         runner.cancel();
-        QTest::qWait(30);
+        QCoreApplication::sendPostedEvents();
         QVERIFY(!delivered && !runner.busy());
         QCOMPARE(cancelled.count(), 1);
+    }
+
+    void jobsInTurnAllRunAndInOrder()
+    {
+        QSemaphore gate;
+        QList<int> ran;
+        QList<int> delivered;
+        JobRunner runner(JobRunner::Order::inTurn);
+        const QSignalSpy failed(&runner, &JobRunner::failed);
+        for (const int job : {1, 2, 3})
+            runner.start(
+                "job",
+                [&, job](const Task&) {
+                    gate.acquire();
+                    ran << job;
+                    if (job == 2)
+                        throw std::runtime_error("broken");
+                    return job;
+                },
+                [&](int value) { delivered << value; });
+        gate.release(3);
+        QVERIFY(QTest::qWaitFor([&] { return !runner.busy(); }));
+        QCOMPARE(ran, QList({1, 2, 3}));
+        QCOMPARE(delivered, QList({1, 3}));
+        QCOMPARE(failed.count(), 1);
     }
 
     void aFailureBecomesAMessage()

@@ -1,7 +1,7 @@
 #include "harness/files.h"
 #include "maps/geo/earth.h"
 #include "maps/geo/vertex_finder.h"
-#include "maps/osm/road_tags.h"
+#include "maps/roads/road_tags.h"
 #include "maps/scenario/road_key.h"
 #include "support/suite.h"
 

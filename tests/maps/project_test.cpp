@@ -128,7 +128,7 @@ private Q_SLOTS:
             QCOMPARE(project.speedsPath, QFileInfo("tests/projects/speeds.csv").absoluteFilePath());
             QVERIFY(!project.turnRestrictions && project.view.dark && project.view.centre == Point({2, 1.5}));
             QCOMPARE(project.view.tool, "closures");
-            QCOMPARE(project.settings["closures"].toObject()["show"], 1);
+            QCOMPARE(project.settings["closures"]["impact"]["map"], "side-by-side");
         };
         check(open);
         writeProject(scratchPath("again.wayfront"), *open->project, *open->network, open->network->positions);
@@ -162,7 +162,7 @@ private Q_SLOTS:
     void aNewerOrDamagedFileIsRefused()
     {
         const QByteArray start = R"({"format": "wayfront-project", "version": 1, )";
-        VERIFY_CONTAINS(errorFor(R"({"format": "wayfront-project", "version": 2, "scenarios": 5})"),
+        VERIFY_CONTAINS(errorFor(R"({"format": "wayfront-project", "version": 3, "scenarios": 5})"),
                         "needs a newer Wayfront");
         VERIFY_CONTAINS(errorFor("[1]"), "not a Wayfront project");
         VERIFY_CONTAINS(

@@ -8,6 +8,8 @@
 #include <QFile>
 #include <QImageReader>
 #include <QListWidget>
+#include <QSettings>
+#include <QTimer>
 
 using namespace wayfront;
 using namespace wayfront::test;
@@ -53,6 +55,23 @@ private Q_SLOTS:
         QCOMPARE(qAlpha(QApplication::clipboard()->image().pixel(3, 600)), 0);
     }
 
+    void theChoicesOfTheFirstReleaseAreRemembered()
+    {
+        WindowDriver driver("sample:gothenburg");
+        QSettings().setValue("export", QVariantMap{{"format", ".pdf"},
+                                                   {"exportSize", "A3"},
+                                                   {"exportArea", 1},
+                                                   {"upright", true},
+                                                   {"exportLegend", false},
+                                                   {"dpi", 150.0}});
+        driver.press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(driver.find<QComboBox>("format").currentText(), "PDF");
+        QCOMPARE(driver.find<QComboBox>("exportSize").currentText(), "A3");
+        QCOMPARE(driver.find<QComboBox>("exportArea").currentText(), "The whole result");
+        QVERIFY(driver.find<QCheckBox>("upright").isChecked() &&
+                !driver.find<QCheckBox>("exportLegend").isChecked());
+    }
+
     void aPlaybackIsSavedAsAFilm()
     {
         WindowDriver driver("sample:textbook");
@@ -95,10 +114,14 @@ private Q_SLOTS:
         driver.type("nominatim", server.url("/search"));
         driver.type("overpass", server.url("/roads"));
         QTest::keyClicks(&driver.find("placeName"), "Amal");
-        QTest::qWait(100);
-        QCOMPARE(server.requests().size(), 0);
+        // Nominatim forbids searching while the user types, so no search may be under way or timed to begin.
+        const QWidget& dialog = *driver.find("placeName").window();
+        QVERIFY(!dialog.findChild<QLabel*>("cityStatus")->text().contains("Searching"));
+        QVERIFY(std::ranges::none_of(dialog.findChildren<QTimer*>(), &QTimer::isActive));
         QTest::keyClick(&driver.find("placeName"), Qt::Key_Return);
         waitUntil([&] { return driver.find<QListWidget>("places").count() == 2; }, "the places");
+        QCOMPARE(server.requests().size(), 1);
+        VERIFY_CONTAINS(server.requests().front(), "q=Amal");
         VERIFY_CONTAINS(driver.find<QListWidget>("places").currentItem()->text(), "Åmål, <b>Sweden</b>");
 
         driver.click("download");

@@ -43,6 +43,40 @@ private Q_SLOTS:
         QCOMPARE(driver.fact("summary", "Arcs"), "12");
     }
 
+    void readingAgainKeepsTheSettingsAndTheHistory()
+    {
+        WindowDriver driver(scratchFile("ring.csv", "A,B\nB,C\nC,D\nD,A\n"));
+        driver.chooseTool("route");
+        driver.choose("algorithm", "Dijkstra");
+        driver.type("from", "B");
+        driver.chooseTool("closures");
+        driver.clickMap((driver.pointOf("A") + driver.pointOf("B")) / 2);
+        driver.choose("show", "Before beside");
+
+        driver.chooseTool("map");
+        driver.choose("direction", "Directed");
+        QCOMPARE(driver.fact("summary", "Arcs"), "4");
+        driver.chooseTool("route");
+        QCOMPARE(driver.find<QComboBox>("algorithm").currentText(), "Dijkstra");
+        QCOMPARE(driver.find<QLineEdit>("from").text(), "B");
+        driver.chooseTool("closures");
+        QCOMPARE(driver.find<QComboBox>("show").currentText(), "Before beside after");
+        const auto edits = [&] {
+            return driver.window.document().scenarios().scenarios().current().edits.size();
+        };
+        QCOMPARE(edits(), 1U);
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(edits(), 0U);
+    }
+
+    void adviceNamesNoOptionOfTheCommandLine()
+    {
+        const QString path = scratchFile("fares.csv", "source,target,fare,seats\nA,B,2,9\nB,C,3,9\n");
+        WindowDriver driver(path);
+        VERIFY_CONTAINS(driver.text("importNotes"), "is the cost of each edge; see Import options");
+        VERIFY_CONTAINS(runProgram({"info", path}).err, "is the cost of each edge; --weight chooses another");
+    }
+
     void aMissingCrsIsAskedForAndKeptInTheProject()
     {
         const QString path = ogrCopy(cross_, "bare.shp", {"-t_srs", "EPSG:32633", "-lco", "ENCODING=UTF-8"});

@@ -38,11 +38,10 @@ private Q_SLOTS:
                 QCOMPARE(driver.text("caption"), slide.caption);
                 QVERIFY2(!driver.shows("banner"), qPrintable(slide.caption));
                 Tool& tool = driver.find<Tool>(slide.view.tool);
-                const QJsonObject shown = tool.settings();
-                for (const QString& key : slide.settings.keys())
-                    QCOMPARE(shown[key], key == "step" ? QJsonValue(std::min(slide.settings[key].toInt(),
-                                                                             tool.playback()->last()))
-                                                       : slide.settings[key]);
+                QJsonObject asked = slide.settings;
+                if (asked.contains("step"))
+                    asked["step"] = std::min(asked["step"].toInt(), tool.playback()->last());
+                QCOMPARE(differences(asked, tool.settings()), "");
                 driver.press(Qt::Key_PageDown, Qt::ControlModifier);
             }
         }

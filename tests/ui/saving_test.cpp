@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QDir>
 #include <QJsonArray>
+#include <QSemaphore>
 #include <QStandardPaths>
 
 using namespace wayfront;
@@ -126,6 +127,51 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitFor([] { return copiesKept() == 0; }));
     }
 
+    void aRecoveryCopyOfVersion1IsRecovered()
+    {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        const QString path = scratchPath("lost.wayfront");
+        const QByteArray copy = QByteArray(R"({"format": "wayfront-project", "version": 1, "saved_as": "@",
+            "network": {"sample": "textbook"}, "view": {"tool": "traffic"},
+            "settings": {"traffic": {"algorithm": 3, "palette": 1}}})")
+                                    .replace('@', path.toUtf8());
+        QVERIFY(folder.mkpath(".") &&
+                QFile::copy(scratchFile("copy", copy), folder.filePath("old.wayfront")));
+        WindowDriver driver("");
+        driver.window.offerRecovery();
+        driver.answer("Recover");
+        QCOMPARE(driver.find<QComboBox>("algorithm").currentText(), "RevTree");
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(bytesOf(path), "\"algorithm\": \"revtree\"");
+        VERIFY_CONTAINS(bytesOf(path), "\"palette\": \"ocean\"");
+        QVERIFY(QTest::qWaitFor([] { return copiesKept() == 0; }));
+    }
+
+    void aSaveWaitsForTheOneBeforeIt()
+    {
+        const QString path = scratchPath("twice.wayfront");
+        WindowDriver driver("sample:textbook");
+        save(driver, path);
+        ProjectKeeper keeper(driver.window.document(), driver.window,
+                             [](Project& project) { project.notes = "newer"; });
+        QSemaphore slowDisk;
+        keeper.jobs().start(
+            "older",
+            [&](const Task&) {
+                slowDisk.acquire();
+                return scratchFile("twice.wayfront", "older");
+            },
+            [](const QString&) {});
+        bool saved = false;
+        keeper.save([&] { saved = true; });
+        const QString running = keeper.jobs().title();
+        slowDisk.release();
+        QCOMPARE(running, "older");
+        waitUntil([&] { return saved; }, "the second save");
+        VERIFY_CONTAINS(bytesOf(path), "\"notes\": \"newer\"");
+    }
+
     void aMovedNetworkIsAskedForAndABadProjectChangesNothing()
     {
         const QString network = scratchFile("ring.csv", "1,2\n2,3\n3,1\n");
@@ -133,7 +179,7 @@ private Q_SLOTS:
         WindowDriver driver(network);
         closeEdge(driver, "1", "2");
         save(driver, path);
-        const QByteArray newer = bytesOf(path).replace("\"version\": 1", "\"version\": 9");
+        const QByteArray newer = bytesOf(path).replace("\"version\": 2", "\"version\": 9");
         driver.window.open(scratchFile("newer.wayfront", newer));
         driver.settle();
         VERIFY_CONTAINS(driver.text("bannerText"), "needs a newer Wayfront");

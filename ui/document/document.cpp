@@ -1,33 +1,34 @@
 #include "document.h"
 
-#include "core/graph/components.h"
-#include "core/traversal/recording.h"
 #include "maps/project/parts.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/speeds.h"
-#include "maps/readers/tntp.h"
-#include "maps/readers/trips.h"
-#include "ui/studies/plan_cache.h"
-#include "ui/text/format.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
 
 namespace wayfront {
 
+namespace {
+
+/// Throws if the file could not be read.
+OpenNetwork openedBy(const ImportTrial& trial)
+{
+    if (trial.failure)
+        std::rethrow_exception(trial.failure);
+    if (!trial.drawing)
+        throw FileError(trial.source, trial.problem);
+    return openedFrom(trial.source, trial.options, trial.drawing->network, trial.warnings);
+}
+
+} // namespace
+
+/// Just one of `prepared`, `inDoubt` and `missingNetwork` is set.
 struct Document::Loaded {
-    std::shared_ptr<const OpenNetwork> open;
-    std::shared_ptr<const Drawing> drawing;
-    std::shared_ptr<const Canvas> canvas;
+    PreparedNetwork prepared;
     NetworkSummary summary;
-    std::vector<VertexId> core;
-    Project work;
-    ScenarioEditor::Applied applied;
-    std::shared_ptr<const Speeds> speeds;
-    QStringList warnings;
-    /// In place of all the rest.
+    std::optional<ImportTrial> inDoubt;
     QString missingNetwork;
-    bool inDoubt = false;
 };
 
 struct Document::GraphState {
@@ -48,54 +49,25 @@ Document::Document()
 Document::Loaded Document::prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
                                    const Task& task, std::shared_ptr<const Drawing> drawing)
 {
-    const Network& network = *open->network;
-    if (!drawing)
-        drawing = std::make_shared<const Drawing>(open->network, task);
-    Loaded loaded{open,
-                  drawing,
-                  std::make_shared<Canvas>(drawing, theme),
-                  summarise(network, open->graph),
-                  strongComponents(open->graph).largest(),
-                  open->project ? *open->project : Project{.origin = originOf(open->source, open->options)}};
-    Project& work = loaded.work;
-    loaded.applied = ScenarioEditor::apply(open, loaded.canvas, work.scenarios, {}, task.silent());
-    for (const Scenario& scenario : work.scenarios.all)
-        loaded.warnings << applyScenarios(open, {}, scenario)->after.mismatches();
-
-    // The network is of use without these two, so a fault in them is only a warning.
-    Warnings warnings;
-    const auto readIfThere = [&](const QString& path, const auto& read) {
-        try {
-            if (!path.isEmpty())
-                read(path, ReadContext{open->options, warnings, task.silent()});
-        } catch (const FileError& error) {
-            warnings.add(Tr::tr("Left out: %1").arg(error.what()));
-        }
-    };
-    readIfThere(work.speedsPath, [&](const QString& path, const ReadContext& context) {
-        loaded.speeds = std::make_shared<Speeds>(readSpeeds(path, network, context));
-    });
-    readIfThere(open->project ? QString() : tntpDemandBeside(open->source),
-                [&](const QString& path, const ReadContext& context) {
-                    work.demand = {std::make_shared<std::vector<Trip>>(readDemand(path, network, context)),
-                                   QFileInfo(path).fileName()};
-                });
-    loaded.warnings << open->warnings.messages(Audience::window) << warnings.messages(Audience::window);
-    return loaded;
+    return {prepareNetwork(open, theme, task, std::move(drawing)), summarise(*open->network, open->graph)};
 }
 
 void Document::adopt(Loaded loaded)
 {
-    current_ = std::move(loaded.open);
-    drawing_ = std::move(loaded.drawing);
-    canvas_ = &loaded.canvas->theme() == theme_ ? loaded.canvas : std::make_shared<Canvas>(drawing_, *theme_);
+    PreparedNetwork& prepared = loaded.prepared;
+    current_ = std::move(prepared.open);
+    drawing_ = std::move(prepared.drawing);
+    canvas_ =
+        &prepared.canvas->theme() == theme_ ? prepared.canvas : std::make_shared<Canvas>(drawing_, *theme_);
     summary_ = loaded.summary;
-    core_ = std::move(loaded.core);
-    warnings_ = std::move(loaded.warnings);
+    largestComponent_ = std::move(prepared.largestComponent);
+    suggestions_ = std::move(prepared.suggestions);
+    warnings_ = prepared.mismatches + current_->warnings.messages(Audience::window) +
+                prepared.warnings.messages(Audience::window);
     lastTraffic_.reset();
-    speeds_ = loaded.speeds ? loaded.speeds : std::make_shared<Speeds>(illustrativeSpeeds(network()));
-    work_ = std::move(loaded.work);
-    scenarios_.reset(current_, canvas_, work_.scenarios, std::move(loaded.applied));
+    speeds_ = std::move(prepared.speeds);
+    work_ = std::move(prepared.project);
+    scenarios_.reset(current_, canvas_, work_.scenarios, std::move(prepared.applied));
 }
 
 void Document::take(Loaded loaded)
@@ -142,10 +114,17 @@ void Document::openGraph(const std::shared_ptr<const Drawing>& drawing, const QS
             {}, {}, title, drawing->network, Graph(*drawing->network), {}, std::make_shared<Project>()};
         return prepare(std::make_shared<OpenNetwork>(open), *theme, task, drawing);
     };
-    const auto leave = [this, work, title] {
+    leaveFor([this, work, title] {
         loading_.start(openingTitle(title), work, [this](Loaded loaded) { take(std::move(loaded)); });
-    };
-    guard_ ? guard_(leave) : leave();
+    });
+}
+
+void Document::leaveFor(const std::function<void()>& leave)
+{
+    if (guard_)
+        guard_(leave);
+    else
+        leave();
 }
 
 void Document::changeSlides(const QString& what, std::vector<Slide> slides)
@@ -158,66 +137,80 @@ void Document::changeSlides(const QString& what, std::vector<Slide> slides)
 
 void Document::open(const QString& source, const ReadOptions& options)
 {
-    const auto leave = [this, source, options] { load(source, options); };
-    guard_ ? guard_(leave) : leave();
+    leaveFor([this, source, options] { load(source, options); });
 }
 
 void Document::load(const QString& source, const ReadOptions& options)
 {
     const auto work = [source, options, theme = theme_](const Task& task) {
+        if (!isProjectFile(source)) {
+            ImportTrial trial = tryImport(source, options, task);
+            if (!trial.questions.isEmpty())
+                return Loaded{.inDoubt = std::move(trial)};
+            return prepare(std::make_shared<OpenNetwork>(openedBy(trial)), *theme, task.silent(),
+                           trial.drawing);
+        }
         try {
-            const auto open = openNetwork(source, options, task.stage(0, 0.5));
-            return open->inDoubt ? Loaded{.inDoubt = true} : prepare(open, *theme, task.stage(0.5, 1));
-        } catch (const Ambiguity&) {
-            if (isProjectFile(source))
-                throw;
-            return Loaded{.inDoubt = true};
+            return prepare(openNetwork(source, options, task.stage(0, 0.5)), *theme, task.stage(0.5, 1));
         } catch (const NetworkMoved& moved) {
             return Loaded{.missingNetwork = moved.missingPath};
         }
     };
-    loading_.start(openingTitle(source), work, [this, source, options](Loaded loaded) {
+    loading_.start(openingTitle(source), work, [this, source](Loaded loaded) {
         if (loaded.inDoubt) {
-            Q_EMIT importInDoubt(source, options);
-            return;
-        }
-        if (loaded.open) {
+            Q_EMIT importInDoubt(*loaded.inDoubt);
+        } else if (loaded.prepared.open) {
             take(std::move(loaded));
-            return;
+        } else {
+            Q_EMIT noticed({Tr::tr("The project's network is no longer at %1").arg(loaded.missingNetwork)});
+            Q_EMIT networkMissing(source, loaded.missingNetwork);
         }
-        Q_EMIT noticed({Tr::tr("The project's network is no longer at %1").arg(loaded.missingNetwork)});
-        Q_EMIT networkMissing(source, loaded.missingNetwork);
     });
+}
+
+void Document::load(const ImportTrial& trial)
+{
+    const auto work = [trial, theme = theme_](const Task& task) {
+        return prepare(std::make_shared<OpenNetwork>(openedBy(trial)), *theme, task, trial.drawing);
+    };
+    loading_.start(openingTitle(trial.source), work, [this](Loaded loaded) { take(std::move(loaded)); });
 }
 
 void Document::readAgain(const ReadOptions& options)
 {
-    const auto work = [old = current_, project = project(), options, theme = theme_](const Task& task) {
-        OpenNetwork open = *openNetwork(project.origin.source, options, task.stage(0, 0.5));
-        Project kept{originOf(open.source, options), project.notes, project.scenarios, {}, project.speedsPath,
-                     project.turnRestrictions};
-        kept.slides = project.slides;
+    takeRereading([source = work_.origin.source, options](const Task& task) {
+        return tryImport(source, options, task);
+    });
+}
+
+void Document::readAgain(const ImportTrial& trial)
+{
+    takeRereading([trial](const Task&) { return trial; });
+}
+
+void Document::takeRereading(const std::function<ImportTrial(const Task&)>& read)
+{
+    const auto work = [read, old = current_, project = project(), theme = theme_](const Task& task) {
+        const ImportTrial trial = read(task);
+        OpenNetwork open = openedBy(trial);
+        Project kept = project;
+        kept.origin = originOf(trial.source, trial.options);
         // Vertices may be numbered otherwise now, so the trips are fitted as a project's would be.
         kept.demand =
             demandFrom(JsonValue(demandToJson(project.demand, *old->network)), *open.network, open.warnings);
         open.project = std::make_shared<Project>(std::move(kept));
-        return prepare(std::make_shared<OpenNetwork>(std::move(open)), *theme, task.stage(0.5, 1));
+        return prepare(std::make_shared<OpenNetwork>(std::move(open)), *theme, task.silent(), trial.drawing);
     };
+    // The history stays, as its steps name roads and vertices by their labels, which still hold.
     loading_.start(openingTitle(work_.origin.source), work, [this](Loaded loaded) {
-        const auto saved = projectPath_.isEmpty() ? saved_ : std::nullopt;
-        const QString path = projectPath_;
-        take(std::move(loaded));
-        saved_ = saved;
-        projectPath_ = path;
+        Q_EMIT graphAboutToChange();
+        adopt(std::move(loaded));
+        savedNetwork_ = current_->network;
+        if (!projectPath_.isEmpty())
+            saved_.reset();
+        const QScopedValueRollback changing(changingGraph_, true);
+        Q_EMIT networkChanged();
     });
-}
-
-void Document::show(const std::shared_ptr<const OpenNetwork>& open)
-{
-    loading_.start(
-        openingTitle(open->source),
-        [open, theme = theme_](const Task& task) { return prepare(open, *theme, task); },
-        [this](Loaded loaded) { take(std::move(loaded)); });
 }
 
 void Document::setDemand(const Demand& demand)
@@ -305,21 +298,6 @@ void Document::setTheme(const Theme& theme)
         scenarios_.setCanvas(canvas_);
     }
     Q_EMIT themeChanged();
-}
-
-VertexId Document::coreVertexNearest(Point place) const
-{
-    return std::ranges::min(core_, {},
-                            [&](VertexId vertex) { return norm(drawing_->vertices[vertex] - place); });
-}
-
-std::pair<VertexId, VertexId> Document::farApart() const
-{
-    if (drawing_->textbookSized)
-        return {VertexId{}, TraversalRecording(current_->graph, {}, VertexId{}).visits().back().vertex};
-    const Box& bounds = drawing_->bounds;
-    return {coreVertexNearest(bounds.low + Point{bounds.width() * 0.2, bounds.height() * 0.3}),
-            coreVertexNearest(bounds.low + Point{bounds.width() * 0.7, bounds.height() * 0.72})};
 }
 
 } // namespace wayfront

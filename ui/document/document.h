@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/import_trial.h"
 #include "ui/document/scenario_editor.h"
 
 namespace wayfront {
@@ -17,12 +18,16 @@ public:
     void open(const QString& source, const ReadOptions& options = {});
     /// The same without asking the guard.
     void load(const QString& source, const ReadOptions& options);
-    /// Reads the network's file in another way, and keeps the work on it.
+    /// Opens a file as the user accepted it after `importInDoubt`, without reading it again.
+    void load(const ImportTrial& trial);
+    /// Reads the network's file in another way, and keeps the work on it, the tools' settings and the
+    /// history.
     void readAgain(const ReadOptions& options);
+    /// The same, for a file that has been read in that way already.
+    void readAgain(const ImportTrial& trial);
     const ReadOptions& readOptions() const { return work_.origin.options; }
     const NetworkOrigin& origin() const { return work_.origin; }
-    /// For a network that has been read already.
-    void show(const std::shared_ptr<const OpenNetwork>& open);
+
     /// `guard(leave)` is called before the work in hand is replaced, which happens only if it calls `leave`.
     void setLeaveGuard(std::function<void(const std::function<void()>&)> guard) { guard_ = std::move(guard); }
     /// One step of the history, after which the graph is the project's own and no file's. An empty title
@@ -30,7 +35,8 @@ public:
     void changeGraph(const QString& what, std::shared_ptr<const Drawing> drawing, const QString& title = {});
     /// Opens a graph that has no file, once the guard allows.
     void openGraph(const std::shared_ptr<const Drawing>& drawing, const QString& title);
-    /// True while `networkChanged` tells of `changeGraph`, or of undoing it.
+    /// True while `networkChanged` tells of a new version of the same network: after `changeGraph`, undoing
+    /// it, or `readAgain`.
     bool changingGraph() const { return changingGraph_; }
     History& history() { return history_; }
     const std::vector<Slide>& slides() const { return work_.slides; }
@@ -45,7 +51,7 @@ public:
         const auto work = [path, read, open = current_](const Task& task) {
             Warnings warnings;
             auto result = read(path, *open->network, ReadContext{open->options, warnings, task});
-            return std::pair(std::move(result), warnings.messages());
+            return std::pair(std::move(result), warnings.messages(Audience::window));
         };
         loading_.start(openingTitle(path), work, [this, done](auto result) {
             Q_EMIT noticed(result.second);
@@ -61,11 +67,17 @@ public:
     const Network& network() const { return *current_->network; }
     const std::shared_ptr<const Canvas>& canvas() const { return canvas_; }
     const NetworkSummary& summary() const { return summary_; }
-    /// The largest strong component, from which tools take their defaults.
-    const std::vector<VertexId>& core() const { return core_; }
-    VertexId coreVertexNearest(Point place) const;
-    /// Two vertices that make a telling route.
-    std::pair<VertexId, VertexId> farApart() const;
+    /// The nearest vertex of the largest strong component.
+    VertexId connectedVertexNearest(Point place) const
+    {
+        return nearestAmong(largestComponent_, *drawing_, place);
+    }
+    /// From these, tools take their defaults.
+    const Suggestions& suggestions() const { return suggestions_; }
+    StudyInputs inputs() const
+    {
+        return {scenarios_.edited(), work_.demand, speeds_, work_.turnRestrictions};
+    }
 
     /// Of reading it, and of fitting a project to it.
     const QStringList& warnings() const { return warnings_; }
@@ -99,6 +111,7 @@ public:
     JobRunner& loading() { return loading_; }
 
 Q_SIGNALS:
+    /// Comes before a `networkChanged` during which `changingGraph` is true.
     void graphAboutToChange();
     void networkChanged();
     void themeChanged();
@@ -111,7 +124,7 @@ Q_SIGNALS:
     void savedTo(const QString& path);
     void noticed(const QStringList& warnings);
     /// Nothing was opened, as the user must first say how.
-    void importInDoubt(const QString& source, const wayfront::ReadOptions& options);
+    void importInDoubt(const wayfront::ImportTrial& trial);
     void networkMissing(const QString& project, const QString& missingPath);
 
 private:
@@ -121,15 +134,18 @@ private:
     static QString openingTitle(const QString& path);
     static Loaded prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
                           const Task& task, std::shared_ptr<const Drawing> drawing = {});
+    void takeRereading(const std::function<ImportTrial(const Task&)>& read);
     void adopt(Loaded loaded);
     void take(Loaded loaded);
     void setGraph(const GraphState& state);
+    void leaveFor(const std::function<void()>& leave);
 
     std::shared_ptr<const OpenNetwork> current_;
     std::shared_ptr<const Drawing> drawing_;
     std::shared_ptr<const Canvas> canvas_;
     NetworkSummary summary_;
-    std::vector<VertexId> core_;
+    std::vector<VertexId> largestComponent_;
+    Suggestions suggestions_;
     QStringList warnings_;
     History history_;
     ScenarioEditor scenarios_{history_};

@@ -4,10 +4,10 @@
 
 namespace wayfront {
 
-JobRunner::JobRunner(QObject* parent) : QObject(parent)
+JobRunner::JobRunner(Order order) : order_(order)
 {
-    // One more, so that a new job need not wait for the old one to notice that it should stop.
-    pool_.setMaxThreadCount(2);
+    // With a second thread, a new job need not wait for the old one to notice that it should stop.
+    pool_.setMaxThreadCount(order == Order::newestWins ? 2 : 1);
 }
 
 JobRunner::~JobRunner()
@@ -16,8 +16,12 @@ JobRunner::~JobRunner()
     pool_.waitForDone();
 }
 
-void JobRunner::launch(const QString& title, std::function<Delivery(const Task&)> job)
+void JobRunner::launch(const QString& title, Job job)
 {
+    if (order_ == Order::inTurn && busy_) {
+        waiting_.emplace_back(title, std::move(job));
+        return;
+    }
     stop_.request_stop();
     stop_ = {};
     title_ = title;
@@ -42,11 +46,25 @@ void JobRunner::launch(const QString& title, std::function<Delivery(const Task&)
             delivery = [this, message = currentErrorText(Audience::window)] { Q_EMIT failed(message); };
         }
         post(token, [this, delivery] {
-            busy_ = false;
+            // What is started during the delivery must go behind those that wait.
+            const bool others = !waiting_.empty();
+            busy_ = others;
             delivery();
+            if (others)
+                launchWaiting();
             Q_EMIT busyChanged();
         });
     });
+}
+
+void JobRunner::launchWaiting()
+{
+    if (waiting_.empty())
+        return;
+    auto [title, job] = std::move(waiting_.front());
+    waiting_.pop_front();
+    busy_ = false;
+    launch(title, std::move(job));
 }
 
 void JobRunner::post(const std::stop_token& job, std::function<void()> action)
@@ -62,12 +80,16 @@ void JobRunner::cancel()
 {
     if (!busy_)
         return;
+    auto waiting = std::exchange(waiting_, {});
     abandon();
     Q_EMIT cancelled();
+    waiting_ = std::move(waiting);
+    launchWaiting();
 }
 
 void JobRunner::abandon()
 {
+    waiting_.clear();
     stop_.request_stop();
     if (std::exchange(busy_, false))
         Q_EMIT busyChanged();

@@ -5,17 +5,26 @@
 #include <QObject>
 #include <QThreadPool>
 
+#include <deque>
 #include <memory>
 
 namespace wayfront {
 
-/// Runs work off the UI thread, one job at a time. The newest request wins: an older job is told to stop, and
-/// whatever it still yields is dropped.
+/// Runs work off the UI thread, one job at a time.
 class JobRunner : public QObject {
     Q_OBJECT
 
 public:
-    explicit JobRunner(QObject* parent = nullptr);
+    /// What happens when a job is started while another runs.
+    enum class Order {
+        /// The older job is told to stop, and whatever it still yields is dropped.
+        newestWins,
+        /// The newer job waits until the older has ended. Work that writes files needs this, as two writes
+        /// that overlap can land in either order.
+        inTurn
+    };
+
+    explicit JobRunner(Order order = Order::newestWins);
     ~JobRunner() override;
 
     /// `work(task)` runs on another thread, and must hold what it reads by value or by shared pointer.
@@ -32,9 +41,9 @@ public:
     /// From inside a job: runs `action` on the UI thread, unless the job has been overtaken by then.
     void post(const std::stop_token& job, std::function<void()> action);
 
-    /// Stops the job, and says so with `cancelled`.
+    /// Stops the job, and says so with `cancelled`. A job that waits its turn then begins.
     void cancel();
-    /// Stops the job without a word, as when what it worked on is gone.
+    /// Stops the job and drops those that wait, without a signal, as when what they work on is gone.
     void abandon();
     /// The same, and returns only once it has ended.
     void abandonAndWait();
@@ -51,7 +60,13 @@ Q_SIGNALS:
 private:
     using Delivery = std::function<void()>;
 
-    void launch(const QString& title, std::function<Delivery(const Task&)> job);
+    using Job = std::function<Delivery(const Task&)>;
+
+    void launch(const QString& title, Job job);
+    void launchWaiting();
+
+    Order order_;
+    std::deque<std::pair<QString, Job>> waiting_;
 
     QThreadPool pool_;
     std::stop_source stop_;

@@ -8,23 +8,8 @@ ScenarioEditor::ScenarioEditor(History& history) : history_(history)
     connect(&jobs_, &JobRunner::cancelled, this, &ScenarioEditor::startApplying, Qt::QueuedConnection);
 }
 
-ScenarioEditor::Applied ScenarioEditor::apply(const std::shared_ptr<const OpenNetwork>& base,
-                                              const std::shared_ptr<const Canvas>& canvas,
-                                              const Scenarios& scenarios, const Applied& last,
-                                              const Task& task)
-{
-    Applied applied{applyScenarios(base, scenarios.before(), scenarios.current(), last.edited.get()), canvas};
-    if (last.edited && last.edited->open == applied.edited->open)
-        applied.canvas = last.canvas;
-    else if (!applied.edited->added.empty())
-        applied.canvas = std::make_shared<Canvas>(
-            std::make_shared<Drawing>(canvas->drawing(), applied.edited->open->network, task),
-            canvas->theme());
-    return applied;
-}
-
 void ScenarioEditor::reset(std::shared_ptr<const OpenNetwork> base, std::shared_ptr<const Canvas> canvas,
-                           Scenarios scenarios, Applied applied)
+                           Scenarios scenarios, AppliedScenarios applied)
 {
     jobs_.abandon();
 
@@ -40,7 +25,7 @@ void ScenarioEditor::setCanvas(std::shared_ptr<const Canvas> canvas)
     take(applied_);
 }
 
-void ScenarioEditor::take(Applied applied)
+void ScenarioEditor::take(AppliedScenarios applied)
 {
     applied_ = std::move(applied);
     if (applied_.edited->added.empty())
@@ -72,8 +57,8 @@ void ScenarioEditor::set(Scenarios scenarios)
 void ScenarioEditor::startApplying()
 {
     const auto work = [base = base_, canvas = baseCanvas_, scenarios = scenarios_, last = applied_](
-                          const Task& task) { return apply(base, canvas, scenarios, last, task); };
-    jobs_.start(Tr::tr("Applying the edits"), work, [this](Applied result) {
+                          const Task& task) { return applyAndDraw(base, canvas, scenarios, last, task); };
+    jobs_.start(Tr::tr("Applying the edits"), work, [this](AppliedScenarios result) {
         take(std::move(result));
         Q_EMIT applied();
     });

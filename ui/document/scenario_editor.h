@@ -2,8 +2,7 @@
 
 #include "ui/document/history.h"
 #include "ui/document/job_runner.h"
-#include "ui/scene/canvas.h"
-#include "ui/studies/edited_network.h"
+#include "ui/projects/prepared_network.h"
 
 namespace wayfront {
 
@@ -12,21 +11,11 @@ class ScenarioEditor : public QObject {
     Q_OBJECT
 
 public:
-    struct Applied {
-        std::shared_ptr<const EditedNetwork> edited;
-        std::shared_ptr<const Canvas> canvas;
-    };
-
-    /// `canvas` is that of `base`. It is safe on any thread.
-    static Applied apply(const std::shared_ptr<const OpenNetwork>& base,
-                         const std::shared_ptr<const Canvas>& canvas, const Scenarios& scenarios,
-                         const Applied& last, const Task& task);
-
     explicit ScenarioEditor(History& history);
 
     /// For another network. It sends no signal.
     void reset(std::shared_ptr<const OpenNetwork> base, std::shared_ptr<const Canvas> canvas,
-               Scenarios scenarios, Applied applied);
+               Scenarios scenarios, AppliedScenarios applied);
     /// For another theme.
     void setCanvas(std::shared_ptr<const Canvas> canvas);
 
@@ -49,12 +38,12 @@ Q_SIGNALS:
 private:
     void set(Scenarios scenarios);
     void startApplying();
-    void take(Applied applied);
+    void take(AppliedScenarios applied);
 
     std::shared_ptr<const OpenNetwork> base_;
     std::shared_ptr<const Canvas> baseCanvas_;
     Scenarios scenarios_;
-    Applied applied_;
+    AppliedScenarios applied_;
     History& history_;
     JobRunner jobs_;
 };

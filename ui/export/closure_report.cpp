@@ -84,9 +84,10 @@ QStringList assumptionsOf(const ImpactStudy& study)
                "time is lost at junctions."),
         Tr::tr("Trips that are cut off are counted apart, and are in no total of time or distance.")};
     if (!network.bannedTurns.empty())
-        points << (options.turnRestrictions ? Tr::tr("The map's %1 banned turns hold.")
-                                            : Tr::tr("The map's %1 banned turns are ignored."))
-                      .arg(formatCount(network.bannedTurns.size()));
+        points << (options.turnRestrictions ? Tr::tr("The map's %n banned (turn holds|turns hold).", nullptr,
+                                                     network.bannedTurns.size())
+                                            : Tr::tr("The map's %n banned (turn is|turns are) ignored.",
+                                                     nullptr, network.bannedTurns.size()));
     if (network.geographic)
         points << Tr::tr("No trip leaves the map, so a detour beyond its edge is not found.");
     if (const QString note = ignoredHoursNote(*study.edited, options.speeds != nullptr); !note.isEmpty())

@@ -1,5 +1,6 @@
 #include "film.h"
 
+#include "maps/files/output_file.h"
 #include "maps/pictures/film_files.h"
 
 #include <QDir>
@@ -24,7 +25,7 @@ void writeFrames(const QString& path, std::size_t frames, const std::function<Ar
     const QDir folder = QFileInfo(path).absoluteDir();
     const QTemporaryDir drafts(folder.filePath(".wayfront-XXXXXX"));
     if (!drafts.isValid())
-        throw FileError(path, Tr::tr("the file cannot be written: %1").arg(drafts.errorString()));
+        throw cannotWrite(path, drafts.errorString());
     QStringList names;
     for (std::size_t index = 0; index < frames; ++index) {
         task.report(static_cast<double>(index) / static_cast<double>(frames));
@@ -38,8 +39,7 @@ void writeFrames(const QString& path, std::size_t frames, const std::function<Ar
         std::filesystem::rename(QFile::encodeName(drafts.filePath(name)).constData(),
                                 QFile::encodeName(folder.filePath(name)).constData(), error);
         if (error)
-            throw FileError(folder.filePath(name),
-                            Tr::tr("the file cannot be written: %1").arg(toQString(error.message())));
+            throw cannotWrite(folder.filePath(name), toQString(error.message()));
     }
 }
 
@@ -59,7 +59,7 @@ Page filmPage(const Figure& figure, ImageOptions options)
         options.pixels = Page(figure, options).within({1600, 1080}).pixels;
     Page page(figure, std::move(options));
     if (std::max(page.pixels.width(), page.pixels.height()) > largestFilmSide)
-        throw Failure(Tr::tr("an animation can have at most %1 pixels a side").arg(largestFilmSide));
+        throw Failure(Tr::tr("an animation can have at most %n pixel(s) a side", nullptr, largestFilmSide));
     return page;
 }
 
@@ -73,7 +73,8 @@ void exportFilm(const Animation& animation, const ImageOptions& options, const F
     const std::size_t frames = std::min(animation.steps, std::max<std::size_t>(film.mostFrames, 2));
     if (frames < animation.steps)
         warnings.add(
-            Tr::tr("The animation shows %1 of the %2 steps, evenly spread").arg(frames).arg(animation.steps));
+            Tr::tr("The animation shows %1 of the %n step(s), evenly spread", nullptr, animation.steps)
+                .arg(frames));
     const auto frameAt = [&](std::size_t index) {
         return figureAt(frames < 2 ? 0 : index * (animation.steps - 1) / (frames - 1));
     };

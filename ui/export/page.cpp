@@ -83,12 +83,32 @@ Page Page::within(QSize most) const
 
 void Page::fetchBasemap(const Figure& figure, Warnings& warnings, const Task& task)
 {
-    if (options.basemap.source && !figure.front().drawing->network->geographic)
+    fetchBasemap({this, 1}, figure, warnings, task);
+}
+
+void Page::fetchBasemap(std::span<Page> pages, const Figure& figure, Warnings& warnings, const Task& task)
+{
+    const Basemap& basemap = pages.front().options.basemap;
+    if (!basemap.source)
+        return;
+    if (!figure.front().drawing->network->geographic) {
         warnings.add(Tr::tr("The graph is not a map, and so has no basemap"));
-    else if (options.basemap.source)
-        underlay = fetchUnderlay(options.basemap,
-                                 {camera, paneRect(QSizeF(pixels) / pixelRatio, figure.size(), 0).size()},
-                                 pixelRatio, warnings, task);
+        return;
+    }
+    const auto viewOf = [&figure](const Page& page) {
+        return Viewport{page.camera,
+                        paneRect(QSizeF(page.pixels) / page.pixelRatio, figure.size(), 0).size()};
+    };
+    Viewport all = viewOf(pages.front());
+    for (const Page& page : pages.subspan(1)) {
+        Box seen = all.visible();
+        seen.include(viewOf(page).visible());
+        const double scale = std::max(all.camera.pixelsPerUnit, page.camera.pixelsPerUnit);
+        all = {{seen.centre(), scale}, QSizeF(seen.width(), seen.height()) * scale};
+    }
+    const auto underlay = fetchUnderlay(basemap, all, pages.front().pixelRatio, warnings, task);
+    for (Page& page : pages)
+        page.underlay = underlay;
 }
 
 Figure Page::dressed(const Figure& figure) const

@@ -54,6 +54,9 @@ struct Page {
     Page within(QSize most) const;
     /// Without this, the page has no basemap.
     void fetchBasemap(const Figure& figure, Warnings& warnings, const Task& task);
+    /// One basemap that covers several pages of the same figure and the same pixel ratio.
+    static void fetchBasemap(std::span<Page> pages, const Figure& figure, Warnings& warnings,
+                             const Task& task);
     /// Needs a QGuiApplication for its fonts, but no display and no OpenGL.
     Artwork artworkOf(const Figure& figure) const;
     QImage imageOf(const Figure& figure, const Task& task = {}) const;

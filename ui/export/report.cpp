@@ -124,53 +124,65 @@ private:
     int page_ = 1;
 };
 
+/// The first map fills the rest of the first page, and the others take half a page each.
+void placeMaps(Typesetter& sheet, QPainter& painter, const std::vector<Scene>& maps,
+               const ImageOptions& options, Warnings& warnings, const Task& task)
+{
+    if (maps.empty())
+        return;
+    const std::array heights{std::max(sheet.left(), 400.0), (sheetBottom - sheetMargin - 16) / 2};
+    std::vector<Page> pages;
+    pages.reserve(heights.size());
+    // The lettering of a map is a little smaller than that of the text.
+    for (const double height : heights)
+        pages.emplace_back(Figure{maps.front()},
+                           ImageOptions{.pixels = (QSizeF(lineWidth, height) * 3).toSize(),
+                                        .dpi = 96 * 2.6,
+                                        .camera = options.camera,
+                                        .screen = options.screen,
+                                        .basemap = options.basemap});
+    Page::fetchBasemap(pages, {maps.front()}, warnings, task.silent());
+    for (std::size_t index = 0; index < maps.size(); ++index) {
+        task.report(static_cast<double>(index) / static_cast<double>(maps.size()));
+        const std::size_t shape = std::min<std::size_t>(index, 1);
+        const QRectF area = sheet.take(heights[shape]);
+        paintArtwork(painter, area, pages[shape].artworkOf({maps[index]}), task);
+        painter.setPen(QPen(QColor(Theme::light().rule), 0.8));
+        painter.drawRect(area);
+        sheet.skip(16);
+    }
+}
+
 } // namespace
 
 void writeReport(const QString& path, const Report& report, const ImageOptions& options, Warnings& warnings,
                  const Task& task)
 {
     const Theme& theme = Theme::light();
-    writePdf(
-        path, report.title, sheetSize / 96, [&](QPainter& painter, const std::function<void()>& newPage) {
-            Typesetter sheet(painter, newPage, joined({report.title, report.subtitle}));
-            sheet.paragraph(report.title, mapFont(26, QFont::DemiBold), theme.ink);
-            sheet.paragraph(report.subtitle, mapFont(12), theme.faintInk);
-            sheet.skip(10);
-            sheet.paragraph(report.subject, mapFont(13), theme.ink);
-            sheet.paragraph(report.headline, mapFont(16, QFont::Medium), theme.ink);
-            sheet.skip(8);
-            sheet.facts(report.totals);
-            sheet.skip(6);
-            for (const Scene& map : report.maps) {
-                const bool first = &map == report.maps.data();
-                const QRectF area =
-                    sheet.take(first ? std::max(sheet.left(), 400.0) : (sheetBottom - sheetMargin - 16) / 2);
-                // Its lettering is a little smaller than the text's, as a figure's should be.
-                Page page({report.maps.front()}, {.pixels = (area.size() * 3).toSize(),
-                                                  .dpi = 96 * 2.6,
-                                                  .camera = options.camera,
-                                                  .screen = options.screen,
-                                                  .basemap = options.basemap});
-                page.fetchBasemap({map}, warnings, task.silent());
-                task.report(static_cast<double>(&map - report.maps.data()) /
-                            static_cast<double>(report.maps.size()));
-                paintArtwork(painter, area, page.artworkOf({map}), task);
-                painter.setPen(QPen(QColor(theme.rule), 0.8));
-                painter.drawRect(area);
-                sheet.skip(16);
-            }
-            for (const Report::Table& table : report.tables) {
-                sheet.heading(table.title);
-                sheet.tableRow(table.headings, true);
-                for (const QStringList& row : table.rows)
-                    sheet.tableRow(row, false);
-            }
-            for (const auto& [title, points] : report.lists) {
-                sheet.heading(title);
-                for (const QString& point : points)
-                    sheet.paragraph(point, mapFont(12), theme.ink, "•");
-            }
-        });
+    writePdf(path, report.title, sheetSize / 96,
+             [&](QPainter& painter, const std::function<void()>& newPage) {
+                 Typesetter sheet(painter, newPage, joined({report.title, report.subtitle}));
+                 sheet.paragraph(report.title, mapFont(26, QFont::DemiBold), theme.ink);
+                 sheet.paragraph(report.subtitle, mapFont(12), theme.faintInk);
+                 sheet.skip(10);
+                 sheet.paragraph(report.subject, mapFont(13), theme.ink);
+                 sheet.paragraph(report.headline, mapFont(16, QFont::Medium), theme.ink);
+                 sheet.skip(8);
+                 sheet.facts(report.totals);
+                 sheet.skip(6);
+                 placeMaps(sheet, painter, report.maps, options, warnings, task);
+                 for (const Report::Table& table : report.tables) {
+                     sheet.heading(table.title);
+                     sheet.tableRow(table.headings, true);
+                     for (const QStringList& row : table.rows)
+                         sheet.tableRow(row, false);
+                 }
+                 for (const auto& [title, points] : report.lists) {
+                     sheet.heading(title);
+                     for (const QString& point : points)
+                         sheet.paragraph(point, mapFont(12), theme.ink, "•");
+                 }
+             });
 }
 
 } // namespace wayfront

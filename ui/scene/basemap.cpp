@@ -102,9 +102,8 @@ std::shared_ptr<const Underlay> fetchUnderlay(const Basemap& basemap, const View
         task);
     painter.end();
     if (missing > 0)
-        warnings.add(Tr::tr("%1 of the basemap's %2 tiles are missing: %3")
+        warnings.add(Tr::tr("%1 of the basemap's %n tile(s) are missing: %2", nullptr, keys.size())
                          .arg(missing)
-                         .arg(keys.size())
                          .arg(problem));
     if (missing == keys.size())
         return nullptr;

@@ -8,8 +8,6 @@
 
 namespace wayfront {
 
-enum class ImpactView { change, sideBySide };
-
 /// Without any difference between the scenarios, the traffic as it is.
 Figure impactFigure(const Canvas& canvas, const ImpactStudy& study, ImpactView view);
 
@@ -17,8 +15,6 @@ Figure impactFigure(const Canvas& canvas, const ImpactStudy& study, ImpactView v
 Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_t trip);
 
 Scene criticalScene(const Canvas& canvas, const CriticalStudy& study);
-
-enum class CongestionView { load, sideBySide, change };
 
 Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, CongestionView view);
 

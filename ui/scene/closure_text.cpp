@@ -16,8 +16,8 @@ QString subjectOf(const Network& network, const Edit& edit)
     if (network.geographic && oneName && edit.roads.size() <= 2)
         return Tr::tr("Unnamed road");
     if (edit.roads.size() > 1)
-        return (network.geographic ? Tr::tr("%1 roads") : Tr::tr("%1 edges"))
-            .arg(formatCount(edit.roads.size()));
+        return network.geographic ? Tr::tr("%n road(s)", nullptr, edit.roads.size())
+                                  : Tr::tr("%n edge(s)", nullptr, edit.roads.size());
     const bool directed = edit.oneDirection || edit.kind == EditKind::oneWay ||
                           (network.directed() && edit.kind != EditKind::add);
     return toQString(first.from) + (directed ? " → " : " – ") + toQString(first.to);
@@ -28,7 +28,7 @@ QString subjectOf(const Network& network, const Edit& edit)
 QString editTitle(const Network& network, const Edit& edit)
 {
     const QString subject = subjectOf(network, edit);
-    const QString direction = edit.oneDirection && network.geographic ? Tr::tr(", one direction") : QString();
+    const bool oneDirection = edit.oneDirection && network.geographic;
     if (edit.kind == EditKind::add)
         return network.geographic
                    ? Tr::tr("New road, %1 in %2")
@@ -37,22 +37,25 @@ QString editTitle(const Network& network, const Edit& edit)
     if (edit.kind == EditKind::oneWay)
         return Tr::tr("%1 made one-way").arg(subject);
     if (edit.kind == EditKind::speed)
-        return (network.geographic ? Tr::tr("%1 at %2 km/h") : Tr::tr("%1 at cost %2"))
-                   .arg(subject, formatNumber(edit.value)) +
-               direction;
-    return (edit.hours ? Tr::tr("%1 closed %2–%3")
-                             .arg(subject, formatClock(edit.hours->from), formatClock(edit.hours->until))
-                       : Tr::tr("%1 closed").arg(subject)) +
-           direction;
+        return (oneDirection         ? Tr::tr("%1 at %2 km/h, one direction")
+                : network.geographic ? Tr::tr("%1 at %2 km/h")
+                                     : Tr::tr("%1 at cost %2"))
+            .arg(subject, formatNumber(edit.value));
+    if (edit.hours)
+        return (oneDirection ? Tr::tr("%1 closed %2–%3, one direction") : Tr::tr("%1 closed %2–%3"))
+            .arg(subject, formatClock(edit.hours->from), formatClock(edit.hours->until));
+    return (oneDirection ? Tr::tr("%1 closed, one direction") : Tr::tr("%1 closed")).arg(subject);
 }
 
 QString scenarioTitle(const Network& network, const Scenario& scenario)
 {
-    if (scenario.edits.size() == 1)
+    const std::size_t count = scenario.edits.size();
+    if (count == 1)
         return editTitle(network, scenario.edits.front());
-    const QString count =
-        scenario.edits.empty() ? Tr::tr("No edits") : Tr::tr("%1 edits").arg(scenario.edits.size());
-    return scenario.name.isEmpty() ? count : Tr::tr("%1 (%2)").arg(scenario.name, count.toLower());
+    if (scenario.name.isEmpty())
+        return count == 0 ? Tr::tr("No edits") : Tr::tr("%n edit(s)", nullptr, count);
+    return (count == 0 ? Tr::tr("%1 (no edits)") : Tr::tr("%1 (%n edit(s))", nullptr, count))
+        .arg(scenario.name);
 }
 
 QString withSign(double value, const QString& text)
@@ -76,9 +79,9 @@ QString impactHeadline(const ImpactStudy& study)
     if (impact.changes.empty())
         return Tr::tr("No trip is affected");
     return joined(
-        {impact.rerouted > 0 ? Tr::tr("%1 rerouted").arg(formatTrips(impact.rerouted)) : QString(),
-         impact.cutOff > 0 ? Tr::tr("%1 cut off").arg(formatTrips(impact.cutOff)) : QString(),
-         impact.connected > 0 ? Tr::tr("%1 connected").arg(formatTrips(impact.connected)) : QString(),
+        {impact.rerouted > 0 ? Tr::tr("%n trip(s) rerouted", nullptr, impact.rerouted) : QString(),
+         impact.cutOff > 0 ? Tr::tr("%n trip(s) cut off", nullptr, impact.cutOff) : QString(),
+         impact.connected > 0 ? Tr::tr("%n trip(s) connected", nullptr, impact.connected) : QString(),
          impact.extraCost != 0 ? Tr::tr("%1 in all")
                                      .arg(formatExtra(study.edited->network(), impact.after.plan->cost().name,
                                                       impact.extraCost))
@@ -140,10 +143,10 @@ Facts criticalFacts(const CriticalStudy& study)
 
 QString congestionDemandText(const CongestionStudy& study)
 {
-    const QString vehicles = formatNumber(std::round(study.after->assigned + study.after->unassigned));
-    return demandText(study.demand, (study.edited->network().geographic ? Tr::tr("%1 vehicles an hour")
-                                                                        : Tr::tr("%1 vehicles"))
-                                        .arg(vehicles));
+    const std::int64_t vehicles = std::llround(study.after->assigned + study.after->unassigned);
+    return demandText(study.demand, study.edited->network().geographic
+                                        ? Tr::tr("%n vehicle(s) an hour", nullptr, vehicles)
+                                        : Tr::tr("%n vehicle(s)", nullptr, vehicles));
 }
 
 QString formatMeanTrip(const Network& network, const Assignment& assignment)
@@ -167,8 +170,7 @@ Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment
         facts.emplace_back(Tr::tr("Distance"), formatDistance(assignment.totalMetres));
     if (study.before->unassigned + study.after->unassigned > 0)
         facts.emplace_back(Tr::tr("No route"), formatNumber(assignment.unassigned));
-    facts.emplace_back(Tr::tr("Over capacity"),
-                       formatCount(overloaded, Tr::tr("%1 link"), Tr::tr("%1 links")));
+    facts.emplace_back(Tr::tr("Over capacity"), Tr::tr("%n link(s)", nullptr, overloaded));
     facts.emplace_back(Tr::tr("Gap"), assignment.gaps.back() == 0
                                           ? QStringLiteral("0")
                                           : QString::number(assignment.gaps.back(), 'e', 1));

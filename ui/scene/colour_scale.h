@@ -1,19 +1,9 @@
 #pragma once
 
 #include "ui/scene/scene.h"
+#include "ui/settings/heat_style.h"
 
 namespace wayfront {
-
-enum class ScaleKind { logarithmic, linear, quantile };
-
-enum class Palette {
-    /// Amber to deep purple, turned round on dark paper so that the busiest roads stand out most.
-    heat,
-    /// Green to deep blue.
-    ocean,
-    /// As in Soldatenko's thesis.
-    blueToRed
-};
 
 /// `position` runs from 0 for the least to 1 for the most.
 QRgb colourAt(Palette palette, const Theme& theme, double position);

@@ -7,11 +7,6 @@ namespace wayfront {
 
 using ArcValues = IdVector<ArcId, double>;
 
-struct HeatStyle {
-    ScaleKind scale = ScaleKind::logarithmic;
-    Palette palette = Palette::heat;
-};
-
 struct ArcStyle {
     QRgb colour = 0;
     float width = 1;

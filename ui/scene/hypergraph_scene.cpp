@@ -95,12 +95,12 @@ Scene hypergraphScene(const Canvas& canvas, const SubmatrixStudy& study, std::op
     if (hulls)
         addHulls(scene, matrix, edges);
     canvas.addVertices(scene);
-    scene.title = joined({Tr::tr("%1 maximal submatrices").arg(formatCount(study.outcome.count)),
+    scene.title = joined({Tr::tr("%n maximal (submatrix|submatrices)", nullptr, study.outcome.count),
                           study.outcome.partial ? Tr::tr("a partial list") : QString()});
-    scene.subtitle = hyper
-                         ? Tr::tr("%1 vertices in %2 hyperedges")
-                               .arg(formatCount(matrix.vertexLabels.size()), formatCount(matrix.edges.size()))
-                         : Tr::tr("Of the adjacency matrix");
+    scene.subtitle = hyper ? //: %1 is a number of vertices, such as "9 vertices".
+                         Tr::tr("%1 in %n hyperedge(s)", nullptr, matrix.edges.size())
+                             .arg(Tr::tr("%n (vertex|vertices)", nullptr, matrix.vertexLabels.size()))
+                           : Tr::tr("Of the adjacency matrix");
     if (hyper && !hulls)
         scene.subtitle = joined({scene.subtitle, Tr::tr("hulls are drawn for up to %1").arg(mostHulls)});
     if (!chosen)

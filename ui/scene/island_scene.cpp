@@ -33,7 +33,7 @@ Scene islandScene(const Canvas& canvas, const Islands& islands)
                          [&](RoadId road) { return apart[network.roads[road].from]; });
 
     Scene scene = canvas.quietScene();
-    scene.title = formatCount(islands.size(), Tr::tr("%1 island"), Tr::tr("%1 islands"));
+    scene.title = Tr::tr("%n island(s)", nullptr, islands.size());
     scene.subtitle = Tr::tr("Nothing joins them to the largest part");
     scene.legend.push_back({LegendEntry::Swatch::line, Tr::tr("The largest part"), theme.quiet});
     scene.strokes.push_back(canvas.roadLayer(roads, theme.orange, 3));

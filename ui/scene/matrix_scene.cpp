@@ -188,7 +188,7 @@ Scene componentsScene(const Canvas& canvas, const Graph& graph, const Components
 {
     const Theme& theme = canvas.theme();
     Scene scene = canvas.quietScene();
-    scene.title = formatCount(strong.count(), Tr::tr("%1 strong component"), Tr::tr("%1 strong components"));
+    scene.title = Tr::tr("%n strong component(s)", nullptr, strong.count());
     IdVector<VertexId, std::uint8_t> classes;
     std::vector<LegendEntry> styles(1);
     if (canvas.network().geographic) {
@@ -222,7 +222,7 @@ Scene componentsScene(const Canvas& canvas, const Graph& graph, const Components
         const std::size_t shown = std::min(rank, categoryCount - 1);
         classOf[bySize[rank]] = static_cast<std::uint8_t>(shown + 1);
         if (shown == rank)
-            styles.push_back({Key::dot, Tr::tr("%1 vertices").arg(formatCount(strong.sizes[bySize[rank]])),
+            styles.push_back({Key::dot, Tr::tr("%n (vertex|vertices)", nullptr, strong.sizes[bySize[rank]]),
                               categoryColour(theme, rank), 1.8F});
         else
             styles.back().text = Tr::tr("The smaller ones");
@@ -264,9 +264,8 @@ Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points)
                          theme.blue, 2, theme.ink},
                         4);
     scene.edgeText = nullptr;
-    scene.title = joined({formatCount(points.bridges.size(), Tr::tr("%1 bridge"), Tr::tr("%1 bridges")),
-                          formatCount(points.articulations.size(), Tr::tr("%1 articulation point"),
-                                      Tr::tr("%1 articulation points"))});
+    scene.title = joined({Tr::tr("%n bridge(s)", nullptr, points.bridges.size()),
+                          Tr::tr("%n articulation point(s)", nullptr, points.articulations.size())});
     scene.subtitle = Tr::tr("Each is the only link between two parts of the network");
     return scene;
 }

@@ -8,8 +8,6 @@
 
 namespace wayfront {
 
-enum class Centrality { closeness, eccentricity };
-
 /// Vertices coloured by their mean or their greatest distance, with the centre and the diameter.
 Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
                       Centrality centrality);

@@ -88,9 +88,10 @@ QString headingText(const Drawing& drawing, Carriageway way)
     const VertexId to = way.reversed ? road.from : road.to;
     if (!drawing.network->geographic)
         return toQString(drawing.network->labels[from]) + " → " + toQString(drawing.network->labels[to]);
-    const std::array names{Tr::tr("east"), Tr::tr("north-east"), Tr::tr("north"), Tr::tr("north-west"),
-                           Tr::tr("west"), Tr::tr("south-west"), Tr::tr("south"), Tr::tr("south-east")};
-    return Tr::tr("going %1").arg(names[eighthOfTurn(drawing.vertices[to] - drawing.vertices[from])]);
+    const std::array names{Tr::tr("going east"),       Tr::tr("going north-east"), Tr::tr("going north"),
+                           Tr::tr("going north-west"), Tr::tr("going west"),       Tr::tr("going south-west"),
+                           Tr::tr("going south"),      Tr::tr("going south-east")};
+    return names[eighthOfTurn(drawing.vertices[to] - drawing.vertices[from])];
 }
 
 } // namespace wayfront

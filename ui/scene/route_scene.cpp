@@ -121,7 +121,7 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
 
     scene.title = joined({algorithmName(answer.algorithm()), routeHeadline(canvas.network(), answer)});
     scene.subtitle = answer.route.found()
-                         ? joined({Tr::tr("%1 settled").arg(formatCount(answer.route.settled)),
+                         ? joined({Tr::tr("%n settled", nullptr, answer.route.settled),
                                    limitsText(canvas.network(), answer),
                                    departureText(canvas.network(), *answer.plan, answer.trip)})
                          : whyNoRoute(canvas.network(), answer);

@@ -40,11 +40,13 @@ QString departureText(const Network& network, const RoutingOptions& options, std
 {
     if (!options.speeds)
         return network.geographic ? Tr::tr("free flow") : QString();
-    const QString when =
-        departure ? Tr::tr("at %1").arg(formatClock(*departure)) : Tr::tr("at their own times");
-    return options.speeds->illustrative
-               ? Tr::tr("%1, illustrative speeds").arg(when)
-               : Tr::tr("%1, speeds from %2").arg(when, toQString(options.speeds->source));
+    const QString source = toQString(options.speeds->source);
+    if (!departure)
+        return options.speeds->illustrative ? Tr::tr("at their own times, illustrative speeds")
+                                            : Tr::tr("at their own times, speeds from %1").arg(source);
+    const QString clock = formatClock(*departure);
+    return options.speeds->illustrative ? Tr::tr("at %1, illustrative speeds").arg(clock)
+                                        : Tr::tr("at %1, speeds from %2").arg(clock, source);
 }
 
 QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip)
@@ -60,7 +62,8 @@ QString demandText(const TrafficStudy& study)
 QString demandText(const Demand& demand, const QString& trips)
 {
     if (demand.listed)
-        return Tr::tr("%1 from %2").arg(trips, demand.fileName);
+        //: %1 is an amount, such as "500 trips", and %2 the name of a file.
+        return Tr::tr("%1 from %2", "trips from a file").arg(trips, demand.fileName);
     return (demand.places ? Tr::tr("%1 between areas (synthetic demand)")
                           : Tr::tr("%1 at random (synthetic demand)"))
         .arg(trips);
@@ -72,8 +75,7 @@ QString whyNoRoute(const Network& network, const RouteAnswer& answer)
     if (route.status == RouteStatus::noPath)
         return Tr::tr("No route leads from the source to the target");
     if (route.status == RouteStatus::tooManyLabels)
-        return Tr::tr("The exact solver gave up at its limit of %1 labels")
-            .arg(formatCount(answer.limits.labels));
+        return Tr::tr("The exact solver gave up at its limit of %n label(s)", nullptr, answer.limits.labels);
     QStringList shortfalls;
     QStringList leasts;
     for (std::size_t index = 0; index < route.resources.size(); ++index) {

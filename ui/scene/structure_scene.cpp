@@ -7,6 +7,7 @@
 #include "ui/text/format.h"
 
 #include <numbers>
+#include <set>
 
 namespace wayfront {
 namespace {
@@ -45,11 +46,10 @@ Point centreOf(const Drawing& drawing, Side first, Side second)
 
 QString countText(const BicliqueStudy& study, const BicliqueChoice& choice)
 {
-    const QString count =
-        choice.places.size() == study.bicliques.size()
-            ? formatCount(choice.places.size())
-            : Tr::tr("%1 of %2").arg(formatCount(choice.places.size()), formatCount(study.bicliques.size()));
-    return joined({Tr::tr("%1 maximal induced bicliques").arg(count),
+    const std::size_t all = study.bicliques.size();
+    return joined({choice.places.size() == all ? Tr::tr("%n maximal induced biclique(s)", nullptr, all)
+                                               : Tr::tr("%1 of %n maximal induced biclique(s)", nullptr, all)
+                                                     .arg(formatCount(choice.places.size())),
                    study.outcome.partial ? Tr::tr("a partial list") : QString()});
 }
 
@@ -152,8 +152,8 @@ Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStud
                                                           : countText(study, choice);
     const bool someLeftOut = overHeat && choice.places.size() > std::max(busiestDrawn, covers[0].count);
     scene.subtitle = joined(
-        {someLeftOut ? Tr::tr("Drawn: every block, and the %1 busiest structures").arg(busiestDrawn)
-         : choice.places.size() > mostDrawn ? Tr::tr("The first %1 are drawn").arg(formatCount(mostDrawn))
+        {someLeftOut ? Tr::tr("Drawn: every block, and the %n busiest structure(s)", nullptr, busiestDrawn)
+         : choice.places.size() > mostDrawn ? Tr::tr("The first %n (is|are) drawn", nullptr, mostDrawn)
                                             : QString(),
          scene.subtitle});
     return scene;

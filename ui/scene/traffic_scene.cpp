@@ -29,7 +29,7 @@ QString conditionsText(const Network& network, const TrafficStudy& study, const 
                          .arg(toQString(resource.name), formatNumber(run.limits.slack));
     }
     if (run.traffic.routed < run.traffic.trips)
-        parts << Tr::tr("%1 with no route").arg(formatCount(run.traffic.trips - run.traffic.routed));
+        parts << Tr::tr("%n with no route", nullptr, run.traffic.trips - run.traffic.routed);
     return joined(parts);
 }
 
@@ -112,7 +112,7 @@ Figure roadUsersFigure(const Canvas& canvas, const TrafficStudy& study, RoadId r
         Scene& scene = figure[pane];
         const auto line = (*canvas.drawing().roads)[toIndex(road)];
         const QString name = roadTitle(canvas.network(), road);
-        scene.title = joined({Tr::tr("%1 by way of %2").arg(formatTrips(users[pane].travellers), name),
+        scene.title = joined({Tr::tr("%n trip(s) by way of %1", nullptr, users[pane].travellers).arg(name),
                               nameOfRun(study.runs[pane])});
         scene.subtitle = Tr::tr("Of %1").arg(conditionsText(canvas.network(), study, study.runs[pane]));
         scene.legend.front().text = Tr::tr("Not used by these");

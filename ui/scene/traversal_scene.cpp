@@ -166,7 +166,7 @@ Scene TraversalScenes::quizAt(std::size_t iteration, std::span<const VertexId> g
     }
 
     const QString wrong =
-        right < guesses.size() ? Tr::tr("%1 wrong").arg(formatCount(guesses.size() - right)) : QString();
+        right < guesses.size() ? Tr::tr("%n wrong", nullptr, guesses.size() - right) : QString();
     if (wanted == 0)
         scene.subtitle = joined({Tr::tr("Finished: there is no next frontier"), wrong});
     else if (guesses.empty())

@@ -25,16 +25,18 @@ QString sumOf(QStringList terms)
     return terms.isEmpty() ? QStringLiteral("0") : terms.join(" + ").replace("+ −", "− ");
 }
 
-QString visitSentence(const TraversalStudy& study, const TraversalRecording& recording, const Visit& visit)
+QString visitSentence(const TraversalStudy& study, const TraversalRecording& recording, const Visit& visit,
+                      const QString& iteration)
 {
     const QString name = study.nameOf(visit.vertex);
     if (visit.move == Move::start)
-        return (visit.vertex == recording.start() ? Tr::tr("start at %1")
-                                                  : Tr::tr("another component starts at %1"))
-            .arg(name);
+        return (visit.vertex == recording.start() ? Tr::tr("Iteration %1: start at %2")
+                                                  : Tr::tr("Iteration %1: another component starts at %2"))
+            .arg(iteration, name);
     const QString from = study.nameOf(study.graph->arc(visit.by).tail);
-    return (visit.move == Move::hop ? Tr::tr("a hop from %1 to %2") : Tr::tr("the chain rises from %1 to %2"))
-        .arg(from, name);
+    return (visit.move == Move::hop ? Tr::tr("Iteration %1: a hop from %2 to %3")
+                                    : Tr::tr("Iteration %1: the chain rises from %2 to %3"))
+        .arg(iteration, from, name);
 }
 
 } // namespace
@@ -94,7 +96,7 @@ QString traversalSentence(const TraversalStudy& study, std::size_t pane, const T
             .arg(formatCount(moment.reached), formatCount(study.graph->vertexCount()));
     const QString iteration = formatCount(moment.iteration);
     if (moment.visit)
-        return Tr::tr("Iteration %1: %2").arg(iteration, visitSentence(study, recording, *moment.visit));
+        return visitSentence(study, recording, *moment.visit, iteration);
     return Tr::tr("Iteration %1: %2 in the frontier, %3 reached")
         .arg(iteration, formatCount(moment.reached - moment.visited), formatCount(moment.reached));
 }
@@ -106,26 +108,25 @@ QString traversalVerdict(const TraversalStudy& study)
     if (left.iterations() == 0)
         return Tr::tr("Nothing can be reached from here. Choose another start.");
     QStringList sentences{
-        Tr::tr("Both reach %1 of %2 vertices.")
-            .arg(formatCount(left.visits().size()), formatCount(study.graph->vertexCount()))};
+        Tr::tr("Both reach %1 of %n (vertex|vertices).", nullptr, study.graph->vertexCount())
+            .arg(formatCount(left.visits().size()))};
     const auto [quick, slow] =
         left.iterations() < right.iterations() ? std::pair(&left, &right) : std::pair(&right, &left);
     if (quick->iterations() == slow->iterations())
-        sentences << Tr::tr("Both take %1.").arg(formatIterations(left.iterations()));
+        sentences << Tr::tr("Both take %n iteration(s).", nullptr, left.iterations());
     else
-        sentences << Tr::tr("%1 takes %2, and %3 only %4.")
-                         .arg(traversalName(slow->traversal()), formatIterations(slow->iterations()),
-                              traversalName(quick->traversal()), formatCount(quick->iterations()));
+        sentences << Tr::tr("%1 takes %n iteration(s), and %2 only %3.", nullptr, slow->iterations())
+                         .arg(traversalName(slow->traversal()), traversalName(quick->traversal()),
+                              formatCount(quick->iterations()));
     if (left.rules().allComponents)
-        sentences << formatCount(left.components(), Tr::tr("They find %1 component."),
-                                 Tr::tr("They find %1 components."));
+        sentences << Tr::tr("They find %n component(s).", nullptr, left.components());
     for (const auto& history : study.histories) {
         if (history && !history->cancellations().empty()) {
             const std::size_t count = history->cancellations().size();
             const std::size_t first = history->recording().iterationOfPlace(
                 history->recording().placeOf(history->cancellations().front()));
-            sentences << formatCount(count, Tr::tr("Signed terms cancel at %1 vertex, in iteration %2."),
-                                     Tr::tr("Signed terms cancel at %1 vertices, first in iteration %2."))
+            sentences << Tr::tr("Signed terms cancel at %n (vertex,|vertices, first) in iteration %1.",
+                                nullptr, count)
                              .arg(formatCount(first));
             break;
         }

@@ -199,13 +199,13 @@ private:
 
     QString bypassSentence(const Step& step) const
     {
-        const QString way =
-            Tr::tr("Through %1, %2 costs %3").arg(name(step.vertex), endsName(step.ends), amount(step.cost));
         if (step.before == unreachable)
-            return Tr::tr("%1, and a new shortcut keeps that.").arg(way);
-        return (step.cost < step.before ? Tr::tr("%1, which beats %2, so a shortcut takes its place.")
-                                        : Tr::tr("%1, and the %2 that it has will do."))
-            .arg(way, amount(step.before));
+            return Tr::tr("Through %1, %2 costs %3, and a new shortcut keeps that.")
+                .arg(name(step.vertex), endsName(step.ends), amount(step.cost));
+        return (step.cost < step.before
+                    ? Tr::tr("Through %1, %2 costs %3, which beats %4, so a shortcut takes its place.")
+                    : Tr::tr("Through %1, %2 costs %3, and the %4 that it has will do."))
+            .arg(name(step.vertex), endsName(step.ends), amount(step.cost), amount(step.before));
     }
 
     /// Those whose ends are both there, while the vertex that they stand for is not back.
@@ -311,10 +311,20 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Trace> traceAssembly(const OpenPointer& open, const Task& task)
+StepAlgorithm assemblySteps()
 {
-    checkVertexCount(*open->network, mostAssembled);
-    return std::make_shared<AssemblyTrace>(open, task);
+    return {.keyword = "assembly",
+            .name = Tr::tr("Disassembly"),
+            .about =
+                [](const Network&) {
+                    return Tr::tr("All distances at once: remove the vertices, with shortcuts for the ways "
+                                  "through them, and then put them back.");
+                },
+            .record =
+                [](const OpenPointer& open, const StepSettings&, const Task& task) {
+                    checkVertexCount(*open->network, mostAssembled);
+                    return std::make_shared<AssemblyTrace>(open, onOneThread(task));
+                }};
 }
 
 } // namespace wayfront

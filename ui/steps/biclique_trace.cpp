@@ -40,9 +40,8 @@ public:
     StepText text(std::size_t step) const override
     {
         if (step / 2 == found_.size())
-            return {4, Tr::tr("All are found, each once: %1.")
-                           .arg(formatCount(found_.size(), Tr::tr("%1 maximal induced biclique"),
-                                            Tr::tr("%1 maximal induced bicliques")))};
+            return {4, Tr::tr("All are found, each once: %n maximal induced biclique(s).", nullptr,
+                              found_.size())};
         const Network& network = *open_->network;
         const Growth& growth = found_[step / 2];
         if (step % 2 == 1)
@@ -69,7 +68,7 @@ protected:
         Growth growth = step / 2 < found_.size() ? found_[step / 2] : Growth();
         StepView shown{canvas.quietScene(), Tr::tr("Kept so far"), (step + 1) / 2};
         Scene& scene = shown.scene;
-        scene.title = growth.sides[0].empty() ? tracedName(Traced::hFindMib)
+        scene.title = growth.sides[0].empty() ? Tr::tr("HFindMIB")
                                               : Tr::tr("HFindMIB · level %1").arg(growth.sides[0].size());
         scene.edgeText = nullptr;
         for (std::size_t side = 0; side < 2 && !growth.sides[side].empty(); ++side)
@@ -128,9 +127,18 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Trace> traceBicliques(const OpenPointer& open, const Task& task)
+StepAlgorithm bicliqueSteps()
 {
-    return std::make_shared<BicliqueTrace>(open, task);
+    return {
+        .keyword = "hfindmib",
+        .name = Tr::tr("HFindMIB"),
+        .about =
+            [](const Network&) {
+                return Tr::tr("The maximal induced bicliques, each grown from the edge between the first "
+                              "vertices of its two sides.");
+            },
+        .record = [](const OpenPointer& open, const StepSettings&,
+                     const Task& task) { return std::make_shared<BicliqueTrace>(open, onOneThread(task)); }};
 }
 
 } // namespace wayfront

@@ -44,18 +44,20 @@ public:
         if (step.round == 0)
             return {0, Tr::tr("At first each row names its own vertex, and those that are one arc away.")};
         if (step.round == rounds_.size())
-            return {3, Tr::tr("Round %1 changes nothing, so R is complete: %2 pairs, in %3.")
-                           .arg(formatCount(step.round), formatCount(pairs_),
-                                formatCount(components_, Tr::tr("%1 strong component"),
-                                            Tr::tr("%1 strong components")))};
+            //: %2 is a number of pairs, such as "12 pairs".
+            return {3, Tr::tr("Round %1 changes nothing, so R is complete: %2, in %n strong component(s).",
+                              nullptr, components_)
+                           .arg(formatCount(step.round), Tr::tr("%n pair(s)", nullptr, pairs_))};
         const Network& network = *open_->network;
         const QString row = labelOf(network, step.row);
-        const QString reach = formatCount(std::size_t{1} << step.round);
+        const std::size_t reach = std::size_t{1} << step.round;
         if (!byRow())
-            return {2, Tr::tr("Every row now names all within %1 arcs. Row %2 has gained %3.")
-                           .arg(reach, row, formatCount(gainedBy(step).size()))};
-        return {2, Tr::tr("Row %1 takes in the rows of %2, and so gains %3: all within %4 arcs.")
-                       .arg(row, listOf(network, namedBy(step)), listOf(network, gainedBy(step)), reach)};
+            return {2,
+                    Tr::tr("Every row now names all within %n arc(s). Row %1 has gained %2.", nullptr, reach)
+                        .arg(row, formatCount(gainedBy(step).size()))};
+        return {2, Tr::tr("Row %1 takes in the rows of %2, and so gains %3: all within %n arc(s).", nullptr,
+                          reach)
+                       .arg(row, listOf(network, namedBy(step)), listOf(network, gainedBy(step)))};
     }
 
 protected:
@@ -66,8 +68,8 @@ protected:
         const Step step = steps_[index];
         StepView shown{canvas.quietScene(), Tr::tr("R: whether the row reaches the column")};
         Scene& scene = shown.scene;
-        scene.title = step.round == 0 ? tracedName(Traced::reachability)
-                                      : Tr::tr("Reachability · round %1").arg(step.round);
+        scene.title =
+            step.round == 0 ? Tr::tr("Reachability") : Tr::tr("Reachability · round %1").arg(step.round);
         scene.edgeText = nullptr;
         canvas.addVertices(scene);
         markAlways(scene, canvas, namedBy(step),
@@ -142,10 +144,23 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Trace> traceReachability(const OpenPointer& open, VertexId source, const Task& task)
+StepAlgorithm reachabilitySteps()
 {
-    checkVertexCount(*open->network, mostSquared);
-    return std::make_shared<ReachabilityTrace>(open, source, task);
+    return {
+        .keyword = "reachability",
+        .name = Tr::tr("Reachability"),
+        .about =
+            [](const Network&) {
+                return Tr::tr(
+                    "Who can reach whom. Each round doubles the length of the paths that the matrix knows.");
+            },
+        // In a large graph, only the row of this vertex is followed.
+        .takes = {.from = true},
+        .record =
+            [](const OpenPointer& open, const StepSettings& settings, const Task& task) {
+                checkVertexCount(*open->network, mostSquared);
+                return std::make_shared<ReachabilityTrace>(open, settings.from, task);
+            }};
 }
 
 } // namespace wayfront

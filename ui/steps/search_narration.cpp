@@ -8,8 +8,8 @@ using EventKind = SearchEvent::Kind;
 
 QStringList SearchNarration::pseudocode() const
 {
-    switch (run_.request.algorithm) {
-    case Traced::alt:
+    switch (run_.algorithm) {
+    case Algorithm::alt:
         return {Tr::tr("d(source) ← 0, and queue it"),
                 Tr::tr("while the queue is not empty"),
                 ' ' + Tr::tr("settle the u with the least d(u) + h(u)"),
@@ -18,7 +18,7 @@ QStringList SearchNarration::pseudocode() const
                 "   " + Tr::tr("h(v) ← the best landmark's bound"),
                 "   " + Tr::tr("d(v) ← d(u) + cost, and queue v"),
                 Tr::tr("stop once the target is settled")};
-    case Traced::revTree:
+    case Algorithm::revTree:
         return {Tr::tr("1. From the target, against the arcs"),
                 ' ' + Tr::tr("settle the u with the least need(u)"),
                 ' ' + Tr::tr("for each arc v → u, lower need(v) to resource + need(u)"),
@@ -54,15 +54,14 @@ QString SearchNarration::resource(Cost ticks) const
 
 Cost SearchNarration::bound(VertexId vertex) const
 {
-    return run_.request.algorithm == Traced::alt
-               ? run_.plan->landmarks()->lowerBound(vertex, run_.request.target)
-               : 0;
+    return run_.algorithm == Algorithm::alt ? run_.plan->landmarks()->lowerBound(vertex, run_.settings.to)
+                                            : 0;
 }
 
 VertexId SearchNarration::winner(VertexId vertex) const
 {
     const Landmarks& landmarks = *run_.plan->landmarks();
-    return landmarks.vertices()[landmarks.bestLandmark(vertex, run_.request.target)];
+    return landmarks.vertices()[landmarks.bestLandmark(vertex, run_.settings.to)];
 }
 
 QString SearchNarration::name(VertexId vertex) const
@@ -82,9 +81,9 @@ StepText SearchNarration::text(const SearchEvent& event) const
 {
     if (event.kind == EventKind::finish)
         return {static_cast<int>(pseudocode().size()) - 1, outcome()};
-    if (run_.request.algorithm == Traced::revTree)
+    if (run_.algorithm == Algorithm::revTree)
         return event.backward ? treeText(event) : prunedText(event);
-    return run_.request.algorithm == Traced::alt ? altText(event) : dijkstraText(event);
+    return run_.algorithm == Algorithm::alt ? altText(event) : dijkstraText(event);
 }
 
 StepText SearchNarration::dijkstraText(const SearchEvent& event) const
@@ -96,12 +95,14 @@ StepText SearchNarration::dijkstraText(const SearchEvent& event) const
         return {2, Tr::tr("%1 is the nearest in the queue, so its distance of %2 is final.")
                        .arg(vertex, cost(event.cost))};
     const Cost step = run_.plan->cost().costs[event.arc];
-    const QString sum = Tr::tr("%1 offers %2 + %3 = %4")
-                            .arg(arcName(event), cost(event.cost - step), cost(step), cost(event.cost));
+    const QString arc = arcName(event);
+    const QString sum = cost(event.cost - step) + " + " + cost(step) + " = " + cost(event.cost);
     if (event.kind == EventKind::noBetter)
-        return {4, Tr::tr("%1, which is no better than %2.").arg(sum, cost(event.before))};
-    return {5, event.before == unreachable ? Tr::tr("%1, the first way to %2.").arg(sum, vertex)
-                                           : Tr::tr("%1, which beats %2.").arg(sum, cost(event.before))};
+        //: %1 is an arc, and %2 a sum, such as "2 + 3 = 5".
+        return {4, Tr::tr("%1 offers %2, which is no better than %3.").arg(arc, sum, cost(event.before))};
+    return {5, event.before == unreachable
+                   ? Tr::tr("%1 offers %2, the first way to %3.").arg(arc, sum, vertex)
+                   : Tr::tr("%1 offers %2, which beats %3.").arg(arc, sum, cost(event.before))};
 }
 
 StepText SearchNarration::altText(const SearchEvent& event) const
@@ -135,13 +136,15 @@ StepText SearchNarration::treeText(const SearchEvent& event) const
         return {1, Tr::tr("%1 needs %2 to reach the target, and no way needs less.")
                        .arg(vertex, resource(event.cost))};
     const Cost step = run_.resource().costs[event.arc];
-    const QString sum =
-        Tr::tr("By %1, %2 would need %3 + %4 = %5")
-            .arg(arcName(event), vertex, resource(step), resource(event.cost - step), resource(event.cost));
-    if (event.kind == EventKind::noBetter)
-        return {2, Tr::tr("%1, which is no less than %2.").arg(sum, resource(event.before))};
-    return {2, event.before == unreachable ? sum + '.'
-                                           : Tr::tr("%1, which beats %2.").arg(sum, resource(event.before))};
+    const QString arc = arcName(event);
+    const QString sum = resource(step) + " + " + resource(event.cost - step) + " = " + resource(event.cost);
+    if (event.before == unreachable && event.kind != EventKind::noBetter)
+        //: %1 is an arc, %2 a vertex, and %3 a sum, such as "2 + 3 = 5".
+        return {2, Tr::tr("By %1, %2 would need %3.").arg(arc, vertex, sum)};
+    return {2,
+            (event.kind == EventKind::noBetter ? Tr::tr("By %1, %2 would need %3, which is no less than %4.")
+                                               : Tr::tr("By %1, %2 would need %3, which beats %4."))
+                .arg(arc, vertex, sum, resource(event.before))};
 }
 
 StepText SearchNarration::prunedText(const SearchEvent& event) const
@@ -163,11 +166,14 @@ StepText SearchNarration::prunedText(const SearchEvent& event) const
     if (event.kind == EventKind::pruned)
         return {6, Tr::tr("%1 is pruned: used, its own and still needed come to %2 > %3.")
                        .arg(arcName(event), sum, resource(limit()))};
-    const QString fits = Tr::tr("%1 fits, as %2 ≤ %3").arg(arcName(event), sum, resource(limit()));
+    const QString test = sum + " ≤ " + resource(limit());
     if (event.kind == EventKind::noBetter)
-        return {7, Tr::tr("%1, but its cost of %2 is no better than %3, and %4 keeps only one label.")
-                       .arg(fits, cost(event.cost), cost(event.before), vertex)};
-    return {8, Tr::tr("%1, and reaches %2 at a cost of %3.").arg(fits, vertex, cost(event.cost))};
+        //: %1 is an arc, and %2 a comparison, such as "1 + 2 + 3 ≤ 7".
+        return {
+            7, Tr::tr("%1 fits, as %2, but its cost of %3 is no better than %4, and %5 keeps only one label.")
+                   .arg(arcName(event), test, cost(event.cost), cost(event.before), vertex)};
+    return {8, Tr::tr("%1 fits, as %2, and reaches %3 at a cost of %4.")
+                   .arg(arcName(event), test, vertex, cost(event.cost))};
 }
 
 QString SearchNarration::outcome() const
@@ -178,20 +184,22 @@ QString SearchNarration::outcome() const
             .arg(resource(limit()), resource(route.resources.front().least));
     if (!route.found())
         return Tr::tr("The queue is empty: there is no route from %1 to %2.")
-            .arg(name(run_.request.source), name(run_.request.target));
-    if (run_.request.algorithm != Traced::revTree) {
+            .arg(name(run_.settings.from), name(run_.settings.to));
+    if (run_.algorithm != Algorithm::revTree) {
         const auto settled = std::ranges::count(run_.events, EventKind::settle, &SearchEvent::kind);
-        return Tr::tr("The shortest route costs %1. Finding it settled %2 of %3 vertices.")
-            .arg(cost(route.cost), formatCount(settled), formatCount(run_.graph().vertexCount()));
+        return Tr::tr("The shortest route costs %1. Finding it settled %2 of %n (vertex|vertices).", nullptr,
+                      run_.graph().vertexCount())
+            .arg(cost(route.cost), formatCount(settled));
     }
     const QString found =
-        Tr::tr("RevTree's route costs %1, and uses %2 of %3")
+        Tr::tr("RevTree's route costs %1, and uses %2 of %3.")
             .arg(cost(route.cost), resource(route.resources.front().used), resource(limit()));
     if (!run_.optimum.found())
-        return found + '.';
-    return run_.optimum.cost < route.cost
-               ? Tr::tr("%1. The best within the limit costs only %2.").arg(found, cost(run_.optimum.cost))
-               : Tr::tr("%1. None within the limit costs less.").arg(found);
+        return found;
+    return found + ' ' +
+           (run_.optimum.cost < route.cost
+                ? Tr::tr("The best within the limit costs only %1.").arg(cost(run_.optimum.cost))
+                : Tr::tr("None within the limit costs less."));
 }
 
 } // namespace wayfront

@@ -27,7 +27,7 @@ public:
         if (backward_)
             recording_.needs[vertex] = labels_[vertex].cost;
         // What follows the target only settles ties.
-        done_ = done_ || (!backward_ && vertex == recording_.request.target);
+        done_ = done_ || (!backward_ && vertex == recording_.settings.to);
     }
 
     void labelled(VertexId vertex, ArcId by)
@@ -51,8 +51,7 @@ private:
     {
         SearchEvent event{kind, backward_, vertex, by};
         const CostAndResource from = labels_[recording_.originOf(event)];
-        const Cost use =
-            recording_.request.algorithm == Traced::revTree ? recording_.resource().costs[by] : 0;
+        const Cost use = recording_.algorithm == Algorithm::revTree ? recording_.resource().costs[by] : 0;
         event.cost = from.cost + (backward_ ? use : recording_.plan->cost().costs[by]);
         event.used = backward_ ? 0 : from.resource + use;
         event.before = labels_[vertex].cost;
@@ -75,8 +74,10 @@ private:
 
 } // namespace
 
-SearchRecording::SearchRecording(OpenPointer network, const TraceRequest& asked, const Task& task)
-    : open(std::move(network)), request(asked), needs(open->graph.vertexCount(), unreachable)
+SearchRecording::SearchRecording(OpenPointer network, Algorithm solver, const StepSettings& asked,
+                                 const Task& task)
+    : open(std::move(network)), algorithm(solver), settings(asked),
+      needs(open->graph.vertexCount(), unreachable)
 {
     // A zone would be split in two, into vertices that the drawing does not have.
     if (open->network->zoneCount > 0) {
@@ -84,21 +85,16 @@ SearchRecording::SearchRecording(OpenPointer network, const TraceRequest& asked,
         plain->zoneCount = 0;
         open = std::make_shared<OpenNetwork>(OpenNetwork{.network = plain, .graph = open->graph});
     }
-    RoutingOptions options{.algorithm = request.algorithm == Traced::dijkstra ? Algorithm::dijkstra
-                                        : request.algorithm == Traced::alt    ? Algorithm::alt
-                                                                              : Algorithm::revTree,
-                           .landmarks = request.landmarks > 0              ? request.landmarks
-                                        : open->graph.vertexCount() <= 200 ? 2
-                                                                           : 8,
+    RoutingOptions options{.algorithm = algorithm,
+                           .landmarks = settings.landmarks.value_or(open->graph.vertexCount() <= 200 ? 2 : 8),
                            .turnRestrictions = false,
                            .asPublished = true};
     plan = std::make_unique<RoutingPlan>(*open->network, open->graph, options, task);
 
-    const Trip trip{.source = request.source,
-                    .target = request.target,
-                    .limit = request.limit > 0 ? request.limit : Trip::unset};
+    const Trip trip{
+        .source = settings.from, .target = settings.to, .limit = settings.limit.value_or(Trip::unset)};
     EventRecorder forward(*this, false);
-    if (request.algorithm == Traced::revTree) {
+    if (algorithm == Algorithm::revTree) {
         const Limits limits{.slack = 1.2};
         EventRecorder backward(*this, true);
         RevTreeSolver(*plan, limits).solve(trip, route, forward, backward);
@@ -110,7 +106,7 @@ SearchRecording::SearchRecording(OpenPointer network, const TraceRequest& asked,
     } else {
         ShortestSolver(*plan, plan->landmarks()).solve(trip, route, forward);
     }
-    events.push_back({SearchEvent::Kind::finish, !events.empty() && events.back().backward, request.target});
+    events.push_back({SearchEvent::Kind::finish, !events.empty() && events.back().backward, settings.to});
 }
 
 } // namespace wayfront

@@ -22,7 +22,7 @@ struct SearchEvent {
 
 /// One run of Dijkstra's algorithm, ALT or RevTree, by the solvers that batches use.
 struct SearchRecording {
-    SearchRecording(OpenPointer network, const TraceRequest& asked, const Task& task);
+    SearchRecording(OpenPointer network, Algorithm solver, const StepSettings& asked, const Task& task);
 
     const Graph& graph() const { return plan->graph(); }
     const Metric& resource() const { return plan->resources().front().metric; }
@@ -33,7 +33,8 @@ struct SearchRecording {
     }
 
     OpenPointer open;
-    TraceRequest request;
+    Algorithm algorithm;
+    StepSettings settings;
     std::unique_ptr<const RoutingPlan> plan;
     std::vector<SearchEvent> events;
     Route route;

@@ -22,8 +22,8 @@ struct SearchState {
 
 class SearchTrace : public Trace {
 public:
-    SearchTrace(const OpenPointer& open, const TraceRequest& request, const Task& task)
-        : run_(open, request, task), words_(run_)
+    SearchTrace(const OpenPointer& open, Algorithm algorithm, const StepSettings& settings, const Task& task)
+        : run_(open, algorithm, settings, task), words_(run_)
     {
     }
 
@@ -45,7 +45,7 @@ protected:
         Scene& scene = shown.scene;
         drawArcs(scene, canvas, *state, event);
         drawVertices(scene, canvas, *state, event);
-        scene.title = tracedName(run_.request.algorithm);
+        scene.title = run_.settings.algorithm->name;
         if (limited()) {
             scene.title += " · " + (event.backward ? Tr::tr("phase 1") : Tr::tr("phase 2"));
             canvas.writeOnEdges(scene, {run_.plan->cost().name, run_.resource().name});
@@ -59,8 +59,8 @@ private:
     using Kind = SearchEvent::Kind;
     using Swatch = LegendEntry::Swatch;
 
-    bool limited() const { return run_.request.algorithm == Traced::revTree; }
-    bool guided() const { return run_.request.algorithm == Traced::alt; }
+    bool limited() const { return run_.algorithm == Algorithm::revTree; }
+    bool guided() const { return run_.algorithm == Algorithm::alt; }
 
     SearchState stateAfter(std::size_t step) const
     {
@@ -185,9 +185,9 @@ private:
                    {Swatch::dot, Tr::tr("u, just settled"), theme.blue, 2.8F, theme.purple}, 9);
 
         scene.markers.push_back(
-            {Marker::Shape::pin, drawing.vertices[run_.request.source], theme.ink, Tr::tr("S", "source"), 0});
+            {Marker::Shape::pin, drawing.vertices[run_.settings.from], theme.ink, Tr::tr("S", "source"), 0});
         scene.markers.push_back(
-            {Marker::Shape::pin, drawing.vertices[run_.request.target], theme.ink, Tr::tr("T", "target"), 1});
+            {Marker::Shape::pin, drawing.vertices[run_.settings.to], theme.ink, Tr::tr("T", "target"), 1});
         if (!guided())
             return;
         std::vector<VertexId> landmarks = run_.plan->landmarks()->vertices();
@@ -204,12 +204,54 @@ private:
     SearchNarration words_;
 };
 
+auto searchBy(Algorithm algorithm)
+{
+    return [algorithm](const OpenPointer& open, const StepSettings& settings, const Task& task) {
+        return std::make_shared<SearchTrace>(open, algorithm, settings, task);
+    };
+}
+
 } // namespace
 
-std::shared_ptr<const Trace> traceSearch(const OpenPointer& open, const TraceRequest& request,
-                                         const Task& task)
+StepAlgorithm dijkstraSteps()
 {
-    return std::make_shared<SearchTrace>(open, request, task);
+    return {.keyword = "dijkstra",
+            .name = Tr::tr("Dijkstra"),
+            .about =
+                [](const Network&) {
+                    return Tr::tr("It settles vertices from the nearest outwards. Beside each is d, the "
+                                  "shortest way to it so far.");
+                },
+            .takes = {.from = true, .to = true},
+            .record = searchBy(Algorithm::dijkstra)};
+}
+
+StepAlgorithm altSteps()
+{
+    return {.keyword = "alt",
+            .name = Tr::tr("ALT"),
+            .about =
+                [](const Network&) {
+                    return Tr::tr("Dijkstra's algorithm, led by h: a lower bound on what is left, from "
+                                  "distances to a few landmarks. Beside each vertex is d + h.");
+                },
+            .takes = {.from = true, .to = true, .landmarks = true},
+            .record = searchBy(Algorithm::alt)};
+}
+
+StepAlgorithm revTreeSteps()
+{
+    return {.keyword = "revtree",
+            .name = Tr::tr("RevTree"),
+            .about =
+                [](const Network& network) {
+                    //: %1 is the name of the cost, and %2 that of the resource.
+                    return Tr::tr("The cheapest route within a limit. Edges and vertices show %1 / %2.")
+                        .arg(toQString(network.costAttribute),
+                             toQString(defaultResource(network, network.costAttribute)));
+                },
+            .takes = {.from = true, .to = true, .limit = true},
+            .record = searchBy(Algorithm::revTree)};
 }
 
 } // namespace wayfront

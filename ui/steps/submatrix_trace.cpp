@@ -54,18 +54,19 @@ public:
         const Hypergraph& matrix = *tried_->matrix;
         const Side rows = tried_->submatrices.first(order_[step]);
         const Side columns = tried_->submatrices.second(order_[step]);
-        const QString held = Tr::tr("{%1} lies in {%2}")
-                                 .arg(named(matrix.vertexLabels, rows), named(matrix.edgeLabels, columns));
+        const QString rowNames = named(matrix.vertexLabels, rows);
+        const QString columnNames = named(matrix.edgeLabels, columns);
         for (const std::uint32_t row : matrix.edges[columns.front()]) {
             const auto holds = [&](std::uint32_t column) {
                 return std::ranges::binary_search(matrix.edges[column], row);
             };
             if (!maximal_[order_[step]] && !std::ranges::binary_search(rows, row) &&
                 std::ranges::all_of(columns, holds))
-                return {3, Tr::tr("%1, but so does %2, so it is not maximal.")
-                               .arg(held, toQString(matrix.vertexLabels[row]))};
+                return {3, Tr::tr("{%1} lies in {%2}, but so does %3, so it is not maximal.")
+                               .arg(rowNames, columnNames, toQString(matrix.vertexLabels[row]))};
         }
-        return {4, Tr::tr("%1, and no other row does, so it is kept.").arg(held)};
+        return {
+            4, Tr::tr("{%1} lies in {%2}, and no other row does, so it is kept.").arg(rowNames, columnNames)};
     }
 
 protected:
@@ -77,7 +78,7 @@ protected:
                        Tr::tr("The matrix, and what is kept")};
         shown.scene.title =
             current ? Tr::tr("HFindMCS · level %1").arg(tried_->submatrices.first(*current).size())
-                    : tracedName(Traced::hFindMcs);
+                    : Tr::tr("HFindMCS");
         shown.matrix = incidencePicture(tried_, current, canvas.theme());
         shown.rows = static_cast<std::size_t>(std::ranges::upper_bound(keptAt_, step) - keptAt_.begin());
         if (current && maximal_[*current])
@@ -117,9 +118,19 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Trace> traceSubmatrices(const OpenPointer& open, const Task& task)
+StepAlgorithm submatrixSteps()
 {
-    return std::make_shared<SubmatrixTrace>(open, task);
+    return {
+        .keyword = "hfindmcs",
+        .name = Tr::tr("HFindMCS"),
+        .about =
+            [](const Network&) {
+                return Tr::tr("The maximal all-ones submatrices. Rows are vertices, and columns hyperedges, "
+                              "or in a graph the heads of arcs.");
+            },
+        .forHypergraphs = true,
+        .record = [](const OpenPointer& open, const StepSettings&,
+                     const Task& task) { return std::make_shared<SubmatrixTrace>(open, onOneThread(task)); }};
 }
 
 } // namespace wayfront

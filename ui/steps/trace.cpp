@@ -18,45 +18,38 @@ StepView Trace::narrated(std::size_t step, const Canvas& canvas) const
     return shown;
 }
 
-QString tracedName(Traced algorithm)
+TableWriter stepTable(const std::shared_ptr<const Trace>& trace)
 {
-    return std::array{
-        Tr::tr("Dijkstra"),     Tr::tr("ALT"),      Tr::tr("RevTree"), Tr::tr("Disassembly"),
-        Tr::tr("Reachability"), Tr::tr("HFindMCS"), Tr::tr("HFindMIB")}[static_cast<std::size_t>(algorithm)];
+    return [trace](RowWriter& out) {
+        out.row("step", "line", "sentence");
+        for (std::size_t step = 0; step < trace->size(); ++step) {
+            const StepText text = trace->text(step);
+            out.row(step + 1, text.line + 1, text.sentence.toStdString());
+        }
+    };
 }
 
-std::shared_ptr<const Trace> recordTrace(const OpenPointer& open, const TraceRequest& request,
-                                         const Task& task)
+Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
+                         const std::shared_ptr<const Trace>& trace)
 {
-    // Observers take events in order, from one thread.
-    const Task alone{task.stop, task.onProgress, 1};
-    switch (request.algorithm) {
-    case Traced::assembly:
-        return traceAssembly(open, alone);
-    case Traced::reachability:
-        return traceReachability(open, request.source, task);
-    case Traced::hFindMcs:
-        return traceSubmatrices(open, alone);
-    case Traced::hFindMib:
-        return traceBicliques(open, alone);
-    default:
-        return traceSearch(open, request, task);
-    }
+    return animationOf(trace->size(), canvas->drawing().textbookSized,
+                       [=](std::size_t step) { return Figure{trace->narrated(step, *canvas).scene}; });
 }
 
 void checkEventCount(std::size_t count)
 {
     if (count > mostEvents)
-        throw Failure(Tr::tr("this would take more than the limit of %1 steps; try a smaller graph")
-                          .arg(formatCount(mostEvents)));
+        throw Failure(Tr::tr("this would take more than the limit of %n step(s); try a smaller graph",
+                             nullptr, mostEvents));
 }
 
 void checkVertexCount(const Network& network, std::size_t most)
 {
     if (network.vertexCount() > most)
-        throw Failure(Tr::tr("these steps are recorded for up to %1 vertices, and this graph has %2; the "
-                             "Matrices tool gives the result for any size")
-                          .arg(formatCount(most), formatCount(network.vertexCount())));
+        throw Failure(Tr::tr("these steps are recorded for up to %n (vertex|vertices), and this graph has "
+                             "%1; the Matrices tool gives the result for any size",
+                             nullptr, most)
+                          .arg(formatCount(network.vertexCount())));
 }
 
 QString labelOf(const Network& network, VertexId vertex)
@@ -68,8 +61,7 @@ QString listOf(const QStringList& items)
 {
     if (items.size() <= mostNamed + 1)
         return items.join(", ");
-    return Tr::tr("%1 and %2 more")
-        .arg(items.first(mostNamed).join(", "), formatCount(items.size() - mostNamed));
+    return Tr::tr("%1 and %n more", nullptr, items.size() - mostNamed).arg(items.first(mostNamed).join(", "));
 }
 
 QString listOf(const Network& network, std::span<const VertexId> vertices)

@@ -1,30 +1,13 @@
 #pragma once
 
+#include "maps/writers/row_writer.h"
+#include "ui/scene/animations.h"
 #include "ui/scene/canvas.h"
 #include "ui/scene/matrix_picture.h"
 #include "ui/studies/open_network.h"
 #include "ui/text/result_column.h"
 
 namespace wayfront {
-
-/// Projects store these by value, so new ones go last.
-enum class Traced { dijkstra, alt, revTree, assembly, reachability, hFindMcs, hFindMib };
-
-constexpr bool isSearch(Traced algorithm)
-{
-    return algorithm <= Traced::revTree;
-}
-
-struct TraceRequest {
-    Traced algorithm = Traced::dijkstra;
-    /// Reachability follows the source's row in a large graph.
-    VertexId source = noVertex;
-    VertexId target = noVertex;
-    /// 0 is 2 in a small graph and 8 in a large one.
-    std::size_t landmarks = 0;
-    /// For RevTree. 0 is a fifth more than the least that is possible.
-    double limit = 0;
-};
 
 struct StepText {
     int line = 0;
@@ -60,10 +43,9 @@ protected:
     virtual StepView view(std::size_t step, const Canvas& canvas) const = 0;
 };
 
-QString tracedName(Traced algorithm);
-
-/// Turn bans, zones and scenarios are left out. Throws Failure if there would be too many steps.
-std::shared_ptr<const Trace> recordTrace(const std::shared_ptr<const OpenNetwork>& open,
-                                         const TraceRequest& request, const Task& task);
+/// One row for each step.
+TableWriter stepTable(const std::shared_ptr<const Trace>& trace);
+Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
+                         const std::shared_ptr<const Trace>& trace);
 
 } // namespace wayfront

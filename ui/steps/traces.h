@@ -1,19 +1,13 @@
 #pragma once
 
+#include "ui/steps/step_algorithms.h"
 #include "ui/steps/trace.h"
 
 namespace wayfront {
 
-// What `recordTrace` chooses among, and the parts that they share.
+// The parts that the traces share.
 
 using OpenPointer = std::shared_ptr<const OpenNetwork>;
-
-std::shared_ptr<const Trace> traceSearch(const OpenPointer& open, const TraceRequest& request,
-                                         const Task& task);
-std::shared_ptr<const Trace> traceAssembly(const OpenPointer& open, const Task& task);
-std::shared_ptr<const Trace> traceReachability(const OpenPointer& open, VertexId source, const Task& task);
-std::shared_ptr<const Trace> traceSubmatrices(const OpenPointer& open, const Task& task);
-std::shared_ptr<const Trace> traceBicliques(const OpenPointer& open, const Task& task);
 
 inline constexpr std::size_t mostEvents = 2'000'000;
 

@@ -1,6 +1,7 @@
 #include "closure_study.h"
 
 #include "core/support/stopwatch.h"
+#include "maps/writers/closure_tables.h"
 
 namespace wayfront {
 
@@ -33,8 +34,8 @@ std::shared_ptr<const TrafficStudy> routesUnder(const EditedNetwork& edited, con
     if (last && &last->runs.front().plan->graph() == &edited.open->graph && last->request == request)
         return last;
     if ((request.demand.listed ? request.demand.listed->size() : request.demand.count) > maxComparedTrips)
-        throw Failure(
-            Tr::tr("closures are tried on at most %1 trips, as every route is kept").arg(maxComparedTrips));
+        throw Failure(Tr::tr("closures are tried on at most %n trip(s), as every route is kept", nullptr,
+                             maxComparedTrips));
     return std::make_shared<TrafficStudy>(studyTraffic(*edited.plans, request, task));
 }
 
@@ -60,26 +61,28 @@ ImpactStudy studyImpact(const std::shared_ptr<const EditedNetwork>& edited, Traf
 }
 
 CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, TrafficRequest request,
-                            std::size_t top, std::optional<double> cutOffCost, const CriticalStudy* last,
-                            const Task& task)
+                            const CriticalSettings& settings, const CriticalStudy* last, const Task& task)
 {
     CriticalStudy study{edited,
                         routesUnder(*edited, edited->after.edits, std::move(request),
                                     last ? last->traffic : nullptr, task.stage(0, 0.1)),
-                        top, cutOffCost};
-    if (last && last->traffic == study.traffic && last->top == top && last->cutOffCost == cutOffCost)
-        return {edited, study.traffic, top, cutOffCost, last->criticality, last->seconds};
+                        settings};
+    if (last && last->traffic == study.traffic && last->settings == settings)
+        return {edited, study.traffic, settings, last->criticality, last->seconds};
     const Stopwatch stopwatch;
-    study.criticality = findCriticalRoads(edited->network(), study.traffic->runs.front(), top, cutOffCost,
-                                          task.stage(0.1, 1));
+    study.criticality = findCriticalRoads(edited->network(), study.traffic->runs.front(), settings.top,
+                                          settings.cutOffCost, task.stage(0.1, 1));
     study.seconds = stopwatch.seconds();
     return study;
 }
 
-CongestionStudy studyCongestion(const std::shared_ptr<const EditedNetwork>& edited, const Demand& demand,
-                                AssignmentOptions options, const CongestionStudy* last, const Task& task)
+CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyInputs& inputs,
+                                const CongestionStudy* last, const Task& task)
 {
-    options.edits.clear();
+    const std::shared_ptr<const EditedNetwork>& edited = inputs.edited;
+    const Demand& demand = inputs.demand;
+    AssignmentOptions options = settings.assignment;
+    options.turnRestrictions = inputs.turnRestrictions;
     CongestionStudy study{edited, demand, options};
     const bool reusable =
         last && last->edited->open == edited->open && last->demand == demand && last->options == options;
@@ -97,6 +100,33 @@ CongestionStudy studyCongestion(const std::shared_ptr<const EditedNetwork>& edit
     study.fullest = peaksBy(*edited->open, numberStreets(edited->network()),
                             [&](ArcId arc) { return study.after->loadOf(arc); });
     return study;
+}
+
+TableWriter impactTable(const std::shared_ptr<const ImpactStudy>& study)
+{
+    return [study](RowWriter& out) {
+        writeImpactTable(out, study->edited->network(), study->before(), study->impact);
+    };
+}
+
+TableWriter tripChangeTable(const std::shared_ptr<const ImpactStudy>& study)
+{
+    return [study](RowWriter& out) {
+        writeTripChangeTable(out, study->edited->network(), study->before(), study->impact);
+    };
+}
+
+TableWriter criticalTable(const std::shared_ptr<const CriticalStudy>& study)
+{
+    return [study](RowWriter& out) { writeCriticalTable(out, study->edited->network(), study->criticality); };
+}
+
+TableWriter congestionTable(const std::shared_ptr<const CongestionStudy>& study)
+{
+    return [study](RowWriter& out) {
+        writeAssignmentTable(out, study->edited->network(), study->edited->open->graph, *study->after,
+                             study->compares() ? study->before.get() : nullptr);
+    };
 }
 
 } // namespace wayfront

@@ -3,6 +3,7 @@
 #include "core/congestion/assignment.h"
 #include "core/traffic/critical.h"
 #include "core/traffic/impact.h"
+#include "ui/settings/closure_settings.h"
 #include "ui/studies/edited_network.h"
 #include "ui/studies/traffic_study.h"
 
@@ -38,15 +39,13 @@ struct CriticalStudy {
     std::shared_ptr<const EditedNetwork> edited;
     /// With the scenario's edits.
     std::shared_ptr<const TrafficStudy> traffic;
-    std::size_t top = 0;
-    std::optional<double> cutOffCost;
+    CriticalSettings settings;
     Criticality criticality;
     double seconds = 0;
 };
 
 CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, TrafficRequest request,
-                            std::size_t top, std::optional<double> cutOffCost, const CriticalStudy* last,
-                            const Task& task);
+                            const CriticalSettings& settings, const CriticalStudy* last, const Task& task);
 
 struct CongestionStudy {
     std::shared_ptr<const EditedNetwork> edited;
@@ -62,7 +61,13 @@ struct CongestionStudy {
     bool compares() const { return before != after; }
 };
 
-CongestionStudy studyCongestion(const std::shared_ptr<const EditedNetwork>& edited, const Demand& demand,
-                                AssignmentOptions options, const CongestionStudy* last, const Task& task);
+CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyInputs& inputs,
+                                const CongestionStudy* last, const Task& task);
+
+TableWriter impactTable(const std::shared_ptr<const ImpactStudy>& study);
+/// A row for each trip, where `impactTable` has one for each arc.
+TableWriter tripChangeTable(const std::shared_ptr<const ImpactStudy>& study);
+TableWriter criticalTable(const std::shared_ptr<const CriticalStudy>& study);
+TableWriter congestionTable(const std::shared_ptr<const CongestionStudy>& study);
 
 } // namespace wayfront

@@ -2,6 +2,8 @@
 
 #include "core/matrices/all_pairs.h"
 #include "core/matrices/reachability.h"
+#include "maps/writers/row_writer.h"
+#include "ui/settings/matrix_settings.h"
 #include "ui/studies/open_network.h"
 #include "ui/text/format.h"
 
@@ -13,11 +15,16 @@ struct DistanceRequest {
     std::string cost;
     /// A search from every vertex, with no disassembly.
     bool dijkstra = false;
-    DisassemblyLimits limits;
+    ContractionLimits limits;
     std::size_t storeWithinBytes = 0;
 
     bool operator==(const DistanceRequest&) const = default;
 };
+
+DistanceRequest distanceRequest(const DistanceSettings& settings, const Network& network,
+                                std::size_t storeWithinBytes);
+
+enum class Centrality { closeness, eccentricity };
 
 struct DistanceStudy {
     DistanceRequest request;
@@ -26,17 +33,46 @@ struct DistanceStudy {
     std::size_t largestStrongComponent = 0;
     double seconds = 0;
 
-    /// Why the matrices are not there, with the size that they need.
-    QString refusal() const;
+    /// The ends of the path that the settings ask to see.
+    std::pair<VertexId, VertexId> endsOf(const DistanceSettings& settings) const;
 };
 
 DistanceStudy studyDistances(const OpenNetwork& open, const DistanceRequest& request, const Task& task);
 Facts distanceFacts(const Network& network, const DistanceStudy& study);
 
-enum class ReachMethod { automatic, squaring };
+TableWriter centralityTable(const std::shared_ptr<const Network>& network,
+                            const std::shared_ptr<const DistanceStudy>& study);
+/// The study must have stored its matrices.
+TableWriter distanceTable(const std::shared_ptr<const Network>& network,
+                          const std::shared_ptr<const DistanceStudy>& study);
+
+/// The distances between a few chosen points.
+struct BetweenStudy {
+    Metric metric;
+    std::vector<VertexId> points;
+    std::vector<std::vector<Cost>> rows;
+};
+
+BetweenStudy studyBetween(const OpenNetwork& open, const DistanceSettings& settings, const Task& task);
+/// Null if there are no points.
+TableWriter betweenTable(const std::shared_ptr<const Network>& network,
+                         const std::shared_ptr<const BetweenStudy>& study);
+
+/// Why the distance matrices, or the reachability matrix, cannot be stored.
+QString distancesRefusal(std::size_t neededBytes, std::size_t limitBytes);
+QString reachabilityRefusal(std::size_t neededBytes, std::size_t limitBytes);
+
+/// A path of the fewest arcs, if there is any.
+std::optional<std::vector<ArcId>> fewestHops(const Graph& graph, VertexId from, VertexId to);
 
 Reachability studyReachability(const Graph& graph, ReachMethod method, std::size_t withinBytes, bool store,
                                const Task& task);
 Facts reachabilityFacts(const Reachability& reachability, ReachMethod method);
+
+/// Null if the matrix was not stored.
+TableWriter reachabilityTable(const std::shared_ptr<const Network>& network,
+                              const std::shared_ptr<const Reachability>& reachability);
+/// The vertices that `settings.here` reaches, or for that view those that reach it.
+IdVector<VertexId, bool> studyReach(const Graph& graph, const ReachabilitySettings& settings);
 
 } // namespace wayfront

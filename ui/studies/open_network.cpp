@@ -4,31 +4,28 @@
 
 namespace wayfront {
 
+OpenNetwork openedFrom(const QString& source, const ReadOptions& options,
+                       const std::shared_ptr<const Network>& network, const Warnings& warnings)
+{
+    return {source, options, titleOfSource(source), network, Graph(*network), warnings};
+}
+
 std::shared_ptr<const OpenNetwork> openNetwork(const QString& source, const ReadOptions& options,
                                                const Task& task)
 {
     Warnings warnings;
-    std::shared_ptr<const Project> project;
-    std::shared_ptr<const Network> network;
-    if (isProjectFile(source)) {
-        auto read = readProject(source, options.movedNetwork, warnings, task);
-        project = std::make_shared<Project>(std::move(read.first));
-        network = std::make_shared<Network>(std::move(read.second));
-    } else {
-        network = std::make_shared<Network>(readNetwork(source, options, warnings, task));
+    if (!isProjectFile(source)) {
+        const auto network = std::make_shared<const Network>(readNetwork(source, options, warnings, task));
+        return std::make_shared<OpenNetwork>(openedFrom(source, options, network, warnings));
     }
-    const QString title = titleOfSource(project && !project->origin.source.isEmpty() ? project->origin.source
-                                        : project && !project->savedAs.isEmpty()     ? project->savedAs
-                                                                                     : source);
-    return std::make_shared<OpenNetwork>(OpenNetwork{source,
-                                                     options,
-                                                     title,
-                                                     network,
-                                                     Graph(*network),
-                                                     warnings,
-                                                     project,
-                                                     {},
-                                                     !project && !warnings.questions().isEmpty()});
+    auto [project, network] = readProject(source, options.movedNetwork, warnings, task);
+    OpenNetwork open =
+        openedFrom(source, options, std::make_shared<const Network>(std::move(network)), warnings);
+    if (const QString& named = project.origin.source.isEmpty() ? project.savedAs : project.origin.source;
+        !named.isEmpty())
+        open.title = titleOfSource(named);
+    open.project = std::make_shared<Project>(std::move(project));
+    return std::make_shared<OpenNetwork>(std::move(open));
 }
 
 } // namespace wayfront

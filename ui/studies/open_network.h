@@ -3,7 +3,7 @@
 #include "core/graph/network.h"
 #include "core/graph/summary.h"
 #include "maps/project/project.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 
 #include <memory>
 
@@ -21,11 +21,13 @@ struct OpenNetwork {
     std::shared_ptr<const Project> project;
     /// Set if roads were added: the network without them.
     std::shared_ptr<const OpenNetwork> base;
-    /// Reading it took a guess that the user should see.
-    bool inDoubt = false;
 };
 
-/// The one way in for the window and for every command. Throws FileError.
+/// For a network that has been read from a file which is no project.
+OpenNetwork openedFrom(const QString& source, const ReadOptions& options,
+                       const std::shared_ptr<const Network>& network, const Warnings& warnings);
+
+/// Reads a network or a project. Throws FileError.
 std::shared_ptr<const OpenNetwork> openNetwork(const QString& source, const ReadOptions& options,
                                                const Task& task = {});
 

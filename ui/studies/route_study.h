@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/routing/directions.h"
-#include "ui/studies/plan_cache.h"
+#include "maps/writers/row_writer.h"
+#include "study_inputs.h"
+#include "ui/settings/route_settings.h"
 
 // Single routes, as both the window and the command line ask for them.
 
@@ -12,6 +14,8 @@ struct RouteRequest {
     RoutingOptions options;
     Limits limits;
 };
+
+RouteRequest routeRequest(const RouteSettings& settings, const StudyInputs& inputs);
 
 struct RouteAnswer {
     std::shared_ptr<const RoutingPlan> plan;
@@ -27,7 +31,9 @@ struct RouteAnswer {
     double cost() const { return plan->cost().toUnits(route.cost); }
 };
 
-RouteAnswer answerRoute(PlanCache& plans, const RouteRequest& request, const Task& task);
+/// By the request's algorithm, and then by the one `beside` it.
+std::vector<RouteAnswer> answerRoutes(PlanCache& plans, RouteRequest request, std::optional<Algorithm> beside,
+                                      const Task& task);
 
 /// One limit, three ways.
 struct LimitStudy {
@@ -40,9 +46,22 @@ struct LimitStudy {
     double limit = 0;
 };
 
-/// `chooseLimit(least, unconstrainedUse)` gives the limit on the first resource. Further limits of the
-/// request bind only the optimum, since RevTree takes one.
-LimitStudy studyLimit(PlanCache& plans, RouteRequest request,
-                      const std::function<double(double, double)>& chooseLimit, const Task& task);
+/// What a RouteSettings asks for. Only the part for its mode is filled in.
+struct RouteStudy {
+    std::vector<RouteAnswer> best;
+    /// Limits after the first bind only the optimum, since RevTree takes one.
+    std::optional<LimitStudy> limited;
+
+    struct Reach {
+        std::shared_ptr<const RoutingPlan> plan;
+        Trip trip;
+        Isochrones isochrones;
+    };
+    std::optional<Reach> reach;
+};
+
+RouteStudy studyRoute(const RouteSettings& settings, const StudyInputs& inputs, const Task& task);
+TableWriter routeTable(const std::shared_ptr<const Network>& network,
+                       const std::shared_ptr<const RouteStudy>& study);
 
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #include "structure_study.h"
 
 #include "core/bicliques/find_bicliques.h"
+#include "maps/writers/matrix_tables.h"
 
 namespace wayfront {
 
@@ -16,12 +17,12 @@ BicliqueStudy studyBicliques(const Graph& graph, std::size_t limit, const Task& 
 }
 
 BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& study,
-                               const std::set<BicliqueShape>& shapes,
-                               const IdVector<ArcId, std::uint64_t>* flow, const Task& task)
+                               const BicliqueSettings& settings, const IdVector<ArcId, std::uint64_t>* flow,
+                               const Task& task)
 {
     BicliqueChoice choice;
     for (std::uint32_t place = 0; place < study.bicliques.size(); ++place) {
-        if (shapes.contains(study.shapeOf(place)))
+        if (settings.shows(study.shapeOf(place)))
             choice.places.push_back(place);
     }
     if (!flow)
@@ -42,16 +43,33 @@ BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& stu
     return choice;
 }
 
-SubmatrixStudy studySubmatrices(const OpenNetwork& open, SubmatrixMethod method, std::size_t limit, bool keep,
+SubmatrixStudy studySubmatrices(const OpenNetwork& open, const SubmatrixSettings& settings, bool keep,
                                 const Task& task)
 {
     SubmatrixStudy study{.matrix = open.network->hypergraph ? open.network->hypergraph
                                                             : std::make_shared<Hypergraph>(
                                                                   adjacencyOf(*open.network, open.graph))};
-    study.method = method == SubmatrixMethod::automatic ? chooseSubmatrixMethod(*study.matrix) : method;
+    study.method = settings.algorithm == SubmatrixMethod::automatic ? chooseSubmatrixMethod(*study.matrix)
+                                                                    : settings.algorithm;
     const SideSink store = [&study](Side rows, Side columns) { study.submatrices.add(rows, columns); };
-    study.outcome = findSubmatrices(*study.matrix, study.method, keep ? store : SideSink(), limit, task);
+    study.outcome =
+        findSubmatrices(*study.matrix, study.method, keep ? store : SideSink(), settings.maxResults, task);
     return study;
+}
+
+TableWriter bicliqueTable(const std::shared_ptr<const Network>& network,
+                          const std::shared_ptr<const BicliqueStudy>& study,
+                          const std::shared_ptr<const BicliqueChoice>& choice)
+{
+    return [=](RowWriter& out) {
+        writeBicliqueTable(out, *network, study->bicliques, choice->places, choice->traffic);
+    };
+}
+
+TableWriter submatrixTable(const std::shared_ptr<const Network>& network,
+                           const std::shared_ptr<const SubmatrixStudy>& study)
+{
+    return [=](RowWriter& out) { writeSubmatrixTable(out, *network, *study->matrix, study->submatrices); };
 }
 
 std::vector<VertexId> verticesOf(Side side)
@@ -64,7 +82,7 @@ std::vector<VertexId> verticesOf(Side side)
 QString partialListText(const Enumerated& outcome)
 {
     return outcome.partial
-               ? Tr::tr("The list is partial: it stops at the limit of %1 results").arg(outcome.count)
+               ? Tr::tr("The list is partial: it stops at the limit of %n result(s)", nullptr, outcome.count)
                : QString();
 }
 

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/bicliques/find_submatrices.h"
-#include "core/bicliques/structures.h"
+#include "maps/writers/row_writer.h"
+#include "ui/settings/structure_settings.h"
 #include "ui/studies/open_network.h"
 
 #include <map>
-#include <set>
 
 // Bicliques and submatrices, as both the window and the command line ask for them.
 
@@ -33,8 +32,12 @@ struct BicliqueChoice {
 };
 
 BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& study,
-                               const std::set<BicliqueShape>& shapes,
-                               const IdVector<ArcId, std::uint64_t>* flow, const Task& task);
+                               const BicliqueSettings& settings, const IdVector<ArcId, std::uint64_t>* flow,
+                               const Task& task);
+
+TableWriter bicliqueTable(const std::shared_ptr<const Network>& network,
+                          const std::shared_ptr<const BicliqueStudy>& study,
+                          const std::shared_ptr<const BicliqueChoice>& choice);
 
 struct SubmatrixStudy {
     /// The network's own, or else its adjacency matrix.
@@ -45,8 +48,11 @@ struct SubmatrixStudy {
     Enumerated outcome;
 };
 
-SubmatrixStudy studySubmatrices(const OpenNetwork& open, SubmatrixMethod method, std::size_t limit, bool keep,
+SubmatrixStudy studySubmatrices(const OpenNetwork& open, const SubmatrixSettings& settings, bool keep,
                                 const Task& task);
+
+TableWriter submatrixTable(const std::shared_ptr<const Network>& network,
+                           const std::shared_ptr<const SubmatrixStudy>& study);
 
 std::vector<VertexId> verticesOf(Side side);
 

@@ -2,6 +2,7 @@
 
 #include "core/support/stopwatch.h"
 #include "core/traffic/demand.h"
+#include "maps/writers/tables.h"
 
 namespace wayfront {
 
@@ -12,8 +13,30 @@ std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, bool tu
     const OpenNetwork& base = open.base ? *open.base : open;
     const TurnGraph turns(*base.network, base.graph, turnRestrictions);
     static const IdVector<VertexId, Point> nowhere;
-    return tripsBetween(turns.core(turns.graph()), demand.places ? *demand.places : nowhere, demand.origins,
-                        demand.destinations, demand.count, demand.seed);
+    return tripsBetween(turns.largestComponent(turns.graph()), demand.places ? *demand.places : nowhere,
+                        demand.origins, demand.destinations, demand.count, demand.seed);
+}
+
+TrafficRequest trafficRequest(const RoutingSettings& settings, const StudyInputs& inputs)
+{
+    return {inputs.demand, settings.departure(), routingOptions(settings, inputs), settings.beside,
+            settings.limits};
+}
+
+TrafficRequest trafficRequest(const TrafficSettings& settings, StudyInputs inputs)
+{
+    inputs.seed = inputs.demand.seed;
+    return trafficRequest(settings.inUse(inputs.network()).routing, inputs);
+}
+
+double TrafficStudy::peakFlow() const
+{
+    std::uint64_t peak = 0;
+    for (const TrafficRun& run : runs) {
+        for (const std::uint64_t trips : run.traffic.flow)
+            peak = std::max(peak, trips);
+    }
+    return static_cast<double>(peak);
 }
 
 TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const Task& task,
@@ -69,6 +92,18 @@ std::vector<RoadUsers> usersOf(const TrafficStudy& study, RoadId road, const Tas
     for (const TrafficRun& run : study.runs)
         users.push_back(usersOf(run, road, task));
     return users;
+}
+
+TableWriter flowTable(const std::shared_ptr<const Network>& network,
+                      const std::shared_ptr<const TrafficStudy>& study)
+{
+    return [=](RowWriter& out) { writeFlowTable(out, *network, study->runs, study->trunkRoads); };
+}
+
+TableWriter slowdownTable(const std::shared_ptr<const OpenNetwork>& open,
+                          const std::shared_ptr<const Speeds>& speeds, double timeOfDay)
+{
+    return [=](RowWriter& out) { writeSlowdownTable(out, *open->network, open->graph, *speeds, timeOfDay); };
 }
 
 } // namespace wayfront

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/traffic/analysis.h"
-#include "ui/studies/plan_cache.h"
+#include "maps/writers/row_writer.h"
+#include "study_inputs.h"
+#include "ui/settings/traffic_settings.h"
 
 // Batches of trips, as both the window and the command line ask for them.
 
@@ -25,6 +27,10 @@ struct TrafficRequest {
     bool operator==(const TrafficRequest&) const = default;
 };
 
+TrafficRequest trafficRequest(const RoutingSettings& settings, const StudyInputs& inputs);
+/// As the Traffic tool asks for it: the seed of the trips also places the landmarks.
+TrafficRequest trafficRequest(const TrafficSettings& settings, StudyInputs inputs);
+
 struct TrafficStudy {
     TrafficRequest request;
     /// One, or two side by side.
@@ -36,6 +42,9 @@ struct TrafficStudy {
     IdVector<RoadId, BusyIn> trunkRoads;
     /// For each run.
     std::vector<double> prepareSeconds;
+
+    /// The most trips on any arc in any run.
+    double peakFlow() const;
 };
 
 TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const Task& task,
@@ -43,5 +52,10 @@ TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const
 
 /// The trips that use a road, in each run.
 std::vector<RoadUsers> usersOf(const TrafficStudy& study, RoadId road, const Task& task);
+
+TableWriter flowTable(const std::shared_ptr<const Network>& network,
+                      const std::shared_ptr<const TrafficStudy>& study);
+TableWriter slowdownTable(const std::shared_ptr<const OpenNetwork>& open,
+                          const std::shared_ptr<const Speeds>& speeds, double timeOfDay);
 
 } // namespace wayfront

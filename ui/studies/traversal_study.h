@@ -1,26 +1,12 @@
 #pragma once
 
-#include "core/support/random.h"
-#include "core/traversal/algebra.h"
+#include "maps/writers/row_writer.h"
+#include "ui/settings/traversal_settings.h"
 #include "ui/studies/open_network.h"
 
 namespace wayfront {
 
 // Traversals, as both the window and the command line ask for them.
-
-enum class NumberingKind { file, random, reversed, distance, geography };
-
-struct TraversalRequest {
-    std::vector<Traversal> traversals;
-    VertexId start = noVertex;
-    NumberingKind numbering = NumberingKind::file;
-    std::uint64_t seed = defaultSeed;
-    /// Pairs that change numbers after that, in turn.
-    std::vector<std::pair<VertexId, VertexId>> swaps;
-    bool allComponents = false;
-    bool ignoreOneWays = false;
-    AlgebraOptions algebra;
-};
 
 struct TraversalStudy {
     std::shared_ptr<const OpenNetwork> open;
@@ -29,16 +15,25 @@ struct TraversalStudy {
     std::vector<std::shared_ptr<const TraversalRecording>> recordings;
     /// For each recording. Null unless it is algebraic.
     std::vector<std::shared_ptr<const StateHistory>> histories;
+    /// That of the first recording, algebraic or not, if a StateWatcher asked for it.
+    std::shared_ptr<const StateHistory> watched;
 
     const Numbering& numbering() const { return recordings.front()->rules().numbering; }
     /// What a figure calls a vertex: its label, or once the vertices are renumbered, its number from 1.
     QString nameOf(VertexId vertex) const;
+    /// The last step of the timeline, which is that of the longer recording.
+    std::size_t lastStep(bool byVertex) const;
 };
+
+/// Asks for the states of the first traversal, algebraic or not. It is told of the recording before any state
+/// is worked out, and returns what is to hear of each sweep.
+using StateWatcher = std::function<std::function<void(const Sweep&)>(const TraversalRecording&)>;
 
 /// `places` are for numbering by geography. If empty, the network's own are used, or else a layout.
 TraversalStudy studyTraversals(const std::shared_ptr<const OpenNetwork>& open,
-                               const TraversalRequest& request, const IdVector<VertexId, Point>& places,
-                               const Task& task);
+                               const TraversalSettings& settings, const IdVector<VertexId, Point>& places,
+                               const Task& task, const StateWatcher& watcher = {});
+TableWriter traversalTable(const std::shared_ptr<const TraversalStudy>& study);
 
 /// A step of the timeline, as one recording stands at it.
 struct TraversalMoment {

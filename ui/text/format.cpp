@@ -3,20 +3,19 @@
 #include "maps/messages.h"
 #include "maps/text/time_of_day.h"
 
-#include <QLocale>
-
 namespace wayfront {
 namespace {
 
-/// The C locale does not group digits.
-QLocale readersLocale()
+/// Only the greater classes are named, as they tell a slip road from the road itself.
+QString unnamedRoadTitle(RoadClass roadClass)
 {
-    return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
-}
-
-QString classTitle(RoadClass roadClass)
-{
-    return toQString(nameOf(roadClass)).replace('_', ' ');
+    const std::array titles{Tr::tr("Unnamed motorway"),  Tr::tr("Unnamed motorway link"),
+                            Tr::tr("Unnamed trunk"),     Tr::tr("Unnamed trunk link"),
+                            Tr::tr("Unnamed primary"),   Tr::tr("Unnamed primary link"),
+                            Tr::tr("Unnamed secondary"), Tr::tr("Unnamed secondary link"),
+                            Tr::tr("Unnamed tertiary"),  Tr::tr("Unnamed tertiary link"),
+                            Tr::tr("Unnamed road")};
+    return titles[static_cast<std::size_t>(std::min(roadClass, RoadClass::unclassified))];
 }
 
 } // namespace
@@ -33,11 +32,6 @@ QString formatNumber(double value)
     if (size >= 1e5 && size < 1e18)
         return readersLocale().toString(value, 'f', 0);
     return readersLocale().toString(value, 'g', size >= 100 ? 6 : 4);
-}
-
-QString formatCount(std::size_t count, const QString& one, const QString& many)
-{
-    return (count == 1 ? one : many).arg(formatCount(count));
 }
 
 QString formatPercent(double share)
@@ -87,22 +81,21 @@ QString formatAmount(const Network& network, std::string_view attribute, double 
 
 QString formatSize(const Network& network)
 {
-    if (network.geographic) {
-        return formatCount(network.vertexCount(), Tr::tr("%1 junction"), Tr::tr("%1 junctions")) + " · " +
-               formatCount(network.roads.size(), Tr::tr("%1 road"), Tr::tr("%1 roads"));
-    }
-    return formatCount(network.vertexCount(), Tr::tr("%1 vertex"), Tr::tr("%1 vertices")) + " · " +
-           formatCount(network.roads.size(), Tr::tr("%1 edge"), Tr::tr("%1 edges"));
+    if (network.geographic)
+        return joined({Tr::tr("%n junction(s)", nullptr, network.vertexCount()),
+                       Tr::tr("%n road(s)", nullptr, network.roads.size())});
+    return joined({Tr::tr("%n (vertex|vertices)", nullptr, network.vertexCount()),
+                   Tr::tr("%n edge(s)", nullptr, network.roads.size())});
 }
 
 QString formatTrips(std::size_t count)
 {
-    return formatCount(count, Tr::tr("%1 trip"), Tr::tr("%1 trips"));
+    return Tr::tr("%n trip(s)", nullptr, count);
 }
 
 QString formatIterations(std::size_t count)
 {
-    return formatCount(count, Tr::tr("%1 iteration"), Tr::tr("%1 iterations"));
+    return Tr::tr("%n iteration(s)", nullptr, count);
 }
 
 QString asSentence(QString message)
@@ -112,7 +105,19 @@ QString asSentence(QString message)
     if (!firstWord.isEmpty() &&
         std::ranges::all_of(firstWord, [](QChar letter) { return letter.isLetter(); }))
         message[0] = message[0].toUpper();
-    return message + '.';
+    //: Ends a message as a sentence.
+    return Tr::tr("%1.").arg(message);
+}
+
+QString roadClassTitle(RoadClass roadClass)
+{
+    const std::array titles{
+        Tr::tr("motorway"),      Tr::tr("motorway link"), Tr::tr("trunk"),        Tr::tr("trunk link"),
+        Tr::tr("primary"),       Tr::tr("primary link"),  Tr::tr("secondary"),    Tr::tr("secondary link"),
+        Tr::tr("tertiary"),      Tr::tr("tertiary link"), Tr::tr("unclassified"), Tr::tr("residential"),
+        Tr::tr("living street"), Tr::tr("road"),          Tr::tr("service"),      QString()};
+    static_assert(std::tuple_size_v<decltype(titles)> == roadClassNames.size());
+    return titles[static_cast<std::size_t>(roadClass)];
 }
 
 QString roadTitle(const Network& network, RoadId road)
@@ -121,8 +126,7 @@ QString roadTitle(const Network& network, RoadId road)
     if (facts.name != 0)
         return toQString(network.nameOf(road));
     if (network.geographic)
-        return Tr::tr("Unnamed %1")
-            .arg(facts.roadClass < RoadClass::unclassified ? classTitle(facts.roadClass) : Tr::tr("road"));
+        return unnamedRoadTitle(facts.roadClass);
     return toQString(network.labels[facts.from]) + (facts.oneWay ? " → " : " – ") +
            toQString(network.labels[facts.to]);
 }
@@ -168,7 +172,7 @@ QString roadFacts(const Network& network, RoadId road)
     if (network.geographic) {
         const double metres = network.findAttribute(lengthAttribute)->forward[road];
         const double seconds = network.findAttribute(timeAttribute)->forward[road];
-        facts << classTitle(network.roads[road].roadClass) << formatDistance(metres);
+        facts << roadClassTitle(network.roads[road].roadClass) << formatDistance(metres);
         if (seconds > 0)
             facts << Tr::tr("%1 km/h").arg(std::lround(metres / seconds * 3.6));
         if (network.roads[road].oneWay)

@@ -24,8 +24,6 @@ QString formatCount(Count count)
     return formatNumber(static_cast<double>(count));
 }
 
-/// A count and its noun, as in "1 trip" and "2 trips".
-QString formatCount(std::size_t count, const QString& one, const QString& many);
 QString formatPercent(double share);
 QString formatDuration(double seconds);
 QString formatDistance(double metres);
@@ -42,6 +40,7 @@ QString formatIterations(std::size_t count);
 /// An error's text, which is worded to follow "wayfront: ", as a sentence of its own.
 QString asSentence(QString message);
 
+QString roadClassTitle(RoadClass roadClass);
 /// A road's name, or else its class or its ends.
 QString roadTitle(const Network& network, RoadId road);
 /// The same, but with the ends in the order of travel.

@@ -1,6 +1,7 @@
 #include "ui/tools/closures/closures_tool.h"
 #include "ui/tools/draw/draw_tool.h"
 #include "ui/tools/map/map_tool.h"
+#include "ui/tools/matrices/matrices_tool.h"
 #include "ui/tools/route/route_tool.h"
 #include "ui/tools/start/start_tool.h"
 #include "ui/tools/steps/steps_tool.h"

@@ -97,7 +97,7 @@ void MapView::setFigure(Figure figure)
     if (!sameLayout)
         refit();
     else if (redrawn)
-        limitCamera();
+        limitCamera(fittedCamera());
     present();
 }
 
@@ -125,20 +125,21 @@ Camera MapView::fittedCamera() const
     return cameraShowing(figure_.front().drawing->bounds, figure_, room());
 }
 
-void MapView::limitCamera()
+void MapView::limitCamera(const Camera& fitted)
 {
     const Drawing& drawing = *figure_.front().drawing;
-    control_.setLimits(drawing.bounds, fittedCamera().pixelsPerUnit / 4, drawing.closestFit() * 8);
+    control_.setLimits(drawing.bounds, fitted.pixelsPerUnit / 4, drawing.closestFit() * 8);
 }
 
 void MapView::refit()
 {
     if (figure_.empty())
         return;
-    limitCamera();
+    const Camera fitted = fittedCamera();
+    limitCamera(fitted);
     clickedSinceFit_ = false;
     if (fitted_)
-        control_.jumpTo(fittedCamera());
+        control_.jumpTo(fitted);
 }
 
 void MapView::setMagnification(double magnification)

@@ -81,7 +81,7 @@ private:
     void present();
     Camera fittedCamera() const;
     void refit();
-    void limitCamera();
+    void limitCamera(const Camera& fitted);
     void selectNextVertex(bool backwards);
     QPointF positionOf(const QSinglePointEvent& event) const { return event.position() / magnification_; }
     void pan(QPointF pixels);

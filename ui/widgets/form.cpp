@@ -1,5 +1,7 @@
 #include "form.h"
 
+#include "maps/tr.h"
+
 namespace wayfront {
 
 QLabel* plainLabel(const QString& text, const char* role)
@@ -125,6 +127,15 @@ QWidget* sideBySide(std::initializer_list<QWidget*> controls)
     for (QWidget* control : controls)
         line->addWidget(control);
     return row;
+}
+
+QString asSentences(const QStringList& messages, const QString& between)
+{
+    QStringList sentences;
+    for (const QString& message : messages)
+        //: Ends a message as a sentence.
+        sentences << Tr::tr("%1.").arg(message);
+    return sentences.join(between);
 }
 
 void setNote(QLabel* note, const QString& text)

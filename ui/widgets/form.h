@@ -76,8 +76,20 @@ Value chosen(const QComboBox* box)
 /// One row of controls.
 QWidget* sideBySide(std::initializer_list<QWidget*> controls);
 
+/// Messages, which have no full stops of their own, as one text.
+QString asSentences(const QStringList& messages, const QString& between = QStringLiteral(" "));
+
 /// Shows a note only while it has something to say.
 void setNote(QLabel* note, const QString& text);
+
+/// Puts words around the number of a spin box. `pattern` has %1 where the number goes, so that a translation
+/// can put it on either side; an empty one leaves the number bare.
+template <class Box>
+void setAffixes(Box& box, const QString& pattern)
+{
+    box.setPrefix(pattern.section("%1", 0, 0));
+    box.setSuffix(pattern.section("%1", 1));
+}
 
 /// For a number that is not negative, shown with no more decimals than it has.
 QDoubleSpinBox* amountBox();

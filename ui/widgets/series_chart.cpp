@@ -1,5 +1,7 @@
 #include "series_chart.h"
 
+#include "ui/text/axis_ticks.h"
+
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QMouseEvent>
@@ -20,13 +22,10 @@ QList<QPointF> thinned(const QList<QPointF>& points)
 
 void spanAxis(QValueAxis& axis, double highest, double leastStep)
 {
-    const double power = std::pow(10.0, std::floor(std::log10(highest / 4)));
-    const double step = std::max(leastStep, power * (highest <= 8 * power    ? 2
-                                                     : highest <= 20 * power ? 5
-                                                                             : 10));
+
     axis.setRange(0, highest);
     axis.setTickType(QValueAxis::TicksDynamic);
-    axis.setTickInterval(step);
+    axis.setTickInterval(std::max(leastStep, tickInterval(highest)));
     axis.setLabelFormat("%g");
 }
 

@@ -157,7 +157,10 @@ void CityDialog::download(const Box& area, const QString& path)
 
 void CityDialog::reject()
 {
-    jobs_.busy() ? jobs_.abandon() : QDialog::reject();
+    if (jobs_.busy())
+        jobs_.abandon();
+    else
+        QDialog::reject();
 }
 
 } // namespace wayfront

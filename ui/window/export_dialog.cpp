@@ -2,7 +2,6 @@
 
 #include "maps/pictures/film_files.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/field_values.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -12,7 +11,7 @@
 namespace wayfront {
 namespace {
 
-constexpr auto numberedFrames = "-%03d.png";
+constexpr auto numberedFrames = ExportSettings::numberedFrames;
 
 QPixmap overChequers(const QImage& image, double pixelRatio)
 {
@@ -64,9 +63,12 @@ ExportDialog::ExportDialog(Figure figure, ImageOptions view, const Animation& an
     grid->setRowStretch(0, 1);
     resize(1040, 620);
 
-    restoreFieldValues(*fields, QJsonObject::fromVariantMap(QSettings().value("export").toMap()));
+    settings_.read(QJsonObject::fromVariantMap(QSettings().value("export").toMap()));
+    if (isFilm() && !animation.prepare)
+        settings_.format = ExportSettings().format;
+    fields_.show();
     connect(this, &QDialog::accepted, this,
-            [fields] { QSettings().setValue("export", fieldValuesOf(*fields).toVariantMap()); });
+            [this] { QSettings().setValue("export", fields_.list().toJson({}).toVariantMap()); });
     for (QComboBox* box : fields->findChildren<QComboBox*>())
         connect(box, &QComboBox::activated, this, &ExportDialog::refresh);
     for (QCheckBox* box : fields->findChildren<QCheckBox*>())
@@ -96,7 +98,8 @@ QWidget* ExportDialog::createFields(const Animation& animation)
     form_ = new Form(fields);
     form_->setContentsMargins(2, 2, 10, 0);
     const bool map = figure_.front().drawing->network->geographic;
-    format_ = form_->addComboBox({"format", Tr::tr("Format"), Tr::tr("SVG and PDF stay sharp at any size")});
+    fields_.edit(settings_.list());
+    SettingFields::Choices<QString> formats;
     for (const auto& [text, ending] : {std::pair(Tr::tr("PNG"), ".png"),
                                        {Tr::tr("JPEG"), ".jpg"},
                                        {map ? Tr::tr("GeoTIFF") : Tr::tr("TIFF"), ".tif"},
@@ -106,11 +109,15 @@ QWidget* ExportDialog::createFields(const Animation& animation)
                                        {Tr::tr("MP4 video"), ".mp4"},
                                        {Tr::tr("Numbered frames"), numberedFrames}}) {
         if (animation.prepare || !isFilmPath(ending))
-            format_->addItem(text, ending);
+            formats.emplace_back(text, ending);
     }
+    format_ =
+        fields_.addChoice(*form_, {"format", Tr::tr("Format"), Tr::tr("SVG and PDF stay sharp at any size")},
+                          settings_.format, formats);
     addSizes();
-    area_ = form_->addChoice<bool>({"exportArea", Tr::tr("Area"), Tr::tr("What the image shows")},
-                                   {{Tr::tr("The current view"), false}, {Tr::tr("The whole result"), true}});
+    fields_.addChoice(*form_, {"exportArea", Tr::tr("Area"), Tr::tr("What the image shows")},
+                      settings_.wholeResult,
+                      {{Tr::tr("The current view"), false}, {Tr::tr("The whole result"), true}});
     frames_ = form_->addSpinBox(
         {"frames", Tr::tr("Frames"), Tr::tr("With fewer than there are steps, they are spread evenly")}, 2,
         static_cast<int>(std::clamp<std::size_t>(animation.steps, 2, 10'000)),
@@ -123,80 +130,86 @@ QWidget* ExportDialog::createFields(const Animation& animation)
     title_ = form_->addField({"exportTitle", Tr::tr("Title"), Tr::tr("Leave it empty for none")},
                              new QLineEdit(figure_.front().title));
     title_->setCursorPosition(0);
-    legend_ = form_->addCheckBox({"exportLegend", Tr::tr("Legend"), Tr::tr("What the colours mean")});
-    scaleBar_ =
-        form_->addCheckBox({"exportScale", Tr::tr("Scale bar"), Tr::tr("True at the middle of the map")});
-    northArrow_ = form_->addCheckBox({"exportNorth", Tr::tr("North arrow"), Tr::tr("North is always up")});
-    transparent_ = form_->addCheckBox(
-        {"exportTransparent", Tr::tr("Transparent background"), Tr::tr("For laying it over something else")});
-    for (QCheckBox* box : {legend_, scaleBar_, northArrow_})
-        box->setChecked(true);
-    form_->setRowVisible(scaleBar_, map);
-    form_->setRowVisible(northArrow_, map);
-    leaveUnsaved({title_, frames_, rate_});
+    fields_.addCheckBox(*form_, {"exportLegend", Tr::tr("Legend"), Tr::tr("What the colours mean")},
+                        settings_.legend);
+    fields_
+        .addCheckBox(*form_, {"exportScale", Tr::tr("Scale bar"), Tr::tr("True at the middle of the map")},
+                     settings_.scaleBar)
+        ->setVisible(map);
+    fields_
+        .addCheckBox(*form_, {"exportNorth", Tr::tr("North arrow"), Tr::tr("North is always up")},
+                     settings_.northArrow)
+        ->setVisible(map);
+    transparent_ = fields_.addCheckBox(
+        *form_,
+        {"exportTransparent", Tr::tr("Transparent background"), Tr::tr("For laying it over something else")},
+        settings_.transparent);
     return fields;
 }
 
 void ExportDialog::addSizes()
 {
-    size_ = form_->addComboBox(
-        {"exportSize", Tr::tr("Size"), Tr::tr("A shape for a screen, or a sheet of paper")});
-    size_->setMaxVisibleItems(20);
-    size_->addItem(Tr::tr("As on the screen"), "screen");
-    size_->addItem(Tr::tr("Slide, 1920 × 1080"), "1920x1080");
-    size_->addItem(Tr::tr("4K, 3840 × 2160"), "3840x2160");
+    SettingFields::Choices<QString> sizes{{Tr::tr("As on the screen"), "screen"},
+                                          {Tr::tr("Slide, 1920 × 1080"), "1920x1080"},
+                                          {Tr::tr("4K, 3840 × 2160"), "3840x2160"}};
     for (const Paper& paper : papers)
-        size_->addItem(paper.name, paper.name);
-    size_->addItem(Tr::tr("In pixels"), "pixels");
-    upright_ = form_->addCheckBox({"upright", Tr::tr("Portrait"), Tr::tr("The sheet stands upright")});
-    dpi_ = form_->addSpinBox({"dpi", Tr::tr("DPI"), Tr::tr("Pixels to the inch; 300 is usual for print")}, 48,
-                             2400, 300);
-    width_ = form_->addSpinBox({"exportWidth", Tr::tr("Width"), Tr::tr("In pixels")}, smallestImageSide,
-                               largestImageSide, 2400);
-    height_ = form_->addSpinBox({"exportHeight", Tr::tr("Height"), Tr::tr("In pixels")}, smallestImageSide,
-                                largestImageSide, 1600);
+        sizes.emplace_back(paper.name, paper.name);
+    sizes.emplace_back(Tr::tr("In pixels"), "pixels");
+    fields_
+        .addChoice(*form_,
+                   {"exportSize", Tr::tr("Size"), Tr::tr("A shape for a screen, or a sheet of paper")},
+                   settings_.size, sizes)
+        ->setMaxVisibleItems(20);
+    upright_ = fields_.addCheckBox(
+        *form_, {"upright", Tr::tr("Portrait"), Tr::tr("The sheet stands upright")}, settings_.upright);
+    dpi_ = fields_.addSpinBox(
+        *form_, {"dpi", Tr::tr("DPI"), Tr::tr("Pixels to the inch; 300 is usual for print")}, settings_.dpi);
+    width_ =
+        fields_.addSpinBox(*form_, {"exportWidth", Tr::tr("Width"), Tr::tr("In pixels")}, settings_.width);
+    height_ =
+        fields_.addSpinBox(*form_, {"exportHeight", Tr::tr("Height"), Tr::tr("In pixels")}, settings_.height);
 }
 
 bool ExportDialog::isFilm() const
 {
-    return isFilmPath(format_->currentData().toString());
+    return isFilmPath(settings_.format);
 }
 
 ImageOptions ExportDialog::options() const
 {
     ImageOptions options = view_;
-    const QString size = size_->currentData().toString();
+    const QString size = settings_.size;
     if (const auto* paper =
             std::ranges::find(papers, size, [](const Paper& each) { return QString(each.name); });
         paper != papers.end()) {
-        options.paper = upright_->isChecked() ? paper->millimetres : paper->millimetres.transposed();
-        options.dpi = dpi_->value();
+        options.paper = settings_.upright ? paper->millimetres : paper->millimetres.transposed();
+        options.dpi = settings_.dpi;
     } else if (size != "screen") {
         options.pixels = size == "pixels"
-                             ? QSize(width_->value(), height_->value())
+                             ? QSize(settings_.width, settings_.height)
                              : QSize(size.section('x', 0, 0).toInt(), size.section('x', 1).toInt());
     }
-    if (chosen<bool>(area_))
+    if (settings_.wholeResult)
         options.camera.reset();
     // A film's own titles change from frame to frame.
     options.title = title_->text() == figure_.front().title ? QString() : title_->text();
     options.titled = !title_->text().trimmed().isEmpty();
-    options.legend = legend_->isChecked();
-    options.scaleBar = scaleBar_->isChecked();
-    options.northArrow = northArrow_->isChecked();
-    options.transparent = transparent_->isChecked() && transparent_->isEnabled();
+    options.legend = settings_.legend;
+    options.scaleBar = settings_.scaleBar;
+    options.northArrow = settings_.northArrow;
+    options.transparent = settings_.transparent && transparent_->isEnabled();
     return options;
 }
 
 void ExportDialog::refresh()
 {
-    const QString ending = format_->currentData().toString();
+    const QString ending = settings_.format;
     transparent_->setEnabled(ending != ".jpg" && ending != ".gif" && ending != ".mp4");
     const ImageOptions chosen = options();
     form_->setRowVisible(upright_, chosen.paper.isValid());
     form_->setRowVisible(dpi_, chosen.paper.isValid());
-    form_->setRowVisible(width_, size_->currentData() == "pixels");
-    form_->setRowVisible(height_, size_->currentData() == "pixels");
+    form_->setRowVisible(width_, settings_.size == "pixels");
+    form_->setRowVisible(height_, settings_.size == "pixels");
     form_->setRowVisible(frames_, isFilm());
     form_->setRowVisible(rate_, isFilm() && ending != numberedFrames);
     save_->setEnabled(true);
@@ -221,7 +234,7 @@ void ExportDialog::refresh()
                                  .arg(qRound(page.dpi));
         return std::pair(
             small.imageOf(figure, task).scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation),
-            (QStringList{size} + warnings.messages()).join('\n'));
+            (QStringList{size} + warnings.messages(Audience::window)).join('\n'));
     };
     jobs_.start({}, draw, [this](const std::pair<QImage, QString>& drawn) {
         preview_->setPixmap(overChequers(drawn.first, devicePixelRatioF()));
@@ -236,7 +249,7 @@ void ExportDialog::resizeEvent(QResizeEvent* /*event*/)
 
 void ExportDialog::save()
 {
-    const QString ending = format_->currentData().toString();
+    const QString ending = settings_.format;
     askToSave(this, Tr::tr("Export"),
               QStringLiteral("%1 (*.%2)").arg(format_->currentText(), ending.section('.', -1)),
               name_ + ending, [this, ending](QString path) {

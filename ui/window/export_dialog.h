@@ -1,8 +1,9 @@
 #pragma once
 
 #include "ui/document/job_runner.h"
+#include "ui/export/export_settings.h"
 #include "ui/export/film.h"
-#include "ui/widgets/form.h"
+#include "ui/widgets/setting_fields.h"
 
 #include <QDialog>
 
@@ -35,20 +36,20 @@ private:
     Figure figure_;
     ImageOptions view_;
     QString name_;
+    ExportSettings settings_;
+    SettingFields fields_;
     Form* form_ = nullptr;
     QComboBox* format_ = nullptr;
-    QComboBox* size_ = nullptr;
+
     QCheckBox* upright_ = nullptr;
     QSpinBox* width_ = nullptr;
     QSpinBox* height_ = nullptr;
     QSpinBox* dpi_ = nullptr;
-    QComboBox* area_ = nullptr;
+
     QSpinBox* frames_ = nullptr;
     QDoubleSpinBox* rate_ = nullptr;
     QLineEdit* title_ = nullptr;
-    QCheckBox* legend_ = nullptr;
-    QCheckBox* scaleBar_ = nullptr;
-    QCheckBox* northArrow_ = nullptr;
+
     QCheckBox* transparent_ = nullptr;
     QLabel* preview_;
     QLabel* note_;

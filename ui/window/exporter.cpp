@@ -27,9 +27,10 @@ void Exporter::exportImage(const MapView& view, const Animation& animation, cons
             [this, figure = view.figure(), animation](const QString& chosen, const ImageOptions& options,
                                                       const FilmOptions& film) {
                 write(chosen, [=](const QString& path, Warnings& warnings, const Task& task) {
-                    isFilmPath(path) && animation.prepare
-                        ? exportFilm(animation, options, film, path, warnings, task)
-                        : wayfront::exportImage(figure, options, path, warnings, task);
+                    if (isFilmPath(path) && animation.prepare)
+                        exportFilm(animation, options, film, path, warnings, task);
+                    else
+                        wayfront::exportImage(figure, options, path, warnings, task);
                 });
             });
     dialog->open();
@@ -42,13 +43,13 @@ void Exporter::copyImage(const Figure& figure, const ImageOptions& options)
         Page page = Page(figure, options).within({5000, 5000});
         Warnings warnings;
         page.fetchBasemap(figure, warnings, task);
-        return std::pair(page.imageOf(figure, task), warnings.messages());
+        return std::pair(page.imageOf(figure, task), warnings.messages(Audience::window));
     };
     copying_.start(Tr::tr("Copying the image"), draw, [this](const std::pair<QImage, QStringList>& drawn) {
         QGuiApplication::clipboard()->setImage(drawn.first);
         Q_EMIT copied();
         if (!drawn.second.isEmpty())
-            Q_EMIT noticed(drawn.second.join(". ") + '.');
+            Q_EMIT noticed(asSentences(drawn.second));
     });
 }
 
@@ -87,17 +88,16 @@ void Exporter::exportNetwork(const std::shared_ptr<const Network>& network, cons
 void Exporter::askAndWrite(const QString& title, const QString& filter, const QString& fileName,
                            const Writer& writer)
 {
-    askToSave(
-        &window_, title, filter, fileName,
-        [this, writer, suffixes = suffixesIn(filter)](const QString& chosen) {
-            write(chosen, [writer, suffixes](const QString& path, Warnings& warnings, const Task& task) {
-                if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-                    throw FileError(
-                        path,
-                        Tr::tr("nothing was saved, as the name must end in .%1").arg(suffixes.join(", .")));
-                writer(path, warnings, task);
-            });
-        });
+    askToSave(&window_, title, filter, fileName,
+              [this, writer, suffixes = suffixesIn(filter)](const QString& chosen) {
+                  write(chosen,
+                        [writer, suffixes](const QString& path, Warnings& warnings, const Task& task) {
+                            if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+                                throw FileError(path, Tr::tr("nothing was saved, as the name must end in %1")
+                                                          .arg('.' + suffixes.join(", .")));
+                            writer(path, warnings, task);
+                        });
+              });
 }
 
 void Exporter::write(const QString& path, const Writer& writer)
@@ -105,20 +105,14 @@ void Exporter::write(const QString& path, const Writer& writer)
     const auto work = [writer, path](const Task& task) {
         Warnings warnings;
         writer(path, warnings, task);
-        return warnings.messages();
+        return warnings.messages(Audience::window);
     };
-    // A newer job would cancel the one under way, so this one waits its turn.
-    if (jobs_.busy()) {
-        connect(
-            &jobs_, &JobRunner::busyChanged, this, [this, path, writer] { write(path, writer); },
-            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
-        return;
-    }
+
     jobs_.start(Tr::tr("Saving %1").arg(QFileInfo(path).fileName()), work,
                 [this, path](const QStringList& warnings) {
                     Q_EMIT saved(path);
                     if (!warnings.isEmpty())
-                        Q_EMIT noticed(warnings.join(". ") + '.');
+                        Q_EMIT noticed(asSentences(warnings));
                 });
 }
 

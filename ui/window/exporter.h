@@ -32,7 +32,7 @@ private:
     void write(const QString& path, const Writer& writer);
 
     QWidget& window_;
-    JobRunner jobs_;
+    JobRunner jobs_{JobRunner::Order::inTurn};
     JobRunner copying_;
 };
 

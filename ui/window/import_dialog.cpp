@@ -26,9 +26,25 @@ void listChoices(QComboBox* box, const QString& none, const QStringList& names, 
 } // namespace
 
 ImportDialog::ImportDialog(QString source, const ReadOptions& options, const Theme& theme, QWidget* parent,
-                           const std::function<void(const ReadOptions&)>& chosen)
-    : QDialog(parent), source_(std::move(source)), options_(options), theme_(theme),
-      question_(plainLabel({}, "section")), preview_(new MapView(RendererChoice::painter)),
+                           const Accept& accepted)
+    : ImportDialog(std::move(source), theme, parent, accepted)
+{
+    options_ = options;
+    showFields({}, nullptr);
+    tryOptions();
+}
+
+ImportDialog::ImportDialog(const ImportTrial& trial, const Theme& theme, QWidget* parent,
+                           const Accept& accepted)
+    : ImportDialog(trial.source, theme, parent, accepted)
+{
+    progress_->hide();
+    showTrial(trial);
+}
+
+ImportDialog::ImportDialog(QString source, const Theme& theme, QWidget* parent, const Accept& accepted)
+    : QDialog(parent), source_(std::move(source)), theme_(theme), question_(plainLabel({}, "section")),
+      preview_(new MapView(RendererChoice::painter)),
       rows_(new ResultTable("importRows", Tr::tr("The first rows of the file"))),
       problem_(plainLabel({}, "problem")), notes_(plainLabel({}, "hint")), progress_(new QProgressBar)
 {
@@ -62,9 +78,12 @@ ImportDialog::ImportDialog(QString source, const ReadOptions& options, const The
     grid->setColumnStretch(1, 1);
     resize(960, 640);
 
-    connect(buttons, &QDialogButtonBox::accepted, this, [this, chosen] {
+    connect(buttons, &QDialogButtonBox::accepted, this, [this, accepted] {
         accept();
-        chosen(options_);
+        // What was shown and accepted is a guess no longer.
+        shown_.options = options_;
+        shown_.warnings.dropGuesses();
+        accepted(shown_);
     });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&jobs_, &JobRunner::progressed, this,
@@ -72,8 +91,6 @@ ImportDialog::ImportDialog(QString source, const ReadOptions& options, const The
     connect(&jobs_, &JobRunner::busyChanged, this, [this] { progress_->setVisible(jobs_.busy()); });
     connect(&jobs_, &JobRunner::failed, this,
             [this](const QString& message) { setNote(problem_, asSentence(message)); });
-    showFields({}, nullptr);
-    tryOptions();
 }
 
 QWidget* ImportDialog::createFields()
@@ -111,7 +128,7 @@ QWidget* ImportDialog::createFields()
         {"importSnap", Tr::tr("Snap ends"), Tr::tr("Join each end to a line that is within this distance")},
         amountBox());
     snap_->setMaximum(maxSnapMetres);
-    snap_->setSuffix(Tr::tr(" m"));
+    setAffixes(*snap_, Tr::tr("%1 m"));
     snap_->setSpecialValueText(Tr::tr("No"));
     crossings_ =
         form_->addCheckBox({"importCrossings", Tr::tr("Join lines where they cross"),
@@ -174,28 +191,27 @@ void ImportDialog::tryOptions()
     progress_->setValue(0);
     jobs_.start(
         {},
-        [source = source_, options = options_, theme = &theme_](const Task& task) {
-            return tryImport(source, options, *theme, task);
-        },
+        [source = source_, options = options_](const Task& task) { return tryImport(source, options, task); },
         [this](const ImportTrial& trial) { showTrial(trial); });
 }
 
 void ImportDialog::showTrial(const ImportTrial& trial)
 {
+    shown_ = trial;
     options_ = trial.options;
     const bool first = question_->text().isEmpty();
     if (first)
         question_->setText(trial.questions.isEmpty() ? Tr::tr("How the file is read")
                                                      : trial.questions.join(' '));
-    showFields(trial.outline, trial.canvas ? &trial.canvas->network() : nullptr);
-    // What was shown and accepted is a guess no longer.
-    if (trial.canvas)
+    showFields(trial.outline, trial.drawing ? trial.drawing->network.get() : nullptr);
+    Figure preview;
+    if (trial.drawing) {
         takeFields();
-    preview_->setFigure(trial.canvas ? Figure{trial.canvas->plainScene(trial.outline.layers.size() < 2 ||
-                                                                               trial.outline.layer.isEmpty()
-                                                                           ? QFileInfo(source_).fileName()
-                                                                           : trial.outline.layer)}
-                                     : Figure());
+        const bool oneOfLayers = trial.outline.layers.size() > 1 && !trial.outline.layer.isEmpty();
+        preview = {Canvas(trial.drawing, theme_)
+                       .plainScene(oneOfLayers ? trial.outline.layer : QFileInfo(source_).fileName())};
+    }
+    preview_->setFigure(preview);
     std::vector<ResultColumn> columns;
     const auto rows = std::make_shared<const std::vector<QStringList>>(trial.outline.rows);
     for (qsizetype column = 0; column < std::min<qsizetype>(trial.outline.columns.size(), 200); ++column)
@@ -212,8 +228,8 @@ void ImportDialog::showTrial(const ImportTrial& trial)
     rows_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     rows_->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     setNote(problem_, trial.problem.isEmpty() ? QString() : asSentence(trial.problem));
-    setNote(notes_, trial.warnings.mid(0, 4).join('\n'));
-    open_->setEnabled(trial.canvas != nullptr);
+    setNote(notes_, trial.warnings.messages(Audience::dialog).mid(0, 4).join('\n'));
+    open_->setEnabled(trial.drawing != nullptr);
     open_->setDefault(true);
     if (first)
         open_->setFocus();

@@ -15,11 +15,16 @@ namespace wayfront {
 /// Asks how a file is to be read, and shows what comes of each answer.
 class ImportDialog : public QDialog {
 public:
-    /// `chosen` gets the options if the user accepts them. The dialog deletes itself.
+    using Accept = std::function<void(const ImportTrial&)>;
+
+    /// `accepted` gets the reading that the user accepts. The dialog deletes itself.
     ImportDialog(QString source, const ReadOptions& options, const Theme& theme, QWidget* parent,
-                 const std::function<void(const ReadOptions&)>& chosen);
+                 const Accept& accepted);
+    /// Begins with a reading that has been made already.
+    ImportDialog(const ImportTrial& trial, const Theme& theme, QWidget* parent, const Accept& accepted);
 
 private:
+    ImportDialog(QString source, const Theme& theme, QWidget* parent, const Accept& accepted);
     QWidget* createFields();
     void takeFields();
     void tryOptions();
@@ -28,6 +33,7 @@ private:
 
     QString source_;
     ReadOptions options_;
+    ImportTrial shown_;
     const Theme& theme_;
     Form* form_ = nullptr;
     QLabel* question_;

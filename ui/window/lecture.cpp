@@ -4,16 +4,6 @@
 #include <QInputDialog>
 
 namespace wayfront {
-namespace {
-
-bool differOnlyInStep(Slide a, Slide b)
-{
-    a.settings.remove("step");
-    b.settings.remove("step");
-    return a.view.tool == b.view.tool && a.settings == b.settings;
-}
-
-} // namespace
 
 Lecture::Lecture(Document& document, LessonBar& bar, Window window)
     : document_(document), bar_(bar), window_(std::move(window))
@@ -68,12 +58,18 @@ void Lecture::advance(bool forward)
 {
     Playback* playback = window_.playback();
     const std::vector<Slide>& slides = document_.slides();
-    int first = 0;
+
     int last = playback ? playback->last() : 0;
-    if (index_ > 0)
-        first = slides[index_].settings["step"].toInt();
-    if (index_ + 1 < slides.size() && differOnlyInStep(slides[index_], slides[index_ + 1]))
-        last = std::min(last, slides[index_ + 1].settings["step"].toInt() - 1);
+    Slide shown = slides.empty() ? Slide() : slides[index_];
+    const int shownStep = window_.takeStep(shown);
+    const int first = index_ > 0 ? shownStep : 0;
+    if (index_ + 1 < slides.size()) {
+        // A slide that differs from this one only in its step takes over when that step is reached.
+        Slide next = slides[index_ + 1];
+        const int nextStep = window_.takeStep(next);
+        if (next.view.tool == shown.view.tool && next.settings == shown.settings)
+            last = std::min(last, nextStep - 1);
+    }
 
     if (playback && (forward ? playback->step() < last : playback->step() > first))
         playback->seek(playback->step() + (forward ? 1 : -1));

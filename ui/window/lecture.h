@@ -16,6 +16,8 @@ public:
         std::function<Slide()> currentView;
         std::function<void(const Slide&)> show;
         std::function<Playback*()> playback;
+        /// Returns the step that a slide shows, and removes that from its settings.
+        std::function<int(Slide&)> takeStep;
     };
 
     Lecture(Document& document, LessonBar& bar, Window window);

@@ -49,7 +49,8 @@ MainWindow::MainWindow(RendererChoice renderer)
       splitter_(new QSplitter), panels_(new QStackedWidget), results_(new QStackedWidget),
       lecture_(document_, stage_->lessonBar(),
                {[this] { return Slide{{}, tool_->settings(), currentView()}; },
-                [this](const Slide& slide) { showSlide(slide); }, [this] { return tool_->playback(); }})
+                [this](const Slide& slide) { showSlide(slide); }, [this] { return tool_->playback(); },
+                [this](Slide& slide) { return takeStep(slide); }})
 {
     setAcceptDrops(true);
     setWindowIcon(icon("wayfront"));
@@ -83,13 +84,11 @@ MainWindow::MainWindow(RendererChoice renderer)
     connect(&keeper_, &ProjectKeeper::copyFailed, this, [this](const QString& message) {
         stage_->banner().showProblem(Tr::tr("No copy is being kept against a crash. %1.").arg(message));
     });
-    connect(
-        &document_, &Document::importInDoubt, this,
-        [this](const QString& source, const ReadOptions& options) {
-            (new ImportDialog(source, options, document_.theme(), this,
-                              [this, source](const ReadOptions& chosen) { document_.load(source, chosen); }))
-                ->open();
-        });
+    connect(&document_, &Document::importInDoubt, this, [this](const ImportTrial& trial) {
+        (new ImportDialog(trial, document_.theme(), this, [this](const ImportTrial& accepted) {
+            document_.load(accepted);
+        }))->open();
+    });
     connect(&document_, &Document::workChanged, this, &MainWindow::showName);
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
@@ -99,9 +98,8 @@ MainWindow::MainWindow(RendererChoice renderer)
     connect(&view(), &MapView::vertexDragged, this, [this](VertexId vertex, Point place, bool released) {
         tool_->vertexDragged(vertex, place, released);
     });
-    connect(&document_, &Document::noticed, this, [this](const QStringList& warnings) {
-        stage_->banner().showNotice(warnings.isEmpty() ? QString() : warnings.join(". ") + '.');
-    });
+    connect(&document_, &Document::noticed, this,
+            [this](const QStringList& warnings) { stage_->banner().showNotice(asSentences(warnings)); });
     view().setHoverDetail([this](const Pick& pick) { return tool_->hoverDetail(pick); });
     const auto tellSaved = [this](const QString& path) {
         statusBar()->showMessage(Tr::tr("Saved %1").arg(path), messageMilliseconds);
@@ -199,6 +197,8 @@ void MainWindow::watch(JobRunner& runner)
     });
     connect(&runner, &JobRunner::cancelled, this, [this, &runner] {
         stage_->banner().showNotice(
+
+            //: %1 is the title of a job, such as "Routing trips".
             Tr::tr("%1 was cancelled. What is shown is from before.").arg(runner.title()));
         failed_ = &runner;
     });
@@ -275,10 +275,11 @@ void MainWindow::showNetwork()
     if (warnings.isEmpty())
         stage_->banner().hide();
     else
-        stage_->banner().showNotice(warnings.size() == 1
-                                        ? warnings.front() + '.'
-                                        : Tr::tr("%1. The Map panel has all %2 notes on this file.")
-                                              .arg(warnings.front(), formatCount(warnings.size())));
+        stage_->banner().showNotice(
+            warnings.size() == 1
+                ? asSentences(warnings)
+                : Tr::tr("%1. The Map panel has all %n note(s) on this file.", nullptr, warnings.size())
+                      .arg(warnings.front()));
 }
 
 void MainWindow::showName()

@@ -59,6 +59,7 @@ private:
     SavedView currentView() const;
     void restoreView(const SavedView& saved);
     void showSlide(const Slide& slide);
+    int takeStep(Slide& slide) const;
     void setPresenting(bool presenting);
     void dismiss();
     void showRenderer();

@@ -48,7 +48,7 @@ void MainWindow::createActions()
     });
     readAgain_ = make("readAgain", Tr::tr("Import o&ptions…"), Qt::CTRL | Qt::Key_I, [this] {
         (new ImportDialog(document_.origin().source, document_.readOptions(), document_.theme(), this,
-                          [this](const ReadOptions& chosen) { document_.readAgain(chosen); }))
+                          [this](const ImportTrial& accepted) { document_.readAgain(accepted); }))
             ->open();
     });
     dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {
@@ -88,7 +88,7 @@ void MainWindow::createMenus()
     QMenu* lessonMenu = file->addMenu(Tr::tr("Open &lesson"));
     for (const Sample& sample : samples()) {
         if (sample.source != blankSample)
-            (sample.lesson ? lessonMenu : sampleMenu)->addAction(sample.title, this, [this, &sample] {
+            (sample.lesson ? lessonMenu : sampleMenu)->addAction(sample.title(), this, [this, &sample] {
                 document_.open(sample.source);
             });
     }

@@ -42,6 +42,12 @@ void MainWindow::showSlide(const Slide& slide)
         view().fit();
 }
 
+int MainWindow::takeStep(Slide& slide) const
+{
+    const auto tool = std::ranges::find(tools_, slide.view.tool, &Tool::objectName);
+    return tool == tools_.end() ? 0 : (*tool)->takeStep(slide.settings);
+}
+
 void MainWindow::setPresenting(bool presenting)
 {
     if (presenting && !controls_->isEnabled()) {

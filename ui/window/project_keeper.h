@@ -45,7 +45,7 @@ private:
     QString copyPath_;
     /// Held while this program runs, which tells its copy from one that was left behind.
     std::unique_ptr<QLockFile> lock_;
-    JobRunner saving_;
+    JobRunner saving_{JobRunner::Order::inTurn};
     JobRunner copying_;
 };
 

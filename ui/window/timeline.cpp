@@ -20,8 +20,12 @@ Timeline::Timeline(QWidget* keyScope)
     row->setSpacing(2);
     addControl("first", Tr::tr("To the start"), Qt::Key_Home, [this] { playback_->seek(0); });
     addControl("back", Tr::tr("Step back"), Qt::Key_Left, [this] { playback_->seek(playback_->step() - 1); });
-    play_ = addControl("play", Tr::tr("Play or pause"), Qt::Key_Space,
-                       [this] { playback_->playing() ? playback_->pause() : playback_->play(); });
+    play_ = addControl("play", Tr::tr("Play or pause"), Qt::Key_Space, [this] {
+        if (playback_->playing())
+            playback_->pause();
+        else
+            playback_->play();
+    });
     addControl("forward", Tr::tr("Step forward"), Qt::Key_Right,
                [this] { playback_->seek(playback_->step() + 1); });
     addControl("last", Tr::tr("To the end"), Qt::Key_End, [this] { playback_->seek(playback_->last()); });

@@ -10,8 +10,13 @@ namespace wayfront {
 struct ClosureContext {
     ToolMode::Context mode;
     ClosureResults& results;
-    /// The trips and the algorithm of the tool's form.
-    std::function<TrafficRequest()> request;
+    ClosureSettings& settings;
+
+    /// The document's trips, with the tool's way of routing them.
+    TrafficRequest request() const
+    {
+        return trafficRequest(settings.routing.inUse(mode.document.network()), mode.document.inputs());
+    }
 };
 
 /// The same trips before and after the edits.
@@ -20,7 +25,7 @@ public:
     explicit ImpactMode(const ClosureContext& context);
 
     void reset() override { study_.reset(); }
-    void run(int view) override;
+    void run() override;
     void dismiss() override;
     QString hoverDetail(const Pick& pick) const override;
 
@@ -31,7 +36,7 @@ private:
     ClosureResults::List tripList();
 
     ClosureContext context_;
-    ImpactView shown_ = ImpactView::change;
+
     QPushButton* report_;
     std::shared_ptr<const ImpactStudy> study_;
 };
@@ -41,13 +46,13 @@ public:
     explicit CriticalMode(const ClosureContext& context);
 
     void reset() override { study_.reset(); }
-    void run(int view) override;
+    void run() override;
 
 private:
+    bool inMinutes() const { return context_.settings.routing.costIsSeconds(document().network()); }
     void showResults();
 
     ClosureContext context_;
-    QSpinBox* top_;
     QDoubleSpinBox* cutOff_;
     std::shared_ptr<const CriticalStudy> study_;
 };
@@ -57,7 +62,7 @@ public:
     explicit CongestionMode(const ClosureContext& context);
 
     void reset() override;
-    void run(int view) override;
+    void run() override;
     QString hoverDetail(const Pick& pick) const override;
 
 private:
@@ -65,8 +70,7 @@ private:
 
     ClosureContext context_;
     Form* form_;
-    QDoubleSpinBox* scale_;
-    QComboBox* gap_;
+
     QDoubleSpinBox* tollWeight_;
     QDoubleSpinBox* distanceWeight_;
     std::shared_ptr<const CongestionStudy> study_;

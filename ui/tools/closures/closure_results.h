@@ -8,7 +8,7 @@ class QTabBar;
 
 namespace wayfront {
 
-/// What the Closures tool shows beside the map: figures, a chart, and lists under tabs.
+/// What the Closures tool shows beside the map: facts, a chart, and lists under tabs.
 class ClosureResults : public QWidget {
 public:
     struct List {

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "ui/settings/closure_settings.h"
 #include "ui/tools/common/modal_tool.h"
-
-class QTimeEdit;
 
 namespace wayfront {
 
@@ -11,7 +10,6 @@ class DemandFields;
 class EditFields;
 class RoutingFields;
 class ScenarioFields;
-struct TrafficRequest;
 
 /// Edits the network, and shows what that does to its traffic.
 class ClosuresTool : public ModalTool {
@@ -33,9 +31,8 @@ protected:
 private:
     void addTrafficFields(const ToolContext& context);
     void showRows();
-    bool timed() const;
-    TrafficRequest request() const;
 
+    ClosureSettings settings_;
     ClosureResults* results_;
     QLabel* notes_;
     EditFields* edits_;

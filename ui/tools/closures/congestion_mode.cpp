@@ -1,5 +1,4 @@
 #include "closure_modes.h"
-#include "maps/writers/closure_tables.h"
 #include "ui/scene/closure_text.h"
 
 namespace wayfront {
@@ -7,65 +6,57 @@ namespace wayfront {
 CongestionMode::CongestionMode(const ClosureContext& context)
     : ToolMode(context.mode), context_(context), form_(new Form(this))
 {
-    scale_ = form_->addField(
+    SettingFields& fields = context.mode.fields;
+    AssignmentOptions& settings = context.settings.congestion.assignment;
+    QDoubleSpinBox* scale = fields.addAmount(
+        *form_,
         {"demandScale", Tr::tr("Demand"),
          Tr::tr("The vehicles that each trip stands for. A map's capacities are vehicles an hour")},
-        amountBox());
-    scale_->setRange(0.001, 1e6);
-    scale_->setSuffix(Tr::tr("× the trips"));
-    gap_ = form_->addComboBox(
+        settings.demandScale);
+    scale->setMinimum(0.001);
+    setAffixes(*scale, Tr::tr("%1× the trips"));
+    QComboBox* gap = fields.addChoice(
+        *form_,
         {"gap", Tr::tr("Stop at gap"),
-         Tr::tr("How far all drivers together may be from their best routes. Smaller takes longer")});
-    for (const char* gap : {"1e-3", "1e-4", "1e-5", "1e-6", "1e-8"})
-        gap_->addItem(gap, QString(gap));
-    tollWeight_ = form_->addField(
+         Tr::tr("How far all drivers together may be from their best routes. Smaller takes longer")},
+        settings.gap, {{"1e-3", 1e-3}, {"1e-4", 1e-4}, {"1e-5", 1e-5}, {"1e-6", 1e-6}, {"1e-8", 1e-8}});
+    tollWeight_ = fields.addAmount(
+        *form_,
         {"tollWeight", Tr::tr("Toll weight"), Tr::tr("The time that one unit of toll is worth to drivers")},
-        amountBox());
-    distanceWeight_ = form_->addField({"distanceWeight", Tr::tr("Length weight"),
-                                       Tr::tr("The time that one unit of length is worth to drivers")},
-                                      amountBox());
-    for (QDoubleSpinBox* box : {scale_, tollWeight_, distanceWeight_})
+        settings.weights.toll);
+    distanceWeight_ = fields.addAmount(*form_,
+                                       {"distanceWeight", Tr::tr("Length weight"),
+                                        Tr::tr("The time that one unit of length is worth to drivers")},
+                                       settings.weights.distance);
+    for (QDoubleSpinBox* box : {scale, tollWeight_, distanceWeight_})
         connect(box, &QDoubleSpinBox::valueChanged, this, &ToolMode::controlsChanged);
-    connect(gap_, &QComboBox::activated, this, &ToolMode::controlsChanged);
+    connect(gap, &QComboBox::activated, this, &ToolMode::controlsChanged);
 }
 
 void CongestionMode::reset()
 {
     const Network& network = document().network();
     study_.reset();
-    // Ten thousand cars an hour leave a city empty, which would show nothing.
-    scale_->setValue(network.geographic && !document().demand().listed ? 3 : 1);
-    gap_->setCurrentIndex(gap_->findData("1e-6"));
+
     for (const auto& [box, column] :
-         {std::pair(tollWeight_, tollAttribute), std::pair(distanceWeight_, lengthAttribute)}) {
-        box->setValue(0);
+         {std::pair(tollWeight_, tollAttribute), std::pair(distanceWeight_, lengthAttribute)})
         form_->setRowVisible(box, !network.geographic && network.findAttribute(column));
-    }
 }
 
-void CongestionMode::run(int view)
+void CongestionMode::run()
 {
-    const AssignmentOptions options{.gap = gap_->currentData().toDouble(),
-                                    .demandScale = scale_->value(),
-                                    .weights = {tollWeight_->value(), distanceWeight_->value()},
-                                    .turnRestrictions = document().turnRestrictions()};
-    const auto work = [edited = document().scenarios().edited(), demand = document().demand(), options,
+    const auto work = [settings = context_.settings.congestion, inputs = document().inputs(),
                        last = study_](const Task& task) {
-        return std::make_shared<const CongestionStudy>(
-            studyCongestion(edited, demand, options, last.get(), task));
+        return std::make_shared<const CongestionStudy>(studyCongestion(settings, inputs, last.get(), task));
     };
-    jobs().start(
-        Tr::tr("Finding the equilibrium"), work,
-        [this, view](const std::shared_ptr<const CongestionStudy>& study) {
-            study_ = study;
-            showResults();
-            Q_EMIT shownPanes(
-                congestionFigure(*document().scenarios().canvas(), *study, static_cast<CongestionView>(view)),
-                [study](RowWriter& out) {
-                    writeAssignmentTable(out, study->edited->network(), study->edited->open->graph,
-                                         *study->after, study->compares() ? study->before.get() : nullptr);
-                });
-        });
+    jobs().start(Tr::tr("Finding the equilibrium"), work,
+                 [this](const std::shared_ptr<const CongestionStudy>& study) {
+                     study_ = study;
+                     showResults();
+                     Q_EMIT shownPanes(congestionFigure(*document().scenarios().canvas(), *study,
+                                                        context_.settings.congestion.map),
+                                       congestionTable(study));
+                 });
 }
 
 void CongestionMode::showResults()
@@ -113,8 +104,8 @@ QString CongestionMode::hoverDetail(const Pick& pick) const
     for (const ArcId arc : study_->edited->open->graph.arcsOf(network, pick.road)) {
         const LinkTime& link = study_->after->links[arc];
         const double volume = study_->after->volumes[arc];
-        lines << Tr::tr("%1 vehicles for a capacity of %2, taking %3")
-                     .arg(formatNumber(std::round(volume)), formatNumber(std::round(link.capacity)),
+        lines << Tr::tr("%n vehicle(s) for a capacity of %1, taking %2", nullptr, std::llround(volume))
+                     .arg(formatNumber(std::round(link.capacity)),
                           formatAmount(network, timeAttribute, link.timeAt(volume)));
     }
     return lines.join('\n');

@@ -1,5 +1,4 @@
 #include "closure_modes.h"
-#include "maps/writers/closure_tables.h"
 #include "ui/scene/closure_text.h"
 
 namespace wayfront {
@@ -7,38 +6,36 @@ namespace wayfront {
 CriticalMode::CriticalMode(const ClosureContext& context) : ToolMode(context.mode), context_(context)
 {
     auto* form = new Form(this);
-    top_ = form->addSpinBox(
+    CriticalSettings& settings = context.settings.critical;
+    QSpinBox* top = context.mode.fields.addSpinBox(
+        *form,
         {"top", Tr::tr("Rank the top"),
          Tr::tr("The roads whose closure would delay trips most; on a map, one of each street")},
-        1, 1000, 10);
-    cutOff_ = form->addField(
+        settings.top);
+    top->setMaximum(1000);
+    cutOff_ = context.mode.fields.addAmount(
+        *form,
         {"cutOffCost", Tr::tr("Cut off is"),
          Tr::tr(
              "What a trip that loses its route counts as. Raise it to find the roads that places depend on")},
-        amountBox());
-    cutOff_->setSpecialValueText(Tr::tr("Automatic"));
+        settings.cutOffCost, Tr::tr("Automatic"), [this] { return inMinutes() ? 60 : 1; });
     connect(cutOff_, &QDoubleSpinBox::valueChanged, this, &ToolMode::controlsChanged);
-    connect(top_, &QSpinBox::valueChanged, this, &ToolMode::controlsChanged);
+    connect(top, &QSpinBox::valueChanged, this, &ToolMode::controlsChanged);
 }
 
-void CriticalMode::run(int /*view*/)
+void CriticalMode::run()
 {
-    const TrafficRequest request = context_.request();
-    const bool minutes = document().network().geographic && request.options.cost == timeAttribute;
-    cutOff_->setSuffix(minutes ? Tr::tr(" min") : QString());
-    const auto cutOff =
-        cutOff_->value() > 0 ? std::optional(cutOff_->value() * (minutes ? 60 : 1)) : std::nullopt;
-    const auto work = [edited = document().scenarios().edited(), request, cutOff,
-                       top = static_cast<std::size_t>(top_->value()), last = study_](const Task& task) {
+    setAffixes(*cutOff_, inMinutes() ? Tr::tr("%1 min") : QString());
+    context_.mode.fields.show(context_.settings.critical.cutOffCost);
+    const auto work = [edited = document().scenarios().edited(), request = context_.request(),
+                       settings = context_.settings.critical, last = study_](const Task& task) {
         return std::make_shared<const CriticalStudy>(
-            studyCritical(edited, request, top, cutOff, last.get(), task));
+            studyCritical(edited, request, settings, last.get(), task));
     };
     jobs().start(Tr::tr("Trying closures"), work, [this](const std::shared_ptr<const CriticalStudy>& study) {
         study_ = study;
         showResults();
-        Q_EMIT shown(criticalScene(*document().scenarios().canvas(), *study), [study](RowWriter& out) {
-            writeCriticalTable(out, study->edited->network(), study->criticality);
-        });
+        Q_EMIT shown(criticalScene(*document().scenarios().canvas(), *study), criticalTable(study));
     });
 }
 

@@ -3,7 +3,6 @@
 #include "maps/scenario/editing.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/road_picks.h"
-#include "ui/widgets/field_values.h"
 
 #include <QCompleter>
 #include <QTimeEdit>
@@ -33,7 +32,7 @@ EditFields::EditFields(const ToolContext& context, Form& form)
     speed_ = form.addField({"editSpeed", Tr::tr("Speed"), Tr::tr("The speed at free flow")}, amountBox());
     speed_->setRange(1, 300);
     speed_->setValue(30);
-    speed_->setSuffix(Tr::tr(" km/h"));
+    setAffixes(*speed_, Tr::tr("%1 km/h"));
     cost_ = form.addField({"editCost", Tr::tr("Cost"), Tr::tr("The weight that the edge gets")}, amountBox());
     cost_->setValue(1);
 
@@ -50,7 +49,6 @@ EditFields::EditFields(const ToolContext& context, Form& form)
     otherWays_ = sideBySide({name_, lasso_});
     form.addRow(otherWays_);
     problem_ = form.addNote("editProblem", "problem");
-    leaveUnsaved({action_, speed_, cost_});
 
     connect(action_, &QComboBox::activated, this, [this] {
         view_.cancelLasso();
@@ -126,6 +124,7 @@ QString EditFields::hint(const Pick& pick) const
         closed = closed || shut(edited.after.scenario.edits[index], edited.after.matches[index]);
     switch (action()) {
     case Action::closeDirection:
+        //: %1 is a direction, such as "going north" or "A → B".
         return Tr::tr("Click to close or reopen it %1").arg(headingText(drawing(), way));
     case Action::oneWay:
         return edited.network().roads[pick.road].oneWay &&
@@ -202,7 +201,7 @@ void EditFields::editNamed()
         editRoads(roads);
         view_.setFocus();
     } catch (const Failure& failure) {
-        setNote(problem_, asSentence(failure.what()));
+        setNote(problem_, asSentence(failure.text(Audience::window)));
     }
 }
 

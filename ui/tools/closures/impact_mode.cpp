@@ -1,5 +1,4 @@
 #include "closure_modes.h"
-#include "maps/writers/closure_tables.h"
 #include "ui/export/closure_report.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
@@ -20,16 +19,16 @@ ImpactMode::ImpactMode(const ClosureContext& context) : ToolMode(context.mode), 
     });
 }
 
-void ImpactMode::run(int view)
+void ImpactMode::run()
 {
     report_->setEnabled(false);
     const auto work = [edited = document().scenarios().edited(), request = context_.request(),
                        last = study_](const Task& task) {
         return std::make_shared<const ImpactStudy>(studyImpact(edited, request, last.get(), task));
     };
-    jobs().start(Tr::tr("Routing trips"), work, [this, view](std::shared_ptr<const ImpactStudy> study) {
+    jobs().start(Tr::tr("Routing trips"), work, [this](std::shared_ptr<const ImpactStudy> study) {
         study_ = std::move(study);
-        shown_ = static_cast<ImpactView>(view);
+
         report_->setEnabled(study_->edited->differs());
         showResults();
         draw();
@@ -42,11 +41,8 @@ void ImpactMode::draw(std::optional<std::size_t> trip)
     if (!study_ || &canvas.network() != &study_->edited->network())
         return;
     Q_EMIT shownPanes(trip ? Figure{tripChangeScene(canvas, *study_, *trip)}
-                           : impactFigure(canvas, *study_, shown_),
-                      [study = study_, trip](RowWriter& out) {
-                          (trip ? writeTripChangeTable : writeImpactTable)(out, study->edited->network(),
-                                                                           study->before(), study->impact);
-                      });
+                           : impactFigure(canvas, *study_, context_.settings.impact.map),
+                      trip ? tripChangeTable(study_) : impactTable(study_));
 }
 
 void ImpactMode::dismiss()
@@ -80,7 +76,9 @@ void ImpactMode::showResults()
     else
         results.showHistogram(minutes ? Tr::tr("Trips by delay, in minutes")
                               : times ? Tr::tr("Trips by delay, in seconds")
-                                      : Tr::tr("Trips by extra %1").arg(toQString(plan.cost().name)),
+                                      :
+                                      //: %1 is the name of the cost, such as "length" or "weight".
+                                  Tr::tr("Trips by extra %1").arg(toQString(plan.cost().name)),
                               heights, edges << formatNumber(bins.back().to / (minutes ? 60 : 1)));
 
     if (!study_->edited->differs()) {
@@ -188,7 +186,7 @@ QString ImpactMode::hoverDetail(const Pick& pick) const
         after += study_->impact.after.traffic.flow[arc];
     }
     return before == after ? formatTrips(after)
-                           : Tr::tr("%1, was %2").arg(formatTrips(after), formatCount(before));
+                           : Tr::tr("%n trip(s), was %1", nullptr, after).arg(formatCount(before));
 }
 
 } // namespace wayfront

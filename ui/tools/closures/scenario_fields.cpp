@@ -2,7 +2,6 @@
 
 #include "maps/scenario/editing.h"
 #include "ui/scene/closure_text.h"
-#include "ui/widgets/field_values.h"
 
 #include <QInputDialog>
 #include <QListWidget>
@@ -23,7 +22,6 @@ ScenarioFields::ScenarioFields(const ToolContext& context, Form& form)
                                 Tr::tr("A named set of edits. The Route and Traffic tools use it too")});
     baseline_ =
         form.addComboBox({"baseline", Tr::tr("Against"), Tr::tr("What the scenario is compared with")});
-    leaveUnsaved({active_, baseline_});
 
     const auto button = [this](const Field& field, const std::function<void()>& act) {
         auto* made = new QPushButton(field.label);

@@ -3,7 +3,6 @@
 #include "core/traffic/demand.h"
 #include "maps/readers/trips.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/field_values.h"
 
 #include <QFileInfo>
 
@@ -35,12 +34,16 @@ DemandFields::DemandFields(const ToolContext& context, Form& form)
     connect(fileButton_, &QPushButton::clicked, this, &DemandFields::openFile);
     for (const std::size_t which : {0U, 1U}) {
         areaButtons_[which]->setCheckable(true);
-        connect(areaButtons_[which], &QPushButton::clicked, this,
-                [this, which](bool on) { on ? drawArea(which) : view_.cancelLasso(); });
+        connect(areaButtons_[which], &QPushButton::clicked, this, [this, which](bool on) {
+            if (on)
+                drawArea(which);
+            else
+                view_.cancelLasso();
+        });
     }
     for (QSpinBox* box : {count_, seed_})
         connect(box, &QSpinBox::valueChanged, this, &DemandFields::publish);
-    leaveUnsaved({sourceBox_, count_, seed_});
+
     connect(&document_, &Document::demandChanged, this, [this] {
         takeDocuments();
         Q_EMIT changed();
@@ -82,7 +85,7 @@ void DemandFields::setVisible(bool visible)
 
 void DemandFields::showRows()
 {
-    sourceBox_->setCurrentIndex(static_cast<int>(source_));
+    sourceBox_->setCurrentIndex(sourceBox_->findData(static_cast<int>(source_)));
     form_.setRowVisible(sourceBox_, visible_);
     for (QPushButton* button : areaButtons_)
         form_.setRowVisible(button, visible_ && source_ == Source::areas);
@@ -95,7 +98,7 @@ void DemandFields::showRows()
         note = areaButtons_[0]->isChecked() ? Tr::tr("Drag around the area where trips start.")
                                             : Tr::tr("Drag around the area where trips end.");
     else if (source_ == Source::areas && (areas_[0].empty() || areas_[1].empty()))
-        note += ' ' + Tr::tr("An area that is not drawn is the whole network.");
+        note = Tr::tr("This demand is synthetic. An area that is not drawn is the whole network.");
     setNote(note_, visible_ ? note : QString());
 }
 

@@ -1,7 +1,5 @@
 #include "modal_tool.h"
 
-#include "ui/widgets/field_values.h"
-
 namespace wayfront {
 
 ModalTool::ModalTool(const ToolContext& context, const QString& id, const QString& title,
@@ -11,8 +9,11 @@ ModalTool::ModalTool(const ToolContext& context, const QString& id, const QStrin
     form_->addHeading(title, {});
     choice_ = form_->addComboBox({"show", Tr::tr("Show"), purpose});
     choice_->setMaxVisibleItems(20);
-    connect(choice_, &QComboBox::activated, this, [this](int index) {
-        chooseView(index);
+    connect(choice_, &QComboBox::activated, this, [this](int row) {
+        const Entry& entry = entries_[static_cast<std::size_t>(row)];
+        entry.study.choose();
+        entry.view.choose();
+        clearView();
         rerun();
         Q_EMIT changed();
     });
@@ -22,12 +23,12 @@ ModalTool::ModalTool(const ToolContext& context, const QString& id, const QStrin
             [this](Cell cell) { current().cellChosen(cell); });
 }
 
-void ModalTool::addMode(const char* id, ToolMode* mode, const QStringList& views)
+void ModalTool::addMode(ToolMode* mode, const ModeView& study, const std::vector<ModeView>& views)
 {
-    setFieldGroup(*mode, id);
-    for (int view = 0; view < views.size(); ++view)
-        views_.emplace_back(mode, view);
-    choice_->addItems(views);
+    for (const ModeView& view : views.empty() ? std::vector{study} : views) {
+        entries_.push_back({mode, study, view});
+        choice_->addItem(view.title);
+    }
     mode->layout()->setContentsMargins(0, 0, 0, 0);
     form_->addRow(mode);
     connect(mode, &ToolMode::controlsChanged, this, &ModalTool::rerun);
@@ -43,11 +44,20 @@ void ModalTool::addMode(const char* id, ToolMode* mode, const QStringList& views
     });
 }
 
-void ModalTool::chooseView(int index)
+std::size_t ModalTool::chosenRow() const
 {
-    choice_->setCurrentIndex(index);
-    for (const auto& [mode, view] : views_)
-        form_->setRowVisible(mode, mode == &current());
+    const auto found = std::ranges::find_if(
+        entries_, [](const Entry& entry) { return entry.study.chosen() && entry.view.chosen(); });
+    if (found == entries_.end())
+        throw std::logic_error("a tool does not list every view that its settings have");
+    return static_cast<std::size_t>(found - entries_.begin());
+}
+
+void ModalTool::clearView()
+{
+    choice_->setCurrentIndex(static_cast<int>(chosenRow()));
+    for (const Entry& entry : entries_)
+        form_->setRowVisible(entry.mode, entry.mode == &current());
     // Until the new view is worked out, the old one's list and matrix must not take clicks.
     figure_.clear();
     table_ = nullptr;
@@ -59,28 +69,13 @@ void ModalTool::chooseView(int index)
 
 void ModalTool::reset()
 {
-    for (const auto& [mode, view] : views_) {
-        if (view == 0)
-            mode->reset();
-    }
-    chooseView(choice_->currentIndex());
-}
-
-void ModalTool::saveMore(QJsonObject& settings) const
-{
-    for (const auto& [mode, view] : views_)
-        mode->saveMore(settings);
-}
-
-void ModalTool::restoreMore(const QJsonObject& settings)
-{
-    for (const auto& [mode, view] : views_)
-        mode->restoreMore(settings);
+    for (const Entry& entry : entries_)
+        entry.mode->reset();
 }
 
 void ModalTool::run()
 {
-    current().run(views_[static_cast<std::size_t>(choice_->currentIndex())].second);
+    current().run();
 }
 
 void ModalTool::mapClicked(const Pick& pick)

@@ -15,6 +15,7 @@ public:
         MapView& view;
         JobRunner& jobs;
         SideResults& results;
+        SettingFields& fields;
     };
 
     explicit ToolMode(const Context& context)
@@ -22,10 +23,10 @@ public:
     {
     }
 
-    /// Another network is open.
+    /// Forgets all results.
     virtual void reset() = 0;
     /// Works out whichever of its views is chosen, reusing what it can, and fills in the results.
-    virtual void run(int view) = 0;
+    virtual void run() = 0;
     virtual void mapClicked(const Pick& /*pick*/) {}
     virtual void markerDragged(int /*handle*/, const Pick& /*pick*/) {}
     virtual void rowChosen(std::size_t /*row*/) {}
@@ -33,8 +34,6 @@ public:
     virtual void dismiss() {}
     virtual bool outdated() const { return false; }
     virtual QString hoverDetail(const Pick& /*pick*/) const { return {}; }
-    virtual void saveMore(QJsonObject& /*settings*/) const {}
-    virtual void restoreMore(const QJsonObject& /*settings*/) {}
 
 Q_SIGNALS:
     void controlsChanged();
@@ -56,6 +55,21 @@ private:
     SideResults& results_;
 };
 
+/// One entry of a ModalTool's list of views.
+struct ModeView {
+    /// The entry for one value of a setting.
+    template <class Value>
+    ModeView(QString text, Value& setting, Value value)
+        : title(std::move(text)), choose([&setting, value] { setting = value; }),
+          chosen([&setting, value] { return setting == value; })
+    {
+    }
+
+    QString title;
+    std::function<void()> choose;
+    std::function<bool()> chosen;
+};
+
 /// A tool with a choice of views, each of which belongs to a ToolMode.
 class ModalTool : public Tool {
 public:
@@ -73,29 +87,35 @@ public:
     TableWriter table() const override { return table_; }
 
 protected:
-    ToolMode::Context modeContext() { return {document(), view(), jobs(), *results_}; }
-    /// The mode knows its views by their places in this list. Projects store the `id`, and each view's place
-    /// among all, so new views go last.
-    void addMode(const char* id, ToolMode* mode, const QStringList& views);
-    void chooseView(int index);
-    int viewIndex() const { return choice_->currentIndex(); }
+    ToolMode::Context modeContext() { return {document(), view(), jobs(), *results_, fields()}; }
+    /// `study` is the setting that chooses this mode. A mode with no `views` of its own is listed by that
+    /// title.
+    void addMode(ToolMode* mode, const ModeView& study, const std::vector<ModeView>& views = {});
+    /// Shows the controls of the chosen view, with no result yet.
+    void clearView();
     bool showsResult() const { return !figure_.empty(); }
     Form& form() const { return *form_; }
 
     void reset() override;
     void run() override;
     void restyle() override { rerun(); }
-    void saveMore(QJsonObject& settings) const override;
-    void restoreMore(const QJsonObject& settings) override;
+    void settingsShown() override { clearView(); }
     bool outdated() const override { return current().outdated(); }
 
 private:
-    ToolMode& current() const { return *views_[static_cast<std::size_t>(choice_->currentIndex())].first; }
+    struct Entry {
+        ToolMode* mode;
+        ModeView study;
+        ModeView view;
+    };
+
+    std::size_t chosenRow() const;
+    ToolMode& current() const { return *entries_[chosenRow()].mode; }
 
     Form* form_;
     QComboBox* choice_;
     SideResults* results_;
-    std::vector<std::pair<ToolMode*, int>> views_;
+    std::vector<Entry> entries_;
     Figure figure_;
     TableWriter table_;
 };

@@ -2,7 +2,6 @@
 
 #include "ui/scene/routing_text.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/field_values.h"
 
 namespace wayfront {
 
@@ -22,19 +21,40 @@ std::string attributeIn(const QComboBox& box)
     return box.currentData().toString().toStdString();
 }
 
-RoutingFields::RoutingFields(Document& document, Form& form)
-    : QObject(&form), document_(document), form_(form)
+QComboBox* addCostChoice(const Document& document, Form& form, SettingFields& fields, const Field& field,
+                         std::string& cost)
+{
+    QComboBox* box = form.addComboBox(field);
+    QObject::connect(box, &QComboBox::activated, &fields, [&document, box, &cost] {
+        cost = attributeIn(*box) == document.network().costAttribute ? std::string() : attributeIn(*box);
+    });
+    fields.onShow(cost, [&document, box, &cost] {
+        listAttributes(*box, document.network(), cost.empty() ? document.network().costAttribute : cost);
+    });
+    return box;
+}
+
+SettingFields::Choices<Algorithm> algorithmChoices(const std::vector<Algorithm>& algorithms)
+{
+    SettingFields::Choices<Algorithm> choices;
+    for (const Algorithm algorithm : algorithms)
+        choices.emplace_back(algorithmName(algorithm), algorithm);
+    return choices;
+}
+
+RoutingFields::RoutingFields(Document& document, Form& form, SettingFields& fields, RoutingSettings& settings)
+    : QObject(&form), document_(document), form_(form), fields_(fields), settings_(settings)
 {
 }
 
 QComboBox* RoutingFields::addAlgorithms(const std::vector<Algorithm>& algorithms)
 {
-    QComboBox* box = form_.addComboBox(
+    QComboBox* box = fields_.addChoice(
+        form_,
         {"algorithm", Tr::tr("Algorithm"),
          Tr::tr("RevTree and the exact solver keep each trip within a limit, and the others find equally "
-                "good routes. The hierarchy is the quickest; at a time of day, ALT stands in for it")});
-    for (const Algorithm algorithm : algorithms)
-        box->addItem(algorithmName(algorithm), static_cast<int>(algorithm));
+                "good routes. The hierarchy is the quickest; at a time of day, ALT stands in for it")},
+        settings_.algorithm, algorithmChoices(algorithms));
     connect(box, &QComboBox::activated, this, &RoutingFields::changed);
     return box;
 }
@@ -42,33 +62,59 @@ QComboBox* RoutingFields::addAlgorithms(const std::vector<Algorithm>& algorithms
 QDoubleSpinBox* RoutingFields::addSlack()
 {
     QDoubleSpinBox* slack =
-        form_.addField({"slack", Tr::tr("At most"),
-                        Tr::tr("Each trip's limit, as a multiple of the least that it could use")},
-                       amountBox());
+        fields_.addAmount(form_,
+                          {"slack", Tr::tr("At most"),
+                           Tr::tr("Each trip's limit, as a multiple of the least that it could use")},
+                          settings_.limits.slack);
     slack->setRange(1, 100);
     slack->setSingleStep(0.05);
-    slack->setValue(Limits().slack);
-    slack->setSuffix(Tr::tr("× the least"));
+
+    setAffixes(*slack, Tr::tr("%1× the least"));
     connect(slack, &QDoubleSpinBox::valueChanged, this, &RoutingFields::changed);
     return slack;
 }
 
+QCheckBox* RoutingFields::addTimed(const QString& tip)
+{
+    QCheckBox* box =
+        fields_.addCheckBox(form_, {"timed", Tr::tr("Leave at a time of day"), tip}, settings_.timed);
+    connect(box, &QCheckBox::toggled, this, &RoutingFields::changed);
+    return box;
+}
+
+void RoutingFields::setFirstResource(const std::string& resource)
+{
+    settings_.resources.resize(std::max<std::size_t>(settings_.resources.size(), 1));
+    settings_.resources.front() = resource;
+}
+
 void RoutingFields::addMeasures()
 {
-    cost_ = form_.addComboBox({"cost", Tr::tr("Minimise"), Tr::tr("What the best route has least of")});
+    cost_ = addCostChoice(document_, form_, fields_,
+                          {"cost", Tr::tr("Minimise"), Tr::tr("What the best route has least of")},
+                          settings_.cost);
     resource_ =
         form_.addComboBox({"resource", Tr::tr("Limit on"), Tr::tr("What a route may use only so much of")});
+    fields_.onShow(settings_.resources, [this] {
+        listAttributes(*resource_, document_.network(), settings_.firstResource(document_.network()));
+    });
     connect(cost_, &QComboBox::activated, this, [this] {
-        if (attributeIn(*cost_) == attributeIn(*resource_))
-            listAttributes(*resource_, document_.network(),
-                           defaultResource(document_.network(), attributeIn(*cost_)));
+        const std::string cost = attributeIn(*cost_);
+        const std::string resource = attributeIn(*resource_);
+        setFirstResource(resource == cost ? defaultResource(document_.network(), cost) : resource);
+        fields_.show(settings_.resources);
         Q_EMIT changed();
     });
-    connect(resource_, &QComboBox::activated, this, &RoutingFields::changed);
+    connect(resource_, &QComboBox::activated, this, [this] {
+        setFirstResource(attributeIn(*resource_));
+        Q_EMIT changed();
+    });
 
     turns_ =
         form_.addCheckBox({"turns", Tr::tr("Obey turn restrictions"), Tr::tr("For every tool that routes")});
-    leaveUnsaved({turns_});
+
+    connect(&document_, &Document::networkChanged, this,
+            [this] { turns_->setChecked(document_.turnRestrictions()); });
     connect(turns_, &QCheckBox::clicked, &document_, &Document::setTurnRestrictions);
     connect(&document_, &Document::turnsChanged, this, [this] {
         turns_->setChecked(document_.turnRestrictions());
@@ -81,7 +127,8 @@ void RoutingFields::addSpeeds()
     speeds_ = form_.addComboBox(
         {"speeds", Tr::tr("Speeds"),
          Tr::tr("The built-in day is made up. A file has the columns road, time, and factor or speed")});
-    leaveUnsaved({speeds_});
+
+    connect(&document_, &Document::networkChanged, this, &RoutingFields::listSpeeds);
     connect(speeds_, &QComboBox::activated, this, &RoutingFields::chooseSpeeds);
     connect(&document_, &Document::speedsChanged, this, [this] {
         listSpeeds();
@@ -92,27 +139,19 @@ void RoutingFields::addSpeeds()
 void RoutingFields::addLandmarks()
 {
     landmarkHeading_ = form_.addSection(Tr::tr("Landmarks"));
-    landmarks_ = form_.addSpinBox(
-        {"landmarks", Tr::tr("Number"), Tr::tr("More give tighter bounds, and take longer to place")}, 0,
-        static_cast<int>(maxLandmarks), 0);
-    landmarks_->setSpecialValueText(Tr::tr("Automatic"));
-    bounds_ = form_.addChoice<LowerBounds>(
+    landmarks_ = fields_.addSpinBox(
+        form_, {"landmarks", Tr::tr("Number"), Tr::tr("More give tighter bounds, and take longer to place")},
+        settings_.landmarks, Tr::tr("Automatic"));
+    bounds_ = fields_.addChoice(
+        form_,
         {"bounds", Tr::tr("Bounds"),
          Tr::tr("What a road is taken to cost at least. Routes are the same; only the search differs")},
+        settings_.bounds,
         {{Tr::tr("Tight"), LowerBounds::tight},
          {Tr::tr("Each road's best time"), LowerBounds::leastTime},
          {Tr::tr("Top speed (the thesis)"), LowerBounds::topSpeed}});
     connect(landmarks_, &QSpinBox::valueChanged, this, &RoutingFields::changed);
     connect(bounds_, &QComboBox::activated, this, &RoutingFields::changed);
-}
-
-void RoutingFields::reset()
-{
-    const Network& network = document_.network();
-    listAttributes(*cost_, network, network.costAttribute);
-    listAttributes(*resource_, network, defaultResource(network, network.costAttribute));
-    turns_->setChecked(document_.turnRestrictions());
-    listSpeeds();
 }
 
 void RoutingFields::listSpeeds()
@@ -137,45 +176,24 @@ void RoutingFields::chooseSpeeds(int index)
         document_.useIllustrativeSpeeds();
 }
 
-void RoutingFields::showFor(const std::vector<Algorithm>& algorithms, bool timed)
+void RoutingFields::showFor(const RoutingSettings* inUse, bool speedsCount)
 {
-    const bool withLandmarks = std::ranges::any_of(algorithms, [](Algorithm algorithm) {
-        return algorithm == Algorithm::alt || algorithm == Algorithm::adaptiveAlt;
-    });
-    form_.setRowVisible(cost_, !algorithms.empty());
-    form_.setRowVisible(resource_, std::ranges::any_of(algorithms, takesLimits));
-    form_.setRowVisible(speeds_, timed);
-    algorithms.empty() ? turns_->hide() : showTurns();
+    form_.setRowVisible(cost_, inUse != nullptr);
+    form_.setRowVisible(resource_, inUse && inUse->usesLimits());
+    form_.setRowVisible(speeds_, speedsCount);
+    if (inUse)
+        showTurns();
+    else
+        turns_->hide();
     if (!landmarks_)
         return;
     for (QWidget* row : std::initializer_list<QWidget*>{landmarkHeading_, landmarks_, bounds_})
-        form_.setRowVisible(row, withLandmarks);
+        form_.setRowVisible(row, inUse && inUse->choosesAlt());
 }
 
 void RoutingFields::showTurns()
 {
     turns_->setVisible(!document_.network().bannedTurns.empty());
-}
-
-bool RoutingFields::costIsTime() const
-{
-    return !document_.network().geographic || attributeIn(*cost_) == timeAttribute;
-}
-
-RoutingOptions RoutingFields::options(Algorithm algorithm, bool timed) const
-{
-    RoutingOptions options{.algorithm = algorithm,
-                           .cost = attributeIn(*cost_),
-                           .speeds = timed ? document_.speeds() : nullptr,
-                           .turnRestrictions = document_.turnRestrictions(),
-                           .edits = document_.scenarios().edited()->after.edits};
-    if (!resource_->isHidden())
-        options.resources.push_back(attributeIn(*resource_));
-    if (landmarks_ && !landmarks_->isHidden()) {
-        options.landmarks = static_cast<std::size_t>(landmarks_->value());
-        options.bounds = chosen<LowerBounds>(bounds_);
-    }
-    return options;
 }
 
 } // namespace wayfront

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/routing/plan.h"
 #include "ui/document/document.h"
-#include "ui/widgets/form.h"
+#include "ui/widgets/setting_fields.h"
 
 namespace wayfront {
 
@@ -10,39 +9,44 @@ namespace wayfront {
 void listAttributes(QComboBox& box, const Network& network, const std::string& selected);
 std::string attributeIn(const QComboBox& box);
 
+/// A list of the attributes for a setting that is empty while it is the network's own cost.
+QComboBox* addCostChoice(const Document& document, Form& form, SettingFields& fields, const Field& field,
+                         std::string& cost);
+
+SettingFields::Choices<Algorithm> algorithmChoices(const std::vector<Algorithm>& algorithms);
+
 /// The rows of a form that the tools which route share: what is minimised and limited, the day's
 /// speeds, and the landmarks. The tool adds each group where it belongs.
 class RoutingFields : public QObject {
     Q_OBJECT
 
 public:
-    RoutingFields(Document& document, Form& form);
+    RoutingFields(Document& document, Form& form, SettingFields& fields, RoutingSettings& settings);
 
     QComboBox* addAlgorithms(const std::vector<Algorithm>& algorithms);
     void addMeasures();
     QDoubleSpinBox* addSlack();
+    QCheckBox* addTimed(const QString& tip);
     void addSpeeds();
     void addLandmarks();
 
-    void reset();
-    /// Shows only the rows that bear on these algorithms.
-    void showFor(const std::vector<Algorithm>& algorithms, bool timed);
+    /// Shows only the rows that bear on the settings `inUse`, which are null if nothing is routed.
+    void showFor(const RoutingSettings* inUse, bool speedsCount);
     /// For what obeys turn restrictions, and is none of the algorithms.
     void showTurns();
-    /// Only time depends on the time of day.
-    bool costIsTime() const;
-    /// With the edits of the scenario in use, and the document's speeds if `timed`.
-    RoutingOptions options(Algorithm algorithm, bool timed) const;
 
 Q_SIGNALS:
     void changed();
 
 private:
+    void setFirstResource(const std::string& resource);
     void listSpeeds();
     void chooseSpeeds(int index);
 
     Document& document_;
     Form& form_;
+    SettingFields& fields_;
+    RoutingSettings& settings_;
     QComboBox* cost_ = nullptr;
     QComboBox* resource_ = nullptr;
     QCheckBox* turns_ = nullptr;

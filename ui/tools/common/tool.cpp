@@ -1,7 +1,5 @@
 #include "tool.h"
 
-#include "ui/widgets/field_values.h"
-
 #include <QScopedValueRollback>
 
 namespace wayfront {
@@ -13,7 +11,8 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
     setAccessibleName(title);
     setAccessibleDescription(purpose);
     connect(&document_, &Document::graphAboutToChange, this, [this] {
-        if (used_)
+        const auto& project = document_.current()->project;
+        if (used_ || (project && project->settings.contains(objectName())))
             kept_ = settings();
     });
     connect(&document_, &Document::networkChanged, this, [this] {
@@ -48,12 +47,21 @@ void Tool::startOver(const QJsonObject& settings)
     jobs_.abandon();
     detailJobs_.abandon();
     {
-        // Setting the defaults would otherwise start a job for each control.
+        // No job may start until all the settings are in place.
         const QScopedValueRollback hidden(active_, false);
+        if (!settings.isEmpty())
+            fields_.list().restoreDefaults();
         reset();
-        restoreFieldValues(*this, settings);
-        restoreMore(settings);
-        savedStep_ = settings.contains("step") ? std::optional(settings["step"].toInt()) : std::nullopt;
+        const QStringList refused = fields_.list().read(settings, namesIn(document_.network()));
+        fields_.show();
+        settingsShown();
+        savedStep_ = settings.contains(stepKey) ? std::optional(settings[stepKey].toInt()) : std::nullopt;
+        // It is queued, as the window clears its banner when a network has been opened.
+        if (!refused.isEmpty())
+            QMetaObject::invokeMethod(
+                this,
+                [this, refused] { Q_EMIT document_.noticed({refusedSettingsText(objectName(), refused)}); },
+                Qt::QueuedConnection);
     }
     rerun();
     Q_EMIT changed();
@@ -83,16 +91,15 @@ void Tool::rerun()
 void Tool::seekSavedStep()
 {
     const std::optional<int> step = std::exchange(savedStep_, std::nullopt);
-    if (Playback* steps = playback(); steps && step)
+    if (Playback* steps = playback(); steps && step && storesStep())
         steps->seek(std::clamp(*step, 0, steps->last()));
 }
 
 QJsonObject Tool::settings()
 {
-    QJsonObject values = fieldValuesOf(*this);
-    saveMore(values);
-    if (savedStep_ || playback())
-        values["step"] = savedStep_ ? *savedStep_ : playback()->step();
+    QJsonObject values = fields_.list().toJson(namesIn(document_.network()));
+    if (storesStep() && (savedStep_ || playback()))
+        values[stepKey] = savedStep_ ? *savedStep_ : playback()->step();
     return values;
 }
 

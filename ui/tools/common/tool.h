@@ -6,6 +6,7 @@
 #include "ui/export/report.h"
 #include "ui/scene/animations.h"
 #include "ui/view/map_view.h"
+#include "ui/widgets/setting_fields.h"
 
 class QAction;
 
@@ -50,10 +51,13 @@ public:
     virtual TableWriter table() const { return {}; }
     virtual Animation animation() const { return {}; }
 
-    /// What a project keeps of the tool: its controls, and the step of its timeline.
+    /// What a project or a slide keeps of the tool: its settings, and the step of its timeline.
     QJsonObject settings();
-    /// Forgets all results, and takes these settings over its defaults.
+    /// Forgets all results, and takes these settings over the defaults. If there are none, only the settings
+    /// that depend on the network are chosen anew.
     void startOver(const QJsonObject& settings);
+    /// Returns the step of the timeline that stored settings stand at, and removes it from them.
+    virtual int takeStep(QJsonObject& settings) const { return settings.take(stepKey).toInt(); }
 
 Q_SIGNALS:
     /// The figure, or anything else above, is different now.
@@ -63,18 +67,19 @@ Q_SIGNALS:
     void reportRequested(const std::function<wayfront::Report()>& make);
 
 protected:
-    /// Another network is open: forget all results, and choose defaults.
+    /// Forgets all results, and suits the settings to the network that is open.
     virtual void reset() {}
-    /// Starts the work that the controls describe.
+    /// The controls have been set from new settings. Shows the rows that go with them.
+    virtual void settingsShown() {}
+    /// Starts the work that the settings describe.
     virtual void run() {}
     /// Builds scenes from the results again, as the canvas has changed.
     virtual void restyle() {}
 
     /// The scenario in use is different now.
     virtual void scenarioApplied() {}
-    /// For settings that are not the value of a control.
-    virtual void saveMore(QJsonObject& /*settings*/) const {}
-    virtual void restoreMore(const QJsonObject& /*settings*/) {}
+    /// False while the position of the timeline is itself a setting, as a time of day is.
+    virtual bool storesStep() const { return true; }
     /// Whether it shows something of another tool's that has changed since.
     virtual bool outdated() const { return false; }
 
@@ -83,6 +88,8 @@ protected:
     /// Lets a job under way finish first, so that a drag shows results as it goes.
     void rerunWhenIdle();
 
+    /// A tool that has settings hands them to `fields().edit` before it makes its controls.
+    SettingFields& fields() { return fields_; }
     Document& document() const { return document_; }
     MapView& view() const { return view_; }
     /// With the scenario's edits, for a tool that routes.
@@ -93,11 +100,13 @@ private:
 
     Document& document_;
     MapView& view_;
+    SettingFields fields_;
     JobRunner jobs_;
     JobRunner detailJobs_;
     /// From a project, to be gone to once there are steps.
     std::optional<int> savedStep_;
-    /// What the user has set, to outlast a change to the graph. Defaults are better chosen anew.
+    /// The settings, while the graph changes. A tool that was never in view keeps none, and takes new
+    /// defaults.
     std::optional<QJsonObject> kept_;
     bool used_ = false;
     bool waiting_ = false;

@@ -5,8 +5,10 @@
 
 namespace wayfront {
 
-VertexField::VertexField(const Document& document) : document_(document)
+VertexField::VertexField(const Document& document, SettingFields& fields, VertexId& vertex)
+    : document_(document), vertex_(vertex)
 {
+    fields.onShow(vertex, [this] { setVertex(vertex_); });
     connect(this, &QLineEdit::editingFinished, this, &VertexField::readText);
 }
 
@@ -24,14 +26,10 @@ void VertexField::readText()
     try {
         Warnings warnings;
         setVertex(VertexFinder(document_.network()).find(text().toStdString(), warnings));
-        Q_EMIT problem(warnings.messages().join('\n'));
+        Q_EMIT problem(warnings.messages(Audience::window).join('\n'));
         Q_EMIT entered();
     } catch (const Failure& failure) {
-        // A setting that names a vertex which is gone gives way to the default.
-        if (hasFocus() || isUndoAvailable())
-            Q_EMIT problem(asSentence(failure.what()));
-        else
-            setVertex(vertex_);
+        Q_EMIT problem(asSentence(failure.text(Audience::window)));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/widgets/setting_fields.h"
 
 #include <QLineEdit>
 
@@ -11,7 +12,8 @@ class VertexField : public QLineEdit {
     Q_OBJECT
 
 public:
-    explicit VertexField(const Document& document);
+    /// It edits `vertex`, which is a member of the settings of `fields`.
+    VertexField(const Document& document, SettingFields& fields, VertexId& vertex);
 
     VertexId vertex() const { return vertex_; }
     /// Does not send `entered`.
@@ -26,7 +28,7 @@ private:
     void readText();
 
     const Document& document_;
-    VertexId vertex_ = noVertex;
+    VertexId& vertex_;
 };
 
 } // namespace wayfront

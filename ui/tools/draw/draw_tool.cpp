@@ -3,30 +3,24 @@
 #include "core/layout/arrangements.h"
 #include "maps/making/graph_editing.h"
 #include "maps/writers/tables.h"
-#include "ui/widgets/field_values.h"
+#include "ui/scene/editor_scene.h"
 
 #include <QAction>
 #include <QScopedValueRollback>
 
 namespace wayfront {
-namespace {
-
-/// Each change redraws the whole graph before the next click is taken.
-constexpr std::size_t mostDrawnParts = 12'000;
-
-} // namespace
 
 DrawTool::DrawTool(const ToolContext& context)
     : Tool(context, "draw", Tr::tr("Draw"), Tr::tr("Draw, paste or generate a graph")),
-      fields_(new SelectionFields), sources_(new GraphSources)
+      selection_(new SelectionFields), sources_(new GraphSources)
 {
     auto* form = new Form(this);
     hint_ = form->addHeading(Tr::tr("Draw"), {});
     addWholeGraphControls(*form);
-    form->addRow(fields_);
+    form->addRow(selection_);
     problem_ = form->addNote("drawProblem", "problem");
     form->addRow(sources_);
-    leaveUnsaved({directed_});
+
     connectSelection();
     addKeys();
     connect(sources_, &GraphSources::wanted, this,
@@ -79,11 +73,11 @@ void DrawTool::addWholeGraphControls(Form& form)
 
 void DrawTool::connectSelection()
 {
-    connect(fields_, &SelectionFields::renamed, this, [this](const std::string& label) {
+    connect(selection_, &SelectionFields::renamed, this, [this](const std::string& label) {
         apply(Tr::tr("Rename a vertex"),
               [&](Network& graph) { return Pick{.vertex = renameVertex(graph, selected_.vertex, label)}; });
     });
-    connect(fields_, &SelectionFields::joinedTo, this, [this](const std::string& label) {
+    connect(selection_, &SelectionFields::joinedTo, this, [this](const std::string& label) {
         apply(Tr::tr("Add an edge"), [&](Network& graph) {
             const std::string own = graph.labels[selected_.vertex];
             const VertexId other = vertexLabelled(graph, label) != noVertex
@@ -99,20 +93,21 @@ void DrawTool::connectSelection()
                 return selected_;
             });
     };
-    connect(fields_, &SelectionFields::valueSet, this, [changeEdge](const std::string& column, double value) {
-        changeEdge(Tr::tr("Change an edge"),
-                   [&](Network& graph, RoadId edge) { setEdgeValue(graph, edge, column, value); });
-    });
-    connect(fields_, &SelectionFields::oneWaySet, this, [changeEdge](bool oneWay) {
+    connect(selection_, &SelectionFields::valueSet, this,
+            [changeEdge](const std::string& column, double value) {
+                changeEdge(Tr::tr("Change an edge"),
+                           [&](Network& graph, RoadId edge) { setEdgeValue(graph, edge, column, value); });
+            });
+    connect(selection_, &SelectionFields::oneWaySet, this, [changeEdge](bool oneWay) {
         changeEdge(Tr::tr("Change an edge"),
                    [oneWay](Network& graph, RoadId edge) { graph.roads[edge].oneWay = oneWay; });
     });
-    connect(fields_, &SelectionFields::reversed, this, [changeEdge] {
+    connect(selection_, &SelectionFields::reversed, this, [changeEdge] {
         changeEdge(Tr::tr("Reverse an edge"), [](Network& graph, RoadId edge) {
             std::swap(graph.roads[edge].from, graph.roads[edge].to);
         });
     });
-    connect(fields_, &SelectionFields::deleted, this, &DrawTool::deleteSelected);
+    connect(selection_, &SelectionFields::deleted, this, &DrawTool::deleteSelected);
 }
 
 // They belong to this panel, and so work only while it is in view.
@@ -126,15 +121,13 @@ void DrawTool::addKeys()
     };
     add({Qt::Key_Delete, Qt::Key_Backspace}, [this] { deleteSelected(); });
     add({Qt::Key_Insert}, [this] { addVertex_->click(); });
-    add({Qt::Key_F2}, [this] { fields_->beginTyping(); });
+    add({Qt::Key_F2}, [this] { selection_->beginTyping(); });
     add({QKeySequence::Paste}, [this] { sources_->askForText(); });
 }
 
 bool DrawTool::editable() const
 {
-    const Network& network = document().network();
-    return !network.geographic && !network.hypergraph &&
-           network.vertexCount() + network.roads.size() <= mostDrawnParts;
+    return editableByHand(document().network());
 }
 
 void DrawTool::reset()
@@ -144,7 +137,7 @@ void DrawTool::reset()
     selected_ = {};
     // Hiding the fields for a moment would take the keyboard from the one that is being typed in.
     if (!applying_)
-        fields_->showSelection(network, noVertex, noRoad);
+        selection_->showSelection(network, noVertex, noRoad);
     setNote(problem_, {});
     setNote(
         hint_,
@@ -155,8 +148,8 @@ void DrawTool::reset()
         : network.hypergraph
             ? Tr::tr("A hypergraph can be arranged, but not changed by hand. To draw a graph, choose File > "
                      "New graph.")
-            : Tr::tr("A graph of more than %1 vertices and edges can be arranged, but not changed by hand.")
-                  .arg(formatCount(mostDrawnParts)));
+            : Tr::tr("A graph of more than %n vertices and edges can be arranged, but not changed by hand.",
+                     nullptr, mostEditableParts));
     addVertex_->setVisible(editable());
     directed_->setVisible(editable());
     arrangements_->setVisible(!network.geographic);
@@ -166,12 +159,7 @@ void DrawTool::reset()
 
 Figure DrawTool::figure() const
 {
-    const Canvas& canvas = preview_ ? *preview_ : *document().canvas();
-    Scene scene = canvas.plainScene(document().current()->title);
-    scene.verticesDraggable = editable();
-    if (canvas.network().usableAttributeNames().size() == 2 && editable())
-        canvas.writeOnEdges(scene, canvas.network().usableAttributeNames());
-    return {scene};
+    return {editorScene(preview_ ? *preview_ : *document().canvas(), document().current()->title)};
 }
 
 std::shared_ptr<const Drawing> DrawTool::drawingAfter(const Edit& edit, Pick& selected) const
@@ -195,7 +183,7 @@ void DrawTool::apply(const QString& what, const Edit& edit)
         document().changeGraph(what, drawingAfter(edit, selected));
         select(selected);
     } catch (const Failure& failure) {
-        setNote(problem_, asSentence(failure.what()));
+        setNote(problem_, asSentence(failure.text(Audience::window)));
     }
 }
 
@@ -203,7 +191,7 @@ void DrawTool::select(const Pick& pick)
 {
     selected_ = pick;
     setNote(problem_, {});
-    fields_->showSelection(document().network(), pick.vertex, pick.road);
+    selection_->showSelection(document().network(), pick.vertex, pick.road);
     if (pick.vertex != noVertex)
         view().keepInView(Selection::of(pick));
     else
@@ -216,8 +204,10 @@ void DrawTool::deleteSelected()
         return;
     apply(selected_.vertex != noVertex ? Tr::tr("Delete a vertex") : Tr::tr("Delete an edge"),
           [this](Network& graph) {
-              selected_.vertex != noVertex ? removeVertex(graph, selected_.vertex)
-                                           : removeEdge(graph, selected_.road);
+              if (selected_.vertex != noVertex)
+                  removeVertex(graph, selected_.vertex);
+              else
+                  removeEdge(graph, selected_.road);
               return Pick();
           });
     view().setFocus();
@@ -323,7 +313,7 @@ void DrawTool::replaceGraph(const QString& what, const QString& title, const Gra
         made.vertexSize = 0;
         return std::pair(
             std::make_shared<const Drawing>(std::make_shared<Network>(std::move(made)), task.silent()),
-            warnings.messages());
+            warnings.messages(Audience::window));
     };
     jobs().start(what, work, [this, what, title](const auto& made) {
         if (document().network().geographic)

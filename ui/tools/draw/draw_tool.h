@@ -44,7 +44,7 @@ private:
     QPushButton* addVertex_;
     QCheckBox* directed_;
     QWidget* arrangements_ = nullptr;
-    SelectionFields* fields_;
+    SelectionFields* selection_;
     GraphSources* sources_;
     Pick selected_;
     bool applying_ = false;

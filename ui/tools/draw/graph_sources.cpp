@@ -9,7 +9,6 @@
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QPlainTextEdit>
-#include <QRegularExpression>
 
 namespace wayfront {
 namespace {
@@ -49,10 +48,8 @@ public:
         resize(460, 420);
         connect(buttons, &QDialogButtonBox::accepted, this, &PasteDialog::read);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(&jobs_, &JobRunner::failed, this, [this](QString message) {
-            setNote(problem_, asSentence(message.replace(QRegularExpression("give --table.*"),
-                                                         Tr::tr("say which it is"))));
-        });
+        connect(&jobs_, &JobRunner::failed, this,
+                [this](const QString& message) { setNote(problem_, asSentence(message)); });
     }
 
 private:
@@ -63,7 +60,12 @@ private:
                                   .table = chosen<TableKind>(table_)};
         const auto work = [options, text = text_->toPlainText().toStdString() + '\n'](const Task& task) {
             Warnings warnings;
-            Network network = readNetwork(InputFile{Tr::tr("the text"), {}, text}, options, warnings, task);
+            Network network;
+            try {
+                network = readNetwork(InputFile{Tr::tr("the text"), {}, text}, options, warnings, task);
+            } catch (const Ambiguity& ambiguity) {
+                throw Failure(ambiguity.text(Audience::dialog), {.inWindow = Tr::tr("say which it is")});
+            }
             if (network.geographic)
                 throw Failure(Tr::tr("this is a map; save it as a file, and open that"));
             return std::pair(std::make_shared<const Network>(std::move(network)), warnings);
@@ -94,8 +96,9 @@ GraphSources::GraphSources() : form_(new Form(this))
     QPushButton* paste = form_->addButton(
         {"paste", Tr::tr("Paste an edge list or matrix…"), Tr::tr("From the clipboard, or typed (Ctrl+V)")});
     kind_ = form_->addComboBox({"kind", Tr::tr("Kind"), Tr::tr("What to generate")});
-    for (int kind = 0; kind <= static_cast<int>(GraphKind::hypergraph); ++kind)
-        kind_->addItem(titleOf(static_cast<GraphKind>(kind)), kind);
+    for (const GraphKind kind : {GraphKind::grid, GraphKind::path, GraphKind::star, GraphKind::waxman,
+                                 GraphKind::random, GraphKind::hypergraph})
+        kind_->addItem(titleOf(kind), static_cast<int>(kind));
     vertices_ = form_->addSpinBox(
         {"vertices", Tr::tr("Vertices"), Tr::tr("A grid or a star comes as near to it as it can")}, 2,
         1'000'000, 12);
@@ -129,7 +132,7 @@ void GraphSources::showControls()
 {
     const auto kind = chosen<GraphKind>(kind_);
     form_->setRowVisible(rays_, kind == GraphKind::star);
-    form_->setRowVisible(edges_, kind >= GraphKind::star);
+    form_->setRowVisible(edges_, kind != GraphKind::grid && kind != GraphKind::path);
     form_->setRowVisible(maxWeight_, kind != GraphKind::waxman && kind != GraphKind::hypergraph);
     form_->setRowVisible(directed_, kind != GraphKind::hypergraph);
 }

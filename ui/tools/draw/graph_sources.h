@@ -1,7 +1,7 @@
 #pragma once
 
 #include "maps/making/recipe.h"
-#include "maps/readers/read_options.h"
+#include "maps/read_options.h"
 #include "ui/widgets/form.h"
 
 namespace wayfront {

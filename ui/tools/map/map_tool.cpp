@@ -1,11 +1,10 @@
 #include "map_tool.h"
 
-#include "maps/geo/map_builder.h"
 #include "maps/readers/samples.h"
+#include "maps/roads/map_builder.h"
 #include "maps/writers/tables.h"
 #include "ui/text/format.h"
 #include "ui/tools/map/basemap_fields.h"
-#include "ui/widgets/field_values.h"
 
 #include <QAction>
 
@@ -20,7 +19,7 @@ Facts factsOfRoad(const Network& network, RoadId id)
                 {Tr::tr("To"), toQString(network.labels[road.to])},
                 {Tr::tr("Direction"), road.oneWay ? Tr::tr("one-way") : Tr::tr("both ways")}};
     if (road.roadClass != RoadClass::none)
-        facts.emplace_back(Tr::tr("Class"), toQString(nameOf(road.roadClass)));
+        facts.emplace_back(Tr::tr("Class"), roadClassTitle(road.roadClass));
     constexpr std::size_t mostShown = 12;
     const std::vector<std::string> names = network.usableAttributeNames();
     for (const std::string& name : std::span(names).first(std::min(names.size(), mostShown)))
@@ -51,8 +50,12 @@ MapTool::MapTool(const ToolContext& context)
                       Tr::tr("Drag to pan and scroll to zoom. Click a road or a vertex to see its facts."));
     summary_->setObjectName("summary");
     form_->addRow(summary_);
-    showIslands_ = form_->addCheckBox(
-        {"showIslands", Tr::tr("Show the islands"), Tr::tr("The parts that nothing joins to the largest")});
+    showIslands_ = fields()
+                       .edit(settings_.list())
+                       .addCheckBox(*form_,
+                                    {"showIslands", Tr::tr("Show the islands"),
+                                     Tr::tr("The parts that nothing joins to the largest")},
+                                    settings_.islands);
     islandList_ = new ResultTable("islands", Tr::tr("Islands"));
     islandList_->setParent(this);
     islandList_->hide();
@@ -82,7 +85,6 @@ MapTool::MapTool(const ToolContext& context)
     connect(importOptions_, &QPushButton::clicked, &context.importOptions, &QAction::trigger);
     notes_ = form_->addNote("importNotes", "hint");
 
-    leaveUnsaved({direction_, serviceRoads_});
     connect(direction_, &QComboBox::activated, this, &MapTool::reopen);
 
     connect(serviceRoads_, &QCheckBox::clicked, this, &MapTool::reopen);
@@ -107,19 +109,24 @@ void MapTool::reset()
     summary_->setFacts(facts);
     form_->setRowVisible(basemap_, map);
     islandScene_.reset();
-    showIslands_->setChecked(false);
-    form_->setRowVisible(showIslands_, summary.components > 1);
+    settings_.suit(document().suggestions());
+
     showReadOptions();
     setNote(pickedHeading_, {});
     picked_->setFacts({});
     const QStringList& warnings = document().warnings();
     setNote(notes_,
-            warnings.isEmpty() ? Tr::tr("Nothing was skipped or guessed.") : warnings.join(".\n\n") + '.');
+            warnings.isEmpty() ? Tr::tr("Nothing was skipped or guessed.") : asSentences(warnings, "\n\n"));
+}
+
+void MapTool::settingsShown()
+{
+    form_->setRowVisible(showIslands_, document().summary().components > 1 || settings_.islands);
 }
 
 void MapTool::run()
 {
-    if (!showIslands_->isChecked()) {
+    if (!settings_.islands) {
         jobs().abandon();
         if (std::exchange(islandScene_, std::nullopt))
             Q_EMIT changed();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/island_scene.h"
+#include "ui/settings/map_settings.h"
 #include "ui/tools/common/tool.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/result_table.h"
@@ -19,6 +20,7 @@ public:
 
 protected:
     void reset() override;
+    void settingsShown() override;
     void run() override;
     void restyle() override { rerun(); }
 
@@ -26,6 +28,7 @@ private:
     void showReadOptions();
     void reopen();
 
+    MapSettings settings_;
     FactsView* summary_;
     QLabel* pickedHeading_;
     FactsView* picked_;

@@ -2,43 +2,64 @@
 
 #include "core/matrices/memory_limit.h"
 #include "maps/writers/matrix_tables.h"
-#include "ui/scene/matrix_scene.h"
+#include "ui/scene/pair_scenes.h"
 #include "ui/tools/common/routing_fields.h"
 
 namespace wayfront {
 
-QStringList DistanceMode::views()
+namespace {
+
+QString hintFor(DistanceView view)
 {
-    return {Tr::tr("Closeness"), Tr::tr("Eccentricity"), Tr::tr("Distance matrix"),
-            Tr::tr("Between chosen points")};
+    switch (view) {
+    case DistanceView::closeness:
+        return Tr::tr("How near each place is to all the others.");
+    case DistanceView::eccentricity:
+        return Tr::tr("How far each place is from its farthest.");
+    case DistanceView::matrix:
+        return Tr::tr("Click a cell to see its path, or drag the pins to find theirs.");
+    case DistanceView::between:
+        break;
+    }
+    return Tr::tr(
+        "Click the map to add a point, and again to take it away. File > Export table writes their matrix.");
 }
 
-DistanceMode::DistanceMode(const Context& context) : ToolMode(context), form_(new Form(this))
+} // namespace
+
+DistanceMode::DistanceMode(const Context& context, DistanceSettings& settings)
+    : ToolMode(context), settings_(settings), form_(new Form(this))
 {
     hint_ = form_->addNote("distanceHint", "hint");
-    cost_ = form_->addComboBox({"cost", Tr::tr("Distance"), Tr::tr("What a path has least of")});
+    SettingFields& fields = context.fields;
+    QComboBox* cost =
+        addCostChoice(document(), *form_, fields,
+                      {"cost", Tr::tr("Distance"), Tr::tr("What a path has least of")}, settings.cost);
     algorithm_ =
-        form_->addChoice<bool>({"algorithm", Tr::tr("Algorithm"), Tr::tr("Both give the same distances")},
-                               {{Tr::tr("Assembly"), false}, {Tr::tr("Dijkstra from each"), true}});
+        fields.addChoice(*form_, {"algorithm", Tr::tr("Algorithm"), Tr::tr("Both give the same distances")},
+                         settings.algorithm,
+                         {{Tr::tr("Assembly"), DistanceMethod::assembly},
+                          {Tr::tr("Dijkstra from each"), DistanceMethod::dijkstra}});
     limitsHeading_ = form_->addSection(Tr::tr("Disassembly"));
-    maxDegree_ = form_->addSpinBox(
-        {"maxDegree", Tr::tr("Most degree"), Tr::tr("A vertex with more neighbours is not removed")}, 0,
-        1'000'000, 0);
-    maxGrowth_ = form_->addSpinBox({"maxGrowth", Tr::tr("Most growth"),
+    maxDegree_ = fields.addSpinBox(
+        *form_, {"maxDegree", Tr::tr("Most degree"), Tr::tr("A vertex with more neighbours is not removed")},
+        settings.maxDegree, Tr::tr("Unlimited"));
+    maxDegree_->setRange(0, 1'000'000);
+    maxGrowth_ = fields.addSpinBox(*form_,
+                                   {"maxGrowth", Tr::tr("Most growth"),
                                     Tr::tr("A vertex is not removed if that would add more edges than this")},
-                                   -1, 1'000'000, -1);
-    minVertices_ = form_->addSpinBox(
-        {"minVertices", Tr::tr("Vertices left"), Tr::tr("These are solved by Dijkstra's algorithm")}, 1,
-        static_cast<int>(maxVertices), 1);
+                                   settings.maxGrowth, Tr::tr("Unlimited"));
+    maxGrowth_->setRange(-1, 1'000'000);
+    minVertices_ = fields.addSpinBox(
+        *form_, {"minVertices", Tr::tr("Vertices left"), Tr::tr("These are solved by Dijkstra's algorithm")},
+        settings.minVertices);
     exportPredecessors_ = form_->addButton({"exportPredecessors", Tr::tr("Export predecessors…"),
                                             Tr::tr("File > Export table writes the distances")});
     clearPoints_ = form_->addButton({"clearPoints", Tr::tr("Clear the points"), Tr::tr("Start again")});
 
-    for (QSpinBox* box : {maxDegree_, maxGrowth_})
-        box->setSpecialValueText(Tr::tr("Unlimited"));
     for (QSpinBox* box : {maxDegree_, maxGrowth_, minVertices_})
         connect(box, &QSpinBox::valueChanged, this, &ToolMode::controlsChanged);
-    for (QComboBox* box : {cost_, algorithm_})
+    for (QComboBox* box : {cost, algorithm_})
         connect(box, &QComboBox::activated, this, &ToolMode::controlsChanged);
     connect(clearPoints_, &QPushButton::clicked, this, &DistanceMode::dismiss);
     connect(exportPredecessors_, &QPushButton::clicked, this, [this] {
@@ -54,61 +75,49 @@ void DistanceMode::reset()
 {
     study_.reset();
     order_.reset();
-    points_.clear();
-    ends_ = {noVertex, noVertex};
-    listAttributes(*cost_, document().network(), document().network().costAttribute);
 }
 
-DistanceRequest DistanceMode::request() const
+void DistanceMode::showRows()
 {
-    DistanceRequest request{attributeIn(*cost_),
-                            chosen<bool>(algorithm_),
-                            {.minVertices = static_cast<std::size_t>(minVertices_->value())},
-                            view_ == View::matrix ? defaultMatrixBytes() : 0};
-    if (maxDegree_->value() > 0)
-        request.limits.maxDegree = static_cast<std::size_t>(maxDegree_->value());
-    if (maxGrowth_->value() >= 0)
-        request.limits.maxGrowth = maxGrowth_->value();
-    return request;
-}
-
-void DistanceMode::run(int view)
-{
-    view_ = static_cast<View>(view);
-    const std::array hints{Tr::tr("How near each place is to all the others."),
-                           Tr::tr("How far each place is from its farthest."),
-                           Tr::tr("Click a cell to see its path, or drag the pins to find theirs."),
-                           Tr::tr("Click the map to add a point, and again to take it away. File > Export "
-                                  "table writes their matrix.")};
-    setNote(hint_, hints[static_cast<std::size_t>(view)]);
-    form_->setRowVisible(algorithm_, view_ != View::points);
+    setNote(hint_, hintFor(settings_.map));
+    form_->setRowVisible(algorithm_, settings_.map != DistanceView::between);
     for (QWidget* row : std::initializer_list<QWidget*>{limitsHeading_, maxDegree_, maxGrowth_, minVertices_})
-        form_->setRowVisible(row, view_ != View::points && !chosen<bool>(algorithm_));
-    form_->setRowVisible(clearPoints_, view_ == View::points);
+        form_->setRowVisible(row, settings_.map != DistanceView::between &&
+                                      settings_.algorithm == DistanceMethod::assembly);
+    form_->setRowVisible(clearPoints_, settings_.map == DistanceView::between);
     form_->setRowVisible(exportPredecessors_, false);
-    if (view_ == View::points) {
+}
+
+void DistanceMode::run()
+{
+    showRows();
+    if (settings_.map == DistanceView::between) {
         findBetweenPoints();
         return;
     }
 
-    const auto work = [open = document().current(), request = request(),
-                       known = study_ && study_->request == request() ? study_ : nullptr](const Task& task) {
+    const DistanceRequest request = distanceRequest(
+        settings_, document().network(), settings_.map == DistanceView::matrix ? defaultMatrixBytes() : 0);
+    const auto work = [open = document().current(), request,
+                       known = study_ && study_->request == request ? study_ : nullptr](const Task& task) {
         return known ? known : std::make_shared<const DistanceStudy>(studyDistances(*open, request, task));
     };
-    jobs().start(Tr::tr("Finding all distances"), work,
-                 [this](const std::shared_ptr<const DistanceStudy>& study) {
-                     study_ = study;
-                     results().setFacts(distanceFacts(document().network(), *study));
-                     const bool refused = view_ == View::matrix && !study->pairs.matrices;
-                     results().setProblem(refused ? asSentence(study->refusal()) + ' ' +
-                                                        Tr::tr("The figures were found without it, and a "
-                                                               "matrix between chosen points still works.")
-                                                  : QString());
-                     if (study->pairs.matrices)
-                         showMatrix();
-                     else
-                         showCentrality();
-                 });
+    jobs().start(
+        Tr::tr("Finding all distances"), work, [this](const std::shared_ptr<const DistanceStudy>& study) {
+            study_ = study;
+            results().setFacts(distanceFacts(document().network(), *study));
+            const bool refused = settings_.map == DistanceView::matrix && !study->pairs.matrices;
+            results().setProblem(refused ? asSentence(distancesRefusal(study->pairs.matrixBytes,
+                                                                       study->request.storeWithinBytes)) +
+                                               ' ' +
+                                               Tr::tr("The figures were found without it, and a "
+                                                      "matrix between chosen points still works.")
+                                         : QString());
+            if (study->pairs.matrices)
+                showMatrix();
+            else
+                showCentrality();
+        });
 }
 
 void DistanceMode::showCentrality()
@@ -134,20 +143,15 @@ void DistanceMode::showCentrality()
          ResultColumn::numbers(
              Tr::tr("Farthest"),
              [totals](std::size_t row) { return static_cast<double>(totals(row).farthest); }, amount)});
-    Q_EMIT shown(
-        centralityScene(*document().canvas(), document().current()->graph, *study_,
-                        view_ == View::eccentricity ? Centrality::eccentricity : Centrality::closeness),
-        [network, study = study_](RowWriter& out) {
-            writeCentralityTable(out, *network, study->metric, study->pairs);
-        });
+    Q_EMIT shown(centralityScene(*document().canvas(), document().current()->graph, *study_, settings_.map),
+                 centralityTable(network, study_));
 }
 
 void DistanceMode::showMatrix()
 {
     if (!order_)
         order_ = VertexOrder::byPlace(document().canvas()->drawing());
-    if (ends_[0] == noVertex)
-        ends_ = {study_->pairs.diameterEnds.first, study_->pairs.diameterEnds.second};
+    std::tie(settings_.from, settings_.to) = study_->endsOf(settings_);
     form_->setRowVisible(exportPredecessors_, true);
     results().setList(0, {});
     results().setMatrix(distancePicture(document().current()->network, study_, order_, document().theme()),
@@ -159,77 +163,50 @@ void DistanceMode::showMatrix()
 
 void DistanceMode::showPath()
 {
-    const Graph& graph = document().current()->graph;
-    const auto [from, to] = ends_;
-    const DistanceMatrices& matrices = *study_->pairs.matrices;
-    const Cost ticks = matrices.distance(from, to);
-    results().matrix().markCell(Cell{order_->places[from], order_->places[to]});
-    const QString title = ticks == unreachable
-                              ? Tr::tr("No path")
-                              : Tr::tr("Distance %1")
-                                    .arg(formatAmount(document().network(), study_->metric.name,
-                                                      study_->metric.toUnits(ticks)));
-    Q_EMIT shown(pathScene(*document().canvas(), graph, from, to,
-                           cheapestArcsAlong(graph, study_->metric.costs, matrices.path(from, to)), title),
-                 [network = document().current()->network, study = study_](RowWriter& out) {
-                     writeDistanceMatrix(out, *network, study->metric, *study->pairs.matrices);
-                 });
+    results().matrix().markCell(Cell{order_->places[settings_.from], order_->places[settings_.to]});
+    Q_EMIT shown(distanceCellScene(*document().canvas(), document().current()->graph, *study_, settings_),
+                 distanceTable(document().current()->network, study_));
 }
 
 void DistanceMode::findBetweenPoints()
 {
-    struct Between {
-        Metric metric;
-        std::vector<std::vector<Cost>> rows;
+    const auto work = [open = document().current(), settings = settings_](const Task& task) {
+        return std::make_shared<const BetweenStudy>(studyBetween(*open, settings, task));
     };
-    const auto work = [open = document().current(), cost = attributeIn(*cost_),
-                       points = points_](const Task& task) {
-        auto between = std::make_shared<Between>(Between{metricOf(*open->network, open->graph, cost), {}});
-        between->rows = distancesBetween(open->graph, between->metric.costs, points, task);
-        return between;
-    };
-    jobs().start(Tr::tr("Finding distances"), work,
-                 [this, points = points_](const std::shared_ptr<const Between>& between) {
-                     const auto network = document().current()->network;
-                     const auto number = [](std::size_t place) { return QString::number(place + 1); };
-                     const auto ticks = [between, size = points.size()](std::size_t row) {
-                         return between->rows[row / size][row % size];
-                     };
-                     results().setProblem({});
-                     results().setFacts({{Tr::tr("Points"), formatCount(points.size())}});
-                     results().setList(
-                         points.size() * points.size(),
-                         {{Tr::tr("From"),
-                           [number, size = points.size()](std::size_t row) {
-                               return number(row / size) + " → " + number(row % size);
-                           },
-                           {}},
-                          {Tr::tr("Distance"),
-                           [network, between, ticks](std::size_t row) {
-                               return ticks(row) == unreachable
-                                          ? Tr::tr("no path")
-                                          : formatAmount(*network, between->metric.name,
-                                                         between->metric.toUnits(ticks(row)));
-                           },
-                           [ticks](std::size_t row) { return static_cast<double>(ticks(row)); }}});
+    jobs().start(
+        Tr::tr("Finding distances"), work, [this](const std::shared_ptr<const BetweenStudy>& between) {
+            const std::vector<VertexId>& points = between->points;
+            const auto network = document().current()->network;
+            const auto number = [](std::size_t place) { return QString::number(place + 1); };
+            const auto ticks = [between, size = points.size()](std::size_t row) {
+                return between->rows[row / size][row % size];
+            };
+            results().setProblem({});
+            results().setFacts({{Tr::tr("Points"), formatCount(points.size())}});
+            results().setList(points.size() * points.size(),
+                              {{Tr::tr("From"),
+                                [number, size = points.size()](std::size_t row) {
+                                    return number(row / size) + " → " + number(row % size);
+                                },
+                                {}},
+                               {Tr::tr("Distance"),
+                                [network, between, ticks](std::size_t row) {
+                                    return ticks(row) == unreachable
+                                               ? Tr::tr("no path")
+                                               : formatAmount(*network, between->metric.name,
+                                                              between->metric.toUnits(ticks(row)));
+                                },
+                                [ticks](std::size_t row) { return static_cast<double>(ticks(row)); }}});
 
-                     Scene scene = document().canvas()->plainScene(Tr::tr("Between chosen points"));
-                     scene.subtitle = Tr::tr("Click to add a point");
-                     for (std::size_t place = 0; place < points.size(); ++place)
-                         scene.markers.push_back({Marker::Shape::pin, scene.drawing->vertices[points[place]],
-                                                  scene.theme->ink, number(place)});
-                     const TableWriter table = [network, between, points](RowWriter& out) {
-                         writeDistancesBetween(out, *network, between->metric, points, between->rows);
-                     };
-                     Q_EMIT shown(scene, points.empty() ? TableWriter() : table);
-                 });
+            Q_EMIT shown(betweenScene(*document().canvas(), *between), betweenTable(network, between));
+        });
 }
 
 void DistanceMode::mapClicked(const Pick& pick)
 {
-    if (view_ == View::points) {
-        if (std::erase(points_, pick.nearestVertex) == 0)
-            points_.push_back(pick.nearestVertex);
+    if (settings_.map == DistanceView::between) {
+        if (std::erase(settings_.between, pick.nearestVertex) == 0)
+            settings_.between.push_back(pick.nearestVertex);
         findBetweenPoints();
     } else if (study_->pairs.matrices) {
         markerDragged(static_cast<int>(std::exchange(nextEnd_, 1 - nextEnd_)), pick);
@@ -243,29 +220,31 @@ void DistanceMode::markerDragged(int handle, const Pick& pick)
 {
     if (!study_ || !study_->pairs.matrices)
         return;
-    ends_[static_cast<std::size_t>(handle)] = pick.nearestVertex;
+    (handle == 0 ? settings_.from : settings_.to) = pick.nearestVertex;
     showPath();
 }
 
 void DistanceMode::rowChosen(std::size_t row)
 {
-    if (view_ != View::points)
+    const std::vector<VertexId>& points = settings_.between;
+    if (settings_.map != DistanceView::between)
         view().keepInView({.vertices = {toId<VertexId>(row)}});
-    else if (row < points_.size() * points_.size())
-        view().keepInView({.vertices = {points_[row / points_.size()], points_[row % points_.size()]}});
+    else if (row < points.size() * points.size())
+        view().keepInView({.vertices = {points[row / points.size()], points[row % points.size()]}});
 }
 
 void DistanceMode::cellChosen(Cell cell)
 {
-    ends_ = {order_->vertices[cell.row], order_->vertices[cell.column]};
+    settings_.from = order_->vertices[cell.row];
+    settings_.to = order_->vertices[cell.column];
     showPath();
 }
 
 void DistanceMode::dismiss()
 {
-    if (view_ != View::points)
+    if (settings_.map != DistanceView::between)
         return;
-    points_.clear();
+    settings_.between.clear();
     findBetweenPoints();
 }
 

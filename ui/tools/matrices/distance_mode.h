@@ -8,11 +8,10 @@ namespace wayfront {
 /// All pairs of distances: as closeness and eccentricity maps, as a matrix, or between chosen points.
 class DistanceMode : public ToolMode {
 public:
-    explicit DistanceMode(const Context& context);
-    static QStringList views();
+    DistanceMode(const Context& context, DistanceSettings& settings);
 
     void reset() override;
-    void run(int view) override;
+    void run() override;
     void mapClicked(const Pick& pick) override;
     void markerDragged(int handle, const Pick& pick) override;
     void rowChosen(std::size_t row) override;
@@ -20,17 +19,16 @@ public:
     void dismiss() override;
 
 private:
-    enum class View { closeness, eccentricity, matrix, points };
-
-    DistanceRequest request() const;
+    void showRows();
     void showCentrality();
     void showMatrix();
     void showPath();
     void findBetweenPoints();
 
+    DistanceSettings& settings_;
     Form* form_;
     QLabel* hint_;
-    QComboBox* cost_;
+
     QComboBox* algorithm_;
     QLabel* limitsHeading_;
     QSpinBox* maxDegree_;
@@ -39,12 +37,10 @@ private:
     QPushButton* exportPredecessors_;
     QPushButton* clearPoints_;
 
-    View view_ = View::closeness;
     std::shared_ptr<const DistanceStudy> study_;
     std::shared_ptr<const VertexOrder> order_;
-    std::array<VertexId, 2> ends_{noVertex, noVertex};
+
     std::size_t nextEnd_ = 0;
-    std::vector<VertexId> points_;
 };
 
 } // namespace wayfront

@@ -1,27 +1,45 @@
 #include "reachability_mode.h"
 
 #include "core/matrices/memory_limit.h"
-#include "core/routing/search.h"
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/matrix_scene.h"
+#include "ui/scene/pair_scenes.h"
 
 namespace wayfront {
 
-QStringList ReachabilityMode::views()
+namespace {
+
+QString hintFor(ReachView view)
 {
-    return {Tr::tr("Reachability matrix"), Tr::tr("Reachable from here"), Tr::tr("Can reach here"),
-            Tr::tr("Strong components"), Tr::tr("Bridges, articulations")};
+    switch (view) {
+    case ReachView::matrix:
+        return Tr::tr("Click a cell to see a path for it.");
+    case ReachView::fromHere:
+    case ReachView::toHere:
+        return Tr::tr("Click the map, or drag the pin.");
+    case ReachView::components:
+        return Tr::tr("Within a strong component, every vertex can reach every other.");
+    case ReachView::weakPoints:
+        break;
+    }
+    return Tr::tr("A bridge is an edge, and an articulation point a vertex, that is the only link between "
+                  "two parts. Directions are ignored.");
 }
 
-ReachabilityMode::ReachabilityMode(const Context& context) : ToolMode(context), form_(new Form(this))
+} // namespace
+
+ReachabilityMode::ReachabilityMode(const Context& context, ReachabilitySettings& settings)
+    : ToolMode(context), settings_(settings), form_(new Form(this))
 {
     hint_ = form_->addNote("reachHint", "hint");
-    method_ = form_->addChoice<ReachMethod>(
+    method_ = context.fields.addChoice(
+        *form_,
         {"method", Tr::tr("Algorithm"),
          Tr::tr("Squaring is the paper's method; condensation is far quicker on a large graph")},
+        settings.algorithm,
         {{Tr::tr("Condensation"), ReachMethod::automatic}, {Tr::tr("Squaring"), ReachMethod::squaring}});
     here_ = form_->addField({"here", Tr::tr("Here (A)"), Tr::tr("A vertex's label, or LAT,LON on a map")},
-                            new VertexField(document()));
+                            new VertexField(document(), context.fields, settings.here));
     QLabel* problem = form_->addNote("hereProblem", "problem");
     connect(here_, &VertexField::problem, problem,
             [problem](const QString& message) { setNote(problem, message); });
@@ -31,32 +49,21 @@ ReachabilityMode::ReachabilityMode(const Context& context) : ToolMode(context), 
 
 void ReachabilityMode::reset()
 {
-    const Drawing& drawing = document().canvas()->drawing();
     reachability_.reset();
     rows_.clear();
-    here_->setVertex(drawing.textbookSized ? VertexId{}
-                                           : document().coreVertexNearest(drawing.bounds.centre()));
-    target_ = toId<VertexId>(drawing.vertices.size() - 1);
 }
 
-void ReachabilityMode::run(int view)
+void ReachabilityMode::run()
 {
-    view_ = static_cast<View>(view);
-    const std::array hints{Tr::tr("Click a cell to see a path for it."),
-                           Tr::tr("Click the map, or drag the pin."),
-                           Tr::tr("Click the map, or drag the pin."),
-                           Tr::tr("Within a strong component, every vertex can reach every other."),
-                           Tr::tr("A bridge is an edge, and an articulation point a vertex, that is the only "
-                                  "link between two parts. Directions are ignored.")};
-    setNote(hint_, hints[static_cast<std::size_t>(view)]);
-    form_->setRowVisible(method_, view_ == View::matrix);
-    form_->setRowVisible(here_, view_ == View::fromHere || view_ == View::toHere);
+    setNote(hint_, hintFor(settings_.map));
+    form_->setRowVisible(method_, settings_.map == ReachView::matrix);
+    form_->setRowVisible(here_, settings_.map == ReachView::fromHere || settings_.map == ReachView::toHere);
     results().setProblem({});
-    if (view_ == View::matrix)
+    if (settings_.map == ReachView::matrix)
         findMatrix();
-    else if (view_ == View::components)
+    else if (settings_.map == ReachView::components)
         findComponents();
-    else if (view_ == View::weakPoints)
+    else if (settings_.map == ReachView::weakPoints)
         findWeakPoints();
     else
         findReached();
@@ -64,7 +71,7 @@ void ReachabilityMode::run(int view)
 
 void ReachabilityMode::findMatrix()
 {
-    const auto method = chosen<ReachMethod>(method_);
+    const auto method = settings_.algorithm;
     const auto work = [open = document().current(), canvas = document().canvas(), method](const Task& task) {
         const auto found = std::make_shared<const Reachability>(
             studyReachability(open->graph, method, defaultMatrixBytes(), true, task));
@@ -74,8 +81,8 @@ void ReachabilityMode::findMatrix()
         std::tie(reachability_, order_) = found;
         results().setFacts(reachabilityFacts(*reachability_, method));
         if (reachability_->bits.empty())
-            results().setProblem(asSentence(
-                toQString(refusalToStore("the matrix", reachability_->matrixBytes, defaultMatrixBytes()))));
+            results().setProblem(
+                asSentence(reachabilityRefusal(reachability_->matrixBytes, defaultMatrixBytes())));
         else
             results().setMatrix(
                 reachabilityPicture(document().current()->network, reachability_, order_, document().theme()),
@@ -86,43 +93,30 @@ void ReachabilityMode::findMatrix()
 
 void ReachabilityMode::showCell()
 {
-    const auto work = [open = document().current(), from = here_->vertex(), to = target_](const Task&) {
-        Search search(open->graph.outgoing());
-        search.start(from);
-        std::vector<ArcId> arcs;
-        if (search.settle(to, [](Link, Cost hops) { return std::optional(hops + 1); }))
-            search.pathTo(open->graph, to, arcs);
-        return std::pair(search.settled(to), arcs);
-    };
-    jobs().start(Tr::tr("Finding a path"), work, [this](const auto& path) {
-        TableWriter table;
-        if (!reachability_->bits.empty()) {
-            results().matrix().markCell(Cell{order_->places[here_->vertex()], order_->places[target_]});
-            table = [network = document().current()->network, found = reachability_](RowWriter& out) {
-                writeReachabilityMatrix(out, *network, *found);
-            };
-        }
-        const QString title = path.first ? formatCount(path.second.size(), Tr::tr("Reachable in %1 hop"),
-                                                       Tr::tr("Reachable in %1 hops"))
-                                         : Tr::tr("Not reachable");
-        Q_EMIT shown(pathScene(*document().canvas(), document().current()->graph, here_->vertex(), target_,
-                               path.second, title),
-                     table);
+    const auto work = [open = document().current(), canvas = document().canvas(), settings = settings_](
+                          const Task&) { return reachCellScene(*canvas, open->graph, settings); };
+    jobs().start(Tr::tr("Finding a path"), work, [this](const Scene& scene) {
+        if (!reachability_->bits.empty())
+            results().matrix().markCell(
+                Cell{order_->places[settings_.here], order_->places[settings_.there]});
+        Q_EMIT shown(scene, reachabilityTable(document().current()->network, reachability_));
     });
 }
 
 void ReachabilityMode::findReached()
 {
-    const auto work = [open = document().current(), canvas = document().canvas(), start = here_->vertex(),
-                       forward = view_ == View::fromHere](const Task&) {
-        const auto reached = std::make_shared<const IdVector<VertexId, bool>>(
-            reachedFrom(forward ? open->graph.outgoing() : open->graph.incoming(), start));
-        return std::pair(reached, reachedScene(*canvas, start, *reached, forward));
+    const auto work = [open = document().current(), canvas = document().canvas(),
+                       settings = settings_](const Task&) {
+        const auto reached =
+            std::make_shared<const IdVector<VertexId, bool>>(studyReach(open->graph, settings));
+        return std::pair(reached,
+                         reachedScene(*canvas, settings.here, *reached, settings.map == ReachView::fromHere));
     };
     jobs().start(Tr::tr("Finding what is in reach"), work, [this](const auto& found) {
         const auto count = static_cast<std::size_t>(std::ranges::count(*found.first, true));
         results().setFacts(
-            {{view_ == View::fromHere ? Tr::tr("Reachable") : Tr::tr("Can reach it"), formatCount(count)},
+            {{settings_.map == ReachView::fromHere ? Tr::tr("Reachable") : Tr::tr("Can reach it"),
+              formatCount(count)},
              {Tr::tr("Others"), formatCount(found.first->size() - count)}});
         Q_EMIT shown(found.second, [network = document().current()->network, reached = found.first](
                                        RowWriter& out) { writeReachedTable(out, *network, *reached); });
@@ -208,11 +202,11 @@ void ReachabilityMode::findWeakPoints()
 
 void ReachabilityMode::mapClicked(const Pick& pick)
 {
-    if (view_ != View::components && view_ != View::weakPoints) {
+    if (settings_.map != ReachView::components && settings_.map != ReachView::weakPoints) {
         markerDragged(0, pick);
         return;
     }
-    const bool onRoad = view_ == View::weakPoints && pick.road != noRoad;
+    const bool onRoad = settings_.map == ReachView::weakPoints && pick.road != noRoad;
     const auto row = std::ranges::find_if(rows_, [&](const Selection& each) {
         return onRoad ? std::ranges::count(each.roads, pick.road) > 0
                       : std::ranges::binary_search(each.vertices, pick.nearestVertex);
@@ -227,10 +221,10 @@ void ReachabilityMode::markerDragged(int handle, const Pick& pick)
     if (handle == 0)
         here_->setVertex(pick.nearestVertex);
     else
-        target_ = pick.nearestVertex;
-    if (view_ == View::fromHere || view_ == View::toHere)
+        settings_.there = pick.nearestVertex;
+    if (settings_.map == ReachView::fromHere || settings_.map == ReachView::toHere)
         findReached();
-    else if (view_ == View::matrix && reachability_)
+    else if (settings_.map == ReachView::matrix && reachability_)
         showCell();
 }
 
@@ -245,7 +239,7 @@ void ReachabilityMode::rowChosen(std::size_t row)
 void ReachabilityMode::cellChosen(Cell cell)
 {
     here_->setVertex(order_->vertices[cell.row]);
-    target_ = order_->vertices[cell.column];
+    settings_.there = order_->vertices[cell.column];
     showCell();
 }
 

@@ -9,34 +9,31 @@ namespace wayfront {
 /// What reaches what: the matrix, one row or column of it on the map, strong components, and weak points.
 class ReachabilityMode : public ToolMode {
 public:
-    explicit ReachabilityMode(const Context& context);
-    static QStringList views();
+    ReachabilityMode(const Context& context, ReachabilitySettings& settings);
 
     void reset() override;
-    void run(int view) override;
+    void run() override;
     void mapClicked(const Pick& pick) override;
     void markerDragged(int handle, const Pick& pick) override;
     void rowChosen(std::size_t row) override;
     void cellChosen(Cell cell) override;
 
 private:
-    enum class View { matrix, fromHere, toHere, components, weakPoints };
-
     void findMatrix();
     void showCell();
     void findReached();
     void findComponents();
     void findWeakPoints();
 
+    ReachabilitySettings& settings_;
     Form* form_;
     QLabel* hint_;
     QComboBox* method_;
     VertexField* here_;
 
-    View view_ = View::matrix;
     std::shared_ptr<const Reachability> reachability_;
     std::shared_ptr<const VertexOrder> order_;
-    VertexId target_ = noVertex;
+
     /// What each row of the list stands for.
     std::vector<Selection> rows_;
 };

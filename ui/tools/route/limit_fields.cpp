@@ -6,17 +6,10 @@
 #include <QToolButton>
 
 namespace wayfront {
-namespace {
 
-/// The slider's places for the least possible resource, and for what the unconstrained route uses.
-constexpr double leastAt = 10;
-constexpr double unconstrainedAt = 95;
-
-} // namespace
-
-LimitFields::LimitFields(const Document& document, Form& form)
-    : QObject(&form), document_(document), form_(form), slider_(new Slider), amount_(amountBox()),
-      further_(new QWidget)
+LimitFields::LimitFields(const Document& document, Form& form, SettingFields& fields, RouteSettings& settings)
+    : QObject(&form), document_(document), form_(form), settings_(settings), slider_(new Slider),
+      amount_(amountBox()), further_(new QWidget)
 {
     form.addField({"limit", Tr::tr("At most"), Tr::tr("The limit: in metres or seconds on a map")}, amount_);
     Form::describe(slider_,
@@ -29,20 +22,28 @@ LimitFields::LimitFields(const Document& document, Form& form)
     add_ = form.addButton({"addLimit", Tr::tr("Add another limit"),
                            Tr::tr("The exact solver takes any number; RevTree keeps to the first")});
 
-    const auto change = [this](bool typed) {
-        typed_ = typed;
+    fields.onShow(settings.limitPosition, [this] { showSettings(); });
+    connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+        settings_.limitPosition = position;
         Q_EMIT changed();
-    };
-    connect(slider_, &QSlider::valueChanged, this, [change] { change(false); });
-    connect(amount_, &QDoubleSpinBox::valueChanged, this, [change] { change(true); });
-    connect(add_, &QPushButton::clicked, this, &LimitFields::addRow);
+    });
+    connect(amount_, &QDoubleSpinBox::valueChanged, this, [this] {
+        settings_.limitPosition.reset();
+        takeRows();
+    });
+    connect(add_, &QPushButton::clicked, this, &LimitFields::addLimit);
 }
 
-void LimitFields::reset()
+void LimitFields::showSettings()
 {
+    const std::vector<double>& amounts = settings_.routing.limits.amounts;
+    const QSignalBlocker quietAmount(amount_);
+    const QSignalBlocker quietSlider(slider_);
+    slider_->setValue(settings_.limitPosition.value_or(RouteSettings::usualPosition));
+    amount_->setValue(amounts.empty() ? 0 : amounts.front());
     qDeleteAll(further_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
-    slider_->setValue(55);
-    typed_ = false;
+    for (std::size_t index = 1; index < std::min(amounts.size(), settings_.routing.resources.size()); ++index)
+        addRow(settings_.routing.resources[index], amounts[index]);
 }
 
 void LimitFields::setVisible(bool visible)
@@ -52,44 +53,40 @@ void LimitFields::setVisible(bool visible)
     form_.setRowVisible(further_, visible && further_->findChild<QComboBox*>());
 }
 
-std::function<double(double, double)> LimitFields::chooser() const
-{
-    if (typed_)
-        return [amount = amount_->value()](double, double) { return amount; };
-    return [place = static_cast<double>(slider_->value())](double least, double unconstrained) {
-        const double limit = place < leastAt ? least * std::lerp(0.95, 1.0, place / leastAt)
-                                             : std::lerp(least, std::max(unconstrained, least * 1.01),
-                                                         (place - leastAt) / (unconstrainedAt - leastAt));
-        // Up to four digits, which is all that the slider can mean.
-        const double scale = limit > 0 ? std::pow(10.0, 3 - std::floor(std::log10(limit))) : 1;
-        return std::ceil(limit * scale - 1e-9) / scale;
-    };
-}
-
 void LimitFields::showLimit(const LimitStudy& study)
 {
     const QSignalBlocker quietAmount(amount_);
     const QSignalBlocker quietSlider(slider_);
     const std::string& resource = study.revTree.plan->resources().front().metric.name;
     const bool map = document_.network().geographic;
-    amount_->setSuffix(map && resource == lengthAttribute ? Tr::tr(" m")
-                       : map && resource == timeAttribute ? Tr::tr(" s")
-                                                          : QString());
+    setAffixes(*amount_, map && resource == lengthAttribute ? Tr::tr("%1 m")
+                         : map && resource == timeAttribute ? Tr::tr("%1 s")
+                                                            : QString());
     amount_->setValue(study.limit);
-    if (const double range = study.unconstrainedUse - study.least; typed_ && range > 0)
-        slider_->setValue(qRound(std::clamp(
-            std::lerp(leastAt, unconstrainedAt, (study.limit - study.least) / range), 0.0, 100.0)));
+    if (const double range = study.unconstrainedUse - study.least; !settings_.limitPosition && range > 0)
+        slider_->setValue(
+            qRound(std::clamp(std::lerp(RouteSettings::leastPosition, RouteSettings::unconstrainedPosition,
+                                        (study.limit - study.least) / range),
+                              0.0, 100.0)));
 }
 
-void LimitFields::addRow()
+void LimitFields::addLimit()
+{
+    addRow({}, 100);
+    // The first two attributes are usually the cost and the first resource.
+    auto* resource = further_->findChildren<QComboBox*>().back();
+    resource->setCurrentIndex(std::min(further_->layout()->count() + 1, resource->count() - 1));
+    takeRows();
+}
+
+void LimitFields::addRow(const std::string& attribute, double limit)
 {
     auto* row = new QWidget;
     auto* resource = new QComboBox;
     QDoubleSpinBox* amount = amountBox();
     auto* remove = new QToolButton;
-    listAttributes(*resource, document_.network(), {});
-    resource->setCurrentIndex(std::min(further_->layout()->count() + 2, resource->count() - 1));
-    amount->setValue(100);
+    listAttributes(*resource, document_.network(), attribute);
+    amount->setValue(limit);
     remove->setIcon(icon("close"));
     Form::describe(resource, {"furtherResource", Tr::tr("Limit on"), Tr::tr("Another resource to limit")});
     Form::describe(amount, {"furtherLimit", Tr::tr("At most"), Tr::tr("Its limit")});
@@ -102,24 +99,25 @@ void LimitFields::addRow()
     line->addWidget(amount, 1);
     line->addWidget(remove);
     further_->layout()->addWidget(row);
-    connect(resource, &QComboBox::activated, this, &LimitFields::changed);
-    connect(amount, &QDoubleSpinBox::valueChanged, this, &LimitFields::changed);
+    connect(resource, &QComboBox::activated, this, &LimitFields::takeRows);
+    connect(amount, &QDoubleSpinBox::valueChanged, this, &LimitFields::takeRows);
     connect(remove, &QToolButton::clicked, this, [this, row] {
         row->setParent(nullptr);
         row->deleteLater();
-        Q_EMIT changed();
+        takeRows();
     });
-    Q_EMIT changed();
 }
 
-void LimitFields::addFurtherLimits(RouteRequest& request) const
+void LimitFields::takeRows()
 {
-    // The first resource's limit comes from the chooser.
-    request.limits.amounts.assign(1, 0);
+    RoutingSettings& routing = settings_.routing;
+    routing.resources = {routing.firstResource(document_.network())};
+    routing.limits.amounts = {amount_->value()};
     for (const QWidget* row : further_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-        request.options.resources.push_back(attributeIn(*row->findChild<QComboBox*>()));
-        request.limits.amounts.push_back(row->findChild<QDoubleSpinBox*>()->value());
+        routing.resources.push_back(attributeIn(*row->findChild<QComboBox*>()));
+        routing.limits.amounts.push_back(row->findChild<QDoubleSpinBox*>()->value());
     }
+    Q_EMIT changed();
 }
 
 } // namespace wayfront

@@ -94,7 +94,7 @@ void RouteResults::showIsochrones(const std::shared_ptr<const Network>& network,
 void RouteResults::listStreets(const std::shared_ptr<const Network>& network, const RouteAnswer& answer,
                                const QString& heading)
 {
-    setNote(problem_, answer.route.found() ? QString() : whyNoRoute(*network, answer) + '.');
+    setNote(problem_, answer.route.found() ? QString() : asSentences({whyNoRoute(*network, answer)}));
     tableHeading_->setText(heading);
     const auto legs = std::make_shared<std::vector<Leg>>(answer.directions.legs);
     const auto plan = answer.plan;
@@ -145,9 +145,12 @@ void RouteResults::showDay(const std::vector<std::pair<double, double>>& costs, 
         return;
     const bool minutes = std::ranges::max(costs, {}, &std::pair<double, double>::second).second >= 120;
     secondsPerUnit_ = minutes ? 60 : 1;
-    const QString heading =
-        minutes ? Tr::tr("Minutes, by hour of departure") : Tr::tr("Seconds, by hour of departure");
-    chartHeading_->setText(illustrative ? Tr::tr("%1 (illustrative speeds)").arg(heading) : heading);
+    if (illustrative)
+        chartHeading_->setText(minutes ? Tr::tr("Minutes, by hour of departure (illustrative speeds)")
+                                       : Tr::tr("Seconds, by hour of departure (illustrative speeds)"));
+    else
+        chartHeading_->setText(minutes ? Tr::tr("Minutes, by hour of departure")
+                                       : Tr::tr("Seconds, by hour of departure"));
     QList<QPointF> points;
     for (const auto& [departure, cost] : costs)
         points << QPointF(departure / 3600, cost / secondsPerUnit_);

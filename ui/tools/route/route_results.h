@@ -10,7 +10,7 @@ namespace wayfront {
 
 class LineChart;
 
-/// What the Route tool shows beside the map: the figures, the day's chart and the list of streets.
+/// What the Route tool shows beside the map: the facts, the day's chart and the list of streets.
 class RouteResults : public QWidget {
     Q_OBJECT
 

@@ -1,25 +1,15 @@
 #include "route_tool.h"
 
-#include "maps/writers/tables.h"
 #include "ui/scene/edit_marks.h"
-#include "ui/scene/route_scene.h"
+#include "ui/scene/route_figure.h"
 
 namespace wayfront {
-namespace {
-
-TableWriter routeTableOf(const std::shared_ptr<const Network>& network, const RouteAnswer& answer)
-{
-    return [network, plan = answer.plan, trip = answer.trip, route = answer.route](RowWriter& out) {
-        writeRouteTable(out, *network, *plan, trip, route);
-    };
-}
-
-} // namespace
 
 RouteTool::RouteTool(const ToolContext& context)
     : Tool(context, "route", Tr::tr("Route"),
            Tr::tr("One route, by any algorithm, at any hour or within a limit")),
-      controls_(new RouteControls(document(), *this)), results_(new RouteResults(this))
+      controls_(new RouteControls(document(), *this, fields().edit(settings_.list()), settings_)),
+      results_(new RouteResults(this))
 {
     connect(controls_, &RouteControls::changed, this, &RouteTool::rerun);
     connect(results_, &RouteResults::departurePicked, controls_, &RouteControls::setDeparture);
@@ -28,8 +18,7 @@ RouteTool::RouteTool(const ToolContext& context)
 
 void RouteTool::forgetResults()
 {
-    draw_ = nullptr;
-    table_ = nullptr;
+    study_.reset();
     figure_.clear();
     charted_.reset();
     results_->showDay({});
@@ -39,92 +28,57 @@ void RouteTool::reset()
 {
     forgetResults();
     nextEnd_ = 0;
-    controls_->reset();
+    settings_.suit(document().suggestions());
 }
 
 void RouteTool::run()
 {
-    const RouteRequest request = controls_->request();
+
     if (!controls_->chartsDay()) {
         detailJobs().abandon();
         charted_.reset();
         results_->showDay({});
     }
-    if (controls_->mode() == RouteMode::best)
-        findBest(request);
-    else if (controls_->mode() == RouteMode::limited)
-        findLimited(request);
-    else
-        findIsochrones(request);
-}
-
-void RouteTool::findBest(const RouteRequest& request)
-{
-    const auto find = [plans = edited().plans, request, beside = controls_->beside()](const Task& task) {
-        std::vector answers{answerRoute(*plans, request, task.stage(0, beside ? 0.5 : 1))};
-        if (beside) {
-            RouteRequest second = request;
-            second.options.algorithm = *beside;
-            answers.push_back(answerRoute(*plans, second, task.stage(0.5, 1)));
-        }
-        return answers;
+    const auto work = [settings = settings_.inUse(document().network()),
+                       inputs = document().inputs()](const Task& task) {
+        return std::make_shared<const RouteStudy>(studyRoute(settings, inputs, task));
     };
-    jobs().start(Tr::tr("Finding the route"), find,
-                 [this, request, search = controls_->showsSearch()](const std::vector<RouteAnswer>& answers) {
-                     results_->showRoutes(edited().open->network, answers);
-                     present(
-                         [answers, search](const Canvas& canvas) {
-                             Figure panes;
-                             for (const RouteAnswer& answer : answers)
-                                 panes.push_back(routeScene(canvas, answer, search));
-                             return panes;
-                         },
-                         routeTableOf(edited().open->network, answers.front()));
-                     if (controls_->chartsDay())
-                         chartDay(request);
-                 });
+    QString title = Tr::tr("Finding the route");
+    if (settings_.find == RouteMode::limited)
+        title = Tr::tr("Finding routes within the limit");
+    else if (settings_.find == RouteMode::isochrones)
+        title = Tr::tr("Finding isochrones");
+    jobs().start(title, work, [this](const std::shared_ptr<const RouteStudy>& study) { showStudy(study); });
 }
 
-void RouteTool::findLimited(const RouteRequest& request)
+void RouteTool::showStudy(const std::shared_ptr<const RouteStudy>& study)
 {
-    const auto find = [plans = edited().plans, request, choose = controls_->limits().chooser()](
-                          const Task& task) { return studyLimit(*plans, request, choose, task); };
-    jobs().start(Tr::tr("Finding routes within the limit"), find,
-                 [this, search = controls_->showsSearch()](const LimitStudy& study) {
-                     controls_->limits().showLimit(study);
-                     results_->showLimit(edited().open->network, study);
-                     present(
-                         [study, search](const Canvas& canvas) {
-                             return search ? Figure{routeScene(canvas, study.revTree, true),
-                                                    routeScene(canvas, study.optimum, true)}
-                                           : Figure{limitScene(canvas, study)};
-                         },
-                         routeTableOf(edited().open->network, study.optimum));
-                 });
+    study_ = study;
+    const std::shared_ptr<const Network>& network = edited().open->network;
+    if (study->reach) {
+        results_->showIsochrones(network, *study->reach->plan, study->reach->isochrones);
+    } else if (study->limited) {
+        controls_->limits().showLimit(*study->limited);
+        results_->showLimit(network, *study->limited);
+    } else {
+        results_->showRoutes(network, study->best);
+    }
+    restyle();
+    if (isVisible())
+        view().select({});
+    Q_EMIT changed();
+    if (controls_->chartsDay())
+        chartDay();
 }
 
-void RouteTool::findIsochrones(const RouteRequest& request)
+TableWriter RouteTool::table() const
 {
-    const auto find = [plans = edited().plans, request, step = controls_->bandStep()](const Task& task) {
-        const auto plan = plans->plan(request.options, task);
-        return std::pair(plan, std::make_shared<const Isochrones>(
-                                   wayfront::findIsochrones(plans->network(), *plan, request.trip, step)));
-    };
-    jobs().start(Tr::tr("Finding isochrones"), find, [this, trip = request.trip](const auto& found) {
-        const auto network = edited().open->network;
-        results_->showIsochrones(network, *found.first, *found.second);
-        present(
-            [found, trip](const Canvas& canvas) {
-                return Figure{isochroneScene(canvas, *found.first, trip, *found.second)};
-            },
-            [network, isochrones = found.second](RowWriter& out) {
-                writeIsochroneTable(out, *network, *isochrones);
-            });
-    });
+    return study_ ? routeTable(edited().open->network, study_) : TableWriter();
 }
 
-void RouteTool::chartDay(RouteRequest request)
+void RouteTool::chartDay()
 {
+    RouteRequest request = routeRequest(settings_.inUse(document().network()), document().inputs());
     // Every algorithm gives the same times, so take the quickest.
     request.options = {.algorithm = Algorithm::alt,
                        .cost = request.options.cost,
@@ -145,21 +99,11 @@ void RouteTool::chartDay(RouteRequest request)
                        });
 }
 
-void RouteTool::present(std::function<Figure(const Canvas&)> draw, TableWriter table)
-{
-    draw_ = std::move(draw);
-    table_ = std::move(table);
-    restyle();
-    if (isVisible())
-        view().select({});
-    Q_EMIT changed();
-}
-
 void RouteTool::restyle()
 {
-    if (!draw_)
+    if (!study_)
         return;
-    figure_ = draw_(*document().scenarios().canvas());
+    figure_ = routeFigure(*document().scenarios().canvas(), *study_, settings_.showSearch);
     markAndNameEdits(figure_, *document().scenarios().canvas(), edited().after);
 }
 
@@ -177,8 +121,8 @@ bool RouteTool::moveEnd(int which, const Pick& pick)
     // Unless a vertex is hit exactly, pass over the islands and one-way traps of a map.
     VertexId vertex = pick.vertex;
     if (vertex == noVertex)
-        vertex =
-            document().network().geographic ? document().coreVertexNearest(pick.place) : pick.nearestVertex;
+        vertex = document().network().geographic ? document().connectedVertexNearest(pick.place)
+                                                 : pick.nearestVertex;
     if (vertex == controls_->end(which).vertex())
         return false;
     controls_->end(which).setVertex(vertex);
@@ -206,7 +150,7 @@ QString RouteTool::hoverDetail(const Pick& pick) const
 {
     if (document().canvas()->drawing().textbookSized && pick.vertex == noVertex)
         return {};
-    return Tr::tr("Click to put %1 here").arg(endToPlace() == 0 ? 'A' : 'B');
+    return endToPlace() == 0 ? Tr::tr("Click to put A here") : Tr::tr("Click to put B here");
 }
 
 } // namespace wayfront

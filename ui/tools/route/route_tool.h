@@ -15,32 +15,29 @@ public:
     void mapClicked(const Pick& pick) override;
     void markerDragged(int handle, const Pick& pick) override;
     QString hoverDetail(const Pick& pick) const override;
-    QWidget* results() override { return draw_ ? results_ : nullptr; }
-    TableWriter table() const override { return table_; }
+    QWidget* results() override { return study_ ? results_ : nullptr; }
+    TableWriter table() const override;
 
 protected:
     void reset() override;
+    void settingsShown() override { controls_->update(); }
     void run() override;
     void restyle() override;
     void scenarioApplied() override;
 
 private:
     void forgetResults();
-    void findBest(const RouteRequest& request);
-    void findLimited(const RouteRequest& request);
-    void findIsochrones(const RouteRequest& request);
-    void chartDay(RouteRequest request);
-    /// Takes up a result: how to draw it on any canvas, and how to write it.
-    void present(std::function<Figure(const Canvas&)> draw, TableWriter table);
+    void showStudy(const std::shared_ptr<const RouteStudy>& study);
+    void chartDay();
     /// Returns whether the end moved.
     bool moveEnd(int which, const Pick& pick);
-    int endToPlace() const { return controls_->mode() == RouteMode::isochrones ? 0 : nextEnd_; }
+    int endToPlace() const { return settings_.find == RouteMode::isochrones ? 0 : nextEnd_; }
 
+    RouteSettings settings_;
     RouteControls* controls_;
     RouteResults* results_;
-    std::function<Figure(const Canvas&)> draw_;
+    std::shared_ptr<const RouteStudy> study_;
     Figure figure_;
-    TableWriter table_;
     /// What the chart shows, which a new departure does not change.
     std::optional<std::tuple<VertexId, VertexId, RoutingOptions>> charted_;
     int nextEnd_ = 0;

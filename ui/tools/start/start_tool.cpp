@@ -44,7 +44,7 @@ StartTool::StartTool(const ToolContext& context)
         form->addSection(lessons ? Tr::tr("Lessons") : Tr::tr("Samples"));
         for (const Sample& sample : samples()) {
             if (sample.lesson == lessons)
-                form->addRow(sourceCard(sample.source, sample.title, sample.description));
+                form->addRow(sourceCard(sample.source, sample.title(), sample.description()));
         }
     }
     recentHeading_ = form->addSection(Tr::tr("Recent files"));

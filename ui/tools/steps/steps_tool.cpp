@@ -1,41 +1,8 @@
 #include "steps_tool.h"
 
-#include "core/routing/plan.h"
 #include "ui/widgets/pseudocode_view.h"
 
 namespace wayfront {
-namespace {
-
-QString aboutTraced(Traced algorithm, const Network& network)
-{
-    switch (algorithm) {
-    case Traced::dijkstra:
-        return Tr::tr("It settles vertices from the nearest outwards. Beside each is d, the shortest way to "
-                      "it so far.");
-    case Traced::alt:
-        return Tr::tr("Dijkstra's algorithm, led by h: a lower bound on what is left, from distances to a "
-                      "few landmarks. Beside each vertex is d + h.");
-    case Traced::revTree:
-        return Tr::tr("The cheapest route within a limit. Edges and vertices show %1 / %2.")
-            .arg(toQString(network.costAttribute),
-                 toQString(defaultResource(network, network.costAttribute)));
-    case Traced::assembly:
-        return Tr::tr("All distances at once: remove the vertices, with shortcuts for the ways through them, "
-                      "and then put them back.");
-    case Traced::reachability:
-        return Tr::tr(
-            "Who can reach whom. Each round doubles the length of the paths that the matrix knows.");
-    case Traced::hFindMcs:
-        return Tr::tr("The maximal all-ones submatrices. Rows are vertices, and columns hyperedges, or in a "
-                      "graph the heads of arcs.");
-    case Traced::hFindMib:
-        break;
-    }
-    return Tr::tr("The maximal induced bicliques, each grown from the edge between the first vertices of its "
-                  "two sides.");
-}
-
-} // namespace
 
 StepsTool::StepsTool(const ToolContext& context)
     : Tool(context, "steps", Tr::tr("Steps"),
@@ -43,29 +10,34 @@ StepsTool::StepsTool(const ToolContext& context)
       form_(new Form(this))
 {
     form_->addHeading(Tr::tr("Step by step"), {});
-    algorithm_ = form_->addComboBox({"algorithm", Tr::tr("Algorithm"),
-                                     Tr::tr("The steps are those of the code that the other tools run")});
-    for (int value = 0; value <= static_cast<int>(Traced::hFindMib); ++value)
-        algorithm_->addItem(tracedName(static_cast<Traced>(value)), value);
+    fields().edit(settings_.list());
+    SettingFields::Choices<const StepAlgorithm*> algorithms;
+    for (const StepAlgorithm& each : stepAlgorithms())
+        algorithms.emplace_back(each.name, &each);
+    QComboBox* algorithm =
+        fields().addChoice(*form_,
+                           {"algorithm", Tr::tr("Algorithm"),
+                            Tr::tr("The steps are those of the code that the other tools run")},
+                           settings_.algorithm, algorithms);
     about_ = form_->addNote("about", "hint");
     ends_ = {form_->addField(
                  {"from", Tr::tr("From"), Tr::tr("A vertex's label, or LAT,LON. You can also drag the pin.")},
-                 new VertexField(document())),
+                 new VertexField(document(), fields(), settings_.from)),
              form_->addField(
                  {"to", Tr::tr("To"), Tr::tr("A vertex's label, or LAT,LON. You can also click the map.")},
-                 new VertexField(document()))};
+                 new VertexField(document(), fields(), settings_.to))};
     QLabel* problem = form_->addNote("endProblem", "problem");
     landmarks_ =
-        form_->addSpinBox({"landmarks", Tr::tr("Landmarks"), Tr::tr("More give better bounds")}, 0, 16, 0);
-    landmarks_->setSpecialValueText(Tr::tr("Automatic"));
-    limit_ = form_->addField({"limit", Tr::tr("Limit"), Tr::tr("How much of the resource a route may use")},
-                             amountBox());
-    limit_->setSpecialValueText(Tr::tr("1.2 × the least"));
+        fields().addSpinBox(*form_, {"landmarks", Tr::tr("Landmarks"), Tr::tr("More give better bounds")},
+                            settings_.landmarks, Tr::tr("Automatic"));
+    limit_ = fields().addAmount(
+        *form_, {"limit", Tr::tr("Limit"), Tr::tr("How much of the resource a route may use")},
+        settings_.limit, Tr::tr("1.2 × the least"));
     createResults();
 
-    connect(algorithm_, &QComboBox::activated, this, [this] {
+    connect(algorithm, &QComboBox::activated, this, [this] {
         trace_.reset();
-        showControls();
+        settingsShown();
         rerun();
     });
     for (VertexField* end : ends_) {
@@ -116,51 +88,39 @@ void StepsTool::reset()
 {
     trace_.reset();
     playback_.setSteps(0, {});
-    const auto [source, target] = document().farApart();
-    ends_[0]->setVertex(source);
-    ends_[1]->setVertex(target);
-    limit_->setValue(0);
-    if (document().network().hypergraph)
-        algorithm_->setCurrentIndex(static_cast<int>(Traced::hFindMcs));
-    showControls();
+    settings_.suit(document().suggestions());
 }
 
-void StepsTool::showControls()
+void StepsTool::settingsShown()
 {
-    const auto algorithm = chosen<Traced>(algorithm_);
-    setNote(about_, aboutTraced(algorithm, document().network()));
-    form_->setRowVisible(ends_[0], isSearch(algorithm) || algorithm == Traced::reachability);
-    form_->setRowVisible(ends_[1], isSearch(algorithm));
-    form_->setRowVisible(landmarks_, algorithm == Traced::alt);
-    form_->setRowVisible(limit_, algorithm == Traced::revTree);
-}
-
-TraceRequest StepsTool::request() const
-{
-    return {chosen<Traced>(algorithm_), ends_[0]->vertex(), ends_[1]->vertex(),
-            static_cast<std::size_t>(landmarks_->value()), limit_->value()};
+    const StepAlgorithm& algorithm = *settings_.algorithm;
+    setNote(about_, algorithm.about(document().network()));
+    form_->setRowVisible(ends_[0], algorithm.takes.from);
+    form_->setRowVisible(ends_[1], algorithm.takes.to);
+    form_->setRowVisible(landmarks_, algorithm.takes.landmarks);
+    form_->setRowVisible(limit_, algorithm.takes.limit);
 }
 
 void StepsTool::run()
 {
-    const auto work = [open = document().current(), request = request()](const Task& task) {
-        return recordTrace(open, request, task);
+    const auto work = [open = document().current(), settings = settings_](const Task& task) {
+        return settings.algorithm->record(open, settings, task);
     };
     jobs().start(Tr::tr("Recording the steps"), work, [this](std::shared_ptr<const Trace> trace) {
         trace_.reset();
         const std::size_t count = trace->size();
-        const bool figure = document().canvas()->drawing().textbookSized;
+        const bool small = document().canvas()->drawing().textbookSized;
         playback_.setSteps(
             static_cast<int>(count) - 1,
             [count](int step) {
                 return Tr::tr("Step %1 of %2").arg(formatCount(step + 1), formatCount(count));
             },
-            figure);
+            small);
         playback_.seek(0);
         trace_ = std::move(trace);
         pseudocode_->setLines(trace_->pseudocode());
         showStep();
-        if (!figure && isVisible())
+        if (!small && isVisible())
             playback_.play();
     });
 }
@@ -183,10 +143,9 @@ void StepsTool::showStep()
 
 void StepsTool::mapClicked(const Pick& pick)
 {
-    const auto algorithm = chosen<Traced>(algorithm_);
-    if ((isSearch(algorithm) || algorithm == Traced::reachability) &&
-        (pick.vertex != noVertex || !document().canvas()->drawing().textbookSized))
-        markerDragged(isSearch(algorithm) ? 1 : 0, pick);
+    const StepAlgorithm::Takes& takes = settings_.algorithm->takes;
+    if (takes.from && (pick.vertex != noVertex || !document().canvas()->drawing().textbookSized))
+        markerDragged(takes.to ? 1 : 0, pick);
 }
 
 void StepsTool::markerDragged(int handle, const Pick& pick)
@@ -203,27 +162,9 @@ Animation StepsTool::animation() const
     return trace_ ? traceAnimation(document().canvas(), trace_) : Animation();
 }
 
-Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
-                         const std::shared_ptr<const Trace>& trace)
-{
-    return animationOf(trace->size(), canvas->drawing().textbookSized,
-                       [=](std::size_t step) { return Figure{trace->narrated(step, *canvas).scene}; });
-}
-
 TableWriter StepsTool::table() const
 {
-    if (!trace_)
-        return {};
-    return [trace = trace_](RowWriter& out) { writeStepTable(out, *trace); };
-}
-
-void writeStepTable(RowWriter& out, const Trace& trace)
-{
-    out.row("step", "line", "sentence");
-    for (std::size_t step = 0; step < trace.size(); ++step) {
-        const StepText text = trace.text(step);
-        out.row(step + 1, text.line + 1, text.sentence.toStdString());
-    }
+    return trace_ ? stepTable(trace_) : TableWriter();
 }
 
 } // namespace wayfront

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/steps/trace.h"
+#include "ui/steps/step_algorithms.h"
 #include "ui/tools/common/tool.h"
 #include "ui/tools/common/vertex_field.h"
 #include "ui/widgets/form.h"
@@ -26,17 +26,16 @@ public:
 
 protected:
     void reset() override;
+    void settingsShown() override;
     void run() override;
     void restyle() override { showStep(); }
 
 private:
     void createResults();
-    void showControls();
     void showStep();
-    TraceRequest request() const;
 
+    StepSettings settings_;
     Form* form_;
-    QComboBox* algorithm_;
     QLabel* about_;
     std::array<VertexField*, 2> ends_{};
     QSpinBox* landmarks_;
@@ -50,10 +49,5 @@ private:
     std::shared_ptr<const Trace> trace_;
     StepView shown_;
 };
-
-/// One row for each step.
-void writeStepTable(RowWriter& out, const Trace& trace);
-Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
-                         const std::shared_ptr<const Trace>& trace);
 
 } // namespace wayfront

@@ -3,13 +3,10 @@
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/structure_scene.h"
 
-#include <QJsonArray>
 #include <QListWidget>
 
 namespace wayfront {
 namespace {
-
-enum class BicliqueView { styled, density, overTraffic };
 
 BicliqueShape shapeOfItem(const QListWidgetItem& item)
 {
@@ -19,12 +16,8 @@ BicliqueShape shapeOfItem(const QListWidgetItem& item)
 
 } // namespace
 
-QStringList BicliqueMode::views()
-{
-    return {Tr::tr("Bicliques"), Tr::tr("Their density"), Tr::tr("Blocks over traffic")};
-}
-
-BicliqueMode::BicliqueMode(const Context& context) : ToolMode(context), shapes_(new QListWidget)
+BicliqueMode::BicliqueMode(const Context& context, BicliqueSettings& settings)
+    : ToolMode(context), settings_(settings), shapes_(new QListWidget)
 {
     auto* form = new Form(this);
     form->addRow(
@@ -38,19 +31,18 @@ BicliqueMode::BicliqueMode(const Context& context) : ToolMode(context), shapes_(
     shapes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     shapes_->setMinimumHeight(220);
     form->addRow(shapes_);
-    limit_ = form->addSpinBox({"resultLimit", Tr::tr("Stop after"),
-                               Tr::tr("A dense graph can have more bicliques than any list could hold")},
-                              1, 1'000'000'000, static_cast<int>(defaultResultLimit));
+    QSpinBox* limit =
+        context.fields.addSpinBox(*form,
+                                  {"resultLimit", Tr::tr("Stop after"),
+                                   Tr::tr("A dense graph can have more bicliques than any list could hold")},
+                                  settings.maxResults);
 
-    connect(limit_, &QSpinBox::valueChanged, this, [this] {
+    connect(limit, &QSpinBox::valueChanged, this, [this] {
         study_.reset();
         Q_EMIT controlsChanged();
     });
     connect(shapes_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        if (item->checkState() == Qt::Checked)
-            hidden_.erase(shapeOfItem(*item));
-        else
-            hidden_.insert(shapeOfItem(*item));
+        settings_.setShown(shapeOfItem(*item), item->checkState() == Qt::Checked);
         Q_EMIT controlsChanged();
     });
     connect(shapes_, &QListWidget::itemDoubleClicked, this, [this](const QListWidgetItem* alone) {
@@ -59,60 +51,22 @@ BicliqueMode::BicliqueMode(const Context& context) : ToolMode(context), shapes_(
     });
 }
 
-void BicliqueMode::saveMore(QJsonObject& settings) const
-{
-    QJsonArray shapes;
-    for (const auto& [larger, smaller] : hidden_)
-        shapes.append(QJsonArray{static_cast<int>(larger), static_cast<int>(smaller)});
-    settings["bicliques.hidden"] = shapes;
-}
-
-void BicliqueMode::restoreMore(const QJsonObject& settings)
-{
-    const QJsonArray shapes = settings["bicliques.hidden"].toArray();
-    for (const QJsonValue shape : shapes)
-        hidden_.insert(
-            {static_cast<std::uint32_t>(shape[0].toInt()), static_cast<std::uint32_t>(shape[1].toInt())});
-}
-
 void BicliqueMode::reset()
 {
     study_.reset();
     shown_.reset();
-    hidden_.clear();
+
     shapes_->clear();
 }
 
-void BicliqueMode::run(int view)
+void BicliqueMode::run()
 {
-    const auto work = [plans = std::make_shared<PlanCache>(document().current()),
-                       canvas = document().canvas(), known = study_, hidden = hidden_,
-                       traffic = document().lastTraffic(), limit = static_cast<std::size_t>(limit_->value()),
-                       kind = static_cast<BicliqueView>(view)](const Task& task) {
-        const OpenNetwork& open = plans->open();
-        auto shown = std::make_shared<Shown>();
-        shown->study =
-            known ? known
-                  : std::make_shared<BicliqueStudy>(studyBicliques(open.graph, limit, task.stage(0, 0.5)));
-        if (kind == BicliqueView::overTraffic)
-            shown->traffic =
-                traffic ? traffic
-                        : std::make_shared<TrafficStudy>(studyTraffic(*plans, {}, task.stage(0.5, 1)));
-        std::set<BicliqueShape> shapes;
-        for (const auto& [shape, count] : shown->study->countByShape) {
-            if (!hidden.contains(shape))
-                shapes.insert(shape);
-        }
-        shown->choice =
-            chooseBicliques(open, *shown->study, shapes,
-                            shown->traffic ? &shown->traffic->runs.front().traffic.flow : nullptr, task);
-        shown->scene = kind == BicliqueView::density
-                           ? densityScene(*canvas, *shown->study, shown->choice)
-                           : bicliqueScene(*canvas, open.graph, *shown->study, shown->choice,
-                                           shown->traffic.get(), task);
-        return shown;
+    const auto work = [open = document().current(), canvas = document().canvas(), settings = settings_,
+                       known = study_, traffic = document().lastTraffic()](const Task& task) {
+        return std::make_shared<const BicliqueMap>(
+            mapBicliques(open, *canvas, settings, known, traffic, task));
     };
-    jobs().start(Tr::tr("Finding bicliques"), work, [this](const std::shared_ptr<const Shown>& shown) {
+    jobs().start(Tr::tr("Finding bicliques"), work, [this](const std::shared_ptr<const BicliqueMap>& shown) {
         shown_ = shown;
         row_.reset();
         if (shown->traffic)
@@ -134,7 +88,7 @@ void BicliqueMode::listShapes()
                                         formatCount(count)}),
                                 shapes_);
         item->setData(Qt::UserRole, QSize(static_cast<int>(shape.larger), static_cast<int>(shape.smaller)));
-        item->setCheckState(hidden_.contains(shape) ? Qt::Unchecked : Qt::Checked);
+        item->setCheckState(settings_.shows(shape) ? Qt::Checked : Qt::Unchecked);
     }
 }
 
@@ -142,11 +96,11 @@ void BicliqueMode::listBicliques()
 {
     const auto open = document().current();
     const auto shapeAt = [shown = shown_](std::size_t row) {
-        return shown->study->shapeOf(shown->choice.places[row]);
+        return shown->study->shapeOf(shown->choice->places[row]);
     };
     const auto where = [open, shown = shown_](std::size_t row) {
-        const Side first = shown->study->bicliques.first(shown->choice.places[row]);
-        const Side second = shown->study->bicliques.second(shown->choice.places[row]);
+        const Side first = shown->study->bicliques.first(shown->choice->places[row]);
+        const Side second = shown->study->bicliques.second(shown->choice->places[row]);
         const Network& network = *open->network;
         QStringList names;
         for (const RoadId road :
@@ -169,34 +123,28 @@ void BicliqueMode::listBicliques()
         columns.push_back(ResultColumn::numbers(
             Tr::tr("Traffic"),
             [shown = shown_](std::size_t row) {
-                return static_cast<double>(shown->choice.traffic[shown->choice.places[row]]);
+                return static_cast<double>(shown->choice->traffic[shown->choice->places[row]]);
             },
             formatNumber));
     results().setProblem(partialListText(study_->outcome));
     results().setFacts({{Tr::tr("Found"), formatCount(study_->outcome.count)},
-                        {Tr::tr("Listed"), formatCount(shown_->choice.places.size())}});
-    results().setList(shown_->choice.places.size(), std::move(columns));
+                        {Tr::tr("Listed"), formatCount(shown_->choice->places.size())}});
+    results().setList(shown_->choice->places.size(), std::move(columns));
 }
 
 void BicliqueMode::present()
 {
-    Scene scene = shown_->scene;
-    if (shown_->traffic && !document().scenarios().edited()->after.edits.empty())
-        scene.subtitle += '\n' + Tr::tr("Without the scenario's closures and other edits");
+    Scene scene = shown_->sceneBeside(*document().scenarios().edited());
     if (row_) {
-        const std::uint32_t place = shown_->choice.places[*row_];
+        const std::uint32_t place = shown_->choice->places[*row_];
         const SidePairs& bicliques = shown_->study->bicliques;
         addOneBiclique(scene, *document().canvas(), document().current()->graph, bicliques.first(place),
                        bicliques.second(place));
-        scene.subtitle =
-            Tr::tr("Chosen: %1, %2")
-                .arg(shapeTitle(shown_->study->shapeOf(place)),
-                     structureTitle(document().network(), shown_->study->shapeOf(place).kind()).toLower());
+        scene.subtitle = Tr::tr("Chosen: %1 (%2)")
+                             .arg(shapeTitle(shown_->study->shapeOf(place)),
+                                  structureTitle(document().network(), shown_->study->shapeOf(place).kind()));
     }
-    Q_EMIT shown(scene, [network = document().current()->network, shown = shown_](RowWriter& out) {
-        writeBicliqueTable(out, *network, shown->study->bicliques, shown->choice.places,
-                           shown->choice.traffic);
-    });
+    Q_EMIT shown(scene, bicliqueTable(document().current()->network, shown_->study, shown_->choice));
 }
 
 void BicliqueMode::rowChosen(std::size_t row)
@@ -204,8 +152,8 @@ void BicliqueMode::rowChosen(std::size_t row)
     row_ = row;
     present();
     Selection corners;
-    for (const Side side : {shown_->study->bicliques.first(shown_->choice.places[row]),
-                            shown_->study->bicliques.second(shown_->choice.places[row])})
+    for (const Side side : {shown_->study->bicliques.first(shown_->choice->places[row]),
+                            shown_->study->bicliques.second(shown_->choice->places[row])})
         std::ranges::transform(side, std::back_inserter(corners.vertices), toId<VertexId>);
     view().reveal(corners);
     view().select({});
@@ -216,9 +164,9 @@ std::vector<std::size_t> BicliqueMode::rowsAt(const Pick& pick) const
 {
     const Drawing& drawing = document().canvas()->drawing();
     std::vector<std::size_t> rows;
-    for (std::size_t row = 0; row < shown_->choice.places.size(); ++row) {
-        const Side first = shown_->study->bicliques.first(shown_->choice.places[row]);
-        const Side second = shown_->study->bicliques.second(shown_->choice.places[row]);
+    for (std::size_t row = 0; row < shown_->choice->places.size(); ++row) {
+        const Side first = shown_->study->bicliques.first(shown_->choice->places[row]);
+        const Side second = shown_->study->bicliques.second(shown_->choice->places[row]);
         const auto holds = [&](VertexId vertex) {
             return std::ranges::binary_search(first, toIndex(vertex)) ||
                    std::ranges::binary_search(second, toIndex(vertex));

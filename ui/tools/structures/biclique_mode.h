@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/studies/structure_study.h"
+#include "ui/scene/biclique_map.h"
 #include "ui/tools/common/modal_tool.h"
 
 class QListWidget;
@@ -10,13 +10,10 @@ namespace wayfront {
 /// Maximal induced bicliques: each in its style, as a density, or over a heatmap.
 class BicliqueMode : public ToolMode {
 public:
-    explicit BicliqueMode(const Context& context);
-    static QStringList views();
+    BicliqueMode(const Context& context, BicliqueSettings& settings);
 
     void reset() override;
-    void saveMore(QJsonObject& settings) const override;
-    void restoreMore(const QJsonObject& settings) override;
-    void run(int view) override;
+    void run() override;
     void mapClicked(const Pick& pick) override;
     void rowChosen(std::size_t row) override;
     void dismiss() override;
@@ -26,23 +23,16 @@ public:
     }
 
 private:
-    struct Shown {
-        std::shared_ptr<const BicliqueStudy> study;
-        std::shared_ptr<const TrafficStudy> traffic;
-        BicliqueChoice choice;
-        Scene scene;
-    };
-
     void listShapes();
     void listBicliques();
     void present();
     std::vector<std::size_t> rowsAt(const Pick& pick) const;
 
+    BicliqueSettings& settings_;
     QListWidget* shapes_;
-    QSpinBox* limit_;
     std::shared_ptr<const BicliqueStudy> study_;
-    std::set<BicliqueShape> hidden_;
-    std::shared_ptr<const Shown> shown_;
+
+    std::shared_ptr<const BicliqueMap> shown_;
     std::optional<std::size_t> row_;
 };
 

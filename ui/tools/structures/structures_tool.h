@@ -1,23 +1,20 @@
 #pragma once
 
+#include "ui/settings/structure_settings.h"
 #include "ui/tools/common/modal_tool.h"
 
 namespace wayfront {
 
+/// Blocks, junctions and other bicliques, and maximal submatrices.
 class StructuresTool : public ModalTool {
 public:
     explicit StructuresTool(const ToolContext& context);
 
 protected:
     void reset() override;
-};
 
-class MatricesTool : public ModalTool {
-public:
-    explicit MatricesTool(const ToolContext& context);
-
-protected:
-    void reset() override;
+private:
+    StructureSettings settings_;
 };
 
 } // namespace wayfront

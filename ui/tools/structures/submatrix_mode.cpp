@@ -6,30 +6,37 @@
 
 namespace wayfront {
 
-SubmatrixMode::SubmatrixMode(const Context& context) : ToolMode(context)
+SubmatrixMode::SubmatrixMode(const Context& context, SubmatrixSettings& settings)
+    : ToolMode(context), settings_(settings)
 {
     auto* form = new Form(this);
     form->addRow(plainLabel(Tr::tr("Rows and columns whose cells are all 1, and to which no other can be "
                                    "added. Click the list, a vertex or a cell to see one."),
                             "hint"));
-    method_ = form->addChoice<SubmatrixMethod>(
+    QComboBox* method = context.fields.addChoice(
+        *form,
         {"method", Tr::tr("Algorithm"),
          Tr::tr("HFindMCS tries every subset of each hyperedge, so it suits small ones")},
+        settings.algorithm,
         {{Tr::tr("Automatic"), SubmatrixMethod::automatic},
          {submatrixMethodName(SubmatrixMethod::hFindMcs), SubmatrixMethod::hFindMcs},
          {submatrixMethodName(SubmatrixMethod::closeByOne), SubmatrixMethod::closeByOne}});
-    limit_ = form->addSpinBox({"resultLimit", Tr::tr("Stop after"),
-                               Tr::tr("A dense matrix can have more than any list could hold")},
-                              1, 1'000'000'000, static_cast<int>(defaultResultLimit));
-    vertexGraph_ = form->addCheckBox({"vertexGraph", Tr::tr("Show the vertex graph"),
-                                      Tr::tr("It joins two vertices if a hyperedge holds both")});
+    QSpinBox* limit =
+        context.fields.addSpinBox(*form,
+                                  {"resultLimit", Tr::tr("Stop after"),
+                                   Tr::tr("A dense matrix can have more than any list could hold")},
+                                  settings.maxResults);
+    vertexGraph_ = context.fields.addCheckBox(*form,
+                                              {"vertexGraph", Tr::tr("Show the vertex graph"),
+                                               Tr::tr("It joins two vertices if a hyperedge holds both")},
+                                              settings.vertexGraph);
 
     const auto again = [this] {
         stale_ = true;
         Q_EMIT controlsChanged();
     };
-    connect(method_, &QComboBox::activated, this, again);
-    connect(limit_, &QSpinBox::valueChanged, this, again);
+    connect(method, &QComboBox::activated, this, again);
+    connect(limit, &QSpinBox::valueChanged, this, again);
     connect(vertexGraph_, &QCheckBox::clicked, this, &ToolMode::controlsChanged);
 }
 
@@ -40,14 +47,12 @@ void SubmatrixMode::reset()
     vertexGraph_->setVisible(document().network().hypergraph != nullptr);
 }
 
-void SubmatrixMode::run(int /*view*/)
+void SubmatrixMode::run()
 {
     const auto work = [open = document().current(), known = stale_ ? nullptr : study_,
-                       method = chosen<SubmatrixMethod>(method_),
-                       limit = static_cast<std::size_t>(limit_->value())](const Task& task) {
+                       settings = settings_](const Task& task) {
         return known ? known
-                     : std::make_shared<const SubmatrixStudy>(
-                           studySubmatrices(*open, method, limit, true, task));
+                     : std::make_shared<const SubmatrixStudy>(studySubmatrices(*open, settings, true, task));
     };
     jobs().start(Tr::tr("Finding submatrices"), work,
                  [this](const std::shared_ptr<const SubmatrixStudy>& study) {
@@ -100,10 +105,8 @@ void SubmatrixMode::choose(std::optional<std::size_t> submatrix)
         document().network().hypergraph
             ? Tr::tr("Rows are vertices, and columns hyperedges. The chosen submatrix is orange.")
             : Tr::tr("Arcs run from rows to columns. The chosen submatrix is orange."));
-    Q_EMIT shown(hypergraphScene(*document().canvas(), *study_, chosen_, vertexGraph_->isChecked()),
-                 [network = document().current()->network, study = study_](RowWriter& out) {
-                     writeSubmatrixTable(out, *network, *study->matrix, study->submatrices);
-                 });
+    Q_EMIT shown(hypergraphScene(*document().canvas(), *study_, chosen_, settings_.vertexGraph),
+                 submatrixTable(document().current()->network, study_));
     if (!chosen_ || !isVisible())
         return;
     view().keepInView({.vertices = verticesOf(study_->submatrices.first(*chosen_))});

@@ -8,10 +8,10 @@ namespace wayfront {
 /// The maximal submatrices of a hypergraph, beside its hulls and its incidence matrix.
 class SubmatrixMode : public ToolMode {
 public:
-    explicit SubmatrixMode(const Context& context);
+    SubmatrixMode(const Context& context, SubmatrixSettings& settings);
 
     void reset() override;
-    void run(int view) override;
+    void run() override;
     void mapClicked(const Pick& pick) override;
     void rowChosen(std::size_t row) override { choose(row); }
     void cellChosen(Cell cell) override;
@@ -23,8 +23,7 @@ private:
     /// The next after the chosen one that has this row and, if given, this column.
     void chooseNextWith(std::size_t row, std::optional<std::size_t> column);
 
-    QComboBox* method_;
-    QSpinBox* limit_;
+    SubmatrixSettings& settings_;
     QCheckBox* vertexGraph_;
     std::shared_ptr<const SubmatrixStudy> study_;
     bool stale_ = true;

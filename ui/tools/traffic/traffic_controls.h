@@ -1,42 +1,34 @@
 #pragma once
 
-#include "ui/scene/heat_scene.h"
 #include "ui/tools/common/demand_fields.h"
 #include "ui/tools/common/routing_fields.h"
 
 namespace wayfront {
 
-enum class TrafficMode { single, sideBySide, trunkRoads, slowdown };
-
-/// The Traffic tool's form, and the request that it describes.
+/// The Traffic tool's form.
 class TrafficControls : public QObject {
     Q_OBJECT
 
 public:
-    TrafficControls(const ToolContext& context, QWidget& panel);
+    TrafficControls(const ToolContext& context, QWidget& panel, SettingFields& fields,
+                    TrafficSettings& settings);
 
-    void reset();
-    TrafficMode mode() const { return chosen<TrafficMode>(mode_); }
-    /// Whether the timeline's time of day counts.
-    bool timed() const;
-    /// Without a departure, which is the timeline's.
-    TrafficRequest request() const;
-    HeatStyle style() const { return {chosen<ScaleKind>(scale_), chosen<Palette>(palette_)}; }
+    void reset() { demand_->reset(); }
+    /// Shows the rows that go with the settings, and sends `changed`.
+    void update();
 
 Q_SIGNALS:
     void changed();
     void styleChanged();
 
 private:
-    void update();
-    std::vector<Algorithm> algorithms() const;
-
     Document& document_;
+    TrafficSettings& settings_;
     Form* form_;
     RoutingFields* routing_;
     DemandFields* demand_;
     QLabel* hint_;
-    QComboBox* mode_;
+
     QComboBox* algorithm_;
     QDoubleSpinBox* slack_;
     QSpinBox* period_;
@@ -45,7 +37,8 @@ private:
     QLabel* colourHeading_;
     QComboBox* scale_;
     QComboBox* palette_;
-    bool showingSlowdown_ = false;
+    /// What the list showed before the user last chose from it.
+    TrafficView lastView_ = TrafficView::trips;
 };
 
 } // namespace wayfront

@@ -6,7 +6,7 @@
 
 namespace wayfront {
 
-/// What the Traffic tool shows beside the map: the figures, the busiest roads, and a list of trips, which is
+/// What the Traffic tool shows beside the map: the facts, the busiest roads, and a list of trips, which is
 /// of those on the chosen road or else of those with no route.
 class TrafficResults : public QWidget {
     Q_OBJECT

@@ -11,8 +11,8 @@ namespace {
 QString placingText(std::span<const LandmarkPlacing> placings, std::size_t move)
 {
     return move == 0 ? Tr::tr("Landmarks at the start")
-                     : Tr::tr("Landmark move %1, after %2")
-                           .arg(formatCount(move), formatTrips(placings[move].tripsDone));
+                     : Tr::tr("Landmark move %1, after %n trip(s)", nullptr, placings[move].tripsDone)
+                           .arg(formatCount(move));
 }
 
 std::size_t bytesHeldBy(const TrafficStudy& study)
@@ -27,22 +27,25 @@ std::size_t bytesHeldBy(const TrafficStudy& study)
 
 TrafficTool::TrafficTool(const ToolContext& context)
     : Tool(context, "traffic", Tr::tr("Traffic"), Tr::tr("A heatmap of the roads that many trips use")),
-      controls_(new TrafficControls(context, *this)), results_(new TrafficResults(this))
+      controls_(new TrafficControls(context, *this, fields().edit(settings_.list()), settings_)),
+      results_(new TrafficResults(this))
 {
     day_.setSteps(secondsPerDay / dayStepSeconds - 1,
                   [](int step) { return Tr::tr("Time of day %1").arg(formatClock(step * dayStepSeconds)); });
-    day_.seek(8 * 3600 / dayStepSeconds);
 
     connect(controls_, &TrafficControls::changed, this, [this] {
         studiesByStep_.clear();
         ceiling_ = 0;
-        if (!controls_->timed())
+        if (!timed())
             day_.pause();
         rerun();
         Q_EMIT changed();
     });
     connect(controls_, &TrafficControls::styleChanged, this, &TrafficTool::redraw);
-    connect(&day_, &Playback::stepChanged, this, &TrafficTool::rerun);
+    connect(&day_, &Playback::stepChanged, this, [this] {
+        settings_.routing.depart = day_.step() * dayStepSeconds;
+        rerun();
+    });
     // The day waits for each batch, and ends with one that is not finished.
     connect(&jobs(), &JobRunner::busyChanged, this, [this] { day_.setHeld(jobs().busy()); });
     connect(&moves_, &Playback::stepChanged, this, &Tool::changed);
@@ -74,18 +77,34 @@ void TrafficTool::reset()
     livePlacings_.clear();
     figure_.clear();
     day_.pause();
+    settings_.suit(document().suggestions());
     controls_->reset();
 }
 
-double TrafficTool::timeOfDay() const
+void TrafficTool::settingsShown()
 {
-    return day_.step() * dayStepSeconds;
+    // The timeline has only half hours, and a time between them stays until it is moved.
+    const int depart = settings_.routing.depart;
+    day_.seek(depart / dayStepSeconds);
+    settings_.routing.depart = depart;
+    controls_->update();
+}
+
+int TrafficTool::takeStep(QJsonObject& settings) const
+{
+    TrafficSettings stored;
+    const SettingList list = stored.list();
+    list.read(settings, namesIn(document().network()));
+    if (!stored.inUse(document().network()).routing.timed)
+        return Tool::takeStep(settings);
+    settings.remove(list.of(stored.routing.depart).key);
+    return stored.routing.depart / dayStepSeconds;
 }
 
 void TrafficTool::run()
 {
     const auto known = studiesByStep_.find(day_.step());
-    if (controls_->mode() != TrafficMode::slowdown && known == studiesByStep_.end()) {
+    if (settings_.show != TrafficView::slowdown && known == studiesByStep_.end()) {
         routeTrips();
         return;
     }
@@ -95,10 +114,9 @@ void TrafficTool::run()
 
 void TrafficTool::routeTrips()
 {
-    TrafficRequest request = controls_->request();
+    TrafficRequest request = trafficRequest(settings_, document().inputs());
     request.againstDijkstra = !day_.playing();
-    if (controls_->timed())
-        request.departure = timeOfDay();
+
     livePlacings_.clear();
 
     const auto route = [this, plans = edited().plans, request, live = !day_.playing()](const Task& task) {
@@ -128,7 +146,7 @@ std::span<const LandmarkPlacing> TrafficTool::placings() const
 
 Playback* TrafficTool::playback()
 {
-    if (controls_->timed())
+    if (timed())
         return &day_;
     return placings().size() > 1 ? &moves_ : nullptr;
 }
@@ -158,10 +176,7 @@ void TrafficTool::showStudy(const std::shared_ptr<const TrafficStudy>& study)
     if (std::exchange(road_, noRoad) != noRoad && isVisible())
         view().select({});
     if (study) {
-        for (const TrafficRun& run : study->runs)
-            ceiling_ = std::max(ceiling_, run.traffic.flow.empty()
-                                              ? 0
-                                              : static_cast<double>(std::ranges::max(run.traffic.flow)));
+        ceiling_ = std::max(ceiling_, study->peakFlow());
         // Other tools draw the network without its edits.
         document().setLastTraffic(edited().after.edits.empty() && edited().added.empty() ? study : nullptr);
         results_->showStudy(edited().open->network, study);
@@ -184,24 +199,29 @@ void TrafficTool::restyle()
 {
     if (document().empty())
         return;
-    const bool slowdown = controls_->mode() == TrafficMode::slowdown;
+    const bool slowdown = settings_.show == TrafficView::slowdown;
     const Canvas& canvas = slowdown ? *document().canvas() : *document().scenarios().canvas();
     const OpenNetwork& open = *document().current();
     if (slowdown) {
-        figure_ = {slowdownScene(canvas, open.graph, *document().speeds(), timeOfDay(), controls_->style())};
+        figure_ = {slowdownScene(canvas, open.graph, *document().speeds(), timeOfDay(), settings_.style)};
         return;
     }
-    if (!study_) {
+    if (study_ && road_ == noRoad) {
+        figure_ = painter()(*study_, ceiling_);
+        return;
+    }
+    if (study_) {
+        figure_ = roadUsersFigure(canvas, *study_, road_, users_, settings_.style);
+    } else {
         figure_ = {canvas.plainScene(open.title)};
         addDemandAreas(figure_.front(), document().demand());
-    } else if (road_ != noRoad) {
-        figure_ = roadUsersFigure(canvas, *study_, road_, users_, controls_->style());
-    } else if (controls_->mode() == TrafficMode::trunkRoads && study_->runs.size() > 1) {
-        figure_ = {trunkScene(canvas, *study_)};
-    } else {
-        figure_ = trafficFigure(canvas, open.title, *study_, controls_->style(), ceiling_, false);
     }
     markAndNameEdits(figure_, canvas, edited().after);
+}
+
+TrafficPainter TrafficTool::painter() const
+{
+    return trafficPainter(document().scenarios().canvas(), document().scenarios().edited(), settings_);
 }
 
 void TrafficTool::scenarioApplied()
@@ -264,7 +284,7 @@ QString TrafficTool::hoverDetail(const Pick& pick) const
 {
     if (pick.road == noRoad)
         return {};
-    if (controls_->mode() == TrafficMode::slowdown)
+    if (settings_.show == TrafficView::slowdown)
         return Tr::tr("%1 of its free-flow speed")
             .arg(formatPercent(document().speeds()->of(pick.road, false).factorAt(timeOfDay())));
     QStringList lines;
@@ -278,7 +298,7 @@ QString TrafficTool::hoverDetail(const Pick& pick) const
         }
         const QString text =
             counts.size() > 1 && total > 0
-                ? Tr::tr("%1 (%2 one way, %3 the other)").arg(formatTrips(total), counts[0], counts[1])
+                ? Tr::tr("%n trip(s) (%1 one way, %2 the other)", nullptr, total).arg(counts[0], counts[1])
                 : formatTrips(total);
         lines << (study_->runs.size() > 1 ? algorithmName(run.plan->options().algorithm) + ": " + text
                                           : text);
@@ -288,36 +308,20 @@ QString TrafficTool::hoverDetail(const Pick& pick) const
 
 Animation TrafficTool::animation() const
 {
-    if (controls_->mode() == TrafficMode::slowdown)
+    if (settings_.show == TrafficView::slowdown)
         return slowdownAnimation(document().canvas(), document().current(), document().speeds(),
-                                 controls_->style());
-    if (!controls_->timed())
+                                 settings_.style);
+    if (!timed())
         return placings().size() > 1 ? landmarkAnimation(figure_, {placings().begin(), placings().end()})
                                      : Animation();
-    return dayAnimation(edited().plans, controls_->request(),
-                        [canvas = document().scenarios().canvas(), edited = document().scenarios().edited(),
-                         style = controls_->style(), trunks = controls_->mode() == TrafficMode::trunkRoads](
-                            const TrafficStudy& study, double ceiling) {
-                            Figure figure = trunks ? Figure{trunkScene(*canvas, study)}
-                                                   : trafficFigure(*canvas, edited->open->title, study, style,
-                                                                   ceiling, false);
-                            markAndNameEdits(figure, *canvas, edited->after);
-                            return figure;
-                        });
+    return dayAnimation(edited().plans, trafficRequest(settings_, document().inputs()), painter());
 }
 
 TableWriter TrafficTool::table() const
 {
-    const auto open = document().current();
-    if (controls_->mode() == TrafficMode::slowdown)
-        return [open, speeds = document().speeds(), time = timeOfDay()](RowWriter& out) {
-            writeSlowdownTable(out, *open->network, open->graph, *speeds, time);
-        };
-    if (!study_)
-        return {};
-    return [open = edited().open, study = study_](RowWriter& out) {
-        writeFlowTable(out, *open->network, study->runs, study->trunkRoads);
-    };
+    if (settings_.show == TrafficView::slowdown)
+        return slowdownTable(document().current(), document().speeds(), timeOfDay());
+    return study_ ? flowTable(edited().open->network, study_) : TableWriter();
 }
 
 } // namespace wayfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/scene/traffic_frames.h"
 #include "ui/tools/traffic/traffic_controls.h"
 #include "ui/tools/traffic/traffic_results.h"
 
@@ -20,15 +21,20 @@ public:
     QWidget* results() override { return study_ ? results_ : nullptr; }
     TableWriter table() const override;
     Animation animation() const override;
+    int takeStep(QJsonObject& settings) const override;
 
 protected:
     void reset() override;
+    void settingsShown() override;
+    bool storesStep() const override { return !timed(); }
     void run() override;
     void restyle() override;
     void scenarioApplied() override;
 
 private:
-    double timeOfDay() const;
+    /// Whether the timeline is the day.
+    bool timed() const { return settings_.inUse(document().network()).routing.timed; }
+    double timeOfDay() const { return settings_.routing.depart; }
     void routeTrips();
     void showStudy(const std::shared_ptr<const TrafficStudy>& study);
     /// Those of the study that is shown, if its scene is one that has landmarks.
@@ -36,7 +42,9 @@ private:
     void chooseRoad(RoadId road);
     void chooseTrip(std::size_t run, std::size_t trip);
     void redraw();
+    TrafficPainter painter() const;
 
+    TrafficSettings settings_;
     TrafficControls* controls_;
     TrafficResults* results_;
     Playback day_;

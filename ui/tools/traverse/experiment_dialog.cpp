@@ -3,39 +3,23 @@
 #include "maps/messages.h"
 #include "maps/writers/csv_writer.h"
 #include "maps/writers/tables.h"
+#include "ui/export/experiment_chart.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/look.h"
 #include "ui/widgets/series_chart.h"
 
 #include <QProgressBar>
 
 namespace wayfront {
-namespace {
-
-SeriesChart* newRatioChart(int height)
-{
-    auto* chart = new SeriesChart("ratioChart", Tr::tr("CCS's iterations over BFS's"), height);
-    chart->setAxisTitles(Tr::tr("Extra edges"), Tr::tr("CCS's iterations over BFS's"));
-    return chart;
-}
-
-void plotRatios(SeriesChart& chart, std::span<const ExperimentResult> series, const Theme& theme)
-{
-    SeriesChart::Line line;
-    for (const ExperimentResult& result : series)
-        line.points.emplace_back(static_cast<double>(result.extraEdges), result.ratio());
-    chart.setLines({line}, theme);
-}
-
-} // namespace
 
 ExperimentDialog::ExperimentDialog(const Theme& theme, QWidget* parent)
-    : QDialog(parent), theme_(theme), progress_(new QProgressBar), chart_(newRatioChart(260)),
+    : QDialog(parent), theme_(theme), progress_(new QProgressBar),
+      chart_(new SeriesChart("ratioChart", Tr::tr("CCS's iterations over BFS's"), 260)),
       table_(new ResultTable("ratios", Tr::tr("Mean iterations")))
 {
     setObjectName("experimentDialog");
     setWindowTitle(Tr::tr("The paper's experiment"));
     setAttribute(Qt::WA_DeleteOnClose);
+    chart_->setAxisTitles(Tr::tr("Extra edges"), chart_->accessibleName());
     auto* controls = new QWidget;
     controls->setFixedWidth(270);
     auto* form = new Form(controls);
@@ -51,8 +35,8 @@ ExperimentDialog::ExperimentDialog(const Theme& theme, QWidget* parent)
     graphs_ = form->addSpinBox(
         {"graphs", Tr::tr("Graphs"), Tr::tr("For each point of the chart; the paper takes 10,000")}, 1,
         1'000'000, 2000);
-    save_ =
-        form->addButton({"saveExperiment", Tr::tr("Save the chart or table…"), Tr::tr("As .png or as .csv")});
+    save_ = form->addButton({"saveExperiment", Tr::tr("Save the chart or table…"),
+                             Tr::tr("The chart as PNG, JPEG, SVG or PDF, or the table as CSV")});
     stop_ = form->addButton({"stopExperiment", Tr::tr("Cancel"), Tr::tr("Stop this run")});
     progress_->setTextVisible(false);
     progress_->setAccessibleName(Tr::tr("Progress"));
@@ -122,65 +106,29 @@ void ExperimentDialog::showSeries()
          column(Tr::tr("CCS, mean"),
                 [](const ExperimentResult& result) { return result.meanOf(result.ccsIterations); }),
          column(Tr::tr("Ratio"), [](const ExperimentResult& result) { return result.ratio(); })});
-    plotRatios(*chart_, series_, theme_);
-    setNote(note_, Tr::tr("Each graph has %1 vertices.").arg(formatCount(shown_.vertexCount())));
+    SeriesChart::Line line;
+    for (const ExperimentResult& result : series_)
+        line.points.emplace_back(static_cast<double>(result.extraEdges), result.ratio());
+    chart_->setLines({line}, theme_);
+    setNote(note_, Tr::tr("Each graph has %n (vertex|vertices).", nullptr, shown_.vertexCount()));
 }
 
 void ExperimentDialog::save()
 {
     askToSave(this, Tr::tr("Save the experiment"), Tr::tr("Chart (*.png *.jpg *.svg *.pdf);;Table (*.csv)"),
               "experiment.png", [this](const QString& path) {
-                  // A chart is a widget, and so cannot be drawn by a job. It takes a moment only.
+                  // Both are small, so they need no job.
                   try {
                       Warnings warnings;
-                      path.endsWith(".csv", Qt::CaseInsensitive)
-                          ? writeCsv(path, [&](RowWriter& out) { writeExperimentTable(out, series_); })
-                          : writeArtwork(path, experimentChart(series_, shown_, {}, {}, theme_), warnings);
+                      if (path.endsWith(".csv", Qt::CaseInsensitive))
+                          writeCsv(path, [&](RowWriter& out) { writeExperimentTable(out, series_); });
+                      else
+                          writeArtwork(path, experimentChart(series_, shown_, {}, {}, theme_), warnings);
                       setNote(note_, Tr::tr("Saved %1").arg(path));
                   } catch (const Failure& failure) {
-                      setNote(note_, asSentence(failure.what()));
+                      setNote(note_, asSentence(failure.text(Audience::window)));
                   }
               });
-}
-
-Artwork experimentChart(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
-                        QSize pixels, const Theme& theme)
-{
-    pixels = pixels.isValid() ? pixels : QSize(1800, 1125);
-    const QSize size = pixels.scaled(640, 400, Qt::KeepAspectRatioByExpanding);
-    const std::shared_ptr<SeriesChart> chart(newRatioChart(size.height()));
-    chart->setFont(QFont(mapFont(12).families(), 11));
-    chart->setPalette(paletteOf(theme));
-    chart->chart()->setMargins({8, 8, 24, 8});
-    chart->chart()->setTitleFont(mapFont(15, QFont::DemiBold));
-    chart->chart()->setTitleBrush(QColor(theme.ink));
-    const QString usual =
-        Tr::tr("Stars of %1 rays and %2 vertices, %3 graphs to a point")
-            .arg(formatCount(star.rays), formatCount(star.vertexCount()), formatCount(series.front().graphs));
-    chart->chart()->setTitle((title.isEmpty() ? usual : title).toHtmlEscaped());
-    plotRatios(*chart, series, theme);
-    chart->setAttribute(Qt::WA_DontShowOnScreen);
-    chart->resize(size);
-    chart->show();
-    QCoreApplication::sendPostedEvents(chart->chart());
-
-    Artwork artwork{.pixels = pixels,
-                    .dpi = 96.0 * pixels.width() / size.width(),
-                    .title = title.isEmpty() ? usual : title};
-    artwork.paintPane = [chart, pixels](QPainter& painter, std::size_t, const Task&) {
-        painter.fillRect(QRect({}, pixels), chart->palette().window().color());
-        painter.setRenderHint(QPainter::Antialiasing);
-        chart->render(&painter, QRect({}, pixels));
-    };
-    artwork.strip = [paint = artwork.paintPane, pixels](int top, int height, const Task& task) {
-        QImage image(pixels.width(), height, QImage::Format_RGB32);
-        QPainter painter(&image);
-        painter.translate(0, -top);
-        paint(painter, 0, task);
-        painter.end();
-        return image;
-    };
-    return artwork;
 }
 
 } // namespace wayfront

@@ -2,7 +2,6 @@
 
 #include "core/traversal/experiment.h"
 #include "ui/document/job_runner.h"
-#include "ui/export/artwork.h"
 #include "ui/scene/theme.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/result_table.h"
@@ -43,9 +42,5 @@ private:
     std::vector<ExperimentResult> series_;
     JobRunner jobs_;
 };
-
-/// The chart as an image, with a title. It needs a QApplication, though no display.
-Artwork experimentChart(std::span<const ExperimentResult> series, const StarShape& star, const QString& title,
-                        QSize pixels, const Theme& theme);
 
 } // namespace wayfront

@@ -11,13 +11,11 @@ class TraverseControls : public QObject {
     Q_OBJECT
 
 public:
-    TraverseControls(QWidget* panel, const Document& document);
+    TraverseControls(QWidget* panel, const Document& document, SettingFields& fields,
+                     TraversalSettings& settings);
 
-    void reset();
-    TraversalRequest request() const;
-    bool byVertex() const;
-    bool predicting() const { return predict_->isChecked(); }
-    bool explaining() const { return explain_->isChecked(); }
+    /// Shows the rows that go with the settings.
+    void update();
     bool swapping() const { return swap_->isChecked(); }
 
     void setStart(VertexId vertex);
@@ -25,9 +23,6 @@ public:
     bool pickForSwap(VertexId vertex);
     void stopSwapping();
     void setVerdict(const QString& text) { setNote(verdict_, text); }
-
-    void saveSwaps(QJsonObject& settings) const;
-    void restoreSwaps(const QJsonObject& settings);
 
 Q_SIGNALS:
     void requestChanged();
@@ -37,29 +32,29 @@ Q_SIGNALS:
     void experimentWanted();
 
 private:
-    QComboBox* addTraversalChoice(const Field& field, Traversal first);
+    template <class Member>
+    void addTraversalChoice(const Field& field, Member& traversal);
     void addNumbering();
     void addAlgebra();
-    void update();
 
     const Document& document_;
+    SettingFields& fields_;
+    TraversalSettings& settings_;
     Form* form_;
-    std::array<QComboBox*, 2> traversals_{};
     VertexField* start_ = nullptr;
-    QComboBox* numbering_ = nullptr;
+
     QSpinBox* shuffle_ = nullptr;
     QPushButton* swap_ = nullptr;
     QLabel* swapNote_ = nullptr;
-    QCheckBox* allComponents_ = nullptr;
+
     QCheckBox* ignoreOneWays_ = nullptr;
     QDoubleSpinBox* diagonal_ = nullptr;
     QSpinBox* regularise_ = nullptr;
     QCheckBox* masking_ = nullptr;
     QComboBox* stepBy_ = nullptr;
-    QCheckBox* predict_ = nullptr;
-    QCheckBox* explain_ = nullptr;
+
     QLabel* verdict_ = nullptr;
-    std::vector<std::pair<VertexId, VertexId>> swaps_;
+
     VertexId firstOfSwap_ = noVertex;
 };
 

@@ -71,6 +71,7 @@ void TraverseResults::setStudy(std::shared_ptr<const TraversalStudy> study, bool
             tabs_->setCurrentIndex(tab);
         tabs_->setTabText(tab, line.name);
     }
+    tabs_->setTabVisible(1, lines.size() > 1);
     chart_->setLines(lines, theme);
 }
 
@@ -103,8 +104,7 @@ void TraverseResults::showStep(std::size_t step, bool byVertex, bool secret)
 {
     step_ = step;
     byVertex_ = byVertex;
-    const std::size_t last =
-        std::max(study_->recordings[0]->iterations(), study_->recordings[1]->iterations());
+    const std::size_t last = study_->lastStep(false);
     listFrontiers(secret ? step : last);
     const std::size_t iteration = byVertex ? moment().iteration : step;
     frontiers_->showRow(iteration);

@@ -1,6 +1,5 @@
 #include "traverse_tool.h"
 
-#include "maps/writers/tables.h"
 #include "ui/scene/traversal_text.h"
 #include "ui/tools/traverse/experiment_dialog.h"
 
@@ -9,7 +8,8 @@ namespace wayfront {
 TraverseTool::TraverseTool(const ToolContext& context)
     : Tool(context, "traverse", Tr::tr("Traverse"),
            Tr::tr("Watch BFS race CCS, and the algebra behind them")),
-      controls_(new TraverseControls(this, document())), results_(new TraverseResults(detailJobs(), this))
+      controls_(new TraverseControls(this, document(), fields().edit(settings_.list()), settings_)),
+      results_(new TraverseResults(detailJobs(), this))
 {
     connect(controls_, &TraverseControls::requestChanged, this, &TraverseTool::rerun);
     connect(controls_, &TraverseControls::startTyped, this, [this] {
@@ -33,14 +33,16 @@ void TraverseTool::reset()
     study_.reset();
     scenes_.clear();
     playback_.setSteps(0, {});
-    controls_->reset();
+    settings_.suit(document().suggestions());
+    controls_->stopSwapping();
+    controls_->setVerdict({});
 }
 
 void TraverseTool::run()
 {
     const auto work = [open = document().current(), canvas = document().canvas(),
-                       request = controls_->request()](const Task& task) {
-        return studyTraversals(open, request, canvas->drawing().vertices, task);
+                       settings = settings_](const Task& task) {
+        return studyTraversals(open, settings, canvas->drawing().vertices, task);
     };
     jobs().start(Tr::tr("Traversing"), work, [this](TraversalStudy study) { showStudy(std::move(study)); });
 }
@@ -58,14 +60,14 @@ void TraverseTool::showStudy(TraversalStudy study)
     restyle();
     countSteps();
     // A small graph is for explaining step by step. A city shows nothing until it moves.
-    const bool city = !document().canvas()->drawing().textbookSized && !controls_->predicting();
+    const bool city = !document().canvas()->drawing().textbookSized && !settings_.predict;
     if (isVisible() && (sameStart ? wasPlaying : city))
         playback_.play();
 }
 
 void TraverseTool::countSteps()
 {
-    const bool byVertex = controls_->byVertex();
+    const bool byVertex = settings_.stepsByVertex();
     const TraversalRecording& left = *study_->recordings[0];
     const TraversalMoment moment(left, step(), byVertex_);
     const std::size_t same = byVertex == byVertex_ ? step()
@@ -73,8 +75,7 @@ void TraverseTool::countSteps()
                                                    : moment.iteration;
     byVertex_ = byVertex;
 
-    const std::size_t last = byVertex ? left.visits().size() - 1
-                                      : std::max(left.iterations(), study_->recordings[1]->iterations());
+    const std::size_t last = study_->lastStep(byVertex);
     const auto describe = [last, byVertex](int step) {
         return byVertex ? Tr::tr("Vertex %1 of %2").arg(formatCount(step + 1), formatCount(last + 1))
                         : Tr::tr("Iteration %1 of %2").arg(formatCount(step), formatCount(last));
@@ -90,7 +91,7 @@ void TraverseTool::showStep()
     if (!study_)
         return;
     guesses_.clear();
-    results_->showStep(step(), byVertex_, controls_->predicting());
+    results_->showStep(step(), byVertex_, settings_.predict);
     Q_EMIT changed();
 }
 
@@ -116,8 +117,7 @@ Figure TraverseTool::figure() const
 {
     Figure panes;
     for (const TraversalScenes& scenes : scenes_)
-        panes.push_back(controls_->predicting() ? scenes.quizAt(step(), guesses_)
-                                                : scenes.at(step(), byVertex_));
+        panes.push_back(settings_.predict ? scenes.quizAt(step(), guesses_) : scenes.at(step(), byVertex_));
     return panes.empty() ? Tool::figure() : panes;
 }
 
@@ -128,7 +128,7 @@ void TraverseTool::mapClicked(const Pick& pick)
     const VertexId vertex = pick.nearestVertex;
     if (controls_->swapping()) {
         view().select(controls_->pickForSwap(vertex) ? Selection{.vertices = {vertex}} : Selection());
-    } else if (controls_->predicting()) {
+    } else if (settings_.predict) {
         if (std::erase(guesses_, vertex) == 0)
             guesses_.push_back(vertex);
         Q_EMIT changed();
@@ -142,9 +142,9 @@ QString TraverseTool::hoverDetail(const Pick& pick) const
 {
     const bool renumbered = study_ && pick.vertex != noVertex && !study_->numbering().isFileOrder();
     return joined({renumbered ? Tr::tr("Now number %1").arg(study_->nameOf(pick.vertex)) : QString(),
-                   controls_->swapping()     ? Tr::tr("Click to swap")
-                   : controls_->predicting() ? Tr::tr("Click to predict")
-                                             : Tr::tr("Click to start here")});
+                   controls_->swapping() ? Tr::tr("Click to swap")
+                   : settings_.predict   ? Tr::tr("Click to predict")
+                                         : Tr::tr("Click to start here")});
 }
 
 Animation TraverseTool::animation() const
@@ -154,11 +154,7 @@ Animation TraverseTool::animation() const
 
 TableWriter TraverseTool::table() const
 {
-    if (!study_)
-        return {};
-    return [study = study_](RowWriter& out) {
-        writeTraversalTable(out, *study->open->network, *study->graph, study->recordings);
-    };
+    return study_ ? traversalTable(study_) : TableWriter();
 }
 
 } // namespace wayfront

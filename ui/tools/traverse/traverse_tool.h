@@ -17,7 +17,7 @@ public:
     void dismiss() override { controls_->stopSwapping(); }
     QString hoverDetail(const Pick& pick) const override;
     Playback* playback() override { return study_ ? &playback_ : nullptr; }
-    QWidget* results() override { return study_ && controls_->explaining() ? results_ : nullptr; }
+    QWidget* results() override { return study_ && settings_.explain ? results_ : nullptr; }
     TableWriter table() const override;
     Animation animation() const override;
 
@@ -25,8 +25,8 @@ protected:
     void reset() override;
     void run() override;
     void restyle() override;
-    void saveMore(QJsonObject& settings) const override { controls_->saveSwaps(settings); }
-    void restoreMore(const QJsonObject& settings) override { controls_->restoreSwaps(settings); }
+
+    void settingsShown() override { controls_->update(); }
 
 private:
     void showStudy(TraversalStudy study);
@@ -35,6 +35,7 @@ private:
     void seekIteration(std::size_t iteration);
     std::size_t step() const { return static_cast<std::size_t>(playback_.step()); }
 
+    TraversalSettings settings_;
     TraverseControls* controls_;
     TraverseResults* results_;
     Playback playback_;

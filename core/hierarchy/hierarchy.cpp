@@ -1,0 +1,151 @@
+#include "hierarchy.h"
+
+#include <algorithm>
+
+namespace wayfront {
+
+std::shared_ptr<const ContractionOrder> orderForRouting(const Graph& graph, const Task& task)
+{
+    // Cities take under a tenth of this. Past it, ALT would be done before the hierarchy was.
+    const ContractionLimits limits{.minVertices = 0,
+                                   .maxSteps = 3e7 + 2000 * static_cast<double>(graph.vertexCount())};
+    auto order = std::make_shared<const ContractionOrder>(graph, limits, task);
+    return order->coreSize() == 0 && order->edgeCount() < (1U << 30U) ? order : nullptr;
+}
+
+Hierarchy::Hierarchy(std::shared_ptr<const ContractionOrder> contracted, const Graph& graph,
+                     const ArcCosts& costs, const Task& task)
+    : order_(std::move(contracted)), parts_(2 * order_->edgeCount())
+{
+    const ContractionOrder& order = *order_;
+    const std::vector<EdgeCosts> basic = customize(graph, costs, task);
+    const std::vector<EdgeCosts> perfect = customizePerfectly(order, basic, task);
+    for (UpwardGraph& upward : upward_) {
+        upward.starts.reserve(order.size() + 1);
+        upward.items.reserve(order.edgeCount());
+    }
+    for (ContractionOrder::Rank rank = 0; rank < order.size(); ++rank) {
+        for (std::size_t edge = order.firstEdge(rank); edge < order.firstEdge(rank + 1); ++edge) {
+            const auto depth = static_cast<std::uint32_t>(order.depthOf(order.upperEnd(edge)));
+            const auto upwards = static_cast<ShortcutId>(2 * edge);
+            if (basic[edge].up < infiniteCost && basic[edge].up == perfect[edge].up)
+                upward_[0].items.push_back({basic[edge].up, depth, upwards});
+            if (basic[edge].down < infiniteCost && basic[edge].down == perfect[edge].down)
+                upward_[1].items.push_back({basic[edge].down, depth, upwards + 1});
+        }
+        for (UpwardGraph& upward : upward_)
+            upward.starts.push_back(static_cast<std::uint32_t>(upward.items.size()));
+        height_ = std::max(height_, order.depthOf(rank) + 1);
+    }
+}
+
+std::vector<EdgeCosts> Hierarchy::customize(const Graph& graph, const ArcCosts& costs, const Task& task)
+{
+    const ContractionOrder& order = *order_;
+    std::vector<EdgeCosts> basic(order.edgeCount());
+    const auto offer = [&](std::size_t edge, bool down, Cost cost, std::size_t first, std::size_t second) {
+        if (Cost& least = down ? basic[edge].down : basic[edge].up; cost < least) {
+            least = cost;
+            parts_[2 * edge + down] = {static_cast<std::uint32_t>(first), static_cast<ShortcutId>(second)};
+        }
+    };
+    for (const VertexId vertex : graph.vertexIds()) {
+        const ContractionOrder::Rank tail = order.rankOf(vertex);
+        for (const Link link : graph.outgoing()[vertex]) {
+            if (const ContractionOrder::Rank head = order.rankOf(link.neighbour); head != tail)
+                offer(order.edgeBetween(std::max(tail, head), std::min(tail, head)), tail < head,
+                      costs[link.arc], toIndex(link.arc), isArc);
+        }
+    }
+    for (auto rank = static_cast<ContractionOrder::Rank>(order.size()); rank-- > 0;) {
+        task.throwIfStopped();
+        forEachTriangle(order, rank, [&](std::size_t toMiddle, std::size_t toTop, std::size_t across) {
+            offer(across, false, basic[toMiddle].down + basic[toTop].up, 2 * toMiddle + 1, 2 * toTop);
+            offer(across, true, basic[toTop].down + basic[toMiddle].up, 2 * toTop + 1, 2 * toMiddle);
+        });
+    }
+    return basic;
+}
+
+HierarchySearch::HierarchySearch(const Hierarchy& hierarchy) : hierarchy_(hierarchy)
+{
+    for (UpwardSearch& search : searches_) {
+        search.costs.resize(hierarchy.height_);
+        search.parents.resize(hierarchy.height_);
+    }
+}
+
+Cost HierarchySearch::run(VertexId source, VertexId target)
+{
+    const ContractionOrder& order = *hierarchy_.order_;
+    std::array ranks{order.rankOf(source), order.rankOf(target)};
+    for (const std::size_t side : {0U, 1U}) {
+        UpwardSearch& search = searches_[side];
+        search.startDepth = order.depthOf(ranks[side]);
+        std::fill_n(search.costs.begin(), search.startDepth, infiniteCost);
+        search.costs[search.startDepth] = 0;
+    }
+    settled_ = 0;
+    shortcuts_.clear();
+
+    Cost best = infiniteCost;
+    std::size_t meeting = 0;
+    for (std::size_t depth = std::max(searches_[0].startDepth, searches_[1].startDepth) + 1; depth-- > 0;) {
+        if (ranks[0] == ranks[1] && searches_[0].costs[depth] + searches_[1].costs[depth] < best) {
+            best = searches_[0].costs[depth] + searches_[1].costs[depth];
+            meeting = depth;
+        }
+        for (const std::size_t side : {0U, 1U}) {
+            if (depth <= searches_[side].startDepth) {
+                relax(side, ranks[side], depth, best);
+                ranks[side] = order.parentOf(ranks[side]);
+            }
+        }
+    }
+    if (best == infiniteCost)
+        return unreachable;
+    readPath(meeting);
+    return best;
+}
+
+inline void HierarchySearch::relax(std::size_t side, Rank rank, std::size_t depth, Cost bound)
+{
+    Cost* costs = searches_[side].costs.data();
+    std::uint64_t* parents = searches_[side].parents.data();
+    const Cost here = costs[depth];
+    if (here >= bound)
+        return;
+    ++settled_;
+    const Hierarchy::UpwardGraph& upward = hierarchy_.upward_[side];
+    for (const auto& arc : std::span(upward.items.data() + upward.starts[rank],
+                                     upward.items.data() + upward.starts[rank + 1])) {
+        // The processor cannot predict which offers win, so a mask is used in place of a branch.
+        const Cost offer = here + arc.cost;
+        const std::uint64_t wins = -static_cast<std::uint64_t>(offer < costs[arc.depth]);
+        parents[arc.depth] ^= (parents[arc.depth] ^ (depth << 32U | arc.shortcut)) & wins;
+        costs[arc.depth] = std::min(offer, costs[arc.depth]);
+    }
+}
+
+void HierarchySearch::readPath(std::size_t meeting)
+{
+    for (const UpwardSearch& search : searches_) {
+        for (std::size_t depth = meeting; depth != search.startDepth; depth = search.parents[depth] >> 32U)
+            shortcuts_.push_back(static_cast<Hierarchy::ShortcutId>(search.parents[depth]));
+        if (&search == &searches_.front())
+            std::ranges::reverse(shortcuts_);
+    }
+}
+
+std::vector<Hierarchy::ShortcutId> HierarchySearch::searched(bool fromSource) const
+{
+    const UpwardSearch& search = searches_[fromSource ? 0 : 1];
+    std::vector<Hierarchy::ShortcutId> shortcuts;
+    for (std::size_t depth = 0; depth < search.startDepth; ++depth) {
+        if (search.costs[depth] < infiniteCost)
+            shortcuts.push_back(static_cast<Hierarchy::ShortcutId>(search.parents[depth]));
+    }
+    return shortcuts;
+}
+
+} // namespace wayfront

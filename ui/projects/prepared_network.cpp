@@ -1,0 +1,101 @@
+#include "prepared_network.h"
+
+#include "core/graph/components.h"
+#include "core/traversal/recording.h"
+#include "maps/readers/speeds.h"
+#include "maps/readers/tntp.h"
+#include "maps/readers/trips.h"
+
+#include <QFileInfo>
+
+namespace wayfront {
+
+namespace {
+
+Suggestions suggestionsFor(const PreparedNetwork& prepared)
+{
+    const Drawing& drawing = *prepared.drawing;
+    Suggestions suggestions{prepared.open->network, drawing.textbookSized, !prepared.project.demand.listed};
+    if (drawing.textbookSized) {
+        suggestions.central = suggestions.source = VertexId{};
+        suggestions.target = TraversalRecording(prepared.open->graph, {}, VertexId{}).visits().back().vertex;
+        return suggestions;
+    }
+    const Box& bounds = drawing.bounds;
+    suggestions.central = nearestAmong(prepared.largestComponent, drawing, bounds.centre());
+    suggestions.source = nearestAmong(prepared.largestComponent, drawing,
+                                      bounds.low + Point{bounds.width() * 0.2, bounds.height() * 0.3});
+    suggestions.target = nearestAmong(prepared.largestComponent, drawing,
+                                      bounds.low + Point{bounds.width() * 0.7, bounds.height() * 0.72});
+    return suggestions;
+}
+
+/// The network is of use without its speeds and trips, so a fault in them is only a warning.
+void readSpeedsAndTrips(PreparedNetwork& prepared, const Task& task)
+{
+    const OpenNetwork& open = *prepared.open;
+    const auto readIfThere = [&](const QString& path, const auto& read) {
+        try {
+            if (!path.isEmpty())
+                read(path, ReadContext{open.options, prepared.warnings, task});
+        } catch (const FileError& error) {
+            //: %1 is an error that names a file.
+            prepared.warnings.add(Tr::tr("Left out: %1").arg(error.text(Audience::dialog)));
+        }
+    };
+    readIfThere(prepared.project.speedsPath, [&](const QString& path, const ReadContext& context) {
+        prepared.speeds = std::make_shared<Speeds>(readSpeeds(path, *open.network, context));
+    });
+    if (!prepared.speeds)
+        prepared.speeds = std::make_shared<Speeds>(illustrativeSpeeds(*open.network));
+    readIfThere(open.project ? QString() : tntpDemandBeside(open.source),
+                [&](const QString& path, const ReadContext& context) {
+                    prepared.project.demand = {
+                        std::make_shared<std::vector<Trip>>(readDemand(path, *open.network, context)),
+                        QFileInfo(path).fileName()};
+                });
+}
+
+} // namespace
+
+AppliedScenarios applyAndDraw(const std::shared_ptr<const OpenNetwork>& base,
+                              const std::shared_ptr<const Canvas>& canvas, const Scenarios& scenarios,
+                              const AppliedScenarios& last, const Task& task)
+{
+    AppliedScenarios applied{applyScenarios(base, scenarios.before(), scenarios.current(), last.edited.get()),
+                             canvas};
+    if (last.edited && last.edited->open == applied.edited->open)
+        applied.canvas = last.canvas;
+    else if (!applied.edited->added.empty())
+        applied.canvas = std::make_shared<Canvas>(
+            std::make_shared<Drawing>(canvas->drawing(), applied.edited->open->network, task),
+            canvas->theme());
+    return applied;
+}
+
+PreparedNetwork prepareNetwork(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
+                               const Task& task, std::shared_ptr<const Drawing> drawing)
+{
+    if (!drawing)
+        drawing = std::make_shared<const Drawing>(open->network, task);
+    PreparedNetwork prepared{
+        .open = open,
+        .drawing = drawing,
+        .canvas = std::make_shared<Canvas>(drawing, theme),
+        .largestComponent = strongComponents(open->graph).largest(),
+        .project = open->project ? *open->project : Project{.origin = originOf(open->source, open->options)}};
+    prepared.applied = applyAndDraw(open, prepared.canvas, prepared.project.scenarios, {}, task.silent());
+    for (const Scenario& scenario : prepared.project.scenarios.all)
+        prepared.mismatches << applyScenarios(open, {}, scenario)->after.mismatches();
+    readSpeedsAndTrips(prepared, task.silent());
+    prepared.suggestions = suggestionsFor(prepared);
+    return prepared;
+}
+
+VertexId nearestAmong(const std::vector<VertexId>& vertices, const Drawing& drawing, Point place)
+{
+    return std::ranges::min(vertices, {},
+                            [&](VertexId vertex) { return norm(drawing.vertices[vertex] - place); });
+}
+
+} // namespace wayfront

@@ -1,0 +1,88 @@
+#include "setting_list.h"
+
+#include "maps/geo/vertex_finder.h"
+#include "maps/making/graph_editing.h"
+
+namespace wayfront {
+
+void SettingList::include(SettingList inner, const char* group)
+{
+    for (Setting& setting : inner.settings_) {
+        if (group)
+            setting.key = QString(group) + '.' + setting.key;
+        settings_.push_back(std::move(setting));
+    }
+}
+
+const Setting& SettingList::at(const void* member) const
+{
+    const auto found = std::ranges::find(settings_, member, &Setting::member);
+    if (found == settings_.end())
+        throw std::logic_error("a member of a settings struct is missing from its list");
+    return *found;
+}
+
+QJsonObject SettingList::toJson(const NetworkNames& names) const
+{
+    QJsonObject json;
+    for (const Setting& setting : settings_) {
+        const QStringList path = setting.key.split('.');
+        if (path.size() == 1) {
+            json[setting.key] = setting.get(names);
+            continue;
+        }
+        QJsonObject group = json.value(path[0]).toObject();
+        group[path[1]] = setting.get(names);
+        json[path[0]] = group;
+    }
+    return json;
+}
+
+QStringList SettingList::read(const QJsonObject& json, const NetworkNames& names) const
+{
+    QStringList refused;
+    for (const Setting& setting : settings_) {
+        const QStringList path = setting.key.split('.');
+        const QJsonValue value = path.size() == 1 ? json[setting.key] : json[path[0]][path[1]];
+        if (value.isUndefined() || setting.set(value, names))
+            continue;
+        if (!setting.type.namesVertices() && setting.type.kind != SettingType::Kind::attribute)
+            refused << setting.key;
+    }
+    return refused;
+}
+
+void SettingList::restoreDefaults() const
+{
+    for (const Setting& setting : settings_)
+        setting.restoreDefault();
+}
+
+NetworkNames namesIn(const Network& network)
+{
+    const auto findVertex = [&network](const QString& name) {
+        // A finder indexes every label, which is worth its time only for a name that is no label.
+        if (const VertexId vertex = vertexLabelled(network, name.toStdString()); vertex != noVertex)
+            return vertex;
+        try {
+            Warnings ignored;
+            return VertexFinder(network).find(name.toStdString(), ignored);
+        } catch (const Failure&) {
+            return noVertex;
+        }
+    };
+    const auto hasAttribute = [&network](const std::string& name) {
+        return name == hopsAttribute || std::ranges::count(network.usableAttributeNames(), name) > 0;
+    };
+    return {[&network](VertexId vertex) { return toQString(network.labels[vertex]); }, findVertex,
+            hasAttribute, network.costAttribute};
+}
+
+QString refusedSettingsText(const QString& tool, const QStringList& keys)
+{
+    //: %1 is the id of a tool, and %2 a list of the names of its settings.
+    return Tr::tr("Settings of \"%1\" that have an unknown value, and were left at their defaults: %2")
+        .arg(tool, keys.join(", "));
+}
+
+} // namespace wayfront

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/settings/matrix_settings.h"
+#include "ui/tools/common/modal_tool.h"
+
+namespace wayfront {
+
+/// Distances and reachability between all pairs.
+class MatricesTool : public ModalTool {
+public:
+    explicit MatricesTool(const ToolContext& context);
+
+protected:
+    void reset() override;
+
+private:
+    MatrixSettings settings_;
+};
+
+} // namespace wayfront
