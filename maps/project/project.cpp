@@ -144,6 +144,9 @@ void migrateVersion1(Project& project, bool onMap)
 void translateSample(Project& project)
 {
     project.notes = Tr::tr(project.notes.toUtf8());
+    project.demand.fileName = Tr::tr(project.demand.fileName.toUtf8());
+    for (Scenario& scenario : project.scenarios.all)
+        scenario.name = Tr::tr(scenario.name.toUtf8());
     for (Slide& slide : project.slides)
         slide.caption = Tr::tr(slide.caption.toUtf8());
 }
@@ -257,9 +260,9 @@ std::pair<Project, Network> readProject(const QString& source, const QString& ne
         Network network = networkFrom(json["network"], source, networkPath, project.origin, warnings, task);
         if (version < 2)
             migrateVersion1(project, network.geographic);
+        project.demand = demandFrom(json["trips"], network, warnings);
         if (findSample(source))
             translateSample(project);
-        project.demand = demandFrom(json["trips"], network, warnings);
         return {std::move(project), std::move(network)};
     } catch (const JsonValue::Damage& damage) {
         throw FileError(source, Tr::tr("the project is damaged: %1").arg(damage.what()));

@@ -37,6 +37,7 @@ def sample_texts() -> list[str]:
         project = json.loads(path.read_text())
         lesson = project.get("lesson", {})
         texts += [project.get("notes", ""), lesson.get("title", ""), lesson.get("summary", "")]
+        texts += [project.get("trips", {}).get("listed_from", "")]
         texts += [slide["caption"] for slide in lesson.get("slides", [])]
     return [text for text in texts if text]
 

@@ -68,7 +68,9 @@ int shortfallOf(const QWidget& widget)
     if (const auto* line = qobject_cast<const QLineEdit*>(&widget)) {
         // What the user types may scroll, but the words of a spin box are ours.
         const bool ours = qobject_cast<const QAbstractSpinBox*>(line->parent()) != nullptr;
-        return metrics.horizontalAdvance(ours ? line->text() : line->placeholderText()) + 4 - line->width();
+        const int icons = 30 * static_cast<int>(line->actions().size());
+        return metrics.horizontalAdvance(ours ? line->text() : line->placeholderText()) + 4 + icons -
+               line->width();
     }
     if (const auto* header = qobject_cast<const QHeaderView*>(&widget)) {
         int worst = 0;

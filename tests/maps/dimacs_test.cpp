@@ -20,7 +20,7 @@ private Q_SLOTS:
     void extraArcsAreReadWithAWarning()
     {
         VERIFY_CONTAINS(readBytes("a.gr", "p sp 2 1\na 1 2 1\na 2 1 1\n").warnings,
-                        "promises 1 arcs, but has 2");
+                        "promises 1 arc, but has 2");
     }
 
     void faultsAreNamed_data()
@@ -39,7 +39,7 @@ private Q_SLOTS:
         row("p max 3 1\n", "line 1: the problem line must be");
         row("p sp 4000000000 1\na 1 2 1\n", "more than the limit");
         row("p sp 40000000 1\na 1 2 1\n", "limit of a million isolated vertices");
-        row("p sp 2 4000000000000\na 1 2 1\n", "it promises 4000000000000 arcs");
+        row("p sp 2 4000000000000\na 1 2 1\n", "it promises 4,000,000,000,000 arcs");
     }
 
     void faultsAreNamed()

@@ -25,7 +25,7 @@ class TranslationTest : public QObject {
     {
         static const QRegularExpression neutral(
             R"(\b(Ctrl|Alt|Shift)\+\w+|\((Space|Home|End|Left|Right)\)|sample:\S+|/tmp/\S*|\de[-+]?\d|A[0-5]\b|)"
-            R"(https?://\S+|UTF-8|Windows-\d+|KOI8-R|CP866|GB18030|Shift_JIS|\bx\d*\b|\[\*\])");
+            R"(https?://\S+|UTF-8|Windows-\d+|KOI8-R|CP866|GB18030|Shift_JIS|\.(osm|csv)\b|\bx\d*\b|\[\*\])");
         text.remove(neutral);
         if (document.empty())
             return text;
@@ -113,8 +113,14 @@ class TranslationTest : public QObject {
     void auditDialog(WindowDriver& driver, const QString& where, const std::function<void()>& open)
     {
         open();
-        waitUntil([] { return QApplication::activeModalWidget() != nullptr; }, qPrintable(where));
-        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        QDialog* dialog = nullptr;
+        waitUntil(
+            [&] {
+                for (QDialog* each : driver.window.findChildren<QDialog*>())
+                    dialog = each->isVisible() ? each : dialog;
+                return dialog != nullptr;
+            },
+            qPrintable(where));
         waitUntil(
             [dialog] {
                 return std::ranges::none_of(dialog->findChildren<QProgressBar*>(), &QWidget::isVisible);

@@ -76,7 +76,7 @@ QStringList assumptionsOf(const ImpactStudy& study)
                   .arg(request.demand.seed),
         Tr::tr("Routes: by %1, minimising %2. Every trip knows of the change. None is given up, and none "
                "changes its time or its goal.")
-            .arg(algorithmName(options.algorithm), toQString(study.before().plan->cost().name)),
+            .arg(algorithmName(options.algorithm), attributeWord(network, study.before().plan->cost().name)),
         Tr::tr("Conditions: %1.")
             .arg(conditionsText(network, *study.baseline, study.before())
                      .remove(demandText(*study.baseline) + " · ")),

@@ -19,9 +19,9 @@ inline constexpr std::array<Paper, 9> papers{{{"A5", {148, 210}},
                                               {"A2", {420, 594}},
                                               {"A1", {594, 841}},
                                               {"A0", {841, 1189}},
-                                              {"Letter", {215.9, 279.4}},
-                                              {"Legal", {215.9, 355.6}},
-                                              {"Tabloid", {279.4, 431.8}}}};
+                                              {QT_TRANSLATE_NOOP("Tr", "Letter"), {215.9, 279.4}},
+                                              {QT_TRANSLATE_NOOP("Tr", "Legal"), {215.9, 355.6}},
+                                              {QT_TRANSLATE_NOOP("Tr", "Tabloid"), {279.4, 431.8}}}};
 
 struct ImageOptions {
     /// If neither this nor `paper` is valid, a size that suits the shape of the network.

@@ -96,7 +96,7 @@ Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceSt
 
     const QString unit = minutes      ? Tr::tr("minutes")
                          : kilometres ? Tr::tr("km")
-                                      : toQString(study.metric.name);
+                                      : attributeWord(network, study.metric.name);
     scene.ramp = legendRamp((centrality == Centrality::closeness ? Tr::tr("Mean distance to the others (%1)")
                                                                  : Tr::tr("Distance to the farthest (%1)"))
                                 .arg(unit),

@@ -60,7 +60,7 @@ QString limitsText(const Network& network, const RouteAnswer& answer)
     for (std::size_t index = 0; index < std::min<std::size_t>(answer.route.resources.size(), 3); ++index) {
         const Metric& metric = answer.plan->resources()[index].metric;
         limits << Tr::tr("%1 at most %2")
-                      .arg(toQString(metric.name),
+                      .arg(attributeWord(network, metric.name),
                            formatCost(network, metric, answer.route.resources[index].limit));
     }
     return limits.join(", ") + (answer.route.resources.size() > 3 ? ", …" : "");
@@ -83,9 +83,9 @@ void writeCostsOnEdges(Scene& scene, const RoutingPlan& plan)
         return values.join(" | ");
     };
     if (shown.size() == 2 && scene.drawing->textbookSized)
-        scene.subtitle =
-            joined({scene.subtitle,
-                    Tr::tr("edges show %1 | %2").arg(toQString(shown[0]->name), toQString(shown[1]->name))});
+        scene.subtitle = joined({scene.subtitle, Tr::tr("edges show %1 | %2")
+                                                     .arg(attributeWord(network, shown[0]->name),
+                                                          attributeWord(network, shown[1]->name))});
 }
 
 } // namespace
@@ -205,8 +205,8 @@ Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& 
         scene.vertexFill = [fills](VertexId vertex) { return (*fills)[vertex]; };
     }
     scene.title = Tr::tr("Within reach of A");
-    scene.subtitle =
-        joined({Tr::tr("By %1").arg(toQString(plan.cost().name)), departureText(network, plan, trip)});
+    scene.subtitle = joined(
+        {Tr::tr("By %1").arg(attributeWord(network, plan.cost().name)), departureText(network, plan, trip)});
     writeCostsOnEdges(scene, plan);
     return scene;
 }

@@ -87,10 +87,10 @@ QString whyNoRoute(const Network& network, const RouteAnswer& answer)
             least = QString::number(metric.toUnits(use.least), 'g', 15);
             limit = QString::number(metric.toUnits(use.limit), 'g', 15);
         }
-        leasts << toQString(metric.name) + ' ' + least;
+        leasts << attributeWord(network, metric.name) + ' ' + least;
         if (use.least > use.limit)
             shortfalls << Tr::tr("the least possible %1 is %2, and the limit is %3")
-                              .arg(toQString(metric.name), least, limit);
+                              .arg(attributeWord(network, metric.name), least, limit);
     }
     return shortfalls.isEmpty()
                ? Tr::tr("Each limit can be met alone, but no route meets them all. The least possible: %1")
@@ -103,7 +103,7 @@ QString whyNoRoute(const Network& network, const RoutingPlan& plan, const TripOu
     if (outcome.status == RouteStatus::overLimit) {
         const Metric& metric = plan.resources().front().metric;
         return Tr::tr("least %1 is %2")
-            .arg(toQString(metric.name), formatCost(network, metric, outcome.resource));
+            .arg(attributeWord(network, metric.name), formatCost(network, metric, outcome.resource));
     }
     return outcome.status == RouteStatus::noPath ? Tr::tr("no path") : Tr::tr("too many labels");
 }
@@ -119,7 +119,7 @@ QString routeHeadline(const Network& network, const RouteAnswer& answer)
         return Tr::tr("No route");
     if (network.geographic)
         return formatDuration(answer.directions.seconds) + " · " + formatDistance(answer.directions.metres);
-    return toQString(answer.plan->cost().name) + ' ' + formatNumber(answer.cost());
+    return attributeWord(network, answer.plan->cost().name) + ' ' + formatNumber(answer.cost());
 }
 
 Facts routeFacts(const Network& network, const RouteAnswer& answer)
@@ -137,7 +137,7 @@ Facts routeFacts(const Network& network, const RouteAnswer& answer)
             facts.emplace_back(Tr::tr("Arrival"), formatClock(answer.trip.departure + answer.cost()));
         for (std::size_t index = 0; index < route.resources.size(); ++index) {
             const Metric& metric = plan.resources()[index].metric;
-            facts.emplace_back(Tr::tr("Limit on %1").arg(toQString(metric.name)),
+            facts.emplace_back(Tr::tr("Limit on %1").arg(attributeWord(network, metric.name)),
                                Tr::tr("%1 of %2")
                                    .arg(formatCost(network, metric, route.resources[index].used),
                                         formatCost(network, metric, route.resources[index].limit)));

@@ -19,14 +19,14 @@ QString conditionsText(const Network& network, const TrafficStudy& study, const 
     if (!plan.resources().empty()) {
         const Metric& resource = plan.resources().front().metric;
         if (listed && std::ranges::any_of(*run.trips, ownLimit))
-            parts << Tr::tr("%1 limited as listed").arg(toQString(resource.name));
+            parts << Tr::tr("%1 limited as listed").arg(attributeWord(network, resource.name));
         else if (!run.limits.amounts.empty())
             parts << Tr::tr("%1 at most %2")
-                         .arg(toQString(resource.name),
+                         .arg(attributeWord(network, resource.name),
                               formatAmount(network, resource.name, run.limits.amounts.front()));
         else
             parts << Tr::tr("%1 at most %2× the least")
-                         .arg(toQString(resource.name), formatNumber(run.limits.slack));
+                         .arg(attributeWord(network, resource.name), formatNumber(run.limits.slack));
     }
     if (run.traffic.routed < run.traffic.trips)
         parts << Tr::tr("%n with no route", nullptr, run.traffic.trips - run.traffic.routed);

@@ -131,7 +131,7 @@ StepText SearchNarration::treeText(const SearchEvent& event) const
     if (event.kind == EventKind::begin)
         return {0,
                 Tr::tr("First, from the target %1 backwards: how little %2 can each vertex get there with?")
-                    .arg(vertex, toQString(run_.resource().name))};
+                    .arg(vertex, attributeWord(*run_.open->network, run_.resource().name))};
     if (event.kind == EventKind::settle)
         return {1, Tr::tr("%1 needs %2 to reach the target, and no way needs less.")
                        .arg(vertex, resource(event.cost))};

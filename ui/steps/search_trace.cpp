@@ -247,8 +247,8 @@ StepAlgorithm revTreeSteps()
                 [](const Network& network) {
                     //: %1 is the name of the cost, and %2 that of the resource.
                     return Tr::tr("The cheapest route within a limit. Edges and vertices show %1 / %2.")
-                        .arg(toQString(network.costAttribute),
-                             toQString(defaultResource(network, network.costAttribute)));
+                        .arg(attributeWord(network, network.costAttribute),
+                             attributeWord(network, defaultResource(network, network.costAttribute)));
                 },
             .takes = {.from = true, .to = true, .limit = true},
             .record = searchBy(Algorithm::revTree)};

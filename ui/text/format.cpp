@@ -79,6 +79,15 @@ QString formatAmount(const Network& network, std::string_view attribute, double 
     return network.geographic && attribute == lengthAttribute ? formatDistance(value) : formatNumber(value);
 }
 
+QString attributeWord(const Network& network, std::string_view attribute)
+{
+    if (network.geographic && attribute == timeAttribute)
+        return Tr::tr("time");
+    if (network.geographic && attribute == lengthAttribute)
+        return Tr::tr("length");
+    return attribute == hopsAttribute ? Tr::tr("hops") : toQString(attribute);
+}
+
 QString formatSize(const Network& network)
 {
     if (network.geographic)

@@ -32,6 +32,9 @@ QString formatClock(double secondsAfterMidnight);
 /// An amount of an attribute, with its unit where the network has one.
 QString formatAmount(const Network& network, std::string_view attribute, double value);
 
+/// An attribute within a sentence. Those that the program adds are translated, and a file's own are not.
+QString attributeWord(const Network& network, std::string_view attribute);
+
 /// As in "5,000 junctions · 7,000 roads".
 QString formatSize(const Network& network);
 QString formatTrips(std::size_t count);

@@ -28,7 +28,16 @@ Form::Form(QWidget* parent) : QGridLayout(parent)
     setHorizontalSpacing(10);
     setVerticalSpacing(7);
     setColumnStretch(1, 1);
-    setAlignment(Qt::AlignTop);
+}
+
+void Form::setGeometry(const QRect& room)
+{
+    // Qt::AlignTop would cap the height at the size hint, and so cut off the last lines of wrapped text.
+    QRect used = room;
+    if (!expandingDirections().testFlag(Qt::Vertical))
+        used.setHeight(std::min(room.height(),
+                                hasHeightForWidth() ? heightForWidth(room.width()) : sizeHint().height()));
+    QGridLayout::setGeometry(used);
 }
 
 void Form::addRow(const QString& label, QWidget* control)
@@ -112,10 +121,27 @@ QSpinBox* Form::addSpinBox(const Field& field, int least, int most, int value)
 
 QComboBox* Form::addComboBox(const Field& field)
 {
+    // Qt keeps the first least size that it works out, though entries come later.
+    class WholeEntryBox : public QComboBox {
+        QSize minimumSizeHint() const override { return sizeHint(); }
+    };
+    auto* box = addField(field, new WholeEntryBox);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    return box;
+}
+
+QComboBox* Form::addNameBox(const Field& field)
+{
     auto* box = addField(field, new QComboBox);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(6);
     return box;
+}
+
+void fixWidth(QWidget& fields, int usual)
+{
+    fields.ensurePolished();
+    fields.setFixedWidth(std::max(usual, fields.minimumSizeHint().width()));
 }
 
 QWidget* sideBySide(std::initializer_list<QWidget*> controls)
@@ -214,13 +240,16 @@ void FactsView::setCell(int row, int column, const QString& text, const char* ro
     if (!label) {
         label = plainLabel({}, role);
         label->setWordWrap(false);
-        label->setMinimumWidth(column == 0 ? 0 : 40);
         label->setAlignment(column == 0 ? Qt::AlignLeft : Qt::AlignRight);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         label->setFocusPolicy(Qt::NoFocus);
         grid_->addWidget(label, row, column);
     }
     setNote(label, text);
+    // A long name from a file must not widen the panel without end.
+    label->ensurePolished();
+    label->setMinimumWidth(0);
+    label->setMinimumWidth(std::min(label->sizeHint().width(), 32 * label->fontMetrics().averageCharWidth()));
 }
 
 QString FactsView::valueOf(const QString& name, int column) const

@@ -18,6 +18,9 @@ QLabel* plainLabel(const QString& text, const char* role = "");
 /// Makes text safe for a tooltip, which Qt would otherwise render as HTML if it looked like it.
 QString plainTooltip(const QString& text);
 
+/// Keeps a dialog's form at its `usual` width while rows come and go, or wider if its texts need that.
+void fixWidth(QWidget& fields, int usual);
+
 /// How a control is known: to tests by `id`, and to people and screen readers by the rest.
 struct Field {
     const char* id;
@@ -30,6 +33,9 @@ struct Field {
 class Form : public QGridLayout {
 public:
     explicit Form(QWidget* parent);
+
+    /// Keeps the rows at the top, unless one of them can use the height.
+    void setGeometry(const QRect& room) override;
 
     void addRow(QWidget* widget) { addWidget(widget, rowCount(), 0, 1, 2); }
     void addRow(QLayout* layout) { addLayout(layout, rowCount(), 0, 1, 2); }
@@ -54,7 +60,10 @@ public:
             box->addItem(text, static_cast<int>(value));
         return box;
     }
+    /// It is as wide as its longest entry.
     QComboBox* addComboBox(const Field& field);
+    /// For names that the user or a file chose, which must not widen the panel.
+    QComboBox* addNameBox(const Field& field);
 
     template <class Control>
     Control* addField(const Field& field, Control* control)

@@ -5,6 +5,7 @@
 #include <QEvent>
 #include <QHeaderView>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 #include <numeric>
 
@@ -116,18 +117,55 @@ void ResultTable::setRows(std::size_t count, std::vector<ResultColumn> columns)
 {
     const bool hasText =
         std::ranges::any_of(columns, [](const ResultColumn& column) { return !column.value; });
-    std::vector<bool> stretches;
-    stretches.reserve(columns.size());
+    stretches_.clear();
     for (const ResultColumn& column : columns)
-        stretches.push_back(!hasText || !column.value);
+        stretches_.push_back(!hasText || !column.value);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorShown(false);
     model_->setRows(count, std::move(columns));
     scrollToTop();
-    for (std::size_t column = 0; column < stretches.size(); ++column)
-        horizontalHeader()->setSectionResizeMode(static_cast<int>(column),
-                                                 stretches[column] ? QHeaderView::Stretch
-                                                                   : QHeaderView::ResizeToContents);
+    fitColumns();
+    updateGeometry();
+}
+
+/// Qt gives stretched columns equal widths, so one whose heading needs more than its share keeps its own.
+void ResultTable::fitColumns()
+{
+    QHeaderView& header = *horizontalHeader();
+    std::vector<int> sharing;
+    int spare = viewport()->width();
+    const auto keepOwnWidth = [&](int column) {
+        header.setSectionResizeMode(column, QHeaderView::ResizeToContents);
+        spare -= std::max(header.sectionSizeHint(column), sizeHintForColumn(column));
+    };
+    for (int column = 0; column < std::ssize(stretches_); ++column) {
+        if (stretches_[static_cast<std::size_t>(column)])
+            sharing.push_back(column);
+        else
+            keepOwnWidth(column);
+    }
+    std::ranges::sort(sharing, {}, [&](int column) { return header.sectionSizeHint(column); });
+    for (; sharing.size() > 1 && header.sectionSizeHint(sharing.back()) * std::ssize(sharing) > spare;
+         sharing.pop_back())
+        keepOwnWidth(sharing.back());
+    for (const int column : sharing)
+        header.setSectionResizeMode(column, QHeaderView::Stretch);
+}
+
+QSize ResultTable::minimumSizeHint() const
+{
+    int width = 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
+    for (int column = 0; column < std::ssize(stretches_); ++column)
+        width += std::max(horizontalHeader()->sectionSizeHint(column),
+                          stretches_[static_cast<std::size_t>(column)] ? 0 : sizeHintForColumn(column));
+    // A table with a column for each of many points scrolls sideways instead.
+    return {std::min(width, 60 * fontMetrics().averageCharWidth()), minimumHeight()};
+}
+
+void ResultTable::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    fitColumns();
 }
 
 void ResultTable::showRow(std::optional<std::size_t> row)

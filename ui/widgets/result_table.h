@@ -26,12 +26,19 @@ Q_SIGNALS:
 
 protected:
     QSize sizeHint() const override { return {200, minimumHeight()}; }
+    QSize minimumSizeHint() const override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
     class Model;
+
+    void fitColumns();
+
     Model* model_;
+    /// The columns that share the spare width.
+    std::vector<bool> stretches_;
     bool quiet_ = false;
 };
 

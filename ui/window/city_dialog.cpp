@@ -41,7 +41,6 @@ CityDialog::CityDialog(std::optional<Box> view, QWidget* parent, std::function<v
     download_->setProperty("role", "primary");
     buttons->button(QDialogButtonBox::Cancel)->setObjectName("cancelCity");
     form_->addRow(buttons);
-    form_->setAlignment({});
     resize(560, 460);
 
     connect(name_, &QLineEdit::returnPressed, this, &CityDialog::search);

@@ -54,6 +54,7 @@ ExportDialog::ExportDialog(Figure figure, ImageOptions view, const Animation& an
     save_->setDefault(true);
 
     QWidget* fields = createFields(animation);
+    fixWidth(*fields, 290);
     auto* grid = new QGridLayout(this);
     grid->addWidget(fields, 0, 0, 2, 1);
     grid->addWidget(preview_, 0, 1, 1, 2);
@@ -94,7 +95,6 @@ ExportDialog::ExportDialog(Figure figure, ImageOptions view, const Animation& an
 QWidget* ExportDialog::createFields(const Animation& animation)
 {
     auto* fields = new QWidget;
-    fields->setFixedWidth(290);
     form_ = new Form(fields);
     form_->setContentsMargins(2, 2, 10, 0);
     const bool map = figure_.front().drawing->network->geographic;
@@ -153,7 +153,7 @@ void ExportDialog::addSizes()
                                           {Tr::tr("Slide, 1920 × 1080"), "1920x1080"},
                                           {Tr::tr("4K, 3840 × 2160"), "3840x2160"}};
     for (const Paper& paper : papers)
-        sizes.emplace_back(paper.name, paper.name);
+        sizes.emplace_back(Tr::tr(paper.name), paper.name);
     sizes.emplace_back(Tr::tr("In pixels"), "pixels");
     fields_
         .addChoice(*form_,

@@ -67,6 +67,7 @@ ImportDialog::ImportDialog(QString source, const Theme& theme, QWidget* parent, 
     grid->addWidget(question_, 0, 0, 1, 2);
     QWidget* fields = createFields();
     swallowEnter(*fields);
+    fixWidth(*fields, 320);
     grid->addWidget(fields, 1, 0, 4, 1);
     grid->addWidget(preview_, 1, 1);
     grid->addWidget(rows_, 2, 1);
@@ -96,14 +97,13 @@ ImportDialog::ImportDialog(QString source, const Theme& theme, QWidget* parent, 
 QWidget* ImportDialog::createFields()
 {
     auto* fields = new QWidget;
-    fields->setFixedWidth(320);
     form_ = new Form(fields);
     form_->setContentsMargins(0, 6, 10, 0);
-    layer_ = form_->addComboBox(
+    layer_ = form_->addNameBox(
         {"importLayer", Tr::tr("Layer"), Tr::tr("The layer of lines, or the sheet of a workbook")});
-    crs_ = form_->addComboBox(
-        {"importCrs", Tr::tr("CRS"),
-         Tr::tr("The coordinate system. Type a code such as EPSG:3006, and press Enter.")});
+    crs_ =
+        form_->addNameBox({"importCrs", Tr::tr("CRS"),
+                           Tr::tr("The coordinate system. Type a code such as EPSG:3006, and press Enter.")});
     crs_->setEditable(true);
     crs_->setInsertPolicy(QComboBox::NoInsert);
     crs_->setCompleter(nullptr);
@@ -119,11 +119,11 @@ QWidget* ImportDialog::createFields()
                             Tr::tr("Speed"), Tr::tr("Class"), Tr::tr("One-way")};
     for (std::size_t role = 0; role < titles.size(); ++role)
         roles_[static_cast<Role>(role)] =
-            form_->addComboBox({roleKeywords[role], titles[role], Tr::tr("The column that holds this")});
+            form_->addNameBox({roleKeywords[role], titles[role], Tr::tr("The column that holds this")});
     speedUnit_ = form_->addChoice<SpeedUnit>(
         {"importSpeedUnit", Tr::tr("Speeds in"), Tr::tr("The unit of the speed column")},
         {{Tr::tr("km/h"), SpeedUnit::kmh}, {Tr::tr("mph"), SpeedUnit::mph}});
-    weight_ = form_->addComboBox({"importWeight", Tr::tr("Cost"), Tr::tr("What routes minimise")});
+    weight_ = form_->addNameBox({"importWeight", Tr::tr("Cost"), Tr::tr("What routes minimise")});
     snap_ = form_->addField(
         {"importSnap", Tr::tr("Snap ends"), Tr::tr("Join each end to a line that is within this distance")},
         amountBox());
@@ -264,9 +264,10 @@ void ImportDialog::showFields(const ImportOutline& outline, const Network* netwo
         costs << toQString(name);
     listChoices(weight_,
                 network && options_.weight.isEmpty()
-                    ? Tr::tr("Default: %1").arg(toQString(network->costAttribute))
+                    ? Tr::tr("Default: %1").arg(attributeWord(*network, network->costAttribute))
                     : Tr::tr("Default"),
                 costs << toQString(hopsAttribute), options_.weight);
+    weight_->setItemText(static_cast<int>(costs.size()), Tr::tr("hops"));
     const QSignalBlocker quiet(snap_);
     snap_->setValue(options_.snapMetres);
     crossings_->setChecked(options_.joinCrossings);

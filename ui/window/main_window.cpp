@@ -12,10 +12,8 @@
 #include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
-#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
-#include <QStackedWidget>
 #include <QStatusBar>
 #include <QStyle>
 #include <QToolBar>
@@ -25,15 +23,6 @@ namespace {
 
 constexpr QSize frameAllowance(16, 56);
 constexpr int messageMilliseconds = 8000;
-
-QScrollArea* scrolling(QWidget* panel)
-{
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(panel);
-    scroller->setWidgetResizable(true);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    return scroller;
-}
 
 QString droppedFile(const QDropEvent& event)
 {
@@ -46,7 +35,7 @@ QString droppedFile(const QDropEvent& event)
 MainWindow::MainWindow(RendererChoice renderer)
     : exporter_(*this), keeper_(document_, *this, [this](Project& project) { describeView(project); }),
       stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
-      splitter_(new QSplitter), panels_(new QStackedWidget), results_(new QStackedWidget),
+      splitter_(new QSplitter), panels_(new SidePanels), results_(new SidePanels),
       lecture_(document_, stage_->lessonBar(),
                {[this] { return Slide{{}, tool_->settings(), currentView()}; },
                 [this](const Slide& slide) { showSlide(slide); }, [this] { return tool_->playback(); },
@@ -55,7 +44,6 @@ MainWindow::MainWindow(RendererChoice renderer)
     setAcceptDrops(true);
     setWindowIcon(icon("wayfront"));
     setContextMenuPolicy(Qt::NoContextMenu);
-    panels_->setMinimumWidth(leastPanelWidth);
     splitter_->addWidget(panels_);
     splitter_->addWidget(stage_);
     splitter_->addWidget(results_);
@@ -63,7 +51,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     splitter_->setHandleWidth(1);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(1, 1);
-    splitter_->setSizes({panelWidth, 1000, panelWidth + 40});
+    splitter_->setSizes({panelWidth, 1000, resultsWidth});
     setCentralWidget(splitter_);
 
     createActions();
@@ -135,7 +123,7 @@ void MainWindow::addTools()
     tools_ = createTools({document_, view(), *openFile_, *getCity_, *readAgain_});
     for (std::size_t index = 0; index < tools_.size(); ++index) {
         Tool* tool = tools_[index];
-        panels_->addWidget(scrolling(tool));
+        panels_->add(tool);
 
         QAction* action = group->addAction(icon(tool->objectName()), tool->accessibleName());
         action->setObjectName(tool->objectName() + "Tool");
@@ -227,7 +215,7 @@ void MainWindow::chooseTool(std::size_t index)
         tool_->setActive(false);
     tool_ = tools_[index];
     toolActions_[static_cast<qsizetype>(index)]->setChecked(true);
-    panels_->setCurrentIndex(static_cast<int>(index));
+    panels_->bringUp(tool_);
     view().cancelLasso();
     view().select({});
     tool_->setActive(true);
@@ -241,14 +229,8 @@ void MainWindow::showTool()
     view().setFigure(open ? tool_->figure() : Figure());
     stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
     QWidget* results = open ? tool_->results() : nullptr;
-    if (results && !results_->isAncestorOf(results))
-        results_->addWidget(scrolling(results));
-    for (int page = 0; results && page < results_->count(); ++page) {
-        if (results_->widget(page)->isAncestorOf(results))
-            results_->setCurrentIndex(page);
-    }
-    // The matrix needs more room than a list does.
-    results_->setMinimumWidth(results ? std::max(250, results->minimumSizeHint().width() + 4) : 250);
+    if (results)
+        results_->bringUp(results);
     results_->setVisible(results != nullptr);
     for (QAction* action : {save_, saveAs_, exportImage_, copyImage_})
         action->setEnabled(open);

@@ -5,12 +5,12 @@
 #include "ui/window/lecture.h"
 #include "ui/window/project_keeper.h"
 #include "ui/window/search_box.h"
+#include "ui/window/side_panels.h"
 #include "ui/window/stage.h"
 
 #include <QMainWindow>
 
 class QSplitter;
-class QStackedWidget;
 
 namespace wayfront {
 
@@ -39,8 +39,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    static constexpr int panelWidth = 280;
-    static constexpr int leastPanelWidth = 250;
+    static constexpr int panelWidth = 296;
+    static constexpr int resultsWidth = 320;
 
     void createActions();
     void addTools();
@@ -73,8 +73,8 @@ private:
     JobBar* jobBar_;
     SearchBox* search_;
     QSplitter* splitter_;
-    QStackedWidget* panels_;
-    QStackedWidget* results_;
+    SidePanels* panels_;
+    SidePanels* results_;
     Lecture lecture_;
     QLabel* renderer_ = nullptr;
     QAction* openFile_ = nullptr;

@@ -6,6 +6,7 @@
 #include "ui/render/panes.h"
 #include "ui/widgets/look.h"
 #include "ui/window/city_dialog.h"
+#include "ui/window/fitting_tool_bar.h"
 #include "ui/window/import_dialog.h"
 
 #include <QApplication>
@@ -13,7 +14,6 @@
 #include <QMessageBox>
 #include <QSettings>
 #include <QShortcut>
-#include <QToolBar>
 #include <QToolButton>
 
 namespace wayfront {
@@ -135,7 +135,8 @@ void MainWindow::createMenus()
 
 void MainWindow::createToolBar()
 {
-    QToolBar* bar = addToolBar(Tr::tr("Tools"));
+    auto* bar = new FittingToolBar(Tr::tr("Tools"));
+    addToolBar(bar);
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

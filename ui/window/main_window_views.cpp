@@ -4,7 +4,6 @@
 #include <QMenuBar>
 #include <QScreen>
 #include <QSplitter>
-#include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
 
@@ -60,9 +59,7 @@ void MainWindow::setPresenting(bool presenting)
     menuBar()->setVisible(!presenting);
     findChild<QToolBar*>()->setVisible(!bare);
     statusBar()->setVisible(!bare);
-    // Folded and not hidden, since a tool that is out of sight leaves the map alone.
-    panels_->setMinimumWidth(bare ? 0 : leastPanelWidth);
-    panels_->setMaximumWidth(bare ? 0 : QWIDGETSIZE_MAX);
+    panels_->setFolded(bare);
 
     const double larger = presenting ? std::max(1.3, screen()->size().height() / 680.0) : 1;
     view().setMagnification(larger);
@@ -70,6 +67,7 @@ void MainWindow::setPresenting(bool presenting)
     const QString lettering = QStringLiteral("QWidget { font-size: %1px; }")
                                   .arg(presenting ? qRound(12.5 * larger) : QFontInfo(font()).pixelSize());
     results_->setStyleSheet(lettering);
+    results_->forgetWidth();
     stage_->timeline().setStyleSheet(lettering);
     stage_->lessonBar().setStyleSheet(
         presenting ? QStringLiteral("QLabel { font-size: %1px; }").arg(qRound(15 * larger)) : QString());

@@ -15,7 +15,8 @@ SearchBox::SearchBox(const Document& document) : document_(document)
                           Tr::tr("A road's name or id, a vertex's label, or LAT,LON (Ctrl+F)")});
     setPlaceholderText(Tr::tr("Find a road or vertex"));
     addAction(icon("search"), LeadingPosition);
-    setFixedWidth(190);
+    constexpr int roomForIcon = 50;
+    setFixedWidth(std::max(190, fontMetrics().horizontalAdvance(placeholderText()) + roomForIcon));
     auto* suggestions = new QCompleter(&names_, this);
     suggestions->setCaseSensitivity(Qt::CaseInsensitive);
     suggestions->setFilterMode(Qt::MatchContains);

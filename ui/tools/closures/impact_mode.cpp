@@ -74,12 +74,13 @@ void ImpactMode::showResults()
     if (bins.empty())
         results.hideCharts();
     else
-        results.showHistogram(minutes ? Tr::tr("Trips by delay, in minutes")
-                              : times ? Tr::tr("Trips by delay, in seconds")
-                                      :
-                                      //: %1 is the name of the cost, such as "length" or "weight".
-                                  Tr::tr("Trips by extra %1").arg(toQString(plan.cost().name)),
-                              heights, edges << formatNumber(bins.back().to / (minutes ? 60 : 1)));
+        results.showHistogram(
+            minutes ? Tr::tr("Trips by delay, in minutes")
+            : times ? Tr::tr("Trips by delay, in seconds")
+                    :
+                    //: %1 is the name of the cost, such as "length" or "weight".
+                Tr::tr("Trips by extra %1").arg(attributeWord(document().network(), plan.cost().name)),
+            heights, edges << formatNumber(bins.back().to / (minutes ? 60 : 1)));
 
     if (!study_->edited->differs()) {
         std::vector<ArcId> busiest;

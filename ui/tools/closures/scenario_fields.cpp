@@ -18,10 +18,10 @@ ScenarioFields::ScenarioFields(const ToolContext& context, Form& form)
     edits_->setFocusPolicy(Qt::StrongFocus);
     edits_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     edits_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    active_ = form.addComboBox({"scenario", Tr::tr("Scenario"),
-                                Tr::tr("A named set of edits. The Route and Traffic tools use it too")});
+    active_ = form.addNameBox({"scenario", Tr::tr("Scenario"),
+                               Tr::tr("A named set of edits. The Route and Traffic tools use it too")});
     baseline_ =
-        form.addComboBox({"baseline", Tr::tr("Against"), Tr::tr("What the scenario is compared with")});
+        form.addNameBox({"baseline", Tr::tr("Against"), Tr::tr("What the scenario is compared with")});
 
     const auto button = [this](const Field& field, const std::function<void()>& act) {
         auto* made = new QPushButton(field.label);

@@ -24,7 +24,7 @@ std::string attributeIn(const QComboBox& box)
 QComboBox* addCostChoice(const Document& document, Form& form, SettingFields& fields, const Field& field,
                          std::string& cost)
 {
-    QComboBox* box = form.addComboBox(field);
+    QComboBox* box = form.addNameBox(field);
     QObject::connect(box, &QComboBox::activated, &fields, [&document, box, &cost] {
         cost = attributeIn(*box) == document.network().costAttribute ? std::string() : attributeIn(*box);
     });
@@ -94,7 +94,7 @@ void RoutingFields::addMeasures()
                           {"cost", Tr::tr("Minimise"), Tr::tr("What the best route has least of")},
                           settings_.cost);
     resource_ =
-        form_.addComboBox({"resource", Tr::tr("Limit on"), Tr::tr("What a route may use only so much of")});
+        form_.addNameBox({"resource", Tr::tr("Limit on"), Tr::tr("What a route may use only so much of")});
     fields_.onShow(settings_.resources, [this] {
         listAttributes(*resource_, document_.network(), settings_.firstResource(document_.network()));
     });
@@ -124,7 +124,7 @@ void RoutingFields::addMeasures()
 
 void RoutingFields::addSpeeds()
 {
-    speeds_ = form_.addComboBox(
+    speeds_ = form_.addNameBox(
         {"speeds", Tr::tr("Speeds"),
          Tr::tr("The built-in day is made up. A file has the columns road, time, and factor or speed")});
 

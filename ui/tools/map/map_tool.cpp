@@ -23,7 +23,7 @@ Facts factsOfRoad(const Network& network, RoadId id)
     constexpr std::size_t mostShown = 12;
     const std::vector<std::string> names = network.usableAttributeNames();
     for (const std::string& name : std::span(names).first(std::min(names.size(), mostShown)))
-        facts.emplace_back(toQString(name).left(20),
+        facts.emplace_back(attributeWord(network, name).left(20),
                            formatAmount(network, name, network.findAttribute(name)->forward[id]));
     return facts;
 }

@@ -21,7 +21,6 @@ ExperimentDialog::ExperimentDialog(const Theme& theme, QWidget* parent)
     setAttribute(Qt::WA_DeleteOnClose);
     chart_->setAxisTitles(Tr::tr("Extra edges"), chart_->accessibleName());
     auto* controls = new QWidget;
-    controls->setFixedWidth(270);
     auto* form = new Form(controls);
     form->addHeading(Tr::tr("BFS against CCS"),
                      Tr::tr("Each graph is a star of chains, numbered at random, with random edges added. "
@@ -43,6 +42,7 @@ ExperimentDialog::ExperimentDialog(const Theme& theme, QWidget* parent)
     form->addRow(progress_);
     note_ = form->addNote("experimentNote", "hint");
 
+    fixWidth(*controls, 270);
     auto* grid = new QGridLayout(this);
     grid->addWidget(controls, 0, 0, 2, 1);
     grid->addWidget(chart_, 0, 1);
