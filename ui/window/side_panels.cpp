@@ -1,6 +1,6 @@
 #include "side_panels.h"
 
-#include <QCoreApplication>
+#include <QEvent>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -28,8 +28,6 @@ void SidePanels::bringUp(QWidget* panel)
         if (widget(page)->isAncestorOf(panel))
             setCurrentIndex(page);
     }
-    // A scroll area is not told of rows that were added while it was out of sight.
-    QCoreApplication::postEvent(currentWidget(), new QEvent(QEvent::LayoutRequest));
     fit();
 }
 

@@ -90,14 +90,19 @@ void StartTool::remember(const QString& source)
 
 void StartTool::listRecentFiles()
 {
-    while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)})
+    while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)}) {
+        item->widget()->hide();
         item->widget()->deleteLater();
+    }
     const QStringList files = QSettings().value(recentFilesKey).toStringList();
     for (const QString& path : files) {
         const QFileInfo file(path);
-        recent_->addWidget(
+        QWidget* card =
             sourceCard(path, file.fileName(),
-                       fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideLeft, 200)));
+                       fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideLeft, 200));
+        recent_->addWidget(card);
+        // Now, and not when Qt comes to it, by which time the panel would have been measured without it.
+        card->show();
     }
     recentHeading_->setVisible(!files.isEmpty());
 }

@@ -1,0 +1,209 @@
+#include "window_walk.h"
+
+#include "core/graph/hypergraph.h"
+#include "files.h"
+#include "maps/readers/samples.h"
+#include "text_audit.h"
+#include "window_driver.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QFileInfo>
+#include <QProgressBar>
+#include <QRegularExpression>
+
+namespace wayfront::test {
+namespace {
+
+class WindowWalk {
+public:
+    explicit WindowWalk(bool pseudo) : pseudo_(pseudo) {}
+
+    QStringList faults()
+    {
+        walk();
+        QStringList lines;
+        for (auto problem = problems_.cbegin(); problem != problems_.cend(); ++problem)
+            lines << problem.value() + ": " + problem.key();
+        return lines;
+    }
+
+private:
+    /// What is not ours to translate: the words of the user's file, keys, units of Qt's, and formats.
+    static QString withoutData(QString text, const WindowDriver& driver, const Document& document)
+    {
+        static const QRegularExpression neutral(
+            R"(\b(Ctrl|Alt|Shift)\+\w+|\((Space|Home|End|Left|Right)\)|sample:\S+|/tmp/\S*|\de[-+]?\d|A[0-5]\b|)"
+            R"(https?://\S+|UTF-8|Windows-\d+|KOI8-R|CP866|GB18030|Shift_JIS|\.(osm|csv)\b|\bx\d*\b|\[\*\])");
+        text.remove(neutral);
+        if (document.empty())
+            return text;
+        const Network& network = document.network();
+        QStringList words{toQString(network.attribution), QFileInfo(document.current()->source).fileName(),
+                          document.current()->title};
+        for (const Attribute& attribute : network.attributes) {
+            if (!network.geographic)
+                words << toQString(attribute.name);
+        }
+        for (const std::string& label : network.labels)
+            words << toQString(label);
+        if (network.hypergraph) {
+            for (const std::string& label : network.hypergraph->edgeLabels)
+                words << toQString(label);
+        }
+        words << roadNamesOf(network) << driver.window.property("fileWords").toStringList();
+        std::ranges::sort(words, std::greater<>(), &QString::size);
+        for (const QString& word : std::as_const(words)) {
+            if (word.size() > 1)
+                text.remove(word);
+        }
+        return text;
+    }
+
+    void audit(WindowDriver& driver, const QString& where, const QWidget* dialog = nullptr)
+    {
+        driver.settle();
+        QApplication::processEvents();
+        const QWidget& top = dialog ? *dialog : driver.window;
+        for (const QString& line : clippedIn(top))
+            problems_.insert(line, where);
+        static const QRegularExpression english("[A-Za-z]{2}");
+        static const QRegularExpression unfilled(R"(%[1-9n]|\(s\)|\(\w+\|)");
+        QStringList texts = textsOf(top) + textsOf(driver.view().figure());
+        texts.removeDuplicates();
+        for (const QString& text : std::as_const(texts)) {
+            if (text.contains(unfilled) ||
+                (pseudo_ && text.contains(english) &&
+                 withoutData(text, driver, driver.window.document()).contains(english)))
+                problems_.insert("untranslated: " + text, where);
+        }
+        if (const QString folder = qEnvironmentVariable("WAYFRONT_TEST_PICTURES"); !folder.isEmpty())
+            const_cast<QWidget&>(top).grab().save(folder + (pseudo_ ? "/pseudo " : "/english ") + where +
+                                                  ".png");
+    }
+
+    /// Every entry of the lists that change what a panel shows, and of those that then come into view.
+    void auditChoices(WindowDriver& driver, const QString& where, QStringList lists)
+    {
+        if (lists.isEmpty())
+            return audit(driver, where);
+        const QString id = lists.takeFirst();
+        if (!driver.shows(id))
+            return auditChoices(driver, where, lists);
+        auto& box = driver.find<QComboBox>(id);
+        for (int row = 0; row < box.count(); ++row) {
+            box.setCurrentIndex(row);
+            Q_EMIT box.activated(row);
+            driver.settle();
+            auditChoices(driver, where + ' ' + id + QString::number(row), lists);
+        }
+    }
+
+    void auditTools(WindowDriver& driver, const QString& name)
+    {
+        for (const QString tool : {"start", "map", "draw", "traverse", "steps", "route", "traffic",
+                                   "closures", "structures", "matrices"}) {
+            const QString where = name + ' ' + tool;
+            driver.chooseTool(tool);
+            driver.clickMap((driver.view().toWidget(driver.drawing().vertices.at(1)) * 0.5 +
+                             driver.view().toWidget(driver.drawing().vertices.at(0)) * 0.5)
+                                .toPoint());
+            audit(driver, where);
+            if (driver.shows("timed"))
+                driver.click("timed");
+            auditChoices(driver, where, {"show", "routeMode", "trafficMode", "left", "algorithm"});
+            if (tool == "closures")
+                auditChoices(driver, where, {"editAction"});
+            driver.press(Qt::Key_End);
+            audit(driver, where + " end");
+        }
+    }
+
+    void auditDialog(WindowDriver& driver, const QString& where, const std::function<void()>& open)
+    {
+        open();
+        QDialog* dialog = nullptr;
+        waitUntil(
+            [&] {
+                for (QDialog* each : driver.window.findChildren<QDialog*>())
+                    dialog = each->isVisible() ? each : dialog;
+                return dialog != nullptr;
+            },
+            qPrintable(where));
+        waitUntil(
+            [dialog] {
+                return std::ranges::none_of(dialog->findChildren<QProgressBar*>(), &QWidget::isVisible);
+            },
+            "the dialog's work");
+        audit(driver, where, dialog);
+        dialog->reject();
+        driver.takeKeyboardBack();
+    }
+
+    void walk()
+    {
+        {
+            WindowDriver driver(scratchFile("город.osm", gridTown()));
+            auditTools(driver, "map");
+            auditDialog(driver, "export", [&] { driver.press(Qt::Key_E, Qt::ControlModifier); });
+            auditDialog(driver, "city", [&] { driver.press(Qt::Key_G, Qt::ControlModifier); });
+            auditDialog(driver, "slide", [&] { driver.press(Qt::Key_M, Qt::ControlModifier); });
+            auditDialog(driver, "leaving", [&] { driver.window.close(); });
+        }
+        {
+            WindowDriver driver(scratchFile("граф.csv", bytesOf("tests/projects/town.csv")));
+            driver.window.setProperty("fileWords", QStringList{"source", "target"});
+            auditDialog(driver, "import", [&] { driver.press(Qt::Key_I, Qt::ControlModifier); });
+            auditTools(driver, "graph");
+            driver.chooseTool("traverse");
+            auditDialog(driver, "experiment", [&] { driver.click("experiment"); });
+            driver.chooseTool("draw");
+            auditDialog(driver, "paste", [&] { driver.click("paste"); });
+        }
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("closures");
+        // The last of these needs capacities, and so shows an error of the core.
+        auditChoices(driver, "plain closures", {"show"});
+        driver.find("banner");
+        for (const Sample& sample : samples()) {
+            driver.window.open(sample.source);
+            audit(driver, sample.source.section(':', 1));
+        }
+    }
+
+    /// Streets without a name, and with one that is not in Latin letters.
+    static QByteArray gridTown()
+    {
+        constexpr int side = 9;
+        QString xml = "<osm version='0.6'>";
+        for (int node = 0; node < side * side; ++node)
+            xml += QString("<node id='%1' lat='%2' lon='%3'/>")
+                       .arg(node + 1)
+                       .arg(std::floor(node / double{side}) * 0.002)
+                       .arg(node % side * 0.002);
+        for (int way = 0; way < 2 * side; ++way) {
+            xml += QString("<way id='%1'><tag k='highway' v='%2'/>")
+                       .arg(way + 1)
+                       .arg(way % 4 == 0 ? "primary" : "residential");
+            xml += way % 3 == 0 ? "" : "<tag k='name' v='Улица'/>";
+            for (int step = 0; step < side; ++step)
+                xml += QString("<nd ref='%1'/>")
+                           .arg(1 + (way < side ? way * side + step : step * side + way - side));
+            xml += "</way>";
+        }
+        return (xml + "</osm>").toUtf8();
+    }
+
+    bool pseudo_;
+    /// Each with a view that shows it.
+    QMap<QString, QString> problems_;
+};
+
+} // namespace
+
+QStringList faultyTextsInWindow(bool pseudo)
+{
+    return WindowWalk(pseudo).faults();
+}
+
+} // namespace wayfront::test
