@@ -98,6 +98,7 @@ def main() -> int:
     if len(sys.argv) < 2 or sys.argv[-1].startswith("-"):
         print(__doc__)
         return 2
+    Path(sys.argv[-1]).parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         (write_pseudo if sys.argv[1] == "--pseudo" else extract)(Path(sys.argv[-1]), Path(scratch))
     return 0

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSlider>
 #include <QSpinBox>
 #include <QStyleOption>
 #include <QTabBar>
@@ -78,6 +79,8 @@ int shortfallOf(const QWidget& widget)
             worst = std::max(worst, header->sectionSizeHint(section) - header->sectionSize(section));
         return worst;
     }
+    if (qobject_cast<const QSlider*>(&widget))
+        return 80 - widget.width();
     if (const auto* scroller = qobject_cast<const QScrollArea*>(&widget))
         return scroller->horizontalScrollBar()->maximum();
     return qobject_cast<const QTabBar*>(&widget) ? widget.sizeHint().width() - widget.width() : 0;

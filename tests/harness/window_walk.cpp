@@ -62,8 +62,10 @@ private:
 
     void audit(WindowDriver& driver, const QString& where, const QWidget* dialog = nullptr)
     {
+        // A panel that has grown moves its neighbours, which takes a round of events for each.
         driver.settle();
-        QApplication::processEvents();
+        for (int round = 0; round < 3; ++round)
+            QApplication::processEvents();
         const QWidget& top = dialog ? *dialog : driver.window;
         for (const QString& line : clippedIn(top))
             problems_.insert(line, where);
@@ -148,6 +150,11 @@ private:
             auditDialog(driver, "export", [&] { driver.press(Qt::Key_E, Qt::ControlModifier); });
             auditDialog(driver, "city", [&] { driver.press(Qt::Key_G, Qt::ControlModifier); });
             auditDialog(driver, "slide", [&] { driver.press(Qt::Key_M, Qt::ControlModifier); });
+            driver.window.resize(1024, 700);
+            for (const QString tool : {"traverse", "steps", "closures"}) {
+                driver.chooseTool(tool);
+                audit(driver, "small " + tool);
+            }
             auditDialog(driver, "leaving", [&] { driver.window.close(); });
         }
         {

@@ -1,6 +1,7 @@
-// The build copies the C++ listings of CONTRIBUTING.md into this header.
-#include "contributing_listings.h"
 #include "support/suite.h"
+
+// The build copies this, and the header that it includes, from the listings of CONTRIBUTING.md.
+#include "peeling_trace.h"
 
 using namespace wayfront;
 

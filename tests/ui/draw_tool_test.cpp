@@ -22,6 +22,16 @@ class DrawToolTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aToolThatIsLeftFailsOnlyOnceItIsBack()
+    {
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("traffic");
+        driver.press(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(!driver.shows("banner"));
+        driver.chooseTool("traffic");
+        VERIFY_CONTAINS(driver.text("bannerText"), "Random trips need two vertices");
+    }
+
     void drawsMovesAndUndoes()
     {
         WindowDriver driver("sample:textbook");

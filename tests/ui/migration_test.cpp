@@ -126,9 +126,9 @@ private Q_SLOTS:
             "network": {"sample": "textbook"}, "view": {"tool": "traffic"},
             "settings": {"traffic": {"algorithm": 3, "palette": "ocean"}}})");
         VERIFY_CONTAINS(runProgram({"render", path, "--out", scratchPath("odd.csv")}).err,
-                        "defaults: algorithm");
+                        "\"algorithm\" takes one of");
         WindowDriver driver(path);
-        VERIFY_CONTAINS(driver.text("bannerText"), "defaults: algorithm");
+        VERIFY_CONTAINS(driver.text("bannerText"), "\"algorithm\" takes one of");
         QCOMPARE(driver.find<QComboBox>("palette").currentText(), "Ocean");
     }
 };

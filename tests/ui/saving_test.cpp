@@ -148,6 +148,42 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitFor([] { return copiesKept() == 0; }));
     }
 
+    void mistakesInSettingsAreNamed_data()
+    {
+        QTest::addColumn<QByteArray>("settings");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* settings, const char* message) {
+            QTest::newRow(settings) << QByteArray(settings) << message;
+        };
+        row(R"("route": {"to": "99"})", R"("to" names "99", which this network does not have)");
+        row(R"("route": {"cost": "toll"})", R"("cost" names "toll")");
+        row(R"("route": {"find": "worst"})", R"(one of best, within-limit, isochrones, and not "worst")");
+        row(R"("route": {"bands": -1})", R"("bands" cannot be "-1")");
+        row(R"("route": {"algoritm": "alt"})", R"(there is no setting "algoritm")");
+        row(R"("rout": {})", R"(the tool "rout", which does not exist)");
+        row(R"("route": {"from": 2, "to": "5", "algorithm": null, "step": 0})", "");
+    }
+
+    void mistakesInSettingsAreNamed()
+    {
+        QFETCH(QByteArray, settings);
+        QFETCH(QString, message);
+        const QString path = scratchFile("typed.wayfront", R"({"format": "wayfront-project", "version": 2,
+            "network": {"sample": "textbook"}, "view": {"tool": "route"}, "settings": {)" +
+                                                               settings + "}}");
+        const Run run = runProgram({"render", path, "--out", scratchPath("typed.png")});
+        QCOMPARE(run.exitCode, 0);
+        const WindowDriver driver(path);
+        if (message.isEmpty()) {
+            QCOMPARE(run.err, "");
+            QVERIFY(!driver.shows("banner"));
+            QCOMPARE(driver.find<QLineEdit>("from").text(), "2");
+        } else {
+            VERIFY_CONTAINS(run.err, message);
+            VERIFY_CONTAINS(driver.text("bannerText"), message);
+        }
+    }
+
     void aSaveWaitsForTheOneBeforeIt()
     {
         const QString path = scratchPath("twice.wayfront");

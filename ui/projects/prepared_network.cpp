@@ -5,6 +5,7 @@
 #include "maps/readers/speeds.h"
 #include "maps/readers/tntp.h"
 #include "maps/readers/trips.h"
+#include "saved_view.h"
 
 #include <QFileInfo>
 
@@ -88,6 +89,7 @@ PreparedNetwork prepareNetwork(const std::shared_ptr<const OpenNetwork>& open, c
     for (const Scenario& scenario : prepared.project.scenarios.all)
         prepared.mismatches << applyScenarios(open, {}, scenario)->after.mismatches();
     readSpeedsAndTrips(prepared, task.silent());
+    warnOfUnknownTools(prepared.project, prepared.warnings);
     prepared.suggestions = suggestionsFor(prepared);
     return prepared;
 }

@@ -32,7 +32,7 @@ struct PreparedNetwork {
     std::shared_ptr<const Speeds> speeds;
     /// Edits that no longer match a road.
     QStringList mismatches;
-    /// Of reading the speeds and the trips. Those of reading the network are in `open`.
+    /// Of the project's speeds, trips and tools. Those of reading the network are in `open`.
     Warnings warnings;
 
     StudyInputs inputs() const { return {applied.edited, project.demand, speeds, project.turnRestrictions}; }

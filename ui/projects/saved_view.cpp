@@ -187,10 +187,7 @@ ToolResult runStored(const QJsonObject& stored, const SavedRun& run, QStringList
     return resultOf(settings, run);
 }
 
-} // namespace
-
-ToolResult runSavedView(const PreparedNetwork& prepared, const QString& tool, const QJsonObject& settings,
-                        Warnings& warnings, const Task& task)
+const auto& studiesByTool()
 {
     static const std::map<QString, ToolResult (*)(const QJsonObject&, const SavedRun&, QStringList&)> byTool{
         {"map", runStored<MapSettings>},
@@ -201,14 +198,35 @@ ToolResult runSavedView(const PreparedNetwork& prepared, const QString& tool, co
         {"closures", runStored<ClosureSettings>},
         {"structures", runStored<StructureSettings>},
         {"matrices", runStored<MatrixSettings>}};
+    return byTool;
+}
+
+} // namespace
+
+void warnOfUnknownTools(const Project& project, Warnings& warnings)
+{
+    QStringList names = project.settings.keys() << project.view.tool;
+    for (const Slide& slide : project.slides)
+        names << slide.view.tool;
+    names.removeDuplicates();
+    for (const QString& name : std::as_const(names)) {
+        if (!name.isEmpty() && name != "start" && name != "draw" && !studiesByTool().contains(name))
+            warnings.add(Tr::tr("The project names the tool %1, which does not exist")
+                             .arg(excerpt(name.toStdString())));
+    }
+}
+
+ToolResult runSavedView(const PreparedNetwork& prepared, const QString& tool, const QJsonObject& settings,
+                        Warnings& warnings, const Task& task)
+{
     if (tool == "draw")
         return {{editorScene(*prepared.canvas, prepared.open->title)}};
 
     SavedRun run{prepared, std::nullopt, task};
     if (settings.contains(stepKey))
         run.step = static_cast<std::size_t>(std::max(0, settings[stepKey].toInt()));
-    const auto found = byTool.find(tool);
-    if (found == byTool.end())
+    const auto found = studiesByTool().find(tool);
+    if (found == studiesByTool().end())
         return resultOf(MapSettings(), run);
     QStringList refused;
     ToolResult result = found->second(settings, run, refused);

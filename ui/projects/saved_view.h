@@ -14,6 +14,8 @@ struct ToolResult {
     Animation animation;
 };
 
+void warnOfUnknownTools(const Project& project, Warnings& warnings);
+
 /// Runs the study that a tool's stored settings describe, with no window. For a tool that has no study, the
 /// result is the plain network. Throws as the study does.
 ToolResult runSavedView(const PreparedNetwork& prepared, const QString& tool, const QJsonObject& settings,

@@ -10,7 +10,8 @@ QString epsilonText(const RoutingPlan& plan)
 
 QString ratioText(double ratio, const QString& less, const QString& more)
 {
-    return (ratio >= 1 ? less : more).arg(formatNumber(std::round(std::max(ratio, 1 / ratio) * 10) / 10));
+    const double times = std::round(std::max(ratio, 1 / ratio) * 10) / 10;
+    return times == 1 ? Tr::tr("the same") : (ratio >= 1 ? less : more).arg(formatNumber(times));
 }
 
 } // namespace

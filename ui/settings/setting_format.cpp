@@ -31,7 +31,8 @@ SettingFormat<std::string> attributeFormat()
             [](const std::string& name, const NetworkNames&) { return QJsonValue(toQString(name)); },
             [](const QJsonValue& json, const NetworkNames& names) {
                 const std::string name = json.toString().toStdString();
-                return !names.hasAttribute || names.hasAttribute(name) ? std::optional(name) : std::nullopt;
+                const bool known = name.empty() || !names.hasAttribute || names.hasAttribute(name);
+                return json.isString() && known ? std::optional(name) : std::nullopt;
             }};
 }
 
@@ -55,7 +56,10 @@ SettingFormat<VertexId> vertexFormat()
                 return vertex == noVertex ? QJsonValue() : QJsonValue(names.labelOf(vertex));
             },
             [](const QJsonValue& json, const NetworkNames& names) {
-                const VertexId vertex = json.isString() ? names.findVertex(json.toString()) : noVertex;
+                const QString label =
+                    json.isDouble() ? QString::number(json.toDouble(), 'g', 16) : json.toString();
+                const VertexId vertex =
+                    json.isString() || json.isDouble() ? names.findVertex(label) : noVertex;
                 return vertex == noVertex ? std::nullopt : std::optional(vertex);
             }};
 }

@@ -3,7 +3,37 @@
 #include "maps/geo/vertex_finder.h"
 #include "maps/making/graph_editing.h"
 
+#include <QJsonDocument>
+
 namespace wayfront {
+namespace {
+
+QStringList keysIn(const QJsonObject& json)
+{
+    QStringList keys;
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        if (!entry->isObject())
+            keys << entry.key();
+        for (const QString& inner : entry->toObject().keys())
+            keys << entry.key() + '.' + inner;
+    }
+    return keys;
+}
+
+QString refusalOf(const Setting& setting, const QJsonValue& value)
+{
+    const QByteArray listed = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+    const QString shown =
+        excerpt(value.isString() ? value.toString().toStdString() : listed.mid(1).chopped(1).toStdString());
+    if (setting.type.kind == SettingType::Kind::keyword)
+        return Tr::tr("\"%1\" takes one of %2, and not %3")
+            .arg(setting.key, setting.type.keywords.join(", "), shown);
+    if (setting.type.namesVertices() || setting.type.kind == SettingType::Kind::attribute)
+        return Tr::tr("\"%1\" names %2, which this network does not have").arg(setting.key, shown);
+    return Tr::tr("\"%1\" cannot be %2").arg(setting.key, shown);
+}
+
+} // namespace
 
 void SettingList::include(SettingList inner, const char* group)
 {
@@ -44,10 +74,12 @@ QStringList SettingList::read(const QJsonObject& json, const NetworkNames& names
     for (const Setting& setting : settings_) {
         const QStringList path = setting.key.split('.');
         const QJsonValue value = path.size() == 1 ? json[setting.key] : json[path[0]][path[1]];
-        if (value.isUndefined() || setting.set(value, names))
-            continue;
-        if (!setting.type.namesVertices() && setting.type.kind != SettingType::Kind::attribute)
-            refused << setting.key;
+        if (!value.isUndefined() && !setting.set(value, names) && !value.isNull())
+            refused << refusalOf(setting, value);
+    }
+    for (const QString& key : keysIn(json)) {
+        if (key != stepKey && std::ranges::find(settings_, key, &Setting::key) == settings_.end())
+            refused << Tr::tr("there is no setting %1").arg(excerpt(key.toStdString()));
     }
     return refused;
 }
@@ -78,11 +110,10 @@ NetworkNames namesIn(const Network& network)
             hasAttribute, network.costAttribute};
 }
 
-QString refusedSettingsText(const QString& tool, const QStringList& keys)
+QString refusedSettingsText(const QString& tool, const QStringList& refusals)
 {
-    //: %1 is the id of a tool, and %2 a list of the names of its settings.
-    return Tr::tr("Settings of \"%1\" that have an unknown value, and were left at their defaults: %2")
-        .arg(tool, keys.join(", "));
+    //: %1 is the id of a tool, and %2 a list of what is wrong with its settings.
+    return Tr::tr("Defaults stand in for some settings of \"%1\": %2").arg(tool, refusals.join("; "));
 }
 
 } // namespace wayfront

@@ -94,13 +94,12 @@ public:
     template <class Member>
     const Setting& of(const Member& member) const
     {
-        return at(&member);
+        return at(static_cast<const void*>(&member));
     }
     const std::vector<Setting>& all() const { return settings_; }
 
     QJsonObject toJson(const NetworkNames& names) const;
-    /// Takes the values that `json` has, and returns the keys of those that are not accepted. A vertex or a
-    /// column that the network no longer has is passed over without being reported, as graphs get edited.
+    /// Takes the values that `json` has, and returns a message for each key or value that is not accepted.
     QStringList read(const QJsonObject& json, const NetworkNames& names) const;
     void restoreDefaults() const;
 
@@ -108,10 +107,11 @@ private:
     template <class Member>
     Setting& append(const char* key, Member& member, const SettingType& type)
     {
-        return settings_.emplace_back(Setting{
-            .key = key, .type = type, .member = &member, .restoreDefault = [&member, initial = member] {
-                member = initial;
-            }});
+        return settings_.emplace_back(
+            Setting{.key = key,
+                    .type = type,
+                    .member = static_cast<const void*>(&member),
+                    .restoreDefault = [&member, initial = member] { member = initial; }});
     }
     const Setting& at(const void* member) const;
 
@@ -121,7 +121,7 @@ private:
 /// The network must outlive the result.
 NetworkNames namesIn(const Network& network);
 
-/// The warning for the keys that `SettingList::read` returned.
-QString refusedSettingsText(const QString& tool, const QStringList& keys);
+/// The warning for the messages that `SettingList::read` returned.
+QString refusedSettingsText(const QString& tool, const QStringList& refusals);
 
 } // namespace wayfront

@@ -191,9 +191,8 @@ QString SearchNarration::outcome() const
                       run_.graph().vertexCount())
             .arg(cost(route.cost), formatCount(settled));
     }
-    const QString found =
-        Tr::tr("RevTree's route costs %1, and uses %2 of %3.")
-            .arg(cost(route.cost), resource(route.resources.front().used), resource(limit()));
+    QString found = Tr::tr("RevTree's route costs %1, and uses %2 of %3.")
+                        .arg(cost(route.cost), resource(route.resources.front().used), resource(limit()));
     if (!run_.optimum.found())
         return found;
     return found + ' ' +

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <QStyle>
 #include <QToolBar>
 #include <QToolButton>
 
+#include <map>
+
 namespace wayfront {
 
-/// Where the names do not fit beside their icons, it puts them beneath, so that no tool drops off its end.
+/// Where the names do not fit beside their icons it puts them beneath, and failing that leaves them to the
+/// tooltips, so that no button drops off its end.
 class FittingToolBar : public QToolBar {
 public:
     using QToolBar::QToolBar;
@@ -13,24 +17,37 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override
     {
-        if (toolButtonStyle() == Qt::ToolButtonTextBesideIcon)
-            widthInOneLine_ = sizeHint().width();
-        const Qt::ToolButtonStyle style =
-            width() < widthInOneLine_ ? Qt::ToolButtonTextUnderIcon : Qt::ToolButtonTextBesideIcon;
-        if (style != toolButtonStyle()) {
-            QList<QToolButton*> nameless = findChildren<QToolButton*>(Qt::FindDirectChildrenOnly);
-            nameless.removeIf([](const QToolButton* button) {
-                return button->toolButtonStyle() != Qt::ToolButtonIconOnly;
+        if (widths_.empty()) {
+            named_ = findChildren<QToolButton*>(Qt::FindDirectChildrenOnly);
+            named_.removeIf([](const QToolButton* button) {
+                return button->toolButtonStyle() == Qt::ToolButtonIconOnly;
             });
-            setToolButtonStyle(style);
-            for (QToolButton* button : std::as_const(nameless))
-                button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+            for (const Qt::ToolButtonStyle style :
+                 {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonTextUnderIcon}) {
+                setStyleOfNamed(style);
+                widths_[style] = sizeHint().width();
+            }
         }
+        setStyleOfNamed(width() >= widths_[Qt::ToolButtonTextBesideIcon]  ? Qt::ToolButtonTextBesideIcon
+                        : width() >= widths_[Qt::ToolButtonTextUnderIcon] ? Qt::ToolButtonTextUnderIcon
+                                                                          : Qt::ToolButtonIconOnly);
         QToolBar::resizeEvent(event);
     }
 
 private:
-    int widthInOneLine_ = 0;
+    void setStyleOfNamed(Qt::ToolButtonStyle buttonStyle)
+    {
+        for (QToolButton* button : std::as_const(named_)) {
+            if (button->toolButtonStyle() == buttonStyle)
+                continue;
+            button->setToolButtonStyle(buttonStyle);
+            // The style sheet pads each style differently.
+            button->style()->polish(button);
+        }
+    }
+
+    QList<QToolButton*> named_;
+    std::map<Qt::ToolButtonStyle, int> widths_;
 };
 
 } // namespace wayfront

@@ -47,6 +47,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     splitter_->addWidget(panels_);
     splitter_->addWidget(stage_);
     splitter_->addWidget(results_);
+    results_->hide();
 
     splitter_->setHandleWidth(1);
     splitter_->setChildrenCollapsible(false);
@@ -130,8 +131,10 @@ void MainWindow::addTools()
         action->setCheckable(true);
         action->setShortcut(
             QKeySequence(index == 0 ? QStringLiteral("Alt+Home") : QStringLiteral("Ctrl+%1").arg(index)));
-        action->setToolTip(tool->accessibleDescription() + " (" +
-                           action->shortcut().toString(QKeySequence::NativeText) + ')');
+        //: The name of a tool, what it is for, and its key.
+        action->setToolTip(Tr::tr("%1: %2 (%3)")
+                               .arg(tool->accessibleName(), tool->accessibleDescription(),
+                                    action->shortcut().toString(QKeySequence::NativeText)));
         action->setEnabled(index == 0);
         connect(action, &QAction::triggered, this, [this, index] { chooseTool(index); });
         connect(tool, &Tool::changed, this, [this, tool] {
@@ -144,8 +147,8 @@ void MainWindow::addTools()
         connect(tool, &Tool::reportRequested, this, [this](const std::function<Report()>& make) {
             exporter_.exportReport(view(), make, document_.current()->title + "-report");
         });
-        watch(tool->jobs());
-        watch(tool->detailJobs());
+        watch(tool->jobs(), tool);
+        watch(tool->detailJobs(), tool);
     }
     toolActions_ = group->actions();
 }
@@ -169,10 +172,12 @@ void MainWindow::createStatusBar()
     showRenderer();
 }
 
-void MainWindow::watch(JobRunner& runner)
+void MainWindow::watch(JobRunner& runner, const Tool* owner)
 {
     jobBar_->watch(runner);
-    connect(&runner, &JobRunner::failed, this, [this, &runner](const QString& message) {
+    connect(&runner, &JobRunner::failed, this, [this, &runner, owner](const QString& message) {
+        if (owner && owner != tool_)
+            return;
         stage_->banner().showProblem(asSentence(message));
         failed_ = &runner;
     });
@@ -231,7 +236,11 @@ void MainWindow::showTool()
     QWidget* results = open ? tool_->results() : nullptr;
     if (results)
         results_->bringUp(results);
-    results_->setVisible(results != nullptr);
+    if (results_->isHidden() != (results == nullptr)) {
+        results_->setVisible(results != nullptr);
+        // At once, or a slow map would first be drawn at its old width.
+        splitter_->refresh();
+    }
     for (QAction* action : {save_, saveAs_, exportImage_, copyImage_})
         action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());

@@ -47,7 +47,8 @@ private:
     void createMenus();
     void createToolBar();
     void createStatusBar();
-    void watch(JobRunner& runner);
+    /// The failures of a tool's jobs are shown only while that `owner` is in view.
+    void watch(JobRunner& runner, const Tool* owner = nullptr);
 
     void askForFile();
     void askForCity();

@@ -12,12 +12,16 @@
 namespace wayfront {
 
 Timeline::Timeline(QWidget* keyScope)
-    : keyScope_(keyScope), slider_(new Slider), position_(new QLabel), speed_(new QComboBox)
+    : keyScope_(keyScope), grid_(new QGridLayout(this)), buttons_(new QHBoxLayout), slider_(new Slider),
+      position_(new QLabel), speed_(new QComboBox)
 {
     setObjectName("timeline");
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(8, 5, 10, 5);
-    row->setSpacing(2);
+    grid_->setContentsMargins(8, 5, 10, 5);
+    grid_->setHorizontalSpacing(8);
+    grid_->setVerticalSpacing(0);
+    grid_->setColumnStretch(1, 1);
+    grid_->addLayout(buttons_, 1, 0);
+    buttons_->setSpacing(2);
     addControl("first", Tr::tr("To the start"), Qt::Key_Home, [this] { playback_->seek(0); });
     addControl("back", Tr::tr("Step back"), Qt::Key_Left, [this] { playback_->seek(playback_->step() - 1); });
     play_ = addControl("play", Tr::tr("Play or pause"), Qt::Key_Space, [this] {
@@ -36,10 +40,9 @@ Timeline::Timeline(QWidget* keyScope)
         speed_->addItem(formatNumber(speed) + "×", speed);
     position_->setObjectName("position");
     position_->setAlignment(Qt::AlignCenter);
-    row->addSpacing(8);
-    row->addWidget(slider_, 1);
-    row->addWidget(position_);
-    row->addWidget(speed_);
+    grid_->addWidget(slider_, 1, 1);
+    grid_->addWidget(position_, 1, 2);
+    grid_->addWidget(speed_, 1, 3);
     connect(slider_, &QSlider::valueChanged, this, [this](int step) { playback_->seek(step); });
     connect(speed_, &QComboBox::activated, this,
             [this] { playback_->setSpeed(speed_->currentData().toDouble()); });
@@ -61,7 +64,7 @@ QAction* Timeline::addControl(const QString& name, const QString& text, const QK
     button->setObjectName(name + "Button");
     button->setIconSize({20, 20});
     button->setDefaultAction(action);
-    layout()->addWidget(button);
+    buttons_->addWidget(button);
     return action;
 }
 
@@ -93,6 +96,45 @@ void Timeline::refresh()
     position_->setMinimumWidth(
         std::max({150, position_->minimumWidth(), fontMetrics().horizontalAdvance(position_->text()) + 24}));
     speed_->setCurrentIndex(speed_->findData(playback_->speed()));
+    arrange();
+}
+
+QSize Timeline::minimumSizeHint() const
+{
+    return {std::max(widthOfButtons(), leastSliderWidth + position_->minimumWidth()),
+            QFrame::minimumSizeHint().height()};
+}
+
+void Timeline::resizeEvent(QResizeEvent* /*event*/)
+{
+    arrange();
+}
+
+int Timeline::widthOfButtons() const
+{
+    constexpr int gaps = 42;
+    return buttons_->sizeHint().width() + speed_->sizeHint().width() + gaps;
+}
+
+/// Where one row would leave the slider no track, it and the position go above the buttons.
+void Timeline::arrange()
+{
+    const bool narrow = width() < widthOfButtons() + leastSliderWidth + position_->minimumWidth();
+    if (narrow == (upperRow_ != nullptr))
+        return;
+    grid_->removeWidget(slider_);
+    grid_->removeWidget(position_);
+    delete std::exchange(upperRow_, nullptr);
+    if (narrow) {
+        upperRow_ = new QHBoxLayout;
+        grid_->addLayout(upperRow_, 0, 0, 1, 4);
+        upperRow_->addWidget(slider_, 1);
+        upperRow_->addWidget(position_);
+    } else {
+        grid_->addWidget(slider_, 1, 1);
+        grid_->addWidget(position_, 1, 2);
+    }
+    grid_->activate();
 }
 
 } // namespace wayfront

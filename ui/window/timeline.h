@@ -6,6 +6,8 @@
 #include <QPointer>
 
 class QComboBox;
+class QGridLayout;
+class QHBoxLayout;
 class QLabel;
 class QSlider;
 
@@ -18,13 +20,25 @@ public:
     explicit Timeline(QWidget* keyScope);
 
     void setPlayback(Playback* playback);
+    QSize minimumSizeHint() const override;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    static constexpr int leastSliderWidth = 120;
+
     QAction* addControl(const QString& name, const QString& text, const QKeySequence& key,
                         const std::function<void()>& act);
     void refresh();
+    int widthOfButtons() const;
+    void arrange();
 
     QWidget* keyScope_;
+    QGridLayout* grid_;
+    QHBoxLayout* buttons_;
+    /// Null while one row holds everything.
+    QHBoxLayout* upperRow_ = nullptr;
     QPointer<Playback> playback_;
     QList<QAction*> controls_;
     QAction* play_;

@@ -18,6 +18,7 @@ ClosureResults::ClosureResults(QWidget* parent)
     facts_->setObjectName("facts");
     Form::describe(tabs_, {"lists", Tr::tr("Lists"), Tr::tr("Click a row to see it on the map")});
     tabs_->setDrawBase(false);
+    tabs_->setUsesScrollButtons(false);
     tabs_->setExpanding(false);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 12, 14, 12);

@@ -26,6 +26,8 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         Q_EMIT changed();
     });
     connect(&document_.scenarios(), &ScenarioEditor::applied, this, [this] { scenarioApplied(); });
+    // Out of view its failure is not shown, so it must try again when it comes back.
+    connect(&jobs_, &JobRunner::failed, this, [this] { stale_ = stale_ || !active_; });
     connect(&jobs_, &JobRunner::cancelled, this, [this] {
         stale_ = true;
         waiting_ = false;
@@ -56,8 +58,9 @@ void Tool::startOver(const QJsonObject& settings)
         fields_.show();
         settingsShown();
         savedStep_ = settings.contains(stepKey) ? std::optional(settings[stepKey].toInt()) : std::nullopt;
-        // It is queued, as the window clears its banner when a network has been opened.
-        if (!refused.isEmpty())
+        // Who deletes a vertex need not be told that it is gone. The notice is queued, as the window clears
+        // its banner when a network has been opened.
+        if (!refused.isEmpty() && !document_.changingGraph())
             QMetaObject::invokeMethod(
                 this,
                 [this, refused] { Q_EMIT document_.noticed({refusedSettingsText(objectName(), refused)}); },

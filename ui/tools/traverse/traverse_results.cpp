@@ -21,6 +21,7 @@ TraverseResults::TraverseResults(JobRunner& jobs, QWidget* parent)
         "x′ is a value of this iteration, and x one of the last. Click a row below for its equation.")));
     Form::describe(tabs_, {"workings", Tr::tr("Workings"), Tr::tr("Whose workings to show")});
     tabs_->setDrawBase(false);
+    tabs_->setUsesScrollButtons(false);
     tabs_->addTab({});
     tabs_->addTab({});
 
