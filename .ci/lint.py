@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Runs clang-tidy over every source and header, after a build in build/.
 
-Nearly all of clang-tidy's time goes to library headers, so the sources of a folder are checked as one
-translation unit. File-local names must therefore differ within a folder. A folder that passed is not
+Nearly all of clang-tidy's time goes to library headers, so the sources of a CMake target are checked as one
+translation unit. File-local names must therefore differ within a target. A target that passed is not
 checked again until its preprocessed text, the configuration or clang-tidy changes.
 """
 
@@ -24,7 +24,8 @@ TIDY = "clang-tidy-19"
 
 
 @dataclass
-class Folder:
+class Target:
+    name: str
     compiler: str
     flags: list[str]
     sources: list[Path] = field(default_factory=list)
@@ -44,37 +45,38 @@ def sources_of(compiled: Path) -> list[Path]:
     return [path for path in map(Path, batched or [compiled]) if BUILD not in path.parents]
 
 
-def find_folders() -> dict[Path, Folder]:
-    folders: dict[Path, Folder] = {}
+def find_targets() -> list[Target]:
+    """The largest first, so that no core is left with a long one at the end."""
+    targets: dict[str, Target] = {}
+    seen: set[Path] = set()
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        for each in sources_of(source):
-            command = shlex.split(entry["command"])
-            folder = folders.setdefault(each.parent, Folder(command[0], parsing_flags(command)))
-            if each not in folder.sources:
-                folder.sources.append(each)
-    return folders
+        command = shlex.split(entry["command"])
+        name = re.findall(r"CMakeFiles/(\w+)\.dir", command[command.index("-o") + 1])[0]
+        for source in sources_of(Path(entry["file"]).resolve()):
+            if source not in seen:
+                seen.add(source)
+                targets.setdefault(name, Target(name, command[0], parsing_flags(command))).sources.append(source)
+    return sorted(targets.values(), key=lambda target: -len(target.sources))
 
 
-def fingerprint(unit: Path, folder: Folder) -> str:
-    text = subprocess.check_output([folder.compiler, "-E", "-P", "-C", *folder.flags, str(unit)])
+def fingerprint(unit: Path, target: Target) -> str:
+    text = subprocess.check_output([target.compiler, "-E", "-P", "-C", *target.flags, str(unit)])
     tool = subprocess.check_output([TIDY, "--version"])
     settings = (ROOT / ".clang-tidy").read_bytes() + Path(__file__).read_bytes()
     return hashlib.sha256(text.replace(bytes(ROOT), b"") + tool + settings).hexdigest()
 
 
-def check(path: Path, folder: Folder) -> bool:
-    name = path.relative_to(ROOT)
-    unit = BUILD / "lint" / ("-".join(name.parts) + ".cpp")
-    unit.write_text("".join(f'#include "{source}"\n' for source in sorted(folder.sources)))
-    passed = CACHE / fingerprint(unit, folder)
+def check(target: Target) -> bool:
+    unit = BUILD / "lint" / f"{target.name}.cpp"
+    unit.write_text("".join(f'#include "{source}"\n' for source in sorted(target.sources)))
+    passed = CACHE / fingerprint(unit, target)
     if passed.exists():
         return True
     result = subprocess.run(
         [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--header-filter=.*",
-         "--exclude-header-filter=_autogen/", str(unit), "--", *folder.flags],
+         "--exclude-header-filter=_autogen/", str(unit), "--", *target.flags],
         capture_output=True, text=True)
-    print(f"lint {name}: {'FAILED' if result.returncode else 'clean'}", flush=True)
+    print(f"lint {target.name}: {'FAILED' if result.returncode else 'clean'}", flush=True)
     if result.returncode:
         print(result.stdout + result.stderr, flush=True)
         return False
@@ -85,10 +87,9 @@ def check(path: Path, folder: Folder) -> bool:
 def main() -> int:
     CACHE.mkdir(parents=True, exist_ok=True)
     (BUILD / "lint").mkdir(exist_ok=True)
-    folders = find_folders()
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        results = list(pool.map(check, folders.keys(), folders.values()))
-    print(f"lint: {sum(results)} of {len(results)} folders clean")
+        results = list(pool.map(check, find_targets()))
+    print(f"lint: {sum(results)} of {len(results)} targets clean")
     return 0 if results and all(results) else 1
 
 
