@@ -3,6 +3,7 @@
 #include "support/suite.h"
 
 #include <QClipboard>
+#include <QLineEdit>
 
 using namespace wayfront;
 using namespace wayfront::test;
@@ -118,6 +119,19 @@ private Q_SLOTS:
         driver.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(driver.scene(0).title, "BFS · 3 iterations");
         QCOMPARE(bytesOf(path), "source,target\n1,2\n2,3\n3,4\n");
+    }
+
+    void routesStartFromAVertexThatLeadsSomewhere()
+    {
+        WindowDriver driver("sample:blank");
+        driver.clickMap(driver.pointOf("1") + QPoint(150, 3));
+        driver.clickMap(driver.pointOf("2") + QPoint(0, 150));
+        driver.dragMap(driver.pointOf("2"), driver.pointOf("3"));
+        for (const char* tool : {"steps", "route"}) {
+            driver.chooseTool(tool);
+            QCOMPARE(driver.find<QLineEdit>("from").text(), "2");
+            QCOMPARE(driver.find<QLineEdit>("to").text(), "3");
+        }
     }
 
     void pastesGeneratesAndArranges()

@@ -13,13 +13,24 @@ namespace wayfront {
 
 namespace {
 
+/// The first vertex that leads to another, so that the suggested route does not end where it starts.
+VertexId firstWithWayOut(const Graph& graph)
+{
+    // Arcs are numbered by tail.
+    const auto found =
+        std::ranges::find_if(graph.arcs(), [](const Arc& arc) { return arc.tail != arc.head; });
+    return found == graph.arcs().end() ? VertexId{} : found->tail;
+}
+
 Suggestions suggestionsFor(const PreparedNetwork& prepared)
 {
     const Drawing& drawing = *prepared.drawing;
     Suggestions suggestions{prepared.open->network, drawing.textbookSized, !prepared.project.demand.listed};
     if (drawing.textbookSized) {
-        suggestions.central = suggestions.source = VertexId{};
-        suggestions.target = TraversalRecording(prepared.open->graph, {}, VertexId{}).visits().back().vertex;
+        const Graph& graph = prepared.open->graph;
+        suggestions.central = VertexId{};
+        suggestions.source = firstWithWayOut(graph);
+        suggestions.target = TraversalRecording(graph, {}, suggestions.source).visits().back().vertex;
         return suggestions;
     }
     const Box& bounds = drawing.bounds;
