@@ -3,10 +3,12 @@
 #include "support/suite.h"
 #include "ui/render/annotations.h"
 #include "ui/render/painter_renderer.h"
+#include "ui/render/symbols.h"
 #include "ui/view/gl_surface.h"
 
 #include <QApplication>
 #include <QMimeData>
+#include <QPainter>
 
 using namespace wayfront;
 using namespace wayfront::test;
@@ -160,6 +162,21 @@ private Q_SLOTS:
         QCOMPARE(scaleBarMetres(1), 100.0);
         QCOMPARE(scaleBarMetres(4), 200.0);
         QCOMPARE(scaleBarMetres(70), 5000.0);
+    }
+
+    void aLongWordInATitleIsBrokenAndNotCutOff()
+    {
+        const auto inkWithin = [](double widest) {
+            QImage image(800, 200, QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            Caption("roads_of_the_northern_district_2026 · BFS", {}, 16, widest)
+                .paint(painter, {}, Theme::light());
+            return pixelsLike(image, Theme::light().ink, {0, 0, qRound(widest), 200});
+        };
+        const int whole = inkWithin(800);
+        QVERIFY(whole > 100);
+        VERIFY_NEAR(inkWithin(140), whole, 0.15 * whole);
     }
 
     void aBadFileLeavesTheOpenOneAsItWas()

@@ -1,5 +1,7 @@
 #include "report.h"
 
+#include "ui/render/lettering.h"
+
 #include <QFontMetricsF>
 #include <QPainter>
 
@@ -44,13 +46,12 @@ public:
     void paragraph(const QString& text, const QFont& font, QRgb colour, const QString& bullet = {})
     {
         const double indent = bullet.isEmpty() ? 0 : 14;
+        const QRectF room(0, 0, lineWidth - indent - 4, 400);
+        const QString lines = withLongWordsBroken(text, font, room.width());
         const QRectF area =
-            take(QFontMetricsF(font)
-                     .boundingRect(QRectF(0, 0, lineWidth - indent - 4, 400), Qt::TextWordWrap, text)
-                     .height() +
-                 4);
+            take(QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, lines).height() + 4);
         write(area, bullet, font, colour, Qt::AlignTop);
-        write(area.adjusted(indent, 0, 0, 0), text, font, colour, Qt::TextWordWrap);
+        write(area.adjusted(indent, 0, 0, 0), lines, font, colour, Qt::TextWordWrap);
     }
 
     void heading(const QString& text)

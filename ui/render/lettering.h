@@ -33,6 +33,10 @@ private:
 
 double textWidth(const QString& text, const QFont& font);
 
+/// The text with line breaks inside any word that is wider than `width`, such as a long file name. Qt's word
+/// wrapping would cut such a word off.
+QString withLongWordsBroken(const QString& text, const QFont& font, double width);
+
 /// Plain text, centred on a point.
 void paintCentredText(QPainter& painter, QPointF centre, const QString& text, const QFont& font, QRgb colour);
 

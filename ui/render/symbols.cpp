@@ -66,8 +66,11 @@ Caption::Caption(QString heading, QString text, int headingPixels, double widest
       headingFont_(mapFont(headingPixels, QFont::DemiBold)), textFont_(mapFont(loud ? 14 : 12)), loud_(loud)
 {
     constexpr QPointF padding(11, 7);
+    const double width = std::max(widest - 2 * padding.x(), 40.0);
+    heading_ = withLongWordsBroken(heading_, headingFont_, width);
+    text_ = withLongWordsBroken(text_, textFont_, width);
     const auto measure = [&](const QString& words, const QFont& font, double top) {
-        const QRectF room(padding.x(), top, std::max(widest - 2 * padding.x(), 40.0), 200);
+        const QRectF room(padding.x(), top, width, 200);
         // A little slack, so that painting does not wrap sooner than measuring did.
         return words.isEmpty() ? QRectF(room.topLeft(), QSizeF(0, 0))
                                : QFontMetricsF(font)
