@@ -14,6 +14,11 @@ inline constexpr std::size_t maxVertices = 50'000'000;
 inline constexpr std::size_t maxPromisedVertices = 1'000'000;
 inline constexpr std::size_t maxColumns = 10'000;
 inline constexpr std::size_t maxNesting = 100;
+
+inline QString tooManyVerticesText()
+{
+    return Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr, maxVertices);
+}
 inline constexpr double maxSnapMetres = 1000;
 
 enum class Direction {

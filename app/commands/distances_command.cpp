@@ -2,7 +2,7 @@
 #include "app/arguments/setting_arguments.h"
 #include "command.h"
 #include "maps/writers/matrix_tables.h"
-#include "ui/scene/pair_scenes.h"
+#include "ui/scene/matrix_scene.h"
 
 namespace wayfront {
 

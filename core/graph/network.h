@@ -107,6 +107,11 @@ struct Network {
     std::size_t vertexCount() const { return labels.size(); }
     const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
     bool isAdded(RoadId road) const { return toIndex(road) >= roads.size() - addedRoads.size(); }
+    /// The cost that a setting names, which is empty for the network's own.
+    const std::string& costOrOwn(const std::string& name) const
+    {
+        return name.empty() ? costAttribute : name;
+    }
     /// What a change of speed changes: a map's time, and elsewhere the cost.
     std::string_view timeAttributeName() const { return geographic ? timeAttribute : costAttribute; }
     /// The OpenStreetMap way that a road is a piece of; off a map, the road's own id.

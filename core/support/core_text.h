@@ -17,7 +17,6 @@ public:
     CoreText arg(std::string value) &&;
 
     const char* source() const { return source_; }
-    const std::vector<std::string>& arguments() const { return arguments_; }
     /// Puts the arguments into `pattern`, which is the source or a translation of it.
     std::string filledInto(std::string_view pattern) const;
 

@@ -7,7 +7,6 @@
 
 namespace wayfront {
 
-/// Projects store these by value, so new ones go last.
 enum class Traversal {
     /// Breadth-first search: each iteration takes one hop from the last frontier.
     bfs,

@@ -33,8 +33,7 @@ VertexId DeclaredGraph::vertex(const std::string& id)
 {
     const auto [entry, added] = byId_.try_emplace(id, toId<VertexId>(ids.size()));
     if (added && ids.size() == maxVertices)
-        throw FileError(fileName, Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr,
-                                         maxVertices));
+        throw FileError(fileName, tooManyVerticesText());
     if (added) {
         ids.push_back(id);
         declared_.push_back(false);

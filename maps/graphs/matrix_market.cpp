@@ -87,8 +87,7 @@ private:
         rows_ = number(0);
         columns_ = number(1);
         if (std::cmp_greater(std::max(rows_, columns_), maxVertices))
-            throw error(
-                Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr, maxVertices));
+            throw error(tooManyVerticesText());
         if (rows_ < 1 || columns_ < 1 || (!dense_ && number(2) < 0) || (symmetric_ && rows_ != columns_))
             throw error(Tr::tr("the sizes must be \"ROWS COLUMNS ENTRIES\", and a symmetric matrix square"));
         promised_ = !dense_ ? number(2) : symmetric_ ? rows_ * (rows_ + 1) / 2 : rows_ * columns_;

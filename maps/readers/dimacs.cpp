@@ -61,7 +61,7 @@ private:
         if (vertexCount_ < 1 || arcCount_ < 0)
             fail(Tr::tr("the problem line must be \"p sp VERTICES ARCS\""));
         if (std::cmp_greater(vertexCount_, maxVertices))
-            fail(Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr, maxVertices));
+            fail(tooManyVerticesText());
     }
 
     VertexId readVertex(std::string_view word) const

@@ -223,8 +223,7 @@ Network readEdgeList(TextFile file, const ReadContext& context)
     Network network;
     const std::vector<std::size_t> rows = readEdges(table, columns, context, network);
     if (network.vertexCount() > maxVertices)
-        throw FileError(table.fileName(), Tr::tr("the graph has more than the limit of %n (vertex|vertices)",
-                                                 nullptr, maxVertices));
+        throw FileError(table.fileName(), tooManyVerticesText());
     readAttributes(table, columns, rows, context, network);
     return network;
 }

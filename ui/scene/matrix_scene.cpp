@@ -52,9 +52,9 @@ void prepend(Scene& scene, const std::vector<LegendEntry>& entries)
 
 } // namespace
 
-Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
-                      Centrality centrality)
+Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study, DistanceView view)
 {
+    const bool eccentricity = view == DistanceView::eccentricity;
     const Theme& theme = canvas.theme();
     const Network& network = canvas.network();
     const AllPairs& pairs = study.pairs;
@@ -64,7 +64,7 @@ Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceSt
     // A vertex in a trap or on an island is near all that it reaches, and would pass for the most central.
     std::vector<double> values;
     for (const RowTotals& row : pairs.rows) {
-        const double ticks = centrality == Centrality::eccentricity
+        const double ticks = eccentricity
                                  ? static_cast<double>(row.farthest)
                                  : static_cast<double>(row.sum) /
                                        static_cast<double>(std::max<std::size_t>(row.reached, 2) - 1);
@@ -97,19 +97,18 @@ Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceSt
     const QString unit = minutes      ? Tr::tr("minutes")
                          : kilometres ? Tr::tr("km")
                                       : attributeWord(network, study.metric.name);
-    scene.ramp = legendRamp((centrality == Centrality::closeness ? Tr::tr("Mean distance to the others (%1)")
-                                                                 : Tr::tr("Distance to the farthest (%1)"))
-                                .arg(unit),
-                            scale, Palette::heat, theme, [](double value) {
-                                return formatNumber(value < 1 ? value : std::round(value * 10) / 10);
-                            });
+    scene.ramp = legendRamp(
+        (eccentricity ? Tr::tr("Distance to the farthest (%1)") : Tr::tr("Mean distance to the others (%1)"))
+            .arg(unit),
+        scale, Palette::heat, theme,
+        [](double value) { return formatNumber(value < 1 ? value : std::round(value * 10) / 10); });
     for (auto& [position, text] : scene.ramp->ticks)
         position = 1 - position;
     if (std::ranges::count(classes, 0) > 0)
         prepend(scene, {{Key::line, Tr::tr("Reaches few"), theme.quiet, 2}});
     prepend(scene,
             {{Key::pin, Tr::tr("Centre"), theme.green}, {Key::line, Tr::tr("Diameter"), theme.blue, 4}});
-    scene.title = centrality == Centrality::closeness ? Tr::tr("Closeness") : Tr::tr("Eccentricity");
+    scene.title = eccentricity ? Tr::tr("Eccentricity") : Tr::tr("Closeness");
     scene.subtitle = Tr::tr("Diameter %1 · radius %2")
                          .arg(formatAmount(network, study.metric.name, study.metric.toUnits(pairs.diameter)),
                               formatAmount(network, study.metric.name,

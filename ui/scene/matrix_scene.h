@@ -8,9 +8,10 @@
 
 namespace wayfront {
 
-/// Vertices coloured by their mean or their greatest distance, with the centre and the diameter.
+/// Vertices coloured by their mean distance, or in the view of eccentricity by their greatest, with the
+/// centre and the diameter.
 Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
-                      Centrality centrality);
+                      DistanceView view);
 
 /// One cell of a matrix: its two ends, and the path between them if there is one.
 Scene pathScene(const Canvas& canvas, const Graph& graph, VertexId from, VertexId to,

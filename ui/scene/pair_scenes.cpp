@@ -4,13 +4,6 @@
 
 namespace wayfront {
 
-Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study, DistanceView view)
-{
-    return centralityScene(canvas, graph, study,
-                           view == DistanceView::eccentricity ? Centrality::eccentricity
-                                                              : Centrality::closeness);
-}
-
 Scene distanceCellScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
                         const DistanceSettings& settings)
 {

@@ -7,8 +7,6 @@
 
 namespace wayfront {
 
-Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
-                      DistanceView view);
 /// The path of one cell of the distance matrix, which the study must have stored.
 Scene distanceCellScene(const Canvas& canvas, const Graph& graph, const DistanceStudy& study,
                         const DistanceSettings& settings);

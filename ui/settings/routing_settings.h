@@ -27,10 +27,7 @@ struct RoutingSettings {
     SettingList list();
     void suit(const Suggestions& suggestions);
 
-    const std::string& costIn(const Network& network) const
-    {
-        return cost.empty() ? network.costAttribute : cost;
-    }
+    const std::string& costIn(const Network& network) const { return network.costOrOwn(cost); }
     std::string firstResource(const Network& network) const
     {
         return resources.empty() ? defaultResource(network, costIn(network)) : resources.front();

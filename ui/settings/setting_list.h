@@ -96,7 +96,6 @@ public:
     {
         return at(static_cast<const void*>(&member));
     }
-    const std::vector<Setting>& all() const { return settings_; }
 
     QJsonObject toJson(const NetworkNames& names) const;
     /// Takes the values that `json` has, and returns a message for each key or value that is not accepted.

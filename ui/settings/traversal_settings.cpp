@@ -7,8 +7,7 @@ namespace wayfront {
 SettingList TraversalSettings::list()
 {
     Keywords<Traversal> algorithms;
-    for (const Traversal each : {Traversal::bfs, Traversal::dfs, Traversal::ccs, Traversal::jacobi,
-                                 Traversal::gaussSeidel, Traversal::unsignedCcs})
+    for (const Traversal each : allTraversals)
         algorithms.emplace_back(toQString(keywordOf(each)), each);
 
     SettingList list;

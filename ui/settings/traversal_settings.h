@@ -9,6 +9,10 @@ namespace wayfront {
 
 enum class NumberingKind { file, random, reversed, distance, geography };
 
+/// In the order in which the help and the panel list them.
+inline constexpr std::array allTraversals{Traversal::bfs,    Traversal::dfs,         Traversal::ccs,
+                                          Traversal::jacobi, Traversal::gaussSeidel, Traversal::unsignedCcs};
+
 /// One traversal, or two side by side.
 struct TraversalSettings {
     Traversal algorithm = Traversal::bfs;

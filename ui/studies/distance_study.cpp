@@ -19,7 +19,7 @@ DistanceRequest distanceRequest(const DistanceSettings& settings, const Network&
                                 std::size_t storeWithinBytes)
 {
     const ContractionLimits unlimited;
-    return {settings.cost.empty() ? network.costAttribute : settings.cost,
+    return {network.costOrOwn(settings.cost),
             settings.algorithm == DistanceMethod::dijkstra,
             {settings.maxDegree.value_or(unlimited.maxDegree),
              settings.maxGrowth.value_or(unlimited.maxGrowth), settings.minVertices},

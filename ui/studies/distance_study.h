@@ -24,8 +24,6 @@ struct DistanceRequest {
 DistanceRequest distanceRequest(const DistanceSettings& settings, const Network& network,
                                 std::size_t storeWithinBytes);
 
-enum class Centrality { closeness, eccentricity };
-
 struct DistanceStudy {
     DistanceRequest request;
     Metric metric;

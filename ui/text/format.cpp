@@ -114,8 +114,16 @@ QString asSentence(QString message)
     if (!firstWord.isEmpty() &&
         std::ranges::all_of(firstWord, [](QChar letter) { return letter.isLetter(); }))
         message[0] = message[0].toUpper();
-    //: Ends a message as a sentence.
-    return Tr::tr("%1.").arg(message);
+    return asSentences({message});
+}
+
+QString asSentences(const QStringList& messages, const QString& between)
+{
+    QStringList sentences;
+    for (const QString& message : messages)
+        //: Ends a message as a sentence.
+        sentences << Tr::tr("%1.").arg(message);
+    return sentences.join(between);
 }
 
 QString roadClassTitle(RoadClass roadClass)

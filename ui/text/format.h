@@ -42,6 +42,8 @@ QString formatIterations(std::size_t count);
 
 /// An error's text, which is worded to follow "wayfront: ", as a sentence of its own.
 QString asSentence(QString message);
+/// Messages, which have no full stops of their own, as one text.
+QString asSentences(const QStringList& messages, const QString& between = QStringLiteral(" "));
 
 QString roadClassTitle(RoadClass roadClass);
 /// A road's name, or else its class or its ends.

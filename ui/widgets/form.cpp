@@ -1,7 +1,5 @@
 #include "form.h"
 
-#include "maps/tr.h"
-
 namespace wayfront {
 
 QLabel* plainLabel(const QString& text, const char* role)
@@ -153,15 +151,6 @@ QWidget* sideBySide(std::initializer_list<QWidget*> controls)
     for (QWidget* control : controls)
         line->addWidget(control);
     return row;
-}
-
-QString asSentences(const QStringList& messages, const QString& between)
-{
-    QStringList sentences;
-    for (const QString& message : messages)
-        //: Ends a message as a sentence.
-        sentences << Tr::tr("%1.").arg(message);
-    return sentences.join(between);
 }
 
 void setNote(QLabel* note, const QString& text)

@@ -85,9 +85,6 @@ Value chosen(const QComboBox* box)
 /// One row of controls.
 QWidget* sideBySide(std::initializer_list<QWidget*> controls);
 
-/// Messages, which have no full stops of their own, as one text.
-QString asSentences(const QStringList& messages, const QString& between = QStringLiteral(" "));
-
 /// Shows a note only while it has something to say.
 void setNote(QLabel* note, const QString& text);
 

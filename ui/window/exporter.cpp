@@ -1,6 +1,7 @@
 #include "exporter.h"
 
 #include "maps/writers/network_files.h"
+#include "ui/text/format.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/export_dialog.h"
 

@@ -29,7 +29,7 @@ QComboBox* addCostChoice(const Document& document, Form& form, SettingFields& fi
         cost = attributeIn(*box) == document.network().costAttribute ? std::string() : attributeIn(*box);
     });
     fields.onShow(cost, [&document, box, &cost] {
-        listAttributes(*box, document.network(), cost.empty() ? document.network().costAttribute : cost);
+        listAttributes(*box, document.network(), document.network().costOrOwn(cost));
     });
     return box;
 }

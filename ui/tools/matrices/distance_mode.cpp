@@ -2,6 +2,7 @@
 
 #include "core/matrices/memory_limit.h"
 #include "maps/writers/matrix_tables.h"
+#include "ui/scene/matrix_scene.h"
 #include "ui/scene/pair_scenes.h"
 #include "ui/tools/common/routing_fields.h"
 

@@ -1,6 +1,7 @@
 #include "route_results.h"
 
 #include "ui/scene/routing_text.h"
+#include "ui/text/format.h"
 #include "ui/widgets/line_chart.h"
 
 namespace wayfront {

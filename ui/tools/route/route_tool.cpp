@@ -33,7 +33,6 @@ void RouteTool::reset()
 
 void RouteTool::run()
 {
-
     if (!controls_->chartsDay()) {
         detailJobs().abandon();
         charted_.reset();

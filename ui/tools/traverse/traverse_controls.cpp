@@ -8,8 +8,7 @@ template <class Member>
 void TraverseControls::addTraversalChoice(const Field& field, Member& traversal)
 {
     SettingFields::Choices<Member> choices;
-    for (const Traversal each : {Traversal::bfs, Traversal::dfs, Traversal::ccs, Traversal::jacobi,
-                                 Traversal::gaussSeidel, Traversal::unsignedCcs})
+    for (const Traversal each : allTraversals)
         choices.emplace_back(traversalName(each), each);
     connect(fields_.addChoice(*form_, field, traversal, choices), &QComboBox::activated, this,
             &TraverseControls::requestChanged);
