@@ -1,6 +1,8 @@
 #pragma once
 
 #include "maps/messages.h"
+#include "maps/roads/driving_side.h"
+#include "maps/roads/profile.h"
 
 #include <wayfront/support/task.h>
 
@@ -62,6 +64,17 @@ struct ReadOptions {
     SpeedUnit speedUnit = SpeedUnit::detect;
     double snapMetres = 0;
     bool joinCrossings = false;
+    /// Nothing means a project's own, and otherwise `basic`.
+    std::optional<Profile> profile;
+    /// What the user has changed of each profile's figures.
+    std::map<Profile, Timings> timings;
+    DrivingSide drivingSide = DrivingSide::detect;
+
+    ProfileRules profileRules() const
+    {
+        const Profile chosen = profile.value_or(Profile::basic);
+        return rulesOf(chosen, timings.contains(chosen) ? timings.at(chosen) : Timings());
+    }
 };
 
 /// What a reader found and chose, as far as it came, for a dialog to show.

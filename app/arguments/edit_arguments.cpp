@@ -3,6 +3,8 @@
 #include "core/graph/simple_graph.h"
 #include "maps/text/time_of_day.h"
 
+#include <set>
+
 namespace wayfront {
 
 namespace {
@@ -11,7 +13,42 @@ Edit onRoadsCalled(Invocation& invocation, const QString& name, Edit edit)
 {
     for (const RoadId road : requireRoads(invocation.network(), name))
         edit.roads.push_back(keyOf(invocation.network(), {road, false}));
+    if (edit.roads.empty())
+        invocation.warnings().add(
+            Tr::tr("%1 is closed to this traveller already, so its edit changes nothing")
+                .arg(excerpt(name.toStdString())));
     return edit;
+}
+
+/// The roads that join two vertices or, where a barrier or a path divides such a road, its parts.
+std::vector<Carriageway> carriagewaysBetween(const Network& network, const Graph& graph, VertexId from,
+                                             VertexId to)
+{
+    std::vector<Carriageway> ways;
+    for (const RoadId road : roadsBetween(graph, from, to))
+        ways.push_back({road, network.roads[road].from != from});
+    std::set<std::string_view> ids;
+    for (const Adjacency* links : {&graph.outgoing(), &graph.incoming()}) {
+        for (const Link link : (*links)[from])
+            ids.insert(network.roadLabels[graph.arc(link.arc).road]);
+    }
+    for (const std::string_view id : network.geographic ? ids : std::set<std::string_view>()) {
+        std::vector<RoadId> parts = roadsCalled(network, toQString(id));
+        std::vector<Carriageway> chain;
+        VertexId here = from;
+        for (auto next = parts.begin(); here != to || chain.empty(); parts.erase(next)) {
+            next = std::ranges::find_if(parts, [&](RoadId road) {
+                return network.roads[road].from == here || network.roads[road].to == here;
+            });
+            if (next == parts.end())
+                break;
+            chain.push_back({*next, network.roads[*next].from != here});
+            here = chain.back().reversed ? network.roads[*next].from : network.roads[*next].to;
+        }
+        if (here == to && chain.size() > 1)
+            ways.insert(ways.end(), chain.begin(), chain.end());
+    }
+    return ways;
 }
 
 /// Each key runs from the first vertex to the second.
@@ -19,8 +56,9 @@ Edit onRoadsBetween(Invocation& invocation, const QStringList& ends, Edit edit)
 {
     const Network& network = invocation.network();
     const VertexId from = invocation.vertex(ends[0]);
-    for (const RoadId road : roadsBetween(invocation.graph(), from, invocation.vertex(ends[1])))
-        edit.roads.push_back(keyOf(network, {road, network.roads[road].from != from}));
+    for (const Carriageway way :
+         carriagewaysBetween(network, invocation.graph(), from, invocation.vertex(ends[1])))
+        edit.roads.push_back(keyOf(network, way));
     if (edit.roads.empty())
         throw Failure(Tr::tr("no road joins %1 and %2").arg(ends[0], ends[1]));
     return edit;
@@ -85,7 +123,8 @@ void EditArguments::declare(Options& options)
                 };
             });
     addEdit(options, "--set-speed", "NAME_OR_ID KM/H",
-            Tr::tr("Change a road's speed; off a map, give its new weight"), [](const QStringList& given) {
+            Tr::tr("Change a road's speed limit; off a map, give its new weight"),
+            [](const QStringList& given) {
                 return [given, value = Options::numberIn("--set-speed", given[1], 0, maxEditValue)](
                            Invocation& invocation) {
                     if (invocation.network().geographic)
@@ -134,6 +173,7 @@ void EditArguments::apply(Invocation& invocation, bool orProjects) const
         std::ranges::copy(scenarioCalled(invocation, name).edits, std::back_inserter(after.edits));
     for (const MakeEdit& make : edits_)
         after.edits.push_back(make(invocation));
+    std::erase_if(after.edits, [](const Edit& edit) { return edit.roads.empty(); });
     if (const auto& project = invocation.open()->project;
         project && orProjects && scenarios_.isEmpty() && edits_.empty()) {
         before = project->scenarios.before();

@@ -109,7 +109,21 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
     if (open_->project)
         noteInput(open_->project->origin.source);
     warnings_.addAll(open_->warnings);
+    checkTraveller();
     return open_;
+}
+
+void Invocation::checkTraveller()
+{
+    const Traveller& traveller = open_->network->traveller;
+    if (!traveller.chosen && read_.profile.value_or(Profile::basic) != Profile::basic)
+        warnings_.add(Tr::tr("--profile has no effect, as this file is no map of streets"));
+    const ProfileRules rules = rulesOf(profileNamed(traveller.profile));
+    for (const auto& [timing, value] : read_.timings.empty() ? Timings() : read_.timings.begin()->second) {
+        if (!rules.timings.contains(timing))
+            throw Failure(Tr::tr("the profile %1 has no figure \"%2\" to change")
+                              .arg(keywordOf(rules.profile), infoOf(timing).keyword));
+    }
 }
 
 void Invocation::useNetwork(Network network, const QString& title)
@@ -165,6 +179,11 @@ void Invocation::writeTable(const QString& path, const TableWriter& table)
 VertexId Invocation::vertex(const QString& text)
 {
     return VertexFinder(network()).find(text.toStdString(), warnings_);
+}
+
+Place Invocation::place(const QString& text)
+{
+    return VertexFinder(network()).findPlace(text.toStdString(), warnings_);
 }
 
 Task Invocation::task(const QString& title) const
@@ -272,6 +291,13 @@ void Invocation::writeNetworkOutputs()
 
 void Invocation::printReport()
 {
+    if (open_ && open_->network->geographic) {
+        const QString profile = toQString(network().traveller.profile);
+        json_["profile"] = profile;
+        lines_.emplace(lines_.begin(), Tr::tr("Profile"),
+                       profile == keywordOf(Profile::basic) ? Tr::tr("basic (a car with no delays)")
+                                                            : profile);
+    }
     if (wantsJson_) {
         json_["warnings"] = QJsonArray::fromStringList(warnings_.messages());
         printResult(QJsonDocument(json_).toJson(QJsonDocument::Compact) + '\n');

@@ -66,6 +66,7 @@ public:
     const Network& network() { return *open()->network; }
     const Graph& graph() { return open()->graph; }
     VertexId vertex(const QString& text);
+    Place place(const QString& text);
 
     /// Reads a file that belongs to the network, by `read(path, network, context)`.
     template <class Read>
@@ -115,6 +116,7 @@ public:
     void printReport();
 
 private:
+    void checkTraveller();
     void declareOutputs(Options& options, const Needs& needs);
     /// Refuses to go on if an output would replace this file.
     void noteInput(const QString& path) const;

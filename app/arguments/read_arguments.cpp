@@ -2,6 +2,38 @@
 
 namespace wayfront {
 
+namespace {
+
+void declareTraveller(Options& options, ReadOptions& read)
+{
+    const QStringList profiles(profileKeywords.begin(), profileKeywords.end());
+    options.add(
+        {"--profile", profiles.join('|').toStdString(),
+         Tr::tr("Who travels on a map (default: a project's own, or else basic: a car with no delays)"),
+         [&read, profiles](const QString& given) {
+             read.profile = static_cast<Profile>(Options::placeAmong("--profile", given, profiles));
+         }});
+    QStringList names;
+    for (const TimingInfo& info : timingInfos)
+        names << info.keyword;
+    options.group("--timing", "NAME VALUE",
+                  Tr::tr("Change a figure of the profile, in seconds or km/h: %1; may be repeated")
+                      .arg(names.join(", ")),
+                  [&read, names](const QStringList& pair) {
+                      const auto timing =
+                          static_cast<Timing>(Options::placeAmong("--timing", pair[0], names));
+                      // The profile may be given later, or be that of a project.
+                      for (const char* profile : profileKeywords)
+                          read.timings[profileNamed(profile)][timing] = Options::numberIn(
+                              "--timing", pair[1], infoOf(timing).least, infoOf(timing).most);
+                  });
+    options.choice("--driving-side", read.drivingSide,
+                   {{"right", DrivingSide::right}, {"left", DrivingSide::left}},
+                   Tr::tr("The side of the road that traffic keeps to (default: guessed from the map)"));
+}
+
+} // namespace
+
 void declareReadOptions(Options& options, ReadOptions& read)
 {
     const auto direct = [&read](Direction direction) {
@@ -49,6 +81,7 @@ void declareReadOptions(Options& options, ReadOptions& read)
     options.flag("--join-crossings", read.joinCrossings, Tr::tr("Join a layer's lines wherever they cross"));
     options.text("--network", "FILE", read.movedNetwork,
                  Tr::tr("Where a project's network is now, if it has moved"));
+    declareTraveller(options, read);
     options.flag("--service-roads", read.serviceRoads, Tr::tr("Include a map's service roads"));
 }
 

@@ -109,7 +109,9 @@ StudyInputs RoutingArguments::resolve(Invocation& invocation, Trips trips)
 std::shared_ptr<const Speeds> RoutingArguments::readSpeedsFor(Invocation& invocation, bool timed) const
 {
     const auto& project = invocation.open()->project;
-    const QString path = speedsPath_.isEmpty() && project && timed ? project->speedsPath : speedsPath_;
+    const QString path = speedsPath_.isEmpty() && project && timed && invocation.network().traveller.motorised
+                             ? project->speedsPath
+                             : speedsPath_;
     if (!path.isEmpty()) {
         const auto speeds = std::make_shared<const Speeds>(invocation.readBeside(path, readSpeeds));
         if (!timed)
@@ -119,8 +121,9 @@ std::shared_ptr<const Speeds> RoutingArguments::readSpeedsFor(Invocation& invoca
     }
     if (!timed)
         return nullptr;
-    invocation.warnings().add(
-        Tr::tr("Speeds through the day are illustrative, not measured; --speeds gives your own"));
+    if (invocation.network().traveller.motorised)
+        invocation.warnings().add(
+            Tr::tr("Speeds through the day are illustrative, not measured; --speeds gives your own"));
     return std::make_shared<Speeds>(illustrativeSpeeds(invocation.network()));
 }
 

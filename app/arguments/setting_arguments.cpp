@@ -96,7 +96,8 @@ Options::Option& SettingArguments::declareSetting(Options& options, const Settin
 void SettingArguments::findVertices(Invocation& invocation) const
 {
     const NetworkNames names{
-        .findVertex = [&invocation](const QString& text) { return invocation.vertex(text); }};
+        .findVertex = [&invocation](const QString& text) { return invocation.vertex(text); },
+        .findPlace = [&invocation](const QString& text) { return invocation.place(text); }};
     for (const auto& [setting, given] : vertexNames_)
         setting->set(setting->repeated ? QJsonValue(given) : given.first(), names);
 }

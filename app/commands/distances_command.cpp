@@ -1,8 +1,11 @@
+#include "app/arguments/edit_arguments.h"
 #include "app/arguments/memory_arguments.h"
 #include "app/arguments/setting_arguments.h"
 #include "command.h"
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/matrix_scene.h"
+#include "ui/scene/pair_scenes.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -36,6 +39,7 @@ public:
                            {.help = Tr::tr("What an image shows (default: closeness)"),
                             .only = {"closeness", "eccentricity"}});
         declareMemoryLimit(options, memory_);
+        edits_.declare(options);
     }
 
     void run(Invocation& invocation) override
@@ -44,9 +48,15 @@ public:
             if (!path.isEmpty())
                 invocation.checkOutput(path);
         }
+        edits_.apply(invocation);
+        const StudyInputs inputs = invocation.inputs(edits_.turnRestrictions(invocation));
         const Network& network = invocation.network();
         arguments_.findVertices(invocation);
-        const std::vector<VertexId>& points = settings_.between;
+        const BetweenStudy between =
+            studyBetween(inputs, settings_, invocation.task(Tr::tr("Finding distances")));
+        const std::vector<Stop>& points = between.points;
+        for (std::size_t index = 0; index < between.found.size(); ++index)
+            warnOfPlacing(settings_.between[index], between.found[index], invocation.warnings());
         const bool store = !predecessorsPath_.isEmpty() || (invocation.wantsCsv() && points.empty());
         const auto refuse = [](const QString& why) {
             return Failure(why, {Tr::tr("choose points with --between, or raise --max-memory")});
@@ -56,15 +66,19 @@ public:
             throw refuse(distancesRefusal(least, memory_));
 
         const DistanceStudy study =
-            studyDistances(*invocation.open(), distanceRequest(settings_, network, store ? memory_ : 0),
+            studyDistances(inputs, distanceRequest(settings_, network, store ? memory_ : 0),
                            invocation.task(Tr::tr("Finding distances")));
         if (store && !study.pairs.matrices)
             throw refuse(distancesRefusal(study.pairs.matrixBytes, memory_));
         report(invocation, study);
 
-        const auto between = distancesBetween(invocation.graph(), study.metric.costs, points,
-                                              invocation.task(Tr::tr("Finding distances")));
-        reportBetween(invocation, study.metric, points, between);
+        reportBetween(invocation, study.metric, points, between.rows);
+        if (!study.streets->isPlain() && study.request.limits != ContractionLimits())
+            invocation.warnings().add(
+                Tr::tr("The limits of disassembly were not used, as this map has rules at its junctions"));
+        if (!study.streets->isPlain() && !predecessorsPath_.isEmpty())
+            invocation.warnings().add(Tr::tr("Each predecessor is right, but as this map has rules at its "
+                                             "junctions, a chain of them may not be a route"));
         if (!predecessorsPath_.isEmpty())
             invocation.writeTable(predecessorsPath_, [&](RowWriter& out) {
                 writePredecessorMatrix(out, network, *study.pairs.matrices);
@@ -76,14 +90,15 @@ public:
         invocation.writeOutputs(
             [&](RowWriter& out) {
                 if (!points.empty())
-                    writeDistancesBetween(out, network, study.metric, points, between);
+                    writeDistancesBetween(out, network, study.metric, points, between.rows);
                 else if (out.isLayer())
                     writeCentralityTable(out, network, study.metric, study.pairs);
                 else
                     writeDistanceMatrix(out, network, study.metric, *study.pairs.matrices);
             },
             [&](const auto& canvas) {
-                return Figure{centralityScene(*canvas, invocation.graph(), study, settings_.map)};
+                return Figure{
+                    namingTraveller(centralityScene(*canvas, invocation.graph(), study, settings_.map))};
             });
     }
 
@@ -105,8 +120,8 @@ private:
         invocation.say(distanceFacts(invocation.network(), study));
     }
 
-    static void reportBetween(Invocation& invocation, const Metric& metric,
-                              const std::vector<VertexId>& points, const std::vector<std::vector<Cost>>& rows)
+    static void reportBetween(Invocation& invocation, const Metric& metric, const std::vector<Stop>& points,
+                              const std::vector<std::vector<Cost>>& rows)
     {
         QJsonArray matrix;
         for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -119,8 +134,9 @@ private:
                               : formatAmount(invocation.network(), metric.name, metric.toUnits(ticks)));
             }
             matrix.append(cells);
-            invocation.say(Tr::tr("From %1").arg(toQString(invocation.network().labels[points[row]])),
-                           joined(texts));
+            invocation.say(
+                Tr::tr("From %1").arg(placeTitle(invocation.network(), invocation.graph(), points[row])),
+                joined(texts));
         }
         if (!rows.empty())
             invocation.json()["between"] = matrix;
@@ -128,6 +144,7 @@ private:
 
     DistanceSettings settings_;
     SettingArguments arguments_{settings_.list()};
+    EditArguments edits_;
     QString predecessorsPath_;
     QString verticesPath_;
 

@@ -36,7 +36,7 @@ void describeRun(Invocation& invocation, const TrafficStudy& study, std::size_t 
     for (const std::size_t place : std::span(unrouted).first(std::min(unrouted.size(), mostListed))) {
         const Trip& trip = (*run.trips)[place];
         invocation.say(trip.line > 0 ? Tr::tr("No route, line %1").arg(trip.line) : Tr::tr("No route"),
-                       tripTitle(network, trip) + ": " +
+                       tripTitle(network, invocation.graph(), trip) + ": " +
                            whyNoRoute(network, *run.plan, run.traffic.outcomes[place]));
     }
     if (!unrouted.empty())

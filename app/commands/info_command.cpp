@@ -40,8 +40,10 @@ public:
         count("components", Tr::tr("Components"), facts.components);
         count("strong_components", Tr::tr("Strong components"), facts.strongComponents);
         count("largest_strong_component", Tr::tr("Largest of those"), facts.largestStrongComponent);
-        if (network.geographic)
-            count("banned_turns", Tr::tr("Banned turns"), network.bannedTurns.size());
+        if (network.geographic) {
+            count("banned_turns", Tr::tr("Banned turns"), network.rules.bannedTurns.size());
+            count("barriers", Tr::tr("Barriers"), network.rules.barriers.size());
+        }
         if (facts.lengthMetres) {
             invocation.json()["length_m"] = std::round(*facts.lengthMetres * 1000) / 1000;
             invocation.say(Tr::tr("Length"), formatDistance(*facts.lengthMetres));
@@ -52,12 +54,12 @@ public:
         invocation.json()["attributes"] = QJsonArray::fromStringList(attributes);
         invocation.say(Tr::tr("Numeric columns"), attributes.join(", "));
 
-        invocation.writeOutputs([&](RowWriter& out) { writeRoadTable(out, network); },
-                                [&](const auto& canvas) {
-                                    return Figure{islands_
-                                                      ? islandScene(*canvas, islandsOf(invocation.graph()))
-                                                      : canvas->plainScene(invocation.open()->title)};
-                                });
+        invocation.writeOutputs(
+            [&](RowWriter& out) { writeRoadTable(out, network); },
+            [&](const auto& canvas) {
+                return Figure{islands_ ? islandScene(*canvas, islandsOf(network, invocation.graph()))
+                                       : canvas->plainScene(invocation.open()->title)};
+            });
     }
 
 private:

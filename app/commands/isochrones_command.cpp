@@ -16,7 +16,9 @@ public:
 
     void declare(Options& options) override
     {
-        arguments_.declare(options, settings_.from, {Tr::tr("The source: a label, or LAT,LON on a map")})
+        arguments_
+            .declare(options, settings_.from,
+                     {Tr::tr("The source: a label; on a map also LAT,LON, a street, or two joined by &")})
             .required = true;
         arguments_.declare(
             options, settings_.bandWidth,
@@ -39,6 +41,10 @@ public:
         const RoutingPlan& plan = *study->reach->plan;
         const Isochrones& isochrones = study->reach->isochrones;
 
+        for (const QString& note : study->stops().notes)
+            invocation.warnings().add(note);
+        if (network.geographic)
+            invocation.say(Tr::tr("From (A)"), study->stops().names.front());
         QJsonArray bands;
         const std::vector<std::size_t> reached = isochrones.reached();
         for (std::size_t band = 0; band < reached.size(); ++band) {

@@ -1,8 +1,10 @@
+#include "app/arguments/edit_arguments.h"
 #include "app/arguments/memory_arguments.h"
 #include "app/arguments/setting_arguments.h"
 #include "command.h"
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/matrix_scene.h"
+#include "ui/scene/pair_scenes.h"
 
 namespace wayfront {
 
@@ -37,15 +39,19 @@ public:
                 {"--weak-points", {}, Tr::tr("Count, write and draw the bridges and articulation points")}),
             ReachView::weakPoints);
         declareMemoryLimit(options, memory_);
+        edits_.declare(options);
     }
 
     void run(Invocation& invocation) override
     {
 
+        edits_.apply(invocation);
         const Network& network = invocation.network();
-        const Graph& graph = invocation.graph();
+        const auto streets = streetsOf(invocation.inputs(edits_.turnRestrictions(invocation)));
+        if (settings_.algorithm == ReachMethod::squaring && !streets->isPlain())
+            invocation.warnings().add(squaringNote());
         const bool store = settings_.map == ReachView::matrix && invocation.wantsCsv();
-        const Reachability found = studyReachability(graph, settings_.algorithm, memory_, store,
+        const Reachability found = studyReachability(*streets, settings_.algorithm, memory_, store,
                                                      invocation.task(Tr::tr("Finding what reaches what")));
         if (store && found.bits.empty())
             throw Failure(reachabilityRefusal(found.matrixBytes, memory_), {Tr::tr("raise --max-memory")});
@@ -56,9 +62,9 @@ public:
         invocation.say(reachabilityFacts(found, settings_.algorithm));
 
         if (settings_.map == ReachView::weakPoints) {
-            reportWeakPoints(invocation);
+            reportWeakPoints(invocation, *streets);
         } else if (arguments_.given(settings_.here)) {
-            reportReached(invocation);
+            reportReached(invocation, *streets);
         } else {
             invocation.writeOutputs(
                 [&](RowWriter& out) {
@@ -67,7 +73,9 @@ public:
                     else
                         writeReachabilityMatrix(out, network, found);
                 },
-                [&](const auto& canvas) { return Figure{componentsScene(*canvas, graph, found.strong)}; });
+                [&](const auto& canvas) {
+                    return Figure{namingTraveller(componentsScene(*canvas, *streets, found.strong))};
+                });
         }
     }
 
@@ -83,35 +91,36 @@ private:
         };
     }
 
-    static void reportWeakPoints(Invocation& invocation)
+    static void reportWeakPoints(Invocation& invocation, const SearchGraph& streets)
     {
-        const WeakPoints points = findWeakPoints(invocation.network(), invocation.graph());
+        const WeakPoints points = findWeakPoints(invocation.network(), streets.junctionGraph());
         invocation.json()["bridges"] = static_cast<qint64>(points.bridges.size());
         invocation.json()["articulation_points"] = static_cast<qint64>(points.articulations.size());
         invocation.say({{Tr::tr("Bridges"), formatCount(points.bridges.size())},
                         {Tr::tr("Articulation points"), formatCount(points.articulations.size())}});
         invocation.writeOutputs(
             [&](RowWriter& out) { writeWeakPointTable(out, invocation.network(), points); },
-            [&](const auto& canvas) { return Figure{weakPointsScene(*canvas, points)}; });
+            [&](const auto& canvas) { return Figure{namingTraveller(weakPointsScene(*canvas, points))}; });
     }
 
-    void reportReached(Invocation& invocation) const
+    void reportReached(Invocation& invocation, const SearchGraph& streets) const
     {
         arguments_.findVertices(invocation);
         const bool forward = settings_.map == ReachView::fromHere;
-        const auto reached = studyReach(invocation.graph(), settings_);
+        const auto reached = studyReach(streets, settings_);
         const qint64 count = std::ranges::count(reached, true);
         invocation.json()["reached"] = count;
         invocation.say(forward ? Tr::tr("Reachable from it") : Tr::tr("Can reach it"), formatCount(count));
         invocation.writeOutputs(
             [&](RowWriter& out) { writeReachedTable(out, invocation.network(), reached); },
             [&](const auto& canvas) {
-                return Figure{reachedScene(*canvas, settings_.here, reached, forward)};
+                return Figure{namingTraveller(reachedScene(*canvas, settings_.here, reached, forward))};
             });
     }
 
     ReachabilitySettings settings_;
     SettingArguments arguments_{settings_.list()};
+    EditArguments edits_;
     std::size_t memory_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "app/arguments/routing_arguments.h"
 #include "command.h"
+#include "maps/geo/road_shapes.h"
 #include "maps/writers/tables.h"
 #include "ui/scene/route_figure.h"
 #include "ui/scene/routing_text.h"
@@ -34,15 +35,36 @@ void addLimitsTo(QJsonObject& json, const RouteAnswer& answer)
     json["gap"] = orNull(route.found() ? gapOf(route.cost, route.lowerBound) : std::nullopt);
 }
 
+double toThousandths(double value)
+{
+    return std::round(value * 1000) / 1000;
+}
+
+QJsonArray stopsJson(const Network& network, const RouteStops& stops)
+{
+    QJsonArray json;
+    for (std::size_t index = 0; index < stops.found.size(); ++index) {
+        const Located& found = stops.found[index];
+        const Point place = positionOf(network, found.stop);
+        json.append(QJsonObject{{"name", stops.names[index]},
+                                {"lat", place.y},
+                                {"lon", place.x},
+                                {"moved_m", toThousandths(found.metresAway)},
+                                {"island", found.passedOver != noRoad || found.cutOff}});
+    }
+    return json;
+}
+
 QJsonObject routeJson(Invocation& invocation, const RouteAnswer& answer)
 {
     const Network& network = invocation.network();
     const Route& route = answer.route;
-    std::vector<VertexId> path(route.found() ? 1 : 0, answer.trip.source);
+    std::vector<VertexId> path(route.found() && !answer.trip.from().alongRoad() ? 1 : 0, answer.trip.source);
     QJsonArray roads;
-    for (const ArcId arc : route.arcs) {
-        path.push_back(invocation.graph().arc(arc).head);
-        roads.append(toQString(network.roadLabels[invocation.graph().arc(arc).road]));
+    for (const RouteStep& step : answer.directions.steps) {
+        if (step.to == 1)
+            path.push_back(invocation.graph().arc(step.arc).head);
+        roads.append(toQString(network.roadLabels[invocation.graph().arc(step.arc).road]));
     }
     QJsonObject json{{"algorithm", toQString(keywordOf(answer.algorithm()))},
                      {"found", route.found()},
@@ -52,11 +74,27 @@ QJsonObject routeJson(Invocation& invocation, const RouteAnswer& answer)
                      {"settled", static_cast<qint64>(route.settled)}};
     if (!route.found())
         json["reason"] = toQString(keywordOf(route.status));
-    else if (network.geographic)
-        json["length_m"] = std::round(answer.directions.metres * 1000) / 1000;
+    if (route.found() && network.geographic) {
+        json["length_m"] = toThousandths(answer.directions.metres);
+        json["time_s"] = toThousandths(answer.directions.seconds);
+        json["junction_time_s"] = toThousandths(answer.directions.delay);
+    }
+    if (network.geographic)
+        json["stops"] = stopsJson(network, answer.stops);
     if (takesLimits(answer.algorithm()))
         addLimitsTo(json, answer);
     return json;
+}
+
+void describeStops(Invocation& invocation, const RouteStops& stops)
+{
+    for (const QString& note : stops.notes)
+        invocation.warnings().add(note);
+    for (std::size_t index = 0; invocation.network().geographic && index < stops.names.size(); ++index)
+        invocation.say(index == 0                        ? Tr::tr("From (A)")
+                       : index + 1 == stops.names.size() ? Tr::tr("To (B)")
+                                                         : Tr::tr("Via (%1)").arg(index),
+                       stops.names[index]);
 }
 
 void describeRoute(Invocation& invocation, const RouteAnswer& answer)
@@ -91,9 +129,13 @@ public:
 
     void declare(Options& options) override
     {
-        arguments_.declare(options, settings_.from, {Tr::tr("The source: a label, or LAT,LON on a map")})
+        arguments_
+            .declare(options, settings_.from,
+                     {Tr::tr("The source: a label; on a map also LAT,LON, a street, or two joined by &")})
             .required = true;
         arguments_.declare(options, settings_.to, {Tr::tr("The target, likewise")}).required = true;
+        arguments_.declare(options, settings_.via,
+                           {Tr::tr("A place to pass on the way, likewise; may be repeated")});
         routing_.declare(options);
         arguments_.declare(options, settings_.showSearch,
                            {Tr::tr("Draw the searched area and the landmarks in an image")});
@@ -106,7 +148,10 @@ public:
         routing_.edits().apply(invocation);
         arguments_.findVertices(invocation);
         const StudyInputs inputs = routing_.resolve(invocation, {.timed = day_});
+        if (!settings_.via.empty() && settings_.routing.usesLimits())
+            throw UsageError(Tr::tr("--via cannot be given with a limit, revtree or exact"));
         RouteRequest request = routeRequest(settings_, inputs);
+        describeStops(invocation, request.stops);
         // The chart of the day uses the same plan, which then needs speeds for every departure.
         if (day_)
             request.options.speeds = inputs.speeds;
@@ -140,7 +185,7 @@ private:
     static void reportDay(Invocation& invocation, const RouteAnswer& answer)
     {
         const auto costs = costByDeparture(*answer.plan, answer.trip, answer.limits,
-                                           invocation.task(Tr::tr("Charting the day")));
+                                           invocation.task(Tr::tr("Charting the day")), answer.stops.vias());
         QJsonArray day;
         for (const auto& [departure, cost] : costs) {
             if (departure < secondsPerDay)

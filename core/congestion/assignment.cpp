@@ -13,9 +13,12 @@ namespace {
 struct LoadedPath {
     std::vector<ArcId> arcs;
     double volume = 0;
+    /// What it costs besides its arcs, whatever the traffic. See BestPaths::Path.
+    double extraTime = 0;
+    double metresLeftOut = 0;
 };
 
-/// All who travel between two junctions.
+/// All who travel between two stops.
 struct Relation {
     double demand = 0;
     std::vector<LoadedPath> paths;
@@ -34,11 +37,12 @@ public:
     /// Offers each relation its best path. One that has no path yet puts all its demand on it.
     void addBestPaths(const BestPaths& finder, const Task& task)
     {
-        const auto receive = [this](std::size_t index, const std::vector<ArcId>& arcs) {
+        const auto receive = [this](std::size_t index, const BestPaths::Path& path) {
             Relation& relation = relations_[index];
-            relation.leastCost = costOf(arcs);
-            if (std::ranges::find(relation.paths, arcs, &LoadedPath::arcs) == relation.paths.end())
-                relation.paths.push_back({arcs, relation.paths.empty() ? relation.demand : 0});
+            relation.leastCost = costOf(path.arcs) + path.extraTime;
+            if (std::ranges::find(relation.paths, path.arcs, &LoadedPath::arcs) == relation.paths.end())
+                relation.paths.push_back({path.arcs, relation.paths.empty() ? relation.demand : 0,
+                                          path.extraTime, path.metresLeftOut});
         };
         finder.find(costs_, receive, task);
     }
@@ -62,7 +66,7 @@ public:
         double sum = 0;
         for (const ArcId arc : links_.ids())
             sum += volumes_[arc] * costs_[arc];
-        return sum;
+        return sum + overAllPaths(&LoadedPath::extraTime);
     }
 
     /// What all pay beyond the cost of their best paths.
@@ -98,6 +102,8 @@ public:
     Assignment result() const
     {
         Assignment assignment{links_, volumes_};
+        assignment.objective = assignment.totalTime = overAllPaths(&LoadedPath::extraTime);
+        assignment.totalMetres = 0 - overAllPaths(&LoadedPath::metresLeftOut);
         for (const ArcId arc : links_.ids()) {
             assignment.objective += links_[arc].objectiveAt(volumes_[arc]);
             assignment.totalTime += volumes_[arc] * links_[arc].timeAt(volumes_[arc]);
@@ -108,6 +114,16 @@ public:
     }
 
 private:
+    double overAllPaths(double LoadedPath::* amount) const
+    {
+        double sum = 0;
+        for (const Relation& relation : relations_) {
+            for (const LoadedPath& path : relation.paths)
+                sum += path.volume * path.*amount;
+        }
+        return sum;
+    }
+
     double costOf(const std::vector<ArcId>& arcs) const
     {
         double sum = 0;
@@ -120,7 +136,7 @@ private:
     double balanceOne(std::vector<LoadedPath>& paths)
     {
         LoadedPath& best = *std::ranges::min_element(
-            paths, {}, [this](const LoadedPath& path) { return costOf(path.arcs); });
+            paths, {}, [this](const LoadedPath& path) { return costOf(path.arcs) + path.extraTime; });
         double excess = 0;
         for (LoadedPath& path : paths) {
             if (&path != &best && path.volume > 0)
@@ -149,7 +165,8 @@ private:
         for (const ArcId arc : joined)
             ++uses_[arc];
         differing_.clear();
-        double saving = 0;
+        const double extraTime = to.extraTime - from.extraTime;
+        double saving = -extraTime;
         double slope = 0;
         for (const std::span<const ArcId> arcs : {left, joined}) {
             for (const ArcId arc : arcs) {
@@ -165,7 +182,7 @@ private:
 
         const double excess = saving * from.volume;
         const double moved =
-            shortened(slope > 0 ? std::min(from.volume, saving / slope) : from.volume, saving);
+            shortened(slope > 0 ? std::min(from.volume, saving / slope) : from.volume, saving, extraTime);
         for (const auto& [arc, uses] : differing_) {
             volumes_[arc] = std::max(0.0, volumes_[arc] + uses * moved);
             costs_[arc] = links_[arc].costAt(volumes_[arc]);
@@ -176,10 +193,10 @@ private:
     }
 
     /// An empty road has almost no slope, so Newton's step can overload it by far.
-    double shortened(double moved, double saving) const
+    double shortened(double moved, double saving, double extraTime) const
     {
         for (int halving = 0; halving < 60; ++halving, moved /= 2) {
-            double loss = 0;
+            double loss = extraTime;
             for (const auto& [arc, uses] : differing_)
                 loss += uses * links_[arc].costAt(std::max(0.0, volumes_[arc] + uses * moved));
             if (loss <= saving / 2)
@@ -206,7 +223,7 @@ Assignment assignTraffic(const Network& network, const Graph& graph, std::span<c
     std::map<BestPaths::Ends, double> demands;
     for (const Trip& trip : trips) {
         if (trip.travellers() > 0)
-            demands[{trip.source, trip.target}] += trip.travellers() * options.demandScale;
+            demands[{trip.from(), trip.to()}] += trip.travellers() * options.demandScale;
     }
     std::vector<BestPaths::Ends> pairs;
     std::vector<Relation> relations;
@@ -214,10 +231,10 @@ Assignment assignTraffic(const Network& network, const Graph& graph, std::span<c
         pairs.push_back(ends);
         relations.push_back({demand});
     }
-    Equilibrium equilibrium(linkTimesOf(network, graph, options.edits, options.weights),
-                            std::move(relations));
-    const BestPaths finder({network, graph, options.turnRestrictions}, options.edits, std::move(pairs),
+    LinkTimes links = linkTimesOf(network, graph, options.edits, options.weights);
+    const BestPaths finder(network, {network, graph, options.rules, options.edits}, links, std::move(pairs),
                            task.silent());
+    Equilibrium equilibrium(std::move(links), std::move(relations));
 
     std::vector<double> gaps;
     equilibrium.addBestPaths(finder, task.silent());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/congestion/link_times.h"
+#include "core/graph/turn_graph.h"
 #include "core/routing/trip.h"
 
 #include <wayfront/support/task.h>
@@ -14,7 +15,7 @@ struct AssignmentOptions {
     /// Multiplies every trip's travellers.
     double demandScale = 1;
     CostWeights weights;
-    bool turnRestrictions = true;
+    Rules rules = Rules::all;
     Edits edits;
 
     bool operator==(const AssignmentOptions&) const = default;
@@ -29,7 +30,7 @@ struct Assignment {
     bool converged = false;
     /// Beckmann's function, which the equilibrium minimises.
     double objective = 0;
-    /// Volume by time over all arcs, without tolls and lengths.
+    /// The time that all spend, at junctions too, without tolls and lengths.
     double totalTime = 0;
     /// Volume by length; 0 unless the network is a map.
     double totalMetres = 0;

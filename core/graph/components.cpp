@@ -89,11 +89,12 @@ Components strongComponents(const Graph& graph)
     return flood(graph, order, {&graph.incoming()});
 }
 
-IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start)
+IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, std::vector<VertexId> starts)
 {
     IdVector<VertexId, bool> reached(arcs.vertexCount());
-    reached[start] = true;
-    for (std::vector open{start}; !open.empty();) {
+    for (const VertexId start : starts)
+        reached[start] = true;
+    for (std::vector open = std::move(starts); !open.empty();) {
         const auto links = arcs[open.back()];
         open.pop_back();
         for (const Link link : links) {

@@ -20,6 +20,10 @@ Components weakComponents(const Graph& graph);
 Components strongComponents(const Graph& graph);
 
 /// Pass the incoming arcs for the vertices that can reach `start`.
-IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start);
+IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, std::vector<VertexId> starts);
+inline IdVector<VertexId, bool> reachedFrom(const Adjacency& arcs, VertexId start)
+{
+    return reachedFrom(arcs, std::vector{start});
+}
 
 } // namespace wayfront

@@ -8,14 +8,6 @@
 
 namespace wayfront {
 
-/// In seconds after midnight, up to but not including `until`, which may lie on the next day.
-struct Hours {
-    int from = 0;
-    int until = 0;
-
-    bool operator==(const Hours&) const = default;
-};
-
 struct CarriagewayEdit {
     bool closed = false;
     /// No one enters it then, though they may wait for it to open. A trip at free flow takes no notice.

@@ -22,6 +22,15 @@ std::vector<std::uint32_t> startsByEnd(std::size_t vertexCount, std::span<const 
     return starts;
 }
 
+IdVector<ArcId, Arc> sortedByTail(std::size_t vertexCount, std::span<const Arc> arcs)
+{
+    IdVector<ArcId, Arc> sorted(arcs.size());
+    std::vector<std::uint32_t> next = startsByEnd(vertexCount, arcs, &Arc::tail);
+    for (const Arc& arc : arcs)
+        sorted[toId<ArcId>(next[toIndex(arc.tail)]++)] = arc;
+    return sorted;
+}
+
 std::vector<Arc> allArcsOf(const Network& network, OneWays oneWays)
 {
     std::vector<Arc> arcs;
@@ -49,18 +58,21 @@ Adjacency::Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, 
 }
 
 Graph::Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<ArcId, bool>& closed)
-    : arcs_(std::move(arcs)), outgoing_(vertexCount, arcs_, &Arc::tail, &Arc::head, closed),
-      incoming_(vertexCount, arcs_, &Arc::head, &Arc::tail, closed)
+    : arcs_(std::make_shared<IdVector<ArcId, Arc>>(std::move(arcs))),
+      outgoing_(vertexCount, *arcs_, &Arc::tail, &Arc::head, closed),
+      incoming_(vertexCount, *arcs_, &Arc::head, &Arc::tail, closed)
 {
 }
 
-Graph::Graph(std::size_t vertexCount, std::span<const Arc> arcs) : arcs_(arcs.size())
+Graph::Graph(const Graph& all, const IdVector<ArcId, bool>& closed)
+    : arcs_(all.arcs_), outgoing_(all.vertexCount(), *arcs_, &Arc::tail, &Arc::head, closed),
+      incoming_(all.vertexCount(), *arcs_, &Arc::head, &Arc::tail, closed)
 {
-    std::vector<std::uint32_t> next = startsByEnd(vertexCount, arcs, &Arc::tail);
-    for (const Arc& arc : arcs)
-        arcs_[toId<ArcId>(next[toIndex(arc.tail)]++)] = arc;
-    outgoing_ = Adjacency(vertexCount, arcs_, &Arc::tail, &Arc::head);
-    incoming_ = Adjacency(vertexCount, arcs_, &Arc::head, &Arc::tail);
+}
+
+Graph::Graph(std::size_t vertexCount, std::span<const Arc> arcs)
+    : Graph(vertexCount, sortedByTail(vertexCount, arcs), {})
+{
 }
 
 Graph::Graph(const Network& network, OneWays oneWays)
@@ -72,7 +84,7 @@ ArcId Graph::arcOf(const Network& network, Carriageway way) const
 {
     for (const Link link :
          outgoing_[way.reversed ? network.roads[way.road].to : network.roads[way.road].from]) {
-        if (arcs_[link.arc].road == way.road && arcs_[link.arc].reversed == way.reversed)
+        if (arc(link.arc).road == way.road && arc(link.arc).reversed == way.reversed)
             return link.arc;
     }
     return noArc;

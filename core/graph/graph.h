@@ -2,6 +2,7 @@
 
 #include "core/graph/ids.h"
 
+#include <memory>
 #include <span>
 
 namespace wayfront {
@@ -52,15 +53,17 @@ public:
     Graph(std::size_t vertexCount, std::span<const Arc> arcs);
     /// Arcs keep their ids. Those that are `closed`, which may be empty, are listed at neither end.
     Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<ArcId, bool>& closed);
+    /// The same arcs as `all`, whose memory it shares.
+    Graph(const Graph& all, const IdVector<ArcId, bool>& closed);
     explicit Graph(const Network& network, OneWays oneWays = OneWays::obey);
 
     std::size_t vertexCount() const { return outgoing_.vertexCount(); }
-    std::size_t arcCount() const { return arcs_.size(); }
+    std::size_t arcCount() const { return arcs_->size(); }
     IdRange<VertexId> vertexIds() const { return IdRange<VertexId>(vertexCount()); }
-    IdRange<ArcId> arcIds() const { return arcs_.ids(); }
+    IdRange<ArcId> arcIds() const { return arcs_->ids(); }
 
-    const Arc& arc(ArcId id) const { return arcs_[id]; }
-    const IdVector<ArcId, Arc>& arcs() const { return arcs_; }
+    const Arc& arc(ArcId id) const { return (*arcs_)[id]; }
+    const IdVector<ArcId, Arc>& arcs() const { return *arcs_; }
     /// `noArc` against a one-way road.
     ArcId arcOf(const Network& network, Carriageway way) const;
     /// The one or two arcs of a road of the network that this graph was built from.
@@ -69,7 +72,7 @@ public:
     const Adjacency& incoming() const { return incoming_; }
 
 private:
-    IdVector<ArcId, Arc> arcs_;
+    std::shared_ptr<const IdVector<ArcId, Arc>> arcs_ = std::make_shared<IdVector<ArcId, Arc>>();
     Adjacency outgoing_;
     Adjacency incoming_;
 };

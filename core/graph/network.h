@@ -3,6 +3,7 @@
 #include "core/graph/geometry.h"
 #include "core/graph/ids.h"
 #include "core/graph/road_class.h"
+#include "core/graph/street_rules.h"
 
 #include <memory>
 #include <optional>
@@ -32,11 +33,6 @@ struct Road {
     std::uint32_t name = 0;
     /// Forward, then reversed. 0 where the file does not say.
     std::array<std::uint8_t, 2> lanes{};
-};
-
-struct Turn {
-    Carriageway from;
-    Carriageway to;
 };
 
 /// A number for every road, which can serve as a cost or as a resource.
@@ -86,8 +82,9 @@ struct Network {
     /// Each road's course from `from` to `to`, both included. Empty when all are straight.
     Polylines shapes;
 
-    /// Each is from the end of one carriageway into the start of the other.
-    std::vector<Turn> bannedTurns;
+    StreetRules rules;
+    Traveller traveller;
+    ClosedRoads closedRoads;
     /// The first so many vertices may begin or end a route, but never lie inside one.
     std::size_t zoneCount = 0;
     /// The last roads may be a scenario's. For each: the one-way road that it runs against, or `noRoad`.

@@ -7,7 +7,7 @@
 
 namespace wayfront {
 
-/// OpenStreetMap's `highway` values for cars, from the greatest down. Edges of a plain graph have `none`.
+/// OpenStreetMap's `highway` values, from the greatest down, and ferries. Edges of a plain graph have `none`.
 enum class RoadClass : std::uint8_t {
     motorway,
     motorwayLink,
@@ -24,14 +24,22 @@ enum class RoadClass : std::uint8_t {
     livingStreet,
     road,
     service,
+    busway,
+    track,
+    cycleway,
+    path,
+    pedestrian,
+    footway,
+    steps,
+    ferry,
     none
 };
 
-inline constexpr std::array<std::string_view, 16> roadClassNames{
-    "motorway",      "motorway_link", "trunk",        "trunk_link",
-    "primary",       "primary_link",  "secondary",    "secondary_link",
-    "tertiary",      "tertiary_link", "unclassified", "residential",
-    "living_street", "road",          "service",      ""};
+inline constexpr std::array<std::string_view, 24> roadClassNames{
+    "motorway",      "motorway_link",  "trunk",    "trunk_link",    "primary",      "primary_link",
+    "secondary",     "secondary_link", "tertiary", "tertiary_link", "unclassified", "residential",
+    "living_street", "road",           "service",  "busway",        "track",        "cycleway",
+    "path",          "pedestrian",     "footway",  "steps",         "ferry",        ""};
 
 constexpr std::string_view nameOf(RoadClass roadClass)
 {
@@ -45,6 +53,17 @@ constexpr std::optional<RoadClass> roadClassNamed(std::string_view name)
             return static_cast<RoadClass>(index);
     }
     return std::nullopt;
+}
+
+/// Whether it is built for ordinary motor traffic.
+constexpr bool isForCars(RoadClass roadClass)
+{
+    return roadClass <= RoadClass::service;
+}
+
+constexpr bool isPath(RoadClass roadClass)
+{
+    return roadClass >= RoadClass::track && roadClass <= RoadClass::steps;
 }
 
 constexpr bool isLink(RoadClass roadClass)

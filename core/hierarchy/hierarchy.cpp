@@ -1,6 +1,7 @@
 #include "hierarchy.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace wayfront {
 
@@ -11,6 +12,31 @@ std::shared_ptr<const ContractionOrder> orderForRouting(const Graph& graph, cons
                                    .maxSteps = 3e7 + 2000 * static_cast<double>(graph.vertexCount())};
     auto order = std::make_shared<const ContractionOrder>(graph, limits, task);
     return order->coreSize() == 0 && order->edgeCount() < (1U << 30U) ? order : nullptr;
+}
+
+std::shared_ptr<const ContractionOrder> orderForRouting(const TurnGraph& turns, const Task& task)
+{
+    if (!turns.edgeBased())
+        return orderForRouting(turns.graph(), task);
+    std::vector<Arc> edges;
+    std::vector<VertexId> members;
+    for (const VertexId junction : turns.plain().vertexIds()) {
+        members.clear();
+        turns.forEachAt(junction, [&](VertexId vertex) {
+            members.push_back(vertex);
+            for (const Link link : turns.graph().outgoing()[vertex])
+                members.push_back(link.neighbour);
+        });
+        for (const Link link : turns.plain().outgoing()[junction])
+            members.push_back(turns.afterBeginningWith(link.arc));
+        std::ranges::sort(members);
+        members.erase(std::unique(members.begin(), members.end()), members.end());
+        for (std::size_t first = 0; first < members.size(); ++first) {
+            for (std::size_t second = 0; second < first; ++second)
+                edges.push_back({members[first], members[second]});
+        }
+    }
+    return orderForRouting(Graph(turns.graph().vertexCount(), edges), task);
 }
 
 Hierarchy::Hierarchy(std::shared_ptr<const ContractionOrder> contracted, const Graph& graph,
@@ -75,20 +101,60 @@ HierarchySearch::HierarchySearch(const Hierarchy& hierarchy) : hierarchy_(hierar
     }
 }
 
-Cost HierarchySearch::run(VertexId source, VertexId target)
+Cost HierarchySearch::run(std::span<const End> sources, std::span<const End> targets, Cost bound)
 {
-    const ContractionOrder& order = *hierarchy_.order_;
-    std::array ranks{order.rankOf(source), order.rankOf(target)};
-    for (const std::size_t side : {0U, 1U}) {
-        UpwardSearch& search = searches_[side];
-        search.startDepth = order.depthOf(ranks[side]);
-        std::fill_n(search.costs.begin(), search.startDepth, infiniteCost);
-        search.costs[search.startDepth] = 0;
-    }
     settled_ = 0;
     shortcuts_.clear();
+    findGroups(searches_[0], sources);
+    findGroups(searches_[1], targets);
+    bound = std::min(bound, infiniteCost);
+    Cost best = bound;
+    for (const Rank source : searches_[0].groups) {
+        for (const Rank target : searches_[1].groups) {
+            begin(searches_[0], source, sources);
+            begin(searches_[1], target, targets);
+            climb(best);
+        }
+    }
+    return best < bound ? best : unreachable;
+}
 
-    Cost best = infiniteCost;
+void HierarchySearch::findGroups(UpwardSearch& search, std::span<const End> ends) const
+{
+    search.startDepth = 0;
+    search.groups.clear();
+    for (const End& end : ends) {
+        const Rank rank = hierarchy_.order_->rankOf(end.vertex);
+        const auto group = std::ranges::find_if(
+            search.groups, [&](Rank other) { return isAbove(rank, other) || isAbove(other, rank); });
+        if (group == search.groups.end())
+            search.groups.push_back(rank);
+        else
+            *group = std::max(*group, rank);
+    }
+}
+
+void HierarchySearch::begin(UpwardSearch& search, Rank start, std::span<const End> ends) const
+{
+    const ContractionOrder& order = *hierarchy_.order_;
+    search.start = start;
+    search.startDepth = order.depthOf(start);
+    std::fill_n(search.costs.begin(), search.startDepth + 1, infiniteCost);
+    for (std::size_t index = 0; index < ends.size(); ++index) {
+        const Rank rank = order.rankOf(ends[index].vertex);
+        if (const std::size_t depth = order.depthOf(rank);
+            isAbove(rank, start) && ends[index].cost < search.costs[depth]) {
+            search.costs[depth] = ends[index].cost;
+            search.parents[depth] = fromEnd | index;
+        }
+    }
+}
+
+void HierarchySearch::climb(Cost& least)
+{
+    const ContractionOrder& order = *hierarchy_.order_;
+    std::array ranks{searches_[0].start, searches_[1].start};
+    Cost best = least;
     std::size_t meeting = 0;
     for (std::size_t depth = std::max(searches_[0].startDepth, searches_[1].startDepth) + 1; depth-- > 0;) {
         if (ranks[0] == ranks[1] && searches_[0].costs[depth] + searches_[1].costs[depth] < best) {
@@ -102,10 +168,8 @@ Cost HierarchySearch::run(VertexId source, VertexId target)
             }
         }
     }
-    if (best == infiniteCost)
-        return unreachable;
-    readPath(meeting);
-    return best;
+    if (best < std::exchange(least, best))
+        readPath(meeting);
 }
 
 inline void HierarchySearch::relax(std::size_t side, Rank rank, std::size_t depth, Cost bound)
@@ -129,10 +193,14 @@ inline void HierarchySearch::relax(std::size_t side, Rank rank, std::size_t dept
 
 void HierarchySearch::readPath(std::size_t meeting)
 {
-    for (const UpwardSearch& search : searches_) {
-        for (std::size_t depth = meeting; depth != search.startDepth; depth = search.parents[depth] >> 32U)
-            shortcuts_.push_back(static_cast<Hierarchy::ShortcutId>(search.parents[depth]));
-        if (&search == &searches_.front())
+    shortcuts_.clear();
+    for (const std::size_t side : {0U, 1U}) {
+        const std::vector<std::uint64_t>& parents = searches_[side].parents;
+        std::uint64_t parent = parents[meeting];
+        for (; parent < fromEnd; parent = parents[parent >> 32U])
+            shortcuts_.push_back(static_cast<Hierarchy::ShortcutId>(parent));
+        used_[side] = parent - fromEnd;
+        if (side == 0)
             std::ranges::reverse(shortcuts_);
     }
 }
@@ -142,7 +210,7 @@ std::vector<Hierarchy::ShortcutId> HierarchySearch::searched(bool fromSource) co
     const UpwardSearch& search = searches_[fromSource ? 0 : 1];
     std::vector<Hierarchy::ShortcutId> shortcuts;
     for (std::size_t depth = 0; depth < search.startDepth; ++depth) {
-        if (search.costs[depth] < infiniteCost)
+        if (search.costs[depth] < infiniteCost && search.parents[depth] < fromEnd)
             shortcuts.push_back(static_cast<Hierarchy::ShortcutId>(search.parents[depth]));
     }
     return shortcuts;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/turn_graph.h"
 #include "core/hierarchy/customization.h"
 
 #include <memory>
@@ -9,6 +10,10 @@ namespace wayfront {
 /// An order that contracts every vertex, and so suits any costs and any closures. It is null if that would
 /// take too long, as it does for dense graphs but not for road networks.
 std::shared_ptr<const ContractionOrder> orderForRouting(const Graph& graph, const Task& task = {});
+
+/// The same for a graph with rules. It keeps the vertices of each junction together, so that one query serves
+/// them all.
+std::shared_ptr<const ContractionOrder> orderForRouting(const TurnGraph& turns, const Task& task = {});
 
 /// A customizable contraction hierarchy (Dibbelt, Strasser and Wagner): a ContractionOrder with costs.
 /// Between any two vertices, some shortest path takes only upward arcs and then only downward arcs.
@@ -52,6 +57,8 @@ public:
 
 private:
     friend class HierarchySearch;
+    template <class Distance>
+    friend class HierarchySweep;
 
     static constexpr ShortcutId isArc = std::numeric_limits<ShortcutId>::max();
 
@@ -91,9 +98,18 @@ class HierarchySearch {
 public:
     explicit HierarchySearch(const Hierarchy& hierarchy);
 
-    /// The cost, or `unreachable`.
-    Cost run(VertexId source, VertexId target);
+    /// A vertex where a path may begin or end, for a price.
+    struct End {
+        VertexId vertex;
+        Cost cost;
+    };
 
+    /// The cost of the best path between any source and any target, if that is less than `bound`. Otherwise
+    /// `unreachable`.
+    Cost run(std::span<const End> sources, std::span<const End> targets, Cost bound = unreachable);
+    /// The places in those lists of the ends of that path.
+    std::size_t sourceUsed() const { return used_[0]; }
+    std::size_t targetUsed() const { return used_[1]; }
     /// Of the last run, in the order that they are driven.
     const std::vector<Hierarchy::ShortcutId>& shortcuts() const { return shortcuts_; }
     std::size_t settledCount() const { return settled_; }
@@ -111,7 +127,23 @@ private:
         /// by.
         std::vector<std::uint64_t> parents;
         std::size_t startDepth = 0;
+        Rank start = 0;
+        /// The deepest of each group of ends. The others of a group are its ancestors, so one climb passes
+        /// them all.
+        std::vector<Rank> groups;
     };
+
+    /// Stands in `parents` for a label that is an end's own. The low bits then hold the place of that end.
+    static constexpr std::uint64_t fromEnd = std::uint64_t{0xffffffff} << 32U;
+
+    bool isAbove(Rank upper, Rank lower) const
+    {
+        return upper <= lower && lower < hierarchy_.order_->subtreeEnd(upper);
+    }
+    void findGroups(UpwardSearch& search, std::span<const End> ends) const;
+    void begin(UpwardSearch& search, Rank start, std::span<const End> ends) const;
+    /// Lowers `least` and reads the path, if there is a better one.
+    void climb(Cost& least);
 
     void relax(std::size_t side, Rank rank, std::size_t depth, Cost bound);
     void readPath(std::size_t meeting);
@@ -120,6 +152,7 @@ private:
     std::array<UpwardSearch, 2> searches_;
     std::vector<Hierarchy::ShortcutId> shortcuts_;
     std::size_t settled_ = 0;
+    std::array<std::size_t, 2> used_{};
 };
 
 } // namespace wayfront

@@ -21,9 +21,11 @@ public:
     FreeCycles(const Graph& graph, const ArcCosts& costs) : graph_(graph), costs_(costs)
     {
         std::vector<Arc> free;
-        for (const ArcId arc : graph.arcIds()) {
-            if (costs[arc] == 0)
-                free.push_back(graph.arc(arc));
+        for (const VertexId vertex : graph.vertexIds()) {
+            for (const Link link : graph.outgoing()[vertex]) {
+                if (costs[link.arc] == 0)
+                    free.push_back(graph.arc(link.arc));
+            }
         }
         components_ = strongComponents(Graph(graph.vertexCount(), free));
         for (const VertexId vertex : graph.vertexIds()) {
@@ -137,12 +139,19 @@ void addUpRows(const Graph& graph, const ArcCosts& costs, AllPairs& result)
 
 } // namespace
 
-DistanceMatrices::DistanceMatrices(const ContractionOrder& order, bool wide)
-    : wide_(wide), distances_(rawMemory(order.size() * order.size() * (wide ? 8 : 4))),
-      predecessors_(rawMemory(order.size() * order.size() * sizeof(VertexId)))
+DistanceMatrices::DistanceMatrices(std::size_t size, bool wide)
+    : wide_(wide), distances_(rawMemory(size * size * (wide ? 8 : 4))),
+      predecessors_(rawMemory(size * size * sizeof(VertexId)))
 {
-    for (const VertexId vertex : IdRange<VertexId>(order.size()))
-        rowStarts_.push_back(order.rankOf(vertex) * order.size());
+    for (std::size_t row = 0; row < size; ++row)
+        rowStarts_.push_back(row * size);
+}
+
+DistanceMatrices::DistanceMatrices(const ContractionOrder& order, bool wide)
+    : DistanceMatrices(order.size(), wide)
+{
+    for (const VertexId vertex : rowStarts_.ids())
+        rowStarts_[vertex] = order.rankOf(vertex) * order.size();
 }
 
 Cost DistanceMatrices::distance(VertexId from, VertexId to) const
@@ -208,20 +217,6 @@ std::vector<ArcId> cheapestArcsAlong(const Graph& graph, const ArcCosts& costs,
         arcs.push_back(std::ranges::min(graph.outgoing()[path[step - 1]], {}, costOf).arc);
     }
     return arcs;
-}
-
-std::vector<std::vector<Cost>> distancesBetween(const Graph& graph, const ArcCosts& costs,
-                                                std::span<const VertexId> points, const Task& task)
-{
-    std::vector<std::vector<Cost>> rows(points.size());
-    parallelFor(points.size(), task, [&](std::size_t row, unsigned) {
-        Search search(graph.outgoing());
-        search.start(points[row]);
-        for (const VertexId target : points)
-            rows[row].push_back(search.settle(target, FixedCosts{costs}) ? search.valueAt(target)
-                                                                         : unreachable);
-    });
-    return rows;
 }
 
 } // namespace wayfront

@@ -12,6 +12,8 @@ class DistanceMatrices {
 public:
     /// Rows lie in the order of the ranks, in which they are made, so that memory is filled from end to end.
     DistanceMatrices(const ContractionOrder& order, bool wide);
+    /// With rows in the order of the vertices.
+    DistanceMatrices(std::size_t size, bool wide);
     static std::size_t bytesFor(std::size_t size, bool wide) { return size * size * (wide ? 12 : 8); }
 
     /// In ticks, or `unreachable`.
@@ -79,9 +81,5 @@ AllPairs findAllPairs(const Graph& graph, const ArcCosts& costs, const AllPairsO
 /// The arcs of a path that is given by its vertices.
 std::vector<ArcId> cheapestArcsAlong(const Graph& graph, const ArcCosts& costs,
                                      std::span<const VertexId> path);
-
-/// Rows and columns are `points`, in ticks or `unreachable`.
-std::vector<std::vector<Cost>> distancesBetween(const Graph& graph, const ArcCosts& costs,
-                                                std::span<const VertexId> points, const Task& task = {});
 
 } // namespace wayfront

@@ -40,13 +40,16 @@ Components componentsOfMatrix(const BitMatrix& bits, std::size_t size)
     return components;
 }
 
+} // namespace
+
 IndexLists successorsOf(const Graph& graph, const Components& strong)
 {
     IndexLists successors(strong.count());
-    for (const ArcId id : graph.arcIds()) {
-        const Arc& arc = graph.arc(id);
-        if (strong.of[arc.tail] != strong.of[arc.head])
-            successors[strong.of[arc.tail]].push_back(strong.of[arc.head]);
+    for (const VertexId vertex : graph.vertexIds()) {
+        for (const Link link : graph.outgoing()[vertex]) {
+            if (strong.of[vertex] != strong.of[link.neighbour])
+                successors[strong.of[vertex]].push_back(strong.of[link.neighbour]);
+        }
     }
     for (std::vector<std::uint32_t>& list : successors) {
         std::ranges::sort(list);
@@ -54,8 +57,6 @@ IndexLists successorsOf(const Graph& graph, const Components& strong)
     }
     return successors;
 }
-
-} // namespace
 
 Reachability reachBySquaring(const Graph& graph, std::size_t withinBytes, const Task& task,
                              const std::function<void(const BitMatrix&)>& onRound)

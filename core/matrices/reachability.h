@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/components.h"
+#include "core/graph/hypergraph.h"
 
 #include <wayfront/support/task.h>
 
@@ -49,6 +50,9 @@ struct Reachability {
 
     bool reaches(VertexId from, VertexId to) const { return bits.test(rowOf[from], columnOf[to]); }
 };
+
+/// For each strong component, those that an arc leads to from it.
+IndexLists successorsOf(const Graph& graph, const Components& strong);
 
 /// Knyazkova, Volchenskaya and Knyazkov's method: in each round every row, in parallel, becomes the OR of the
 /// rows that it names. Throws std::length_error, with the size needed, if its rows do not fit in

@@ -54,14 +54,16 @@ Shortcuts::Shortcuts(const ContractionOrder& order, const Graph& graph, const Ar
 {
     std::vector<EdgeCosts> basic(order.edgeCount());
     std::vector<EdgeLasts> lasts(order.edgeCount());
-    for (const ArcId id : graph.arcIds()) {
-        const Rank tail = order.rankOf(graph.arc(id).tail);
-        const Rank head = order.rankOf(graph.arc(id).head);
-        if (tail == head)
-            continue;
-        const std::size_t edge = order.edgeBetween(std::max(tail, head), std::min(tail, head));
-        offerPath(tail > head ? basic[edge].up : basic[edge].down,
-                  tail > head ? lasts[edge].up : lasts[edge].down, costs[id], graph.arc(id).tail);
+    for (const VertexId vertex : graph.vertexIds()) {
+        for (const auto [neighbour, id] : graph.outgoing()[vertex]) {
+            const Rank tail = order.rankOf(vertex);
+            const Rank head = order.rankOf(neighbour);
+            if (tail == head)
+                continue;
+            const std::size_t edge = order.edgeBetween(std::max(tail, head), std::min(tail, head));
+            offerPath(tail > head ? basic[edge].up : basic[edge].down,
+                      tail > head ? lasts[edge].up : lasts[edge].down, costs[id], vertex);
+        }
     }
     for (auto rank = static_cast<Rank>(order.size()); rank-- > order.coreSize();) {
         task.throwIfStopped();

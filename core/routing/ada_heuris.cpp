@@ -8,7 +8,7 @@ namespace wayfront {
 class AdaHeuris::Solver {
 public:
     Solver(const RoutingPlan& plan, const Landmarks& landmarks, History& history)
-        : landmarks_(landmarks), history_(history), shortest_(plan, &landmarks)
+        : streets_(plan.streets()), landmarks_(landmarks), history_(history), shortest_(plan, &landmarks)
     {
     }
 
@@ -17,26 +17,28 @@ public:
     {
         struct Learner : SearchObserver {
             Solver& solver;
-            VertexId target;
             Observer& next;
 
             void labelled(VertexId vertex, ArcId by)
             {
-                ++solver.history_.points[solver.landmarks_.bestLandmark(vertex, target)];
-                solver.history_.seen[vertex] = std::max(solver.history_.seen[vertex], Seen::labelled);
+                const VertexId place = solver.streets_.placeOf(vertex);
+                ++solver.history_.points[solver.landmarks_.bestLandmark(
+                    place, solver.shortest_.ends().lastPlaces.back())];
+                solver.history_.seen[place] = std::max(solver.history_.seen[place], Seen::labelled);
                 next.labelled(vertex, by);
             }
 
             void settled(VertexId vertex, ArcId by)
             {
-                solver.history_.seen[vertex] = Seen::settled;
+                solver.history_.seen[solver.streets_.placeOf(vertex)] = Seen::settled;
                 next.settled(vertex, by);
             }
         };
-        shortest_.solve(trip, route, Learner{{}, *this, trip.target, observer});
+        shortest_.solve(trip, route, Learner{{}, *this, observer});
     }
 
 private:
+    const SearchGraph& streets_;
     const Landmarks& landmarks_;
     History& history_;
     ShortestSolver shortest_;
@@ -50,15 +52,15 @@ std::unique_ptr<Router> AdaHeuris::makeRouter()
     History& history = histories_.emplace_back();
     // Longer than needed, so that the scores of two threads never share a cache line.
     history.points.resize(maxLandmarks + 8);
-    history.seen.resize(plan_.searchGraph().vertexCount());
-    return std::make_unique<RouterFor<Solver>>(plan_.turns(), Solver(plan_, landmarks_, history));
+    history.seen.resize(plan_.streets().boundGraph().vertexCount());
+    return std::make_unique<RouterFor<Solver>>(plan_, Solver(plan_, landmarks_, history));
 }
 
 std::optional<std::size_t> AdaHeuris::moveWorstLandmark(const Task& task)
 {
     const std::size_t count = landmarks_.vertices().size();
     std::vector<std::uint64_t> points(count);
-    IdVector<VertexId, Seen> seen(plan_.searchGraph().vertexCount());
+    IdVector<VertexId, Seen> seen(plan_.streets().boundGraph().vertexCount());
     for (History& history : histories_) {
         for (std::size_t landmark = 0; landmark < count; ++landmark)
             points[landmark] += std::exchange(history.points[landmark], 0);

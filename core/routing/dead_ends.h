@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/graph.h"
+#include "core/graph/search_graph.h"
 
 namespace wayfront {
 
@@ -12,11 +13,13 @@ public:
     DeadEnds() = default;
     explicit DeadEnds(const Graph& graph);
 
-    /// False only if no simple path between the two can pass the vertex.
-    bool mayLieBetween(VertexId vertex, VertexId source, VertexId target) const
+    /// False only if no simple path between the ends can pass the vertex.
+    bool mayLieBetween(VertexId vertex, const TripEnds& ends) const
     {
         const VertexId tree = treeOf_.empty() ? noVertex : treeOf_[vertex];
-        return tree == noVertex || tree == treeOf_[source] || tree == treeOf_[target];
+        const auto within = [&](const Terminal& terminal) { return treeOf_[terminal.vertex] == tree; };
+        return tree == noVertex || std::ranges::any_of(ends.starts, within) ||
+               std::ranges::any_of(ends.goals, within);
     }
 
 private:

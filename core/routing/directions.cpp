@@ -4,31 +4,59 @@
 
 namespace wayfront {
 
+Measures measure(const Network& network, const Graph& graph, std::span<const Piece> pieces)
+{
+    const Attribute& lengths = *network.findAttribute(lengthAttribute);
+    const Attribute& times = *network.findAttribute(timeAttribute);
+    Measures sum;
+    for (const Piece& piece : pieces) {
+        const Arc& arc = graph.arc(piece.arc);
+        sum.metres += lengths.of(arc.road, arc.reversed) * piece.share();
+        sum.seconds += times.of(arc.road, arc.reversed) * piece.share() + piece.delay / 1000.0;
+        sum.delay += piece.delay / 1000.0;
+    }
+    return sum;
+}
+
+void Directions::append(const Network& network, const RoutingPlan& plan, const Trip& trip, const Route& route)
+{
+    const std::vector<Piece> pieces = plan.piecesOf(trip, route.arcs);
+    const std::vector<Cost> costs = plan.costsAlong(trip, route.arcs);
+    const bool timeIsCost = network.geographic && plan.cost().name == timeAttribute;
+    for (std::size_t index = 0; index < costs.size(); ++index) {
+        const ArcId arc = route.arcs[index];
+        const Piece& piece = pieces[index];
+        if (piece.share() == 0 && costs[index] == 0)
+            continue;
+        const std::string& name = network.nameOf(plan.graph().arc(arc).road);
+        if (steps.empty() || name != network.nameOf(plan.graph().arc(steps.back().arc).road) ||
+            (name.empty() && !network.geographic))
+            legs.emplace_back();
+
+        // A via point divides a road between two routes.
+        if (steps.empty() || steps.back().arc != arc || steps.back().to != piece.from) {
+            steps.push_back({arc, piece.from});
+            legs.back().arcs.push_back(arc);
+        }
+        steps.back().to = piece.to;
+        steps.back().cost += plan.cost().toUnits(costs[index]);
+        legs.back().cost += plan.cost().toUnits(costs[index]);
+        if (network.geographic) {
+            const Measures measures = measure(network, plan.searchGraph(), {&piece, 1});
+            legs.back().metres += measures.metres;
+            metres += measures.metres;
+            seconds += timeIsCost ? 0 : measures.seconds;
+            delay += measures.delay;
+        }
+    }
+    seconds += timeIsCost ? plan.cost().toUnits(route.cost) : 0;
+}
+
 Directions directionsFor(const Network& network, const RoutingPlan& plan, const Trip& trip,
                          const Route& route)
 {
     Directions directions;
-    const std::vector<Cost> costs = plan.costsAlong(trip, route.arcs);
-    const std::string* lastName = nullptr;
-    for (std::size_t index = 0; index < costs.size(); ++index) {
-        const Arc& arc = plan.graph().arc(route.arcs[index]);
-        const std::string& name = network.nameOf(arc.road);
-        if (!lastName || name != *lastName || (name.empty() && !network.geographic))
-            directions.legs.emplace_back();
-        lastName = &name;
-
-        Leg& leg = directions.legs.back();
-        leg.arcs.push_back(route.arcs[index]);
-        leg.cost += plan.cost().toUnits(costs[index]);
-        if (network.geographic) {
-            const double metres = network.findAttribute(lengthAttribute)->of(arc.road, arc.reversed);
-            leg.metres += metres;
-            directions.metres += metres;
-            directions.seconds += network.findAttribute(timeAttribute)->of(arc.road, arc.reversed);
-        }
-    }
-    if (network.geographic && plan.cost().name == timeAttribute)
-        directions.seconds = plan.cost().toUnits(route.cost);
+    directions.append(network, plan, trip, route);
     return directions;
 }
 

@@ -16,7 +16,8 @@ public:
     ExactSolver(const RoutingPlan& plan, const Limits& limits, const Task& task)
         : plan_(plan), task_(task.silent()), labelLimit_(std::min<std::size_t>(limits.labels, noLabel)),
           trees_(plan, limits), remaining_(plan.searchGraph().incoming()),
-          newestSettled_(plan.searchGraph().vertexCount(), noLabel), offer_(plan.resources().size())
+          target_(toId<VertexId>(plan.searchGraph().vertexCount())),
+          newestSettled_(plan.searchGraph().vertexCount() + 1, noLabel), offer_(plan.resources().size())
     {
     }
 
@@ -28,11 +29,12 @@ public:
         const auto withinTrees = [&](VertexId vertex, Cost cost) {
             return trees_.allReach(vertex) ? std::optional(cost) : std::nullopt;
         };
-        remaining_.start(trip.target);
+        remaining_.clear();
+        for (const Terminal& goal : trees_.ends().goals)
+            remaining_.addOrigin(goal.vertex, 0);
         remaining_.settleWithin(unreachable, FixedCosts{plan_.leastCosts()}, withinTrees);
         route.settled += remaining_.settledCount();
-        if (remaining_.settled(trip.source))
-            plan_.withTravel(trip, [&](const auto& travel) { settleLabels(trip, travel, forward, route); });
+        plan_.withTravel(trip, [&](const auto& travel) { settleLabels(travel, forward, route); });
     }
 
 private:
@@ -49,56 +51,78 @@ private:
     };
 
     template <class Travel, class Observer>
-    void settleLabels(const Trip& trip, const Travel& travel, Observer& observer, Route& route)
+    void settleLabels(const Travel& travel, Observer& observer, Route& route)
     {
         for (const Label& label : labels_)
             newestSettled_[label.vertex] = noLabel;
-        labels_.assign(1, {travel.origin, trip.source, noArc, noLabel, noLabel});
+        const TripEnds& ends = trees_.ends();
+        labels_.assign(1, {travel.origin, target_, noArc, noLabel, noLabel});
         used_.assign(offer_.size(), 0);
         queue_.clear();
-        queue_.push({}, 0);
+        // Label 0 stands for the source, and is never queued.
+        bool room = true;
+        for (const Piece& piece : ends.direct)
+            room = room && offer(0, target_, piece, travel, observer, route);
+        for (const Terminal& start : ends.starts)
+            room = room && offer(0, start.vertex, start.piece, travel, observer, route);
 
-        while (!queue_.empty()) {
+        while (room && !queue_.empty()) {
             const LabelId id = queue_.pop();
             const Label label = labels_[id];
+            if (label.vertex == target_) {
+                route.cost = route.lowerBound = label.cost - travel.origin;
+                readLabels(id, route);
+                return;
+            }
             if (dominated(label.vertex, label.cost, usedBy(id)))
                 continue;
             labels_[id].older = std::exchange(newestSettled_[label.vertex], id);
             observer.settled(label.vertex, label.by);
             if (++route.settled % 1024 == 0)
                 task_.throwIfStopped();
-            if (label.vertex == trip.target) {
-                route.cost = route.lowerBound = label.cost - travel.origin;
-                readRoute(id, route);
-                return;
+            for (const Terminal& goal : ends.goals) {
+                if (goal.vertex == label.vertex)
+                    room = room && offer(id, target_, goal.piece, travel, observer, route);
             }
-            for (const Link link : plan_.searchGraph().outgoing()[label.vertex]) {
-                if (!remaining_.settled(link.neighbour) || !offerFits(id, link, route))
-                    continue;
-                const Cost cost = travel.after(link.arc, label.cost);
-                if (dominated(link.neighbour, cost, offer_.data()))
-                    continue;
-                if (labels_.size() >= labelLimit_) {
-                    route.status = RouteStatus::tooManyLabels;
-                    return;
-                }
-                queue_.push({travel.reading(cost) + remaining_.valueAt(link.neighbour), offer_[0]},
-                            static_cast<LabelId>(labels_.size()));
-                labels_.push_back({cost, link.neighbour, link.arc, id, noLabel});
-                used_.insert(used_.end(), offer_.begin(), offer_.end());
-                observer.labelled(link.neighbour, link.arc);
-            }
+            for (const Link link : plan_.searchGraph().outgoing()[label.vertex])
+                room = room && offer(id, link.neighbour, {link.arc}, travel, observer, route);
         }
+        if (!room)
+            route.status = RouteStatus::tooManyLabels;
+    }
+
+    /// Extends a label by a piece, if that is of any use. Returns false if there is no room for it.
+    template <class Travel, class Observer>
+    bool offer(LabelId parent, VertexId head, const Piece& piece, const Travel& travel, Observer& observer,
+               const Route& route)
+    {
+        const bool arrives = head == target_;
+        if ((!arrives && !remaining_.settled(head)) || !offerFits(parent, head, piece, route))
+            return true;
+        const Cost cost = travel.after(piece, labels_[parent].cost);
+        if (dominated(head, cost, offer_.data()))
+            return true;
+        if (labels_.size() >= labelLimit_)
+            return false;
+        queue_.push({travel.reading(cost) + (arrives ? 0 : remaining_.valueAt(head)), offer_[0]},
+                    static_cast<LabelId>(labels_.size()));
+        labels_.push_back({cost, head, piece.arc, parent, noLabel});
+        used_.insert(used_.end(), offer_.begin(), offer_.end());
+        if (!arrives && parent != 0)
+            observer.labelled(head, piece.arc);
+        return true;
     }
 
     const Cost* usedBy(LabelId id) const { return &used_[id * offer_.size()]; }
 
-    /// Leaves in `offer_` what the label has used after the link.
-    bool offerFits(LabelId id, Link link, const Route& route)
+    /// Leaves in `offer_` what the label has used after the piece.
+    bool offerFits(LabelId id, VertexId head, const Piece& piece, const Route& route)
     {
         for (std::size_t resource = 0; resource < offer_.size(); ++resource) {
-            offer_[resource] = usedBy(id)[resource] + plan_.resources()[resource].metric.costs[link.arc];
-            if (!trees_.allows(resource, link.neighbour, offer_[resource], route.resources[resource].limit))
+            const Cost limit = route.resources[resource].limit;
+            offer_[resource] = usedBy(id)[resource] + piece.costIn(plan_.resources()[resource].metric);
+            if (head == target_ ? offer_[resource] > limit
+                                : !trees_.allows(resource, head, offer_[resource], limit))
                 return false;
         }
         return true;
@@ -117,12 +141,16 @@ private:
         return false;
     }
 
-    void readRoute(LabelId id, Route& route) const
+    void readLabels(LabelId id, Route& route) const
     {
-        for (; labels_[id].parent != noLabel; id = labels_[id].parent)
-            route.arcs.push_back(labels_[id].by);
+        route.status = RouteStatus::found;
+        for (std::size_t resource = 0; resource < offer_.size(); ++resource)
+            route.resources[resource].used = usedBy(id)[resource];
+        for (; id != 0; id = labels_[id].parent) {
+            if (labels_[id].by != noArc)
+                route.arcs.push_back(labels_[id].by);
+        }
         std::ranges::reverse(route.arcs);
-        trees_.accept(route);
     }
 
     const RoutingPlan& plan_;
@@ -133,6 +161,8 @@ private:
     std::vector<Label> labels_;
     /// The resources of every label, one after another.
     std::vector<Cost> used_;
+    /// One past the vertices of the graph: where every goal leads.
+    VertexId target_;
     IdVector<VertexId, LabelId> newestSettled_;
     SearchQueue<CostAndResource, LabelId> queue_;
     std::vector<Cost> offer_;

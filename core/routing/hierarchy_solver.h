@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/hierarchy/hierarchy.h"
-#include "core/routing/search.h"
+#include "core/routing/terminal_search.h"
 #include "core/routing/trip.h"
 
 #include <stdexcept>
@@ -11,14 +11,35 @@ namespace wayfront {
 /// Single routes from a Hierarchy, each unpacked into its arcs.
 class HierarchySolver {
 public:
-    explicit HierarchySolver(const Hierarchy& hierarchy) : hierarchy_(hierarchy), search_(hierarchy) {}
+    /// The hierarchy is of that graph with those costs. All three must outlive this.
+    HierarchySolver(const SearchGraph& streets, const Metric& cost, const Hierarchy& hierarchy)
+        : streets_(streets), cost_(cost), hierarchy_(hierarchy), search_(hierarchy)
+    {
+    }
 
-    /// All but the arcs, which are left packed in `shortcuts`.
+    /// All but the arcs, which are left packed in `shortcuts`, between `first` and `last`.
     void solvePacked(const Trip& trip, Route& route)
     {
         if (trip.timed())
             throw std::invalid_argument("a trip has a departure time, but the hierarchy is for free flow");
-        const Cost cost = search_.run(trip.source, trip.target);
+        streets_.findEnds(trip.from(), trip.to(), ends_);
+        const auto price = [this](const std::vector<Terminal>& terminals, auto& priced) {
+            priced.clear();
+            for (const Terminal& terminal : terminals)
+                priced.push_back({terminal.vertex, terminal.piece.costIn(cost_)});
+        };
+        price(ends_.starts, sources_);
+        price(ends_.goals, targets_);
+        const auto direct = std::ranges::min_element(
+            ends_.direct, {}, [this](const Piece& piece) { return piece.costIn(cost_); });
+        Cost cost = direct == ends_.direct.end() ? unreachable : direct->costIn(cost_);
+        first_ = {};
+        last_ = cost == unreachable ? Piece() : *direct;
+        if (const Cost searched = search_.run(sources_, targets_, cost); searched < cost) {
+            cost = searched;
+            first_ = ends_.starts[search_.sourceUsed()].piece;
+            last_ = ends_.goals[search_.targetUsed()].piece;
+        }
         route.settled = search_.settledCount();
         if (cost != unreachable) {
             route.status = RouteStatus::found;
@@ -27,13 +48,18 @@ public:
     }
 
     const std::vector<Hierarchy::ShortcutId>& shortcuts() const { return search_.shortcuts(); }
+    const Piece& first() const { return first_; }
+    const Piece& last() const { return last_; }
 
     template <class Observer>
     void solve(const Trip& trip, Route& route, Observer&& forward, Observer&& backward)
     {
         solvePacked(trip, route);
+        if (first_.arc != noArc)
+            route.arcs.push_back(first_.arc);
         for (const Hierarchy::ShortcutId shortcut : shortcuts())
             hierarchy_.unpack(shortcut, [&](ArcId arc) { route.arcs.push_back(arc); });
+        addEndPieces(route.arcs, {}, last_);
         if constexpr (!std::is_same_v<Observer, SearchObserver>) {
             for (const bool fromSource : {true, false}) {
                 for (const Hierarchy::ShortcutId shortcut : search_.searched(fromSource))
@@ -45,8 +71,15 @@ public:
     }
 
 private:
+    const SearchGraph& streets_;
+    const Metric& cost_;
     const Hierarchy& hierarchy_;
     HierarchySearch search_;
+    TripEnds ends_;
+    std::vector<HierarchySearch::End> sources_;
+    std::vector<HierarchySearch::End> targets_;
+    Piece first_;
+    Piece last_;
 };
 
 } // namespace wayfront

@@ -14,7 +14,7 @@ namespace {
 
 /// Sized so that a path of several thousand typical arcs fits. A distance past that is capped: weak, but
 /// valid.
-int shiftFor(const ArcCosts& costs, std::int32_t farthest)
+int shiftFor(std::span<const Cost> costs, std::int32_t farthest)
 {
     if (costs.empty())
         return 0;
@@ -28,7 +28,8 @@ int shiftFor(const ArcCosts& costs, std::int32_t farthest)
 } // namespace
 
 Landmarks::Landmarks(const Graph& graph, const ArcCosts& leastCosts, std::size_t count)
-    : graph_(&graph), shift_(shiftFor(leastCosts, farthest)), coarseCosts_(leastCosts),
+    : graph_(&graph), shift_(shiftFor(std::span(leastCosts).first(graph.arcCount()), farthest)),
+      coarseCosts_(leastCosts.begin(), leastCosts.begin() + static_cast<std::ptrdiff_t>(graph.arcCount())),
       blocksPerRow_((count + perBlock - 1) / perBlock)
 {
     if (count < 1 || count > maxLandmarks)

@@ -30,6 +30,22 @@ public:
         return bound > farthest ? unreachable : Cost{bound} << shift_;
     }
 
+    /// The least of the bounds to several vertices, and from several.
+    Cost lowerBound(VertexId from, std::span<const VertexId> targets) const
+    {
+        Cost least = unreachable;
+        for (const VertexId to : targets)
+            least = std::min(least, lowerBound(from, to));
+        return least;
+    }
+    Cost lowerBound(std::span<const VertexId> sources, VertexId to) const
+    {
+        Cost least = unreachable;
+        for (const VertexId from : sources)
+            least = std::min(least, lowerBound(from, to));
+        return least;
+    }
+
     /// Waiting for a vertex's row is most of a search's time, so it pays to ask for several at once.
     void prefetch(VertexId vertex) const
     {
@@ -65,18 +81,5 @@ private:
     std::size_t blocksPerRow_;
     LargeVector<Block> table_;
 };
-
-/// A rule for BasicSearch that reads these landmarks, and so can ask for a vertex's row ahead of time.
-template <class Rule>
-struct LandmarkBound : Rule {
-    const Landmarks& landmarks;
-    void prefetch(VertexId vertex) const { landmarks.prefetch(vertex); }
-};
-
-template <class Rule>
-LandmarkBound<Rule> boundBy(const Landmarks& landmarks, Rule rule)
-{
-    return {rule, landmarks};
-}
 
 } // namespace wayfront

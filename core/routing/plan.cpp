@@ -47,9 +47,10 @@ std::string defaultResource(const Network& network, std::string_view cost)
 RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task,
                          const RoutingPlan* like)
     : graph_(&graph), requested_(options.algorithm), options_(withDefaults(std::move(options), network)),
-      turns_(like ? like->turns_ : std::make_shared<TurnGraph>(network, graph, options_.turnRestrictions)),
-      open_(options_.edits.empty() ? nullptr : std::make_unique<Graph>(turns_->without(options_.edits))),
-      cost_(metricOf(network, searchGraph(), options_.cost, options_.edits))
+      streets_(std::make_unique<SearchGraph>(
+          like ? like->streets_->sharedTurns() : std::make_shared<TurnGraph>(network, graph, options_.rules),
+          options_.edits, options_.speeds != nullptr)),
+      cost_(streets_->metric(network, options_.cost, options_.edits))
 {
     if (options_.speeds) {
         if (network.geographic && cost_.name != timeAttribute)
@@ -58,15 +59,16 @@ RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOpti
         speeds_ = network.addedRoads.empty()
                       ? options_.speeds
                       : std::make_shared<Speeds>(withAddedRoads(*options_.speeds, network));
-        times_.emplace(searchGraph(), cost_, *speeds_, options_.edits);
+        times_.emplace(searchGraph(), cost_, *speeds_, options_.edits, turns().shut());
     }
     prepareBounds(network);
     if (options_.algorithm == Algorithm::hierarchy)
         prepareHierarchy(like, task);
     prepareLandmarks(network, like, task);
-    // AdaHeuris must see dead ends, as the far ones make good landmarks.
+    // AdaHeuris must see dead ends, as the far ones make good landmarks. So must an edge-based search, which
+    // may turn round in one.
     if (options_.algorithm == Algorithm::alt || !resources_.empty())
-        deadEnds_ = options_.asPublished ? DeadEnds() : DeadEnds(searchGraph());
+        deadEnds_ = options_.asPublished || turns().edgeBased() ? DeadEnds() : DeadEnds(searchGraph());
     if (options_.algorithm == Algorithm::revTree)
         epsilon_ = findEpsilon();
     else if (options_.algorithm == Algorithm::exact)
@@ -86,7 +88,7 @@ std::vector<VertexId> RoutingPlan::placesOf(const Landmarks& landmarks) const
 {
     std::vector<VertexId> places = landmarks.vertices();
     for (VertexId& place : places)
-        place = turns_->junctionOf(place);
+        place = streets_->junctionAt(place);
     return places;
 }
 
@@ -125,7 +127,7 @@ void RoutingPlan::prepareBounds(const Network& network)
         return;
 
     // Off a map, the free-flow cost stands for the length.
-    const Metric length = network.geographic ? metricOf(network, searchGraph(), lengthAttribute) : cost();
+    const Metric length = network.geographic ? streets_->metric(network, lengthAttribute, {}) : cost();
     double leastPace = std::numeric_limits<double>::max();
     for (const ArcId arc : searchGraph().arcIds()) {
         if (length.costs[arc] > 0)
@@ -139,7 +141,7 @@ void RoutingPlan::prepareBounds(const Network& network)
 
 void RoutingPlan::prepareHierarchy(const RoutingPlan* like, const Task& task)
 {
-    std::shared_ptr<const ContractionOrder> order = like ? nullptr : orderForRouting(turns_->graph(), task);
+    std::shared_ptr<const ContractionOrder> order = like ? nullptr : orderForRouting(turns(), task);
     if (like && like->hierarchy_)
         order = like->hierarchy_->order();
     if (order)
@@ -161,18 +163,19 @@ void RoutingPlan::prepareLandmarks(const Network& network, const RoutingPlan* li
         done += share;
         // A landmark that is never placed bounds everything by 0.
         if (options_.asPublished && takesLimits(options_.algorithm))
-            return std::make_shared<const Landmarks>(searchGraph(), costs, 1);
-        return std::make_shared<const Landmarks>(chooseLandmarks(
-            searchGraph(), costs, options_.landmarks, options_.seed, task.stage(done - share, done)));
+            return std::make_shared<const Landmarks>(streets_->boundGraph(), costs, 1);
+        return std::make_shared<const Landmarks>(chooseLandmarks(streets_->boundGraph(), costs,
+                                                                 options_.landmarks, options_.seed,
+                                                                 task.stage(done - share, done)));
     };
     if (chosen)
         landmarks_ = boundsHold && like->cost().ticksPerUnit == cost().ticksPerUnit ? like->landmarks_
                                                                                     : choose(leastCosts_);
     else if (options_.algorithm == Algorithm::adaptiveAlt)
         landmarks_ = std::make_shared<Landmarks>(
-            randomLandmarks(searchGraph(), leastCosts_, options_.landmarks, options_.seed, task));
+            randomLandmarks(streets_->boundGraph(), leastCosts_, options_.landmarks, options_.seed, task));
     for (const std::string& name : options_.resources) {
-        Metric metric = metricOf(network, searchGraph(), name, options_.edits);
+        Metric metric = streets_->metric(network, name, options_.edits);
         const Resource* old = boundsHold ? &like->resources_[resources_.size()] : nullptr;
         auto landmarks =
             old && old->metric.ticksPerUnit == metric.ticksPerUnit ? old->landmarks : choose(metric.costs);
@@ -182,7 +185,7 @@ void RoutingPlan::prepareLandmarks(const Network& network, const RoutingPlan* li
 
 std::optional<double> RoutingPlan::findEpsilon() const
 {
-    if (times_ && closesSomeHours(options_.edits))
+    if (times_ && times_->shutsAnyArc())
         return std::nullopt;
     double least = std::numeric_limits<double>::max();
     double greatest = 0;
@@ -201,19 +204,20 @@ std::optional<double> RoutingPlan::findEpsilon() const
 std::unique_ptr<Router> RoutingPlan::makeRouter(const Limits& limits, const Task& task) const
 {
     if (hierarchy_)
-        return std::make_unique<RouterFor<HierarchySolver>>(*turns_, HierarchySolver(*hierarchy_));
+        return std::make_unique<RouterFor<HierarchySolver>>(*this,
+                                                            HierarchySolver(*streets_, cost_, *hierarchy_));
     if (options_.algorithm == Algorithm::revTree)
-        return std::make_unique<RouterFor<RevTreeSolver>>(*turns_, RevTreeSolver(*this, limits));
+        return std::make_unique<RouterFor<RevTreeSolver>>(*this, RevTreeSolver(*this, limits));
     if (options_.algorithm == Algorithm::exact)
-        return std::make_unique<RouterFor<ExactSolver>>(*turns_, ExactSolver(*this, limits, task));
-    return std::make_unique<RouterFor<ShortestSolver>>(*turns_, ShortestSolver(*this, landmarks()));
+        return std::make_unique<RouterFor<ExactSolver>>(*this, ExactSolver(*this, limits, task));
+    return std::make_unique<RouterFor<ShortestSolver>>(*this, ShortestSolver(*this, landmarks()));
 }
 
 FixedTravel RoutingPlan::fixedTravel(const Trip& trip) const
 {
     if (trip.timed())
         throw std::invalid_argument("a trip has a departure time, but the plan has no speeds");
-    return {cost_.costs};
+    return {cost_};
 }
 
 std::vector<Cost> RoutingPlan::costsAlong(const Trip& trip, std::span<const ArcId> arcs) const
@@ -221,12 +225,27 @@ std::vector<Cost> RoutingPlan::costsAlong(const Trip& trip, std::span<const ArcI
     return withTravel(trip, [&](const auto& travel) {
         std::vector<Cost> costs;
         Cost now = travel.origin;
-        for (const ArcId arc : arcs) {
-            costs.push_back(travel.after(arc, now) - now);
+        for (const Piece& piece : piecesOf(trip, arcs)) {
+            costs.push_back(travel.after(piece, now) - now);
             now += costs.back();
         }
         return costs;
     });
+}
+
+Cost RoutingPlan::total(const Metric& metric, const Trip& trip, std::span<const ArcId> arcs) const
+{
+    Cost sum = 0;
+    for (const Piece& piece : piecesOf(trip, arcs))
+        sum += piece.costIn(metric);
+    return sum;
+}
+
+bool RoutingPlan::isBarred(const Trip& trip, const Route& route) const
+{
+    return route.found() && route.cost >= neverCost() && std::ranges::any_of(route.arcs, [&](ArcId arc) {
+               return times_->isNeverOpen(arc, !trip.timed());
+           });
 }
 
 } // namespace wayfront

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/turn_graph.h"
+#include "core/graph/search_graph.h"
 #include "core/routing/dead_ends.h"
 #include "core/routing/router.h"
 #include "core/routing/travel.h"
@@ -46,7 +46,7 @@ struct RoutingOptions {
     DepartureWindow departures;
     LowerBounds bounds = LowerBounds::tight;
     std::uint64_t seed = defaultSeed;
-    bool turnRestrictions = true;
+    Rules rules = Rules::all;
     /// For teaching: no dead end is skipped, and RevTree has no landmarks. Routes cost the same.
     bool asPublished = false;
     Edits edits;
@@ -78,9 +78,10 @@ public:
 
     /// The network's own, in whose ids routers take trips and give routes.
     const Graph& graph() const { return *graph_; }
-    const TurnGraph& turns() const { return *turns_; }
-    /// What solvers run on: with banned turns built in, and without closed arcs. Metrics cover its arcs.
-    const Graph& searchGraph() const { return open_ ? *open_ : turns_->graph(); }
+    const SearchGraph& streets() const { return *streets_; }
+    const TurnGraph& turns() const { return streets_->turns(); }
+    /// What solvers run on: with the rules built in, and without closed arcs. Metrics cover its arcs.
+    const Graph& searchGraph() const { return streets_->graph(); }
     /// With the defaults filled in. ALT stands in for a hierarchy at a time of day, and where the graph is
     /// too tangled to have one.
     const RoutingOptions& options() const { return options_; }
@@ -109,6 +110,17 @@ public:
                                trip.timed() ? times_->ticksAt(trip.departure) : 0, !trip.timed()});
     }
 
+    /// A route of this plan, as it was driven.
+    std::vector<Piece> piecesOf(const Trip& trip, std::span<const ArcId> arcs) const
+    {
+        return streets_->piecesOf(trip.from(), trip.to(), arcs).value();
+    }
+    /// How much of one of this plan's metrics a route uses, at free flow.
+    Cost total(const Metric& metric, const Trip& trip, std::span<const ArcId> arcs) const;
+    /// A cost so high that it may be due to an arc which never opens for the trip. Otherwise `unreachable`.
+    Cost neverCost() const { return times_ && times_->shutsAnyArc() ? times_->neverTicks() : unreachable; }
+    /// Whether a solver's route has such an arc, and so is no route.
+    bool isBarred(const Trip& trip, const Route& route) const;
     /// What each arc of a route costs, when it is driven on that trip.
     std::vector<Cost> costsAlong(const Trip& trip, std::span<const ArcId> arcs) const;
 
@@ -124,8 +136,7 @@ private:
     const Graph* graph_;
     Algorithm requested_;
     RoutingOptions options_;
-    std::shared_ptr<const TurnGraph> turns_;
-    std::unique_ptr<const Graph> open_;
+    std::unique_ptr<const SearchGraph> streets_;
     Metric cost_;
     std::shared_ptr<const Speeds> speeds_;
     std::optional<TravelTimes> times_;

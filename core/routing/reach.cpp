@@ -1,7 +1,8 @@
 #include "reach.h"
 
 #include "core/graph/network.h"
-#include "core/routing/search.h"
+#include "core/routing/terminal_search.h"
+#include "core/routing/via_route.h"
 #include "core/support/parallel.h"
 
 namespace wayfront {
@@ -52,18 +53,28 @@ Isochrones findIsochrones(const Network& network, const RoutingPlan& plan, const
     std::vector<double> rising;
     plan.withTravel(trip, [&](const auto& travel) {
         Search search(graph.outgoing());
-        search.start(trip.source, travel.origin);
+        TripEnds ends;
+        plan.streets().findEnds(trip.from(), {}, ends);
+        const auto reachEndOf = [&](ArcId arc, Cost time) {
+            if (double& cost = roadCosts[graph.arc(arc).road]; time - travel.origin < plan.neverCost())
+                cost = std::min(cost, plan.cost().toUnits(time - travel.origin));
+        };
+        if (!trip.from().alongRoad())
+            result.costs[trip.source] = 0;
+        rising.push_back(0);
+        startAt(search, ends.starts, travel.origin, covering(travel), NoBound{});
+        for (const Terminal& start : ends.starts) {
+            if (start.piece.arc != noArc)
+                reachEndOf(start.piece.arc, travel.after(start.piece, travel.origin));
+        }
         while (!search.exhausted()) {
             const VertexId vertex = search.step(following(travel));
-            if (vertex == noVertex)
+            if (vertex == noVertex || search.valueAt(vertex) - travel.origin >= plan.neverCost())
                 continue;
             if (double& cost = result.costs[plan.turns().junctionOf(vertex)]; std::isinf(cost))
                 rising.push_back(cost = plan.cost().toUnits(search.valueAt(vertex) - travel.origin));
-            for (const Link link : graph.outgoing()[vertex]) {
-                double& cost = roadCosts[graph.arc(link.arc).road];
-                cost = std::min(cost, plan.cost().toUnits(travel.after(link.arc, search.valueAt(vertex)) -
-                                                          travel.origin));
-            }
+            for (const Link link : graph.outgoing()[vertex])
+                reachEndOf(link.arc, travel.after(link.arc, search.valueAt(vertex)));
         }
     });
 
@@ -84,7 +95,8 @@ Isochrones findIsochrones(const Network& network, const RoutingPlan& plan, const
 }
 
 std::vector<std::pair<double, double>> costByDeparture(const RoutingPlan& plan, const Trip& trip,
-                                                       const Limits& limits, const Task& task)
+                                                       const Limits& limits, const Task& task,
+                                                       std::span<const Stop> vias)
 {
     constexpr std::size_t quarterHours = 96;
     std::vector<std::pair<double, double>> costs(quarterHours + 1);
@@ -94,8 +106,7 @@ std::vector<std::pair<double, double>> costByDeparture(const RoutingPlan& plan, 
             routers[thread] = plan.makeRouter(limits, task);
         Trip timed = trip;
         timed.departure = static_cast<double>(index) * secondsPerDay / quarterHours;
-        Route route;
-        routers[thread]->route(timed, route);
+        const Route route = joinSections(routeVia(plan, *routers[thread], timed, vias));
         costs[index] = {timed.departure, route.found() ? plan.cost().toUnits(route.cost) : -1};
     });
     std::erase_if(costs, [](const auto& point) { return point.second < 0; });

@@ -29,6 +29,7 @@ Isochrones findIsochrones(const Network& network, const RoutingPlan& plan, const
 /// The cost of a trip for a departure every quarter of an hour, from 00:00 to 24:00, as pairs of departure
 /// and cost in seconds. Empty if it has no route. The plan needs speeds.
 std::vector<std::pair<double, double>> costByDeparture(const RoutingPlan& plan, const Trip& trip,
-                                                       const Limits& limits = {}, const Task& task = {});
+                                                       const Limits& limits = {}, const Task& task = {},
+                                                       std::span<const Stop> vias = {});
 
 } // namespace wayfront

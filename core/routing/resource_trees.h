@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/routing/plan.h"
-#include "core/routing/search.h"
+#include "core/routing/terminal_search.h"
 
 #include <cmath>
 
@@ -32,22 +32,27 @@ public:
     template <class Observer>
     bool grow(const Trip& trip, Route& route, Observer& observer)
     {
+        plan_.streets().findEnds(trip.from(), trip.to(), ends_);
         bool feasible = true;
         for (std::size_t index = 0; index < trees_.size(); ++index) {
             const RoutingPlan::Resource& resource = plan_.resources()[index];
-            const auto backToSource = boundBy(*resource.landmarks, [&](VertexId vertex, Cost used) {
-                const Cost before = plan_.deadEnds().mayLieBetween(vertex, trip.source, trip.target)
-                                        ? resource.landmarks->lowerBound(trip.source, vertex)
-                                        : unreachable;
-                return before == unreachable ? std::nullopt : std::optional(used + before);
-            });
+            const auto backToSource =
+                boundBy(*resource.landmarks, plan_.streets(), [&](VertexId vertex, Cost used) {
+                    const Cost before = plan_.deadEnds().mayLieBetween(vertex, ends_)
+                                            ? leastUpTo(index, vertex)
+                                            : unreachable;
+                    return before == unreachable ? std::nullopt : std::optional(used + before);
+                });
+            const FixedTravel travel{resource.metric};
             Search& tree = trees_[index];
-            tree.start(trip.target, 0, backToSource);
-            if (!tree.settle(trip.source, FixedCosts{resource.metric.costs}, backToSource, observer)) {
+            startAt(tree, ends_.goals, Cost{0}, covering(travel), backToSource);
+            const auto arrival = settleGoals(tree, ends_.starts, ends_.direct, Cost{0}, covering(travel),
+                                             FixedTravel::reading, following(travel), backToSource, observer);
+            if (!arrival) {
                 route.settled += tree.settledCount();
                 return false;
             }
-            const Cost least = tree.valueAt(trip.source);
+            const Cost least = arrival->value;
             const Cost limit = limitOn(index, trip, least);
             tree.settleWithin(limit, FixedCosts{resource.metric.costs}, backToSource, observer);
             route.settled += tree.settledCount();
@@ -56,6 +61,16 @@ public:
         }
         route.status = RouteStatus::overLimit;
         return feasible;
+    }
+
+    /// Of the trip that the trees were grown for.
+    const TripEnds& ends() const { return ends_; }
+
+    /// No route from the source to the vertex uses less.
+    Cost leastUpTo(std::size_t resource, VertexId vertex) const
+    {
+        return plan_.resources()[resource].landmarks->lowerBound(ends_.firstPlaces,
+                                                                 plan_.streets().placeOf(vertex));
     }
 
     /// The thesis's condition (2.4): having used so much to get to the vertex, can one still get to the
@@ -68,14 +83,6 @@ public:
     bool allReach(VertexId vertex) const
     {
         return std::ranges::all_of(trees_, [vertex](const Search& tree) { return tree.settled(vertex); });
-    }
-
-    /// Marks the route as found, and counts what its arcs use.
-    void accept(Route& route) const
-    {
-        route.status = RouteStatus::found;
-        for (std::size_t index = 0; index < trees_.size(); ++index)
-            route.resources[index].used = plan_.resources()[index].metric.total(route.arcs);
     }
 
 private:
@@ -94,6 +101,7 @@ private:
     const RoutingPlan& plan_;
     Limits limits_;
     std::vector<Search> trees_;
+    TripEnds ends_;
 };
 
 } // namespace wayfront

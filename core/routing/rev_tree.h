@@ -22,41 +22,60 @@ public:
         if (!trees_.grow(trip, route, backward))
             return;
         plan_.withTravel(trip, [&](const auto& travel) {
-            searchWithinLimit(trip, travel, forward, route);
-            findLowerBound(trip, travel, route);
+            searchWithinLimit(travel, forward, route);
+            findLowerBound(travel, route);
         });
     }
 
 private:
     /// The second phase. Landmarks change the order in which labels are settled, but not the labels.
     template <class Travel, class Observer>
-    void searchWithinLimit(const Trip& trip, const Travel& travel, Observer& observer, Route& route)
+    void searchWithinLimit(const Travel& travel, Observer& observer, Route& route)
     {
-        const ArcCosts& resource = plan_.resources()[0].metric.costs;
+        const TripEnds& ends = trees_.ends();
+        const Metric& resource = plan_.resources()[0].metric;
         const Cost limit = route.resources[0].limit;
         const auto extend = [&](Link link, CostAndResource label) -> std::optional<CostAndResource> {
-            const Cost used = label.resource + resource[link.arc];
+            const Cost used = label.resource + resource.costs[link.arc];
             if (!trees_.allows(0, link.neighbour, used, limit))
                 return std::nullopt;
             return CostAndResource{travel.after(link.arc, label.cost), used};
         };
+        const auto cover = [&](const Piece& piece, CostAndResource label) {
+            const Cost used = label.resource + piece.costIn(resource);
+            return used <= limit ? std::optional(CostAndResource{travel.after(piece, label.cost), used})
+                                 : std::nullopt;
+        };
         const auto bound =
-            boundBy(*plan_.landmarks(), [onward = towards(trip.target, *plan_.landmarks(), travel)](
-                                            VertexId vertex, CostAndResource label) {
-                const std::optional<Cost> key = onward(vertex, label.cost);
-                return key ? std::optional(CostAndResource{*key, label.resource}) : std::nullopt;
-            });
-        search_.start(trip.source, {travel.origin, 0}, bound);
-        search_.settle(trip.target, extend, bound, observer);
-        search_.pathTo(plan_.searchGraph(), trip.target, route.arcs);
-        route.cost = search_.valueAt(trip.target).cost - travel.origin;
+            boundBy(*plan_.landmarks(), plan_.streets(),
+                    [onward = towards(ends, plan_.streets(), *plan_.landmarks(), travel)](
+                        VertexId vertex, CostAndResource label) {
+                        const std::optional<Cost> key = onward(vertex, label.cost);
+                        return key ? std::optional(CostAndResource{*key, label.resource}) : std::nullopt;
+                    });
+        const auto keyOf = [&](CostAndResource label) {
+            return CostAndResource{travel.reading(label.cost), label.resource};
+        };
+
+        // A start that cannot keep the limit must not take the one label of its vertex.
+        starts_.clear();
+        std::ranges::copy_if(ends.starts, std::back_inserter(starts_), [&](const Terminal& start) {
+            return trees_.allows(0, start.vertex, start.piece.costIn(resource), limit);
+        });
+        const CostAndResource origin{travel.origin, 0};
+        startAt(search_, starts_, origin, cover, bound);
+        const auto arrival =
+            *settleGoals(search_, ends.goals, ends.direct, origin, cover, keyOf, extend, bound, observer);
+        readRoute(search_, plan_.searchGraph(), starts_, arrival, origin, cover, route.arcs);
+        route.status = RouteStatus::found;
+        route.cost = arrival.value.cost - travel.origin;
+        route.resources[0].used = arrival.value.resource;
         route.settled += search_.settledCount();
-        trees_.accept(route);
     }
 
     /// The cheapest route over the arcs that some route within the limit might use, whatever it uses itself.
     template <class Travel>
-    void findLowerBound(const Trip& trip, const Travel& travel, Route& route)
+    void findLowerBound(const Travel& travel, Route& route)
     {
         const RoutingPlan::Resource& resource = plan_.resources()[0];
         VertexId tail = noVertex;
@@ -64,15 +83,19 @@ private:
         const auto extend = [&](Link link, Cost cost) {
             if (const VertexId from = plan_.searchGraph().arc(link.arc).tail;
                 std::exchange(tail, from) != from)
-                leastBefore = resource.landmarks->lowerBound(trip.source, tail);
+                leastBefore = trees_.leastUpTo(0, tail);
             const bool usable = trees_.allows(
                 0, link.neighbour, leastBefore + resource.metric.costs[link.arc], route.resources[0].limit);
             return usable ? std::optional(travel.after(link.arc, cost)) : std::nullopt;
         };
-        const auto bound = towards(trip.target, *plan_.landmarks(), travel);
-        relaxed_.start(trip.source, travel.origin, bound);
-        relaxed_.settle(trip.target, extend, bound);
-        route.lowerBound = relaxed_.valueAt(trip.target) - travel.origin;
+        const TripEnds& ends = trees_.ends();
+        const auto bound = towards(ends, plan_.streets(), *plan_.landmarks(), travel);
+        startAt(relaxed_, starts_, travel.origin, covering(travel), bound);
+        route.lowerBound = settleGoals(
+                               relaxed_, ends.goals, ends.direct, travel.origin, covering(travel),
+                               [&](Cost cost) { return travel.reading(cost); }, extend, bound)
+                               ->value -
+                           travel.origin;
         route.settled += relaxed_.settledCount();
     }
 
@@ -80,6 +103,7 @@ private:
     ResourceTrees trees_;
     BasicSearch<CostAndResource> search_;
     Search relaxed_;
+    std::vector<Terminal> starts_;
 };
 
 } // namespace wayfront

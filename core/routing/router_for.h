@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/turn_graph.h"
+#include "core/routing/plan.h"
 #include "core/routing/router.h"
 #include "core/routing/search.h"
 
@@ -11,21 +11,20 @@ namespace wayfront {
 template <class Solver>
 class RouterFor final : public Router {
 public:
-    RouterFor(const TurnGraph& turns, Solver solver) : turns_(turns), solver_(std::move(solver)) {}
+    RouterFor(const RoutingPlan& plan, Solver solver) : plan_(plan), solver_(std::move(solver)) {}
 
     void route(const Trip& trip, Route& route) override
     {
         route.clear();
-        solver_.solve(withGoal(trip), route, SearchObserver{}, SearchObserver{});
-        toOriginals(route.arcs);
+        solver_.solve(trip, route, SearchObserver{}, SearchObserver{});
+        finish(trip, route);
     }
 
     void route(const Trip& trip, Route& route, SearchedArea& area) override
     {
         route.clear();
-        solver_.solve(withGoal(trip), route, ArcRecorder{{}, area.fromSource},
-                      ArcRecorder{{}, area.intoTarget});
-        toOriginals(route.arcs);
+        solver_.solve(trip, route, ArcRecorder{{}, area.fromSource}, ArcRecorder{{}, area.intoTarget});
+        finish(trip, route);
         // The exact solver settles many labels by one arc.
         for (std::vector<ArcId>* arcs : {&area.fromSource, &area.intoTarget}) {
             toOriginals(*arcs);
@@ -44,19 +43,20 @@ private:
         }
     };
 
-    Trip withGoal(Trip trip) const
+    void finish(const Trip& trip, Route& route) const
     {
-        trip.target = turns_.goalOf(trip.source, trip.target);
-        return trip;
+        if (plan_.isBarred(trip, route))
+            route.clear();
+        toOriginals(route.arcs);
     }
 
     void toOriginals(std::vector<ArcId>& arcs) const
     {
         for (ArcId& arc : arcs)
-            arc = turns_.original(arc);
+            arc = plan_.turns().original(arc);
     }
 
-    const TurnGraph& turns_;
+    const RoutingPlan& plan_;
     Solver solver_;
 };
 

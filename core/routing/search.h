@@ -53,6 +53,13 @@ public:
     template <class Bound = NoBound>
     void start(VertexId origin, Value value = {}, Bound&& bound = {})
     {
+        clear();
+        addOrigin(origin, value, bound);
+    }
+
+    /// For a search from several origins: call this, and then `addOrigin` for each.
+    void clear()
+    {
         if (round_ >= std::numeric_limits<std::uint32_t>::max() - 3) {
             labels_.assign(labels_.size(), {});
             round_ = 0;
@@ -60,6 +67,13 @@ public:
         round_ += 2;
         settledCount_ = 0;
         queue_.clear();
+    }
+
+    template <class Bound = NoBound>
+    void addOrigin(VertexId origin, Value value, Bound&& bound = {})
+    {
+        if (labelled(origin) && !(value < valueAt(origin)))
+            return;
         if (const std::optional<Value> key = bound(origin, value)) {
             labels_[origin] = {value, noArc, round_};
             queue_.push(*key, origin);
@@ -104,7 +118,7 @@ public:
                 }
                 continue;
             }
-            if (*offer == label.value && value < *offer && link.arc < label.parent)
+            if (*offer == label.value && value < *offer && link.arc < label.parent && label.parent != noArc)
                 label.parent = link.arc;
             observer.refused(link.neighbour, link.arc, Refusal::noBetter);
         }
@@ -139,8 +153,8 @@ public:
     ArcId parentArc(VertexId vertex) const { return labels_[vertex].parent; }
     std::size_t settledCount() const { return settledCount_; }
 
-    /// The arcs between the origin and a labelled vertex, in the order they are driven.
-    void pathTo(const Graph& graph, VertexId vertex, std::vector<ArcId>& arcs) const
+    /// The arcs between the origin and a labelled vertex, in the order they are driven. Returns that origin.
+    VertexId pathTo(const Graph& graph, VertexId vertex, std::vector<ArcId>& arcs) const
     {
         const bool forward = adjacency_ == &graph.outgoing();
         arcs.clear();
@@ -150,6 +164,7 @@ public:
         }
         if (forward)
             std::ranges::reverse(arcs);
+        return vertex;
     }
 
 private:

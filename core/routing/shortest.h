@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/routing/plan.h"
-#include "core/routing/search.h"
+#include "core/routing/terminal_search.h"
 
 namespace wayfront {
 
@@ -13,32 +13,39 @@ public:
     {
     }
 
+    /// Of the trip that is being solved.
+    const TripEnds& ends() const { return ends_; }
+
     template <class Observer>
     void solve(const Trip& trip, Route& route, Observer&& observer, const SearchObserver& /*backward*/ = {})
     {
+        plan_.streets().findEnds(trip.from(), trip.to(), ends_);
         plan_.withTravel(trip, [&](const auto& travel) {
             if (!landmarks_) {
-                search(trip, travel, NoBound{}, observer, route);
+                search(travel, NoBound{}, [](Cost cost) { return cost; }, observer, route);
                 return;
             }
-            const auto bound = [&, onward = towards(trip.target, *landmarks_, travel)](VertexId vertex,
-                                                                                       Cost cost) {
-                return plan_.deadEnds().mayLieBetween(vertex, trip.source, trip.target) ? onward(vertex, cost)
-                                                                                        : std::nullopt;
+            const auto bound = [&, onward = towards(ends_, plan_.streets(), *landmarks_, travel)](
+                                   VertexId vertex, Cost cost) {
+                return plan_.deadEnds().mayLieBetween(vertex, ends_) ? onward(vertex, cost) : std::nullopt;
             };
-            search(trip, travel, boundBy(*landmarks_, bound), observer, route);
+            search(
+                travel, boundBy(*landmarks_, plan_.streets(), bound),
+                [&](Cost cost) { return travel.reading(cost); }, observer, route);
         });
     }
 
 private:
-    template <class Travel, class Bound, class Observer>
-    void search(const Trip& trip, const Travel& travel, Bound bound, Observer& observer, Route& route)
+    template <class Travel, class Bound, class KeyOf, class Observer>
+    void search(const Travel& travel, Bound bound, KeyOf keyOf, Observer& observer, Route& route)
     {
-        search_.start(trip.source, travel.origin, bound);
-        if (search_.settle(trip.target, following(travel), bound, observer)) {
+        startAt(search_, ends_.starts, travel.origin, covering(travel), bound);
+        if (const auto arrival = settleGoals(search_, ends_.goals, ends_.direct, travel.origin,
+                                             covering(travel), keyOf, following(travel), bound, observer)) {
             route.status = RouteStatus::found;
-            route.cost = route.lowerBound = search_.valueAt(trip.target) - travel.origin;
-            search_.pathTo(plan_.searchGraph(), trip.target, route.arcs);
+            route.cost = route.lowerBound = arrival->value - travel.origin;
+            readRoute(search_, plan_.searchGraph(), ends_.starts, *arrival, travel.origin, covering(travel),
+                      route.arcs);
         }
         route.settled = search_.settledCount();
     }
@@ -46,6 +53,7 @@ private:
     const RoutingPlan& plan_;
     const Landmarks* landmarks_;
     Search search_;
+    TripEnds ends_;
 };
 
 } // namespace wayfront

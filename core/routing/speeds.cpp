@@ -81,10 +81,14 @@ Speeds illustrativeSpeeds(const Network& network)
             steps.push_back({start, std::round(100 * (1 - loss * rushAt(start / 3600.0))) / 100});
         speeds.profiles.emplace_back(std::move(steps));
     }
+    constexpr auto steady = static_cast<std::uint32_t>(roadRankCount);
     for (const Road& road : network.roads) {
         const auto profile = static_cast<std::uint32_t>(
             road.roadClass == RoadClass::none ? RoadRank::secondary : rankOf(road.roadClass));
-        speeds.profileOf.push_back({profile, profile});
+        const bool slows = network.traveller.motorised && road.roadClass != RoadClass::ferry;
+        if (!slows && speeds.profiles.size() == steady)
+            speeds.profiles.emplace_back();
+        speeds.profileOf.push_back(slows ? std::array{profile, profile} : std::array{steady, steady});
     }
     return speeds;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/ids.h"
+#include "core/graph/schedule.h"
 
 #include <array>
 #include <string>
@@ -9,7 +10,6 @@ namespace wayfront {
 
 struct Network;
 
-inline constexpr int secondsPerDay = 24 * 3600;
 inline constexpr double slowestFactor = 0.001;
 inline constexpr double fastestFactor = 100;
 
@@ -55,7 +55,8 @@ struct Speeds {
 /// against a one-way road follows that.
 Speeds withAddedRoads(Speeds speeds, const Network& network);
 
-/// A made-up weekday, with peaks at 08:00 and 17:00 that slow great roads more than small ones.
+/// A made-up weekday, with peaks at 08:00 and 17:00 that slow great roads more than small ones. Walkers,
+/// cyclists and ferries keep their speed.
 Speeds illustrativeSpeeds(const Network& network);
 
 } // namespace wayfront

@@ -11,7 +11,8 @@ namespace wayfront {
 namespace {
 
 /// Leaves room for the slowest drive over every arc, as a PaceClock at its quickest would count it.
-double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds, const Edits& edits)
+double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds, const Edits& edits,
+                         std::size_t shutArcs)
 {
     double slowest = 1;
     double fastest = 1;
@@ -20,7 +21,7 @@ double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds, const Edit
         slowest = std::min(slowest, least);
         fastest = std::max(fastest, most);
     }
-    double longest = secondsPerDay;
+    double longest = secondsPerDay * (1 + 2 * static_cast<double>(shutArcs));
     for (const Cost cost : seconds.costs)
         longest += seconds.toUnits(cost) / slowest;
     for (const auto& [way, edit] : edits)
@@ -35,8 +36,10 @@ double ticksPerSecondFor(const Metric& seconds, const Speeds& speeds, const Edit
 
 } // namespace
 
-TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds, const Edits& edits)
-    : freeFlow_{seconds.name, {}, ticksPerSecondFor(seconds, speeds, edits)}, day_(ticksAt(secondsPerDay)),
+TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds, const Edits& edits,
+                         const std::map<ArcId, Schedule>& shut)
+    : freeFlow_{seconds.name, {}, ticksPerSecondFor(seconds, speeds, edits, shut.size())},
+      day_(ticksAt(secondsPerDay)),
       hourShift_(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(day_))) - 6)
 {
     for (const ArcId arc : graph.arcIds()) {
@@ -56,25 +59,29 @@ TravelTimes::TravelTimes(const Graph& graph, const Metric& seconds, const Speeds
             slots_.push_back(slot);
         }
     }
-    if (closesSomeHours(edits))
-        addClosedHours(graph, edits);
+    if (closesSomeHours(edits) || !shut.empty())
+        addClosures(graph, edits, shut);
 }
 
-void TravelTimes::addClosedHours(const Graph& graph, const Edits& edits)
+void TravelTimes::addClosures(const Graph& graph, const Edits& edits, const std::map<ArcId, Schedule>& shut)
 {
     closureOf_.resize(graph.arcCount());
     for (const ArcId arc : graph.arcIds()) {
-        const CarriagewayEdit* edit = editOf(edits, graph.arc(arc));
-        if (!edit || edit->closedHours.empty())
+        const auto own = shut.find(arc);
+        Schedule schedule = own == shut.end() ? Schedule() : own->second;
+        if (const CarriagewayEdit* edit = editOf(edits, graph.arc(arc)))
+            schedule.include({.hours = edit->closedHours});
+        if (schedule.isNever())
             continue;
-        Spans& spans = closedSpans_.emplace_back();
-        for (const auto [from, until] : edit->closedHours) {
-            spans.emplace_back(ticksAt(from), until > from ? ticksAt(until) : day_);
+        Closure& closure = closures_.emplace_back(Closure{.atFreeFlow = schedule.atFreeFlow});
+        for (const auto [from, until] : schedule.hours) {
+            closure.spans.emplace_back(ticksAt(from), until > from ? ticksAt(until) : day_);
             if (until <= from)
-                spans.emplace_back(0, ticksAt(until));
+                closure.spans.emplace_back(0, ticksAt(until));
         }
-        std::ranges::sort(spans);
-        closureOf_[arc] = static_cast<std::uint32_t>(closedSpans_.size());
+        std::ranges::sort(closure.spans);
+        closure.allDay = whenOpen(closure.spans, 0) >= day_;
+        closureOf_[arc] = static_cast<std::uint32_t>(closures_.size());
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/metric.h"
+#include "core/graph/turn_graph.h"
 #include "core/routing/speeds.h"
 
 namespace wayfront {
@@ -13,23 +14,40 @@ namespace wayfront {
 class TravelTimes {
 public:
     /// `seconds` are the free-flow times. Throws std::invalid_argument if they are too large to be seconds.
-    TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds, const Edits& edits = {});
+    TravelTimes(const Graph& graph, const Metric& seconds, const Speeds& speeds, const Edits& edits = {},
+                const std::map<ArcId, Schedule>& shut = {});
 
     /// The same times in this object's ticks, which are nanoseconds where those fit.
     const Metric& freeFlow() const { return freeFlow_; }
     Cost ticksAt(double seconds) const;
     std::uint32_t profileOf(ArcId arc) const { return profileOf_[arc]; }
 
-    Cost arrival(ArcId arc, Cost entry) const
+    bool shutsAnyArc() const { return !closures_.empty(); }
+    /// An arc that is shut for the whole of a trip cannot be left out, as other trips may use it. It takes
+    /// this long instead, so a route that costs as much and has such an arc is no route.
+    Cost neverTicks() const { return 2 * day_; }
+    bool isNeverOpen(ArcId arc, bool atFreeFlow) const
     {
-        if (!closedSpans_.empty() && closureOf_[arc] > 0)
-            entry = whenOpen(closedSpans_[closureOf_[arc] - 1], entry);
+        const Closure* closure = closureOn(arc);
+        return closure && (atFreeFlow ? closure->atFreeFlow : closure->allDay);
+    }
+
+    Cost arrival(ArcId arc, Cost entry) const { return arrival(arc, entry, freeFlow_.costs[arc], false); }
+
+    /// For a part of the arc that takes `work` ticks at free flow.
+    Cost arrival(ArcId arc, Cost entry, Cost work, bool atFreeFlow) const
+    {
+        if (const Closure* closure = closureOn(arc))
+            entry = isNeverOpen(arc, atFreeFlow) ? entry + neverTicks()
+                    : atFreeFlow                 ? entry
+                                                 : whenOpen(closure->spans, entry);
+        if (atFreeFlow)
+            return entry + work;
         const Cost timeOfDay = entry < day_ ? entry : entry % day_;
         const Profile& profile = profiles_[profileOf_[arc]];
         const Slot* slot = &slots_[profile.slotAtHour[static_cast<std::size_t>(timeOfDay >> hourShift_)]];
         while (slot->end <= timeOfDay)
             ++slot;
-        const Cost work = freeFlow_.costs[arc];
         const Cost room = slot->end - timeOfDay;
         return entry + (work <= slot->workIn(room) ? std::min(room, slot->timeFor(work))
                                                    : timeAcrossSlots(profile, slot, timeOfDay, work));
@@ -57,7 +75,17 @@ private:
     /// Within one day, in order of their starts.
     using Spans = std::vector<std::pair<Cost, Cost>>;
 
-    void addClosedHours(const Graph& graph, const Edits& edits);
+    struct Closure {
+        Spans spans;
+        bool allDay = false;
+        bool atFreeFlow = false;
+    };
+
+    const Closure* closureOn(ArcId arc) const
+    {
+        return closures_.empty() || closureOf_[arc] == 0 ? nullptr : &closures_[closureOf_[arc] - 1];
+    }
+    void addClosures(const Graph& graph, const Edits& edits, const std::map<ArcId, Schedule>& shut);
     Cost whenOpen(const Spans& closed, Cost time) const;
     Cost timeAcrossSlots(const Profile& profile, const Slot* slot, Cost timeOfDay, Cost work) const;
 
@@ -67,7 +95,7 @@ private:
     std::vector<Slot> slots_;
     std::vector<Profile> profiles_;
     IdVector<ArcId, std::uint32_t> profileOf_;
-    std::vector<Spans> closedSpans_;
+    std::vector<Closure> closures_;
     /// Counting from 1; 0 is none.
     IdVector<ArcId, std::uint32_t> closureOf_;
 };

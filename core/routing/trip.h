@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/metric.h"
+#include "core/graph/spot.h"
 
 #include <optional>
 
@@ -22,6 +23,18 @@ struct Trip {
     /// What `count` was rounded from, in a file that has fractions of travellers. Congestion goes by this.
     double exactCount = unset;
 
+    /// Set for an end that lies along a road. See Stop.
+    Spot sourceSpot;
+    Spot targetSpot;
+
+    static Trip between(const Stop& from, const Stop& to)
+    {
+        return {
+            .source = from.junction, .target = to.junction, .sourceSpot = from.spot, .targetSpot = to.spot};
+    }
+
+    Stop from() const { return {source, sourceSpot}; }
+    Stop to() const { return {target, targetSpot}; }
     double travellers() const { return exactCount == unset ? count : exactCount; }
     bool timed() const { return departure != unset; }
 };

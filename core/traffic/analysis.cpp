@@ -2,35 +2,10 @@
 
 #include "core/graph/network.h"
 #include "core/routing/search.h"
+#include "core/support/parallel.h"
 
 namespace wayfront {
 namespace {
-
-/// Marks the trips whose cost leaves room for a way through the arc.
-void markPossibleUsers(const TrafficRun& run, ArcId arc, std::vector<bool>& possible)
-{
-    const RoutingPlan& plan = *run.plan;
-    const ArcCosts& least = plan.leastCosts();
-    Search before(plan.graph().incoming());
-    Search after(plan.graph().outgoing());
-    before.start(plan.graph().arc(arc).tail);
-    before.settleWithin(unreachable, FixedCosts{least});
-    after.start(plan.graph().arc(arc).head);
-    after.settleWithin(unreachable, FixedCosts{least});
-
-    for (std::size_t index = 0; index < possible.size(); ++index) {
-        const Trip& trip = (*run.trips)[index];
-        const TripOutcome& outcome = run.traffic.outcomes[index];
-        if (outcome.status != RouteStatus::found || !before.settled(trip.source) ||
-            !after.settled(trip.target))
-            continue;
-        const Cost spent = plan.withTravel(trip, [&](const auto& travel) {
-            return travel.reading(travel.origin + outcome.cost) - travel.reading(travel.origin);
-        });
-        possible[index] =
-            possible[index] || before.valueAt(trip.source) + least[arc] + after.valueAt(trip.target) <= spent;
-    }
-}
 
 IdVector<RoadId, bool> busiestTenth(const Network& network, const Graph& graph, const Flow& flow)
 {
@@ -48,18 +23,70 @@ IdVector<RoadId, bool> busiestTenth(const Network& network, const Graph& graph, 
 
 } // namespace
 
+std::vector<bool> possibleUsers(const RoutingPlan& plan, std::span<const Trip> trips,
+                                std::span<const TripOutcome> outcomes, std::span<const ArcId> arcs,
+                                const Task& task)
+{
+    const Graph& graph = plan.searchGraph();
+    const ArcCosts& least = plan.leastCosts();
+    std::array searches{Search(graph.incoming()), Search(graph.outgoing())};
+    parallelFor(searches.size(), task.silent(), [&](std::size_t forward, unsigned) {
+        Search search = std::move(searches[forward]);
+        search.clear();
+        for (const ArcId arc : arcs)
+            search.addOrigin(forward != 0 ? graph.arc(arc).head : graph.arc(arc).tail,
+                             forward != 0 ? least[arc] : 0);
+        search.settleWithin(unreachable, FixedCosts{least});
+        searches[forward] = std::move(search);
+    });
+    const auto nearest = [](const Search& search, const std::vector<Terminal>& terminals) {
+        Cost cost = unreachable;
+        for (const Terminal& terminal : terminals)
+            cost = search.settled(terminal.vertex) ? std::min(cost, search.valueAt(terminal.vertex)) : cost;
+        return cost;
+    };
+
+    std::vector<bool> possible(trips.size());
+    TripEnds ends;
+    for (std::size_t index = 0; index < trips.size(); ++index) {
+        plan.streets().findEnds(trips[index].from(), trips[index].to(), ends);
+        // A route may end within one of the arcs.
+        const bool endsThere = std::ranges::any_of(ends.goals, [&](const Terminal& goal) {
+            return std::ranges::binary_search(arcs, goal.piece.arc);
+        });
+        const Cost before = nearest(searches[0], ends.starts);
+        const Cost after = endsThere ? 0 : nearest(searches[1], ends.goals);
+        if (before == unreachable || after == unreachable)
+            continue;
+        possible[index] =
+            outcomes[index].status != RouteStatus::found ||
+            before + after <= plan.withTravel(trips[index], [&](const auto& travel) {
+                return travel.reading(travel.origin + outcomes[index].cost) - travel.reading(travel.origin);
+            });
+    }
+    return possible;
+}
+
 RoadUsers usersOf(const TrafficRun& run, RoadId road, const Task& task)
 {
     const Graph& graph = run.plan->graph();
-    std::vector<bool> possible(run.trips->size());
-    for (const ArcId arc : graph.arcIds()) {
-        if (graph.arc(arc).road == road && run.traffic.flow[arc] > 0)
-            markPossibleUsers(run, arc, possible);
+    std::vector<ArcId> arcs;
+    for (const ArcId arc : run.plan->searchGraph().arcIds()) {
+        if (run.plan->searchGraph().arc(arc).road == road &&
+            run.traffic.flow[run.plan->turns().original(arc)] > 0)
+            arcs.push_back(arc);
     }
+    const std::vector<bool> possible = possibleUsers(*run.plan, *run.trips, run.traffic.outcomes, arcs, task);
+    const auto beginsThere = [&](const Trip& trip) {
+        return trip.sourceSpot.road == road ||
+               std::ranges::any_of(graph.outgoing()[trip.source],
+                                   [&](Link link) { return graph.arc(link.arc).road == road; });
+    };
     std::vector<std::size_t> places;
     std::vector<Trip> candidates;
     for (std::size_t index = 0; index < possible.size(); ++index) {
-        if (possible[index]) {
+        if (run.traffic.outcomes[index].status == RouteStatus::found &&
+            (possible[index] || beginsThere((*run.trips)[index]))) {
             places.push_back(index);
             candidates.push_back((*run.trips)[index]);
         }

@@ -15,6 +15,12 @@ struct TrafficRun {
     Traffic traffic;
 };
 
+/// Whether the cost of each trip leaves room for a way through one of these arcs of the search graph, which
+/// are in rising order. For a trip with no route, it is enough that there is such a way.
+std::vector<bool> possibleUsers(const RoutingPlan& plan, std::span<const Trip> trips,
+                                std::span<const TripOutcome> outcomes, std::span<const ArcId> arcs,
+                                const Task& task);
+
 struct RoadUsers {
     /// Places in the batch, rising.
     std::vector<std::size_t> trips;

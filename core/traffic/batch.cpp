@@ -35,7 +35,7 @@ private:
         Route route;
         Flow flow;
         std::uint64_t settled = 0;
-        /// These two take the place of the router and its flow, where no route need be unpacked.
+        /// These two take the place of the router, where no route need be unpacked.
         std::optional<HierarchySolver> packed;
         std::vector<std::uint64_t> shortcutFlow;
     };
@@ -72,18 +72,21 @@ private:
     void routePacked(std::size_t index, Worker& worker)
     {
         if (!worker.packed) {
-            worker.packed.emplace(*plan_.hierarchy());
+            worker.packed.emplace(plan_.streets(), plan_.cost(), *plan_.hierarchy());
+            worker.flow.resize(plan_.graph().arcCount());
             worker.shortcutFlow.resize(plan_.hierarchy()->shortcutCount());
         }
-        Trip trip = trips_[index];
-        trip.target = plan_.turns().goalOf(trip.source, trip.target);
-
+        const Trip& trip = trips_[index];
         worker.route.clear();
         worker.packed->solvePacked(trip, worker.route);
         worker.settled += worker.route.settled;
         traffic_.outcomes[index] = TripOutcome::of(worker.route);
         for (const Hierarchy::ShortcutId shortcut : worker.packed->shortcuts())
             worker.shortcutFlow[shortcut] += trip.count;
+        for (const ArcId arc : {worker.packed->first().arc, worker.packed->last().arc}) {
+            if (arc != noArc)
+                worker.flow[plan_.turns().original(arc)] += trip.count;
+        }
     }
 
     void routeOne(std::size_t index, Worker& worker)

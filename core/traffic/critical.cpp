@@ -30,13 +30,22 @@ HarmScale scaleFor(const Network& network, const TrafficRun& run, std::optional<
 IdVector<RoadId, bool> findRepeats(const Network& network, const std::vector<Trip>& trips)
 {
     IdVector<VertexId, bool> matters(network.vertexCount());
-    for (const Trip& trip : trips)
-        matters[trip.source] = matters[trip.target] = true;
-    // A road may be there only to turn round on.
-    for (const Turn& turn : network.bannedTurns) {
-        for (const RoadId road : {turn.from.road, turn.to.road})
+    const auto markEndsOf = [&](RoadId road) {
+        if (road != noRoad)
             matters[network.roads[road].from] = matters[network.roads[road].to] = true;
+    };
+    for (const Trip& trip : trips) {
+        matters[trip.source] = matters[trip.target] = true;
+        markEndsOf(trip.sourceSpot.road);
+        markEndsOf(trip.targetSpot.road);
     }
+    // A road may be there only to turn round on.
+    for (const Turn& turn : network.rules.bannedTurns) {
+        markEndsOf(turn.from.road);
+        markEndsOf(turn.to.road);
+    }
+    for (const auto& [junction, kind] : network.rules.barriers)
+        matters[junction] = true;
     IdVector<RoadId, bool> repeats(network.roads.size());
     for (const Joint& joint : findJoints(network))
         repeats[joint.second] = repeats[joint.second] || !matters[joint.vertex];

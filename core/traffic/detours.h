@@ -31,12 +31,17 @@ private:
         std::uint32_t last;
     };
 
+    /// Where a route is after some steps, and what it has cost at free flow. The first has no vertex.
+    struct Waypoint {
+        VertexId vertex = noVertex;
+        Cost cost = 0;
+    };
+
     class Closure;
 
     const TrafficRun& run_;
     HarmScale scale_;
-    /// Each route as vertices of the search graph.
-    std::vector<std::vector<VertexId>> paths_;
+    std::vector<std::vector<Waypoint>> paths_;
     IdVector<RoadId, std::vector<Use>> uses_;
     IdVector<RoadId, std::uint64_t> travellers_;
 };

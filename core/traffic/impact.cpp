@@ -1,5 +1,6 @@
 #include "impact.h"
 
+#include "core/routing/directions.h"
 #include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
 
@@ -25,7 +26,7 @@ public:
     {
         const Stopwatch stopwatch;
         rescaleOutcomes();
-        const std::vector<std::size_t> trips = tripsToRoute();
+        const std::vector<std::size_t> trips = tripsToRoute(task);
         std::vector<std::optional<TripChange>> changes(trips.size());
         std::vector<Worker> workers(task.threadCount());
         parallelFor(trips.size(), task, [&](std::size_t index, unsigned thread) {
@@ -69,7 +70,7 @@ private:
         }
     }
 
-    std::vector<std::size_t> tripsToRoute()
+    std::vector<std::size_t> tripsToRoute(const Task& task)
     {
         const EditDifference difference =
             differenceBetween(network_, before_.plan->options().edits, plan_.options().edits);
@@ -77,28 +78,41 @@ private:
             if (const ArcId arc = plan_.graph().arcOf(network_, way); arc != noArc)
                 edited_[arc] = true;
         }
+        const std::vector<bool> mayTurnRound =
+            difference.improves ? std::vector<bool>() : tripsThatMayTurnRound(task);
         std::vector<std::size_t> trips;
         for (std::size_t trip = 0; trip < before_.trips->size(); ++trip) {
-            if (difference.improves ||
+            if (difference.improves || mayTurnRound[trip] ||
                 std::ranges::any_of(before_.traffic.routes[trip], [this](ArcId arc) { return edited_[arc]; }))
                 trips.push_back(trip);
         }
         return trips;
     }
 
+    /// A closure can make a dead end, and so a new place to turn round, which may serve any trip.
+    std::vector<bool> tripsThatMayTurnRound(const Task& task) const
+    {
+        std::vector<ArcId> opened;
+        for (const ArcId arc : plan_.searchGraph().arcIds()) {
+            if (plan_.turns().isLastResort(arc) && plan_.streets().isOpen(arc) &&
+                !before_.plan->streets().isOpen(arc))
+                opened.push_back(arc);
+        }
+        return opened.empty()
+                   ? std::vector<bool>(before_.trips->size())
+                   : possibleUsers(plan_, *before_.trips, impact_.after.traffic.outcomes, opened, task);
+    }
+
     /// Gives `route` the old arcs, if they can still be driven within its limits and at no greater cost.
     void preferOldRoute(const Trip& trip, const std::vector<ArcId>& old, Route& route) const
     {
-        const auto shut = [this](ArcId arc) {
-            return edited_[arc] && isClosed(plan_.options().edits, plan_.graph().arc(arc));
-        };
-        if (route.arcs == old || std::ranges::any_of(old, shut))
+        if (route.arcs == old || !plan_.streets().piecesOf(trip.from(), trip.to(), old))
             return;
         const std::vector<Cost> costs = plan_.costsAlong(trip, old);
         const Cost cost = std::reduce(costs.begin(), costs.end());
         std::vector<ResourceUse> uses = route.resources;
         for (std::size_t index = 0; index < uses.size(); ++index)
-            uses[index].used = plan_.resources()[index].metric.total(old);
+            uses[index].used = plan_.total(plan_.resources()[index].metric, trip, old);
         if (cost <= route.cost &&
             std::ranges::all_of(uses, [](ResourceUse use) { return use.used <= use.limit; })) {
             route.arcs = old;
@@ -126,16 +140,6 @@ private:
                           routedBoth ? std::optional(plan_.cost().toUnits(route.cost - was)) : std::nullopt};
     }
 
-    double measure(std::span<const ArcId> arcs, const Attribute& attribute) const
-    {
-        double sum = 0;
-        for (const ArcId id : arcs) {
-            const Arc& arc = plan_.graph().arc(id);
-            sum += attribute.of(arc.road, arc.reversed);
-        }
-        return sum;
-    }
-
     void record(TripChange change)
     {
         const std::uint32_t count = (*before_.trips)[change.trip].count;
@@ -151,13 +155,13 @@ private:
             (change.arcs.empty() ? impact_.cutOff : impact_.connected) += count;
         impact_.extraCost += change.delay.value_or(0) * count;
         if (change.delay && network_.geographic) {
-            const auto extra = [&](std::string_view name) {
-                const Attribute& attribute = *network_.findAttribute(name);
-                return measure(change.arcs, attribute) - measure(old, attribute);
-            };
-            impact_.extraMetres += extra(lengthAttribute) * count;
+            const Trip& trip = (*before_.trips)[change.trip];
+            const Measures was =
+                measure(network_, before_.plan->searchGraph(), before_.plan->piecesOf(trip, old));
+            const Measures now = measure(network_, plan_.searchGraph(), plan_.piecesOf(trip, change.arcs));
+            impact_.extraMetres += (now.metres - was.metres) * count;
             impact_.extraSeconds +=
-                (plan_.cost().name == timeAttribute ? *change.delay : extra(timeAttribute)) * count;
+                (plan_.cost().name == timeAttribute ? *change.delay : now.seconds - was.seconds) * count;
         }
         impact_.changes.push_back(std::move(change));
     }
@@ -188,8 +192,7 @@ Impact findImpact(const Network& network, const TrafficRun& before, std::shared_
 std::vector<VertexId> placesCutOff(const RoutingPlan& before, const RoutingPlan& after)
 {
     std::vector<VertexId> lost;
-    std::ranges::set_difference(before.turns().largestComponent(before.searchGraph()),
-                                after.turns().largestComponent(after.searchGraph()),
+    std::ranges::set_difference(before.streets().largestComponent(), after.streets().largestComponent(),
                                 std::back_inserter(lost));
     return lost;
 }

@@ -1,6 +1,7 @@
 #include "vertex_finder.h"
 
 #include "maps/geo/earth.h"
+#include "maps/geo/street_search.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -22,38 +23,70 @@ VertexId VertexFinder::byLabel(std::string_view label) const
 
 VertexId VertexFinder::find(std::string_view text, Warnings& warnings)
 {
+    const Place place = findPlace(text, warnings);
+    return place.lonLat ? snap(*place.lonLat, warnings) : place.vertex;
+}
+
+Place VertexFinder::placeAt(Point lonLat, Warnings& warnings)
+{
+    checkOnMap(lonLat);
+    return network_.traveller.stopsAnywhere ? Place(lonLat) : Place(snap(lonLat, warnings));
+}
+
+Place VertexFinder::findPlace(std::string_view text, Warnings& warnings)
+{
     if (const VertexId vertex = byLabel(trimmed(text)); vertex != noVertex)
         return vertex;
     const auto parts = splitWords(text, ",");
     if (parts.size() == 2 && parseReal(parts[0]) && parseReal(parts[1]))
-        return snap({*parseReal(parts[1]), *parseReal(parts[0])}, warnings);
+        return placeAt({*parseReal(parts[1]), *parseReal(parts[0])}, warnings);
+    if (const VertexId vertex = network_.geographic ? junctionCalled(network_, toQString(text)) : noVertex;
+        vertex != noVertex)
+        return vertex;
     const QString example = excerpt(network_.labels.front());
     throw Failure(
         network_.geographic
-            ? Tr::tr("there is no junction %1; give the id of one, such as %2, or LAT,LON")
+            ? Tr::tr("there is no junction %1; give a street, two streets joined by &, LAT,LON, or an id "
+                     "such as %2")
                   .arg(excerpt(text), example)
             : Tr::tr("there is no vertex %1; labels in this graph look like %2").arg(excerpt(text), example));
 }
 
-VertexId VertexFinder::snap(Point lonLat, Warnings& warnings)
+QString latLonText(Point lonLat)
 {
-    const QString place = QStringLiteral("%1,%2").arg(lonLat.y, 0, 'g', 9).arg(lonLat.x, 0, 'g', 9);
+    return QStringLiteral("%1,%2").arg(lonLat.y, 0, 'g', 10).arg(lonLat.x, 0, 'g', 10);
+}
+
+void VertexFinder::checkOnMap(Point lonLat) const
+{
+    const QString place = latLonText(lonLat);
     if (!network_.geographic)
         throw Failure(
             Tr::tr("%1 is a latitude and longitude, but this graph is not a map; give a vertex's label")
                 .arg(place));
     if (const bool onGlobe = std::abs(lonLat.y) <= 90 && std::abs(lonLat.x) <= 180; !onGlobe)
         throw Failure(Tr::tr("%1 is not a latitude and longitude").arg(place));
+}
+
+VertexId VertexFinder::snap(Point lonLat, Warnings& warnings)
+{
+    checkOnMap(lonLat);
     if (!byPlace_) {
         std::vector<Point> places;
-        std::ranges::transform(network_.positions, std::back_inserter(places), toMercator);
+        for (const VertexId vertex : network_.positions.ids()) {
+            if (!std::ranges::binary_search(network_.closedRoads.junctions, vertex) &&
+                !network_.rules.barriers.contains(vertex)) {
+                indexed_.push_back(vertex);
+                places.push_back(toMercator(network_.positions[vertex]));
+            }
+        }
         byPlace_.emplace(places);
     }
-    const auto vertex = toId<VertexId>(*byPlace_->nearest(toMercator(lonLat)));
+    const VertexId vertex = indexed_.empty() ? VertexId{} : indexed_[*byPlace_->nearest(toMercator(lonLat))];
     if (const double metres = metresBetween(lonLat, network_.positions[vertex]); metres > 1000)
         warnings.count(
             Tr::tr("Places over 1 km from any junction, snapped all the same (latitude comes first)"),
-            Tr::tr("%1 is %2 km away").arg(place).arg(std::lround(metres / 1000)));
+            Tr::tr("%1 is %2 km away").arg(latLonText(lonLat)).arg(std::lround(metres / 1000)));
     return vertex;
 }
 

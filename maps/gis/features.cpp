@@ -105,6 +105,8 @@ public:
         if (features_.parts.empty())
             throw FileError(features_.fileName, Tr::tr("the layer is empty"));
         OGRLayer& first = *chosen.front();
+        for (OGRLayer* layer : otherLayers_)
+            readNodes(*layer, first);
         recodeFields(first);
         if (const QString description = first.GetMetadataItem("DESCRIPTION"); description.startsWith(u'©'))
             features_.attribution = description.left(200).toStdString();
@@ -112,6 +114,8 @@ public:
             features_.fields.describeIn(*context_.outline, features_.numbers.size());
         const QString own = crsOf(first);
         convertToLonLat(features_.parts.points(), context_.options.crs.isEmpty() ? own : context_.options.crs,
+                        features_.fileName);
+        convertToLonLat(features_.nodePlaces, context_.options.crs.isEmpty() ? own : context_.options.crs,
                         features_.fileName);
         return std::move(features_);
     }
@@ -197,8 +201,9 @@ private:
                                          ? 0.6 * static_cast<double>(found) / static_cast<double>(promised)
                                          : 0.6);
             if (!addParts(feature->GetGeometryRef(), kind_, features_.parts)) {
-                context_.warnings.count(Tr::tr("Features of another kind, or without a shape, skipped"),
-                                        Tr::tr("feature %1").arg(feature->GetFID()));
+                if (!addNode(*feature))
+                    context_.warnings.count(Tr::tr("Features of another kind, or without a shape, skipped"),
+                                            Tr::tr("feature %1").arg(feature->GetFID()));
                 continue;
             }
             if (features_.parts.points().size() > mostPoints)
@@ -216,6 +221,40 @@ private:
         }
         if (gdal_.failed())
             throw gdal_.error(Tr::tr("the file is damaged or cut off, after %n feature(s)", nullptr, found));
+    }
+
+    void readNodes(OGRLayer& layer, OGRLayer& lines)
+    {
+        const OGRSpatialReference* crs = layer.GetSpatialRef();
+        if (wkbFlatten(layer.GetGeomType()) != wkbPoint ||
+            (crs && lines.GetSpatialRef() && !crs->IsSame(lines.GetSpatialRef())))
+            return;
+        for (const auto& feature : layer) {
+            context_.task.throwIfStopped();
+            addNode(*feature);
+        }
+    }
+
+    /// Returns whether it is one.
+    bool addNode(const OGRFeature& feature)
+    {
+        const OGRGeometry* geometry = feature.GetGeometryRef();
+        const auto has = [&feature](const char* name) {
+            const int field = feature.GetFieldIndex(name);
+            return field >= 0 && *feature.GetFieldAsString(field) != '\0';
+        };
+        if (kind_ != FeatureKind::lines || !geometry || geometry->IsEmpty() ||
+            wkbFlatten(geometry->getGeometryType()) != wkbPoint ||
+            std::ranges::none_of(std::array{"barrier", "highway", "traffic_calming", "other_tags"}, has))
+            return false;
+        for (int field = 0; field < feature.GetFieldCount(); ++field) {
+            if (feature.IsFieldSetAndNotNull(field))
+                features_.nodeFields.set(features_.nodePlaces.size(),
+                                         feature.GetFieldDefnRef(field)->GetNameRef(),
+                                         feature.GetFieldAsString(field));
+        }
+        features_.nodePlaces.push_back({geometry->toPoint()->getX(), geometry->toPoint()->getY()});
+        return true;
     }
 
     QString crsOf(OGRLayer& layer) const

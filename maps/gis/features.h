@@ -20,6 +20,10 @@ struct Features {
     std::vector<std::int64_t> numbers;
     Records fields;
     std::string attribution;
+    /// Beside lines: the points of the same file that have OpenStreetMap's tags for a barrier, a signal or
+    /// the like.
+    std::vector<Point> nodePlaces;
+    Records nodeFields;
 };
 
 /// GeoPackage, Shapefile or FlatGeobuf.

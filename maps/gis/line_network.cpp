@@ -20,18 +20,21 @@ constexpr std::size_t mostPointsAdvised = 300'000;
 class LineNetwork {
 public:
     LineNetwork(const Features& features, const ReadContext& context)
-        : features_(features), context_(context), fields_(features.fields, true, features.fileName, context)
+        : features_(features), context_(context), fields_(features.fields, true, features.fileName, context),
+          builder_(context.options)
     {
     }
 
     Network build()
     {
         keepRoads();
+        readNodes();
         repair();
         context_.task.report(0.8);
         cutAtJunctions();
         if (builder_.network().roads.empty())
-            throw FileError(features_.fileName, Tr::tr("none of the lines is a road for cars"));
+            throw FileError(features_.fileName,
+                            noRoadsText(context_.options.profile.value_or(Profile::basic)));
         nameRoads();
         addAttributes();
         Network& network = builder_.network();
@@ -45,7 +48,8 @@ public:
         }
         putInLabelOrder(network);
         network.attribution = fields_.fromOpenStreetMap() ? osmAttribution : features_.attribution;
-        return std::move(network);
+        noteWhatIsClosed();
+        return builder_.finish();
     }
 
 private:
@@ -54,16 +58,65 @@ private:
         /// In the direction of its line.
         VertexId first;
         VertexId last;
+        /// `noRoad` if it is closed to the traveller.
+        RoadId road = noRoad;
+        /// Where a barrier or a path divides a road of the first release, its parts share its id.
+        bool endsId = true;
     };
+
+    using NodeKey = std::pair<std::int64_t, std::int64_t>;
+
+    static NodeKey keyAt(Point lonLat)
+    {
+        return {std::llround(lonLat.x * 1e7), std::llround(lonLat.y * 1e7)};
+    }
+
+    void readNodes()
+    {
+        const RowTags tags(features_.nodeFields);
+        const ProfileRules profile = context_.options.profileRules();
+        for (std::size_t row = 0; row < features_.nodePlaces.size(); ++row) {
+            const TagLookup tag = [&](std::string_view key) { return tags.valueOf(row, key); };
+            if (NodeRules rules = nodeRulesFrom(tag, profile, context_.warnings); rules.matters())
+                nodeRules_[keyAt(features_.nodePlaces[row])] = std::move(rules);
+        }
+    }
+
+    const NodeRules* rulesAt(Point lonLat) const
+    {
+        const auto found = nodeRules_.find(keyAt(lonLat));
+        return found == nodeRules_.end() ? nullptr : &found->second;
+    }
+
+    void noteWhatIsClosed()
+    {
+        Network& network = builder_.network();
+        IdVector<VertexId, bool> joined(network.vertexCount());
+        for (const Road& road : network.roads)
+            joined[road.from] = joined[road.to] = true;
+        for (const VertexId vertex : joined.ids()) {
+            if (!joined[vertex])
+                network.closedRoads.junctions.push_back(vertex);
+        }
+        for (std::size_t row = 0; row < ways_.size(); ++row) {
+            if (const auto id = ways_[row].isOpen() ? std::nullopt : parseInteger(idOf(row)))
+                network.closedRoads.ways.push_back(*id);
+        }
+        std::ranges::sort(network.closedRoads.ways);
+    }
 
     void keepRoads()
     {
         for (std::size_t row = 0; row < features_.numbers.size(); ++row) {
             context_.task.throwIfStopped();
-            roads_.push_back(fields_.roadOf(row));
+            ways_.push_back(fields_.wayAt(row));
         }
         for (std::size_t part = 0; part < features_.parts.size(); ++part) {
-            if (const std::uint32_t row = features_.rowOfPart[part]; roads_[row]) {
+            const std::uint32_t row = features_.rowOfPart[part];
+            if (const std::optional<WayRules>& rules = ways_[row].rules;
+                rules && !rules->open() && !rules->closedBy.empty())
+                builder_.addClosedRoad(features_.parts[part], idOf(row), *rules);
+            if (ways_[row].isOpen() || ways_[row].released) {
                 lines_.add(features_.parts[part]);
                 rows_.push_back(row);
                 raised_.push_back(fields_.isOffTheGround(row));
@@ -101,57 +154,121 @@ private:
                    Tr::tr("unless they are bridges, --join-crossings joins them"));
     }
 
+    /// The nodes where the lines of some kind end or branch.
+    template <class Counts>
+    std::vector<bool> junctionsOf(const Nodes& nodes, Counts counts) const
+    {
+        std::vector<std::uint32_t> degrees(nodes.degrees.size());
+        for (std::size_t line = 0; line < lines_.size(); ++line) {
+            const std::uint32_t first = lines_.startOf(line);
+            const std::uint32_t end = lines_.startOf(line + 1);
+            bool hasLength = false;
+            for (std::uint32_t point = first; counts(ways_[rows_[line]]) && point + 1 < end; ++point) {
+                if (nodes.ofPoint[point] != nodes.ofPoint[point + 1]) {
+                    ++degrees[nodes.ofPoint[point]];
+                    ++degrees[nodes.ofPoint[point + 1]];
+                    hasLength = true;
+                }
+            }
+            // An end is a junction, whatever else meets there.
+            if (hasLength)
+                degrees[nodes.ofPoint[first]] = degrees[nodes.ofPoint[end - 1]] = 3;
+        }
+        std::vector<bool> junctions;
+        junctions.reserve(degrees.size());
+        for (const std::uint32_t degree : degrees)
+            junctions.push_back(degree > 2);
+        return junctions;
+    }
+
     void cutAtJunctions()
     {
         const Nodes nodes(lines_);
+        const std::vector<bool> released =
+            junctionsOf(nodes, [](const RoadFields::Way& way) { return way.released; });
+        const std::vector<bool> open =
+            junctionsOf(nodes, [](const RoadFields::Way& way) { return way.isOpen(); });
+        // Junctions are numbered along the lines, and those of the first release keep their numbers.
         std::vector<VertexId> vertices(nodes.degrees.size(), noVertex);
-        const auto vertexAt = [&](std::uint32_t point) {
-            VertexId& vertex = vertices[nodes.ofPoint[point]];
-            if (vertex == noVertex)
-                vertex = builder_.addVertex(std::to_string(builder_.network().vertexCount() + 1),
-                                            lines_.points()[point]);
-            return vertex;
-        };
-        std::vector<Point> shape;
-        for (std::size_t line = 0; line < lines_.size(); ++line) {
-            context_.task.throwIfStopped();
-            const std::size_t before = pieces_.size();
-            const std::uint32_t end = lines_.startOf(line + 1);
-            std::uint32_t first = lines_.startOf(line);
-            shape.clear();
-            for (std::uint32_t point = first; point < end; ++point) {
-                if (point + 1 < end && nodes.ofPoint[point] == nodes.ofPoint[point + 1])
-                    continue;
-                shape.push_back(lines_.points()[point]);
-                if (shape.size() < 2 || (point + 1 < end && nodes.degrees[nodes.ofPoint[point]] == 2))
-                    continue;
-                pieces_.push_back({rows_[line], vertexAt(first), vertexAt(point)});
-                builder_.addRoad(pieces_.back().first, pieces_.back().last, shape, {}, *roads_[rows_[line]]);
-                shape.assign(1, lines_.points()[point]);
-                first = point;
+        for (const bool first : {true, false}) {
+            for (std::size_t line = 0; line < lines_.size(); ++line) {
+                const RoadFields::Way& way = ways_[rows_[line]];
+                for (std::uint32_t point = lines_.startOf(line);
+                     (first ? way.released : way.isOpen()) && point < lines_.startOf(line + 1); ++point) {
+                    const std::uint32_t node = nodes.ofPoint[point];
+                    const NodeRules* rules = first ? nullptr : rulesAt(lines_.points()[point]);
+                    if (vertices[node] == noVertex &&
+                        (first ? released[node]
+                               : open[node] || (rules && (rules->isBarrier() || rules->localOnly))))
+                        vertices[node] = builder_.addVertex(
+                            std::to_string(builder_.network().vertexCount() + 1), lines_.points()[point]);
+                }
             }
-            if (pieces_.size() == before)
-                context_.warnings.count(Tr::tr("Lines of no length skipped"),
-                                        Tr::tr("feature %1").arg(features_.numbers[rows_[line]]));
         }
+        for (std::size_t line = 0; line < lines_.size(); ++line)
+            cut(line, nodes, vertices, released);
+    }
+
+    void cut(std::size_t line, const Nodes& nodes, const std::vector<VertexId>& vertices,
+             const std::vector<bool>& released)
+    {
+        context_.task.throwIfStopped();
+        RoadFields::Way& way = ways_[rows_[line]];
+        if (way.isOpen() && way.rules->seconds > 0)
+            shareDuration(*way.rules, metresAlong(lines_[line]));
+        if (way.isOpen() && way.roundabout && way.rules->sides[0].open)
+            builder_.drivingSide().addRoundabout(lines_[line]);
+        const std::size_t before = pieces_.size();
+        const std::uint32_t end = lines_.startOf(line + 1);
+        std::uint32_t first = lines_.startOf(line);
+        std::vector<Point> shape;
+        std::vector<const NodeRules*> rules;
+        for (std::uint32_t point = first; point < end; ++point) {
+            const std::uint32_t node = nodes.ofPoint[point];
+            if (point + 1 < end && node == nodes.ofPoint[point + 1])
+                continue;
+            shape.push_back(lines_.points()[point]);
+            rules.push_back(rulesAt(shape.back()));
+            if (shape.size() < 2 || vertices[node] == noVertex)
+                continue;
+            Piece& piece =
+                pieces_.emplace_back(Piece{rows_[line], vertices[nodes.ofPoint[first]], vertices[node],
+                                           noRoad, !way.released || released[node]});
+            if (way.isOpen()) {
+                piece.road = builder_.addRoad(piece.first, piece.last, shape, {}, *way.rules, rules);
+                rowOfRoad_.push_back(piece.row);
+            }
+            shape.assign(1, lines_.points()[point]);
+            rules.erase(rules.begin(), rules.end() - 1);
+            first = point;
+        }
+        if (pieces_.size() == before)
+            context_.warnings.count(Tr::tr("Lines of no length skipped"),
+                                    Tr::tr("feature %1").arg(features_.numbers[rows_[line]]));
+    }
+
+    std::string idOf(std::size_t row) const
+    {
+        std::string way = fields_.wayOf(row);
+        way = way.empty() ? features_.fields.cell(row, ids_) : way;
+        if (way.empty())
+            return std::to_string(features_.numbers[row]);
+        return parseReal(way) && way.find('.') != std::string::npos
+                   ? QByteArray::number(*parseReal(way), 'g', 15).toStdString()
+                   : way;
     }
 
     /// As in OpenStreetMap: the line, '#', and the piece of it.
     void nameRoads()
     {
-        const std::optional<std::size_t> ids = features_.fields.find({"id", "road"});
         std::unordered_map<std::string, std::size_t> counts;
-        for (const RoadId road : pieces_.ids()) {
-            const std::uint32_t row = pieces_[road].row;
-            std::string way = fields_.wayOf(row);
-            way = way.empty() ? features_.fields.cell(row, ids) : way;
-            way = way.empty() ? std::to_string(features_.numbers[row])
-                  : parseReal(way) && way.find('.') != std::string::npos
-                      ? QByteArray::number(*parseReal(way), 'g', 15).toStdString()
-                      : way;
-            const std::size_t piece = counts[way]++;
-            builder_.network().roadLabels[road] =
-                piece == 0 && way.find('#') != std::string::npos ? way : way + '#' + std::to_string(piece);
+        for (const Piece& piece : pieces_) {
+            const std::string way = idOf(piece.row);
+            const std::size_t number = std::exchange(counts[way], counts[way] + piece.endsId);
+            if (piece.road != noRoad)
+                builder_.network().roadLabels[piece.road] = number == 0 && way.find('#') != std::string::npos
+                                                                ? way
+                                                                : way + '#' + std::to_string(number);
         }
     }
 
@@ -160,9 +277,9 @@ private:
         const Records& records = features_.fields;
         std::vector<double> rowMetres(features_.numbers.size());
         bool anyCut = false;
-        for (const RoadId road : pieces_.ids()) {
-            anyCut = anyCut || rowMetres[pieces_[road].row] > 0;
-            rowMetres[pieces_[road].row] += builder_.lengths().forward[road];
+        for (const RoadId road : rowOfRoad_.ids()) {
+            anyCut = anyCut || rowMetres[rowOfRoad_[road]] > 0;
+            rowMetres[rowOfRoad_[road]] += builder_.lengths().forward[road];
         }
         for (std::size_t column = 0; column < records.columnCount(); ++column) {
             const std::string& name = records.nameOf(column);
@@ -179,8 +296,8 @@ private:
                                           "--weight shares it among their pieces")
                                        .arg(excerpt(name))
                                        .toStdString();
-            for (std::size_t index = 0; index < pieces_.size() && attribute.defect.empty(); ++index) {
-                const std::uint32_t row = pieces_[toId<RoadId>(index)].row;
+            for (std::size_t index = 0; index < rowOfRoad_.size() && attribute.defect.empty(); ++index) {
+                const std::uint32_t row = rowOfRoad_[toId<RoadId>(index)];
                 const double share =
                     ofEachPiece || !anyCut
                         ? 1
@@ -211,9 +328,9 @@ private:
         if (labels.empty())
             return false;
         for (std::size_t index = 0; index < pieces_.size(); ++index) {
-            const Piece& piece = pieces_[toId<RoadId>(index)];
+            const Piece& piece = pieces_[index];
             const auto sameRow = [&](std::size_t other) {
-                return other < pieces_.size() && pieces_[toId<RoadId>(other)].row == piece.row;
+                return other < pieces_.size() && pieces_[other].row == piece.row;
             };
             for (const auto& [vertex, column, inside] : {std::tuple(piece.first, from, sameRow(index - 1)),
                                                          std::tuple(piece.last, to, sameRow(index + 1))}) {
@@ -241,12 +358,15 @@ private:
     const ReadContext& context_;
     RoadFields fields_;
     /// For each row of the layer.
-    std::vector<std::optional<CarRoad>> roads_;
+    std::vector<RoadFields::Way> ways_;
+    std::optional<std::size_t> ids_ = features_.fields.find({"id", "road"});
+    std::map<NodeKey, NodeRules> nodeRules_;
     Polylines lines_;
     /// These two for each of `lines_`.
     std::vector<std::uint32_t> rows_;
     std::vector<bool> raised_;
-    IdVector<RoadId, Piece> pieces_;
+    std::vector<Piece> pieces_;
+    IdVector<RoadId, std::uint32_t> rowOfRoad_;
     MapBuilder builder_;
 };
 

@@ -37,17 +37,6 @@ const char* oneWayMeant(std::string_view cell)
     return parseReal(cell) == 0 || among({"b", "both", "no", "n", "false", "twoway"}) ? "no" : nullptr;
 }
 
-/// GDAL packs the tags that have no field of their own as "key"=>"value",…
-std::string_view packedTag(std::string_view packed, std::string_view key)
-{
-    const std::string opening = '"' + std::string(key) + "\"=>\"";
-    const std::size_t start = packed.find(opening);
-    if (start == std::string_view::npos)
-        return {};
-    packed.remove_prefix(start + opening.size());
-    return packed.substr(0, packed.find('"'));
-}
-
 std::string joinedItems(std::string_view cell, std::string_view between)
 {
     std::string text;
@@ -58,32 +47,13 @@ std::string joinedItems(std::string_view cell, std::string_view between)
 
 } // namespace
 
-std::vector<std::string> itemsOf(std::string_view cell)
-{
-    if (!cell.starts_with('[') || !cell.ends_with(']'))
-        return {std::string(cell)};
-    std::vector<std::string> items(1);
-    char quote = 0;
-    for (const char letter : cell.substr(1, cell.size() - 2)) {
-        if (quote != 0 ? letter == quote : letter == '\'' || letter == '"')
-            quote = quote != 0 ? '\0' : letter;
-        else if (quote == 0 && letter == ',')
-            items.emplace_back();
-        else if (quote != 0 || letter != ' ')
-            items.back() += letter;
-    }
-    return items;
-}
-
-RoadFields::RoadFields(const Records& records, bool carsOnly, const QString& fileName,
+RoadFields::RoadFields(const Records& records, bool wholeMap, const QString& fileName,
                        const ReadContext& context)
-    : records_(records), context_(context)
+    : records_(records), context_(context), tags_(records), reading_{context.options.profileRules()}
 {
     QStringList names;
-    for (std::size_t column = 0; column < records.columnCount(); ++column) {
+    for (std::size_t column = 0; column < records.columnCount(); ++column)
         names << toQString(records.nameOf(column));
-        tags_.emplace(folded(records.nameOf(column)), column);
-    }
     const auto firstWhere = [&](const ColumnNames& candidates,
                                 const auto& suits) -> std::optional<std::size_t> {
         for (const std::string_view name : candidates) {
@@ -93,8 +63,9 @@ RoadFields::RoadFields(const Records& records, bool carsOnly, const QString& fil
         return std::nullopt;
     };
     const auto holdsClasses = [&](std::size_t column) {
-        return records.anyCell(
-            column, [](std::string_view cell) { return classMeant(itemsOf(cell).front()).has_value(); });
+        return records.anyCell(column, [&](std::string_view cell) {
+            return usableClass(classMeant(itemsOf(cell).front())).has_value();
+        });
     };
     const auto holdsDirections = [&](std::size_t column) {
         return folded(records.nameOf(column)) == "oneway" ||
@@ -114,7 +85,12 @@ RoadFields::RoadFields(const Records& records, bool carsOnly, const QString& fil
            firstWhere({"oneway", "direction", "dir", "traveldir", "dirtravel"}, holdsDirections));
 
     tagged_ = columns_[Role::roadClass] && columns_[Role::roadClass] == records.find({"highway", "fclass"});
-    dropsWays_ = tagged_ && carsOnly;
+    dropsWays_ = tagged_ && (wholeMap || reading_.rules.profile != Profile::basic);
+    reading_.serviceRoads = !tagged_ || !wholeMap || context.options.serviceRoads;
+    const std::string speedName = columns_[Role::speed] ? folded(records.nameOf(*columns_[Role::speed])) : "";
+    reading_.speedsAreDriven =
+        !tagged_ && speedName.find("max") == std::string::npos && speedName.find("lim") == std::string::npos;
+    wholeMap_ = wholeMap;
     backwardSpeed_ = columns_[Role::speed]
                          ? records.find({folded(records.nameOf(*columns_[Role::speed])) + "backward"})
                          : std::nullopt;
@@ -170,7 +146,7 @@ void RoadFields::reportGuesses() const
     if (!tagged_ && !guesses.isEmpty())
         context_.warnings.add(Tr::tr("Fields guessed: %1").arg(guesses.join(", ")),
                               importAdvice(Tr::tr("--column changes them")));
-    if (!tagged_ && !columns_.at(Role::speed))
+    if (!tagged_ && !columns_.at(Role::speed) && reading_.rules.motorised)
         context_.warnings.add(columns_.at(Role::roadClass)
                                   ? Tr::tr("No field gives speeds, so each road has that of its class")
                                   : Tr::tr("No field gives speeds or classes, so every road has 30 km/h"));
@@ -182,37 +158,34 @@ bool RoadFields::hasRole(std::size_t column) const
            std::ranges::any_of(columns_, [column](const auto& entry) { return entry.second == column; });
 }
 
-std::string RoadFields::tagOf(std::size_t row, std::string_view key) const
+std::optional<RoadClass> RoadFields::usableClass(std::optional<RoadClass> meant) const
 {
-    // A Shapefile cuts names at ten letters.
-    for (const std::string& name :
-         {folded(key), folded(key.substr(0, key.starts_with("motor_") ? 10 : key.size()))}) {
-        if (const auto own = tags_.find(name); own != tags_.end() && !records_.cell(row, own->second).empty())
-            return itemsOf(records_.cell(row, own->second)).front();
-    }
-    const auto packed = tags_.find("othertags");
-    return packed == tags_.end() ? std::string()
-                                 : std::string(packedTag(records_.cell(row, packed->second), key));
+    return meant && (isForCars(*meant) || !reading_.rules.motorised) ? meant : std::nullopt;
 }
 
 std::string RoadFields::classOf(std::size_t row) const
 {
     const std::string_view cell = records_.cell(row, columns_.at(Role::roadClass));
-    for (const std::string& item : itemsOf(cell)) {
-        if (const std::optional<RoadClass> meant = dropsWays_ ? roadClassNamed(item) : classMeant(item))
+    const std::vector<std::string> items = itemsOf(cell);
+    for (const std::string& item : items) {
+        if (const std::optional<RoadClass> meant =
+                usableClass(dropsWays_ ? roadClassNamed(item) : classMeant(item)))
             return std::string(nameOf(*meant));
     }
-    if (!dropsWays_ && !cell.empty())
+    // A graph was made for its traveller, so what it has of no known class is a road all the same.
+    if (dropsWays_ && (wholeMap_ || (roadClassNamed(items.front()) && items.front() != "ferry")))
+        return items.front();
+    if (!cell.empty())
         context_.warnings.count(Tr::tr("Lines of no class for cars, kept as roads all the same"),
                                 excerpt(cell));
-    return dropsWays_ ? "" : "road";
+    return "road";
 }
 
 std::string RoadFields::oneWayOf(std::size_t row) const
 {
     const std::optional<std::size_t> column = columns_.at(Role::oneWay);
-    std::string cell =
-        column || !dropsWays_ ? itemsOf(records_.cell(row, column)).front() : tagOf(row, "oneway");
+    std::string cell = column || !dropsWays_ ? itemsOf(records_.cell(row, column)).front()
+                                             : std::string(tags_.valueOf(row, "oneway"));
     if (const char* meant = oneWayMeant(cell))
         return meant;
     if (cell.empty() && !dropsWays_)
@@ -234,50 +207,48 @@ std::string RoadFields::speedOf(std::size_t row, std::optional<std::size_t> colu
     return speeds;
 }
 
-std::optional<CarRoad> RoadFields::roadOf(std::size_t row) const
+RoadFields::Way RoadFields::wayAt(std::size_t row) const
 {
     if (esriCodes_ && folded(records_.cell(row, columns_.at(Role::oneWay))) == "n") {
         context_.warnings.count(Tr::tr("Lines that are closed both ways, by the code N, left out"));
-        return std::nullopt;
+        return {};
     }
     // The rules for OpenStreetMap's ways serve here too, once the fields speak their language.
-    std::map<std::string_view, std::string> tags{{"highway", classOf(row)}};
-    const TagLookup lookUp = [&](const char* name) -> std::string_view {
-        const std::string_view key = name;
-        const auto [entry, added] = tags.try_emplace(key);
-        if (!added)
-            return entry->second;
-        if (key == "oneway")
-            entry->second = oneWayOf(row);
-        else if (key == "name")
-            entry->second = joinedItems(records_.cell(row, columns_.at(Role::name)), " / ");
-        else if (key == "maxspeed" && columns_.at(Role::speed))
-            entry->second = speedOf(row, columns_.at(Role::speed));
-        else if (key == "maxspeed:backward" && backwardSpeed_)
-            entry->second = speedOf(row, backwardSpeed_);
-        else if (dropsWays_ || key == "lanes" || (tagged_ && key == "ref"))
-            entry->second = tagOf(row, key);
-        return entry->second;
+    const std::string highway = classOf(row);
+    const std::string oneWay = oneWayOf(row);
+    const std::string name = joinedItems(records_.cell(row, columns_.at(Role::name)), " / ");
+    const std::array speeds{speedOf(row, columns_.at(Role::speed)), speedOf(row, backwardSpeed_)};
+    const TagLookup lookUp = [&](std::string_view key) -> std::string_view {
+        if (key == "highway" || key == "oneway" || key == "name")
+            return key == "highway" ? highway : key == "oneway" ? oneWay : name;
+        if (key == "maxspeed" && columns_.at(Role::speed))
+            return speeds[0];
+        if (key == "maxspeed:backward" && backwardSpeed_)
+            return speeds[1];
+        return dropsWays_ || key == "lanes" || (tagged_ && key == "ref") ? tags_.valueOf(row, key) : "";
     };
-    std::optional<CarRoad> road =
-        carRoadFrom(lookUp, !dropsWays_ || context_.options.serviceRoads, context_.warnings);
-    if (!road)
-        context_.warnings.count(Tr::tr("Lines left out by their tags, as no roads for cars"),
+    Way way;
+    if (const std::optional<RoadClass> roadClass = classOfWay(lookUp))
+        way = {wayRulesFrom(lookUp, *roadClass, reading_, context_.warnings),
+               !dropsWays_ || wasInFirstRelease(lookUp, *roadClass, reading_.serviceRoads), oneWay == "yes",
+               lookUp("junction") == "roundabout"};
+    if (!way.isOpen())
+        context_.warnings.count(Tr::tr("Lines left out by their tags, as they are not for this traveller"),
                                 excerpt(records_.cell(row, columns_.at(Role::roadClass))));
-    return road;
+    return way;
 }
 
 bool RoadFields::isOffTheGround(std::size_t row) const
 {
     return std::ranges::any_of(std::array{"bridge", "tunnel"}, [&](const char* key) {
-        const std::string word = folded(tagOf(row, key));
+        const std::string word = folded(tags_.valueOf(row, key));
         return !word.empty() && word != "no" && word != "f" && word != "false" && word != "n" && word != "0";
     });
 }
 
 std::string RoadFields::wayOf(std::size_t row) const
 {
-    return tagOf(row, "osmid");
+    return std::string(tags_.valueOf(row, "osmid"));
 }
 
 } // namespace wayfront

@@ -6,7 +6,7 @@
 #include "maps/gis/crs.h"
 #include "maps/gis/features.h"
 #include "maps/gis/workbook.h"
-#include "maps/roads/road_tags.h"
+#include "maps/roads/speed_limits.h"
 #include "maps/text/table.h"
 #include "maps/text/words.h"
 

@@ -3,6 +3,7 @@
 #include "maps/gis/crs.h"
 #include "maps/gis/road_fields.h"
 #include "maps/roads/map_builder.h"
+#include "maps/roads/speed_limits.h"
 #include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
@@ -52,7 +53,8 @@ public:
     StreetMap(const DeclaredGraph& graph, const ReadContext& context)
         : graph_(graph), records_(graph.edgeFields), context_(context),
           fields_(records_, false, graph.fileName, context), ownIds_(records_.find({"road"})),
-          origin_(records_.find({"from"}))
+          origin_(records_.find({"from"})), profile_(context.options.profileRules()),
+          builder_(context.options)
     {
     }
 
@@ -61,14 +63,20 @@ public:
         shapes_ = shapesOf(graph_, coordinates.places, context_.warnings);
         convertToLonLat(coordinates.places, coordinates.crs, graph_.fileName);
         convertToLonLat(shapes_.points(), coordinates.crs, graph_.fileName);
-        for (const VertexId vertex : graph_.ids.ids())
+        const RowTags tags(graph_.vertexFields);
+        for (const VertexId vertex : graph_.ids.ids()) {
             builder_.addVertex(graph_.ids[vertex], coordinates.places[vertex]);
+            const TagLookup tag = [&](std::string_view key) { return tags.valueOf(toIndex(vertex), key); };
+            nodeRules_.push_back(nodeRulesFrom(tag, profile_, context_.warnings));
+        }
         for (const RoadId edge : graph_.edges.ids())
             add(edge);
+        if (builder_.network().roads.empty() && profile_.profile != Profile::basic)
+            throw FileError(graph_.fileName, noRoadsText(profile_.profile));
         takeMeasures();
         if (records_.find({"osmid"}))
             builder_.network().attribution = osmAttribution;
-        return std::move(builder_.network());
+        return builder_.finish();
     }
 
 private:
@@ -96,36 +104,56 @@ private:
     {
         context_.task.throwIfStopped();
         const Road& arc = graph_.edges[edge];
-        std::optional<CarRoad> tags = fields_.roadOf(toIndex(edge));
-        if (!tags)
+        RoadFields::Way way = fields_.wayAt(toIndex(edge));
+        if (!way.rules || (!way.isOpen() && !way.released))
             return;
-        const bool awaitsTwin = arc.oneWay && tags->travel == Travel::bothWays;
+        WayRules& rules = *way.rules;
+        const bool awaitsTwin = arc.oneWay && !way.oneWay && (rules.twoWay() || !way.isOpen());
         if (const auto twin = awaitsTwin ? unpaired_.find(courseOf(edge, true)) : unpaired_.end();
             twin != unpaired_.end()) {
-            builder_.network().roads[twin->second].oneWay = false;
-            builder_.times().backward[twin->second] =
-                builder_.lengths().forward[twin->second] * 3.6 / tags->forwardKmh;
-            rows_[twin->second][1] = edge;
+            if (twin->second != noRoad && way.isOpen())
+                addWayBack(twin->second, edge, rules.sides[0]);
             unpaired_.erase(twin);
             return;
         }
-        // Made undirected, a graph keeps the true start of a one-way street in a field.
-        if (arc.oneWay || tags->travel != Travel::bothWays)
-            tags->travel = !arc.oneWay && arc.from != arc.to &&
-                                   records_.cell(toIndex(edge), origin_) == graph_.ids[arc.to]
-                               ? Travel::backward
-                               : Travel::forward;
+
         std::string label(records_.cell(toIndex(edge), ownIds_));
         if (label.empty()) {
-            const std::string way = fields_.wayOf(toIndex(edge));
-            label =
-                way.empty() ? std::to_string(toIndex(edge) + 1) : way + '#' + std::to_string(pieces_[way]++);
+            const std::string id = fields_.wayOf(toIndex(edge));
+            label = id.empty() ? std::to_string(toIndex(edge) + 1) : id + '#' + std::to_string(pieces_[id]++);
+        }
+        if (!way.isOpen()) {
+            if (awaitsTwin)
+                unpaired_.emplace(courseOf(edge, false), noRoad);
+            return;
+        }
+        // Made undirected, a graph keeps the true start of a one-way street in a field.
+        if (!rules.twoWay() || (awaitsTwin && profile_.vehicle)) {
+            const bool backward = !arc.oneWay && arc.from != arc.to &&
+                                  records_.cell(toIndex(edge), origin_) == graph_.ids[arc.to];
+            rules.sides[0].open = !backward;
+            rules.sides[1].open = backward;
         }
         std::vector<Point> shape(shapes_[toIndex(edge)].begin(), shapes_[toIndex(edge)].end());
-        const RoadId road = builder_.addRoad(arc.from, arc.to, shape, label, *tags);
+        std::vector<const NodeRules*> nodes(shape.size());
+        nodes.front() = nodeRules_[arc.from].matters() ? &nodeRules_[arc.from] : nullptr;
+        nodes.back() = nodeRules_[arc.to].matters() ? &nodeRules_[arc.to] : nullptr;
+        const RoadId road = builder_.addRoad(arc.from, arc.to, shape, label, rules, nodes);
         rows_.push_back({edge, edge});
         if (awaitsTwin)
             unpaired_.emplace(courseOf(edge, false), road);
+    }
+
+    void addWayBack(RoadId road, RoadId edge, const WayRules::Side& side)
+    {
+        Network& network = builder_.network();
+        network.roads[road].oneWay = false;
+        builder_.times().backward[road] = builder_.lengths().forward[road] * 3.6 / side.kmh;
+        if (side.localOnly)
+            network.rules.localOnly.push_back({road, true});
+        if (!side.shut.isNever())
+            network.rules.shut[{road, true}] = side.shut;
+        rows_[road][1] = edge;
     }
 
     /// With a defect, unless every road has a usable value.
@@ -166,8 +194,13 @@ private:
                                                  : stated.forward[road] * 3.6 / defaultKmh(RoadClass::road);
             }
         }
-        if (time) {
+        if (time && profile_.motorised) {
             builder_.times() = usable(*time);
+            // OSMnx works its times out at the speed limit.
+            for (auto* seconds : {&builder_.times().forward, &builder_.times().backward}) {
+                for (double& each : *seconds)
+                    each /= time == records_.find({"time"}) ? 1 : profile_.shareOfLimit();
+            }
             builder_.times().name = timeAttribute;
         }
         Network& network = builder_.network();
@@ -189,6 +222,8 @@ private:
     std::optional<std::size_t> ownIds_;
     std::optional<std::size_t> origin_;
     Polylines shapes_;
+    ProfileRules profile_;
+    IdVector<VertexId, NodeRules> nodeRules_;
     MapBuilder builder_;
     /// The edge that each direction of a road came from.
     IdVector<RoadId, std::array<RoadId, 2>> rows_;

@@ -35,22 +35,47 @@ std::optional<Scenery> sceneryOf(const osmium::TagList& tags)
                                                                  : std::nullopt;
 }
 
-TagLookup lookupIn(const osmium::TagList& tags)
-{
-    return [&tags](const char* key) { return std::string_view(tags.get_value_by_key(key, "")); };
-}
+/// An object's tags. Most keys that are asked for are absent, and their lengths alone mostly tell that.
+class TagTable {
+public:
+    const TagLookup& of(const osmium::TagList& tags)
+    {
+        tags_.clear();
+        for (const osmium::Tag& tag : tags)
+            tags_.emplace_back(tag.key(), tag.value());
+        return lookup_;
+    }
+
+private:
+    std::vector<std::pair<std::string_view, std::string_view>> tags_;
+    TagLookup lookup_ = [this](std::string_view key) {
+        const auto found =
+            std::ranges::find(tags_, key, &std::pair<std::string_view, std::string_view>::first);
+        return found == tags_.end() ? std::string_view() : found->second;
+    };
+};
 
 class Collector : public osmium::handler::Handler {
 public:
     Collector(OsmExtract& extract, const DeletedObjects& deleted, const ReadContext& context)
-        : extract_(extract), deleted_(deleted), context_(context)
+        : extract_(extract), deleted_(deleted), context_(context),
+          reading_{context.options.profileRules(), context.options.serviceRoads}
     {
     }
 
     void node(const osmium::Node& node)
     {
-        if (!isGone(node, deleted_.nodes))
-            addNode(node.id(), node.location());
+        if (isGone(node, deleted_.nodes))
+            return;
+        addNode(node.id(), node.location());
+        if (node.tags().empty())
+            return;
+        const TagLookup& tag = tags_.of(node.tags());
+        if (tag("highway").empty() && tag("barrier").empty() && tag("traffic_calming").empty() &&
+            tag("crossing").empty())
+            return;
+        if (NodeRules rules = nodeRulesFrom(tag, reading_.rules, context_.warnings); rules.matters())
+            extract_.nodeRules[node.id()] = std::move(rules);
     }
 
     void way(const osmium::Way& way)
@@ -58,13 +83,8 @@ public:
         if (isGone(way, deleted_.ways))
             return;
         const osmium::TagList& tags = way.tags();
-        if (tags.has_key("highway")) {
-            if (std::optional<CarRoad> road =
-                    carRoadFrom(lookupIn(tags), context_.options.serviceRoads, context_.warnings)) {
-                extract_.roads.emplace_back(keepNodes(way), std::move(*road));
-                return;
-            }
-        }
+        if ((tags.has_key("highway") || tags.has_key("route")) && addHighway(way))
+            return;
         if (!tags.has_key("building"))
             extract_.otherWays.emplace_back(keepNodes(way), sceneryOf(tags));
     }
@@ -73,7 +93,7 @@ public:
     {
         if (isGone(relation, deleted_.relations))
             return;
-        if (lookupIn(relation.tags())("type").starts_with("restriction"))
+        if (tags_.of(relation.tags())("type").starts_with("restriction"))
             addRestriction(relation);
         const std::optional<Scenery> scenery = sceneryOf(relation.tags());
         if (!relation.tags().has_tag("type", "multipolygon") ||
@@ -94,26 +114,52 @@ private:
         return !object.visible() || deleted.contains(object.id());
     }
 
+    /// Returns whether it is a road of the network, and so no scenery.
+    bool addHighway(const osmium::Way& way)
+    {
+        const TagLookup& tag = tags_.of(way.tags());
+        const std::optional<RoadClass> roadClass = classOfWay(tag);
+        if (!roadClass)
+            return false;
+        WayRules rules = wayRulesFrom(tag, *roadClass, reading_, context_.warnings);
+        const bool released = wasInFirstRelease(tag, *roadClass, reading_.serviceRoads);
+        const bool open = rules.open();
+        if (!open)
+            extract_.unusedWays.push_back(way.id());
+        if (!open && *roadClass == RoadClass::ferry)
+            context_.warnings.count(
+                Tr::tr("Ferries left out, as their tags do not say that they carry this traveller"),
+                excerpt(tag("name").empty() ? std::to_string(way.id()) : tag("name")));
+        // A walker's map is hard to read without its motorways.
+        if (!open && released && rules.closedBy.empty())
+            rules = {*roadClass, std::string(tag("name")), rules.sides, 0,
+                     "highway=" + std::string(nameOf(*roadClass))};
+        if (open || !rules.closedBy.empty()) {
+            extract_.roads.push_back({keepNodes(way), static_cast<std::uint32_t>(extract_.wayRules.size()),
+                                      released, tag("junction") == "roundabout"});
+            extract_.wayRules.push_back(std::move(rules));
+        }
+        return open && isForCars(*roadClass);
+    }
+
     void addRestriction(const osmium::Relation& relation)
     {
-        const std::optional<bool> only = allowsOnlyItsTurn(lookupIn(relation.tags()), context_.warnings);
-        if (!only)
+        std::optional<Restriction> restriction =
+            restrictionFrom(tags_.of(relation.tags()), reading_.rules, context_.warnings);
+        if (!restriction)
             return;
-        OsmExtract::Restriction restriction{relation.id(), *only};
+        restriction->id = relation.id();
         for (const osmium::RelationMember& member : relation.members()) {
             const std::string_view role = member.role();
             const bool way = member.type() == osmium::item_type::way;
-            if (role == "via" && way) {
-                context_.warnings.count(
-                    Tr::tr("Turn restrictions not applied, as they go by a way and not a node"));
-                return;
-            }
-            if (role == "via")
-                restriction.via = member.ref();
+            if (role == "via" && way)
+                restriction->viaWays.push_back(member.ref());
+            else if (role == "via")
+                restriction->via = member.ref();
             else if (way && (role == "from" || role == "to"))
-                (role == "from" ? restriction.from : restriction.to).push_back(member.ref());
+                (role == "from" ? restriction->from : restriction->to).push_back(member.ref());
         }
-        extract_.restrictions.push_back(std::move(restriction));
+        extract_.restrictions.push_back(std::move(*restriction));
     }
 
     void addNode(OsmId id, osmium::Location location)
@@ -136,6 +182,8 @@ private:
     OsmExtract& extract_;
     const DeletedObjects& deleted_;
     const ReadContext& context_;
+    TagReading reading_;
+    TagTable tags_;
 };
 
 /// Returns how many were dropped. Joined extracts repeat the objects along their border; the last copy stays.
@@ -226,6 +274,7 @@ OsmExtract readExtract(InputFile file, const ReadContext& context)
     extract.nodes.reserve(likelyNodes);
     extract.wayNodes.reserve(likelyNodes);
     extract.roads.reserve(likelyNodes / 8);
+    extract.wayRules.reserve(likelyNodes / 8);
     Collector collector(extract, deleted, context);
     try {
         collect(file, collector, context.task.stage(0, 0.7));
@@ -249,8 +298,10 @@ OsmExtract readExtract(InputFile file, const ReadContext& context)
     const auto wayId = [](const auto& entry) { return entry.first.id; };
     sortAndDropRepeats(extract.nodes, [](const OsmExtract::Node& node) { return node.id; });
     sortAndDropRepeats(extract.otherWays, wayId);
+    std::ranges::sort(extract.unusedWays);
     extract.indexNodes();
-    if (const std::size_t repeats = sortAndDropRepeats(extract.roads, wayId))
+    if (const std::size_t repeats =
+            sortAndDropRepeats(extract.roads, [](const OsmExtract::Way& way) { return way.id; }))
         context.warnings.add(Tr::tr("Repeated copies of a way, left out: %1").arg(repeats));
     return extract;
 }

@@ -2,12 +2,14 @@
 
 #include "core/graph/geometry.h"
 #include "maps/files/input_file.h"
+#include "maps/osm/turns.h"
 #include "maps/read_options.h"
+#include "maps/roads/node_tags.h"
 #include "maps/roads/road_tags.h"
 
-namespace wayfront {
+#include <unordered_map>
 
-using OsmId = std::int64_t;
+namespace wayfront {
 
 enum class Scenery { water, park, waterway, railway };
 
@@ -32,22 +34,27 @@ struct OsmExtract {
         std::vector<OsmId> innerWays;
     };
 
-    struct Restriction {
-        OsmId id;
-        /// Whether it bans every turn but its own.
-        bool only;
-        std::vector<OsmId> from;
-        OsmId via;
-        std::vector<OsmId> to;
+    struct Highway : Way {
+        /// An index into `wayRules`.
+        std::uint32_t rules = 0;
+        /// See `wasInFirstRelease`.
+        bool released = false;
+        bool roundabout = false;
     };
 
     /// These three are sorted by id, each id once.
     std::vector<Node> nodes;
-    std::vector<std::pair<Way, CarRoad>> roads;
+    /// The ways that the traveller may use, those that are drawn as closed, and those of the first release.
+    std::vector<Highway> roads;
     /// Any other way that could be scenery, or a part of it.
     std::vector<std::pair<Way, std::optional<Scenery>>> otherWays;
     std::vector<Multipolygon> multipolygons;
     std::vector<Restriction> restrictions;
+    std::vector<WayRules> wayRules;
+    /// Of the nodes that matter to the traveller.
+    std::unordered_map<OsmId, NodeRules> nodeRules;
+    /// The ways that only other travellers use.
+    std::vector<OsmId> unusedWays;
     std::vector<OsmId> wayNodes;
 
     std::span<const OsmId> nodesOf(const Way& way) const

@@ -8,8 +8,8 @@ namespace wayfront {
 
 bool looksLikeOsm(const InputFile& file);
 
-/// The car network of an extract in PBF or XML. Vertices are junctions and the ends of ways, by rising node
-/// id.
+/// The network of an extract in PBF or XML, for the profile of the options. Vertices are junctions, barriers
+/// and the ends of ways, by rising node id.
 Network readOsm(InputFile file, const ReadContext& context);
 
 } // namespace wayfront

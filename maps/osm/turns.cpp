@@ -1,99 +1,220 @@
 #include "turns.h"
 
+#include "maps/roads/conditions.h"
 #include "maps/text/words.h"
 
+#include <set>
 #include <unordered_map>
 
 namespace wayfront {
-
 namespace {
 
-/// The carriageways that leave each via node, whether or not they may be driven that way.
-using Exits = std::unordered_map<std::string, std::vector<Carriageway>>;
+using Course = std::vector<Carriageway>;
 
-Exits exitsOfViaNodes(std::span<const OsmExtract::Restriction> restrictions, const Network& network)
-{
-    Exits exits;
-    for (const OsmExtract::Restriction& restriction : restrictions)
-        exits[std::to_string(restriction.via)];
-    IdVector<VertexId, std::vector<Carriageway>*> listOf(exits.empty() ? 0 : network.vertexCount());
-    for (const VertexId vertex : listOf.ids()) {
-        if (const auto found = exits.find(network.labels[vertex]); found != exits.end())
-            listOf[vertex] = &found->second;
-    }
-    for (const RoadId road : IdRange<RoadId>(exits.empty() ? 0 : network.roads.size())) {
-        for (const bool reversed : {false, true}) {
-            if (auto* list = listOf[reversed ? network.roads[road].to : network.roads[road].from])
-                list->push_back({road, reversed});
+/// Finds the carriageways that the members of restrictions stand for.
+class RestrictionMatcher {
+public:
+    RestrictionMatcher(std::span<const Restriction> restrictions, const Network& network) : network_(network)
+    {
+        for (const Restriction& restriction : restrictions) {
+            for (const auto* ways : {&restriction.from, &restriction.viaWays, &restriction.to}) {
+                for (const OsmId way : *ways)
+                    roadsOfWay_[way];
+            }
+        }
+        IdVector<VertexId, bool> needed(network.vertexCount());
+        for (const RoadId road : network.roads.ids()) {
+            if (const auto found = roadsOfWay_.find(wayOf(road)); found != roadsOfWay_.end()) {
+                found->second.push_back(road);
+                needed[network.roads[road].from] = needed[network.roads[road].to] = true;
+            }
+        }
+        for (const RoadId id : network.roads.ids()) {
+            const Road& road = network.roads[id];
+            if (needed[road.from])
+                exits_[road.from].push_back({id, false});
+            if (needed[road.to] && !road.oneWay)
+                exits_[road.to].push_back({id, true});
         }
     }
-    return exits;
+
+    /// From the last piece of a `from` way to the first of a `to` way. None if it is unclear what is meant.
+    std::vector<Course> coursesOf(const Restriction& restriction) const
+    {
+        std::vector<Course> courses;
+        for (const OsmId from : restriction.from) {
+            for (const OsmId to : restriction.to) {
+                std::vector<Course> found;
+                for (const Carriageway entry : carriagewaysOf(from)) {
+                    if (!restriction.viaWays.empty())
+                        follow({entry}, {restriction.viaWays.begin(), restriction.viaWays.end()}, to, found);
+                    else if (network_.labels[headOf(entry)] == std::to_string(restriction.via))
+                        follow({entry}, {}, to, found);
+                }
+                if (found.size() > 1)
+                    return {};
+                courses.insert(courses.end(), found.begin(), found.end());
+            }
+        }
+        return courses;
+    }
+
+    const Course& exitsAfter(Carriageway way) const
+    {
+        static const Course none;
+        const auto found = exits_.find(headOf(way));
+        return found == exits_.end() ? none : found->second;
+    }
+
+    VertexId headOf(Carriageway way) const
+    {
+        return way.reversed ? network_.roads[way.road].from : network_.roads[way.road].to;
+    }
+
+private:
+    OsmId wayOf(RoadId road) const { return parseInteger(network_.wayOf(road)).value_or(0); }
+
+    Course carriagewaysOf(OsmId way) const
+    {
+        Course ways;
+        for (const RoadId road : roadsOfWay_.at(way)) {
+            ways.push_back({road, false});
+            if (!network_.roads[road].oneWay)
+                ways.push_back({road, true});
+        }
+        return ways;
+    }
+
+    /// Extends a course over each of the `waiting` ways, in whatever order they join, and then into `to`.
+    void follow(const Course& course, const std::set<OsmId>& waiting, OsmId to,
+                std::vector<Course>& found) const
+    {
+        constexpr std::size_t longestCourse = 200;
+        for (const Carriageway exit : exitsAfter(course.back())) {
+            const OsmId way = wayOf(exit.road);
+            const bool goesOn = course.size() > 1 && way == wayOf(course.back().road);
+            const bool ends = waiting.empty() && way == to;
+            if ((!ends && !goesOn && !waiting.contains(way)) || found.size() > 1 ||
+                course.size() > longestCourse ||
+                (!ends && std::ranges::count(course, exit.road, &Carriageway::road) > 0))
+                continue;
+            Course longer = course;
+            longer.push_back(exit);
+            std::set<OsmId> rest = waiting;
+            rest.erase(way);
+            if (ends)
+                found.push_back(std::move(longer));
+            else if (++steps_ < mostSteps)
+                follow(longer, rest, to, found);
+        }
+    }
+
+    /// Keeps a file of ways that cross themselves again and again from taking for ever.
+    static constexpr std::size_t mostSteps = 5'000'000;
+
+    const Network& network_;
+    std::unordered_map<OsmId, std::vector<RoadId>> roadsOfWay_;
+    std::unordered_map<VertexId, Course> exits_;
+    mutable std::size_t steps_ = 0;
+};
+
+Turn turnAlong(std::span<const Carriageway> course, Carriageway last, const Schedule& banned)
+{
+    return {course.front(), last, {course.begin() + 1, course.end()}, banned};
 }
 
-/// Nothing if one of the ways can be driven there on both sides of the node, as it is unclear which is meant.
-std::optional<std::vector<Carriageway>> carriagewaysOf(const std::vector<OsmId>& ways,
-                                                       const std::vector<Carriageway>& exits, bool entering,
-                                                       const Network& network)
+/// Bans every way of leaving the courses before their ends.
+void banDepartures(const RestrictionMatcher& matcher, const std::vector<Course>& courses,
+                   const Schedule& banned, std::vector<Turn>& turns)
 {
-    std::vector<Carriageway> found;
-    for (const OsmId way : ways) {
-        const std::size_t before = found.size();
-        for (const Carriageway exit : exits) {
-            const Carriageway driven{exit.road, exit.reversed != entering};
-            if (network.wayOf(exit.road) == std::to_string(way) &&
-                !(driven.reversed && network.roads[exit.road].oneWay))
-                found.push_back(driven);
-        }
-        if (found.size() > before + 1)
-            return std::nullopt;
+    std::set<Course> allowed;
+    for (Course course : courses) {
+        for (; course.size() > 1; course.pop_back())
+            allowed.insert(course);
     }
-    return found;
+    for (Course course : courses) {
+        for (; course.size() > 1; course.pop_back()) {
+            const std::span before = std::span(course).first(course.size() - 1);
+            for (const Carriageway exit : matcher.exitsAfter(before.back())) {
+                course.back() = exit;
+                if (allowed.insert(course).second)
+                    turns.push_back(turnAlong(before, exit, banned));
+            }
+        }
+    }
 }
 
 } // namespace
 
-std::optional<bool> allowsOnlyItsTurn(const TagLookup& tag, Warnings& warnings)
+std::optional<Restriction> restrictionFrom(const TagLookup& tag, const ProfileRules& rules,
+                                           Warnings& warnings)
 {
-    std::string_view rule;
-    for (const char* key :
-         {"restriction", "restriction:vehicle", "restriction:motor_vehicle", "restriction:motorcar"})
-        rule = tag(key).empty() ? rule : trimmed(tag(key));
-    const auto coversCars = [](std::string_view mode) {
-        return mode == "motorcar" || mode == "motor_vehicle" || mode == "vehicle";
-    };
+    const auto isOurs = [&rules](std::string_view mode) { return std::ranges::count(rules.modes, mode) > 0; };
     const auto type = splitWords(tag("type"), ":");
-    if ((!rule.starts_with("no_") && !rule.starts_with("only_")) || rule.ends_with("_on_red") ||
-        (type.size() > 1 && !coversCars(type[1])) ||
-        std::ranges::any_of(splitWords(tag("except"), ";,"), coversCars)) {
-        warnings.count(Tr::tr("Turn restrictions not applied, as they spare cars or hold only at times"));
+    if (!rules.vehicle || (type.size() > 1 && !isOurs(type[1])) ||
+        std::ranges::any_of(splitWords(tag("except"), ";,"), isOurs))
         return std::nullopt;
+
+    // From the most general key to the most specific, which wins.
+    std::string_view usual;
+    std::vector<Condition> conditions;
+    for (const std::string_view mode : Words(rules.modes.rbegin(), rules.modes.rend())) {
+        const std::string key = mode == "access" ? "restriction" : "restriction:" + std::string(mode);
+        if (!tag(key).empty()) {
+            usual = trimmed(tag(key));
+            conditions.clear();
+        }
+        std::ranges::move(parseConditions(tag(key + ":conditional"), warnings),
+                          std::back_inserter(conditions));
     }
-    return rule.starts_with("only_");
+    // Before there were conditional tags, the hours had keys of their own.
+    if (!tag("hour_on").empty() && !tag("hour_off").empty() && conditions.empty()) {
+        const auto clock = [&](const char* key) {
+            return std::string(tag(key)) + (tag(key).find(':') == std::string_view::npos ? ":00" : "");
+        };
+        if (auto hours = parseOpeningHours(clock("hour_on") + '-' + clock("hour_off")))
+            conditions.push_back({std::string(std::exchange(usual, {})), std::move(*hours)});
+    }
+
+    const auto whenItIs = [&](std::string_view prefix) {
+        return scheduleOf(conditions, [&](std::optional<int> seconds) {
+            const std::string_view now = valueAt(conditions, seconds);
+            const std::string_view rule = now.empty() ? usual : now;
+            return rule.starts_with(prefix) && !rule.ends_with("_on_red");
+        });
+    };
+    Restriction restriction{.bansItsTurn = whenItIs("no_"), .bansOthers = whenItIs("only_")};
+    if (!restriction.bansItsTurn.isNever() || !restriction.bansOthers.isNever())
+        return restriction;
+    if (!usual.empty() && usual != "none" && !usual.ends_with("_on_red"))
+        warnings.count(Tr::tr("Turn restrictions not applied, as their kind is not understood"),
+                       excerpt(usual));
+    return std::nullopt;
 }
 
-std::vector<Turn> bannedTurnsOf(std::span<const OsmExtract::Restriction> restrictions, const Network& network,
-                                Warnings& warnings)
+void applyRestrictions(std::span<const Restriction> restrictions, Network& network, Warnings& warnings)
 {
-    std::vector<Turn> turns;
-    const Exits exitsByNode = exitsOfViaNodes(restrictions, network);
-    for (const OsmExtract::Restriction& restriction : restrictions) {
-        const std::vector<Carriageway>& exits = exitsByNode.at(std::to_string(restriction.via));
-        const auto from = carriagewaysOf(restriction.from, exits, true, network);
-        const auto to = carriagewaysOf(restriction.to, exits, false, network);
-        if (!from || !to || from->empty() || to->empty()) {
-            warnings.count(Tr::tr("Turn restrictions not applied, as they name no clear turn between car "
-                                  "roads of this file"),
-                           Tr::tr("relation %1").arg(restriction.id));
-            continue;
+    if (restrictions.empty())
+        return;
+    StreetRules& rules = network.rules;
+    const RestrictionMatcher matcher(restrictions, network);
+    for (const Restriction& restriction : restrictions) {
+        const std::vector<Course> courses = matcher.coursesOf(restriction);
+        if (courses.empty())
+            warnings.count(
+                Tr::tr("Turn restrictions not applied, as they name no clear turn between the roads in use"),
+                Tr::tr("relation %1").arg(restriction.id));
+        for (const Course& course : courses) {
+            if (!restriction.bansItsTurn.isNever())
+                rules.bannedTurns.push_back(turnAlong(std::span(course).first(course.size() - 1),
+                                                      course.back(), restriction.bansItsTurn));
+            if (!restriction.bansOthers.isNever() && course.size() == 2 && course[0].road == course[1].road)
+                rules.turningPlaces.push_back(matcher.headOf(course[0]));
         }
-        for (const Carriageway entry : *from) {
-            for (const Carriageway exit : exits) {
-                if ((std::ranges::count(*to, exit) > 0) != restriction.only)
-                    turns.push_back({entry, exit});
-            }
-        }
+        if (!restriction.bansOthers.isNever())
+            banDepartures(matcher, courses, restriction.bansOthers, rules.bannedTurns);
     }
-    return turns;
+    std::ranges::sort(rules.turningPlaces);
 }
 
 } // namespace wayfront

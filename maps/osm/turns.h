@@ -1,16 +1,32 @@
 #pragma once
 
 #include "core/graph/network.h"
-#include "maps/osm/extract.h"
+#include "maps/messages.h"
+#include "maps/roads/profile.h"
+#include "maps/roads/tags.h"
 
 namespace wayfront {
 
-/// Whether a restriction's tags allow only its turn, or ban it. Nothing, and a warning, if they do neither
-/// for a car at all hours.
-std::optional<bool> allowsOnlyItsTurn(const TagLookup& tag, Warnings& warnings);
+using OsmId = std::int64_t;
 
-/// The turns that the restrictions ban in the network that was built from their extract.
-std::vector<Turn> bannedTurnsOf(std::span<const OsmExtract::Restriction> restrictions, const Network& network,
-                                Warnings& warnings);
+/// A turn restriction, as it holds for one traveller.
+struct Restriction {
+    OsmId id = 0;
+    /// When its own turn is banned, and when every other is.
+    Schedule bansItsTurn;
+    Schedule bansOthers;
+    std::vector<OsmId> from;
+    /// It goes by this node, unless it goes by ways.
+    OsmId via = 0;
+    std::vector<OsmId> viaWays;
+    std::vector<OsmId> to;
+};
+
+/// Without its id and its members. Nothing if its tags never bind the traveller.
+std::optional<Restriction> restrictionFrom(const TagLookup& tag, const ProfileRules& rules,
+                                           Warnings& warnings);
+
+/// Adds the turns that the restrictions ban to the network that was built from their extract.
+void applyRestrictions(std::span<const Restriction> restrictions, Network& network, Warnings& warnings);
 
 } // namespace wayfront

@@ -1,6 +1,8 @@
 #include "core/routing/speeds.h"
 #include "core/traffic/demand.h"
 #include "maps/geo/earth.h"
+#include "maps/geo/road_finder.h"
+#include "maps/geo/road_shapes.h"
 #include "maps/readers/trips.h"
 #include "parts.h"
 
@@ -13,7 +15,12 @@ QJsonObject tripToJson(const Trip& trip, const Network& network)
     QJsonObject json{{"from", toQString(network.labels[trip.source])},
                      {"to", toQString(network.labels[trip.target])}};
     if (network.geographic)
-        json["ends"] = toJson(std::array{network.positions[trip.source], network.positions[trip.target]});
+        json["ends"] = toJson(std::array{positionOf(network, trip.from()), positionOf(network, trip.to())});
+    // An end that lies along a road is known by its place alone.
+    if (trip.from().alongRoad())
+        json.remove("from");
+    if (trip.to().alongRoad())
+        json.remove("to");
     if (trip.travellers() != 1)
         json["count"] = trip.travellers();
     if (trip.timed())
@@ -28,26 +35,33 @@ QJsonObject tripToJson(const Trip& trip, const Network& network)
 std::vector<Trip> tripsFrom(const JsonValue& json, const Network& network, Warnings& warnings)
 {
     VertexFinder finder(network);
+    TripPlacer placer(network);
     std::vector<Trip> trips;
     for (const JsonValue& item : json.list()) {
         const std::vector<Point> places = item["ends"].points(true);
-        const auto endAt = [&](const char* key, std::size_t index) {
+        const auto endAt = [&](const char* key, std::size_t index) -> Place {
+            const bool placed = network.geographic && index < places.size();
+            if (placed && !item[key])
+                return finder.placeAt(places[index], warnings);
             const VertexId vertex = finder.byLabel(item[key].utf8());
-            if (vertex != noVertex || !network.geographic || index >= places.size())
+            if (!placed ||
+                (vertex != noVertex && !std::ranges::binary_search(network.closedRoads.junctions, vertex)))
                 return vertex;
-            warnings.count(Tr::tr("Ends of trips moved to the nearest junction, as their own is gone"));
-            return finder.snap(places[index], warnings);
+            warnings.count(
+                Tr::tr("Ends of trips moved to the nearest road, as their own junction is gone or closed"));
+            return finder.placeAt(places[index], warnings);
         };
-        const Trip trip{.source = endAt("from", 0),
-                        .target = endAt("to", 1),
-                        .line = static_cast<std::uint32_t>(item["line"].numberOr(0, 0, 4e9)),
-                        .departure = item["depart_s"].numberOr(Trip::unset, 0, secondsPerDay),
-                        .limit = item["limit"].numberOr(Trip::unset, 0, std::numeric_limits<double>::max()),
-                        .exactCount = item["count"].numberOr(1, 0, 1e9)};
-        if (trip.source == noVertex || trip.target == noVertex)
+        const std::array ends{endAt("from", 0), endAt("to", 1)};
+        Trip trip{.line = static_cast<std::uint32_t>(item["line"].numberOr(0, 0, 4e9)),
+                  .departure = item["depart_s"].numberOr(Trip::unset, 0, secondsPerDay),
+                  .limit = item["limit"].numberOr(Trip::unset, 0, std::numeric_limits<double>::max()),
+                  .exactCount = item["count"].numberOr(1, 0, 1e9)};
+        if (std::ranges::count(ends, Place()) > 0) {
             warnings.count(Tr::tr("Trips left out, as the network no longer has one of their ends"));
-        else
-            trips.push_back(trip);
+            continue;
+        }
+        placer.place(trip, ends, warnings);
+        trips.push_back(trip);
     }
     roundCounts(trips);
     return trips;

@@ -44,6 +44,43 @@ QString pathFrom(const JsonValue& json, const QDir& folder)
     return path;
 }
 
+QJsonObject timingsToJson(const std::map<Profile, Timings>& all)
+{
+    QJsonObject json;
+    for (const auto& [profile, timings] : all) {
+        QJsonObject figures;
+        for (const auto& [timing, value] : timings)
+            figures[infoOf(timing).keyword] = value;
+        json[keywordOf(profile)] = figures;
+    }
+    return json;
+}
+
+std::map<Profile, Timings> timingsFrom(const JsonValue& json)
+{
+    std::map<Profile, Timings> all;
+    for (const char* profile : profileKeywords) {
+        for (std::size_t timing = 0; timing < timingInfos.size(); ++timing) {
+            const TimingInfo& info = timingInfos[timing];
+            if (const JsonValue value = json[profile][info.keyword])
+                all[profileNamed(profile)][static_cast<Timing>(timing)] = value.number(info.least, info.most);
+        }
+    }
+    return all;
+}
+
+/// What was asked for as a project is opened takes the place of what it has.
+ReadOptions withTraveller(ReadOptions own, const ReadOptions& asked)
+{
+    own.profile = asked.profile.value_or(*own.profile);
+    for (const auto& [profile, timings] : asked.timings) {
+        for (const auto& [timing, value] : timings)
+            own.timings[profile][timing] = value;
+    }
+    own.drivingSide = asked.drivingSide == DrivingSide::detect ? own.drivingSide : asked.drivingSide;
+    return own;
+}
+
 QJsonObject optionsToJson(const ReadOptions& options, const QDir& folder)
 {
     QJsonObject columns;
@@ -59,7 +96,10 @@ QJsonObject optionsToJson(const ReadOptions& options, const QDir& folder)
                      {"columns", columns},
                      {"speed_unit", speedUnitWords()[static_cast<int>(options.speedUnit)]},
                      {"snap_m", options.snapMetres},
-                     {"join_crossings", options.joinCrossings}};
+                     {"join_crossings", options.joinCrossings},
+                     {"profile", keywordOf(options.profile.value_or(Profile::basic))},
+                     {"driving_side", drivingSideKeywords[static_cast<std::size_t>(options.drivingSide)]},
+                     {"timings", timingsToJson(options.timings)}};
     if (!options.nodesPath.isEmpty())
         json["nodes"] = folder.relativeFilePath(QFileInfo(options.nodesPath).absoluteFilePath());
     return json;
@@ -70,17 +110,22 @@ ReadOptions optionsFrom(const JsonValue& json, const QDir& folder)
     const auto word = [&json](const char* key, const QStringList& words) {
         return json[key] ? json[key].oneOf(words) : 0;
     };
-    ReadOptions options{.direction = static_cast<Direction>(word("direction", directionWords())),
-                        .weight = json["weight"].textOr(),
-                        .encoding = json["encoding"].textOr(),
-                        .serviceRoads = json["service_roads"].flagOr(false),
-                        .table = static_cast<TableKind>(word("table", tableWords())),
-                        .layer = json["layer"].textOr(),
-                        .crs = json["crs"].textOr(),
-                        .nodesPath = json["nodes"] ? pathFrom(json["nodes"], folder) : QString(),
-                        .speedUnit = static_cast<SpeedUnit>(word("speed_unit", speedUnitWords())),
-                        .snapMetres = json["snap_m"].numberOr(0, 0, maxSnapMetres),
-                        .joinCrossings = json["join_crossings"].flagOr(false)};
+    ReadOptions options{
+        .direction = static_cast<Direction>(word("direction", directionWords())),
+        .weight = json["weight"].textOr(),
+        .encoding = json["encoding"].textOr(),
+        .serviceRoads = json["service_roads"].flagOr(false),
+        .table = static_cast<TableKind>(word("table", tableWords())),
+        .layer = json["layer"].textOr(),
+        .crs = json["crs"].textOr(),
+        .nodesPath = json["nodes"] ? pathFrom(json["nodes"], folder) : QString(),
+        .speedUnit = static_cast<SpeedUnit>(word("speed_unit", speedUnitWords())),
+        .snapMetres = json["snap_m"].numberOr(0, 0, maxSnapMetres),
+        .joinCrossings = json["join_crossings"].flagOr(false),
+        .profile = static_cast<Profile>(word("profile", {profileKeywords.begin(), profileKeywords.end()})),
+        .timings = timingsFrom(json["timings"]),
+        .drivingSide = static_cast<DrivingSide>(
+            word("driving_side", {drivingSideKeywords.begin(), drivingSideKeywords.end()}))};
     for (std::size_t role = 0; role < roleKeywords.size(); ++role) {
         if (const JsonValue name = json["columns"][roleKeywords[role]])
             options.columns[static_cast<Role>(role)] = name.text();
@@ -164,11 +209,12 @@ void takeLayout(const JsonValue& json, Network& network)
     network.laidOut = true;
 }
 
-Network networkFrom(const JsonValue& json, const QString& source, const QString& movedTo,
+Network networkFrom(const JsonValue& json, const QString& source, const ReadOptions& asked,
                     NetworkOrigin& origin, Warnings& warnings, const Task& task)
 {
     if (json["embedded"])
         return graphFrom(json["embedded"]);
+    const QString& movedTo = asked.movedNetwork;
     QString path = movedTo;
     if (path.isEmpty())
         path = json["sample"] ? "sample:" + json["sample"].text()
@@ -182,7 +228,8 @@ Network networkFrom(const JsonValue& json, const QString& source, const QString&
                          .arg(path));
         path = beside;
     }
-    origin = originOf(path, optionsFrom(json["options"], QFileInfo(source).absoluteDir()));
+    origin =
+        originOf(path, withTraveller(optionsFrom(json["options"], QFileInfo(source).absoluteDir()), asked));
     Network network = readNetwork(origin.source, origin.options, warnings, task);
     if (json["sha256"] && json["sha256"].text() != origin.checksum)
         warnings.addFirst(Tr::tr("The network's file has changed since the project was saved"));
@@ -237,7 +284,7 @@ bool isProjectFile(const QString& source)
     return start.contains('{') && start.contains(formatName);
 }
 
-std::pair<Project, Network> readProject(const QString& source, const QString& networkPath, Warnings& warnings,
+std::pair<Project, Network> readProject(const QString& source, const ReadOptions& asked, Warnings& warnings,
                                         const Task& task)
 {
     const JsonValue json = parseProject(source, warnings, task);
@@ -257,7 +304,7 @@ std::pair<Project, Network> readProject(const QString& source, const QString& ne
                         .savedAs = json["saved_as"].textOr()};
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
-        Network network = networkFrom(json["network"], source, networkPath, project.origin, warnings, task);
+        Network network = networkFrom(json["network"], source, asked, project.origin, warnings, task);
         if (version < 2)
             migrateVersion1(project, network.geographic);
         project.demand = demandFrom(json["trips"], network, warnings);

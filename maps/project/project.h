@@ -72,9 +72,9 @@ public:
 /// By its name, or by how it begins.
 bool isProjectFile(const QString& source);
 
-/// `networkPath` is where the network is now, if it has moved. Throws FileError for a file that is damaged or
-/// newer than this program.
-std::pair<Project, Network> readProject(const QString& source, const QString& networkPath, Warnings& warnings,
+/// Of `asked`, only the traveller counts, and where the network is now if it has moved. Throws FileError for
+/// a file that is damaged or newer than this program.
+std::pair<Project, Network> readProject(const QString& source, const ReadOptions& asked, Warnings& warnings,
                                         const Task& task = {});
 
 /// `layout` is kept for a graph that has no coordinates, as the view and the areas lie in it. Throws

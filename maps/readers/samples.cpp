@@ -26,7 +26,7 @@ std::vector<Sample> listSamples()
 {
     std::vector<Sample> all{
         {"sample:gothenburg", ":/samples/gothenburg.osm.pbf", QT_TRANSLATE_NOOP("Tr", "Gothenburg"),
-         QT_TRANSLATE_NOOP("Tr", "A real city: its car roads, from OpenStreetMap")},
+         QT_TRANSLATE_NOOP("Tr", "A real city: its roads and paths, from OpenStreetMap")},
         {"sample:bridge", ":/samples/bridge.wayfront", QT_TRANSLATE_NOOP("Tr", "Close a bridge"),
          QT_TRANSLATE_NOOP("Tr", "A walk-through: Gothenburg without one of its three river crossings")},
         {"sample:braess", ":/samples/braess.wayfront", QT_TRANSLATE_NOOP("Tr", "Braess's paradox"),

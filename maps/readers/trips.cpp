@@ -1,6 +1,7 @@
 #include "trips.h"
 
 #include "core/traffic/demand.h"
+#include "maps/geo/road_finder.h"
 #include "maps/geo/vertex_finder.h"
 #include "maps/gis/workbook.h"
 #include "maps/readers/tntp.h"
@@ -35,7 +36,7 @@ struct EndColumns {
 class TripsReader {
 public:
     TripsReader(TextFile file, const Network& network, const ReadContext& context, bool fractions)
-        : context_(context), fractions_(fractions), finder_(network),
+        : context_(context), fractions_(fractions), finder_(network), placer_(network),
           table_(std::move(file),
                  {fromNames_.label, fromNames_.latitude, fromNames_.longitude, toNames_.label,
                   toNames_.latitude, toNames_.longitude},
@@ -66,9 +67,8 @@ public:
         std::vector<Trip> trips;
         for (std::size_t row = 0; row < table_.rowCount(); ++row) {
             context_.task.throwIfStopped();
-            Trip trip{.source = endOf(row, from_),
-                      .target = endOf(row, to_),
-                      .line = static_cast<std::uint32_t>(table_.lineOf(row))};
+            Trip trip{.line = static_cast<std::uint32_t>(table_.lineOf(row))};
+            placer_.place(trip, {endOf(row, from_), endOf(row, to_)}, context_.warnings);
             if (filled(row, departure_))
                 trip.departure = table_.timeOfDay(row, *departure_);
             if (filled(row, limit_))
@@ -92,7 +92,7 @@ private:
         return column && !table_.cell(row, *column).empty();
     }
 
-    VertexId endOf(std::size_t row, const EndColumns& columns)
+    Place endOf(std::size_t row, const EndColumns& columns)
     {
         std::optional<Point> place;
         if (columns.byPlace() && !filled(row, columns.label))
@@ -102,8 +102,8 @@ private:
             throw table_.errorAt(row,
                                  Tr::tr("%1 has no value").arg(excerpt(table_.columnName(*columns.label))));
         try {
-            return place ? finder_.snap(*place, context_.warnings)
-                         : finder_.find(table_.cell(row, *columns.label), context_.warnings);
+            return place ? finder_.placeAt(*place, context_.warnings)
+                         : finder_.findPlace(table_.cell(row, *columns.label), context_.warnings);
         } catch (const Failure& failure) {
             throw table_.errorAt(row, failure.what());
         }
@@ -129,6 +129,7 @@ private:
     const ReadContext& context_;
     bool fractions_;
     VertexFinder finder_;
+    TripPlacer placer_;
     Table table_;
     EndColumns from_;
     EndColumns to_;

@@ -1,11 +1,13 @@
 #include "map_builder.h"
 
+#include "core/graph/local_roads.h"
 #include "maps/geo/earth.h"
 
 namespace wayfront {
 
-MapBuilder::MapBuilder()
-    : network_{.geographic = true,
+MapBuilder::MapBuilder(const ReadOptions& options)
+    : profile_(options.profileRules()), side_(options.drivingSide),
+      network_{.geographic = true,
                .attributes = {{std::string(timeAttribute)}, {std::string(lengthAttribute)}},
                .costAttribute = std::string(timeAttribute)}
 {
@@ -29,28 +31,81 @@ VertexId MapBuilder::addVertex(std::string label, Point lonLat)
 }
 
 RoadId MapBuilder::addRoad(VertexId from, VertexId to, std::span<Point> shape, std::string label,
-                           const CarRoad& tags)
+                           const WayRules& way, std::span<const NodeRules* const> nodes)
 {
     const auto [name, added] =
-        names_.try_emplace(tags.name, static_cast<std::uint32_t>(network_.names.size()));
+        names_.try_emplace(way.name, static_cast<std::uint32_t>(network_.names.size()));
     if (added)
-        network_.names.push_back(tags.name);
-    Road road{from, to, tags.travel != Travel::bothWays, tags.roadClass, name->second, tags.lanes};
+        network_.names.push_back(way.name);
+    const bool flipped = !way.sides[0].open;
+    const std::array sides{&way.sides[flipped], &way.sides[!flipped]};
+    const RoadId road = network_.roads.add({flipped ? to : from,
+                                            flipped ? from : to,
+                                            !way.twoWay(),
+                                            way.roadClass,
+                                            name->second,
+                                            {sides[0]->lanes, sides[1]->lanes}});
     const double metres = metresAlong(shape);
-    double forwardSeconds = metres * 3.6 / tags.forwardKmh;
-    double backwardSeconds = metres * 3.6 / tags.backwardKmh;
-    if (tags.travel == Travel::backward) {
-        std::swap(road.from, road.to);
-        std::swap(forwardSeconds, backwardSeconds);
-        std::swap(road.lanes[0], road.lanes[1]);
-        std::ranges::reverse(shape);
+    for (std::size_t point = 0; point < nodes.size(); ++point) {
+        if (!nodes[point])
+            continue;
+        const double along = metresAlong(shape.first(point + 1)) / std::max(metres, 1e-9);
+        const auto share =
+            static_cast<float>(point == 0                  ? 0
+                               : point + 1 == nodes.size() ? 1
+                                                           : std::clamp(along, 1e-4, 1 - 1e-4));
+        nodes_.push_back({road, flipped ? 1 - share : share, flipped, nodes[point]});
     }
+    for (const bool reversed : {false, true}) {
+        const WayRules::Side& side = *sides[reversed];
+        if (side.open && side.localOnly)
+            network_.rules.localOnly.push_back({road, reversed});
+        if (side.open && !side.shut.isNever())
+            network_.rules.shut[{road, reversed}] = side.shut;
+    }
+
+    if (flipped)
+        std::ranges::reverse(shape);
     network_.roadLabels.push_back(std::move(label));
     network_.shapes.add(shape);
     lengths().forward.push_back(metres);
-    times().forward.push_back(forwardSeconds);
-    times().backward.push_back(backwardSeconds);
-    return network_.roads.add(road);
+    times().forward.push_back(metres * 3.6 / sides[0]->kmh);
+    times().backward.push_back(metres * 3.6 / sides[1]->kmh);
+    return road;
+}
+
+void MapBuilder::addClosedRoad(std::span<const Point> shape, std::string id, const WayRules& way)
+{
+    network_.closedRoads.entries.push_back({std::move(id), way.name, way.closedBy});
+    network_.closedRoads.shapes.add(shape);
+}
+
+Network MapBuilder::finish()
+{
+    applyNodes(network_, nodes_, profile_);
+    StreetRules& rules = network_.rules;
+    std::ranges::sort(rules.localOnly);
+    rules.localOnly.erase(std::unique(rules.localOnly.begin(), rules.localOnly.end()), rules.localOnly.end());
+    rules.localOnly = withRoadsBehindLocalOnes(network_);
+    const bool keepLeft = side_ == DrivingSide::detect
+                              ? drivingSide_.keepsLeft(Box::around(network_.positions).centre())
+                              : side_ == DrivingSide::left;
+    rules.turnTimes = {profile_.timing(Timing::turn), profile_.timing(Timing::turnAcross),
+                       profile_.timing(Timing::turnRound), keepLeft};
+    network_.traveller = {keywordOf(profile_.profile),
+                          profile_.motorised,
+                          profile_.vehicle,
+                          profile_.shareOfLimit(),
+                          profile_.timing(profile_.vehicle ? Timing::kmh : Timing::walkingKmh),
+                          profile_.profile != Profile::basic,
+                          true};
+    return std::move(network_);
+}
+
+void shareDuration(WayRules& way, double metres)
+{
+    if (way.seconds > 0 && metres > 0)
+        way.sides[0].kmh = way.sides[1].kmh = metres * 3.6 / way.seconds;
 }
 
 } // namespace wayfront

@@ -1,153 +1,284 @@
 #include "road_tags.h"
 
+#include "maps/roads/access.h"
+#include "maps/roads/speed_limits.h"
 #include "maps/text/words.h"
+
+#include <QRegularExpression>
 
 namespace wayfront {
 namespace {
 
-constexpr double kmPerMile = 1.609344;
-constexpr double walkingKmh = 6;
-constexpr double unlimitedKmh = 130;
+/// Forward, then backward.
+using OpenSides = std::array<bool, 2>;
 
-/// A limit named by its kind, as in "RO:urban" or "DE:zone:30".
-std::optional<double> zoneSpeed(std::string_view country, std::string_view zone, RoadClass roadClass)
+std::optional<OpenSides> sidesMeant(std::string_view value)
 {
-    const bool british = country == "gb" || country == "uk";
-    if (zone.starts_with("zone")) {
-        const std::optional<double> limit = parseReal(zone.substr(4));
-        return limit && british ? *limit * kmPerMile : limit;
-    }
-    if (british && (zone == "nslsingle" || zone == "rural"))
-        return 60 * kmPerMile;
-    if (british && (zone == "nsldual" || zone == "motorway"))
-        return 70 * kmPerMile;
-    if (zone == "urban" || zone == "nslrestricted")
-        return country == "ru" || country == "by" ? 60 : 50;
-    if (zone == "rural")
-        return country == "de" || country == "at" ? 100 : 90;
-    if (zone == "motorway")
-        return country == "ru" ? 110 : 120;
-    if (zone == "trunk")
-        return 100;
-    if (zone == "livingstreet" || zone == "walk")
-        return country == "ru" ? 20 : defaultKmh(RoadClass::livingStreet);
-    return zone == "bicycleroad" ? std::optional(defaultKmh(roadClass)) : std::nullopt;
-}
-
-std::optional<double> singleSpeed(std::string_view value, RoadClass roadClass)
-{
-    const std::size_t digits = std::min(value.find_first_not_of("0123456789."), value.size());
-    const std::string word = folded(value.substr(digits));
-    if (const std::optional<double> number = parseReal(value.substr(0, digits))) {
-        if (digits == value.size() || word == "kmh" || word == "kph" || word == "kmph")
-            return number;
-        if (word == "knots")
-            return *number * 1.852;
-        return word == "mph" ? std::optional(*number * kmPerMile) : std::nullopt;
-    }
-    if (word == "walk")
-        return walkingKmh;
-    if (word == "none" && (roadClass == RoadClass::motorway || roadClass == RoadClass::trunk))
-        return unlimitedKmh;
-    if (word == "none" || word == "signals" || word == "variable")
-        return defaultKmh(roadClass);
-    const std::size_t colon = value.find(':');
-    if (colon == std::string_view::npos)
-        return std::nullopt;
-    return zoneSpeed(folded(value.substr(0, colon)), folded(value.substr(colon + 1)), roadClass);
-}
-
-bool carsMayEnter(const TagLookup& tag)
-{
-    for (const char* key : {"motorcar", "motor_vehicle", "vehicle", "access"}) {
-        if (const std::string value = folded(tag(key)); !value.empty())
-            return value != "no" && value != "private";
-    }
-    return true;
-}
-
-Travel travelOf(const TagLookup& tag, RoadClass roadClass, Warnings& warnings)
-{
-    const std::string_view value = trimmed(tag("oneway"));
     const std::string word = folded(value);
-    if (value == "-1" || word == "reverse")
-        return Travel::backward;
+    if (trimmed(value) == "-1" || word == "reverse")
+        return OpenSides{false, true};
     if (word == "yes" || word == "true" || word == "1")
-        return Travel::forward;
+        return OpenSides{true, false};
     if (word == "no" || word == "false" || word == "0" || word == "alternating")
-        return Travel::bothWays;
-    if (!value.empty())
-        warnings.count(Tr::tr("Ways whose oneway tag was not understood, and so ignored"), excerpt(value));
-    const std::string_view junction = tag("junction");
-    const bool implied =
-        roadClass == RoadClass::motorway || junction == "roundabout" || junction == "circular";
-    return implied ? Travel::forward : Travel::bothWays;
+        return OpenSides{true, true};
+    return word == "reversible" ? std::optional(OpenSides{}) : std::nullopt;
 }
 
-std::array<std::uint8_t, 2> lanesOf(const TagLookup& tag, Travel travel)
+/// What the one-way tags of a way say to one traveller.
+class OneWayTags {
+public:
+    OneWayTags(const TagLookup& tag, RoadClass roadClass, const ProfileRules& rules, Warnings& warnings)
+    {
+        for (const std::string_view mode : rules.modes) {
+            if (mode == "access" && !rules.vehicle)
+                continue;
+            const std::string key = mode == "access" ? "oneway" : "oneway:" + std::string(mode);
+            const std::string_view value = tag(key);
+            if (!value.empty() && !sidesMeant(value))
+                warnings.count(Tr::tr("Ways whose oneway tag was not understood, and so ignored"),
+                               excerpt(value));
+            std::optional<OpenSides> sides = sidesMeant(value);
+            if (!sides && hasContraflow(tag, mode))
+                sides = {true, true};
+            const std::string_view conditional = tag(key + ":conditional");
+            if (sides || !conditional.empty())
+                entries_.emplace_back(sides, parseConditions(conditional, warnings));
+        }
+        const std::string_view junction = tag("junction");
+        implied_[1] = !rules.vehicle || (roadClass != RoadClass::motorway && junction != "roundabout" &&
+                                         junction != "circular");
+    }
+
+    OpenSides at(std::optional<int> seconds) const
+    {
+        for (const auto& [usual, conditions] : entries_) {
+            if (const std::optional<OpenSides> now = sidesMeant(valueAt(conditions, seconds)); now || usual)
+                return now ? *now : *usual;
+        }
+        return implied_;
+    }
+
+    void addConditionsTo(std::vector<Condition>& all) const
+    {
+        for (const auto& [usual, conditions] : entries_)
+            all.insert(all.end(), conditions.begin(), conditions.end());
+    }
+
+private:
+    static bool hasContraflow(const TagLookup& tag, std::string_view mode)
+    {
+        if (mode != "bicycle" && mode != "bus")
+            return false;
+        const std::string lane = mode == "bus" ? "busway" : "cycleway";
+        return std::ranges::any_of(std::array{"", ":left", ":right", ":both"}, [&](const char* side) {
+            const std::string_view own = tag(lane + side + ":oneway");
+            return tag(lane + side).starts_with("opposite") || own == "-1" || own == "no";
+        });
+    }
+
+    std::vector<std::pair<std::optional<OpenSides>, std::vector<Condition>>> entries_;
+    OpenSides implied_{true, true};
+};
+
+std::array<std::uint8_t, 2> lanesOf(const TagLookup& tag, bool oneWay)
 {
     const auto count = [&](const char* key) {
         return std::clamp<std::int64_t>(parseInteger(trimmed(tag(key))).value_or(0), 0, 20);
     };
     const std::int64_t all = count("lanes");
     const auto inDirection = [&](const char* own, const char* other) {
-        const std::int64_t rest = travel != Travel::bothWays ? all
-                                  : count(other) > 0         ? all - count(other)
-                                                             : all / 2;
+        const std::int64_t rest = oneWay ? all : count(other) > 0 ? all - count(other) : all / 2;
         return static_cast<std::uint8_t>(count(own) > 0 ? count(own) : std::max<std::int64_t>(rest, 0));
     };
     return {inDirection("lanes:forward", "lanes:backward"), inDirection("lanes:backward", "lanes:forward")};
 }
 
+/// From "MM", "HH:MM", "HH:MM:SS" or ISO 8601's "PT1H20M".
+std::optional<double> parseDuration(std::string_view text)
+{
+    static const QRegularExpression form(
+        R"(^(?:(?<m>\d+(?:\.\d+)?)|(?<ch>\d+):(?<cm>\d\d?)(?::(?<cs>\d\d))?|P(?:(?<d>\d+)D)?T?(?:(?<ih>\d+)H)?(?:(?<im>\d+)M)?(?:(?<is>\d+)S)?)$)");
+    const auto match = form.match(toQString(trimmed(text)));
+    double seconds = 0;
+    for (const auto& [name, unit] : {std::pair("m", 60),
+                                     {"ch", 3600},
+                                     {"cm", 60},
+                                     {"cs", 1},
+                                     {"d", secondsPerDay},
+                                     {"ih", 3600},
+                                     {"im", 60},
+                                     {"is", 1}})
+        seconds += match.captured(name).toDouble() * unit;
+    return seconds > 0 && seconds <= 30 * secondsPerDay ? std::optional(seconds) : std::nullopt;
+}
+
+class WayReader {
+public:
+    WayReader(const TagLookup& tag, RoadClass roadClass, const TagReading& reading, Warnings& warnings)
+        : tag_(tag), reading_(reading), rules_(reading.rules), warnings_(warnings), way_{roadClass}
+    {
+    }
+
+    WayRules read()
+    {
+        const auto among = [this](const std::vector<RoadClass>& classes) {
+            return std::ranges::count(classes, way_.roadClass) > 0;
+        };
+        usual_ = among(rules_.classes) || (way_.roadClass == RoadClass::service && reading_.serviceRoads);
+        // A road for motor vehicles only is a motorway in all but name.
+        motorRoad_ = !rules_.motorised && tag_("motorroad") == "yes";
+        if (!usual_ && !among(rules_.classesIfTagged)) {
+            way_.sides[0].open = way_.sides[1].open = false;
+        } else {
+            const OneWayTags oneWay(tag_, way_.roadClass, rules_, warnings_);
+            readSide(0, oneWay);
+            readSide(1, oneWay);
+        }
+        if (rules_.vehicle && !rules_.motorised)
+            allowPushing();
+        if (way_.open() || !way_.closedBy.empty())
+            way_.name = tag_("name").empty() ? toQString(tag_("ref")).replace(';', " / ").toStdString()
+                                             : std::string(tag_("name"));
+        if (way_.open())
+            readSpeeds();
+        return std::move(way_);
+    }
+
+private:
+    Access accessBy(const std::optional<AccessTags::Verdict>& verdict) const
+    {
+        if (usual_ && !motorRoad_)
+            return verdict ? verdict->access : Access::open;
+        if (!verdict)
+            return Access::closed;
+        // On a way that is meant for others, only a tag that names this traveller will do.
+        const bool general =
+            verdict->mode == "access" || (way_.roadClass != RoadClass::ferry && rules_.motorised &&
+                                          std::ranges::count(rules_.ownValues, verdict->mode) == 0);
+        return general && std::ranges::count(rules_.ownValues, verdict->value) == 0 ? Access::closed
+                                                                                    : verdict->access;
+    }
+
+    void readSide(std::size_t index, const OneWayTags& oneWay)
+    {
+        // Each condition is told of once, and not for both sides.
+        Warnings repeated;
+        const AccessTags access(tag_, rules_, index == 0 ? ":forward" : ":backward",
+                                index == 0 ? warnings_ : repeated);
+        std::vector<Condition> conditions = access.conditions();
+        oneWay.addConditionsTo(conditions);
+        const std::optional<AccessTags::Verdict> verdict = access.at(std::nullopt);
+        const Access usually = accessBy(verdict);
+
+        WayRules::Side& side = way_.sides[index];
+        side.localOnly = usually == Access::localOnly;
+        side.shut = scheduleOf(conditions, [&](std::optional<int> seconds) {
+            const Access now = seconds ? accessBy(access.at(seconds)) : usually;
+            if (now == Access::localOnly && usually == Access::open && index == 0)
+                warnings_.count(Tr::tr("Ways that are for local traffic at some hours only, taken as open"));
+            side.localOnly = side.localOnly || (now == Access::localOnly && usually == Access::closed);
+            return !oneWay.at(seconds)[index] ||
+                   (seconds && usually != Access::dismount ? now == Access::closed : now >= Access::dismount);
+        });
+        side.open = !side.shut.isAlways();
+        if (side.open || !usual_)
+            return;
+        if (usually == Access::closed)
+            way_.closedBy = motorRoad_ ? "motorroad=yes" : verdict->tag();
+        else if (oneWay.at(std::nullopt) == OpenSides{} && way_.closedBy.empty())
+            way_.closedBy = "oneway=reversible";
+        if (way_.closedBy == "oneway=reversible" && index == 0)
+            warnings_.count(Tr::tr("Reversible ways left out"));
+    }
+
+    /// A cyclist may push wherever people walk, unless bicycles are banned there. Against a one-way street
+    /// is left out, since few would plan on it and a route that did would look like a mistake.
+    void allowPushing()
+    {
+        Warnings repeated;
+        const auto verdict = AccessTags(tag_, rules_, {}, repeated).at(std::nullopt);
+        if (way_.open() ||
+            (verdict && verdict->mode == rules_.modes.front() && verdict->access == Access::closed))
+            return;
+        static const TagReading walking{rulesOf(Profile::walk)};
+        const WayRules onFoot = WayReader(tag_, way_.roadClass, walking, repeated).read();
+        pushed_ = onFoot.open();
+        if (pushed_)
+            way_.sides = onFoot.sides;
+    }
+
+    void readSpeeds()
+    {
+        std::array<double, 2> kmh{};
+        if (way_.roadClass == RoadClass::ferry) {
+            way_.seconds = parseDuration(tag_("duration")).value_or(0);
+            kmh = speedLimitsOf(tag_, way_.roadClass, warnings_);
+            if (way_.seconds == 0 && tag_("maxspeed").empty())
+                warnings_.count(Tr::tr("Ferries with no duration, taken to sail at 10 km/h"),
+                                excerpt(way_.name));
+        } else if (rules_.motorised) {
+            kmh = speedLimitsOf(tag_, way_.roadClass, warnings_);
+            for (double& each : kmh)
+                each *= reading_.speedsAreDriven && !tag_("maxspeed").empty() ? 1 : rules_.shareOfLimit();
+        } else {
+            const double walking = rules_.timing(Timing::walkingKmh);
+            kmh.fill(way_.roadClass == RoadClass::steps ? walking / 2
+                     : pushed_ || !rules_.vehicle       ? walking
+                                                        : rules_.timing(Timing::kmh));
+        }
+        const auto lanes =
+            lanesOf(tag_, sidesMeant(tag_("oneway")) != OpenSides{true, true} && !way_.twoWay());
+        for (const std::size_t index : {0U, 1U}) {
+            way_.sides[index].kmh = kmh[index];
+            way_.sides[index].lanes = lanes[index];
+        }
+    }
+
+    const TagLookup& tag_;
+    const TagReading& reading_;
+    const ProfileRules& rules_;
+    Warnings& warnings_;
+    WayRules way_;
+    /// Whether the class is one that the traveller uses without a tag that says so.
+    bool usual_ = false;
+    bool motorRoad_ = false;
+    bool pushed_ = false;
+};
+
 } // namespace
 
-double defaultKmh(RoadClass roadClass)
+std::optional<RoadClass> classOfWay(const TagLookup& tag)
 {
-    constexpr std::array<double, roadClassNames.size()> byClass{110, 60, 90, 50, 60, 45, 50, 40,
-                                                                40,  35, 35, 30, 10, 30, 15, 30};
-    return byClass[static_cast<std::size_t>(roadClass)];
+    const std::string_view highway = tag("highway");
+    std::optional<RoadClass> roadClass = roadClassNamed(highway);
+    if (highway == "platform" || highway == "corridor")
+        roadClass = RoadClass::footway;
+    else if (highway == "bridleway")
+        roadClass = RoadClass::path;
+    else if (highway == "bus_guideway")
+        roadClass = RoadClass::busway;
+    else if (!roadClass && tag("route") == "ferry")
+        roadClass = RoadClass::ferry;
+    // A square is crossed by way of its edge, which is no road for a vehicle.
+    return roadClass && !isPath(*roadClass) && tag("area") == "yes" ? std::nullopt : roadClass;
 }
 
-std::optional<double> parseMaxSpeed(std::string_view value, RoadClass roadClass)
+WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReading& reading,
+                      Warnings& warnings)
 {
-    std::optional<double> lowest;
-    for (const std::string_view part : splitWords(value, ";|")) {
-        const std::optional<double> kmh = singleSpeed(part, roadClass);
-        if (kmh && *kmh >= 1 && *kmh <= 300)
-            lowest = std::min(*kmh, lowest.value_or(*kmh));
-    }
-    return lowest;
+    return WayReader(tag, roadClass, reading, warnings).read();
 }
 
-std::optional<CarRoad> carRoadFrom(const TagLookup& tag, bool serviceRoads, Warnings& warnings)
+bool wasInFirstRelease(const TagLookup& tag, RoadClass roadClass, bool serviceRoads)
 {
-    const std::optional<RoadClass> roadClass = roadClassNamed(tag("highway"));
-    if (!roadClass || (roadClass == RoadClass::service && !serviceRoads) || tag("area") == "yes" ||
-        !carsMayEnter(tag))
-        return std::nullopt;
-    if (tag("oneway") == "reversible") {
-        warnings.count(Tr::tr("Reversible ways left out"));
-        return std::nullopt;
+    if (!isForCars(roadClass) || (roadClass == RoadClass::service && !serviceRoads) ||
+        tag("oneway") == "reversible")
+        return false;
+    for (const char* key : {"motorcar", "motor_vehicle", "vehicle", "access"}) {
+        if (const std::string value = folded(tag(key)); !value.empty())
+            return value != "no" && value != "private";
     }
-
-    const auto speed = [&](const char* key, double otherwise) {
-        const std::string_view value = tag(key);
-        const std::optional<double> kmh = parseMaxSpeed(value, *roadClass);
-        if (!kmh && !value.empty())
-            warnings.count(
-                Tr::tr("Speed limits not understood, replaced by the default for the road's class"),
-                excerpt(value));
-        return kmh.value_or(otherwise);
-    };
-    const double kmh = speed("maxspeed", defaultKmh(*roadClass));
-    const Travel travel = travelOf(tag, *roadClass, warnings);
-    return CarRoad{.roadClass = *roadClass,
-                   .travel = travel,
-                   .forwardKmh = speed("maxspeed:forward", kmh),
-                   .backwardKmh = speed("maxspeed:backward", kmh),
-                   .name = tag("name").empty() ? toQString(tag("ref")).replace(';', " / ").toStdString()
-                                               : std::string(tag("name")),
-                   .lanes = lanesOf(tag, travel)};
+    return true;
 }
 
 } // namespace wayfront

@@ -1,34 +1,55 @@
 #pragma once
 
-#include "core/graph/road_class.h"
+#include "core/graph/schedule.h"
 #include "maps/messages.h"
-
-#include <functional>
+#include "maps/roads/profile.h"
+#include "maps/roads/tags.h"
 
 namespace wayfront {
 
-/// The value of a key, or an empty view. Any source of OpenStreetMap tags can stand behind it.
-using TagLookup = std::function<std::string_view(const char* key)>;
+/// What a way's tags mean for one traveller.
+struct WayRules {
+    /// One direction of the way.
+    struct Side {
+        /// At some hour at least.
+        bool open = true;
+        bool localOnly = false;
+        Schedule shut;
+        double kmh = 0;
+        /// 0 where the tags do not say.
+        std::uint8_t lanes = 0;
+    };
 
-enum class Travel { bothWays, forward, backward };
-
-/// What a way's tags mean for a car. Forward is the order of the way's nodes.
-struct CarRoad {
     RoadClass roadClass = RoadClass::road;
-    Travel travel = Travel::bothWays;
-    double forwardKmh = 0;
-    double backwardKmh = 0;
     std::string name;
-    /// Forward, then backward. 0 where the tags do not say.
-    std::array<std::uint8_t, 2> lanes{};
+    /// In the order of the way's nodes, then against it.
+    std::array<Side, 2> sides;
+    /// Of a ferry, from end to end. 0 if it is not given.
+    double seconds = 0;
+    /// If neither side is open: the tag that closes it, or nothing if its class does.
+    std::string closedBy;
+
+    bool open() const { return sides[0].open || sides[1].open; }
+    bool twoWay() const { return sides[0].open && sides[1].open; }
 };
 
-/// Nothing if cars cannot use the way.
-std::optional<CarRoad> carRoadFrom(const TagLookup& tag, bool serviceRoads, Warnings& warnings);
+/// How the tags of a file are to be read.
+struct TagReading {
+    ProfileRules rules;
+    /// Motor vehicles use them too.
+    bool serviceRoads = false;
+    /// The file gives the speeds that are driven, and not limits.
+    bool speedsAreDriven = false;
+};
 
-/// A `maxspeed` value in km/h: the lowest, if it lists several. Nothing if it is not understood.
-std::optional<double> parseMaxSpeed(std::string_view value, RoadClass roadClass);
+/// Nothing if it is no way for anyone to travel along.
+std::optional<RoadClass> classOfWay(const TagLookup& tag);
 
-double defaultKmh(RoadClass roadClass);
+WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReading& reading,
+                      Warnings& warnings);
+
+/// Whether release 0.1 had the way. Its junctions and the numbers of its pieces stay as they were then,
+/// whoever travels, because users' files name them.
+bool wasInFirstRelease(const TagLookup& tag, RoadClass roadClass, bool serviceRoads);
 
 } // namespace wayfront

@@ -22,7 +22,10 @@ AddedRoad turnedRound(const Network& network, RoadId road)
 double valueOnNewRoad(const Network& network, const Attribute& attribute, const AddedRoad& road)
 {
     if (attribute.name == network.timeAttributeName())
-        return road.cost;
+        return network.traveller.motorised ? road.cost
+                                           : std::max(road.cost, metresBetween(network.positions[road.from],
+                                                                               network.positions[road.to]) *
+                                                                     3.6 / network.traveller.kmh);
     if (network.geographic && attribute.name == lengthAttribute)
         return metresBetween(network.positions[road.from], network.positions[road.to]);
     if (attribute.name == hopsAttribute)
@@ -99,11 +102,11 @@ private:
         ResolvedScenario::Match match;
         for (const RoadKey& key : edit.roads) {
             const std::vector<Carriageway> found = find(edit, key);
-            match.missing += found.empty();
+            match.missing += found.empty() && !matcher_.isClosedAnyway(key);
             for (const Carriageway way : found) {
                 for (const Carriageway each : bothWays(way.road)) {
                     const bool meant = each == drivable(way);
-                    if (edit.kind == EditKind::oneWay)
+                    if (edit.kind == EditKind::oneWay && network_.traveller.keepsToOneWays)
                         edits_[each].closed = !meant;
                     if (meant || (!edit.oneDirection && edit.kind != EditKind::oneWay))
                         match.ways.push_back(each);
@@ -115,12 +118,19 @@ private:
         return match;
     }
 
+    /// A limit can slow a cyclist, but makes no one pedal faster.
+    double secondsAtLimit(Carriageway way, double kmh) const
+    {
+        const double seconds = network_.findAttribute(lengthAttribute)->forward[way.road] * 3.6 / kmh;
+        return network_.traveller.motorised
+                   ? seconds / network_.traveller.shareOfLimit
+                   : std::max(seconds, network_.findAttribute(timeAttribute)->of(way.road, way.reversed));
+    }
+
     void change(const Edit& edit, Carriageway way, CarriagewayEdit& state) const
     {
         if (edit.kind == EditKind::speed)
-            state.time = network_.geographic
-                             ? network_.findAttribute(lengthAttribute)->forward[way.road] * 3.6 / edit.value
-                             : edit.value;
+            state.time = network_.geographic ? secondsAtLimit(way, edit.value) : edit.value;
         else if (edit.kind == EditKind::close && edit.hours)
             state.closedHours.push_back(*edit.hours);
         else

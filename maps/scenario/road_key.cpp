@@ -1,6 +1,8 @@
 #include "road_key.h"
 
 #include "maps/geo/earth.h"
+#include "maps/geo/road_shapes.h"
+#include "maps/text/words.h"
 
 #include <map>
 
@@ -11,27 +13,10 @@ namespace {
 /// How far a mapper may have moved a road that is still the same.
 constexpr double toleranceMetres = 15;
 
-struct Foot {
-    double metresAway = std::numeric_limits<double>::infinity();
-    /// In segments from the start of the line.
-    double along = 0;
-};
-
-/// The point of a line that is nearest to a place.
-Foot footOn(std::span<const Point> line, Point lonLat)
+bool isClosedWay(const Network& network, std::string_view roadId)
 {
-    const Point place = toMercator(lonLat);
-    Foot foot;
-    for (std::size_t end = 1; end < line.size(); ++end) {
-        const Point from = toMercator(line[end - 1]);
-        const Point step = toMercator(line[end]) - from;
-        const double away = distanceToSegment(place, from, from + step) * groundScaleAt(place);
-        if (away < foot.metresAway)
-            foot = {away,
-                    static_cast<double>(end - 1) +
-                        std::clamp(dot(place - from, step) / std::max(dot(step, step), 1e-12), 0.0, 1.0)};
-    }
-    return foot;
+    const std::optional<std::int64_t> way = parseInteger(roadId.substr(0, roadId.find('#')));
+    return way && std::ranges::binary_search(network.closedRoads.ways, *way);
 }
 
 } // namespace
@@ -69,18 +54,39 @@ VertexId RoadMatcher::endOf(const RoadKey& key, bool last)
     return metresBetween(network_.positions[nearest], place) <= toleranceMetres ? nearest : noVertex;
 }
 
+bool RoadMatcher::isClosedAnyway(const RoadKey& key) const
+{
+    return isClosedWay(network_, key.id);
+}
+
 std::vector<Carriageway> RoadMatcher::find(const RoadKey& key)
 {
+    std::vector<Carriageway> found;
+    if (isClosedAnyway(key))
+        return found;
     const VertexId from = endOf(key, false);
     const VertexId to = endOf(key, true);
-    std::vector<Carriageway> found;
-    if (from != noVertex && to != noVertex)
+    const bool ended = from != noVertex && to != noVertex;
+    if (ended)
         found = between(from, to, key);
     if (!network_.geographic || key.course.empty())
         return found;
-    if (found.empty() && from != noVertex && to != noVertex)
+
+    // Another traveller's map divides the same way at other junctions, and has other ways close beside it.
+    const bool sameEnds = ended && network_.labels[from] == key.from && network_.labels[to] == key.to;
+    if (sameEnds && !found.empty() && network_.roadLabels[found.front().road] == key.id)
+        return found;
+    const RoadKey ofItsWay{key.id, key.from, key.to, {}, key.course, key.metres};
+    std::vector<Carriageway> onItsWay =
+        sameEnds ? chainBetween(from, to, ofItsWay) : std::vector<Carriageway>();
+    if (onItsWay.empty() && !sameEnds)
+        onItsWay = alongCourse(ofItsWay, 1);
+    if (!onItsWay.empty())
+        return onItsWay;
+
+    if (found.empty() && ended)
         found = chainBetween(from, to, key);
-    return found.empty() ? alongCourse(key) : found;
+    return found.empty() ? alongCourse(key, toleranceMetres) : found;
 }
 
 std::vector<Carriageway> RoadMatcher::exitsOf(VertexId vertex) const
@@ -142,12 +148,13 @@ std::vector<Carriageway> RoadMatcher::chainBetween(VertexId from, VertexId to, c
         const auto entry = queue.extract(queue.begin());
         const std::vector<Carriageway>& chain = entry.mapped();
         const VertexId here = chain.empty() ? from : headOf(chain.back());
-        if (here == to)
+        if (here == to && !chain.empty())
             return entry.key() >= key.metres - slack ? chain : std::vector<Carriageway>();
         if (std::exchange(settled[here], true))
             continue;
         for (const Carriageway way : exitsOf(here)) {
-            if (belongsTo(way.road, key))
+            if (belongsTo(way.road, key) &&
+                (chain.empty() ? from != to || !way.reversed : way.road != chain.back().road))
                 queue.emplace(entry.key() + lengths.forward[way.road], chain)->second.push_back(way);
         }
     }
@@ -155,10 +162,10 @@ std::vector<Carriageway> RoadMatcher::chainBetween(VertexId from, VertexId to, c
 }
 
 /// For a road that has become part of a longer one, as a junction has gone.
-std::vector<Carriageway> RoadMatcher::alongCourse(const RoadKey& key) const
+std::vector<Carriageway> RoadMatcher::alongCourse(const RoadKey& key, double withinMetres) const
 {
     std::vector<Carriageway> found;
-    double nearest = toleranceMetres;
+    double nearest = withinMetres;
     for (const RoadId road : network_.roads.ids()) {
         if (!belongsTo(road, key))
             continue;
@@ -167,48 +174,22 @@ std::vector<Carriageway> RoadMatcher::alongCourse(const RoadKey& key) const
                               footOn(line, key.course[2])};
         if (const double away = std::ranges::max(feet, {}, &Foot::metresAway).metresAway; away < nearest) {
             nearest = away;
-            found = {{road, feet[2].along < feet[0].along}};
+            found = {{road, feet[2].share < feet[0].share}};
         }
     }
     return found;
 }
 
-QString searchKey(const QString& text)
-{
-    QString key = text.trimmed().normalized(QString::NormalizationForm_D).toCaseFolded();
-    key.removeIf([](QChar letter) { return letter.isMark(); });
-    return key;
-}
-
-std::vector<RoadId> roadsCalled(const Network& network, const QString& text)
-{
-    const std::string typed = text.trimmed().toStdString();
-    std::vector<RoadId> roads;
-    const auto collect = [&](const auto& matches) {
-        for (const RoadId road :
-             IdRange<RoadId>(roads.empty() && !typed.empty() ? network.roads.size() : 0)) {
-            if (matches(road))
-                roads.push_back(road);
-        }
-    };
-    collect([&](RoadId road) { return network.roadLabels[road] == typed || network.wayOf(road) == typed; });
-    collect([&](RoadId road) { return network.nameOf(road) == typed; });
-    if (!roads.empty())
-        return roads;
-    const QString key = searchKey(text);
-    std::vector<bool> alike;
-    alike.reserve(network.names.size());
-    for (const std::string& name : network.names)
-        alike.push_back(searchKey(toQString(name)) == key);
-    collect([&](RoadId road) { return alike[network.roads[road].name]; });
-    return roads;
-}
-
 std::vector<RoadId> requireRoads(const Network& network, const QString& text)
 {
     std::vector<RoadId> roads = roadsCalled(network, text);
-    if (!roads.empty())
+    const auto named = [&](const ClosedRoads::Entry& entry) {
+        return !entry.name.empty() && searchKey(toQString(entry.name)) == searchKey(text);
+    };
+    if (!roads.empty() || isClosedWay(network, text.trimmed().toStdString()) ||
+        std::ranges::any_of(network.closedRoads.entries, named))
         return roads;
+
     const QString key = searchKey(text);
     QStringList close;
     for (const std::string& name : network.names) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/graph.h"
+#include "maps/geo/street_search.h"
 #include "maps/geo/vertex_finder.h"
 
 namespace wayfront {
@@ -29,13 +30,15 @@ public:
     /// Several if the road has been cut up since, and none if it is gone.
     std::vector<Carriageway> find(const RoadKey& key);
 
+    /// Whether it is a way of this map that only other travellers use.
+    bool isClosedAnyway(const RoadKey& key) const;
     /// By label, or on a map by the place of a junction that has none by it. `noVertex` if it is gone.
     VertexId endOf(const RoadKey& key, bool last);
 
 private:
     std::vector<Carriageway> between(VertexId from, VertexId to, const RoadKey& key) const;
     std::vector<Carriageway> chainBetween(VertexId from, VertexId to, const RoadKey& key) const;
-    std::vector<Carriageway> alongCourse(const RoadKey& key) const;
+    std::vector<Carriageway> alongCourse(const RoadKey& key, double withinMetres) const;
     std::vector<Carriageway> exitsOf(VertexId vertex) const;
     VertexId headOf(Carriageway way) const;
     bool belongsTo(RoadId road, const RoadKey& key) const;
@@ -45,13 +48,8 @@ private:
     std::optional<VertexFinder> finder_;
 };
 
-/// The roads with this id, on this OpenStreetMap way, or with this name, whatever its case and accents.
-std::vector<RoadId> roadsCalled(const Network& network, const QString& text);
-
-/// The same, but throws Failure, with names that come close, if there are none.
+/// As `roadsCalled`, but throws Failure, with names that come close, if there are none. It is empty only for
+/// a road that is closed to the traveller anyway.
 std::vector<RoadId> requireRoads(const Network& network, const QString& text);
-
-/// Without case or accents, so that "alvsborg" finds Älvsborgsbron on any keyboard.
-QString searchKey(const QString& text);
 
 } // namespace wayfront

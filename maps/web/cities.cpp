@@ -31,10 +31,13 @@ void awaitTurn(const Task& task)
 QByteArray overpassQuery(const Box& area)
 {
     QStringList classes;
-    for (const std::string_view name : std::span(roadClassNames).first(roadClassNames.size() - 1))
+    for (const std::string_view name :
+         std::span(roadClassNames).first(static_cast<std::size_t>(RoadClass::ferry)))
         classes << toQString(name);
+    classes << "bridleway" << "bus_guideway" << "corridor" << "platform";
     const QString query =
-        "[out:xml][timeout:180][bbox:%1,%2,%3,%4];(way[highway~\"^(%5)$\"];relation[type=restriction];"
+        "[out:xml][timeout:180][bbox:%1,%2,%3,%4];(way[highway~\"^(%5)$\"];way[route=ferry];relation[type~\"^"
+        "restriction\"];"
         "way[natural~\"^(water|coastline|wood)$\"];relation[natural=water];way[waterway~\"^(river|canal)$\"];"
         "way[leisure=park];way[landuse=forest];way[railway=rail];);(._;>;);out body;";
     return "data=" + QUrl::toPercentEncoding(query.arg(area.low.y, 0, 'f', 6)

@@ -1,5 +1,6 @@
 #include "core/layout/layout.h"
 #include "layer_files.h"
+#include "maps/geo/road_shapes.h"
 #include "maps/gis/gdal_scope.h"
 
 #include <QFileInfo>
@@ -25,7 +26,7 @@ public:
         if (place.shape == Shape::point)
             return pointAt(place.arc.tail);
         if (place.shape == Shape::line)
-            return lineOf(place.arc);
+            return lineOf(place.arc, place.from, place.to);
         std::unique_ptr<OGRGeometryCollection> parts(
             OGRGeometryFactory::createGeometry(place.shape == Shape::points ? wkbMultiPoint
                                                                             : wkbMultiLineString)
@@ -52,15 +53,13 @@ private:
         return std::make_unique<OGRPoint>(places_[vertex].x, places_[vertex].y);
     }
 
-    std::unique_ptr<OGRGeometry> lineOf(const Arc& arc) const
+    std::unique_ptr<OGRGeometry> lineOf(const Arc& arc, double from = 0, double to = 1) const
     {
         const bool shaped = arc.road != noRoad && !network_.shapes.empty();
-        const std::array ends{places_[arc.tail], places_[arc.head]};
         auto line = std::make_unique<OGRLineString>();
-        for (const Point point : shaped ? network_.shapes[toIndex(arc.road)] : ends)
+        for (const Point point : shaped ? partOfRoad(network_, {arc.road, arc.reversed}, from, to)
+                                        : std::vector{places_[arc.tail], places_[arc.head]})
             line->addPoint(point.x, point.y);
-        if (shaped && arc.reversed)
-            line->reversePoints();
         return line;
     }
 

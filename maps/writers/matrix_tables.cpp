@@ -74,10 +74,10 @@ void writePredecessorMatrix(RowWriter& out, const Network& network, const Distan
 }
 
 void writeDistancesBetween(RowWriter& out, const Network& network, const Metric& metric,
-                           std::span<const VertexId> points, const std::vector<std::vector<Cost>>& rows)
+                           std::span<const Stop> points, const std::vector<std::vector<Cost>>& rows)
 {
     writeSquare(
-        out, network, "distance", points.size(), [&](std::size_t index) { return points[index]; },
+        out, network, "distance", points.size(), [&](std::size_t index) { return points[index].junction; },
         [&](std::size_t row, std::size_t column) { addDistance(out, metric, rows[row][column]); });
 }
 

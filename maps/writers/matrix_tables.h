@@ -3,6 +3,7 @@
 #include "core/bicliques/enumeration.h"
 #include "core/graph/hypergraph.h"
 #include "core/graph/network.h"
+#include "core/graph/spot.h"
 #include "core/matrices/all_pairs.h"
 #include "core/matrices/reachability.h"
 #include "core/matrices/weak_points.h"
@@ -17,7 +18,7 @@ void writeDistanceMatrix(RowWriter& out, const Network& network, const Metric& m
                          const DistanceMatrices& matrices);
 void writePredecessorMatrix(RowWriter& out, const Network& network, const DistanceMatrices& matrices);
 void writeDistancesBetween(RowWriter& out, const Network& network, const Metric& metric,
-                           std::span<const VertexId> points, const std::vector<std::vector<Cost>>& rows);
+                           std::span<const Stop> points, const std::vector<std::vector<Cost>>& rows);
 void writeReachabilityMatrix(RowWriter& out, const Network& network, const Reachability& reachability);
 
 /// One row for each vertex.

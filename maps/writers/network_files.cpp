@@ -100,9 +100,14 @@ void writeNetwork(const QString& path, const Network& network, Warnings& warning
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (network.hypergraph && suffix != "hgr" && suffix != projectSuffix)
         warnings.add(Tr::tr("A .%1 file gets the vertex graph; .hgr keeps the hyperedges").arg(suffix));
-    if (!network.bannedTurns.empty() && suffix != projectSuffix)
+    if (!network.rules.bannedTurns.empty() && suffix != projectSuffix)
         warnings.add(Tr::tr("The format has no place for banned turns, which are left out: %1")
-                         .arg(network.bannedTurns.size()));
+                         .arg(network.rules.bannedTurns.size()));
+    if (const StreetRules& rules = network.rules;
+        suffix != projectSuffix && (!rules.barriers.empty() || !rules.localOnly.empty() ||
+                                    !rules.shut.empty() || rules.turnTimes.any() || !rules.delays.empty()))
+        warnings.add(Tr::tr("The format has no place for barriers, roads for local traffic, hours of closing "
+                            "or time at junctions, which are left out"));
     if (suffix == "graphml") {
         writeNetworkGraphml(path, network, task);
     } else if (tableSuffixes().contains(suffix)) {

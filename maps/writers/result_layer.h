@@ -17,6 +17,9 @@ public:
         /// A point is its tail.
         Arc arc;
         std::vector<std::uint32_t> members;
+        /// Of a line along a road: the shares of its length that it runs between.
+        float from = 0;
+        float to = 1;
     };
 
     explicit ResultLayer(Task task) : task_(std::move(task)) {}
@@ -24,6 +27,10 @@ public:
     void endRow() override;
     bool isLayer() const override { return true; }
     void placeOn(const Network& owner, const Arc& arc) override { place(owner, {Shape::line, arc}); }
+    void placeOnPart(const Network& owner, const Arc& arc, float from, float to) override
+    {
+        place(owner, {Shape::line, arc, {}, from, to});
+    }
     void placeAt(const Network& owner, VertexId vertex) override { place(owner, {Shape::point, {vertex}}); }
     void placeAmong(const Network& owner, std::span<const std::uint32_t> vertices, bool onRoads) override
     {

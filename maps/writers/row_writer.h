@@ -33,6 +33,8 @@ public:
     virtual bool isLayer() const { return false; }
     /// An arc with no road is the straight line between its ends.
     virtual void placeOn(const Network& /*network*/, const Arc& /*arc*/) {}
+    /// On the part of a map's arc between two shares of its length.
+    virtual void placeOnPart(const Network& /*network*/, const Arc& /*arc*/, float /*from*/, float /*to*/) {}
     virtual void placeAt(const Network& /*network*/, VertexId /*vertex*/) {}
     /// At several vertices, or on the roads between them.
     virtual void placeAmong(const Network& /*network*/, std::span<const std::uint32_t> /*vertices*/,

@@ -88,15 +88,14 @@ void writeExperimentTable(RowWriter& out, std::span<const ExperimentResult> seri
         out.row(result.extraEdges, result.graphs, result.bfsIterations, result.ccsIterations, result.ratio());
 }
 
-void writeRouteTable(RowWriter& out, const Network& network, const RoutingPlan& plan, const Trip& trip,
-                     const Route& route)
+void writeRouteTable(RowWriter& out, const Network& network, const Graph& graph, const Directions& directions)
 {
     out.row("road", "source", "target", "name", "cost");
-    const std::vector<Cost> costs = plan.costsAlong(trip, route.arcs);
-    for (std::size_t index = 0; index < costs.size(); ++index) {
-        const Arc& arc = plan.graph().arc(route.arcs[index]);
+    for (const RouteStep& step : directions.steps) {
+        const Arc& arc = graph.arc(step.arc);
         addArc(out, network, arc);
-        out.row(network.nameOf(arc.road), plan.cost().toUnits(costs[index]));
+        out.placeOnPart(network, arc, step.from, step.to);
+        out.row(network.nameOf(arc.road), step.cost);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/network.h"
+#include "core/routing/directions.h"
 #include "core/routing/reach.h"
 #include "core/traffic/analysis.h"
 #include "core/traversal/experiment.h"
@@ -25,8 +26,8 @@ void writeTraversalTable(RowWriter& out, const Network& network, const Graph& gr
 
 void writeExperimentTable(RowWriter& out, std::span<const ExperimentResult> series);
 /// One row for each road of the route.
-void writeRouteTable(RowWriter& out, const Network& network, const RoutingPlan& plan, const Trip& trip,
-                     const Route& route);
+void writeRouteTable(RowWriter& out, const Network& network, const Graph& graph,
+                     const Directions& directions);
 /// One row for each vertex that can be reached.
 void writeIsochroneTable(RowWriter& out, const Network& network, const Isochrones& isochrones);
 /// One row for each arc. A second run adds its count, and whether the road is a trunk road.

@@ -1,5 +1,6 @@
 #include "document.h"
 
+#include "maps/geo/earth.h"
 #include "maps/project/parts.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/speeds.h"
@@ -19,6 +20,15 @@ OpenNetwork openedBy(const ImportTrial& trial)
     if (!trial.drawing)
         throw FileError(trial.source, trial.problem);
     return openedFrom(trial.source, trial.options, trial.drawing->network, trial.warnings);
+}
+
+/// New work goes by car. A project, or a lesson whose captions quote figures, keeps its own traveller.
+ReadOptions forNewWork(const QString& source, ReadOptions options)
+{
+    const Sample* sample = findSample(source);
+    if (!options.profile && (sample ? !sample->lesson : !isProjectFile(source)))
+        options.profile = Profile::car;
+    return options;
 }
 
 } // namespace
@@ -140,9 +150,11 @@ void Document::open(const QString& source, const ReadOptions& options)
     leaveFor([this, source, options] { load(source, options); });
 }
 
-void Document::load(const QString& source, const ReadOptions& options)
+void Document::load(const QString& source, const ReadOptions& asked)
 {
-    const auto work = [source, options, theme = theme_](const Task& task) {
+
+    const auto work = [source, asked, theme = theme_](const Task& task) {
+        const ReadOptions options = forNewWork(source, asked);
         if (!isProjectFile(source)) {
             ImportTrial trial = tryImport(source, options, task);
             if (!trial.questions.isEmpty())
@@ -180,6 +192,21 @@ void Document::readAgain(const ReadOptions& options)
 {
     takeRereading([source = work_.origin.source, options](const Task& task) {
         return tryImport(source, options, task);
+    });
+}
+
+void Document::changeTraveller(const ReadOptions& options)
+{
+    takeRereading([source = work_.origin.source, options, sheet = drawing_->sheet](const Task& task) {
+        ImportTrial trial = tryImport(source, options, task);
+        // Any doubt about the file was settled when it was opened.
+        trial.warnings.dropGuesses();
+        if (trial.drawing) {
+            auto drawing = std::make_shared<Drawing>(*trial.drawing);
+            drawing->sheet = sheet;
+            trial.drawing = std::move(drawing);
+        }
+        return trial;
     });
 }
 
@@ -230,6 +257,18 @@ Project Document::project() const
     Project project = work_;
     project.scenarios = scenarios_.scenarios();
     return project;
+}
+
+Place Document::placeAt(const Pick& pick) const
+{
+    if (network().traveller.stopsAnywhere)
+        return Place(pick.vertex == noVertex || network().rules.barriers.contains(pick.vertex)
+                         ? fromMercator(pick.place)
+                         : network().positions[pick.vertex]);
+    // Unless a vertex is hit exactly, pass over the islands and one-way traps of a map.
+    if (pick.vertex != noVertex)
+        return pick.vertex;
+    return network().geographic ? connectedVertexNearest(pick.place) : pick.nearestVertex;
 }
 
 QString Document::name() const

@@ -17,7 +17,7 @@ public:
     /// Reads in the background. If that fails or is cancelled, what was open stays open.
     void open(const QString& source, const ReadOptions& options = {});
     /// The same without asking the guard.
-    void load(const QString& source, const ReadOptions& options);
+    void load(const QString& source, const ReadOptions& asked);
     /// Opens a file as the user accepted it after `importInDoubt`, without reading it again.
     void load(const ImportTrial& trial);
     /// Reads the network's file in another way, and keeps the work on it, the tools' settings and the
@@ -25,6 +25,8 @@ public:
     void readAgain(const ReadOptions& options);
     /// The same, for a file that has been read in that way already.
     void readAgain(const ImportTrial& trial);
+    /// The same, for options that differ only in who travels. The view stays where it is too.
+    void changeTraveller(const ReadOptions& options);
     const ReadOptions& readOptions() const { return work_.origin.options; }
     const NetworkOrigin& origin() const { return work_.origin; }
 
@@ -72,6 +74,8 @@ public:
     {
         return nearestAmong(largestComponent_, *drawing_, place);
     }
+    /// Where a click on the map puts the end of a route.
+    Place placeAt(const Pick& pick) const;
     /// From these, tools take their defaults.
     const Suggestions& suggestions() const { return suggestions_; }
     StudyInputs inputs() const

@@ -5,6 +5,7 @@
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
+#include "ui/text/street_text.h"
 
 #include <QDate>
 #include <QLocale>
@@ -80,16 +81,16 @@ QStringList assumptionsOf(const ImpactStudy& study)
         Tr::tr("Conditions: %1.")
             .arg(conditionsText(network, *study.baseline, study.before())
                      .remove(demandText(*study.baseline) + " · ")),
-        Tr::tr("Traffic does not slow a road, so a detour that fills up would take longer than is shown. No "
-               "time is lost at junctions."),
+        Tr::tr("Traffic does not slow a road, so a detour that fills up would take longer than is shown."),
         Tr::tr("Trips that are cut off are counted apart, and are in no total of time or distance.")};
-    if (!network.bannedTurns.empty())
-        points << (options.turnRestrictions ? Tr::tr("The map's %n banned (turn holds|turns hold).", nullptr,
-                                                     network.bannedTurns.size())
-                                            : Tr::tr("The map's %n banned (turn is|turns are) ignored.",
-                                                     nullptr, network.bannedTurns.size()));
+    if (!network.rules.bannedTurns.empty())
+        points << (options.rules == Rules::all ? Tr::tr("The map's %n banned (turn holds|turns hold).",
+                                                        nullptr, network.rules.bannedTurns.size())
+                                               : Tr::tr("The map's %n banned (turn is|turns are) ignored.",
+                                                        nullptr, network.rules.bannedTurns.size()));
     if (network.geographic)
-        points << Tr::tr("No trip leaves the map, so a detour beyond its edge is not found.");
+        points << profileAssumptions(network)
+               << Tr::tr("No trip leaves the map, so a detour beyond its edge is not found.");
     if (const QString note = ignoredHoursNote(*study.edited, options.speeds != nullptr); !note.isEmpty())
         points << note + '.';
     return points;

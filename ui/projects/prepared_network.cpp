@@ -55,9 +55,11 @@ void readSpeedsAndTrips(PreparedNetwork& prepared, const Task& task)
             prepared.warnings.add(Tr::tr("Left out: %1").arg(error.text(Audience::dialog)));
         }
     };
-    readIfThere(prepared.project.speedsPath, [&](const QString& path, const ReadContext& context) {
-        prepared.speeds = std::make_shared<Speeds>(readSpeeds(path, *open.network, context));
-    });
+    // Speeds by the hour are those of motor traffic.
+    readIfThere(open.network->traveller.motorised ? prepared.project.speedsPath : QString(),
+                [&](const QString& path, const ReadContext& context) {
+                    prepared.speeds = std::make_shared<Speeds>(readSpeeds(path, *open.network, context));
+                });
     if (!prepared.speeds)
         prepared.speeds = std::make_shared<Speeds>(illustrativeSpeeds(*open.network));
     readIfThere(open.project ? QString() : tntpDemandBeside(open.source),
@@ -94,7 +96,9 @@ PreparedNetwork prepareNetwork(const std::shared_ptr<const OpenNetwork>& open, c
         .open = open,
         .drawing = drawing,
         .canvas = std::make_shared<Canvas>(drawing, theme),
-        .largestComponent = strongComponents(open->graph).largest(),
+        .largestComponent = open->network->geographic
+                                ? SearchGraph(*open->network, open->graph, Rules::all).largestComponent()
+                                : strongComponents(open->graph).largest(),
         .project = open->project ? *open->project : Project{.origin = originOf(open->source, open->options)}};
     prepared.applied = applyAndDraw(open, prepared.canvas, prepared.project.scenarios, {}, task.silent());
     for (const Scenario& scenario : prepared.project.scenarios.all)

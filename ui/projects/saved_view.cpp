@@ -39,7 +39,7 @@ std::shared_ptr<const Study> shared(Study study)
 
 ToolResult resultOf(const MapSettings& settings, const SavedRun& run)
 {
-    return {{settings.islands ? islandScene(run.canvas(), islandsOf(run.open().graph))
+    return {{settings.islands ? islandScene(run.canvas(), islandsOf(*run.open().network, run.open().graph))
                               : run.canvas().plainScene(run.open().title)}};
 }
 
@@ -124,7 +124,7 @@ ToolResult resultOf(const StructureSettings& settings, const SavedRun& run)
     if (settings.study == StructureStudyKind::bicliques) {
         const BicliqueMap map =
             mapBicliques(run.prepared.open, run.canvas(), settings.bicliques, {}, {}, run.task);
-        return {{map.sceneBeside(run.edited())}, bicliqueTable(run.open().network, map.study, map.choice)};
+        return {{map.scene}, bicliqueTable(run.open().network, map.study, map.choice)};
     }
     const auto study = shared(studySubmatrices(run.open(), settings.submatrices, true, run.task));
     return {{hypergraphScene(run.canvas(), *study, std::nullopt, settings.submatrices.vertexGraph)},
@@ -133,49 +133,55 @@ ToolResult resultOf(const StructureSettings& settings, const SavedRun& run)
 
 ToolResult resultOf(const DistanceSettings& settings, const SavedRun& run)
 {
-    const OpenNetwork& open = run.open();
+    const StudyInputs inputs = run.prepared.inputs();
+    const OpenNetwork& open = *run.edited().open;
+    const Canvas& canvas = run.editedCanvas();
     if (settings.map == DistanceView::between) {
-        const auto study = shared(studyBetween(open, settings, run.task));
-        return {{betweenScene(run.canvas(), *study)}, betweenTable(open.network, study)};
+        const auto study = shared(studyBetween(inputs, settings, run.task));
+        return {{betweenScene(canvas, *study)}, betweenTable(open.network, study)};
     }
     const std::size_t bytes = settings.map == DistanceView::matrix ? defaultMatrixBytes() : 0;
     const auto study =
-        shared(studyDistances(open, distanceRequest(settings, *open.network, bytes), run.task));
+        shared(studyDistances(inputs, distanceRequest(settings, *open.network, bytes), run.task));
     if (study->pairs.matrices)
-        return {{distanceCellScene(run.canvas(), open.graph, *study, settings)},
+        return {{distanceCellScene(canvas, open.graph, *study, settings)},
                 distanceTable(open.network, study)};
-    return {{centralityScene(run.canvas(), open.graph, *study, settings.map)},
+    return {{centralityScene(canvas, open.graph, *study, settings.map)},
             centralityTable(open.network, study)};
 }
 
 ToolResult resultOf(const ReachabilitySettings& settings, const SavedRun& run)
 {
-    const Graph& graph = run.open().graph;
-    const auto network = run.open().network;
+    const auto streets = streetsOf(run.prepared.inputs());
+    const auto network = run.edited().open->network;
+    const Canvas& canvas = run.editedCanvas();
     if (settings.map == ReachView::matrix) {
         const auto found =
-            shared(studyReachability(graph, settings.algorithm, defaultMatrixBytes(), true, run.task));
-        return {{reachCellScene(run.canvas(), graph, settings)}, reachabilityTable(network, found)};
+            shared(studyReachability(*streets, settings.algorithm, defaultMatrixBytes(), true, run.task));
+        return {{reachCellScene(canvas, *streets, settings)}, reachabilityTable(network, found)};
     }
     if (settings.map == ReachView::components) {
-        const auto strong = shared(strongComponents(graph));
-        return {{componentsScene(run.canvas(), graph, *strong)},
+        const auto strong = shared(strongComponents(*streets));
+        return {{componentsScene(canvas, *streets, *strong)},
                 [=](RowWriter& out) { writeComponentTable(out, *network, *strong); }};
     }
     if (settings.map == ReachView::weakPoints) {
-        const auto points = shared(findWeakPoints(*network, graph));
-        return {{weakPointsScene(run.canvas(), *points)},
+        const auto points = shared(findWeakPoints(*network, streets->junctionGraph()));
+        return {{weakPointsScene(canvas, *points)},
                 [=](RowWriter& out) { writeWeakPointTable(out, *network, *points); }};
     }
-    const auto reached = shared(studyReach(graph, settings));
-    return {{reachedScene(run.canvas(), settings.here, *reached, settings.map == ReachView::fromHere)},
+    const auto reached = shared(studyReach(*streets, settings));
+    return {{reachedScene(canvas, settings.here, *reached, settings.map == ReachView::fromHere)},
             [=](RowWriter& out) { writeReachedTable(out, *network, *reached); }};
 }
 
 ToolResult resultOf(const MatrixSettings& settings, const SavedRun& run)
 {
-    return settings.study == MatrixStudyKind::distances ? resultOf(settings.distances, run)
-                                                        : resultOf(settings.reachability, run);
+    ToolResult result = settings.study == MatrixStudyKind::distances ? resultOf(settings.distances, run)
+                                                                     : resultOf(settings.reachability, run);
+    result.figure = {namingTraveller(result.figure.front())};
+    markAndNameEdits(result.figure, run.editedCanvas(), run.edited().after);
+    return result;
 }
 
 template <class Settings>
@@ -184,7 +190,12 @@ ToolResult runStored(const QJsonObject& stored, const SavedRun& run, QStringList
     Settings settings;
     settings.suit(run.prepared.suggestions);
     refused = settings.list().read(stored, namesIn(*run.open().network));
-    return resultOf(settings, run);
+    ToolResult result = resultOf(settings, run);
+    if constexpr (requires { settings.ignoresScenario(); }) {
+        if (settings.ignoresScenario())
+            noteEditsIgnored(result.figure, run.edited().after);
+    }
+    return result;
 }
 
 const auto& studiesByTool()

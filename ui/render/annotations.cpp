@@ -28,14 +28,15 @@ QString creditOf(const Scene& scene)
 
 /// Where the fixed parts of one pane go. Panes share a camera, so only the last has a scale bar.
 struct Furniture {
-    Furniture(const Scene& scene, QSizeF size, bool lastPane)
+    Furniture(const Scene& scene, QSizeF size, bool lastPane, double pixelsPerUnit = 0)
         : credited(lastPane && scene.drawing->network->geographic),
           creditSize(std::max(176.0, textWidth(creditOf(scene), mapFont(11)) + 16), creditHeight),
           narrow(size.width() < creditSize.width() + 304),
           title(scene.title, scene.subtitle, 16,
                 std::min(size.width() - 2 * edgeGap - (lastPane ? 40 : 0), scene.narrated ? 720 : 1e4),
                 scene.narrated),
-          legend(scene, size.width() - 2 * edgeGap - (credited && !narrow ? creditSize.width() : 0)),
+          legend(scene, size.width() - 2 * edgeGap - (credited && !narrow ? creditSize.width() : 0),
+                 pixelsPerUnit),
           titleRect(QPointF(edgeGap, edgeGap), scene.title.isEmpty() ? QSizeF(0, 0) : title.size()),
           creditRect(QPointF(size.width() - creditSize.width(), size.height() - creditSize.height()),
                      credited ? creditSize : QSizeF(0, 0))
@@ -103,7 +104,7 @@ void paintNorthArrow(QPainter& painter, const QRectF& area, const Theme& theme)
 
 void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
 {
-    const Furniture furniture(scene, viewport.size, lastPane);
+    const Furniture furniture(scene, viewport.size, lastPane, viewport.camera.pixelsPerUnit);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     LabelRoom room(viewport.size);
     if (furniture.credited && scene.northArrow) {

@@ -15,7 +15,7 @@ constexpr double entryGap = 13;
 
 double swatchWidth(const LegendEntry& entry)
 {
-    return entry.swatch == LegendEntry::Swatch::line ? 18 : 13;
+    return entry.swatch == LegendEntry::Swatch::line || entry.swatch == LegendEntry::Swatch::dashes ? 18 : 13;
 }
 
 void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, const Theme& theme)
@@ -26,6 +26,10 @@ void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, co
     if (entry.swatch == Swatch::line) {
         painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(centre - QPointF(7.5, 0), centre + QPointF(7.5, 0));
+    } else if (entry.swatch == Swatch::dashes) {
+        painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
+        for (const double start : {-7.5, 2.5})
+            painter.drawLine(centre + QPointF(start, 0), centre + QPointF(start + 5, 0));
     } else if (entry.swatch == Swatch::dot) {
         painter.drawEllipse(centre, 5.5, 5.5);
     } else if (entry.swatch == Swatch::area) {
@@ -74,9 +78,12 @@ void paintRamp(QPainter& painter, const LegendRamp& ramp, const QRectF& area, co
 
 } // namespace
 
-Legend::Legend(const Scene& scene, double widest) : scene_(scene)
+Legend::Legend(const Scene& scene, double widest, double pixelsPerUnit) : scene_(scene)
 {
-    if (!scene.ramp && scene.legend.empty())
+    const auto shows = [pixelsPerUnit](const LegendEntry& entry) {
+        return entry.fromPixelsPerUnit <= pixelsPerUnit;
+    };
+    if (!scene.ramp && std::ranges::none_of(scene.legend, shows))
         return;
     QPointF next = legendPadding;
     double right = 0;
@@ -88,15 +95,16 @@ Legend::Legend(const Scene& scene, double widest) : scene_(scene)
         next.setY(rampRect_.bottom());
     }
     for (const LegendEntry& entry : scene.legend) {
+        if (!shows(entry))
+            continue;
         const double width = swatchWidth(entry) + 5 + textWidth(entry.text, mapFont(12));
         if (next.x() > legendPadding.x() && next.x() + width > limit)
             next = {legendPadding.x(), next.y() + entryHeight};
-        entryCorners_.push_back(next);
+        entries_.emplace_back(&entry, next);
         right = std::max(right, next.x() + width);
         next.rx() += width + entryGap;
     }
-    size_ = {right + legendPadding.x(),
-             next.y() + (scene.legend.empty() ? 0 : entryHeight) + legendPadding.y()};
+    size_ = {right + legendPadding.x(), next.y() + (entries_.empty() ? 0 : entryHeight) + legendPadding.y()};
 }
 
 void Legend::paint(QPainter& painter, QPointF topLeft) const
@@ -107,9 +115,9 @@ void Legend::paint(QPainter& painter, QPointF topLeft) const
     paintCard(painter, {topLeft, size_}, theme);
     if (scene_.ramp)
         paintRamp(painter, *scene_.ramp, rampRect_.translated(topLeft), theme);
-    for (std::size_t index = 0; index < entryCorners_.size(); ++index) {
-        const LegendEntry& entry = scene_.legend[index];
-        const QPointF left = topLeft + entryCorners_[index] + QPointF(0, entryHeight / 2);
+    for (const auto& [shown, corner] : entries_) {
+        const LegendEntry& entry = *shown;
+        const QPointF left = topLeft + corner + QPointF(0, entryHeight / 2);
         paintSwatch(painter, entry, left + QPointF(swatchWidth(entry) / 2, 0), theme);
         painter.setFont(mapFont(12));
         painter.setPen(QColor(theme.ink));

@@ -11,7 +11,7 @@ namespace wayfront {
 /// A scene's legend, flowed into rows no wider than asked. The scene must outlive it.
 class Legend {
 public:
-    Legend(const Scene& scene, double widest);
+    Legend(const Scene& scene, double widest, double pixelsPerUnit);
 
     /// Empty if the scene has no legend.
     QSizeF size() const { return size_; }
@@ -20,7 +20,7 @@ public:
 private:
     const Scene& scene_;
     QRectF rampRect_;
-    std::vector<QPointF> entryCorners_;
+    std::vector<std::pair<const LegendEntry*, QPointF>> entries_;
     QSizeF size_;
 };
 

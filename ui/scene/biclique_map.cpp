@@ -4,14 +4,6 @@
 
 namespace wayfront {
 
-Scene BicliqueMap::sceneBeside(const EditedNetwork& edited) const
-{
-    Scene shown = scene;
-    if (traffic && !edited.after.edits.empty())
-        shown.subtitle += '\n' + Tr::tr("Without the scenario's closures and other edits");
-    return shown;
-}
-
 BicliqueMap mapBicliques(const std::shared_ptr<const OpenNetwork>& open, const Canvas& canvas,
                          const BicliqueSettings& settings, const std::shared_ptr<const BicliqueStudy>& study,
                          const std::shared_ptr<const TrafficStudy>& traffic, const Task& task)

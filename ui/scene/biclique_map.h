@@ -13,9 +13,6 @@ struct BicliqueMap {
     std::shared_ptr<const TrafficStudy> traffic;
     std::shared_ptr<const BicliqueChoice> choice;
     Scene scene;
-
-    /// The scene, which says so if it shows traffic that leaves out the edits of the scenario in use.
-    Scene sceneBeside(const EditedNetwork& edited) const;
 };
 
 /// `study` and `traffic` are those that are known already. Either is worked out if it is needed and null.

@@ -1,7 +1,10 @@
 #include "canvas.h"
 
+#include "maps/geo/earth.h"
+#include "maps/geo/road_shapes.h"
 #include "maps/messages.h"
 #include "ui/text/format.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 namespace {
@@ -44,12 +47,20 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
     std::array<QRgb, roadRankCount> colours = theme.roads;
     colours.back() = allLocal ? theme.edge : colours.back();
     std::vector<Stroke> strokes;
+    const QRgb pathColour = mix(theme.green, theme.paper, 0.55);
+    for (const RoadId road : drawing_->roadsByPlace) {
+        if (isPath(network().roads[road].roadClass) && !network().isAdded(road))
+            strokes.push_back({toIndex(road), pathColour, 0.6F});
+    }
+    if (!strokes.empty())
+        roadLegend_.push_back({.text = Tr::tr("Path"), .colour = pathColour, .width = 1.2F});
     for (std::size_t rank = roadRankCount; rank-- > 0;) {
         const std::size_t before = strokes.size();
         for (const RoadId road : drawing_->roadsByPlace) {
             const RoadClass roadClass = network().roads[road].roadClass;
             // A scenario draws its own roads, and those of another must not show.
-            if (rankOf(roadClass) != static_cast<RoadRank>(rank) || network().isAdded(road))
+            if (rankOf(roadClass) != static_cast<RoadRank>(rank) || network().isAdded(road) ||
+                isPath(roadClass) || roadClass == RoadClass::ferry)
                 continue;
             const float narrowing = isLink(roadClass) || roadClass == RoadClass::service ? 0.6F : 1;
             strokes.push_back(
@@ -63,10 +74,36 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
     }
     roads_ = {std::make_shared<StrokeList>(drawing_->roads, std::move(strokes)), zoom};
 
+    if (drawing_->marks)
+        addStreetMarks();
     vertices_ = everyLine(drawing_->dots, theme.card, 1, drawing_->vertexZoom());
     vertices_.fromPixelsPerUnit = drawing_->textbookSized ? 0 : 4 / drawing_->vertexRoom;
     const auto& costs = network().findAttribute(network().costAttribute)->forward;
     weighted_ = !network().geographic && std::ranges::any_of(costs, [](double cost) { return cost != 1; });
+}
+
+void Canvas::addStreetMarks()
+{
+    using Swatch = LegendEntry::Swatch;
+    const StreetMarks& marks = *drawing_->marks;
+    const double close = drawing_->streetScale();
+    if (marks.ferryDashes->size() > 0) {
+        const QRgb colour = mix(theme_->blue, theme_->water, 0.3);
+        scenery_.push_back(everyLine(marks.ferryDashes, colour, 1.1F, drawing_->resultZoom()));
+        markLegend_.push_back({Swatch::dashes, Tr::tr("Ferry"), colour, 2});
+    }
+    if (marks.closedDashes->size() > 0) {
+        const QRgb colour = mix(theme_->red, theme_->paper, 0.55);
+        scenery_.push_back(everyLine(marks.closedDashes, colour, 0.9F, drawing_->resultZoom()));
+        scenery_.back().fromPixelsPerUnit = close;
+        markLegend_.push_back({Swatch::dashes, Tr::tr("No access"), colour, 2, {}, {}, close});
+    }
+    if (marks.barriers->size() > 0) {
+        StrokeLayer dots = everyLine(marks.barriers, theme_->red, 1, {close, 0.4, 5, 9});
+        dots.fromPixelsPerUnit = close;
+        barriers_ = {dots.casing(theme_->paper, 1.2F), dots};
+        markLegend_.push_back({Swatch::dot, Tr::tr("Barrier"), theme_->red, 0, {}, {}, close});
+    }
 }
 
 Scene Canvas::backdropScene() const
@@ -85,6 +122,7 @@ Scene Canvas::backdropScene() const
         scene.legend.push_back({LegendEntry::Swatch::area, Tr::tr("Park"), theme_->park});
     if (drawing_->railways->size() > 0)
         scene.legend.push_back({LegendEntry::Swatch::line, Tr::tr("Railway"), theme_->railway, 1.5F});
+    scene.legend.insert(scene.legend.end(), markLegend_.begin(), markLegend_.end());
     return scene;
 }
 
@@ -92,7 +130,7 @@ Scene Canvas::plainScene(const QString& title) const
 {
     Scene scene = backdropScene();
     scene.title = title;
-    scene.subtitle = formatSize(network());
+    scene.subtitle = joined({formatSize(network()), travellerText(network())});
     scene.strokes.push_back(roads_);
     scene.legend.insert(scene.legend.begin(), roadLegend_.begin(), roadLegend_.end());
     addVertices(scene);
@@ -113,6 +151,7 @@ Scene Canvas::quietScene() const
 
 void Canvas::addVertices(Scene& scene) const
 {
+    scene.strokes.insert(scene.strokes.end(), barriers_.begin(), barriers_.end());
     if (network().geographic)
         return;
     scene.strokes.push_back(vertices_.casing(drawing_->textbookSized ? theme_->ink : theme_->edge,
@@ -143,6 +182,26 @@ StrokeLayer Canvas::roadLayer(std::span<const RoadId> roads, QRgb colour, float 
     for (const RoadId road : roads)
         strokes.push_back({toIndex(road), colour, width});
     return roadLayer(std::move(strokes));
+}
+
+StrokeLayer Canvas::routeLayer(const Graph& graph, std::span<const RouteStep> steps, QRgb colour,
+                               float width) const
+{
+    std::vector<Stroke> strokes;
+    if (std::ranges::all_of(steps, [](const RouteStep& step) { return step.from == 0 && step.to == 1; })) {
+        for (const RouteStep& step : steps)
+            strokes.push_back({toIndex(graph.arc(step.arc).road), colour, width});
+        return roadLayer(std::move(strokes));
+    }
+    Polylines lines;
+    for (const RouteStep& step : steps) {
+        strokes.push_back({static_cast<std::uint32_t>(lines.size()), colour, width});
+        lines.add(partOfRoad(network(), {graph.arc(step.arc).road, graph.arc(step.arc).reversed}, step.from,
+                             step.to));
+    }
+    std::ranges::transform(lines.points(), lines.points().begin(), toMercator);
+    return {std::make_shared<StrokeList>(std::make_shared<LineSet>(std::move(lines)), std::move(strokes)),
+            drawing_->resultZoom()};
 }
 
 StrokeLayer Canvas::dotLayer(std::span<const VertexId> vertices, QRgb colour, double leastDiameter) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/graph.h"
+#include "core/routing/directions.h"
 #include "ui/scene/scene.h"
 
 namespace wayfront {
@@ -18,13 +19,16 @@ public:
     Scene plainScene(const QString& title) const;
     /// Grey roads, for a result to be drawn over. Finish it with `addVertices`.
     Scene quietScene() const;
-    /// Adds the vertices of a plain graph as empty circles. A map's junctions are left undrawn.
+    /// Adds the vertices of a plain graph as empty circles. Of a map's junctions, only barriers are drawn.
     void addVertices(Scene& scene) const;
 
     /// Roads, at a width that suits a result.
     StrokeLayer roadLayer(std::vector<Stroke> strokes) const;
     StrokeLayer roadLayer(const Graph& graph, std::span<const ArcId> arcs, QRgb colour, float width) const;
     StrokeLayer roadLayer(std::span<const RoadId> roads, QRgb colour, float width) const;
+    /// A route, which may begin or end along a road.
+    StrokeLayer routeLayer(const Graph& graph, std::span<const RouteStep> steps, QRgb colour,
+                           float width) const;
     /// Circles of the size that vertices have at each zoom.
     StrokeLayer vertexLayer(std::span<const VertexId> vertices, QRgb colour) const;
 
@@ -42,13 +46,16 @@ public:
 
 private:
     Scene backdropScene() const;
+    void addStreetMarks();
 
     std::shared_ptr<const Drawing> drawing_;
     const Theme* theme_;
     std::vector<StrokeLayer> scenery_;
     StrokeLayer roads_;
     StrokeLayer vertices_;
+    std::vector<StrokeLayer> barriers_;
     std::vector<LegendEntry> roadLegend_;
+    std::vector<LegendEntry> markLegend_;
     bool weighted_ = false;
     bool dense_ = false;
 };

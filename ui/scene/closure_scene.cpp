@@ -4,6 +4,7 @@
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 
@@ -159,7 +160,8 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
     const auto add = [&](const TrafficRun& run, const std::vector<ArcId>& arcs, const QString& when,
                          QRgb colour, float width) {
         const TripOutcome& outcome = run.traffic.outcomes[trip];
-        scene.strokes.push_back(canvas.roadLayer(run.plan->graph(), arcs, colour, width));
+        scene.strokes.push_back(canvas.routeLayer(
+            run.plan->graph(), directionsFor(network, *run.plan, ends, {.arcs = arcs}).steps, colour, width));
         const QString cost = outcome.status == RouteStatus::found
                                  ? formatCost(network, run.plan->cost(), outcome.cost)
                                  : Tr::tr("no route");
@@ -169,15 +171,16 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
     add(study.impact.after, change ? change->arcs : old, Tr::tr("After: %1"), theme.orange, 3);
     std::swap(scene.legend[0], scene.legend[1]);
     canvas.addVertices(scene);
-    scene.markers = {{Marker::Shape::pin, canvas.drawing().vertices[ends.source], theme.ink, "A"},
-                     {Marker::Shape::pin, canvas.drawing().vertices[ends.target], theme.ink, "B"}};
+    scene.markers = {{Marker::Shape::pin, canvas.drawing().pointOf(ends.from()), theme.ink, "A"},
+                     {Marker::Shape::pin, canvas.drawing().pointOf(ends.to()), theme.ink, "B"}};
     scene.title = !change ? Tr::tr("This trip is not affected")
                   : change->delay
                       ? Tr::tr("This trip: %1")
                             .arg(formatExtra(network, study.before().plan->cost().name, *change->delay))
                   : change->arcs.empty() ? Tr::tr("This trip is cut off")
                                          : Tr::tr("This trip has a route now");
-    scene.subtitle = joined({tripTitle(network, ends), scenarioTitle(network, study.edited->after.scenario)});
+    scene.subtitle = joined({tripTitle(network, study.edited->open->graph, ends), travellerText(network),
+                             scenarioTitle(network, study.edited->after.scenario)});
     return scene;
 }
 

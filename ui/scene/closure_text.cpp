@@ -1,6 +1,7 @@
 #include "closure_text.h"
 
 #include "ui/scene/routing_text.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 
@@ -144,9 +145,13 @@ Facts criticalFacts(const CriticalStudy& study)
 QString congestionDemandText(const CongestionStudy& study)
 {
     const std::int64_t vehicles = std::llround(study.after->assigned + study.after->unassigned);
-    return demandText(study.demand, study.edited->network().geographic
-                                        ? Tr::tr("%n vehicle(s) an hour", nullptr, vehicles)
-                                        : Tr::tr("%n vehicle(s)", nullptr, vehicles));
+    const Network& network = study.edited->network();
+    return joined(
+        {demandText(study.demand, network.geographic ? Tr::tr("%n vehicle(s) an hour", nullptr, vehicles)
+                                                     : Tr::tr("%n vehicle(s)", nullptr, vehicles)),
+         travellerText(network),
+         network.traveller.motorised ? QString()
+                                     : Tr::tr("capacities are those for cars, and mean little here")});
 }
 
 QString formatMeanTrip(const Network& network, const Assignment& assignment)
@@ -176,6 +181,19 @@ Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment
                                           : QString::number(assignment.gaps.back(), 'e', 1));
     facts.emplace_back(Tr::tr("Iterations"), formatCount(assignment.gaps.size()));
     return facts;
+}
+
+QString closureText(const EditedNetwork& edited, RoadId road)
+{
+    const ResolvedScenario& scenario = edited.after;
+    for (std::size_t index = 0; index < scenario.matches.size(); ++index) {
+        const Edit& edit = scenario.scenario.edits[index];
+        if (edit.kind == EditKind::close &&
+            std::ranges::count(scenario.matches[index].ways, road, &Carriageway::road) > 0)
+            //: %1 is the name of a scenario, and %2 such as "High Street closed".
+            return Tr::tr("In %1: %2").arg(scenario.scenario.name, editTitle(edited.network(), edit));
+    }
+    return {};
 }
 
 } // namespace wayfront

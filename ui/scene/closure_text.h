@@ -31,4 +31,7 @@ QString congestionDemandText(const CongestionStudy& study);
 QString formatMeanTrip(const Network& network, const Assignment& assignment);
 Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment);
 
+/// For a tooltip: which edit of the scenario closes a road. Empty if none does.
+QString closureText(const EditedNetwork& edited, RoadId road);
+
 } // namespace wayfront

@@ -77,7 +77,11 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
     for (const Point& vertex : vertices)
         points.add({&vertex, 1});
     dots = std::make_shared<LineSet>(std::move(points));
-    vertexIndex = BoxIndex(vertices);
+    // A junction with no road is not drawn, and so is put where no pointer comes.
+    IdVector<VertexId, Point> pickable = vertices;
+    for (const VertexId junction : network->closedRoads.junctions)
+        pickable[junction] = {1e12, 1e12};
+    vertexIndex = BoxIndex(pickable);
 
     std::vector<double> lengths;
     for (const Road& road : network->roads)
@@ -96,8 +100,11 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
     parks = projected(network->backdrop.parkRings, geographic);
     waterways = projected(network->backdrop.waterways, geographic);
     railways = projected(network->backdrop.railways, geographic);
-    if (geographic)
+    if (geographic) {
         streets = joinStreets(*network, *roads);
+        marks = std::make_shared<StreetMarks>(*network, *roads);
+        graph = std::make_shared<Graph>(*network);
+    }
 }
 
 Drawing::Drawing(Drawing base, std::shared_ptr<const Network> extended, const Task& task)
@@ -165,6 +172,11 @@ Point Drawing::pointAlong(RoadId road, double share) const
     return line.back();
 }
 
+Point Drawing::pointOf(const Stop& stop) const
+{
+    return stop.alongRoad() ? pointAlong(stop.spot.road, stop.spot.share) : vertices[stop.junction];
+}
+
 double Drawing::scaleAt(double metresPerPixel) const
 {
     return groundScaleAt(bounds.centre()) / metresPerPixel;
@@ -226,6 +238,10 @@ Pick Drawing::pick(Point place, const Camera& camera) const
             }
         }
     }
+    if (marks && camera.pixelsPerUnit >= streetScale())
+        found.closedRoad = marks->closedRoadAt(place, least);
+    if (found.closedRoad)
+        found.road = noRoad;
     return found;
 }
 

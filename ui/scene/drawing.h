@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/graph/graph.h"
+#include "core/graph/spot.h"
 #include "maps/geo/box_index.h"
 #include "ui/scene/line_set.h"
+#include "ui/scene/street_marks.h"
 #include "ui/scene/streets.h"
 
 #include <wayfront/support/task.h>
@@ -16,6 +19,8 @@ struct Pick {
     RoadId road = noRoad;
     /// However far away it is.
     VertexId nearestVertex = noVertex;
+    /// If it is on neither: an index into `Network::closedRoads`.
+    std::optional<std::size_t> closedRoad;
 };
 
 /// A network laid flat: projected if it is a map, and laid out if it has no coordinates. It has no colours.
@@ -40,6 +45,9 @@ struct Drawing {
     std::shared_ptr<const LineSet> waterways;
     std::shared_ptr<const LineSet> railways;
     Streets streets;
+    /// These two are of a map only. The graph serves to name places.
+    std::shared_ptr<const StreetMarks> marks;
+    std::shared_ptr<const Graph> graph = std::make_shared<Graph>();
     Box bounds;
 
     /// Every road, with neighbours close together, which is what lets runs of strokes be culled.
@@ -69,6 +77,9 @@ struct Drawing {
     Pick pick(Point place, const Camera& camera) const;
     /// `share` is of its length, from its `from` end.
     Point pointAlong(RoadId road, double share) const;
+    Point pointOf(const Stop& stop) const;
+    /// From here inwards, barriers and closed roads are drawn.
+    double streetScale() const { return scaleAt(3.5); }
 
 private:
     void shapeRoads(const Task& task);

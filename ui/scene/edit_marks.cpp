@@ -90,4 +90,11 @@ void markAndNameEdits(Figure& figure, const Canvas& canvas, const ResolvedScenar
     }
 }
 
+void noteEditsIgnored(Figure& figure, const ResolvedScenario& scenario)
+{
+    for (Scene& scene : scenario.scenario.edits.empty() ? std::span<Scene>() : figure)
+        scene.subtitle += (scene.subtitle.isEmpty() ? "" : "\n") +
+                          Tr::tr("Without the scenario's closures and other edits");
+}
+
 } // namespace wayfront

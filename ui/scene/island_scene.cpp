@@ -2,15 +2,19 @@
 
 #include "maps/messages.h"
 #include "ui/text/format.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 
-Islands islandsOf(const Graph& graph)
+Islands islandsOf(const Network& network, const Graph& graph)
 {
     const Components components = weakComponents(graph);
     Islands islands(components.count());
     for (const VertexId vertex : components.of.ids())
         islands[components.of[vertex]].push_back(vertex);
+    std::erase_if(islands, [&](const auto& island) {
+        return std::ranges::binary_search(network.closedRoads.junctions, island.front());
+    });
     std::ranges::stable_sort(islands, std::greater(), [](const auto& island) { return island.size(); });
     islands.erase(islands.begin());
     return islands;
@@ -34,7 +38,7 @@ Scene islandScene(const Canvas& canvas, const Islands& islands)
 
     Scene scene = canvas.quietScene();
     scene.title = Tr::tr("%n island(s)", nullptr, islands.size());
-    scene.subtitle = Tr::tr("Nothing joins them to the largest part");
+    scene.subtitle = joined({Tr::tr("Nothing joins them to the largest part"), travellerText(network)});
     scene.legend.push_back({LegendEntry::Swatch::line, Tr::tr("The largest part"), theme.quiet});
     scene.strokes.push_back(canvas.roadLayer(roads, theme.orange, 3));
     canvas.addVertices(scene);

@@ -8,7 +8,7 @@ namespace wayfront {
 /// The parts of a network that no road joins to its largest, from the largest down.
 using Islands = std::vector<std::vector<VertexId>>;
 
-Islands islandsOf(const Graph& graph);
+Islands islandsOf(const Network& network, const Graph& graph);
 Scene islandScene(const Canvas& canvas, const Islands& islands);
 
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #include "matrix_pictures.h"
 
 #include "ui/scene/colour_scale.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 namespace {
@@ -20,16 +21,16 @@ MatrixPicture squarePicture(const std::shared_ptr<const Network>& network,
                             const std::shared_ptr<const VertexOrder>& order, const Theme& theme,
                             const std::function<QString(Cell)>& value)
 {
-    const auto label = [network, order](std::size_t place) {
-        return toQString(network->labels[order->vertices[place]]);
-    };
+    const auto name = [network, order,
+                       graph = std::make_shared<Graph>(network->geographic ? Graph(*network) : Graph())](
+                          std::size_t place) { return placeTitle(*network, *graph, order->vertices[place]); };
     return {.rows = order->vertices.size(),
             .columns = order->vertices.size(),
             .theme = &theme,
-            .rowLabel = label,
-            .columnLabel = label,
-            .describe = [label, value](Cell cell) {
-                return label(cell.row) + " → " + label(cell.column) + ": " + value(cell);
+            .rowLabel = name,
+            .columnLabel = name,
+            .describe = [name, value](Cell cell) {
+                return name(cell.row) + " → " + name(cell.column) + ": " + value(cell);
             }};
 }
 

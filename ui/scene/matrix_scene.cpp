@@ -1,6 +1,7 @@
 #include "matrix_scene.h"
 
 #include "ui/scene/colour_scale.h"
+#include "ui/text/place_names.h"
 
 #include <numeric>
 
@@ -130,7 +131,7 @@ Scene pathScene(const Canvas& canvas, const Graph& graph, VertexId from, VertexI
     scene.title = title;
     scene.subtitle =
         Tr::tr("From %1 to %2")
-            .arg(toQString(canvas.network().labels[from]), toQString(canvas.network().labels[to]));
+            .arg(placeTitle(canvas.network(), graph, from), placeTitle(canvas.network(), graph, to));
     return scene;
 }
 
@@ -161,13 +162,16 @@ Scene reachedScene(const Canvas& canvas, VertexId start, const IdVector<VertexId
     return scene;
 }
 
-std::vector<ComponentRole> componentRoles(const Graph& graph, const Components& strong)
+std::vector<ComponentRole> componentRoles(const SearchGraph& streets, const Components& strong)
 {
-    const VertexId inLargest = strong.largest().front();
-    const auto fromLargest = reachedFrom(graph.outgoing(), inLargest);
-    const auto toLargest = reachedFrom(graph.incoming(), inLargest);
+    // Any junction of the largest will do but a barrier, which reaches both of its sides.
+    const std::vector<VertexId> largest = strong.largest();
+    const VertexId inLargest = std::ranges::max(
+        largest, {}, [&](VertexId junction) { return streets.junctionGraph().outgoing()[junction].size(); });
+    const auto fromLargest = junctionsReached(streets, inLargest, true);
+    const auto toLargest = junctionsReached(streets, inLargest, false);
     std::vector<ComponentRole> roles(strong.count());
-    for (const VertexId vertex : graph.vertexIds()) {
+    for (const VertexId vertex : strong.of.ids()) {
         if (fromLargest[vertex])
             roles[strong.of[vertex]] = toLargest[vertex] ? ComponentRole::largest : ComponentRole::noWayOut;
         else
@@ -183,7 +187,7 @@ QString roleTitle(ComponentRole role)
     return titles[static_cast<std::size_t>(role)];
 }
 
-Scene componentsScene(const Canvas& canvas, const Graph& graph, const Components& strong)
+Scene componentsScene(const Canvas& canvas, const SearchGraph& streets, const Components& strong)
 {
     const Theme& theme = canvas.theme();
     Scene scene = canvas.quietScene();
@@ -191,7 +195,7 @@ Scene componentsScene(const Canvas& canvas, const Graph& graph, const Components
     IdVector<VertexId, std::uint8_t> classes;
     std::vector<LegendEntry> styles(1);
     if (canvas.network().geographic) {
-        const std::vector<ComponentRole> roles = componentRoles(graph, strong);
+        const std::vector<ComponentRole> roles = componentRoles(streets, strong);
         std::array<std::vector<VertexId>, 4> members;
         for (const std::uint32_t component : strong.of)
             members[static_cast<std::size_t>(roles[component])].push_back(
@@ -265,7 +269,9 @@ Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points)
     scene.edgeText = nullptr;
     scene.title = joined({Tr::tr("%n bridge(s)", nullptr, points.bridges.size()),
                           Tr::tr("%n articulation point(s)", nullptr, points.articulations.size())});
-    scene.subtitle = Tr::tr("Each is the only link between two parts of the network");
+    scene.subtitle =
+        joined({Tr::tr("Each is the only link between two parts of the network"),
+                canvas.network().rules.barriers.empty() ? QString() : Tr::tr("barriers are ignored")});
     return scene;
 }
 

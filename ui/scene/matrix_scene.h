@@ -23,10 +23,10 @@ Scene reachedScene(const Canvas& canvas, VertexId start, const IdVector<VertexId
 /// How a strong component stands to the largest.
 enum class ComponentRole : std::uint8_t { largest, noWayOut, noWayIn, apart };
 
-std::vector<ComponentRole> componentRoles(const Graph& graph, const Components& strong);
+std::vector<ComponentRole> componentRoles(const SearchGraph& streets, const Components& strong);
 QString roleTitle(ComponentRole role);
 /// A map is coloured by role, which shows its one-way traps, and a plain graph by component.
-Scene componentsScene(const Canvas& canvas, const Graph& graph, const Components& strong);
+Scene componentsScene(const Canvas& canvas, const SearchGraph& streets, const Components& strong);
 
 Scene weakPointsScene(const Canvas& canvas, const WeakPoints& points);
 

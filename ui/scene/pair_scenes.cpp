@@ -1,6 +1,7 @@
 #include "pair_scenes.h"
 
 #include "matrix_scene.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 
@@ -15,8 +16,12 @@ Scene distanceCellScene(const Canvas& canvas, const Graph& graph, const Distance
             ? Tr::tr("No path")
             : Tr::tr("Distance %1")
                   .arg(formatAmount(canvas.network(), study.metric.name, study.metric.toUnits(ticks)));
+    const SearchGraph& streets = *study.streets;
     return pathScene(canvas, graph, from, to,
-                     cheapestArcsAlong(graph, study.metric.costs, matrices.path(from, to)), title);
+                     streets.isPlain()
+                         ? cheapestArcsAlong(streets.graph(), study.metric.costs, matrices.path(from, to))
+                         : bestPath(streets, study.metric, from, to).value_or(std::vector<ArcId>()),
+                     title);
 }
 
 Scene betweenScene(const Canvas& canvas, const BetweenStudy& study)
@@ -24,17 +29,26 @@ Scene betweenScene(const Canvas& canvas, const BetweenStudy& study)
     Scene scene = canvas.plainScene(Tr::tr("Between chosen points"));
     scene.subtitle = Tr::tr("Click to add a point");
     for (std::size_t index = 0; index < study.points.size(); ++index)
-        scene.markers.push_back({Marker::Shape::pin, scene.drawing->vertices[study.points[index]],
+        scene.markers.push_back({Marker::Shape::pin, scene.drawing->pointOf(study.points[index]),
                                  scene.theme->ink, QString::number(index + 1)});
     return scene;
 }
 
-Scene reachCellScene(const Canvas& canvas, const Graph& graph, const ReachabilitySettings& settings)
+Scene reachCellScene(const Canvas& canvas, const SearchGraph& streets, const ReachabilitySettings& settings)
 {
-    const std::optional<std::vector<ArcId>> path = fewestHops(graph, settings.here, settings.there);
-    return pathScene(canvas, graph, settings.here, settings.there, path.value_or(std::vector<ArcId>()),
-                     path ? Tr::tr("Reachable in %n hop(s)", nullptr, path->size())
-                          : Tr::tr("Not reachable"));
+    const std::optional<std::vector<ArcId>> path = fewestHops(streets, settings.here, settings.there);
+    Scene scene = pathScene(
+        canvas, streets.turns().plain(), settings.here, settings.there, path.value_or(std::vector<ArcId>()),
+        path ? Tr::tr("Reachable in %n hop(s)", nullptr, path->size()) : Tr::tr("Not reachable"));
+    if (settings.algorithm == ReachMethod::squaring && !streets.isPlain())
+        scene.subtitle += '\n' + squaringNote();
+    return scene;
+}
+
+Scene namingTraveller(Scene scene)
+{
+    scene.subtitle = joined({scene.subtitle, travellerText(*scene.drawing->network)});
+    return scene;
 }
 
 } // namespace wayfront

@@ -13,6 +13,9 @@ Scene distanceCellScene(const Canvas& canvas, const Graph& graph, const Distance
 /// A numbered pin on each point.
 Scene betweenScene(const Canvas& canvas, const BetweenStudy& study);
 /// A path for one cell of the reachability matrix.
-Scene reachCellScene(const Canvas& canvas, const Graph& graph, const ReachabilitySettings& settings);
+Scene reachCellScene(const Canvas& canvas, const SearchGraph& streets, const ReachabilitySettings& settings);
+
+/// Adds to the caption of any of these, or of the maps that go with them, who travels.
+Scene namingTraveller(Scene scene);
 
 } // namespace wayfront

@@ -7,7 +7,7 @@ namespace wayfront {
 Figure routeFigure(const Canvas& canvas, const RouteStudy& study, bool showSearch)
 {
     if (study.reach)
-        return {isochroneScene(canvas, *study.reach->plan, study.reach->trip, study.reach->isochrones)};
+        return {isochroneScene(canvas, *study.reach)};
     if (study.limited && showSearch)
         return {routeScene(canvas, study.limited->revTree, true),
                 routeScene(canvas, study.limited->optimum, true)};

@@ -2,33 +2,36 @@
 
 #include "ui/scene/colour_scale.h"
 #include "ui/scene/routing_text.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 namespace {
 
 using Swatch = LegendEntry::Swatch;
 
-void addPin(Scene& scene, VertexId vertex, int handle)
+std::vector<RouteStep> wholeSteps(std::span<const ArcId> arcs)
 {
-    scene.markers.push_back({Marker::Shape::pin, scene.drawing->vertices[vertex], scene.theme->ink,
-                             handle == 0 ? "A" : "B", handle});
+    std::vector<RouteStep> steps;
+    for (const ArcId arc : arcs)
+        steps.push_back({arc});
+    return steps;
 }
 
 /// Draws arcs as one line, and lets their arrowheads and the scene's focus follow.
-void addLine(Scene& scene, const Canvas& canvas, const Graph& graph, std::span<const ArcId> arcs,
+void addLine(Scene& scene, const Canvas& canvas, const Graph& graph, std::span<const RouteStep> steps,
              const LegendEntry& style, bool cased)
 {
-    const StrokeLayer line = canvas.roadLayer(graph, arcs, style.colour, style.width);
+    const StrokeLayer line = canvas.routeLayer(graph, steps, style.colour, style.width);
     if (cased)
         scene.strokes.push_back(line.casing(canvas.theme().paper, 1.2F));
     scene.strokes.push_back(line);
     scene.legend.push_back(style);
 
     auto roads = std::make_shared<std::vector<RoadId>>();
-    for (const ArcId arc : arcs) {
-        roads->push_back(graph.arc(arc).road);
-        scene.focus.include(canvas.drawing().roads->boundsOf(toIndex(roads->back())));
-    }
+    for (const RouteStep& step : steps)
+        roads->push_back(graph.arc(step.arc).road);
+    for (const Stroke& stroke : line.list->strokes())
+        scene.focus.include(line.list->lines()->boundsOf(stroke.line));
     if (canvas.network().geographic)
         return;
     std::ranges::sort(*roads);
@@ -45,12 +48,14 @@ Scene begin(const Canvas& canvas)
     return scene;
 }
 
-void finish(Scene& scene, const Canvas& canvas, const Trip& trip)
+/// The handle of a pin is its place among the stops.
+void finish(Scene& scene, const Canvas& canvas, const RouteStops& stops)
 {
     canvas.addVertices(scene);
-    addPin(scene, trip.source, 0);
-    if (trip.target != noVertex)
-        addPin(scene, trip.target, 1);
+    for (std::size_t index = 0; index < stops.found.size(); ++index)
+        scene.markers.push_back({Marker::Shape::pin, scene.drawing->pointOf(stops.found[index].stop),
+                                 scene.theme->ink, letterOfStop(index, stops.found.size()),
+                                 static_cast<int>(index)});
     std::ranges::copy(canvas.quietScene().legend, std::back_inserter(scene.legend));
 }
 
@@ -105,26 +110,29 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
     const float searchWidth = canvas.drawing().textbookSized ? 2.2F : 1.4F;
     Scene scene = begin(canvas);
     if (showSearch && !answer.searched.intoTarget.empty())
-        addLine(scene, canvas, graph, answer.searched.intoTarget,
+        addLine(scene, canvas, graph, wholeSteps(answer.searched.intoTarget),
                 {Swatch::line, Tr::tr("Least-resource tree"), mix(theme.purple, theme.paper, 0.45),
                  searchWidth * 0.8F},
                 false);
     if (showSearch)
-        addLine(scene, canvas, graph, answer.searched.fromSource,
+        addLine(scene, canvas, graph, wholeSteps(answer.searched.fromSource),
                 {Swatch::line, Tr::tr("Searched"), theme.orange, searchWidth}, false);
-    addLine(scene, canvas, graph, answer.route.arcs, {Swatch::line, Tr::tr("Route"), theme.blue, 4.2F}, true);
+    addLine(scene, canvas, graph, answer.directions.steps, {Swatch::line, Tr::tr("Route"), theme.blue, 4.2F},
+            true);
     if (showSearch && answer.plan->landmarks()) {
         addLandmarks(scene, answer.plan->placesOf(*answer.plan->landmarks()));
         scene.focus = {};
     }
-    finish(scene, canvas, answer.trip);
+    finish(scene, canvas, answer.stops);
 
     scene.title = joined({algorithmName(answer.algorithm()), routeHeadline(canvas.network(), answer)});
     scene.subtitle = answer.route.found()
                          ? joined({Tr::tr("%n settled", nullptr, answer.route.settled),
                                    limitsText(canvas.network(), answer),
                                    departureText(canvas.network(), *answer.plan, answer.trip)})
-                         : whyNoRoute(canvas.network(), answer);
+                         : joined({whyNoRoute(canvas.network(), answer), travellerText(canvas.network())});
+    if (canvas.network().geographic)
+        scene.subtitle.prepend(answer.stops.names.front() + " → " + answer.stops.names.back() + '\n');
     writeCostsOnEdges(scene, *answer.plan);
     return scene;
 }
@@ -139,7 +147,7 @@ Scene limitScene(const Canvas& canvas, const LimitStudy& study)
     const auto add = [&](const RouteAnswer& answer, const QString& name, QRgb colour, float width) {
         const QString text = answer.route.found() ? formatAmount(network, plan.cost().name, answer.cost())
                                                   : Tr::tr("no route");
-        addLine(scene, canvas, plan.graph(), answer.route.arcs,
+        addLine(scene, canvas, plan.graph(), answer.directions.steps,
                 {Swatch::line, name + ": " + text, colour, width * scale}, false);
         scene.legend.back().width = std::min(width, 9.0F);
     };
@@ -148,7 +156,7 @@ Scene limitScene(const Canvas& canvas, const LimitStudy& study)
     add(study.revTree, algorithmName(Algorithm::revTree),
         theme.dark ? mix(theme.blue, theme.paper, 0.2) : mix(theme.blue, theme.ink, 0.25), 2.6F);
     std::ranges::reverse(scene.legend);
-    finish(scene, canvas, study.revTree.trip);
+    finish(scene, canvas, study.revTree.stops);
 
     const std::string& resource = plan.resources().front().metric.name;
     scene.title = Tr::tr("%1 at most %2")
@@ -168,9 +176,10 @@ Scene limitScene(const Canvas& canvas, const LimitStudy& study)
     return scene;
 }
 
-Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& trip,
-                     const Isochrones& isochrones)
+Scene isochroneScene(const Canvas& canvas, const RouteStudy::Reach& reach)
 {
+    const RoutingPlan& plan = *reach.plan;
+    const Isochrones& isochrones = reach.isochrones;
     const Theme& theme = canvas.theme();
     const Network& network = canvas.network();
     const std::size_t bands = isochrones.limits.size();
@@ -193,7 +202,7 @@ Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& 
     }
     scene.legend.push_back({Swatch::line, Tr::tr("Beyond"), theme.quiet, 2});
     scene.strokes.push_back(canvas.roadLayer(std::move(strokes)));
-    finish(scene, canvas, {.source = trip.source});
+    finish(scene, canvas, reach.stops);
 
     if (!network.geographic) {
         auto fills = std::make_shared<IdVector<VertexId, QRgb>>();
@@ -204,9 +213,9 @@ Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& 
             scene.strokes.push_back(canvas.vertexLayer(members[band], colours[band]));
         scene.vertexFill = [fills](VertexId vertex) { return (*fills)[vertex]; };
     }
-    scene.title = Tr::tr("Within reach of A");
-    scene.subtitle = joined(
-        {Tr::tr("By %1").arg(attributeWord(network, plan.cost().name)), departureText(network, plan, trip)});
+    scene.title = Tr::tr("Within reach of %1").arg(network.geographic ? reach.stops.names.front() : "A");
+    scene.subtitle = joined({Tr::tr("By %1").arg(attributeWord(network, plan.cost().name)),
+                             departureText(network, plan, reach.trip)});
     writeCostsOnEdges(scene, plan);
     return scene;
 }

@@ -12,8 +12,7 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
 /// Three routes of three widths, so that each shows where they run together.
 Scene limitScene(const Canvas& canvas, const LimitStudy& study);
 
-Scene isochroneScene(const Canvas& canvas, const RoutingPlan& plan, const Trip& trip,
-                     const Isochrones& isochrones);
+Scene isochroneScene(const Canvas& canvas, const RouteStudy::Reach& reach);
 
 /// Diamonds, and their entry in the legend.
 void addLandmarks(Scene& scene, std::span<const VertexId> landmarks);

@@ -1,5 +1,8 @@
 #include "routing_text.h"
 
+#include "ui/text/place_names.h"
+#include "ui/text/street_text.h"
+
 namespace wayfront {
 namespace {
 
@@ -12,6 +15,23 @@ QString ratioText(double ratio, const QString& less, const QString& more)
 {
     const double times = std::round(std::max(ratio, 1 / ratio) * 10) / 10;
     return times == 1 ? Tr::tr("the same") : (ratio >= 1 ? less : more).arg(formatNumber(times));
+}
+
+QString timeOfTravelText(const Network& network, const RoutingOptions& options,
+                         std::optional<double> departure)
+{
+    if (!options.speeds)
+        return network.geographic && network.traveller.motorised ? Tr::tr("free flow") : QString();
+    // The illustrative day slows only motor traffic.
+    if (options.speeds->illustrative && !network.traveller.motorised)
+        return departure ? Tr::tr("at %1").arg(formatClock(*departure)) : Tr::tr("at their own times");
+    const QString source = toQString(options.speeds->source);
+    if (!departure)
+        return options.speeds->illustrative ? Tr::tr("at their own times, illustrative speeds")
+                                            : Tr::tr("at their own times, speeds from %1").arg(source);
+    const QString clock = formatClock(*departure);
+    return options.speeds->illustrative ? Tr::tr("at %1, illustrative speeds").arg(clock)
+                                        : Tr::tr("at %1, speeds from %2").arg(clock, source);
 }
 
 } // namespace
@@ -39,15 +59,7 @@ QString attributeTitle(const Network& network, std::string_view attribute)
 
 QString departureText(const Network& network, const RoutingOptions& options, std::optional<double> departure)
 {
-    if (!options.speeds)
-        return network.geographic ? Tr::tr("free flow") : QString();
-    const QString source = toQString(options.speeds->source);
-    if (!departure)
-        return options.speeds->illustrative ? Tr::tr("at their own times, illustrative speeds")
-                                            : Tr::tr("at their own times, speeds from %1").arg(source);
-    const QString clock = formatClock(*departure);
-    return options.speeds->illustrative ? Tr::tr("at %1, illustrative speeds").arg(clock)
-                                        : Tr::tr("at %1, speeds from %2").arg(clock, source);
+    return joined({travellerText(network), timeOfTravelText(network, options, departure)});
 }
 
 QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip)
@@ -74,7 +86,9 @@ QString whyNoRoute(const Network& network, const RouteAnswer& answer)
 {
     const Route& route = answer.route;
     if (route.status == RouteStatus::noPath)
-        return Tr::tr("No route leads from the source to the target");
+        return answer.stops.found.size() > 2
+                   ? Tr::tr("No route leads from the source to the target by the via points")
+                   : Tr::tr("No route leads from the source to the target");
     if (route.status == RouteStatus::tooManyLabels)
         return Tr::tr("The exact solver gave up at its limit of %n label(s)", nullptr, answer.limits.labels);
     QStringList shortfalls;
@@ -109,9 +123,9 @@ QString whyNoRoute(const Network& network, const RoutingPlan& plan, const TripOu
     return outcome.status == RouteStatus::noPath ? Tr::tr("no path") : Tr::tr("too many labels");
 }
 
-QString tripTitle(const Network& network, const Trip& trip)
+QString tripTitle(const Network& network, const Graph& graph, const Trip& trip)
 {
-    return toQString(network.labels[trip.source]) + " → " + toQString(network.labels[trip.target]);
+    return placeTitle(network, graph, trip.from()) + " → " + placeTitle(network, graph, trip.to());
 }
 
 QString routeHeadline(const Network& network, const RouteAnswer& answer)
@@ -130,8 +144,13 @@ Facts routeFacts(const Network& network, const RouteAnswer& answer)
     Facts facts;
     if (route.found()) {
         if (network.geographic)
-            facts = {{Tr::tr("Time"), formatDuration(answer.directions.seconds)},
-                     {Tr::tr("Length"), formatDistance(answer.directions.metres)}};
+            facts = {{Tr::tr("Length"), formatDistance(answer.directions.metres)},
+                     {Tr::tr("Time"), formatDuration(answer.directions.seconds)}};
+        if (answer.directions.delay > 0)
+            facts.emplace_back(answer.trip.timed() && network.traveller.motorised
+                                   ? Tr::tr("At junctions, off peak")
+                                   : Tr::tr("Of that, at junctions"),
+                               formatDuration(answer.directions.delay));
         if (!network.geographic || plan.cost().name == hopsAttribute)
             facts.emplace_back(Tr::tr("Cost"), formatNumber(answer.cost()));
         if (answer.trip.timed())

@@ -13,7 +13,7 @@ QString formatCost(const Network& network, const Metric& metric, Cost ticks);
 /// As in "Time" and "Length", or a column's own name.
 QString attributeTitle(const Network& network, std::string_view attribute);
 
-/// As in "at 08:00, illustrative speeds". Empty at free flow off a map.
+/// As in "by car · at 08:00, illustrative speeds". Empty at free flow off a map.
 QString departureText(const Network& network, const RoutingOptions& options, std::optional<double> departure);
 QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip);
 /// Says so when the demand is synthetic.
@@ -24,7 +24,7 @@ QString demandText(const TrafficStudy& study);
 QString whyNoRoute(const Network& network, const RouteAnswer& answer);
 QString whyNoRoute(const Network& network, const RoutingPlan& plan, const TripOutcome& outcome);
 
-QString tripTitle(const Network& network, const Trip& trip);
+QString tripTitle(const Network& network, const Graph& graph, const Trip& trip);
 /// As in "12 min · 8.4 km".
 QString routeHeadline(const Network& network, const RouteAnswer& answer);
 Facts routeFacts(const Network& network, const RouteAnswer& answer);

@@ -41,7 +41,7 @@ struct Note {
 };
 
 struct LegendEntry {
-    enum class Swatch { line, dot, area, pin, diamond, sign };
+    enum class Swatch { line, dashes, dot, area, pin, diamond, sign };
     Swatch swatch = Swatch::line;
     QString text;
     QRgb colour = 0;
@@ -49,6 +49,8 @@ struct LegendEntry {
     std::optional<QRgb> outline;
     /// The text of a sign.
     QString glyph;
+    /// As for a layer, it is hidden from views that are farther away than this.
+    double fromPixelsPerUnit = 0;
 };
 
 /// A scale of colours, drawn as a wedge since width grows with colour.

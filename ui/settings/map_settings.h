@@ -15,6 +15,7 @@ struct MapSettings {
         list.add("islands", islands, flagFormat());
         return list;
     }
+    bool ignoresScenario() const { return islands; }
     void suit(const Suggestions& /*suggestions*/) { islands = false; }
 };
 

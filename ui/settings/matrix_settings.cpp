@@ -19,7 +19,7 @@ SettingList DistanceSettings::list()
     list.add("max_degree", maxDegree, numberFormat<std::size_t>(0, maxVertices));
     list.add("max_growth", maxGrowth, numberFormat<std::int64_t>(-1e9, 1e9));
     list.add("min_vertices", minVertices, numberFormat<std::size_t>(1, maxVertices));
-    list.add("between", between, vertexFormat());
+    list.add("between", between, placeFormat());
     list.add("from", from, vertexFormat());
     list.add("to", to, vertexFormat());
     return list;

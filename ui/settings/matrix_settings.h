@@ -22,7 +22,7 @@ struct DistanceSettings {
     std::optional<std::int64_t> maxGrowth;
     std::size_t minVertices = 1;
     /// The points of a matrix of chosen points.
-    std::vector<VertexId> between;
+    std::vector<Place> between;
     /// The cell of the whole matrix whose path is shown. Without them, it is that of the diameter.
     VertexId from = noVertex;
     VertexId to = noVertex;

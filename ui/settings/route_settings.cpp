@@ -9,8 +9,9 @@ SettingList RouteSettings::list()
              keywordFormat<RouteMode>({{"best", RouteMode::best},
                                        {"within-limit", RouteMode::limited},
                                        {"isochrones", RouteMode::isochrones}}));
-    list.add("from", from, vertexFormat());
-    list.add("to", to, vertexFormat());
+    list.add("from", from, placeFormat());
+    list.add("to", to, placeFormat());
+    list.add("via", via, placeFormat());
     list.include(routing.list());
     list.add("show_search", showSearch, flagFormat());
     list.add("limit_position", limitPosition, numberFormat<int>(0, 100));
@@ -23,6 +24,7 @@ void RouteSettings::suit(const Suggestions& suggestions)
 {
     from = suggestions.source;
     to = suggestions.target;
+    via.clear();
     routing.suit(suggestions);
     limitPosition = usualPosition;
     bandWidth.reset();
@@ -34,6 +36,7 @@ RouteSettings RouteSettings::inUse(const Network& network) const
     if (find != RouteMode::best) {
         used.routing.algorithm = find == RouteMode::limited ? Algorithm::revTree : Algorithm::dijkstra;
         used.routing.beside.reset();
+        used.via.clear();
     }
     used.routing = used.routing.inUse(network);
     return used;

@@ -15,8 +15,10 @@ struct RouteSettings {
     static constexpr int usualPosition = 55;
 
     RouteMode find = RouteMode::best;
-    VertexId from = noVertex;
-    VertexId to = noVertex;
+    Place from;
+    Place to;
+    /// Only the best route passes them.
+    std::vector<Place> via;
     RoutingSettings routing;
     bool showSearch = false;
     /// Chooses the first limit on a scale from 0 to 100, which suits any trip. Without it, the first of

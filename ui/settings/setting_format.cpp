@@ -1,5 +1,6 @@
 #include "setting_format.h"
 
+#include "maps/geo/vertex_finder.h"
 #include "maps/messages.h"
 #include "maps/text/time_of_day.h"
 
@@ -74,6 +75,20 @@ SettingFormat<std::pair<VertexId, VertexId>> vertexPairFormat()
                 const std::optional<VertexId> first = vertexFormat().read(json[0], names);
                 const std::optional<VertexId> second = vertexFormat().read(json[1], names);
                 return first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
+            }};
+}
+
+SettingFormat<Place> placeFormat()
+{
+    return {{SettingType::Kind::vertex},
+            [](const Place& place, const NetworkNames& names) {
+                return place.lonLat ? QJsonValue(latLonText(*place.lonLat))
+                                    : vertexFormat().write(place.vertex, names);
+            },
+            [](const QJsonValue& json, const NetworkNames& names) {
+                const Place place = json.isString() ? names.findPlace(json.toString())
+                                                    : vertexFormat().read(json, names).value_or(noVertex);
+                return place == Place() ? std::nullopt : std::optional(place);
             }};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/ids.h"
+#include "maps/geo/place.h"
 
 #include <QJsonValue>
 #include <QStringList>
@@ -24,6 +25,8 @@ struct NetworkNames {
     /// If this is null, any column is accepted.
     std::function<bool(const std::string&)> hasAttribute;
     std::string costAttribute;
+    /// Gives an empty place if there is none.
+    std::function<Place(const QString&)> findPlace;
 };
 
 /// What a setting accepts, which is all that an option or a control needs to know of it.
@@ -56,6 +59,8 @@ SettingFormat<std::string> costFormat();
 /// Written as its label.
 SettingFormat<VertexId> vertexFormat();
 SettingFormat<std::pair<VertexId, VertexId>> vertexPairFormat();
+/// A vertex is written as its label, and a point as "LAT,LON".
+SettingFormat<Place> placeFormat();
 
 template <class Number>
 SettingFormat<Number> numberFormat(double least, double most)

@@ -103,11 +103,25 @@ NetworkNames namesIn(const Network& network)
             return noVertex;
         }
     };
+    const auto findPlace = [&network](const QString& name) -> Place {
+        try {
+            Warnings ignored;
+            const VertexId vertex = vertexLabelled(network, name.toStdString());
+            if (vertex == noVertex)
+                return VertexFinder(network).findPlace(name.toStdString(), ignored);
+            // A pin that was put on a motorway moves to the nearest path when the traveller goes on foot.
+            const bool closed = network.traveller.stopsAnywhere &&
+                                std::ranges::binary_search(network.closedRoads.junctions, vertex);
+            return closed ? Place(network.positions[vertex]) : Place(vertex);
+        } catch (const Failure&) {
+            return {};
+        }
+    };
     const auto hasAttribute = [&network](const std::string& name) {
         return name == hopsAttribute || std::ranges::count(network.usableAttributeNames(), name) > 0;
     };
     return {[&network](VertexId vertex) { return toQString(network.labels[vertex]); }, findVertex,
-            hasAttribute, network.costAttribute};
+            hasAttribute, network.costAttribute, findPlace};
 }
 
 QString refusedSettingsText(const QString& tool, const QStringList& refusals)

@@ -37,6 +37,7 @@ struct StructureSettings {
     BicliqueSettings bicliques;
     SubmatrixSettings submatrices;
 
+    static bool ignoresScenario() { return true; }
     SettingList list();
     void suit(const Suggestions& suggestions);
 };

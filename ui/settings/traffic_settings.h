@@ -14,6 +14,7 @@ struct TrafficSettings {
     HeatStyle style;
 
     SettingList list();
+    bool ignoresScenario() const { return show == TrafficView::slowdown; }
     void suit(const Suggestions& suggestions) { routing.suit(suggestions); }
     /// After `show` has changed: takes the usual scale, on going to or from the slowdown.
     void suitScaleToView(TrafficView before);

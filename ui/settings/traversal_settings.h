@@ -33,6 +33,7 @@ struct TraversalSettings {
     /// The frontiers, pseudocode and equations show beside the map.
     bool explain = true;
 
+    static bool ignoresScenario() { return true; }
     SettingList list();
     void suit(const Suggestions& suggestions);
 

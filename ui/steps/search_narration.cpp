@@ -1,6 +1,7 @@
 #include "search_narration.h"
 
 #include "ui/text/format.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 

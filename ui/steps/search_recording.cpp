@@ -79,15 +79,9 @@ SearchRecording::SearchRecording(OpenPointer network, Algorithm solver, const St
     : open(std::move(network)), algorithm(solver), settings(asked),
       needs(open->graph.vertexCount(), unreachable)
 {
-    // A zone would be split in two, into vertices that the drawing does not have.
-    if (open->network->zoneCount > 0) {
-        auto plain = std::make_shared<Network>(*open->network);
-        plain->zoneCount = 0;
-        open = std::make_shared<OpenNetwork>(OpenNetwork{.network = plain, .graph = open->graph});
-    }
     RoutingOptions options{.algorithm = algorithm,
                            .landmarks = settings.landmarks.value_or(open->graph.vertexCount() <= 200 ? 2 : 8),
-                           .turnRestrictions = false,
+                           .rules = Rules::none,
                            .asPublished = true};
     plan = std::make_unique<RoutingPlan>(*open->network, open->graph, options, task);
 

@@ -46,6 +46,7 @@ struct StepSettings {
     /// If absent, a fifth more than the least that is possible.
     std::optional<double> limit;
 
+    static bool ignoresScenario() { return true; }
     SettingList list();
     void suit(const Suggestions& suggestions);
 };

@@ -14,6 +14,9 @@ StepView Trace::narrated(std::size_t step, const Canvas& canvas) const
 {
     StepView shown = view(step, canvas);
     shown.scene.subtitle = text(step).sentence;
+    if (canvas.network().rules.any())
+        shown.scene.subtitle +=
+            '\n' + Tr::tr("On the plain graph of junctions: no barriers, turn rules or delays");
     shown.scene.narrated = true;
     return shown;
 }

@@ -82,7 +82,7 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
     const std::shared_ptr<const EditedNetwork>& edited = inputs.edited;
     const Demand& demand = inputs.demand;
     AssignmentOptions options = settings.assignment;
-    options.turnRestrictions = inputs.turnRestrictions;
+    options.rules = rulesWith(inputs.turnRestrictions);
     CongestionStudy study{edited, demand, options};
     const bool reusable =
         last && last->edited->open == edited->open && last->demand == demand && last->options == options;
@@ -90,9 +90,9 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
         if (reusable && (edits == last->edited->before.edits || edits == last->edited->after.edits))
             return edits == last->edited->before.edits ? last->before : last->after;
         options.edits = edits;
-        return std::make_shared<Assignment>(
-            assignTraffic(edited->network(), edited->open->graph,
-                          tripsOf(*edited->open, demand, options.turnRestrictions), options, stage));
+        return std::make_shared<Assignment>(assignTraffic(edited->network(), edited->open->graph,
+                                                          tripsOf(*edited->open, demand, options.rules),
+                                                          options, stage));
     };
     const double share = !edited->differs() ? 1 : reusable ? 0 : 0.5;
     study.before = assign(edited->before.edits, task.stage(0, share));

@@ -4,6 +4,7 @@
 #include "core/routing/search.h"
 #include "core/support/stopwatch.h"
 #include "maps/writers/matrix_tables.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 namespace {
@@ -14,6 +15,20 @@ std::pair<QString, QString> reachableFact(std::uint64_t pairs)
 }
 
 } // namespace
+
+std::shared_ptr<const SearchGraph> streetsOf(const StudyInputs& inputs)
+{
+    struct Owner {
+        std::shared_ptr<const OpenNetwork> open;
+        SearchGraph streets;
+    };
+    // Off a map the only rule is that of zones, and a matrix is between all vertices alike.
+    const Rules rules = inputs.network().geographic ? rulesWith(inputs.turnRestrictions) : Rules::none;
+    const std::shared_ptr<const OpenNetwork>& open = inputs.edited->open;
+    const auto owner = std::make_shared<Owner>(
+        Owner{open, {*open->network, open->graph, rules, inputs.edited->after.edits}});
+    return {owner, &owner->streets};
+}
 
 DistanceRequest distanceRequest(const DistanceSettings& settings, const Network& network,
                                 std::size_t storeWithinBytes)
@@ -32,16 +47,24 @@ std::pair<VertexId, VertexId> DistanceStudy::endsOf(const DistanceSettings& sett
             settings.to == noVertex ? pairs.diameterEnds.second : settings.to};
 }
 
-DistanceStudy studyDistances(const OpenNetwork& open, const DistanceRequest& request, const Task& task)
+DistanceStudy studyDistances(const StudyInputs& inputs, const DistanceRequest& request, const Task& task)
 {
     const Stopwatch stopwatch;
-    DistanceStudy study{request,
-                        metricOf(*open.network, open.graph, request.cost),
-                        {},
-                        strongComponents(open.graph).largest().size()};
-    const ContractionLimits limits =
-        request.dijkstra ? ContractionLimits{.minVertices = open.graph.vertexCount()} : request.limits;
-    study.pairs = findAllPairs(open.graph, study.metric.costs, {limits, request.storeWithinBytes}, task);
+    DistanceStudy study{request, streetsOf(inputs)};
+    const SearchGraph& streets = *study.streets;
+    study.metric = streets.metric(inputs.network(), request.cost, inputs.edited->after.edits);
+    study.largestStrongComponent = streets.largestComponent().size();
+    if (streets.isPlain()) {
+        const ContractionLimits limits = request.dijkstra
+                                             ? ContractionLimits{.minVertices = streets.graph().vertexCount()}
+                                             : request.limits;
+        study.pairs =
+            findAllPairs(streets.graph(), study.metric.costs, {limits, request.storeWithinBytes}, task);
+    } else {
+        study.pairs =
+            findAllPairs(streets, study.metric, request.dijkstra ? RowMethod::dijkstra : RowMethod::hierarchy,
+                         request.storeWithinBytes, task);
+    }
     study.seconds = stopwatch.seconds();
     return study;
 }
@@ -59,9 +82,9 @@ Facts distanceFacts(const Network& network, const DistanceStudy& study)
             Tr::tr("Mean distance"),
             amount(pairs.sum / static_cast<long double>(pairs.reachablePairs - pairs.rows.size())));
     facts.emplace_back(Tr::tr("Diameter"), amount(static_cast<long double>(pairs.diameter)));
-    facts.emplace_back(Tr::tr("Centre"), toQString(network.labels[pairs.centre]));
+    facts.emplace_back(Tr::tr("Centre"), placeTitle(network, study.streets->turns().plain(), pairs.centre));
     facts.emplace_back(Tr::tr("Radius"), amount(static_cast<long double>(pairs.rows[pairs.centre].farthest)));
-    if (!study.request.dijkstra) {
+    if (!study.request.dijkstra && study.streets->isPlain()) {
         facts.emplace_back(Tr::tr("Vertices left whole"), formatCount(pairs.coreSize));
         facts.emplace_back(Tr::tr("Edges and shortcuts"), formatCount(pairs.edgesWithShortcuts));
     }
@@ -81,11 +104,17 @@ TableWriter distanceTable(const std::shared_ptr<const Network>& network,
     return [=](RowWriter& out) { writeDistanceMatrix(out, *network, study->metric, *study->pairs.matrices); };
 }
 
-BetweenStudy studyBetween(const OpenNetwork& open, const DistanceSettings& settings, const Task& task)
+BetweenStudy studyBetween(const StudyInputs& inputs, const DistanceSettings& settings, const Task& task)
 {
-    BetweenStudy study{metricOf(*open.network, open.graph, distanceRequest(settings, *open.network, 0).cost),
-                       settings.between};
-    study.rows = distancesBetween(open.graph, study.metric.costs, study.points, task);
+    const auto streets = streetsOf(inputs);
+    BetweenStudy study{streets->metric(inputs.network(), inputs.network().costOrOwn(settings.cost),
+                                       inputs.edited->after.edits)};
+    if (std::ranges::any_of(settings.between, [](const Place& place) { return place.lonLat.has_value(); }))
+        study.found = inputs.plans().roadFinder().locateEach(settings.between);
+    for (std::size_t index = 0; index < settings.between.size(); ++index)
+        study.points.push_back(study.found.empty() ? Stop{settings.between[index].vertex}
+                                                   : study.found[index].stop);
+    study.rows = distancesBetween(*streets, study.metric, study.points, task);
     return study;
 }
 
@@ -111,22 +140,16 @@ QString reachabilityRefusal(std::size_t neededBytes, std::size_t limitBytes)
         .arg(toQString(sizeText(neededBytes)), toQString(sizeText(limitBytes)));
 }
 
-std::optional<std::vector<ArcId>> fewestHops(const Graph& graph, VertexId from, VertexId to)
+std::optional<std::vector<ArcId>> fewestHops(const SearchGraph& streets, VertexId from, VertexId to)
 {
-    Search search(graph.outgoing());
-    search.start(from);
-    if (!search.settle(to, [](Link, Cost hops) { return std::optional(hops + 1); }))
-        return std::nullopt;
-    std::vector<ArcId> arcs;
-    search.pathTo(graph, to, arcs);
-    return arcs;
+    return bestPath(streets, {std::string(hopsAttribute), ArcCosts(streets.graph().arcCount(), 1)}, from, to);
 }
 
-Reachability studyReachability(const Graph& graph, ReachMethod method, std::size_t withinBytes, bool store,
-                               const Task& task)
+Reachability studyReachability(const SearchGraph& streets, ReachMethod method, std::size_t withinBytes,
+                               bool store, const Task& task)
 {
-    return method == ReachMethod::squaring ? reachBySquaring(graph, withinBytes, task)
-                                           : reachByCondensation(graph, store ? withinBytes : 0, task);
+    return method == ReachMethod::squaring ? reachBySquaring(streets.junctionGraph(), withinBytes, task)
+                                           : reachByCondensation(streets, store ? withinBytes : 0, task);
 }
 
 Facts reachabilityFacts(const Reachability& reachability, ReachMethod method)
@@ -150,10 +173,14 @@ TableWriter reachabilityTable(const std::shared_ptr<const Network>& network,
     return [=](RowWriter& out) { writeReachabilityMatrix(out, *network, *reachability); };
 }
 
-IdVector<VertexId, bool> studyReach(const Graph& graph, const ReachabilitySettings& settings)
+IdVector<VertexId, bool> studyReach(const SearchGraph& streets, const ReachabilitySettings& settings)
 {
-    return reachedFrom(settings.map == ReachView::toHere ? graph.incoming() : graph.outgoing(),
-                       settings.here);
+    return junctionsReached(streets, settings.here, settings.map != ReachView::toHere);
+}
+
+QString squaringNote()
+{
+    return Tr::tr("The matrix by squaring ignores barriers, turn rules and roads for local traffic");
 }
 
 } // namespace wayfront

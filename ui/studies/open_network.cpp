@@ -18,7 +18,7 @@ std::shared_ptr<const OpenNetwork> openNetwork(const QString& source, const Read
         const auto network = std::make_shared<const Network>(readNetwork(source, options, warnings, task));
         return std::make_shared<OpenNetwork>(openedFrom(source, options, network, warnings));
     }
-    auto [project, network] = readProject(source, options.movedNetwork, warnings, task);
+    auto [project, network] = readProject(source, options, warnings, task);
     OpenNetwork open =
         openedFrom(source, options, std::make_shared<const Network>(std::move(network)), warnings);
     if (const QString& named = project.origin.source.isEmpty() ? project.savedAs : project.origin.source;

@@ -46,4 +46,10 @@ std::shared_ptr<const RoutingPlan> PlanCache::make(const RoutingOptions& options
     return {owner, &owner->plan};
 }
 
+const RoadFinder& PlanCache::roadFinder()
+{
+    std::call_once(finderMade_, [this] { finder_.emplace(network()); });
+    return *finder_;
+}
+
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/routing/plan.h"
+#include "maps/geo/road_finder.h"
 #include "ui/studies/open_network.h"
 
 #include <deque>
@@ -23,11 +24,16 @@ public:
     std::shared_ptr<const RoutingPlan> withEdits(const std::shared_ptr<const RoutingPlan>& like,
                                                  const Edits& edits, const Task& task) const;
 
+    /// Made on first use, and only for a map.
+    const RoadFinder& roadFinder();
+
 private:
     std::shared_ptr<const RoutingPlan> make(const RoutingOptions& options, const RoutingPlan* like,
                                             const Task& task) const;
 
     std::shared_ptr<const OpenNetwork> open_;
+    std::once_flag finderMade_;
+    std::optional<RoadFinder> finder_;
     std::mutex mutex_;
     /// The last used comes first.
     std::deque<std::pair<RoutingOptions, std::shared_ptr<const RoutingPlan>>> plans_;

@@ -1,5 +1,6 @@
 #include "route_study.h"
 
+#include "core/routing/via_route.h"
 #include "core/support/stopwatch.h"
 #include "maps/writers/tables.h"
 
@@ -9,13 +10,18 @@ namespace {
 
 RouteAnswer answerRoute(PlanCache& plans, const RouteRequest& request, const Task& task)
 {
-    RouteAnswer answer{
-        .plan = plans.plan(request.options, task), .trip = request.trip, .limits = request.limits};
+    RouteAnswer answer{.plan = plans.plan(request.options, task),
+                       .trip = request.trip,
+                       .limits = request.limits,
+                       .stops = request.stops};
     const auto router = answer.plan->makeRouter(request.limits, task);
     const Stopwatch stopwatch;
-    router->route(request.trip, answer.route, answer.searched);
+    const std::vector<Section> sections =
+        routeVia(*answer.plan, *router, request.trip, request.stops.vias(), &answer.searched);
     answer.seconds = stopwatch.seconds();
-    answer.directions = directionsFor(plans.network(), *answer.plan, request.trip, answer.route);
+    answer.route = joinSections(sections);
+    for (const Section& section : answer.route.found() ? sections : std::span<const Section>())
+        answer.directions.append(plans.network(), *answer.plan, section.trip, section.route);
     return answer;
 }
 
@@ -47,7 +53,8 @@ LimitStudy studyLimit(PlanCache& plans, RouteRequest request, std::optional<int>
     if (study.unconstrained.route.found()) {
         const Metric& resource = probe.plan->resources().front().metric;
         study.least = resource.toUnits(probe.route.resources.front().least);
-        study.unconstrainedUse = resource.toUnits(resource.total(study.unconstrained.route.arcs));
+        study.unconstrainedUse =
+            resource.toUnits(probe.plan->total(resource, request.trip, study.unconstrained.route.arcs));
     }
     study.limit =
         position || request.limits.amounts.empty()
@@ -63,11 +70,17 @@ LimitStudy studyLimit(PlanCache& plans, RouteRequest request, std::optional<int>
 
 RouteRequest routeRequest(const RouteSettings& settings, const StudyInputs& inputs)
 {
-    RouteRequest request{{.source = settings.from,
-                          .target = settings.to,
-                          .departure = settings.routing.departure().value_or(Trip::unset)},
+    std::vector<Place> places{settings.from};
+    places.insert(places.end(), settings.via.begin(), settings.via.end());
+    if (settings.find != RouteMode::isochrones)
+        places.push_back(settings.to);
+    RouteRequest request{{},
                          routingOptions(settings.routing, inputs),
-                         settings.routing.limits};
+                         settings.routing.limits,
+                         findStops(std::move(places), inputs)};
+    const std::vector<Located>& found = request.stops.found;
+    request.trip = Trip::between(found.front().stop, found.size() > 1 ? found.back().stop : Stop());
+    request.trip.departure = settings.routing.departure().value_or(Trip::unset);
     if (!request.trip.timed())
         request.options.speeds.reset();
     return request;
@@ -94,7 +107,8 @@ RouteStudy studyRoute(const RouteSettings& settings, const StudyInputs& inputs, 
     const auto plan = inputs.plans().plan(request.options, task);
     return {.reach = RouteStudy::Reach{plan, request.trip,
                                        findIsochrones(inputs.network(), *plan, request.trip,
-                                                      settings.bandWidth.value_or(0), settings.bands)}};
+                                                      settings.bandWidth.value_or(0), settings.bands),
+                                       request.stops}};
 }
 
 TableWriter routeTable(const std::shared_ptr<const Network>& network,
@@ -106,7 +120,7 @@ TableWriter routeTable(const std::shared_ptr<const Network>& network,
             return;
         }
         const RouteAnswer& answer = study->limited ? study->limited->optimum : study->best.front();
-        writeRouteTable(out, *network, *answer.plan, answer.trip, answer.route);
+        writeRouteTable(out, *network, answer.plan->graph(), answer.directions);
     };
 }
 

@@ -4,6 +4,7 @@
 #include "maps/writers/row_writer.h"
 #include "study_inputs.h"
 #include "ui/settings/route_settings.h"
+#include "ui/studies/route_stops.h"
 
 // Single routes, as both the window and the command line ask for them.
 
@@ -13,14 +14,18 @@ struct RouteRequest {
     Trip trip;
     RoutingOptions options;
     Limits limits;
+    /// The first and the last are the trip's ends.
+    RouteStops stops;
 };
 
+/// It puts the places on roads, which may take a moment.
 RouteRequest routeRequest(const RouteSettings& settings, const StudyInputs& inputs);
 
 struct RouteAnswer {
     std::shared_ptr<const RoutingPlan> plan;
     Trip trip;
     Limits limits;
+    RouteStops stops;
     Route route;
     SearchedArea searched;
     Directions directions;
@@ -56,8 +61,14 @@ struct RouteStudy {
         std::shared_ptr<const RoutingPlan> plan;
         Trip trip;
         Isochrones isochrones;
+        RouteStops stops;
     };
     std::optional<Reach> reach;
+
+    const RouteStops& stops() const
+    {
+        return reach ? reach->stops : limited ? limited->optimum.stops : best.front().stops;
+    }
 };
 
 RouteStudy studyRoute(const RouteSettings& settings, const StudyInputs& inputs, const Task& task);

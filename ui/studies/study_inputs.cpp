@@ -12,7 +12,7 @@ RoutingOptions routingOptions(const RoutingSettings& settings, const StudyInputs
             .speeds = inputs.speeds,
             .bounds = settings.bounds,
             .seed = inputs.seed,
-            .turnRestrictions = inputs.turnRestrictions,
+            .rules = rulesWith(inputs.turnRestrictions),
             .edits = inputs.edited->after.edits};
 }
 

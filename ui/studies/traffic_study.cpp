@@ -6,15 +6,15 @@
 
 namespace wayfront {
 
-std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, bool turnRestrictions)
+std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, Rules rules)
 {
     if (demand.listed)
         return *demand.listed;
     const OpenNetwork& base = open.base ? *open.base : open;
-    const TurnGraph turns(*base.network, base.graph, turnRestrictions);
+    const SearchGraph streets(*base.network, base.graph, rules);
     static const IdVector<VertexId, Point> nowhere;
-    return tripsBetween(turns.largestComponent(turns.graph()), demand.places ? *demand.places : nowhere,
-                        demand.origins, demand.destinations, demand.count, demand.seed);
+    return tripsBetween(streets.largestComponent(), demand.places ? *demand.places : nowhere, demand.origins,
+                        demand.destinations, demand.count, demand.seed);
 }
 
 TrafficRequest trafficRequest(const RoutingSettings& settings, const StudyInputs& inputs)
@@ -44,8 +44,8 @@ TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const
 {
     const Graph& graph = plans.open().graph;
     TrafficStudy study{.request = request};
-    const auto trips = std::make_shared<std::vector<Trip>>(
-        tripsOf(plans.open(), request.demand, request.options.turnRestrictions));
+    const auto trips =
+        std::make_shared<std::vector<Trip>>(tripsOf(plans.open(), request.demand, request.options.rules));
     if (request.departure)
         departAt(*trips, *request.departure);
     RoutingOptions options = request.options;

@@ -10,7 +10,7 @@
 namespace wayfront {
 
 /// Random trips are those of the network without edits, so that every scenario has the same.
-std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, bool turnRestrictions);
+std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, Rules rules);
 
 struct TrafficRequest {
     Demand demand;

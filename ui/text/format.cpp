@@ -6,7 +6,7 @@
 namespace wayfront {
 namespace {
 
-/// Only the greater classes are named, as they tell a slip road from the road itself.
+/// The lesser roads are not told apart, but a slip road or a footway is.
 QString unnamedRoadTitle(RoadClass roadClass)
 {
     const std::array titles{Tr::tr("Unnamed motorway"),  Tr::tr("Unnamed motorway link"),
@@ -15,6 +15,16 @@ QString unnamedRoadTitle(RoadClass roadClass)
                             Tr::tr("Unnamed secondary"), Tr::tr("Unnamed secondary link"),
                             Tr::tr("Unnamed tertiary"),  Tr::tr("Unnamed tertiary link"),
                             Tr::tr("Unnamed road")};
+    const std::array others{Tr::tr("Unnamed busway"),
+                            Tr::tr("Unnamed track"),
+                            Tr::tr("Unnamed cycleway"),
+                            Tr::tr("Unnamed path"),
+                            Tr::tr("Unnamed pedestrian street"),
+                            Tr::tr("Unnamed footway"),
+                            Tr::tr("Unnamed steps"),
+                            Tr::tr("Unnamed ferry")};
+    if (!isForCars(roadClass) && roadClass != RoadClass::none)
+        return others[static_cast<std::size_t>(roadClass) - static_cast<std::size_t>(RoadClass::busway)];
     return titles[static_cast<std::size_t>(std::min(roadClass, RoadClass::unclassified))];
 }
 
@@ -132,7 +142,9 @@ QString roadClassTitle(RoadClass roadClass)
         Tr::tr("motorway"),      Tr::tr("motorway link"), Tr::tr("trunk"),        Tr::tr("trunk link"),
         Tr::tr("primary"),       Tr::tr("primary link"),  Tr::tr("secondary"),    Tr::tr("secondary link"),
         Tr::tr("tertiary"),      Tr::tr("tertiary link"), Tr::tr("unclassified"), Tr::tr("residential"),
-        Tr::tr("living street"), Tr::tr("road"),          Tr::tr("service"),      QString()};
+        Tr::tr("living street"), Tr::tr("road"),          Tr::tr("service"),      Tr::tr("busway"),
+        Tr::tr("track"),         Tr::tr("cycleway"),      Tr::tr("path"),         Tr::tr("pedestrian street"),
+        Tr::tr("footway"),       Tr::tr("steps"),         Tr::tr("ferry"),        QString()};
     static_assert(std::tuple_size_v<decltype(titles)> == roadClassNames.size());
     return titles[static_cast<std::size_t>(roadClass)];
 }
@@ -155,24 +167,6 @@ QString arcTitle(const Network& network, const Arc& arc)
     return toQString(network.labels[arc.tail]) + " → " + toQString(network.labels[arc.head]);
 }
 
-QString vertexTitle(const Network& network, VertexId vertex)
-{
-    return (network.geographic ? Tr::tr("Junction %1") : Tr::tr("Vertex %1"))
-        .arg(toQString(network.labels[vertex]));
-}
-
-QString placeTitle(const Network& network, const Graph& graph, VertexId vertex)
-{
-    for (const Adjacency* adjacency : {&graph.outgoing(), &graph.incoming()}) {
-        for (const Link link : (*adjacency)[vertex]) {
-            if (const std::string& name = network.nameOf(graph.arc(link.arc).road);
-                network.geographic && !name.empty())
-                return toQString(name);
-        }
-    }
-    return toQString(network.labels[vertex]);
-}
-
 QStringList roadNamesOf(const Network& network)
 {
     QStringList names;
@@ -191,7 +185,10 @@ QString roadFacts(const Network& network, RoadId road)
         const double seconds = network.findAttribute(timeAttribute)->forward[road];
         facts << roadClassTitle(network.roads[road].roadClass) << formatDistance(metres);
         if (seconds > 0)
-            facts << Tr::tr("%1 km/h").arg(std::lround(metres / seconds * 3.6));
+            facts << (network.traveller.shareOfLimit == 1 || network.roads[road].roadClass == RoadClass::ferry
+                          ? Tr::tr("%1 km/h")
+                          : Tr::tr("driven at %1 km/h"))
+                         .arg(std::lround(metres / seconds * 3.6));
         if (network.roads[road].oneWay)
             facts << Tr::tr("one-way");
         return joined(facts);

@@ -50,9 +50,6 @@ QString roadClassTitle(RoadClass roadClass);
 QString roadTitle(const Network& network, RoadId road);
 /// The same, but with the ends in the order of travel.
 QString arcTitle(const Network& network, const Arc& arc);
-QString vertexTitle(const Network& network, VertexId vertex);
-/// On a map, the name of a road at the junction, if there is one; otherwise its label.
-QString placeTitle(const Network& network, const Graph& graph, VertexId vertex);
 /// Sorted, each once.
 QStringList roadNamesOf(const Network& network);
 /// One line of facts about a road.

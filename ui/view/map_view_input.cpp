@@ -2,6 +2,8 @@
 #include "map_view.h"
 #include "ui/render/symbols.h"
 #include "ui/text/format.h"
+#include "ui/text/place_names.h"
+#include "ui/text/street_text.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -72,10 +74,15 @@ void MapView::hoverAt(QPointF position)
     Hover hover{Selection::of(pick), position, {}, {}};
     QStringList lines;
     if (pick.vertex != noVertex) {
-        hover.heading = vertexTitle(network, pick.vertex);
+        hover.heading = vertexTitle(network, *figure_.front().drawing->graph, pick.vertex);
+        lines << barrierText(network, pick.vertex);
     } else if (pick.road != noRoad) {
         hover.heading = roadTitle(network, pick.road);
-        lines << roadFacts(network, pick.road);
+        lines << roadFacts(network, pick.road) << roadRuleLines(network, pick.road);
+    } else if (pick.closedRoad) {
+        const ClosedRoads::Entry& closed = network.closedRoads.entries[*pick.closedRoad];
+        hover.heading = closed.name.empty() ? Tr::tr("Unnamed road") : toQString(closed.name);
+        lines << whyClosed(network, closed);
     }
     if (hoverDetail_ && !hover.selection.empty())
         lines << hoverDetail_(pick);

@@ -51,7 +51,7 @@ void Overlay::setSelection(Selection selection)
 
 void Overlay::setHover(Hover hover)
 {
-    if (hover.selection.empty() && hover_.selection.empty())
+    if (hover.heading.isEmpty() && hover_.heading.isEmpty())
         return;
     hover_ = std::move(hover);
     update();
@@ -148,7 +148,7 @@ void Overlay::paintLasso(QPainter& painter) const
 
 void Overlay::paintTip(QPainter& painter) const
 {
-    if (hover_.selection.empty())
+    if (hover_.heading.isEmpty())
         return;
     const Caption tip(hover_.heading, hover_.text, 13, 340);
     QPointF corner = hover_.position + QPointF(14, 18);

@@ -2,6 +2,8 @@
 
 #include "maps/readers/read_network.h"
 #include "maps/readers/samples.h"
+#include "ui/scene/closure_text.h"
+#include "ui/scene/edit_marks.h"
 #include "ui/text/format.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/form.h"
@@ -79,6 +81,10 @@ MainWindow::MainWindow(RendererChoice renderer)
         }))->open();
     });
     connect(&document_, &Document::workChanged, this, &MainWindow::showName);
+    connect(&document_.scenarios(), &ScenarioEditor::applied, this, [this] {
+        if (tool_->ignoresScenario())
+            showTool();
+    });
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
     connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
@@ -89,7 +95,13 @@ MainWindow::MainWindow(RendererChoice renderer)
     });
     connect(&document_, &Document::noticed, this,
             [this](const QStringList& warnings) { stage_->banner().showNotice(asSentences(warnings)); });
-    view().setHoverDetail([this](const Pick& pick) { return tool_->hoverDetail(pick); });
+    view().setHoverDetail([this](const Pick& pick) {
+        const bool told = document_.network().geographic && !tool_->ignoresScenario();
+        return QStringList{told ? closureText(*document_.scenarios().edited(), pick.road) : QString(),
+                           tool_->hoverDetail(pick)}
+            .join('\n')
+            .trimmed();
+    });
     const auto tellSaved = [this](const QString& path) {
         statusBar()->showMessage(Tr::tr("Saved %1").arg(path), messageMilliseconds);
     };
@@ -231,7 +243,10 @@ void MainWindow::chooseTool(std::size_t index)
 void MainWindow::showTool()
 {
     const bool open = !document_.empty();
-    view().setFigure(open ? tool_->figure() : Figure());
+    Figure figure = open ? tool_->figure() : Figure();
+    if (open && tool_->ignoresScenario())
+        noteEditsIgnored(figure, document_.scenarios().edited()->after);
+    view().setFigure(std::move(figure));
     stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
     QWidget* results = open ? tool_->results() : nullptr;
     if (results)

@@ -29,7 +29,10 @@ EditFields::EditFields(const ToolContext& context, Form& form)
         time->setDisplayFormat("HH:mm");
     hours_ = sideBySide({from_, until_});
     form.addRow(Tr::tr("Hours"), hours_);
-    speed_ = form.addField({"editSpeed", Tr::tr("Speed"), Tr::tr("The speed at free flow")}, amountBox());
+    speed_ =
+        form.addField({"editSpeed", Tr::tr("Speed"),
+                       Tr::tr("The speed limit. A car is driven at the same share of it as on other roads")},
+                      amountBox());
     speed_->setRange(1, 300);
     speed_->setValue(30);
     setAffixes(*speed_, Tr::tr("%1 km/h"));
@@ -260,7 +263,8 @@ void EditFields::placeEnd(VertexId vertex)
         return;
     Edit edit = newRoadEdit(document_.network(), from, vertex, cost_->value());
     if (document_.network().geographic)
-        edit.value = edit.roads.front().metres * 3.6 / speed_->value();
+        edit.value =
+            edit.roads.front().metres * 3.6 / speed_->value() / document_.network().traveller.shareOfLimit;
     Scenarios scenarios = document_.scenarios().scenarios();
     scenarios.current().edits.push_back(edit);
     document_.scenarios().change(editTitle(document_.network(), edit), std::move(scenarios));

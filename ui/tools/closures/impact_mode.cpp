@@ -2,6 +2,7 @@
 #include "ui/export/closure_report.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -155,8 +156,7 @@ ClosureResults::List ImpactMode::tripList()
     const auto title = [study = study_, order](std::size_t row) {
         const Trip& trip = (*study->before().trips)[(*order)[row]];
         const OpenNetwork& open = *study->edited->open;
-        return placeTitle(*open.network, open.graph, trip.source) + " → " +
-               placeTitle(*open.network, open.graph, trip.target);
+        return tripTitle(*open.network, open.graph, trip);
     };
     const auto format = [study = study_](double delay) {
         return !std::isinf(delay)

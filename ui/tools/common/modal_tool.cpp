@@ -1,5 +1,7 @@
 #include "modal_tool.h"
 
+#include "ui/tools/common/traveller_field.h"
+
 namespace wayfront {
 
 ModalTool::ModalTool(const ToolContext& context, const QString& id, const QString& title,
@@ -7,6 +9,7 @@ ModalTool::ModalTool(const ToolContext& context, const QString& id, const QStrin
     : Tool(context, id, title, purpose), form_(new Form(this)), results_(new SideResults("sideResults", this))
 {
     form_->addHeading(title, {});
+    addTravellerField(document(), *form_);
     choice_ = form_->addComboBox({"show", Tr::tr("Show"), purpose});
     choice_->setMaxVisibleItems(20);
     connect(choice_, &QComboBox::activated, this, [this](int row) {

@@ -44,6 +44,12 @@ Q_SIGNALS:
 
 protected:
     Document& document() const { return document_; }
+    /// These two have the scenario's new roads.
+    const std::shared_ptr<const OpenNetwork>& editedNetwork() const
+    {
+        return document_.scenarios().edited()->open;
+    }
+    const std::shared_ptr<const Canvas>& editedCanvas() const { return document_.scenarios().canvas(); }
     MapView& view() const { return view_; }
     JobRunner& jobs() const { return jobs_; }
     SideResults& results() const { return results_; }

@@ -180,7 +180,7 @@ void RoutingFields::showFor(const RoutingSettings* inUse, bool speedsCount)
 {
     form_.setRowVisible(cost_, inUse != nullptr);
     form_.setRowVisible(resource_, inUse && inUse->usesLimits());
-    form_.setRowVisible(speeds_, speedsCount);
+    form_.setRowVisible(speeds_, speedsCount && document_.network().traveller.motorised);
     if (inUse)
         showTurns();
     else
@@ -193,7 +193,7 @@ void RoutingFields::showFor(const RoutingSettings* inUse, bool speedsCount)
 
 void RoutingFields::showTurns()
 {
-    turns_->setVisible(!document_.network().bannedTurns.empty());
+    turns_->setVisible(!document_.network().rules.bannedTurns.empty());
 }
 
 } // namespace wayfront

@@ -44,6 +44,8 @@ public:
     /// The user pressed Escape, to be rid of whatever was clicked.
     virtual void dismiss() {}
     virtual QString hoverDetail(const Pick& /*pick*/) const { return {}; }
+    /// Whether its figure is of the network without the edits, which the window then says in the caption.
+    virtual bool ignoresScenario() const { return false; }
     /// Each is null while the tool has none to show.
     virtual Playback* playback() { return nullptr; }
     /// The panel to the right of the map, which the window takes over.

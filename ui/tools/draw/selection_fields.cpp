@@ -1,6 +1,7 @@
 #include "selection_fields.h"
 
 #include "maps/messages.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -70,7 +71,8 @@ void SelectionFields::showSelection(const Network& graph, VertexId vertex, RoadI
     setVisible(isEdge || vertex != noVertex);
     if (isHidden())
         return;
-    setNote(heading_, isEdge ? Tr::tr("Edge %1").arg(roadTitle(graph, edge)) : vertexTitle(graph, vertex));
+    setNote(heading_,
+            isEdge ? Tr::tr("Edge %1").arg(roadTitle(graph, edge)) : vertexTitle(graph, {}, vertex));
     form_->setRowVisible(label_, !isEdge);
     form_->setRowVisible(joinTo_, !isEdge);
     values_->setVisible(isEdge);

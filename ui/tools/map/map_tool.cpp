@@ -4,6 +4,8 @@
 #include "maps/roads/map_builder.h"
 #include "maps/writers/tables.h"
 #include "ui/text/format.h"
+#include "ui/text/place_names.h"
+#include "ui/tools/common/traveller_field.h"
 #include "ui/tools/map/basemap_fields.h"
 
 #include <QAction>
@@ -11,12 +13,13 @@
 namespace wayfront {
 namespace {
 
-Facts factsOfRoad(const Network& network, RoadId id)
+Facts factsOfRoad(const OpenNetwork& open, RoadId id)
 {
+    const Network& network = *open.network;
     const Road& road = network.roads[id];
     Facts facts{{Tr::tr("Id"), toQString(network.roadLabels[id])},
-                {Tr::tr("From"), toQString(network.labels[road.from])},
-                {Tr::tr("To"), toQString(network.labels[road.to])},
+                {Tr::tr("From"), placeTitle(network, open.graph, road.from)},
+                {Tr::tr("To"), placeTitle(network, open.graph, road.to)},
                 {Tr::tr("Direction"), road.oneWay ? Tr::tr("one-way") : Tr::tr("both ways")}};
     if (road.roadClass != RoadClass::none)
         facts.emplace_back(Tr::tr("Class"), roadClassTitle(road.roadClass));
@@ -33,6 +36,7 @@ Facts factsOfVertex(const OpenNetwork& open, VertexId vertex)
     Facts facts{{Tr::tr("Ways out"), formatCount(open.graph.outgoing()[vertex].size())},
                 {Tr::tr("Ways in"), formatCount(open.graph.incoming()[vertex].size())}};
     if (open.network->geographic) {
+        facts.emplace_back(Tr::tr("Id"), toQString(open.network->labels[vertex]));
         const Point place = open.network->positions[vertex];
         facts.emplace_back(Tr::tr("Place"),
                            QStringLiteral("%1,%2").arg(place.y, 0, 'f', 6).arg(place.x, 0, 'f', 6));
@@ -48,6 +52,7 @@ MapTool::MapTool(const ToolContext& context)
 {
     form_->addHeading(Tr::tr("Map"),
                       Tr::tr("Drag to pan and scroll to zoom. Click a road or a vertex to see its facts."));
+    addTravellerField(document(), *form_);
     summary_->setObjectName("summary");
     form_->addRow(summary_);
     showIslands_ = fields()
@@ -106,6 +111,8 @@ void MapTool::reset()
                 {Tr::tr("Largest strong component"), formatCount(summary.largestStrongComponent)}};
     if (summary.lengthMetres)
         facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
+    if (const std::size_t barriers = document().network().rules.barriers.size())
+        facts.emplace_back(Tr::tr("Barriers"), formatCount(barriers));
     summary_->setFacts(facts);
     form_->setRowVisible(basemap_, map);
     islandScene_.reset();
@@ -133,7 +140,7 @@ void MapTool::run()
         return;
     }
     const auto work = [open = document().current(), canvas = document().canvas()](const Task&) {
-        const auto islands = std::make_shared<const Islands>(islandsOf(open->graph));
+        const auto islands = std::make_shared<const Islands>(islandsOf(*open->network, open->graph));
         return std::pair(islands, islandScene(*canvas, *islands));
     };
     jobs().start(Tr::tr("Finding the islands"), work, [this](const auto& found) {
@@ -162,7 +169,8 @@ void MapTool::showReadOptions()
     const bool fromFile = !document().origin().source.isEmpty();
     form_->setRowVisible(direction_, fromFile);
     form_->setRowVisible(importOptions_, fromFile && !findSample(document().origin().source));
-    form_->setRowVisible(serviceRoads_, document().network().attribution == osmAttribution);
+    form_->setRowVisible(serviceRoads_, document().network().attribution == osmAttribution &&
+                                            document().network().traveller.motorised);
 }
 
 void MapTool::reopen()
@@ -180,9 +188,9 @@ void MapTool::mapClicked(const Pick& pick)
     const Network& network = document().network();
     if (pick.road != noRoad) {
         setNote(pickedHeading_, roadTitle(network, pick.road));
-        picked_->setFacts(factsOfRoad(network, pick.road));
+        picked_->setFacts(factsOfRoad(*document().current(), pick.road));
     } else if (pick.vertex != noVertex) {
-        setNote(pickedHeading_, vertexTitle(network, pick.vertex));
+        setNote(pickedHeading_, vertexTitle(network, document().current()->graph, pick.vertex));
         picked_->setFacts(factsOfVertex(*document().current(), pick.vertex));
     } else {
         setNote(pickedHeading_, {});

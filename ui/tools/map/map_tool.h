@@ -18,6 +18,8 @@ public:
     QWidget* results() override { return islandScene_ ? islandList_ : nullptr; }
     TableWriter table() const override;
 
+    bool ignoresScenario() const override { return settings_.ignoresScenario(); }
+
 protected:
     void reset() override;
     void settingsShown() override;

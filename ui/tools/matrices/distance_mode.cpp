@@ -1,9 +1,11 @@
 #include "distance_mode.h"
 
 #include "core/matrices/memory_limit.h"
+#include "maps/geo/earth.h"
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/matrix_scene.h"
 #include "ui/scene/pair_scenes.h"
+#include "ui/text/place_names.h"
 #include "ui/tools/common/routing_fields.h"
 
 namespace wayfront {
@@ -65,7 +67,7 @@ DistanceMode::DistanceMode(const Context& context, DistanceSettings& settings)
     connect(clearPoints_, &QPushButton::clicked, this, &DistanceMode::dismiss);
     connect(exportPredecessors_, &QPushButton::clicked, this, [this] {
         Q_EMIT exportRequested(
-            [network = document().current()->network, study = study_](RowWriter& out) {
+            [network = editedNetwork()->network, study = study_](RowWriter& out) {
                 writePredecessorMatrix(out, *network, *study->pairs.matrices);
             },
             "predecessors");
@@ -84,7 +86,8 @@ void DistanceMode::showRows()
     form_->setRowVisible(algorithm_, settings_.map != DistanceView::between);
     for (QWidget* row : std::initializer_list<QWidget*>{limitsHeading_, maxDegree_, maxGrowth_, minVertices_})
         form_->setRowVisible(row, settings_.map != DistanceView::between &&
-                                      settings_.algorithm == DistanceMethod::assembly);
+                                      settings_.algorithm == DistanceMethod::assembly &&
+                                      !document().network().rules.any());
     form_->setRowVisible(clearPoints_, settings_.map == DistanceView::between);
     form_->setRowVisible(exportPredecessors_, false);
 }
@@ -99,9 +102,9 @@ void DistanceMode::run()
 
     const DistanceRequest request = distanceRequest(
         settings_, document().network(), settings_.map == DistanceView::matrix ? defaultMatrixBytes() : 0);
-    const auto work = [open = document().current(), request,
+    const auto work = [inputs = document().inputs(), request,
                        known = study_ && study_->request == request ? study_ : nullptr](const Task& task) {
-        return known ? known : std::make_shared<const DistanceStudy>(studyDistances(*open, request, task));
+        return known ? known : std::make_shared<const DistanceStudy>(studyDistances(inputs, request, task));
     };
     jobs().start(
         Tr::tr("Finding all distances"), work, [this](const std::shared_ptr<const DistanceStudy>& study) {
@@ -123,7 +126,7 @@ void DistanceMode::run()
 
 void DistanceMode::showCentrality()
 {
-    const auto network = document().current()->network;
+    const auto network = editedNetwork()->network;
     const auto amount = [network, study = study_](double ticks) {
         return formatAmount(*network, study->metric.name, ticks / study->metric.ticksPerUnit);
     };
@@ -131,8 +134,10 @@ void DistanceMode::showCentrality()
     results().setMatrix({}, {});
     results().setList(
         network->vertexCount(),
-        {{Tr::tr("Vertex"),
-          [network](std::size_t row) { return toQString(network->labels[toId<VertexId>(row)]); },
+        {{network->geographic ? Tr::tr("Junction") : Tr::tr("Vertex"),
+          [open = editedNetwork()](std::size_t row) {
+              return placeTitle(*open->network, open->graph, toId<VertexId>(row));
+          },
           {}},
          ResultColumn::numbers(
              Tr::tr("Mean"),
@@ -144,18 +149,18 @@ void DistanceMode::showCentrality()
          ResultColumn::numbers(
              Tr::tr("Farthest"),
              [totals](std::size_t row) { return static_cast<double>(totals(row).farthest); }, amount)});
-    Q_EMIT shown(centralityScene(*document().canvas(), document().current()->graph, *study_, settings_.map),
+    Q_EMIT shown(centralityScene(*editedCanvas(), editedNetwork()->graph, *study_, settings_.map),
                  centralityTable(network, study_));
 }
 
 void DistanceMode::showMatrix()
 {
     if (!order_)
-        order_ = VertexOrder::byPlace(document().canvas()->drawing());
+        order_ = VertexOrder::byPlace(editedCanvas()->drawing());
     std::tie(settings_.from, settings_.to) = study_->endsOf(settings_);
     form_->setRowVisible(exportPredecessors_, true);
     results().setList(0, {});
-    results().setMatrix(distancePicture(document().current()->network, study_, order_, document().theme()),
+    results().setMatrix(distancePicture(editedNetwork()->network, study_, order_, document().theme()),
                         document().theme().dark
                             ? Tr::tr("From rows to columns. Brighter is nearer, and grey is no path.")
                             : Tr::tr("From rows to columns. Darker is nearer, and grey is no path."));
@@ -165,19 +170,20 @@ void DistanceMode::showMatrix()
 void DistanceMode::showPath()
 {
     results().matrix().markCell(Cell{order_->places[settings_.from], order_->places[settings_.to]});
-    Q_EMIT shown(distanceCellScene(*document().canvas(), document().current()->graph, *study_, settings_),
-                 distanceTable(document().current()->network, study_));
+    Q_EMIT shown(distanceCellScene(*editedCanvas(), editedNetwork()->graph, *study_, settings_),
+                 distanceTable(editedNetwork()->network, study_));
 }
 
 void DistanceMode::findBetweenPoints()
 {
-    const auto work = [open = document().current(), settings = settings_](const Task& task) {
-        return std::make_shared<const BetweenStudy>(studyBetween(*open, settings, task));
+    const auto work = [inputs = document().inputs(), settings = settings_](const Task& task) {
+        return std::make_shared<const BetweenStudy>(studyBetween(inputs, settings, task));
     };
     jobs().start(
         Tr::tr("Finding distances"), work, [this](const std::shared_ptr<const BetweenStudy>& between) {
-            const std::vector<VertexId>& points = between->points;
-            const auto network = document().current()->network;
+            between_ = between;
+            const std::vector<Stop>& points = between->points;
+            const auto network = editedNetwork()->network;
             const auto number = [](std::size_t place) { return QString::number(place + 1); };
             const auto ticks = [between, size = points.size()](std::size_t row) {
                 return between->rows[row / size][row % size];
@@ -199,15 +205,34 @@ void DistanceMode::findBetweenPoints()
                                 },
                                 [ticks](std::size_t row) { return static_cast<double>(ticks(row)); }}});
 
-            Q_EMIT shown(betweenScene(*document().canvas(), *between), betweenTable(network, between));
+            Q_EMIT shown(betweenScene(*editedCanvas(), *between), betweenTable(network, between));
         });
+}
+
+void DistanceMode::togglePoint(const Pick& pick)
+{
+    std::vector<Place>& places = settings_.between;
+    if (!document().network().traveller.stopsAnywhere) {
+        if (std::erase(places, Place(pick.nearestVertex)) == 0)
+            places.emplace_back(pick.nearestVertex);
+        return;
+    }
+    const Drawing& drawing = editedCanvas()->drawing();
+    const double reach = 12 / view().camera().pixelsPerUnit;
+    for (std::size_t index = 0; index < std::min(places.size(), between_->points.size()); ++index) {
+        if (norm(drawing.pointOf(between_->points[index]) - pick.place) < reach ||
+            (places[index].lonLat && norm(toMercator(*places[index].lonLat) - pick.place) < reach)) {
+            places.erase(places.begin() + static_cast<std::ptrdiff_t>(index));
+            return;
+        }
+    }
+    places.push_back(document().placeAt(pick));
 }
 
 void DistanceMode::mapClicked(const Pick& pick)
 {
     if (settings_.map == DistanceView::between) {
-        if (std::erase(settings_.between, pick.nearestVertex) == 0)
-            settings_.between.push_back(pick.nearestVertex);
+        togglePoint(pick);
         findBetweenPoints();
     } else if (study_->pairs.matrices) {
         markerDragged(static_cast<int>(std::exchange(nextEnd_, 1 - nextEnd_)), pick);
@@ -227,11 +252,11 @@ void DistanceMode::markerDragged(int handle, const Pick& pick)
 
 void DistanceMode::rowChosen(std::size_t row)
 {
-    const std::vector<VertexId>& points = settings_.between;
     if (settings_.map != DistanceView::between)
         view().keepInView({.vertices = {toId<VertexId>(row)}});
-    else if (row < points.size() * points.size())
-        view().keepInView({.vertices = {points[row / points.size()], points[row % points.size()]}});
+    else if (const std::vector<Stop>& points = between_->points; row < points.size() * points.size())
+        view().keepInView(
+            {.vertices = {points[row / points.size()].junction, points[row % points.size()].junction}});
 }
 
 void DistanceMode::cellChosen(Cell cell)

@@ -24,6 +24,7 @@ private:
     void showMatrix();
     void showPath();
     void findBetweenPoints();
+    void togglePoint(const Pick& pick);
 
     DistanceSettings& settings_;
     Form* form_;
@@ -38,6 +39,7 @@ private:
     QPushButton* clearPoints_;
 
     std::shared_ptr<const DistanceStudy> study_;
+    std::shared_ptr<const BetweenStudy> between_;
     std::shared_ptr<const VertexOrder> order_;
 
     std::size_t nextEnd_ = 0;

@@ -2,6 +2,8 @@
 
 #include "distance_mode.h"
 #include "reachability_mode.h"
+#include "ui/scene/edit_marks.h"
+#include "ui/scene/pair_scenes.h"
 
 namespace wayfront {
 
@@ -25,12 +27,31 @@ MatricesTool::MatricesTool(const ToolContext& context)
              {Tr::tr("Can reach here"), reach, ReachView::toHere},
              {Tr::tr("Strong components"), reach, ReachView::components},
              {Tr::tr("Bridges, articulations"), reach, ReachView::weakPoints}});
+    connect(&document(), &Document::turnsChanged, this, &MatricesTool::scenarioApplied);
 }
 
 void MatricesTool::reset()
 {
     ModalTool::reset();
     settings_.suit(document().suggestions());
+}
+
+Figure MatricesTool::figure() const
+{
+    if (!showsResult())
+        return ModalTool::figure();
+    Figure panes{namingTraveller(ModalTool::figure().front())};
+    markAndNameEdits(panes, *document().scenarios().canvas(), edited().after);
+    return panes;
+}
+
+void MatricesTool::scenarioApplied()
+{
+    jobs().abandon();
+    ModalTool::reset();
+    clearView();
+    rerun();
+    Q_EMIT changed();
 }
 
 } // namespace wayfront

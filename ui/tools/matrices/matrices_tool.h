@@ -10,8 +10,11 @@ class MatricesTool : public ModalTool {
 public:
     explicit MatricesTool(const ToolContext& context);
 
+    Figure figure() const override;
+
 protected:
     void reset() override;
+    void scenarioApplied() override;
 
 private:
     MatrixSettings settings_;

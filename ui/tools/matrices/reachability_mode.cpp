@@ -4,6 +4,7 @@
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/matrix_scene.h"
 #include "ui/scene/pair_scenes.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -38,12 +39,12 @@ ReachabilityMode::ReachabilityMode(const Context& context, ReachabilitySettings&
          Tr::tr("Squaring is the paper's method; condensation is far quicker on a large graph")},
         settings.algorithm,
         {{Tr::tr("Condensation"), ReachMethod::automatic}, {Tr::tr("Squaring"), ReachMethod::squaring}});
-    here_ = form_->addField({"here", Tr::tr("Here (A)"), Tr::tr("A vertex's label, or LAT,LON on a map")},
-                            new VertexField(document(), context.fields, settings.here));
+    here_ = form_->addField({"here", Tr::tr("Here (A)"), PlaceField::tip()},
+                            new PlaceField(document(), context.fields, settings.here));
     QLabel* problem = form_->addNote("hereProblem", "problem");
-    connect(here_, &VertexField::problem, problem,
+    connect(here_, &PlaceField::problem, problem,
             [problem](const QString& message) { setNote(problem, message); });
-    connect(here_, &VertexField::entered, this, &ToolMode::controlsChanged);
+    connect(here_, &PlaceField::entered, this, &ToolMode::controlsChanged);
     connect(method_, &QComboBox::activated, this, &ToolMode::controlsChanged);
 }
 
@@ -72,9 +73,9 @@ void ReachabilityMode::run()
 void ReachabilityMode::findMatrix()
 {
     const auto method = settings_.algorithm;
-    const auto work = [open = document().current(), canvas = document().canvas(), method](const Task& task) {
+    const auto work = [inputs = document().inputs(), canvas = editedCanvas(), method](const Task& task) {
         const auto found = std::make_shared<const Reachability>(
-            studyReachability(open->graph, method, defaultMatrixBytes(), true, task));
+            studyReachability(*streetsOf(inputs), method, defaultMatrixBytes(), true, task));
         return std::pair(found, VertexOrder::byComponent(canvas->drawing(), found->strong));
     };
     jobs().start(Tr::tr("Finding what reaches what"), work, [this, method](const auto& found) {
@@ -85,7 +86,7 @@ void ReachabilityMode::findMatrix()
                 asSentence(reachabilityRefusal(reachability_->matrixBytes, defaultMatrixBytes())));
         else
             results().setMatrix(
-                reachabilityPicture(document().current()->network, reachability_, order_, document().theme()),
+                reachabilityPicture(editedNetwork()->network, reachability_, order_, document().theme()),
                 Tr::tr("Blue where the row reaches the column."));
         showCell();
     });
@@ -93,22 +94,22 @@ void ReachabilityMode::findMatrix()
 
 void ReachabilityMode::showCell()
 {
-    const auto work = [open = document().current(), canvas = document().canvas(), settings = settings_](
-                          const Task&) { return reachCellScene(*canvas, open->graph, settings); };
+    const auto work = [inputs = document().inputs(), canvas = editedCanvas(), settings = settings_](
+                          const Task&) { return reachCellScene(*canvas, *streetsOf(inputs), settings); };
     jobs().start(Tr::tr("Finding a path"), work, [this](const Scene& scene) {
         if (!reachability_->bits.empty())
             results().matrix().markCell(
                 Cell{order_->places[settings_.here], order_->places[settings_.there]});
-        Q_EMIT shown(scene, reachabilityTable(document().current()->network, reachability_));
+        Q_EMIT shown(scene, reachabilityTable(editedNetwork()->network, reachability_));
     });
 }
 
 void ReachabilityMode::findReached()
 {
-    const auto work = [open = document().current(), canvas = document().canvas(),
+    const auto work = [inputs = document().inputs(), canvas = editedCanvas(),
                        settings = settings_](const Task&) {
         const auto reached =
-            std::make_shared<const IdVector<VertexId, bool>>(studyReach(open->graph, settings));
+            std::make_shared<const IdVector<VertexId, bool>>(studyReach(*streetsOf(inputs), settings));
         return std::pair(reached,
                          reachedScene(*canvas, settings.here, *reached, settings.map == ReachView::fromHere));
     };
@@ -118,7 +119,7 @@ void ReachabilityMode::findReached()
             {{settings_.map == ReachView::fromHere ? Tr::tr("Reachable") : Tr::tr("Can reach it"),
               formatCount(count)},
              {Tr::tr("Others"), formatCount(found.first->size() - count)}});
-        Q_EMIT shown(found.second, [network = document().current()->network, reached = found.first](
+        Q_EMIT shown(found.second, [network = editedNetwork()->network, reached = found.first](
                                        RowWriter& out) { writeReachedTable(out, *network, *reached); });
     });
 }
@@ -131,15 +132,16 @@ void ReachabilityMode::findComponents()
         std::vector<Selection> members;
         Scene scene;
     };
-    const auto work = [open = document().current(), canvas = document().canvas()](const Task&) {
-        auto found = std::make_shared<Found>(Found{.strong = strongComponents(open->graph)});
-        found->roles = componentRoles(open->graph, found->strong);
+    const auto work = [inputs = document().inputs(), canvas = editedCanvas()](const Task&) {
+        const auto streets = streetsOf(inputs);
+        auto found = std::make_shared<Found>(Found{.strong = strongComponents(*streets)});
+        found->roles = componentRoles(*streets, found->strong);
         found->members.resize(found->strong.count());
-        for (const VertexId vertex : open->graph.vertexIds())
+        for (const VertexId vertex : found->strong.of.ids())
             found->members[found->strong.of[vertex]].vertices.push_back(vertex);
         std::ranges::stable_sort(found->members, std::greater(),
                                  [](const Selection& members) { return members.vertices.size(); });
-        found->scene = componentsScene(*canvas, open->graph, found->strong);
+        found->scene = componentsScene(*canvas, *streets, found->strong);
         return found;
     };
     jobs().start(
@@ -161,7 +163,7 @@ void ReachabilityMode::findComponents()
                                        return static_cast<double>(found->members[row].vertices.size());
                                    },
                                    formatNumber)});
-            Q_EMIT shown(found->scene, [network = document().current()->network, found](RowWriter& out) {
+            Q_EMIT shown(found->scene, [network = editedNetwork()->network, found](RowWriter& out) {
                 writeComponentTable(out, *network, found->strong);
             });
         });
@@ -169,13 +171,14 @@ void ReachabilityMode::findComponents()
 
 void ReachabilityMode::findWeakPoints()
 {
-    const auto work = [open = document().current(), canvas = document().canvas()](const Task&) {
-        const auto points =
-            std::make_shared<const WeakPoints>(wayfront::findWeakPoints(*open->network, open->graph));
+    const auto work = [inputs = document().inputs(), canvas = editedCanvas()](const Task&) {
+        const auto points = std::make_shared<const WeakPoints>(
+            wayfront::findWeakPoints(inputs.network(), streetsOf(inputs)->junctionGraph()));
         return std::pair(points, weakPointsScene(*canvas, *points));
     };
     jobs().start(Tr::tr("Finding bridges"), work, [this](const auto& found) {
-        const auto network = document().current()->network;
+        const auto network = editedNetwork()->network;
+        const auto open = editedNetwork();
         const auto points = found.first;
         const std::size_t bridges = points->bridges.size();
         rows_.clear();
@@ -184,8 +187,9 @@ void ReachabilityMode::findWeakPoints()
         for (const WeakPoints::Articulation& point : points->articulations)
             rows_.push_back({.vertices = {point.vertex}});
         const auto title = [=](std::size_t row) {
-            return row < bridges ? roadTitle(*network, points->bridges[row].road)
-                                 : vertexTitle(*network, points->articulations[row - bridges].vertex);
+            return row < bridges
+                       ? roadTitle(*network, points->bridges[row].road)
+                       : vertexTitle(*network, open->graph, points->articulations[row - bridges].vertex);
         };
         const auto cutOff = [=](std::size_t row) {
             return static_cast<double>(row < bridges ? points->bridges[row].cutOff
@@ -219,7 +223,7 @@ void ReachabilityMode::mapClicked(const Pick& pick)
 void ReachabilityMode::markerDragged(int handle, const Pick& pick)
 {
     if (handle == 0)
-        here_->setVertex(pick.nearestVertex);
+        here_->setPlace(pick.nearestVertex);
     else
         settings_.there = pick.nearestVertex;
     if (settings_.map == ReachView::fromHere || settings_.map == ReachView::toHere)
@@ -238,7 +242,7 @@ void ReachabilityMode::rowChosen(std::size_t row)
 
 void ReachabilityMode::cellChosen(Cell cell)
 {
-    here_->setVertex(order_->vertices[cell.row]);
+    here_->setPlace(order_->vertices[cell.row]);
     settings_.there = order_->vertices[cell.column];
     showCell();
 }

@@ -2,7 +2,7 @@
 
 #include "ui/scene/matrix_pictures.h"
 #include "ui/tools/common/modal_tool.h"
-#include "ui/tools/common/vertex_field.h"
+#include "ui/tools/common/place_field.h"
 
 namespace wayfront {
 
@@ -29,7 +29,7 @@ private:
     Form* form_;
     QLabel* hint_;
     QComboBox* method_;
-    VertexField* here_;
+    PlaceField* here_;
 
     std::shared_ptr<const Reachability> reachability_;
     std::shared_ptr<const VertexOrder> order_;

@@ -1,6 +1,7 @@
 #include "route_controls.h"
 
 #include "ui/scene/routing_text.h"
+#include "ui/tools/common/traveller_field.h"
 
 namespace wayfront {
 namespace {
@@ -15,6 +16,7 @@ RouteControls::RouteControls(Document& document, QWidget& panel, SettingFields& 
       routing_(new RoutingFields(document, *form_, fields, settings.routing))
 {
     form_->addHeading(Tr::tr("Route"), Tr::tr("Drag the pins, or click the map to place them in turn."));
+    addTravellerField(document, *form_);
     QComboBox* mode = fields.addChoice(
         *form_,
         {"routeMode", Tr::tr("Find"),
@@ -23,13 +25,15 @@ RouteControls::RouteControls(Document& document, QWidget& panel, SettingFields& 
         {{Tr::tr("The best route"), RouteMode::best},
          {Tr::tr("A route within a limit"), RouteMode::limited},
          {Tr::tr("Isochrones"), RouteMode::isochrones}});
-    const QString tip = Tr::tr("A vertex's label, or LAT,LON on a map");
-    ends_ = {
-        form_->addField({"from", Tr::tr("From (A)"), tip}, new VertexField(document, fields, settings.from)),
-        form_->addField({"to", Tr::tr("To (B)"), tip}, new VertexField(document, fields, settings.to))};
+    const QString tip = PlaceField::tip();
+    ends_[0] =
+        form_->addField({"from", Tr::tr("From (A)"), tip}, new PlaceField(document, fields, settings.from));
+    vias_ = new ViaFields(document, *form_, fields, settings.via);
+    ends_[1] = form_->addField({"to", Tr::tr("To (B)"), tip}, new PlaceField(document, fields, settings.to));
     QLabel* problem = form_->addNote("endProblem", "problem");
     swap_ = form_->addButton({"swapEnds", Tr::tr("Swap A and B"), Tr::tr("Find the way back")});
 
+    form_->addRow(vias_->addButton());
     routing_->addMeasures();
     limits_ = new LimitFields(document, *form_, fields, settings);
     step_ = fields.addAmount(*form_, {"bandStep", Tr::tr("Bands of"), Tr::tr("The width of each band")},
@@ -41,15 +45,15 @@ RouteControls::RouteControls(Document& document, QWidget& panel, SettingFields& 
     routing_->addSpeeds();
     routing_->addLandmarks();
 
-    for (VertexField* field : ends_) {
-        connect(field, &VertexField::problem, problem,
+    for (PlaceField* field : ends_) {
+        connect(field, &PlaceField::problem, problem,
                 [problem](const QString& message) { setNote(problem, message); });
-        connect(field, &VertexField::entered, this, &RouteControls::update);
+        connect(field, &PlaceField::entered, this, &RouteControls::update);
     }
     connect(swap_, &QPushButton::clicked, this, [this] {
-        const VertexId source = end(0).vertex();
-        end(0).setVertex(end(1).vertex());
-        end(1).setVertex(source);
+        std::swap(settings_.from, settings_.to);
+        std::ranges::reverse(settings_.via);
+        fields_.show();
         update();
     });
     for (QComboBox* box : {mode, beside_})
@@ -58,6 +62,9 @@ RouteControls::RouteControls(Document& document, QWidget& panel, SettingFields& 
         });
     for (QComboBox* box : {mode, algorithm_, beside_})
         connect(box, &QComboBox::activated, this, &RouteControls::update);
+    connect(vias_, &ViaFields::changed, this, &RouteControls::update);
+    connect(vias_, &ViaFields::problem, problem,
+            [problem](const QString& message) { setNote(problem, message); });
     connect(showSearch_, &QCheckBox::clicked, this, &RouteControls::update);
     connect(step_, &QDoubleSpinBox::valueChanged, this, &RouteControls::update);
     connect(routing_, &RoutingFields::changed, this, &RouteControls::update);
@@ -121,6 +128,7 @@ void RouteControls::update()
     for (QWidget* row : std::initializer_list<QWidget*>{algorithm_, beside_})
         form_->setRowVisible(row, settings_.find == RouteMode::best);
     form_->setRowVisible(step_, isochrones);
+    vias_->setVisible(settings_.find == RouteMode::best);
     if (inUse.costIsSeconds(network))
         setAffixes(*step_, Tr::tr("%1 min"));
     else
@@ -140,7 +148,7 @@ bool RouteControls::chartsDay() const
 {
     const Network& network = document_.network();
     return settings_.find == RouteMode::best && settings_.routing.costIsTime(network) &&
-           (settings_.routing.timed || network.geographic);
+           network.traveller.motorised && (settings_.routing.timed || network.geographic);
 }
 
 } // namespace wayfront

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "limit_fields.h"
+#include "ui/tools/common/place_field.h"
 #include "ui/tools/common/routing_fields.h"
-#include "ui/tools/common/vertex_field.h"
+#include "ui/tools/route/via_fields.h"
 
 namespace wayfront {
 
@@ -14,7 +15,8 @@ public:
     RouteControls(Document& document, QWidget& panel, SettingFields& fields, RouteSettings& settings);
 
     /// The source is end 0, and the target end 1.
-    VertexField& end(int which) const { return *ends_[static_cast<std::size_t>(which)]; }
+    PlaceField& end(int which) const { return *ends_[static_cast<std::size_t>(which)]; }
+    ViaFields& vias() const { return *vias_; }
     LimitFields& limits() const { return *limits_; }
     void setDeparture(double seconds);
     /// Whether a chart of the day means anything.
@@ -34,8 +36,9 @@ private:
     RouteSettings& settings_;
     Form* form_;
     RoutingFields* routing_;
+    ViaFields* vias_;
     LimitFields* limits_;
-    std::array<VertexField*, 2> ends_{};
+    std::array<PlaceField*, 2> ends_{};
     QPushButton* swap_;
     QDoubleSpinBox* step_;
     QComboBox* algorithm_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include "ui/scene/routing_text.h"
 #include "ui/text/format.h"
+#include "ui/text/street_text.h"
 #include "ui/widgets/line_chart.h"
 
 namespace wayfront {
@@ -12,12 +13,14 @@ RouteResults::RouteResults(QWidget* parent)
 {
     hide();
     problem_ = form_->addNote("routeProblem", "problem");
+    stopNotes_ = form_->addNote("stopNotes", "problem");
     facts_->setObjectName("routeFacts");
     facts_->setToolTip(
         plainTooltip(Tr::tr("Settled: the vertices that the search had to finish with. No route within the "
                             "limit beats the lower bound, and the gap is how far RevTree is above it. Nor "
                             "does RevTree ever cost more than 1 + ε times the optimum")));
     form_->addRow(facts_);
+    assumptions_ = form_->addNote("routeAssumptions", "hint");
     chartHeading_ = form_->addSection({});
     chart_ = new LineChart("dayChart", Tr::tr("Travel time by departure"),
                            {{0, "0"}, {6, "6"}, {12, "12"}, {18, "18"}, {24, "24"}});
@@ -55,9 +58,9 @@ void RouteResults::showLimit(const std::shared_ptr<const Network>& network, cons
             facts.emplace_back(attributeTitle(*network, plan.cost().name),
                                formatCost(*network, plan.cost(), answer->route.cost));
             for (const RoutingPlan::Resource& resource : plan.resources())
-                facts.emplace_back(
-                    attributeTitle(*network, resource.metric.name),
-                    formatCost(*network, resource.metric, resource.metric.total(answer->route.arcs)));
+                facts.emplace_back(attributeTitle(*network, resource.metric.name),
+                                   formatCost(*network, resource.metric,
+                                              plan.total(resource.metric, answer->trip, answer->route.arcs)));
         }
         std::ranges::copy(searchFacts(*network, *answer), std::back_inserter(facts));
         columns.push_back(
@@ -126,6 +129,15 @@ void RouteResults::listStreets(const std::shared_ptr<const Network>& network, co
                      ? std::optional(QPointF(answer.trip.departure, answer.cost()))
                      : std::nullopt;
     markDeparture();
+}
+
+void RouteResults::showStops(const Network& network, const RouteStops& stops)
+{
+    QStringList sentences;
+    for (const QString& note : stops.notes)
+        sentences << asSentence(note);
+    setNote(stopNotes_, sentences.join('\n'));
+    setNote(assumptions_, network.traveller.chosen ? profileAssumptions(network) : QString());
 }
 
 bool RouteResults::showStreetOf(RoadId road)

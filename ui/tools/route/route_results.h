@@ -22,6 +22,8 @@ public:
     void showIsochrones(const std::shared_ptr<const Network>& network, const RoutingPlan& plan,
                         const Isochrones& isochrones);
 
+    /// What there is to say of where the pins were put, and of what the times count.
+    void showStops(const Network& network, const RouteStops& stops);
     /// Pairs of departure and cost in seconds. With none, the chart is hidden.
     void showDay(const std::vector<std::pair<double, double>>& costs, bool illustrative = false);
     /// Selects the street that a road of the route belongs to. Returns whether there is one.
@@ -38,6 +40,8 @@ private:
 
     Form* form_;
     QLabel* problem_;
+    QLabel* stopNotes_;
+    QLabel* assumptions_;
     FactsView* facts_;
     QLabel* chartHeading_;
     LineChart* chart_;

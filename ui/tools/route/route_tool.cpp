@@ -62,11 +62,19 @@ void RouteTool::showStudy(const std::shared_ptr<const RouteStudy>& study)
     } else {
         results_->showRoutes(network, study->best);
     }
+    const RouteStops& stops = study->stops();
+    results_->showStops(*network, stops);
+    for (std::size_t index = 0; index < stops.names.size(); ++index) {
+        if (index == 0 || index + 1 == stops.names.size())
+            controls_->end(index > 0).showName(stops.names[index]);
+        else
+            controls_->vias().showName(index - 1, stops.names[index]);
+    }
     restyle();
     if (isVisible())
         view().select({});
     Q_EMIT changed();
-    if (controls_->chartsDay())
+    if (controls_->chartsDay() && !study->best.empty())
         chartDay();
 }
 
@@ -77,24 +85,24 @@ TableWriter RouteTool::table() const
 
 void RouteTool::chartDay()
 {
-    RouteRequest request = routeRequest(settings_.inUse(document().network()), document().inputs());
+    const RouteAnswer& answer = study_->best.front();
     // Every algorithm gives the same times, so take the quickest.
-    request.options = {.algorithm = Algorithm::alt,
-                       .cost = request.options.cost,
-                       .speeds = document().speeds(),
-                       .turnRestrictions = request.options.turnRestrictions,
-                       .edits = request.options.edits};
-    const std::tuple subject(request.trip.source, request.trip.target, request.options);
+    const RoutingOptions options{.algorithm = Algorithm::alt,
+                                 .cost = answer.plan->options().cost,
+                                 .speeds = document().speeds(),
+                                 .rules = answer.plan->options().rules,
+                                 .edits = answer.plan->options().edits};
+    const std::pair subject(answer.stops.places, options);
     if (charted_ == subject && !detailJobs().busy())
         return;
-    const auto chart = [plans = edited().plans, request](const Task& task) {
-        return costByDeparture(*plans->plan(request.options, task.stage(0, 0.8)), request.trip, {},
-                               task.stage(0.8, 1));
+    const auto chart = [plans = edited().plans, options, trip = answer.trip,
+                        vias = answer.stops.vias()](const Task& task) {
+        return costByDeparture(*plans->plan(options, task.stage(0, 0.8)), trip, {}, task.stage(0.8, 1), vias);
     };
     detailJobs().start(Tr::tr("Charting the day"), chart,
                        [this, subject](const std::vector<std::pair<double, double>>& costs) {
                            charted_ = subject;
-                           results_->showDay(costs, std::get<RoutingOptions>(subject).speeds->illustrative);
+                           results_->showDay(costs, subject.second.speeds->illustrative);
                        });
 }
 
@@ -115,16 +123,17 @@ void RouteTool::scenarioApplied()
     Q_EMIT changed();
 }
 
-bool RouteTool::moveEnd(int which, const Pick& pick)
+bool RouteTool::moveStop(std::size_t index, const Pick& pick)
 {
-    // Unless a vertex is hit exactly, pass over the islands and one-way traps of a map.
-    VertexId vertex = pick.vertex;
-    if (vertex == noVertex)
-        vertex = document().network().geographic ? document().connectedVertexNearest(pick.place)
-                                                 : pick.nearestVertex;
-    if (vertex == controls_->end(which).vertex())
+    const Place place = document().placeAt(pick);
+    const std::size_t vias = settings_.find == RouteMode::best ? settings_.via.size() : 0;
+    const bool end = index == 0 || index > vias;
+    if (place == (end ? controls_->end(index > 0).place() : settings_.via[index - 1]))
         return false;
-    controls_->end(which).setVertex(vertex);
+    if (end)
+        controls_->end(index > 0).setPlace(place);
+    else
+        controls_->vias().setPlace(index - 1, place);
     return true;
 }
 
@@ -134,14 +143,18 @@ void RouteTool::mapClicked(const Pick& pick)
         view().select(results_->showStreetOf(pick.road) ? Selection::of(pick) : Selection());
         return;
     }
-    moveEnd(endToPlace(), pick);
-    nextEnd_ = 1 - endToPlace();
+    if (controls_->vias().adding()) {
+        controls_->vias().setPlace(settings_.via.size(), document().placeAt(pick));
+    } else {
+        controls_->end(endToPlace()).setPlace(document().placeAt(pick));
+        nextEnd_ = 1 - endToPlace();
+    }
     rerun();
 }
 
 void RouteTool::markerDragged(int handle, const Pick& pick)
 {
-    if (moveEnd(handle, pick))
+    if (moveStop(static_cast<std::size_t>(handle), pick))
         rerunWhenIdle();
 }
 
@@ -149,6 +162,8 @@ QString RouteTool::hoverDetail(const Pick& pick) const
 {
     if (document().canvas()->drawing().textbookSized && pick.vertex == noVertex)
         return {};
+    if (controls_->vias().adding())
+        return Tr::tr("Click to make the route pass here");
     return endToPlace() == 0 ? Tr::tr("Click to put A here") : Tr::tr("Click to put B here");
 }
 

@@ -14,6 +14,7 @@ public:
     Figure figure() const override { return figure_.empty() ? Tool::figure() : figure_; }
     void mapClicked(const Pick& pick) override;
     void markerDragged(int handle, const Pick& pick) override;
+    void dismiss() override { controls_->vias().stopAdding(); }
     QString hoverDetail(const Pick& pick) const override;
     QWidget* results() override { return study_ ? results_ : nullptr; }
     TableWriter table() const override;
@@ -29,8 +30,8 @@ private:
     void forgetResults();
     void showStudy(const std::shared_ptr<const RouteStudy>& study);
     void chartDay();
-    /// Returns whether the end moved.
-    bool moveEnd(int which, const Pick& pick);
+    /// `index` is its place among the stops. Returns whether it moved.
+    bool moveStop(std::size_t index, const Pick& pick);
     int endToPlace() const { return settings_.find == RouteMode::isochrones ? 0 : nextEnd_; }
 
     RouteSettings settings_;
@@ -39,7 +40,7 @@ private:
     std::shared_ptr<const RouteStudy> study_;
     Figure figure_;
     /// What the chart shows, which a new departure does not change.
-    std::optional<std::tuple<VertexId, VertexId, RoutingOptions>> charted_;
+    std::optional<std::pair<std::vector<Place>, RoutingOptions>> charted_;
     int nextEnd_ = 0;
 };
 

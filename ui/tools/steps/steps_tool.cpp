@@ -22,10 +22,10 @@ StepsTool::StepsTool(const ToolContext& context)
     about_ = form_->addNote("about", "hint");
     ends_ = {form_->addField(
                  {"from", Tr::tr("From"), Tr::tr("A vertex's label, or LAT,LON. You can also drag the pin.")},
-                 new VertexField(document(), fields(), settings_.from)),
+                 new PlaceField(document(), fields(), settings_.from)),
              form_->addField(
                  {"to", Tr::tr("To"), Tr::tr("A vertex's label, or LAT,LON. You can also click the map.")},
-                 new VertexField(document(), fields(), settings_.to))};
+                 new PlaceField(document(), fields(), settings_.to))};
     QLabel* problem = form_->addNote("endProblem", "problem");
     landmarks_ =
         fields().addSpinBox(*form_, {"landmarks", Tr::tr("Landmarks"), Tr::tr("More give better bounds")},
@@ -40,10 +40,10 @@ StepsTool::StepsTool(const ToolContext& context)
         settingsShown();
         rerun();
     });
-    for (VertexField* end : ends_) {
-        connect(end, &VertexField::problem, problem,
+    for (PlaceField* end : ends_) {
+        connect(end, &PlaceField::problem, problem,
                 [problem](const QString& message) { setNote(problem, message); });
-        connect(end, &VertexField::entered, this, [this] {
+        connect(end, &PlaceField::entered, this, [this] {
             view().setFocus();
             rerun();
         });
@@ -150,10 +150,10 @@ void StepsTool::mapClicked(const Pick& pick)
 
 void StepsTool::markerDragged(int handle, const Pick& pick)
 {
-    VertexField& end = *ends_[static_cast<std::size_t>(handle)];
+    PlaceField& end = *ends_[static_cast<std::size_t>(handle)];
     if (end.vertex() == pick.nearestVertex)
         return;
-    end.setVertex(pick.nearestVertex);
+    end.setPlace(pick.nearestVertex);
     rerunWhenIdle();
 }
 

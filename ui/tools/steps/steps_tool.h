@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/steps/step_algorithms.h"
+#include "ui/tools/common/place_field.h"
 #include "ui/tools/common/tool.h"
-#include "ui/tools/common/vertex_field.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/matrix_view.h"
 #include "ui/widgets/result_table.h"
@@ -24,6 +24,8 @@ public:
     TableWriter table() const override;
     Animation animation() const override;
 
+    bool ignoresScenario() const override { return settings_.ignoresScenario(); }
+
 protected:
     void reset() override;
     void settingsShown() override;
@@ -37,7 +39,7 @@ private:
     StepSettings settings_;
     Form* form_;
     QLabel* about_;
-    std::array<VertexField*, 2> ends_{};
+    std::array<PlaceField*, 2> ends_{};
     QSpinBox* landmarks_;
     QDoubleSpinBox* limit_;
     QWidget* results_ = nullptr;

@@ -134,7 +134,7 @@ void BicliqueMode::listBicliques()
 
 void BicliqueMode::present()
 {
-    Scene scene = shown_->sceneBeside(*document().scenarios().edited());
+    Scene scene = shown_->scene;
     if (row_) {
         const std::uint32_t place = shown_->choice->places[*row_];
         const SidePairs& bicliques = shown_->study->bicliques;

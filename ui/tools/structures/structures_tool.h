@@ -10,6 +10,8 @@ class StructuresTool : public ModalTool {
 public:
     explicit StructuresTool(const ToolContext& context);
 
+    bool ignoresScenario() const override { return settings_.ignoresScenario(); }
+
 protected:
     void reset() override;
 

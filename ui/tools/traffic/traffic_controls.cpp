@@ -1,6 +1,7 @@
 #include "traffic_controls.h"
 
 #include "ui/scene/routing_text.h"
+#include "ui/tools/common/traveller_field.h"
 
 namespace wayfront {
 
@@ -10,6 +11,7 @@ TrafficControls::TrafficControls(const ToolContext& context, QWidget& panel, Set
       routing_(new RoutingFields(context.document, *form_, fields, settings.routing))
 {
     hint_ = form_->addHeading(Tr::tr("Traffic"), Tr::tr("Click a road to see the trips that use it."));
+    addTravellerField(document_, *form_);
     QComboBox* mode =
         fields.addChoice(*form_,
                          {"trafficMode", Tr::tr("Show"),

@@ -122,10 +122,11 @@ void TrafficResults::listTrips(const QString& heading,
             {Tr::tr("By"),
              [runAt](std::size_t row) { return algorithmName(runAt(row).plan->options().algorithm); },
              {}});
-    columns.push_back(
-        {Tr::tr("Trip"),
-         [network = network_, tripAt](std::size_t row) { return tripTitle(*network, tripAt(row)); },
-         {}});
+    columns.push_back({Tr::tr("Trip"),
+                       [network = network_, runAt, tripAt](std::size_t row) {
+                           return tripTitle(*network, runAt(row).plan->graph(), tripAt(row));
+                       },
+                       {}});
     const auto result = [network = network_, runAt, outcomeAt](std::size_t row) {
         const TripOutcome outcome = outcomeAt(row);
         return outcome.status == RouteStatus::found

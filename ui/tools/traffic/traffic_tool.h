@@ -23,6 +23,8 @@ public:
     Animation animation() const override;
     int takeStep(QJsonObject& settings) const override;
 
+    bool ignoresScenario() const override { return settings_.ignoresScenario(); }
+
 protected:
     void reset() override;
     void settingsShown() override;

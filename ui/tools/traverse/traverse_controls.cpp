@@ -27,7 +27,7 @@ TraverseControls::TraverseControls(QWidget* panel, const Document& document, Set
                        settings.beside);
     start_ = form_->addField(
         {"startVertex", Tr::tr("Start"), Tr::tr("A vertex's label in the file, or LAT,LON on a map")},
-        new VertexField(document, fields, settings.from));
+        new PlaceField(document, fields, settings.from));
     QLabel* problem = form_->addNote("startProblem", "problem");
     addNumbering();
     QCheckBox* allComponents =
@@ -59,9 +59,9 @@ TraverseControls::TraverseControls(QWidget* panel, const Document& document, Set
     QPushButton* experiment = form_->addButton({"experiment", Tr::tr("The paper's experiment…"),
                                                 Tr::tr("BFS against CCS on thousands of random graphs")});
 
-    connect(start_, &VertexField::problem, problem,
+    connect(start_, &PlaceField::problem, problem,
             [problem](const QString& message) { setNote(problem, message); });
-    connect(start_, &VertexField::entered, this, &TraverseControls::startTyped);
+    connect(start_, &PlaceField::entered, this, &TraverseControls::startTyped);
     connect(experiment, &QPushButton::clicked, this, &TraverseControls::experimentWanted);
     for (QCheckBox* box : {allComponents, ignoreOneWays_, masking_})
         connect(box, &QCheckBox::toggled, this, &TraverseControls::requestChanged);
@@ -145,7 +145,7 @@ void TraverseControls::update()
 
 void TraverseControls::setStart(VertexId vertex)
 {
-    start_->setVertex(vertex);
+    start_->setPlace(vertex);
 }
 
 bool TraverseControls::pickForSwap(VertexId vertex)

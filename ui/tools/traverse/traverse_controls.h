@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/studies/traversal_study.h"
-#include "ui/tools/common/vertex_field.h"
+#include "ui/tools/common/place_field.h"
 #include "ui/widgets/form.h"
 
 namespace wayfront {
@@ -41,7 +41,7 @@ private:
     SettingFields& fields_;
     TraversalSettings& settings_;
     Form* form_;
-    VertexField* start_ = nullptr;
+    PlaceField* start_ = nullptr;
 
     QSpinBox* shuffle_ = nullptr;
     QPushButton* swap_ = nullptr;

@@ -21,6 +21,8 @@ public:
     TableWriter table() const override;
     Animation animation() const override;
 
+    bool ignoresScenario() const override { return settings_.ignoresScenario(); }
+
 protected:
     void reset() override;
     void run() override;

@@ -1,0 +1,198 @@
+#include "search_graph.h"
+
+#include "core/graph/components.h"
+
+namespace wayfront {
+namespace {
+
+void addOnce(std::vector<VertexId>& places, VertexId place)
+{
+    if (std::ranges::find(places, place) == places.end())
+        places.push_back(place);
+}
+
+} // namespace
+
+Cost Piece::partOf(const Metric& metric) const
+{
+    const Cost perMillisecond = metric.name == timeAttribute ? std::llround(metric.ticksPerUnit / 1000) : 0;
+    const auto running = static_cast<double>(metric.costs[arc] - wholeDelay * perMillisecond);
+    return static_cast<Cost>(std::ceil(running * share())) + delay * perMillisecond;
+}
+
+SearchGraph::SearchGraph(std::shared_ptr<const TurnGraph> turns, const Edits& edits, bool timed)
+    : turns_(std::move(turns))
+{
+    if (edits.empty() && turns_->shut().empty() && !turns_->edgeBased())
+        return;
+    const Graph& plain = turns_->plain();
+    const Graph& all = turns_->graph();
+    IdVector<ArcId, bool> closedRoads(plain.arcCount());
+    for (const ArcId arc : IdRange<ArcId>(edits.empty() ? 0 : plain.arcCount()))
+        closedRoads[arc] = isClosed(edits, plain.arc(arc));
+    if (!edits.empty())
+        openJunctions_.emplace(plain, closedRoads);
+
+    // A road that is open at some hours only is no way on for most who come to it.
+    IdVector<ArcId, bool> noWayOn = closedRoads;
+    closed_.resize(all.arcCount());
+    for (const auto& [arc, schedule] : turns_->shut()) {
+        closed_[arc] = schedule.atFreeFlow && !timed;
+        if (schedule.atFreeFlow && toIndex(arc) < plain.arcCount())
+            noWayOn[arc] = true;
+    }
+    for (const ArcId arc : all.arcIds()) {
+        if (closedRoads[turns_->original(arc)] ||
+            (turns_->isLastResort(arc) &&
+             !turns_->isCornered(arc, [&](ArcId other) { return noWayOn[other]; })))
+            closed_[arc] = true;
+    }
+    IdVector<ArcId, bool> unlisted = closed_;
+    std::fill_n(unlisted.begin(), turns_->edgeBased() ? plain.arcCount() : 0, true);
+    open_.emplace(all, unlisted);
+}
+
+SearchGraph::SearchGraph(const Network& network, const Graph& graph, Rules rules, const Edits& edits)
+    : SearchGraph(std::make_shared<TurnGraph>(network, graph, rules), edits)
+{
+}
+
+Metric SearchGraph::metric(const Network& network, std::string_view attribute, const Edits& edits) const
+{
+    if (!network.geographic)
+        return metricOf(network, graph(), attribute, edits);
+    Metric result = metricOf(network, turns_->plain(), attribute, edits);
+    // The ticks of other columns are chosen to fit the sum of all arcs, copies included.
+    if (result.name != timeAttribute && result.name != lengthAttribute)
+        return metricOf(network, graph(), attribute, edits);
+    result.costs.reserve(graph().arcCount());
+    while (result.costs.size() < graph().arcCount())
+        result.costs.push_back(result.costs[turns_->original(toId<ArcId>(result.costs.size()))]);
+    for (const ArcId arc : IdRange<ArcId>(result.name == timeAttribute ? graph().arcCount() : 0))
+        result.costs[arc] += turns_->delayOf(arc);
+    return result;
+}
+
+Piece SearchGraph::pieceOf(ArcId arc, float from, float to, bool entered) const
+{
+    const std::uint32_t whole = turns_->delayOf(arc);
+    if (whole == 0 || (from == 0 && to == 1))
+        return {arc, from, to, whole, whole};
+    const std::uint32_t turn = entered ? whole - turns_->delayOf(turns_->original(arc)) : 0;
+    return {arc, from, to, whole, turn + turns_->delayBetween(arc, from, to)};
+}
+
+void SearchGraph::findEnds(const Stop& source, const Stop& target, TripEnds& ends) const
+{
+    ends.starts.clear();
+    ends.goals.clear();
+    ends.direct.clear();
+    ends.firstPlaces.clear();
+    ends.lastPlaces.clear();
+    findStarts(source, ends);
+    if (target.junction != noVertex)
+        findGoals(source, target, ends);
+}
+
+void SearchGraph::findStarts(const Stop& source, TripEnds& ends) const
+{
+    if (source.alongRoad()) {
+        for (const bool reversed : {false, true}) {
+            const ArcId arc = turns_->arcOf({source.spot.road, reversed});
+            if (arc == noArc || !isOpen(arc) || !source.spot.allows(reversed))
+                continue;
+            ends.starts.push_back(
+                {turns_->afterBeginningWith(arc), pieceOf(arc, source.spot.shareGoing(reversed), 1, false)});
+            addOnce(ends.firstPlaces, placeOf(ends.starts.back().vertex));
+        }
+    } else if (turns_->edgeBased()) {
+        for (const Link link : turns_->plain().outgoing()[source.junction]) {
+            if (isOpen(link.arc))
+                ends.starts.push_back({turns_->afterBeginningWith(link.arc), pieceOf(link.arc, 0, 1, false)});
+        }
+        ends.firstPlaces.push_back(source.junction);
+    } else {
+        ends.starts.push_back({turns_->departureFrom(source.junction)});
+        ends.firstPlaces.push_back(ends.starts.back().vertex);
+    }
+}
+
+void SearchGraph::findGoals(const Stop& source, const Stop& target, TripEnds& ends) const
+{
+    const auto addGoal = [&](VertexId vertex, const Piece& piece) {
+        ends.goals.push_back({vertex, piece});
+        addOnce(ends.lastPlaces, placeOf(vertex));
+    };
+    if (!target.alongRoad()) {
+        turns_->forEachAt(target.junction, [&](VertexId vertex) { addGoal(vertex, {}); });
+        if (turns_->edgeBased() && !source.alongRoad() && source.junction == target.junction)
+            ends.direct.emplace_back();
+        return;
+    }
+    for (const bool reversed : {false, true}) {
+        const ArcId arc = turns_->arcOf({target.spot.road, reversed});
+        if (arc == noArc || !isOpen(arc) || !target.spot.allows(reversed))
+            continue;
+        const float share = target.spot.shareGoing(reversed);
+        turns_->forEachAt(turns_->plain().arc(arc).tail, [&](VertexId vertex) {
+            for (const Link link : graph().outgoing()[vertex]) {
+                if (turns_->original(link.arc) == arc)
+                    addGoal(vertex, pieceOf(link.arc, 0, share, true));
+            }
+        });
+        for (const Terminal& start : ends.starts) {
+            if (start.piece.arc == arc && start.piece.from <= share)
+                ends.direct.push_back(pieceOf(arc, start.piece.from, share, false));
+        }
+    }
+}
+
+std::optional<std::vector<Piece>> SearchGraph::piecesOf(const Stop& source, const Stop& target,
+                                                        std::span<const ArcId> arcs) const
+{
+    std::vector<Piece> pieces;
+    pieces.reserve(arcs.size());
+    VertexId here =
+        source.alongRoad() || turns_->edgeBased() ? noVertex : turns_->departureFrom(source.junction);
+    for (const ArcId& arc : arcs) {
+        const bool reversed = turns_->plain().arc(arc).reversed;
+        const float to = &arc == &arcs.back() && target.alongRoad() ? target.spot.shareGoing(reversed) : 1;
+        if (here == noVertex) {
+            if (!isOpen(arc))
+                return std::nullopt;
+            pieces.push_back(
+                pieceOf(arc, source.alongRoad() ? source.spot.shareGoing(reversed) : 0, to, false));
+            here = turns_->afterBeginningWith(arc);
+            continue;
+        }
+        const auto links = graph().outgoing()[here];
+        const auto link =
+            std::ranges::find(links, arc, [this](Link each) { return turns_->original(each.arc); });
+        if (link == links.end())
+            return std::nullopt;
+        pieces.push_back(pieceOf(link->arc, 0, to, true));
+        here = link->neighbour;
+    }
+    return pieces;
+}
+
+std::vector<VertexId> SearchGraph::largestComponent() const
+{
+    std::vector<VertexId> junctions = strongComponents(graph()).largest();
+    if (&turns_->graph() == &turns_->plain() || junctions.empty())
+        return junctions;
+    const auto reached = reachedFrom(graph().outgoing(), junctions.front());
+    const auto reaching = reachedFrom(graph().incoming(), junctions.front());
+    const VertexId hub = turns_->junctionOf(junctions.front());
+    junctions.clear();
+    TripEnds ends;
+    for (const VertexId junction : turns_->plain().vertexIds()) {
+        findEnds({junction}, {junction}, ends);
+        if (std::ranges::any_of(ends.starts, [&](const Terminal& start) { return reaching[start.vertex]; }) &&
+            std::ranges::any_of(ends.goals, [&](const Terminal& goal) { return reached[goal.vertex]; }))
+            junctions.push_back(junction);
+    }
+    return junctions.empty() ? std::vector{hub} : junctions;
+}
+
+} // namespace wayfront

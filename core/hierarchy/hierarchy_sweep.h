@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/hierarchy/hierarchy.h"
+#include "core/support/large_pages.h"
+
+namespace wayfront {
+
+/// The costs from several sources to every vertex, by one pass down a Hierarchy. This is PHAST (Delling,
+/// Goldberg, Nowatzyk and Werneck), with a source in each lane of a vector register.
+template <class Distance>
+class HierarchySweep {
+public:
+    static constexpr std::size_t lanes = 64 / sizeof(Distance);
+    /// What a vertex has that is out of reach, or too far for the type.
+    static constexpr Distance none = std::numeric_limits<Distance>::max() / 2;
+
+    struct alignas(64) Label {
+        std::array<Distance, lanes> costs;
+    };
+
+    explicit HierarchySweep(const Hierarchy& hierarchy);
+
+    /// Each lane has the ends of one source. There may be fewer sources than lanes.
+    void run(std::span<const std::vector<HierarchySearch::End>> sources);
+    const Label& labelOf(VertexId vertex) const { return labels_[hierarchy_.order()->rankOf(vertex)]; }
+
+private:
+    struct DownwardArc {
+        ContractionOrder::Rank from;
+        Distance cost;
+    };
+
+    const Hierarchy& hierarchy_;
+    /// In the order of the hierarchy's own downward arcs.
+    std::vector<DownwardArc> downward_;
+    LargeVector<Label> labels_;
+};
+
+} // namespace wayfront

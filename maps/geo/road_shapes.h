@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/graph/network.h"
+#include "core/graph/spot.h"
+
+// Points along the roads of a map, in longitude and latitude.
+
+namespace wayfront {
+
+/// The line between two shares of a road's length, which are measured in the direction of travel.
+std::vector<Point> partOfRoad(const Network& network, Carriageway way, double from, double to);
+
+Point positionOf(const Network& network, const Stop& stop);
+
+struct Foot {
+    double metresAway = std::numeric_limits<double>::infinity();
+    /// Of the line's length.
+    double share = 0;
+};
+
+/// The point of a line that is nearest to a place.
+Foot footOn(std::span<const Point> line, Point lonLat);
+
+} // namespace wayfront
