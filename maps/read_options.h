@@ -1,8 +1,7 @@
 #pragma once
 
 #include "maps/messages.h"
-#include "maps/roads/driving_side.h"
-#include "maps/roads/profile.h"
+#include "maps/profile.h"
 
 #include <wayfront/support/task.h>
 

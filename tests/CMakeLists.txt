@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test Network)
 find_package(ZLIB REQUIRED)
 
-add_library(wayfront_testing STATIC support/suite.cpp support/graphs.cpp support/day.cpp)
+add_library(wayfront_testing STATIC support/suite.cpp support/graphs.cpp support/day.cpp support/streets.cpp)
 wayfront_compile_settings(wayfront_testing)
 target_include_directories(wayfront_testing PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(wayfront_testing PUBLIC QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS)

@@ -127,7 +127,7 @@ private:
     VertexId vertexAfter(ArcId arc, std::uint32_t history, Stage stage)
     {
         const VertexId junction = plain_.arc(arc).head;
-        if (toIndex(junction) < network_.zoneCount)
+        if (toIndex(junction) < network_.zoneCount && !result_.edgeBased_)
             return vertexFor({.junction = junction, .stage = Stage::ended});
         return vertexFor({junction, result_.edgeBased_ || barriers_[junction] ? arc : noArc, history, stage});
     }
@@ -203,6 +203,8 @@ private:
         result_.junctions_.reserve(states_.size());
         for (const State& state : states_) {
             result_.junctions_.push_back(state.junction);
+            if (result_.edgeBased_)
+                result_.arcsInto_.push_back(state.by);
             ++result_.firstAt_[toIndex(state.junction) + 1];
         }
         std::partial_sum(result_.firstAt_.begin(), result_.firstAt_.end(), result_.firstAt_.begin());
@@ -234,6 +236,8 @@ TurnGraph::TurnGraph(const Network& network, const Graph& graph, Rules rules) : 
     }
     if (rules != Rules::none)
         Builder(*this, network, rules).build();
+    if (edgeBased_ && network.geographic)
+        positions_ = network.positions;
 }
 
 std::uint32_t TurnGraph::delayBetween(ArcId arc, float from, float to) const

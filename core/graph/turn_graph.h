@@ -48,6 +48,8 @@ public:
     {
         return split_ && vertex != noVertex ? junctions_[vertex] : vertex;
     }
+    /// In an edge-based graph: the original arc that has just been driven.
+    ArcId arcInto(VertexId vertex) const { return arcsInto_[vertex]; }
     /// Calls `visit(vertex)` for each that stands for the junction.
     template <class Visit>
     void forEachAt(VertexId junction, Visit&& visit) const
@@ -67,6 +69,8 @@ public:
     }
     /// Where a route is once it has begun with this original arc.
     VertexId afterBeginningWith(ArcId arc) const { return split_ ? beginnings_[arc] : plain_->arc(arc).head; }
+    /// Of the junctions, if the graph is edge-based and of a map.
+    std::span<const Point> positions() const { return positions_; }
     /// Whether stops may lie along roads, as on a map.
     bool knowsRoads() const { return !arcsOfRoads_.empty(); }
     /// An original arc of a map. `noArc` against a one-way road.
@@ -100,8 +104,10 @@ private:
     const Graph* plain_;
     std::optional<Graph> split_;
     bool edgeBased_ = false;
+    std::vector<Point> positions_;
     std::vector<ArcId> copiedArcs_;
     IdVector<VertexId, VertexId> junctions_;
+    IdVector<VertexId, ArcId> arcsInto_;
     std::vector<std::uint32_t> firstAt_;
     std::vector<VertexId> verticesAt_;
     IdVector<VertexId, VertexId> departures_;

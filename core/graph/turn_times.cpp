@@ -55,8 +55,9 @@ double TurnTimer::seconds(ArcId from, ArcId to) const
     const double sharpness = (std::abs(leftwards) - straightOn) / (std::numbers::pi / 2 - straightOn);
     if (sharpness <= 0 || network_.wayOf(in.road) == network_.wayOf(out.road))
         return 0;
-    return std::min(sharpness, 1.0) *
-           ((leftwards > 0) == times.keepLeft ? times.nearSide : times.acrossTraffic);
+    // To double back is to cross the traffic, whichever way the last few metres bend.
+    const bool nearSide = (leftwards > 0) == times.keepLeft && std::abs(leftwards) < 170 * radiansPerDegree;
+    return std::min(sharpness, 1.0) * (nearSide ? times.nearSide : times.acrossTraffic);
 }
 
 } // namespace wayfront

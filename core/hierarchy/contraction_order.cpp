@@ -3,6 +3,8 @@
 #include "core/graph/simple_graph.h"
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 namespace wayfront {
 namespace {
@@ -46,21 +48,47 @@ private:
     std::size_t size_ = 0;
 };
 
+} // namespace
+
 /// Contracts vertices, and leaves in each one's list the neighbours that it had then.
-class Contractor {
+class ContractionOrder::Contractor {
 public:
-    Contractor(const Graph& graph, const ContractionLimits& limits)
-        : neighbours(neighboursOf(graph)), contracted(graph.vertexCount()), limits_(limits),
-          degree_(graph.vertexCount()), ticket_(graph.vertexCount()), stamp_(graph.vertexCount()),
-          budget_(std::min(limits.maxSteps, 1e8 + 4 * static_cast<double>(graph.vertexCount()) *
-                                                      static_cast<double>(graph.arcCount())))
+    Contractor(Neighbours all, std::size_t arcCount, const ContractionLimits& limits,
+               IdVector<VertexId, std::uint8_t> tiers)
+        : neighbours(std::move(all)), contracted(neighbours.size()), limits_(limits),
+          degree_(neighbours.size()), ticket_(neighbours.size()), stamp_(neighbours.size()),
+          budget_(std::min(limits.maxSteps,
+                           1e8 + 4 * static_cast<double>(neighbours.size()) * static_cast<double>(arcCount))),
+          tiers_(std::move(tiers))
     {
+        tiers_.resize(neighbours.size());
     }
 
     void run(const Task& task, AssemblyObserver* observer)
     {
         for (const VertexId vertex : neighbours.ids())
-            offer(vertex, neighbours[vertex].size());
+            degree_[vertex] = static_cast<std::uint32_t>(neighbours[vertex].size());
+        for (const std::uint8_t tier : std::set(tiers_.begin(), tiers_.end())) {
+            tier_ = tier;
+            for (const VertexId vertex : neighbours.ids()) {
+                if (tiers_[vertex] == tier)
+                    offer(vertex, degree_[vertex]);
+            }
+            contractQueued(task, observer);
+        }
+        for (const VertexId vertex : neighbours.ids()) {
+            if (!contracted[vertex])
+                dropContracted(vertex);
+        }
+    }
+
+    Neighbours neighbours;
+    IdVector<VertexId, char> contracted;
+    std::vector<VertexId> order;
+
+private:
+    void contractQueued(const Task& task, AssemblyObserver* observer)
+    {
         while (!queue_.empty() && neighbours.size() - order.size() > limits_.minVertices && budget_ > 0) {
             const auto [vertex, ticket] = queue_.pop();
             if (ticket != ticket_[vertex])
@@ -75,22 +103,13 @@ public:
                 contract(vertex);
             }
         }
-        for (const VertexId vertex : neighbours.ids()) {
-            if (!contracted[vertex])
-                dropContracted(vertex);
-        }
     }
 
-    Neighbours neighbours;
-    IdVector<VertexId, char> contracted;
-    std::vector<VertexId> order;
-
-private:
     void offer(VertexId vertex, std::size_t degree)
     {
         degree_[vertex] = static_cast<std::uint32_t>(degree);
         ++ticket_[vertex];
-        if (degree <= limits_.maxDegree)
+        if (degree <= limits_.maxDegree && tiers_[vertex] <= tier_)
             queue_.push(degree, {vertex, ticket_[vertex]});
     }
 
@@ -145,17 +164,66 @@ private:
     std::uint64_t now_ = 0;
     double budget_;
     DegreeQueue queue_;
+    IdVector<VertexId, std::uint8_t> tiers_;
+    std::uint8_t tier_ = 0;
 };
-
-} // namespace
 
 ContractionOrder::ContractionOrder(const Graph& graph, const ContractionLimits& limits, const Task& task,
                                    AssemblyObserver* observer)
-    : vertexAt_(graph.vertexCount()), rankOf_(graph.vertexCount()), parent_(graph.vertexCount()),
-      depth_(graph.vertexCount()), subtreeEnd_(graph.vertexCount())
 {
-    Contractor contractor(graph, limits);
+    Contractor contractor(neighboursOf(graph), graph.arcCount(), limits, {});
     contractor.run(task, observer);
+    arrange(contractor);
+}
+
+ContractionOrder::ContractionOrder(Neighbours neighbours, const IdVector<VertexId, std::uint8_t>& tiers,
+                                   const ContractionLimits& limits, const Task& task)
+{
+    Contractor contractor(std::move(neighbours), tiers.size(), limits, tiers);
+    contractor.run(task, nullptr);
+    arrange(contractor);
+}
+
+ContractionOrder::ContractionOrder(const ContractionOrder& groups,
+                                   const IdVector<VertexId, VertexId>& groupOf)
+    : vertexAt_(groupOf.size())
+{
+    // The members of a group take consecutive ranks, each the parent of the next.
+    std::vector<Rank> firsts(groups.size() + 1);
+    for (const VertexId group : groupOf)
+        ++firsts[groups.rankOf(group) + 1];
+    std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
+    std::vector<Rank> next = firsts;
+    for (const VertexId vertex : groupOf.ids()) {
+        rankOf_.push_back(next[groups.rankOf(groupOf[vertex])]++);
+        vertexAt_[rankOf_.back()] = vertex;
+    }
+    upperEnds_.reserve(4 * groups.edgeCount() + groups.size());
+    for (Rank group = 0; group < groups.size(); ++group) {
+        for (Rank rank = firsts[group]; rank < firsts[group + 1]; ++rank) {
+            for (std::size_t edge = groups.firstEdge(group); edge < groups.firstEdge(group + 1); ++edge) {
+                for (Rank upper = firsts[groups.upperEnd(edge)]; upper < firsts[groups.upperEnd(edge) + 1];
+                     ++upper)
+                    upperEnds_.push_back(upper);
+            }
+            for (Rank upper = firsts[group]; upper < rank; ++upper)
+                upperEnds_.push_back(upper);
+            parent_.push_back(upperEnds_.size() > firstEdge_.back() ? upperEnds_.back() : noRank);
+            depth_.push_back(parent_.back() == noRank ? 0 : depth_[parent_.back()] + 1);
+            subtreeEnd_.push_back(firsts[groups.subtreeEnd(group)]);
+            firstEdge_.push_back(upperEnds_.size());
+        }
+    }
+}
+
+void ContractionOrder::arrange(Contractor& contractor)
+{
+    const std::size_t count = contractor.neighbours.size();
+    vertexAt_.resize(count);
+    rankOf_.resize(count);
+    parent_.resize(count);
+    depth_.resize(count);
+    subtreeEnd_.resize(count);
 
     // The parent of a vertex is the first of its neighbours to be contracted after it.
     IdVector<VertexId, std::size_t> turn(size(), size());
@@ -180,7 +248,7 @@ ContractionOrder::ContractionOrder(const Graph& graph, const ContractionLimits& 
         subtreeEnd_[rank] = rank + 1;
     };
     Rank next = 0;
-    for (const VertexId vertex : graph.vertexIds()) {
+    for (const VertexId vertex : rankOf_.ids()) {
         if (!contractor.contracted[vertex]) {
             put(vertex, next, next - 1);
             ++next;

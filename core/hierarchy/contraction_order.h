@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/metric.h"
+#include "core/graph/simple_graph.h"
 #include "core/hierarchy/assembly_observer.h"
 
 #include <wayfront/support/task.h>
@@ -41,6 +42,13 @@ public:
     ContractionOrder(const Graph& graph, const ContractionLimits& limits, const Task& task = {},
                      AssemblyObserver* observer = nullptr);
 
+    /// Contracts no vertex before all those of lower tiers.
+    ContractionOrder(Neighbours neighbours, const IdVector<VertexId, std::uint8_t>& tiers,
+                     const ContractionLimits& limits, const Task& task);
+    /// For a graph in which each vertex of that of `groups`, which has no core, has become several. `groupOf`
+    /// says which.
+    ContractionOrder(const ContractionOrder& groups, const IdVector<VertexId, VertexId>& groupOf);
+
     std::size_t size() const { return vertexAt_.size(); }
     std::size_t coreSize() const { return coreSize_; }
     VertexId vertexAt(Rank rank) const { return vertexAt_[rank]; }
@@ -61,6 +69,10 @@ public:
     Rank subtreeEnd(Rank rank) const { return subtreeEnd_[rank]; }
 
 private:
+    class Contractor;
+
+    void arrange(Contractor& contractor);
+
     std::size_t coreSize_ = 0;
     std::vector<VertexId> vertexAt_;
     IdVector<VertexId, Rank> rankOf_;

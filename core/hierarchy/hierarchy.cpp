@@ -1,42 +1,73 @@
 #include "hierarchy.h"
 
+#include "core/hierarchy/dissection.h"
+
 #include <algorithm>
 #include <utility>
 
 namespace wayfront {
 
-std::shared_ptr<const ContractionOrder> orderForRouting(const Graph& graph, const Task& task)
+namespace {
+
+/// Cities take under a tenth of this. Past it, ALT would be done before the hierarchy was.
+ContractionLimits limitsForRouting(std::size_t vertexCount)
 {
-    // Cities take under a tenth of this. Past it, ALT would be done before the hierarchy was.
-    const ContractionLimits limits{.minVertices = 0,
-                                   .maxSteps = 3e7 + 2000 * static_cast<double>(graph.vertexCount())};
-    auto order = std::make_shared<const ContractionOrder>(graph, limits, task);
-    return order->coreSize() == 0 && order->edgeCount() < (1U << 30U) ? order : nullptr;
+    return {.minVertices = 0, .maxSteps = 3e7 + 2000 * static_cast<double>(vertexCount)};
 }
 
+std::shared_ptr<const ContractionOrder> ifUsable(std::shared_ptr<const ContractionOrder> order)
+{
+    return order->coreSize() == 0 && order->edgeCount() < (1U << 30U) ? std::move(order) : nullptr;
+}
+
+/// A vertex for each road, joined to all that share a junction with it.
+Neighbours lineGraphOf(const Graph& graph, std::size_t roadCount)
+{
+    Neighbours neighbours(roadCount);
+    for (const Arc& arc : graph.arcs()) {
+        if (arc.reversed)
+            continue;
+        const auto own = toId<VertexId>(toIndex(arc.road));
+        std::vector<VertexId>& list = neighbours[own];
+        list.reserve(12);
+        for (const VertexId end : {arc.tail, arc.head}) {
+            for (const Adjacency* adjacency : {&graph.outgoing(), &graph.incoming()}) {
+                for (const Link link : (*adjacency)[end]) {
+                    if (const Arc& other = graph.arc(link.arc); !other.reversed && other.road != arc.road)
+                        list.push_back(toId<VertexId>(toIndex(other.road)));
+                }
+            }
+        }
+        std::ranges::sort(list);
+        list.erase(std::unique(list.begin(), list.end()), list.end());
+    }
+    return neighbours;
+}
+
+} // namespace
+
+std::shared_ptr<const ContractionOrder> orderForRouting(const Graph& graph, const Task& task)
+{
+    return ifUsable(std::make_shared<ContractionOrder>(graph, limitsForRouting(graph.vertexCount()), task));
+}
+
+// An edge-based graph is twice as wide as that of the junctions, so here a better order pays for itself. It
+// is found for whole roads, which is several times quicker.
 std::shared_ptr<const ContractionOrder> orderForRouting(const TurnGraph& turns, const Task& task)
 {
     if (!turns.edgeBased())
         return orderForRouting(turns.graph(), task);
-    std::vector<Arc> edges;
-    std::vector<VertexId> members;
-    for (const VertexId junction : turns.plain().vertexIds()) {
-        members.clear();
-        turns.forEachAt(junction, [&](VertexId vertex) {
-            members.push_back(vertex);
-            for (const Link link : turns.graph().outgoing()[vertex])
-                members.push_back(link.neighbour);
-        });
-        for (const Link link : turns.plain().outgoing()[junction])
-            members.push_back(turns.afterBeginningWith(link.arc));
-        std::ranges::sort(members);
-        members.erase(std::unique(members.begin(), members.end()), members.end());
-        for (std::size_t first = 0; first < members.size(); ++first) {
-            for (std::size_t second = 0; second < first; ++second)
-                edges.push_back({members[first], members[second]});
-        }
-    }
-    return orderForRouting(Graph(turns.graph().vertexCount(), edges), task);
+    const Graph& plain = turns.plain();
+    const auto roadCount = static_cast<std::size_t>(std::ranges::count(plain.arcs(), false, &Arc::reversed));
+    const auto tiers = dissect(plain, roadCount, turns.positions(), task);
+    const ContractionOrder roads(lineGraphOf(plain, roadCount), {tiers.begin(), tiers.end()},
+                                 limitsForRouting(roadCount), task);
+    if (roads.coreSize() > 0)
+        return nullptr;
+    IdVector<VertexId, VertexId> roadOf;
+    for (const VertexId vertex : turns.graph().vertexIds())
+        roadOf.push_back(toId<VertexId>(toIndex(plain.arc(turns.arcInto(vertex)).road)));
+    return ifUsable(std::make_shared<ContractionOrder>(roads, roadOf));
 }
 
 Hierarchy::Hierarchy(std::shared_ptr<const ContractionOrder> contracted, const Graph& graph,

@@ -54,18 +54,41 @@ private:
         }
     }
 
+    using Keyed = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+
+    /// Trips between the same two districts climb through the same vertices, which are then in the cache.
+    Keyed inOrderOfRanks(std::size_t first, std::size_t end) const
+    {
+        const ContractionOrder& order = *plan_.hierarchy()->order();
+        const auto districtOf = [&](VertexId junction, std::uint64_t districts) {
+            std::uint64_t rank = 0;
+            plan_.turns().forEachAt(junction, [&](VertexId vertex) { rank = order.rankOf(vertex); });
+            return static_cast<std::uint32_t>(rank * districts / order.size());
+        };
+        Keyed keyed;
+        keyed.reserve(end - first);
+        for (std::size_t index = first; index < end; ++index)
+            keyed.emplace_back(districtOf(trips_[index].source, 64) << 20U |
+                                   districtOf(trips_[index].target, 1U << 20U),
+                               static_cast<std::uint32_t>(index));
+        std::ranges::sort(keyed);
+        return keyed;
+    }
+
     void routeRange(std::size_t first, std::size_t end)
     {
         const auto shareAt = [this](std::size_t done) {
             return static_cast<double>(done) / static_cast<double>(std::max<std::size_t>(trips_.size(), 1));
         };
         const bool packed = plan_.hierarchy() && !options_.accept && !options_.keepRoutes;
+        const auto order = plan_.hierarchy() ? inOrderOfRanks(first, end) : Keyed();
         parallelFor(end - first, task_.stage(shareAt(first), shareAt(end)),
                     [&](std::size_t offset, unsigned thread) {
+                        const std::size_t index = order.empty() ? first + offset : order[offset].second;
                         if (packed)
-                            routePacked(first + offset, workers_[thread]);
+                            routePacked(index, workers_[thread]);
                         else
-                            routeOne(first + offset, workers_[thread]);
+                            routeOne(index, workers_[thread]);
                     });
     }
 

@@ -18,7 +18,7 @@ std::optional<Access> accessMeant(std::string_view value, const ProfileRules& ru
         among(rules.ownValues))
         return Access::open;
     if (among(List{"destination", "customers", "customer"}))
-        return rules.passesLocalRoads ? Access::open : Access::localOnly;
+        return Access::localOnly;
     if (word == "dismount")
         return Access::dismount;
     // The side path is often not mapped up to every door, so its road still serves to get there.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "maps/profile.h"
 #include "maps/roads/conditions.h"
-#include "maps/roads/profile.h"
 #include "maps/roads/tags.h"
 
 namespace wayfront {

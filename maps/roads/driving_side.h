@@ -4,10 +4,6 @@
 
 namespace wayfront {
 
-enum class DrivingSide { detect, right, left };
-
-inline constexpr std::array drivingSideKeywords{"detect", "right", "left"};
-
 /// Works out which side of the road a map's traffic keeps to.
 class DrivingSideGuess {
 public:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "maps/read_options.h"
+#include "maps/roads/driving_side.h"
 #include "maps/roads/node_effects.h"
 #include "maps/roads/road_tags.h"
 

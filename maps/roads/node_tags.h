@@ -2,7 +2,7 @@
 
 #include "core/graph/schedule.h"
 #include "maps/messages.h"
-#include "maps/roads/profile.h"
+#include "maps/profile.h"
 #include "maps/roads/tags.h"
 
 namespace wayfront {

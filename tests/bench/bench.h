@@ -41,6 +41,7 @@ void routingBenchmarks();
 void analysisBenchmarks();
 void closureBenchmarks();
 void readingBenchmarks();
+void profileBenchmarks();
 void drawingBenchmarks();
 
 } // namespace wayfront::bench

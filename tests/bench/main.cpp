@@ -25,8 +25,8 @@ std::optional<Input> load(const QString& name, const QString& file)
     }
     Warnings warnings;
     Input input{name, readNetwork(path, {}, warnings), {}};
-    // The peers know nothing of turns, and must be given the same problem.
-    input.network.bannedTurns.clear();
+    // The peers know nothing of turns or barriers, and must be given the same problem.
+    input.network.rules = {};
     input.graph = Graph(input.network);
     return input;
 }
@@ -66,14 +66,13 @@ void requireAgreement(bool agreed, const QString& what)
 int main(int argc, char** argv)
 {
     using namespace wayfront::bench;
-    std::vector<std::pair<std::string_view, void (*)()>> groups{{"reading", readingBenchmarks},
-                                                                {"routing", routingBenchmarks},
-                                                                {"analysis", analysisBenchmarks},
-                                                                {"closures", closureBenchmarks},
-                                                                {"drawing", drawingBenchmarks}};
+    std::vector<std::pair<std::string_view, void (*)()>> groups{
+        {"reading", readingBenchmarks},  {"routing", routingBenchmarks},  {"analysis", analysisBenchmarks},
+        {"closures", closureBenchmarks}, {"profiles", profileBenchmarks}, {"drawing", drawingBenchmarks}};
     std::erase_if(groups, [&](const auto& group) { return argc > 1 && group.first != argv[1]; });
     if (groups.empty()) {
-        std::fputs("Name reading, routing, analysis, closures or drawing, or nothing for all.\n", stderr);
+        std::fputs("Name reading, routing, analysis, closures, profiles or drawing, or nothing for all.\n",
+                   stderr);
         return 2;
     }
     // The window must neither read nor change the settings of whoever runs this.

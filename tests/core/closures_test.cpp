@@ -23,8 +23,9 @@ class ClosuresTest : public QObject {
         for (const Arc& from : graph.arcs()) {
             for (const Link link : graph.outgoing()[from.head]) {
                 if (random.below(5) == 0)
-                    network.bannedTurns.push_back({{from.road, from.reversed},
-                                                   {graph.arc(link.arc).road, graph.arc(link.arc).reversed}});
+                    network.rules.bannedTurns.push_back(
+                        {{from.road, from.reversed},
+                         {graph.arc(link.arc).road, graph.arc(link.arc).reversed}});
             }
         }
     }
@@ -41,10 +42,15 @@ class ClosuresTest : public QObject {
         return edits;
     }
 
-    static bool mayTurn(const Network& network, const Arc& from, const Arc& to)
+    static bool mayTurn(const Network& network, const Graph& graph, const Edits& edits, const Arc& from,
+                        const Arc& to)
     {
-        return toIndex(from.head) >= network.zoneCount &&
-               std::ranges::none_of(network.bannedTurns, [&](const Turn& turn) {
+        const bool deadEnd = std::ranges::all_of(graph.outgoing()[from.head], [&](Link link) {
+            return &graph.arc(link.arc) == &to || isClosed(edits, graph.arc(link.arc));
+        });
+        return (from.road != to.road || from.reversed == to.reversed || deadEnd) &&
+               toIndex(from.head) >= network.zoneCount &&
+               std::ranges::none_of(network.rules.bannedTurns, [&](const Turn& turn) {
                    return turn.from == Carriageway{from.road, from.reversed} &&
                           turn.to == Carriageway{to.road, to.reversed};
                });
@@ -67,7 +73,8 @@ class ClosuresTest : public QObject {
             for (const ArcId from : graph.arcIds()) {
                 for (const Link link : graph.outgoing()[graph.arc(from).head]) {
                     if (const double offer = after[from] + weight(graph.arc(link.arc));
-                        offer < after[link.arc] && mayTurn(network, graph.arc(from), graph.arc(link.arc))) {
+                        offer < after[link.arc] &&
+                        mayTurn(network, graph, edits, graph.arc(from), graph.arc(link.arc))) {
                         after[link.arc] = offer;
                         changed = true;
                     }
@@ -130,8 +137,8 @@ private Q_SLOTS:
                     QVERIFY(!route.found() || (isWalk(graph, route.arcs, source, target) &&
                                                plan.cost().total(route.arcs) == route.cost));
                     for (std::size_t step = 1; step < route.arcs.size(); ++step)
-                        QVERIFY(
-                            mayTurn(network, graph.arc(route.arcs[step - 1]), graph.arc(route.arcs[step])));
+                        QVERIFY(mayTurn(network, graph, edits, graph.arc(route.arcs[step - 1]),
+                                        graph.arc(route.arcs[step])));
                 }
             }
             const RoutingPlan plan(network, graph, {.algorithm = Algorithm::dijkstra, .edits = edits});
@@ -142,13 +149,13 @@ private Q_SLOTS:
     void bansCanBeSwitchedOffAndRandomTripsAvoidWhatTheyTrap()
     {
         Network network = networkOf(4, {{1, 2}, {2, 3}, {3, 1}, {2, 4}, {4, 1}}, true);
-        network.bannedTurns = {{{RoadId{0}}, {RoadId{3}}}};
+        network.rules.bannedTurns = {{{RoadId{0}}, {RoadId{3}}}};
         const Graph graph(network);
         const std::vector<Trip> trip{{vertex(1), vertex(4)}};
         QCOMPARE(routeAll({network, graph, {}}, trip).routed, 0U);
-        QCOMPARE(routeAll({network, graph, {.turnRestrictions = false}}, trip).totalCost, 2.0);
-        const TurnGraph turns(network, graph, true);
-        QVERIFY(turns.largestComponent(turns.graph()) == std::vector({vertex(1), vertex(2), vertex(3)}));
+        QCOMPARE(routeAll({network, graph, {.rules = Rules::exceptBannedTurns}}, trip).totalCost, 2.0);
+        QVERIFY(SearchGraph(network, graph, Rules::all).largestComponent() ==
+                std::vector({vertex(1), vertex(2), vertex(3)}));
     }
 
     void flowOnShortcutsIsTheFlowOfTheRoutes()

@@ -1,5 +1,6 @@
 #include "core/matrices/all_pairs.h"
 #include "core/matrices/reachability.h"
+#include "core/matrices/street_pairs.h"
 #include "core/matrices/weak_points.h"
 #include "support/graphs.h"
 #include "support/suite.h"
@@ -125,7 +126,9 @@ private Q_SLOTS:
         QCOMPARE(found.reachablePairs, 13U);
         QCOMPARE(found.closeness(vertex(1)), 0.6);
         QCOMPARE(found.closeness(vertex(4)), 0.0);
-        QCOMPARE(distancesBetween(Graph(network), ArcCosts(5, 1), std::array{vertex(4), vertex(1)}),
+        const Graph graph(network);
+        QCOMPARE(distancesBetween({network, graph, Rules::all}, {"hops", ArcCosts(5, 1)},
+                                  std::array{Stop{vertex(4)}, Stop{vertex(1)}}),
                  std::vector<std::vector<Cost>>({{0, unreachable}, {2, 0}}));
     }
 

@@ -141,7 +141,7 @@ private Q_SLOTS:
             {"'highway':'primary','other_tags':'\\'access\\'=>\\'private\\''", "[0,0],[-1,0]"}};
         const Read read = readLines(lines);
         QCOMPARE(read.ends() + ' ' + toQString(read.network.roadLabels.front()), "1>2 9#0");
-        VERIFY_CONTAINS(read.warnings, "no roads for cars: 3");
+        VERIFY_CONTAINS(read.warnings, "not for this traveller: 3");
         QCOMPARE(readLines(lines, {.serviceRoads = true}).ends(), "1>2 1-3");
     }
 

@@ -1,108 +1,20 @@
 #include "harness/files.h"
+#include "harness/osm_text.h"
 #include "maps/geo/earth.h"
 #include "maps/geo/vertex_finder.h"
-#include "maps/roads/road_tags.h"
-#include "maps/scenario/road_key.h"
+#include "maps/roads/speed_limits.h"
 #include "support/suite.h"
 
 #include <zlib.h>
 
 using namespace wayfront;
 using namespace wayfront::test;
+using namespace wayfront::test::osm;
 
 class OsmTest : public QObject {
     Q_OBJECT
 
-    /// Nodes 1 to 9 in three rows, a thousandth of a degree apart, at the equator.
-    static QString grid()
-    {
-        QString xml;
-        for (int place = 0; place < 9; ++place) {
-            const int row = place / 3;
-            xml += QString("<node id='%1' lat='%2' lon='%3'/>\n")
-                       .arg(place + 1)
-                       .arg(row * 0.001)
-                       .arg(place % 3 * 0.001);
-        }
-        return xml;
-    }
-
-    static QString way(int id, const QString& nodes, const QString& tags = "highway=residential",
-                       const QString& attributes = {})
-    {
-        QString xml = QString("<way id='%1' %2>").arg(id).arg(attributes);
-        for (const QString& node : nodes.split(' '))
-            xml += "<nd ref='" + node + "'/>";
-        for (const QString& tag : tags.split(',', Qt::SkipEmptyParts))
-            xml += "<tag k='" + tag.section('=', 0, 0) + "' v='" + tag.section('=', 1) + "'/>";
-        return xml + "</way>\n";
-    }
-
-    static QByteArray document(const QString& body)
-    {
-        return ("<?xml version='1.0'?>\n<osm version='0.6'>\n" + body + "</osm>\n").toUtf8();
-    }
-    static Read readMap(const QString& body, const ReadOptions& options = {})
-    {
-        return readBytes("map.osm", document(body), options);
-    }
-
-    static QString restriction(const QString& tags, const QString& members)
-    {
-        static int id = 0;
-        QString xml = QString("<relation id='%1'><tag k='type' v='restriction'/>").arg(++id);
-        for (const QString& tag : tags.split(','))
-            xml += "<tag k='" + tag.section('=', 0, 0) + "' v='" + tag.section('=', 1) + "'/>";
-        const QStringList roles{"from", "via", "to"};
-        for (int place = 0; place < 3; ++place) {
-            const QString member = members.section(' ', place, place);
-            xml += QString("<member type='%1' ref='%2' role='%3'/>")
-                       .arg(member[0] == 'n' ? "node" : "way", member.mid(1), roles[place]);
-        }
-        return xml + "</relation>\n";
-    }
-
 private Q_SLOTS:
-    void turnRestrictions_data()
-    {
-        QTest::addColumn<QString>("tags");
-        QTest::addColumn<QString>("members");
-        QTest::addColumn<QString>("result");
-        const auto row = [](const char* tags, const char* members, const char* result) {
-            QTest::addRow("%s %s", tags, members) << tags << members << result;
-        };
-        row("restriction=no_left_turn", "w1 n5 w3", "4-5-8");
-        row("restriction=no_u_turn", "w1 n5 w1", "4-5-4");
-        row("restriction=only_straight_on,except=psv;bicycle", "w1 n5 w2", "4-5-4 4-5-8");
-        row("restriction:motorcar=no_left_turn", "w1 n5 w3", "4-5-8");
-        row("restriction=no_left_turn,except=psv; motorcar", "w1 n5 w3", "spare cars");
-        row("restriction:hgv=no_left_turn", "w1 n5 w3", "spare cars");
-        row("restriction:conditional=no_left_turn @ 07:00-09:00", "w1 n5 w3", "only at times");
-        row("restriction=no_u_turn", "w1 w2 w3", "by a way");
-        row("restriction=only_left_turn", "w1 n5 w99", "no clear turn");
-        row("restriction=no_left_turn", "w3 n5 w1", "no clear turn");
-    }
-
-    void turnRestrictions()
-    {
-        QFETCH(QString, tags);
-        QFETCH(QString, members);
-        QFETCH(QString, result);
-        const Read read = readMap(grid() + way(1, "4 5") + way(2, "6 5") +
-                                  way(3, "8 5", "highway=road,oneway=-1") + restriction(tags, members));
-        const Network& network = read.network;
-        QStringList turns;
-        for (const auto& [from, to] : network.bannedTurns)
-            turns << toQString(keyOf(network, from).from + '-' + keyOf(network, to).from + '-' +
-                               keyOf(network, to).to);
-        if (result[0].isDigit()) {
-            QCOMPARE(turns.join(' ') + read.warnings, result);
-        } else {
-            QVERIFY(turns.isEmpty());
-            VERIFY_CONTAINS(read.warnings, result);
-        }
-    }
-
     void lanesAreSharedBetweenTheDirections()
     {
         const auto lanesOf = [](const QString& tags) {
@@ -165,6 +77,19 @@ private Q_SLOTS:
                                                                    {"RU:urban", 60},
                                                                    {"DE:zone:30", 30},
                                                                    {"walk", 6},
+                                                                   {"FR:rural", 80},
+                                                                   {"NL:rural", 80},
+                                                                   {"CH:rural", 80},
+                                                                   {"DE:rural", 100},
+                                                                   {"BE-VLG:rural", 70},
+                                                                   {"BE-BRU:urban", 30},
+                                                                   {"BE-WAL:rural", 90},
+                                                                   {"DE:motorway", 130},
+                                                                   {"PL:motorway", 140},
+                                                                   {"GB:nsl_single", 96.56064},
+                                                                   {"GB:nsl_restricted", 48.28032},
+                                                                   {"GB:zone20", 32.18688},
+                                                                   {"DE:zone30", 30},
                                                                    {"signals", 60},
                                                                    {"none", 60},
                                                                    {"0", -1},
@@ -250,7 +175,7 @@ private Q_SLOTS:
 
     void faultyFilesAreRefused()
     {
-        const QByteArray whole = document(grid() + way(1, "1 2"));
+        const QByteArray whole = osmFile(grid() + way(1, "1 2"));
         VERIFY_CONTAINS(errorOf([&] { readBytes("cut.osm", whole.left(whole.size() - 30)); }),
                         "cut.osm, line 12: the file is cut off");
         VERIFY_CONTAINS(errorOf([&] { readMap(grid() + way(1, "1 2", "highway=path")); }),
@@ -267,7 +192,7 @@ private Q_SLOTS:
 
     void gzipIsUnpackedUnlessCutOff()
     {
-        const QByteArray xml = document(grid() + way(1, "1 2"));
+        const QByteArray xml = osmFile(grid() + way(1, "1 2"));
         gzFile packer = gzopen(qPrintable(scratchPath("packed")), "wb");
         gzwrite(packer, xml.data(), static_cast<unsigned>(xml.size()));
         gzclose(packer);

@@ -44,8 +44,11 @@ private Q_SLOTS:
         PlanCache plans(openNetwork(dataPath("osm/portland-central.osm.pbf"), {}));
         const Graph& graph = plans.open().graph;
         std::set<std::pair<ArcId, ArcId>> banned;
-        for (const Turn& turn : plans.network().bannedTurns)
-            banned.emplace(graph.arcOf(plans.network(), turn.from), graph.arcOf(plans.network(), turn.to));
+        for (const Turn& turn : plans.network().rules.bannedTurns) {
+            if (turn.via.empty() && turn.banned.atFreeFlow)
+                banned.emplace(graph.arcOf(plans.network(), turn.from),
+                               graph.arcOf(plans.network(), turn.to));
+        }
         const auto bannedTurnsIn = [&](const Traffic& traffic) {
             std::size_t count = 0;
             for (const std::vector<ArcId>& route : traffic.routes) {
@@ -57,7 +60,7 @@ private Q_SLOTS:
         const auto routeBy = [&](Algorithm algorithm, bool obey) {
             return studyTraffic(plans,
                                 {.demand = {.count = 400},
-                                 .options = {.algorithm = algorithm, .turnRestrictions = obey},
+                                 .options = {.algorithm = algorithm, .rules = rulesWith(obey)},
                                  .keepRoutes = true},
                                 {})
                 .runs.front()
@@ -71,6 +74,27 @@ private Q_SLOTS:
             QCOMPARE(bannedTurnsIn(traffic), 0U);
             QCOMPARE(traffic.routed, 400U);
             QVERIFY(takesLimits(algorithm) ? traffic.totalCost >= total : traffic.totalCost == total);
+        }
+    }
+
+    void noRouteDodgesABanByTurningRoundInPortland()
+    {
+        const auto open = openNetwork(dataPath("osm/portland-central.osm.pbf"), {});
+        const Network& network = *open->network;
+        const Graph& graph = open->graph;
+        std::vector<Trip> trips;
+        for (const Turn& turn : network.rules.bannedTurns)
+            trips.push_back({graph.arc(graph.arcOf(network, turn.from)).tail,
+                             graph.arc(graph.arcOf(network, turn.to)).head});
+        const Traffic traffic = routeAll({network, graph, {}}, trips, {.keepRoutes = true});
+        QVERIFY(traffic.routed > 60);
+        for (const std::vector<ArcId>& route : traffic.routes) {
+            for (std::size_t step = 1; step < route.size(); ++step) {
+                const Arc& arc = graph.arc(route[step]);
+                QVERIFY(arc.road != graph.arc(route[step - 1]).road ||
+                        graph.outgoing()[arc.tail].size() == 1 || network.rules.barriers.contains(arc.tail) ||
+                        std::ranges::count(network.rules.turningPlaces, arc.tail) > 0);
+            }
         }
     }
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/graph/network.h"
-#include "maps/roads/profile.h"
+#include "maps/profile.h"
 
 #include <QStringList>
 

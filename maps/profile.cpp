@@ -58,7 +58,6 @@ ProfileRules emergencyRules()
     rules.modes = {"emergency", "motorcar", "motor_vehicle", "vehicle", "access"};
     rules.ownValues = {"emergency"};
     rules.classesIfTagged = {service, busway, pedestrian, track, cycleway, path, footway, ferry};
-    rules.passesLocalRoads = true;
     return rules;
 }
 

@@ -14,6 +14,10 @@ enum class Profile { basic, car, bicycle, walk, bus, emergency };
 
 inline constexpr std::array profileKeywords{"basic", "car", "bicycle", "walk", "bus", "emergency"};
 
+enum class DrivingSide { detect, right, left };
+
+inline constexpr std::array drivingSideKeywords{"detect", "right", "left"};
+
 /// The figures of a profile that users may change. All are seconds, but for the first three.
 enum class Timing {
     percentOfLimit,
@@ -67,8 +71,6 @@ struct ProfileRules {
     bool motorised = true;
     /// Whether one-way streets and turn restrictions bind it.
     bool vehicle = true;
-    /// Whether roads for local traffic are open to it all the way through.
-    bool passesLocalRoads = false;
     /// It has only those that apply to it.
     Timings timings;
 
