@@ -13,7 +13,7 @@ public:
     {
         invocation.requireOutput();
         const Network& network = invocation.network();
-        invocation.json() = {{"vertices", static_cast<qint64>(network.vertexCount())},
+        invocation.json() = {{"vertices", static_cast<qint64>(network.verticesInUse())},
                              {"roads", static_cast<qint64>(network.roads.size())},
                              {"arcs", static_cast<qint64>(invocation.graph().arcCount())}};
         invocation.say(invocation.open()->title, formatSize(network));

@@ -52,7 +52,7 @@ public:
                                      {"reached", static_cast<qint64>(reached[band])}});
             invocation.say(
                 Tr::tr("Within %1").arg(formatAmount(network, plan.cost().name, isochrones.limits[band])),
-                Tr::tr("%1 of %2").arg(formatCount(reached[band]), formatCount(network.vertexCount())));
+                Tr::tr("%1 of %2").arg(formatCount(reached[band]), formatCount(network.verticesInUse())));
         }
         invocation.json()["bands"] = bands;
         invocation.writeOutputs(routeTable(invocation.open()->network, study),

@@ -55,11 +55,13 @@ public:
                                                      invocation.task(Tr::tr("Finding what reaches what")));
         if (store && found.bits.empty())
             throw Failure(reachabilityRefusal(found.matrixBytes, memory_), {Tr::tr("raise --max-memory")});
-        invocation.json() = {{"reachable_pairs", static_cast<qint64>(found.pairs)},
-                             {"strong_components", static_cast<qint64>(found.strong.count())}};
+        invocation.json() = {
+            {"reachable_pairs", static_cast<qint64>(found.pairs)},
+            {"strong_components",
+             static_cast<qint64>(found.strong.count() - network.closedRoads.junctions.size())}};
         if (settings_.algorithm == ReachMethod::squaring)
             invocation.json()["rounds"] = static_cast<qint64>(found.rounds);
-        invocation.say(reachabilityFacts(found, settings_.algorithm));
+        invocation.say(reachabilityFacts(network, found, settings_.algorithm));
 
         if (settings_.map == ReachView::weakPoints) {
             reportWeakPoints(invocation, *streets);

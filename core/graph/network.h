@@ -102,6 +102,8 @@ struct Network {
     std::string attribution;
 
     std::size_t vertexCount() const { return labels.size(); }
+    /// Without the junctions that have no road for the traveller.
+    std::size_t verticesInUse() const { return vertexCount() - closedRoads.junctions.size(); }
     const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
     bool isAdded(RoadId road) const { return toIndex(road) >= roads.size() - addedRoads.size(); }
     /// The cost that a setting names, which is empty for the network's own.

@@ -97,6 +97,8 @@ struct ClosedRoads {
     std::vector<std::int64_t> ways;
     /// The junctions that are left with no road. They stay, so that their labels go on naming them.
     std::vector<VertexId> junctions;
+
+    bool hasJunction(VertexId junction) const { return std::ranges::binary_search(junctions, junction); }
 };
 
 } // namespace wayfront

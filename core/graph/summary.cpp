@@ -9,10 +9,10 @@ namespace wayfront {
 
 NetworkSummary summarise(const Network& network, const Graph& graph)
 {
-    // A junction whose roads are all closed to the traveller is no component.
+    // A junction whose roads are all closed to the traveller is not counted.
     const Components strong = strongComponents(graph);
     const std::size_t roadless = network.closedRoads.junctions.size();
-    NetworkSummary summary{.vertices = network.vertexCount(),
+    NetworkSummary summary{.vertices = network.verticesInUse(),
                            .roads = network.roads.size(),
                            .arcs = graph.arcCount(),
                            .components = weakComponents(graph).count() - roadless,

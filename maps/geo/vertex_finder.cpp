@@ -74,8 +74,7 @@ VertexId VertexFinder::snap(Point lonLat, Warnings& warnings)
     if (!byPlace_) {
         std::vector<Point> places;
         for (const VertexId vertex : network_.positions.ids()) {
-            if (!std::ranges::binary_search(network_.closedRoads.junctions, vertex) &&
-                !network_.rules.barriers.contains(vertex)) {
+            if (!network_.closedRoads.hasJunction(vertex) && !network_.rules.barriers.contains(vertex)) {
                 indexed_.push_back(vertex);
                 places.push_back(toMercator(network_.positions[vertex]));
             }

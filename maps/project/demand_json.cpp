@@ -44,8 +44,7 @@ std::vector<Trip> tripsFrom(const JsonValue& json, const Network& network, Warni
             if (placed && !item[key])
                 return finder.placeAt(places[index], warnings);
             const VertexId vertex = finder.byLabel(item[key].utf8());
-            if (!placed ||
-                (vertex != noVertex && !std::ranges::binary_search(network.closedRoads.junctions, vertex)))
+            if (!placed || (vertex != noVertex && !network.closedRoads.hasJunction(vertex)))
                 return vertex;
             warnings.count(
                 Tr::tr("Ends of trips moved to the nearest road, as their own junction is gone or closed"));

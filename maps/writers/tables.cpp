@@ -41,7 +41,7 @@ void writeRoadTable(RowWriter& out, const Network& network)
         joined[road.from] = joined[road.to] = true;
     }
     for (const VertexId vertex : joined.ids()) {
-        if (joined[vertex])
+        if (joined[vertex] || network.closedRoads.hasJunction(vertex))
             continue;
         out.add("");
         addVertex(out, network, vertex);

@@ -33,7 +33,7 @@ private Q_SLOTS:
         QCOMPARE(run.err, "");
         QCOMPARE(run.json["vertices"], 7656);
         QCOMPARE(run.json["roads"], 9841);
-        QCOMPARE(run.json["arcs"], 15592);
+        QCOMPARE(run.json["arcs"], 15591);
         QCOMPARE(run.json["components"], 20);
         QCOMPARE(run.json["directed"], true);
         QCOMPARE(run.json["geographic"], true);
@@ -95,7 +95,7 @@ private Q_SLOTS:
 
         const QByteArray table = bytesOf(scratchPath("alt.csv"));
         QVERIFY(table.startsWith("road,source,target,count\n"));
-        QCOMPARE(table.count('\n'), 15592 + 1);
+        QCOMPARE(table.count('\n'), 15591 + 1);
         QCOMPARE(table, bytesOf(scratchPath("dijkstra.csv")));
 
         const QImage image(scratchPath("alt.png"));

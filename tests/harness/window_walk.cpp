@@ -147,6 +147,12 @@ private:
         {
             WindowDriver driver(scratchFile("город.osm", gridTown()));
             auditTools(driver, "map");
+            driver.chooseTool("route");
+            driver.choose("routeMode", driver.find<QComboBox>("routeMode").itemText(0));
+            driver.click("addVia");
+            driver.clickMap(driver.view().toWidget(driver.drawing().pointAlong(RoadId{20}, 0.5)).toPoint());
+            auditDialog(driver, "timings", [&] { driver.click("adjustProfile"); });
+            auditChoices(driver, "traveller", {"profile"});
             auditDialog(driver, "export", [&] { driver.press(Qt::Key_E, Qt::ControlModifier); });
             auditDialog(driver, "city", [&] { driver.press(Qt::Key_G, Qt::ControlModifier); });
             auditDialog(driver, "slide", [&] { driver.press(Qt::Key_M, Qt::ControlModifier); });

@@ -14,9 +14,9 @@ private Q_SLOTS:
         const auto row = [](const char* file, const char* key, int expected) {
             QTest::addRow("%s %s", file, key) << key << expected;
         };
-        row("osm/porto-alegre.osm.pbf", "largest_strong_component", 8699);
-        row("osm/porto-portugal.osm.pbf", "largest_strong_component", 55524);
-        row("osm/helsinki.osm.pbf", "vertices", 709);
+        row("osm/porto-alegre.osm.pbf", "largest_strong_component", 8711);
+        row("osm/porto-portugal.osm.pbf", "largest_strong_component", 55528);
+        row("osm/helsinki.osm.pbf", "vertices", 711);
         row("osm/moscow.osm.gz", "vertices", 198);
         row("osm/west-oakland.osm.bz2", "vertices", 29);
         row("dimacs/DE.gr", "vertices", 49109);

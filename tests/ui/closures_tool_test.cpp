@@ -58,7 +58,7 @@ private Q_SLOTS:
         driver.clickMap(bridge);
         QCOMPARE(editsOf(driver), "Älvsborgsbron closed");
         // Both carriageways.
-        QCOMPARE(driver.fact("facts", "Trips rerouted"), "1,007 (10.1%)");
+        QCOMPARE(driver.fact("facts", "Trips rerouted"), "1,010 (10.1%)");
         VERIFY_CONTAINS(driver.scene().subtitle, "synthetic demand");
         const QImage after = driver.picture();
         const QRect map(0, 100, after.width(), after.height() - 220);

@@ -135,14 +135,15 @@ private Q_SLOTS:
         const QPoint onRoad = driver.pointOf("1") + QPoint(150, 3);
         driver.hoverMap(onRoad);
         QCOMPARE(driver.view().hover().heading, "A & <b>B</b>");
-        QCOMPARE(driver.view().hover().text, "primary · 717 m · 60 km/h · one-way");
+        QCOMPARE(driver.view().hover().text, "primary · 717 m · driven at 48 km/h · one-way");
         driver.hoverMap(onRoad + QPoint(0, 60));
         QVERIFY(driver.view().hover().selection.empty());
 
         driver.clickMap(onRoad);
         QCOMPARE(driver.fact("picked", "Id"), "1#0");
         driver.clickMap(driver.pointOf("2"));
-        QCOMPARE(driver.text("pickedHeading"), "Junction 2");
+        VERIFY_CONTAINS(driver.text("pickedHeading"), "A & <b>B</b>");
+        QCOMPARE(driver.fact("picked", "Id"), "2");
         QCOMPARE(driver.fact("picked", "Place"), "50.000000,10.010000");
     }
 

@@ -3,7 +3,6 @@
 #include "support/suite.h"
 #include "ui/widgets/line_chart.h"
 
-#include <QLineEdit>
 #include <QTimeEdit>
 
 using namespace wayfront;
@@ -39,14 +38,15 @@ private Q_SLOTS:
         driver.chooseTool("route");
         const QString length = driver.fact("routeFacts", "Length");
         const Camera camera = driver.view().camera();
-        const QPoint pin = driver.pointOf(driver.find<QLineEdit>("to").text()) - QPoint(0, 18);
+        const QPoint pin =
+            driver.view().toWidget(driver.scene().markers.back().place).toPoint() - QPoint(0, 18);
         driver.dragMap(pin, pin + QPoint(-190, 10), false);
         QVERIFY(driver.fact("routeFacts", "Length") != length);
         QVERIFY(driver.view().camera() == camera);
 
-        const Run same =
-            runProgram({"route", "sample:gothenburg", "--json", "--from",
-                        driver.find<QLineEdit>("from").text(), "--to", driver.find<QLineEdit>("to").text()});
+        const QJsonObject ends = driver.find<Tool>("route").settings();
+        const Run same = runProgram({"route", "sample:gothenburg", "--json", "--profile", "car", "--from",
+                                     ends["from"].toString(), "--to", ends["to"].toString()});
         QCOMPARE(driver.fact("routeFacts", "Time"), formatDuration(same.json["cost"].toDouble()));
         driver.clickCell("routeTable", 2);
         QCOMPARE(roadTitle(driver.window.document().network(), driver.view().selection().roads.at(0)),

@@ -33,7 +33,9 @@ private Q_SLOTS:
 
         driver.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         driver.answerFileDialog(scratchPath("window.csv"));
-        QCOMPARE(runProgram({"heatmap", "sample:gothenburg", "--out", scratchPath("command.csv")}).exitCode,
+        QCOMPARE(runProgram({"heatmap", "sample:gothenburg", "--profile", "car", "--out",
+                             scratchPath("command.csv")})
+                     .exitCode,
                  0);
         QCOMPARE(bytesOf(scratchPath("window.csv")), bytesOf(scratchPath("command.csv")));
 

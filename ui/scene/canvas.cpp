@@ -216,6 +216,7 @@ StrokeLayer Canvas::dotLayer(std::span<const VertexId> vertices, QRgb colour, do
 void Canvas::markVertices(Scene& scene, std::vector<VertexId> vertices, const LegendEntry& style,
                           double leastDiameter) const
 {
+    std::erase_if(vertices, [this](VertexId vertex) { return network().closedRoads.hasJunction(vertex); });
     if (vertices.empty())
         return;
     const StrokeLayer dots = dotLayer(vertices, style.colour, leastDiameter);

@@ -12,9 +12,8 @@ Islands islandsOf(const Network& network, const Graph& graph)
     Islands islands(components.count());
     for (const VertexId vertex : components.of.ids())
         islands[components.of[vertex]].push_back(vertex);
-    std::erase_if(islands, [&](const auto& island) {
-        return std::ranges::binary_search(network.closedRoads.junctions, island.front());
-    });
+    std::erase_if(islands,
+                  [&](const auto& island) { return network.closedRoads.hasJunction(island.front()); });
     std::ranges::stable_sort(islands, std::greater(), [](const auto& island) { return island.size(); });
     islands.erase(islands.begin());
     return islands;

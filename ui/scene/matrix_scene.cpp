@@ -158,7 +158,8 @@ Scene reachedScene(const Canvas& canvas, VertexId start, const IdVector<VertexId
     addPin(scene, start, "A", theme.ink, 0);
     scene.title = forward ? Tr::tr("Reachable from A") : Tr::tr("Can reach A");
     scene.subtitle =
-        Tr::tr("%1 of %2").arg(formatCount(reached.size() - missed.size()), formatCount(reached.size()));
+        Tr::tr("%1 of %2")
+            .arg(formatCount(reached.size() - missed.size()), formatCount(canvas.network().verticesInUse()));
     return scene;
 }
 
@@ -191,7 +192,8 @@ Scene componentsScene(const Canvas& canvas, const SearchGraph& streets, const Co
 {
     const Theme& theme = canvas.theme();
     Scene scene = canvas.quietScene();
-    scene.title = Tr::tr("%n strong component(s)", nullptr, strong.count());
+    scene.title = Tr::tr("%n strong component(s)", nullptr,
+                         strong.count() - canvas.network().closedRoads.junctions.size());
     IdVector<VertexId, std::uint8_t> classes;
     std::vector<LegendEntry> styles(1);
     if (canvas.network().geographic) {

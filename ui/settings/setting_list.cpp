@@ -110,8 +110,7 @@ NetworkNames namesIn(const Network& network)
             if (vertex == noVertex)
                 return VertexFinder(network).findPlace(name.toStdString(), ignored);
             // A pin that was put on a motorway moves to the nearest path when the traveller goes on foot.
-            const bool closed = network.traveller.stopsAnywhere &&
-                                std::ranges::binary_search(network.closedRoads.junctions, vertex);
+            const bool closed = network.traveller.stopsAnywhere && network.closedRoads.hasJunction(vertex);
             return closed ? Place(network.positions[vertex]) : Place(vertex);
         } catch (const Failure&) {
             return {};

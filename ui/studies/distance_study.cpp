@@ -152,13 +152,14 @@ Reachability studyReachability(const SearchGraph& streets, ReachMethod method, s
                                            : reachByCondensation(streets, store ? withinBytes : 0, task);
 }
 
-Facts reachabilityFacts(const Reachability& reachability, ReachMethod method)
+Facts reachabilityFacts(const Network& network, const Reachability& reachability, ReachMethod method)
 {
     const auto size = static_cast<double>(reachability.rowOf.size());
     Facts facts{
         reachableFact(reachability.pairs),
         {Tr::tr("Of all pairs"), formatPercent(static_cast<double>(reachability.pairs) / size / size)},
-        {Tr::tr("Strong components"), formatCount(reachability.strong.count())},
+        {Tr::tr("Strong components"),
+         formatCount(reachability.strong.count() - network.closedRoads.junctions.size())},
         {Tr::tr("The largest"), formatCount(std::ranges::max(reachability.strong.sizes))}};
     if (method == ReachMethod::squaring)
         facts.emplace_back(Tr::tr("Rounds of squaring"), formatCount(reachability.rounds));

@@ -73,7 +73,7 @@ std::optional<std::vector<ArcId>> fewestHops(const SearchGraph& streets, VertexI
 /// Squaring needs a graph in which reach is passed on, so it leaves out the rules at junctions.
 Reachability studyReachability(const SearchGraph& streets, ReachMethod method, std::size_t withinBytes,
                                bool store, const Task& task);
-Facts reachabilityFacts(const Reachability& reachability, ReachMethod method);
+Facts reachabilityFacts(const Network& network, const Reachability& reachability, ReachMethod method);
 
 /// Null if the matrix was not stored.
 TableWriter reachabilityTable(const std::shared_ptr<const Network>& network,

@@ -26,7 +26,7 @@ QString noteOn(const Located& found, const QString& letter, const StudyInputs& i
                 .arg(letter, formatDistance(found.metresAway));
     if (stop.alongRoad() && closed(false) && closed(true))
         return Tr::tr("%1 is on a road that the scenario closes").arg(letter);
-    if (std::ranges::binary_search(network.closedRoads.junctions, stop.junction))
+    if (network.closedRoads.hasJunction(stop.junction))
         return Tr::tr("Every road at %1 is closed to this traveller").arg(letter);
     return {};
 }

@@ -101,7 +101,7 @@ QString attributeWord(const Network& network, std::string_view attribute)
 QString formatSize(const Network& network)
 {
     if (network.geographic)
-        return joined({Tr::tr("%n junction(s)", nullptr, network.vertexCount()),
+        return joined({Tr::tr("%n junction(s)", nullptr, network.verticesInUse()),
                        Tr::tr("%n road(s)", nullptr, network.roads.size())});
     return joined({Tr::tr("%n (vertex|vertices)", nullptr, network.vertexCount()),
                    Tr::tr("%n edge(s)", nullptr, network.roads.size())});

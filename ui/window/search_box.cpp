@@ -42,6 +42,9 @@ Selection SearchBox::find(const QString& text) const
 {
     const Network& network = document_.network();
     const std::string typed = text.trimmed().toStdString();
+    if (Selection street{.roads = roadsCalled(network, text)};
+        network.geographic && !street.empty() && network.wayOf(street.roads.front()) != typed)
+        return street;
     try {
         Warnings ignored;
         return {.vertices = {VertexFinder(network).find(typed, ignored)}};

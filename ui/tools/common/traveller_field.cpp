@@ -2,6 +2,7 @@
 
 #include "ui/text/street_text.h"
 #include "ui/tools/common/timing_dialog.h"
+#include "ui/widgets/look.h"
 
 #include <QToolButton>
 
@@ -23,7 +24,7 @@ void addTravellerField(Document& document, Form& form)
     auto* adjust = new QToolButton;
     Form::describe(adjust, {"adjustProfile", Tr::tr("Speeds and delays"),
                             Tr::tr("See and change the speeds, and the time lost at junctions")});
-    adjust->setText("…");
+    adjust->setIcon(icon("adjust"));
     QWidget* row = sideBySide({box, adjust});
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     form.addRow(field.label, row);

@@ -80,7 +80,7 @@ void ReachabilityMode::findMatrix()
     };
     jobs().start(Tr::tr("Finding what reaches what"), work, [this, method](const auto& found) {
         std::tie(reachability_, order_) = found;
-        results().setFacts(reachabilityFacts(*reachability_, method));
+        results().setFacts(reachabilityFacts(document().network(), *reachability_, method));
         if (reachability_->bits.empty())
             results().setProblem(
                 asSentence(reachabilityRefusal(reachability_->matrixBytes, defaultMatrixBytes())));
@@ -118,7 +118,8 @@ void ReachabilityMode::findReached()
         results().setFacts(
             {{settings_.map == ReachView::fromHere ? Tr::tr("Reachable") : Tr::tr("Can reach it"),
               formatCount(count)},
-             {Tr::tr("Others"), formatCount(found.first->size() - count)}});
+             {Tr::tr("Others"), formatCount(document().network().verticesInUse() -
+                                            std::min(count, document().network().verticesInUse()))}});
         Q_EMIT shown(found.second, [network = editedNetwork()->network, reached = found.first](
                                        RowWriter& out) { writeReachedTable(out, *network, *reached); });
     });
@@ -139,6 +140,9 @@ void ReachabilityMode::findComponents()
         found->members.resize(found->strong.count());
         for (const VertexId vertex : found->strong.of.ids())
             found->members[found->strong.of[vertex]].vertices.push_back(vertex);
+        std::erase_if(found->members, [&](const Selection& members) {
+            return inputs.network().closedRoads.hasJunction(members.vertices.front());
+        });
         std::ranges::stable_sort(found->members, std::greater(),
                                  [](const Selection& members) { return members.vertices.size(); });
         found->scene = componentsScene(*canvas, *streets, found->strong);

@@ -90,9 +90,8 @@ void RouteResults::showIsochrones(const std::shared_ptr<const Network>& network,
                                            }),
                      ResultColumn::numbers(Tr::tr("Reached"), reached, formatNumber),
                      ResultColumn::numbers(Tr::tr("Share"), reached,
-                                           [all = static_cast<double>(network->vertexCount())](double count) {
-                                               return formatPercent(count / all);
-                                           })});
+                                           [all = static_cast<double>(network->verticesInUse())](
+                                               double count) { return formatPercent(count / all); })});
 }
 
 void RouteResults::listStreets(const std::shared_ptr<const Network>& network, const RouteAnswer& answer,
