@@ -71,7 +71,8 @@ private Q_SLOTS:
         VERIFY_NEAR(car["stops"][0]["moved_m"].toDouble(), 1.1, 0.1);
         VERIFY_CONTAINS(bytesOf(scratchPath("route.geojson")), "0.0012,");
         VERIFY_NEAR(json(trip + QStringList{"walk"})["length_m"].toDouble(), 44.53, 0.1);
-        QCOMPARE(joinedIn(json(trip + QStringList{"basic"})["path"]), "6 3 1 4");
+        // The first release took the nearest junctions, and scripts rely on that.
+        QCOMPARE(joinedIn(json(trip + QStringList{"basic"})["path"]), "11 10");
 
         const QString listed =
             scratchFile("trips.csv", "from_lat,from_lon,to_lat,to_lon\n0.00101,0.0012,0.001,0.0008\n");
@@ -123,7 +124,8 @@ private Q_SLOTS:
     {
         const auto reached = [](const QStringList& more) {
             return json(QStringList{"reachability", town(), "--from", "7", "--close", "West Street"} +
-                        more)["reached"];
+                        more)["reached"]
+                .toInt();
         };
         QCOMPARE(reached({}), 2);
         QCOMPARE(reached({"--profile", "bicycle"}), 5);

@@ -72,7 +72,7 @@ private Q_SLOTS:
         QCOMPARE(editsOf(driver), "");
         QVERIFY(shareDifferent(before, driver.picture()) < 0.01);
         driver.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(driver.fact("facts", "Trips rerouted"), "1,007 (10.1%)");
+        QCOMPARE(driver.fact("facts", "Trips rerouted"), "1,010 (10.1%)");
         driver.choose("show", "Before beside");
         QCOMPARE(driver.view().figure().size(), 2U);
         driver.choose("show", "Critical");

@@ -56,7 +56,8 @@ private Q_SLOTS:
         QCOMPARE(driver.fact("routeFacts", "Length"), "488 m");
         QCOMPARE(driver.fact("routeFacts", "Of that, at junctions"), "15 s");
         QCOMPARE(driver.find<QLineEdit>("from").text(), "West Street, near North Street");
-        QVERIFY(blueAt(driver, 0.0006, 0) && !blueAt(driver, 0.0017, 0));
+
+        QVERIFY(blueAt(driver, 0.0002, 0) && !blueAt(driver, 0.0017, 0));
         driver.turnWheel(at(driver, 0.001, 0.001), -1);
         const Camera camera = driver.view().camera();
 
@@ -100,6 +101,7 @@ private Q_SLOTS:
             return pixelsLike(driver.picture(), Theme::light().red,
                               QRect(at(driver, 0.002, 0.001) - QPoint(6, 6), QSize(12, 12)));
         };
+
         QVERIFY(redAtBollard() > 15);
         driver.hoverMap(at(driver, 0.002, 0.001));
         QCOMPARE(driver.view().hover().text, "Closed to cars by a barrier (bollard)");

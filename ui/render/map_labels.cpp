@@ -2,6 +2,7 @@
 
 #include "maps/messages.h"
 #include "ui/render/painter_renderer.h"
+#include "ui/scene/street_marks.h"
 
 #include <QPainter>
 
@@ -95,10 +96,23 @@ void paintOneWayArrows(QPainter& painter, const Scene& scene, const Viewport& vi
     }
 }
 
+/// A name written over a barrier would hide the one thing that explains a detour.
+void keepBarriersClear(const Drawing& drawing, const Viewport& viewport, LabelRoom& room)
+{
+    const LineSet& barriers = *drawing.marks->barriers;
+    const Box visible = viewport.visible();
+    for (std::size_t barrier = 0; barrier < barriers.size(); ++barrier) {
+        if (const Point place = barriers[barrier].front(); visible.contains(place))
+            room.take(QRectF(viewport.toScreen(place) - QPointF(6, 6), QSizeF(12, 12)));
+    }
+}
+
 } // namespace
 
 void paintMapLabels(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)
 {
+    if (scene.drawing->marks && viewport.camera.pixelsPerUnit >= scene.drawing->streetScale())
+        keepBarriersClear(*scene.drawing, viewport, room);
     if (viewport.camera.pixelsPerUnit >= scene.drawing->scaleAt(namedFrom.front()))
         paintStreetNames(painter, scene, viewport, room);
     if (viewport.camera.pixelsPerUnit >= scene.drawing->scaleAt(arrowsFrom))

@@ -99,7 +99,7 @@ void Canvas::addStreetMarks()
         markLegend_.push_back({Swatch::dashes, Tr::tr("No access"), colour, 2, {}, {}, close});
     }
     if (marks.barriers->size() > 0) {
-        StrokeLayer dots = everyLine(marks.barriers, theme_->red, 1, {close, 0.4, 5, 9});
+        StrokeLayer dots = everyLine(marks.barriers, theme_->red, 5, {close, 0.35, 1, 2});
         dots.fromPixelsPerUnit = close;
         barriers_ = {dots.casing(theme_->paper, 1.2F), dots};
         markLegend_.push_back({Swatch::dot, Tr::tr("Barrier"), theme_->red, 0, {}, {}, close});

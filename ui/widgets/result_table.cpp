@@ -145,7 +145,7 @@ void ResultTable::fitColumns()
             keepOwnWidth(column);
     }
     std::ranges::sort(sharing, {}, [&](int column) { return header.sectionSizeHint(column); });
-    for (; sharing.size() > 1 && header.sectionSizeHint(sharing.back()) * std::ssize(sharing) > spare;
+    for (; !sharing.empty() && header.sectionSizeHint(sharing.back()) * std::ssize(sharing) > spare;
          sharing.pop_back())
         keepOwnWidth(sharing.back());
     for (const int column : sharing)
