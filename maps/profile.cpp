@@ -26,7 +26,8 @@ ProfileRules carRules()
                         {calming, 3},
                         {turn, 4},
                         {turnAcross, 7.5},
-                        {turnRound, 20}}};
+                        {turnRound, 20},
+                        {ferryWait, 0}}};
 }
 
 ProfileRules basicRules()
@@ -82,7 +83,8 @@ ProfileRules bicycleRules()
                         {giveWay, 1},
                         {turn, 2},
                         {turnAcross, 4},
-                        {turnRound, 10}}};
+                        {turnRound, 10},
+                        {ferryWait, 0}}};
 }
 
 ProfileRules walkRules()
@@ -96,7 +98,7 @@ ProfileRules walkRules()
                        .passes = bicycleRules().passes,
                        .motorised = false,
                        .vehicle = false,
-                       .timings = {{walkingKmh, 5}, {signal, 15}}};
+                       .timings = {{walkingKmh, 5}, {signal, 15}, {ferryWait, 0}}};
     rules.classes.insert(rules.classes.end(), {pedestrian, footway, steps, ferry});
     rules.passes.insert(rules.passes.end(),
                         {"stile", "turnstile", "full-height_turnstile", "horse_stile", "step", "debris"});

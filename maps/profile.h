@@ -30,7 +30,8 @@ enum class Timing {
     calming,
     turn,
     turnAcross,
-    turnRound
+    turnRound,
+    ferryWait
 };
 
 struct TimingInfo {
@@ -40,7 +41,7 @@ struct TimingInfo {
     double most;
 };
 
-inline constexpr std::array<TimingInfo, 11> timingInfos{{{"percent-of-limit", 10, 200},
+inline constexpr std::array<TimingInfo, 12> timingInfos{{{"percent-of-limit", 10, 200},
                                                          {"speed", 1, 60},
                                                          {"walking-speed", 1, 20},
                                                          {"signal", 0, 600},
@@ -50,7 +51,8 @@ inline constexpr std::array<TimingInfo, 11> timingInfos{{{"percent-of-limit", 10
                                                          {"calming", 0, 600},
                                                          {"turn", 0, 600},
                                                          {"turn-across", 0, 600},
-                                                         {"turn-round", 0, 600}}};
+                                                         {"turn-round", 0, 600},
+                                                         {"ferry-wait", 0, 86400}}};
 
 using Timings = std::map<Timing, double>;
 using Words = std::vector<std::string_view>;

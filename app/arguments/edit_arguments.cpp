@@ -178,6 +178,11 @@ void EditArguments::apply(Invocation& invocation, bool orProjects) const
         project && orProjects && scenarios_.isEmpty() && edits_.empty()) {
         before = project->scenarios.before();
         after = project->scenarios.current();
+    } else if (project && scenarios_.isEmpty() && edits_.empty() &&
+               !project->scenarios.current().edits.empty()) {
+        invocation.warnings().add(
+            Tr::tr("The project's edits are not made; for those, give --scenario \"%1\"")
+                .arg(project->scenarios.current().name));
     }
     invocation.applyScenarios(baseline_.isEmpty() ? before : scenarioCalled(invocation, baseline_), after);
 }

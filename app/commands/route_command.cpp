@@ -4,6 +4,7 @@
 #include "maps/writers/tables.h"
 #include "ui/scene/route_figure.h"
 #include "ui/scene/routing_text.h"
+#include "ui/text/route_notes.h"
 
 namespace wayfront {
 namespace {
@@ -104,6 +105,8 @@ void describeRoute(Invocation& invocation, const RouteAnswer& answer)
                                                           ? departureText(network, *answer.plan, answer.trip)
                                                           : whyNoRoute(network, answer));
     invocation.say(routeFacts(network, answer));
+    for (const QString& note : routeNotes(network, invocation.graph(), answer.directions))
+        invocation.say(Tr::tr("Note"), note);
     QStringList by;
     for (const Leg& leg : answer.directions.legs) {
         const Arc& arc = invocation.graph().arc(leg.arcs.back());
@@ -125,7 +128,7 @@ void describeRoute(Invocation& invocation, const RouteAnswer& answer)
 class RouteCommand : public Command {
 public:
     std::string name() const override { return "route"; }
-    QString summary() const override { return Tr::tr("Find the best route between two vertices"); }
+    QString summary() const override { return Tr::tr("Find the best route between two places or vertices"); }
 
     void declare(Options& options) override
     {

@@ -35,8 +35,10 @@ struct TurnTimes {
     double acrossTraffic = 0;
     double turningRound = 0;
     bool keepLeft = false;
+    /// From any other road onto a ferry.
+    double boarding = 0;
 
-    bool any() const { return nearSide > 0 || acrossTraffic > 0 || turningRound > 0; }
+    bool any() const { return nearSide > 0 || acrossTraffic > 0 || turningRound > 0 || boarding > 0; }
 };
 
 struct StreetRules {

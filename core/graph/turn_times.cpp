@@ -45,6 +45,11 @@ double TurnTimer::seconds(ArcId from, ArcId to) const
     const Arc& out = graph_.arc(to);
     if (in.road == out.road && in.reversed != out.reversed)
         return times.turningRound;
+    const auto isFerry = [this](const Arc& arc) {
+        return network_.roads[arc.road].roadClass == RoadClass::ferry;
+    };
+    if (isFerry(in) || isFerry(out))
+        return isFerry(in) ? 0 : times.boarding;
     // Where only two roads meet, or one way goes on, it is a bend and no turn.
     if (roadsAt_[in.head] < 3 && !network_.isAdded(in.road) && !network_.isAdded(out.road))
         return 0;

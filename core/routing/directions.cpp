@@ -4,6 +4,17 @@
 
 namespace wayfront {
 
+namespace {
+
+bool areOneLeg(const Network& network, RoadId first, RoadId second)
+{
+    const auto isFerry = [&](RoadId road) { return network.roads[road].roadClass == RoadClass::ferry; };
+    return network.nameOf(first) == network.nameOf(second) && isFerry(first) == isFerry(second) &&
+           (network.geographic || !network.nameOf(first).empty());
+}
+
+} // namespace
+
 Measures measure(const Network& network, const Graph& graph, std::span<const Piece> pieces)
 {
     const Attribute& lengths = *network.findAttribute(lengthAttribute);
@@ -28,9 +39,8 @@ void Directions::append(const Network& network, const RoutingPlan& plan, const T
         const Piece& piece = pieces[index];
         if (piece.share() == 0 && costs[index] == 0)
             continue;
-        const std::string& name = network.nameOf(plan.graph().arc(arc).road);
-        if (steps.empty() || name != network.nameOf(plan.graph().arc(steps.back().arc).road) ||
-            (name.empty() && !network.geographic))
+        if (steps.empty() ||
+            !areOneLeg(network, plan.graph().arc(steps.back().arc).road, plan.graph().arc(arc).road))
             legs.emplace_back();
 
         // A via point divides a road between two routes.

@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <numeric>
+
 namespace wayfront {
 namespace {
 
@@ -27,6 +29,22 @@ std::vector<Point> planePlacesOf(const Network& network, const std::vector<Verte
     for (const VertexId junction : junctions)
         places.push_back(toMercator(network.positions[junction]));
     return places;
+}
+
+/// The fewest letters to add, drop or change.
+int editDistance(const QString& first, const QString& second)
+{
+    std::vector<int> row(static_cast<std::size_t>(second.size()) + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const QChar letter : first) {
+        int diagonal = row[0]++;
+        for (std::size_t place = 1; place < row.size(); ++place) {
+            const int changed = diagonal + (letter == second[static_cast<qsizetype>(place) - 1] ? 0 : 1);
+            diagonal = row[place];
+            row[place] = std::min({changed, row[place] + 1, row[place - 1] + 1});
+        }
+    }
+    return row.back();
 }
 
 } // namespace
@@ -60,6 +78,21 @@ std::vector<RoadId> roadsCalled(const Network& network, const QString& text)
         alike.push_back(searchKey(toQString(name)) == key);
     collect([&](RoadId road) { return alike[network.roads[road].name]; });
     return roads;
+}
+
+QStringList namesLike(const Network& network, const QString& text)
+{
+    const QString key = searchKey(text);
+    const qsizetype slips = std::min<qsizetype>(key.size() / 5, 2);
+    QStringList close;
+    for (const std::string& name : network.names) {
+        const QString other = searchKey(toQString(name));
+        if (close.size() < 5 && !key.isEmpty() &&
+            (other.contains(key) ||
+             (std::abs(other.size() - key.size()) <= slips && editDistance(key, other) <= slips)))
+            close << excerpt(name);
+    }
+    return close;
 }
 
 VertexId junctionCalled(const Network& network, const QString& text)

@@ -43,6 +43,9 @@ Place VertexFinder::findPlace(std::string_view text, Warnings& warnings)
     if (const VertexId vertex = network_.geographic ? junctionCalled(network_, toQString(text)) : noVertex;
         vertex != noVertex)
         return vertex;
+    if (const QStringList close = network_.geographic ? namesLike(network_, toQString(text)) : QStringList();
+        !close.isEmpty())
+        throw Failure(Tr::tr("there is no street %1; did you mean %2?").arg(excerpt(text), close.join(", ")));
     const QString example = excerpt(network_.labels.front());
     throw Failure(
         network_.geographic

@@ -128,7 +128,7 @@ private:
             extract_.unusedWays.push_back(way.id());
         if (!open && *roadClass == RoadClass::ferry)
             context_.warnings.count(
-                Tr::tr("Ferries left out, as their tags do not say that they carry this traveller"),
+                Tr::tr("Ferries left out, as the map does not have them carry this traveller"),
                 excerpt(tag("name").empty() ? std::to_string(way.id()) : tag("name")));
         // A walker's map is hard to read without its motorways.
         if (!open && released && rules.closedBy.empty())

@@ -45,6 +45,8 @@ QJsonObject editToJson(const Edit& edit)
     QJsonObject json{{"kind", editKindWords()[static_cast<int>(edit.kind)]}, {"roads", roads}};
     if (edit.oneDirection)
         json["one_direction"] = true;
+    if (edit.wholeStreet)
+        json["whole_street"] = true;
     if (edit.hours)
         json["hours"] = QJsonObject{{"from", toQString(formatTimeOfDay(edit.hours->from))},
                                     {"until", toQString(formatTimeOfDay(edit.hours->until))}};
@@ -64,7 +66,8 @@ int timeFrom(const JsonValue& json)
 Edit editFrom(const JsonValue& json)
 {
     Edit edit{.kind = static_cast<EditKind>(json["kind"].oneOf(editKindWords())),
-              .oneDirection = json["one_direction"].flagOr(false)};
+              .oneDirection = json["one_direction"].flagOr(false),
+              .wholeStreet = json["whole_street"].flagOr(false)};
     for (const JsonValue& road : json["roads"].list())
         edit.roads.push_back(keyFrom(road));
     if (edit.roads.empty())

@@ -136,7 +136,7 @@ std::vector<Condition> parseConditions(std::string_view tag, Warnings& warnings)
         if (std::optional<std::vector<Hours>> hours = parseOpeningHours(when))
             conditions.push_back({std::string(trimmed(clause.substr(0, at))), std::move(*hours)});
         else
-            warnings.count(Tr::tr("Conditions not applied, as they are not plain days and hours"),
+            warnings.count(Tr::tr("Conditional road rules ignored, as they do not give plain days and hours"),
                            excerpt(clause));
     }
     return conditions;

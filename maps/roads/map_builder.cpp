@@ -91,7 +91,7 @@ Network MapBuilder::finish()
                               ? drivingSide_.keepsLeft(Box::around(network_.positions).centre())
                               : side_ == DrivingSide::left;
     rules.turnTimes = {profile_.timing(Timing::turn), profile_.timing(Timing::turnAcross),
-                       profile_.timing(Timing::turnRound), keepLeft};
+                       profile_.timing(Timing::turnRound), keepLeft, profile_.timing(Timing::ferryWait)};
     network_.traveller = {keywordOf(profile_.profile),
                           profile_.motorised,
                           profile_.vehicle,

@@ -215,7 +215,7 @@ private:
             kmh = speedLimitsOf(tag_, way_.roadClass, warnings_);
             if (way_.seconds == 0 && tag_("maxspeed").empty())
                 warnings_.count(Tr::tr("Ferries with no duration, taken to sail at 10 km/h"),
-                                excerpt(way_.name));
+                                way_.name.empty() ? QString() : excerpt(way_.name));
         } else if (rules_.motorised) {
             kmh = speedLimitsOf(tag_, way_.roadClass, warnings_);
             for (double& each : kmh)

@@ -22,7 +22,8 @@ bool toggleEdit(Scenario& scenario, const Network& network, const Graph& graph, 
                            (edit.oneDirection == kind.oneDirection && edit.hours == kind.hours);
         if (edit.kind != kind.kind || !alike)
             continue;
-        std::erase_if(edit.roads, [&](const RoadKey& key) {
+        Edit rest = widened(edit, network);
+        const std::size_t taken = std::erase_if(rest.roads, [&](const RoadKey& key) {
             bool replaced = false;
             for (const Carriageway way : matcher.find(key)) {
                 const bool same = wanted.contains(identity(way, directed));
@@ -33,6 +34,13 @@ bool toggleEdit(Scenario& scenario, const Network& network, const Graph& graph, 
             }
             return replaced;
         });
+        // What is left of a whole street that is reopened belongs to other travellers, and goes with it.
+        if (rest.wholeStreet &&
+            std::ranges::all_of(rest.roads, [&](const RoadKey& key) { return matcher.isClosedAnyway(key); }))
+            rest.roads.clear();
+        rest.wholeStreet = false;
+        if (taken > 0)
+            edit = std::move(rest);
     }
     std::erase_if(scenario.edits, [](const Edit& edit) { return edit.roads.empty(); });
     if (present == wanted)
@@ -59,8 +67,8 @@ std::vector<Carriageway> closedWith(const Scenario& scenario, const Network& net
     RoadMatcher matcher(network, graph);
     for (const Edit& edit : scenario.edits) {
         std::vector<Carriageway> ways;
-        for (const RoadKey& key :
-             edit.kind == EditKind::close ? std::span(edit.roads) : std::span<const RoadKey>())
+        const Edit closure = edit.kind == EditKind::close ? widened(edit, network) : Edit();
+        for (const RoadKey& key : closure.roads)
             std::ranges::copy(matcher.find(key), std::back_inserter(ways));
         if (std::ranges::count(ways, road, &Carriageway::road) == 0)
             continue;

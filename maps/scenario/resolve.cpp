@@ -59,7 +59,7 @@ public:
         for (const EditKind kind : {EditKind::add, EditKind::oneWay, EditKind::speed, EditKind::close}) {
             for (std::size_t index = 0; index < matches.size(); ++index) {
                 if (scenario.edits[index].kind == kind)
-                    matches[index] = apply(scenario.edits[index]);
+                    matches[index] = apply(widened(scenario.edits[index], network_));
             }
         }
         std::erase_if(edits_, [](const auto& entry) { return entry.second == CarriagewayEdit(); });

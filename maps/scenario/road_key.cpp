@@ -190,12 +190,7 @@ std::vector<RoadId> requireRoads(const Network& network, const QString& text)
         std::ranges::any_of(network.closedRoads.entries, named))
         return roads;
 
-    const QString key = searchKey(text);
-    QStringList close;
-    for (const std::string& name : network.names) {
-        if (close.size() < 5 && !key.isEmpty() && searchKey(toQString(name)).contains(key))
-            close << excerpt(name);
-    }
+    const QStringList close = namesLike(network, text);
     const QString problem =
         Tr::tr("there is no road with the name or id %1").arg(excerpt(text.toStdString()));
     throw Failure(close.isEmpty() ? problem : Tr::tr("%1; did you mean %2?").arg(problem, close.join(", ")));

@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <set>
+
 namespace wayfront {
 
 Edit newRoadEdit(const Network& network, VertexId from, VertexId to, double cost)
@@ -27,6 +29,24 @@ QString Scenarios::freeName(const QString& wanted) const
     for (int number = 2; std::ranges::count(all, name, &Scenario::name) > 0; ++number)
         name = stem + ' ' + QString::number(number);
     return name;
+}
+
+Edit widened(Edit edit, const Network& network)
+{
+    if (!edit.wholeStreet)
+        return edit;
+    std::set<std::string, std::less<>> names;
+    std::set<std::string, std::less<>> ids;
+    for (const RoadKey& key : edit.roads) {
+        names.insert(key.name);
+        ids.insert(key.id);
+    }
+    for (const RoadId road : network.roads.ids()) {
+        if (network.roads[road].name != 0 && !network.isAdded(road) && names.contains(network.nameOf(road)) &&
+            !ids.contains(network.roadLabels[road]))
+            edit.roads.push_back(keyOf(network, {road, false}));
+    }
+    return edit;
 }
 
 } // namespace wayfront

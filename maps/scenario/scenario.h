@@ -26,6 +26,9 @@ struct Edit {
     /// For a closure.
     std::optional<Hours> hours;
     double value = 0;
+    /// It was made by a street's name, and so holds too for the parts of that street that only other
+    /// travellers use.
+    bool wholeStreet = false;
 
     bool operator==(const Edit&) const = default;
 };
@@ -36,6 +39,10 @@ inline std::string newRoadId(const std::string& from, const std::string& to)
 }
 
 Edit newRoadEdit(const Network& network, VertexId from, VertexId to, double cost);
+
+/// With keys for the roads of a whole street that it was made without, by a traveller who had no use for
+/// them.
+Edit widened(Edit edit, const Network& network);
 
 struct Scenario {
     QString name;

@@ -120,6 +120,22 @@ private Q_SLOTS:
                         "--profile has no effect");
     }
 
+    void aFerryIsNamedAndItsWaitCanBeSet()
+    {
+        const QStringList trip{"route", "tests/streets/ferry.osm", "--from", "1", "--to", "4", "--profile",
+                               "walk"};
+        VERIFY_CONTAINS(runProgram(trip).out, "by ferry, and no wait for the boat is counted");
+        VERIFY_NEAR(json(trip + QStringList{"--timing", "ferry-wait", "300"})["time_s"].toDouble(),
+                    json(trip)["time_s"].toDouble() + 300, 0.01);
+    }
+
+    void aPlaceThatIsMistypedOrFarAwayIsPointedOut()
+    {
+        const QStringList trip{"route", town(), "--profile", "car", "--to", "3", "--from"};
+        VERIFY_CONTAINS(runProgram(trip + QStringList{"Midle Lame"}).err, "did you mean \"Middle Lane\"?");
+        VERIFY_CONTAINS(joinedIn(json(trip + QStringList{"5,5"})["warnings"]), "over 1 km from any road");
+    }
+
     void matricesFollowTheProfileAndTheEdits()
     {
         const auto reached = [](const QStringList& more) {

@@ -83,6 +83,7 @@ private Q_SLOTS:
             const bool metres = round % 4 == 0;
             const std::vector<Trip> trips = town.trips(random, 12);
             std::vector<double> expected;
+            expected.reserve(trips.size());
             for (const Trip& trip : trips)
                 expected.push_back(
                     ArcSearch(town.network, town.edits).best({trip.from(), trip.to()}, -1, metres));

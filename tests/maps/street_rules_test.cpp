@@ -70,7 +70,7 @@ class StreetRulesTest : public QObject {
     }
 
     static double secondsLost(const QString& body, const char* from, const char* to,
-                              ReadOptions options = {.profile = Profile::car})
+                              const ReadOptions& options = {.profile = Profile::car})
     {
         return travel(readMap(body, options).network, from, to).directions.delay;
     }
@@ -283,7 +283,7 @@ private Q_SLOTS:
         for (const char* other : {"weight>7.5", "Mar-Oct 10:00-16:00", "sunset-sunrise", "wet", ""})
             QCOMPARE(hoursOf(other), "?");
         VERIFY_CONTAINS(readMap(block("highway=road,access:conditional=no @ (wet)")).warnings,
-                        "not plain days and hours: 1");
+                        "plain days and hours: 1");
     }
 
     void aFerryTakesItsDuration()
@@ -411,8 +411,9 @@ private Q_SLOTS:
         for (const RoadId id : basic.roads.ids()) {
             const auto [first, second] =
                 std::minmax(basic.labels[basic.roads[id].from], basic.labels[basic.roads[id].to]);
-            digest.addData(
-                QByteArray::fromStdString(basic.roadLabels[id] + ',' + first + ',' + second + '\n'));
+            digest.addData(QString("%1,%2,%3\n")
+                               .arg(toQString(basic.roadLabels[id]), toQString(first), toQString(second))
+                               .toUtf8());
         }
         QCOMPARE(digest.result().toHex(), "5aead505b66e4905f3e0e63af5118b7c");
 

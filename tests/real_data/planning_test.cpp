@@ -83,6 +83,7 @@ private Q_SLOTS:
         const Network& network = *open->network;
         const Graph& graph = open->graph;
         std::vector<Trip> trips;
+        trips.reserve(network.rules.bannedTurns.size());
         for (const Turn& turn : network.rules.bannedTurns)
             trips.push_back({graph.arc(graph.arcOf(network, turn.from)).tail,
                              graph.arc(graph.arcOf(network, turn.to)).head});

@@ -4,6 +4,8 @@
 #include "support/suite.h"
 
 #include <QLineEdit>
+#include <QListWidget>
+#include <QTableView>
 
 using namespace wayfront;
 using namespace wayfront::test;
@@ -110,6 +112,56 @@ private Q_SLOTS:
                  "Manor Drive: Closed to cars: it is private (access=private)");
         driver.choose("profile", "Bicycle");
         QCOMPARE(redAtBollard(), 0);
+    }
+
+    void aStreetClosedByNameIsClosedToAllAndOneClickedSaysWhatItSpares()
+    {
+        WindowDriver driver(
+            scratchFile("bridge.osm", osmFile(grid() + way(1, "1 2 3", "highway=primary,name=Old Bridge") +
+                                              way(2, "1 5 3", "highway=cycleway,name=Old Bridge") +
+                                              way(3, "1 7 9 3", "highway=residential,name=Long Way"))));
+        const auto cycled = [&] {
+            driver.chooseTool("route");
+            driver.choose("profile", "Bicycle");
+            driver.type("from", "1");
+            driver.type("to", "3");
+            return driver.fact("routeFacts", "Length") + " " +
+                   driver.scene().subtitle.section('\n', -1).section(" · ", -1);
+        };
+        driver.chooseTool("closures");
+        driver.clickMap(at(driver, 0, 0.001));
+        QCOMPARE(cycled(), "314 m Old Bridge (not its paths) closed");
+
+        driver.chooseTool("closures");
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        driver.choose("profile", "Car");
+        driver.type("roadName", "old bridge");
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        driver.answerFileDialog(scratchPath("bridge.wayfront"));
+        driver.window.open(scratchPath("bridge.wayfront"));
+        driver.settle();
+        QCOMPARE(cycled(), "665 m Old Bridge closed");
+
+        // A click on the part that came along reopens it all.
+        driver.chooseTool("closures");
+        driver.clickMap(at(driver, 0.0005, 0.0005));
+        QCOMPARE(cycled(), "223 m by bicycle");
+        driver.chooseTool("closures");
+        driver.clickMap(at(driver, 0.0005, 0.0005));
+        driver.choose("profile", "Car");
+        QCOMPARE(driver.find<QListWidget>("edits").item(0)->text(), "No effect by car: Old Bridge closed");
+    }
+
+    void theMostCentralJunctionIsListedFirst()
+    {
+        WindowDriver driver(
+            scratchFile("line.osm", osmFile(grid() + way(1, "1 2", "highway=residential,name=A Road") +
+                                            way(2, "2 3", "highway=residential,name=B Road") +
+                                            way(3, "7 8", "highway=motorway"))));
+        driver.chooseTool("matrices");
+        driver.choose("profile", "Foot");
+        QCOMPARE(driver.cell("list", 0, 0), "A Road, at B Road");
+        QCOMPARE(driver.find<QTableView>("list").model()->rowCount(), 3);
     }
 
     void figuresAreChangedAndSaved()

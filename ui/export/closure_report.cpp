@@ -5,6 +5,7 @@
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
+#include "ui/text/place_names.h"
 #include "ui/text/street_text.h"
 
 #include <QDate>
@@ -13,24 +14,6 @@
 namespace wayfront {
 namespace {
 
-/// A reader cannot click an unnamed road, and so is told the nearest named one.
-QString findableTitle(const OpenNetwork& open, ArcId id)
-{
-    const Network& network = *open.network;
-    const Arc& arc = open.graph.arc(id);
-    std::vector<VertexId> reached{arc.head};
-    for (std::size_t next = 0; network.geographic && network.nameOf(arc.road).empty() &&
-                               next < std::min<std::size_t>(reached.size(), 50);
-         ++next) {
-        for (const Link link : open.graph.outgoing()[reached[next]]) {
-            if (const std::string& name = network.nameOf(open.graph.arc(link.arc).road); !name.empty())
-                return Tr::tr("%1, towards %2").arg(arcTitle(network, arc), toQString(name));
-            reached.push_back(link.neighbour);
-        }
-    }
-    return arcTitle(network, arc);
-}
-
 Report::Table changedRoads(const QString& title, const ImpactStudy& study, std::span<const ArcId> arcs)
 {
     constexpr std::size_t mostListed = 10;
@@ -38,9 +21,10 @@ Report::Table changedRoads(const QString& title, const ImpactStudy& study, std::
                         {Tr::tr("Road, by the piece and direction that changes most"), Tr::tr("Trips before"),
                          Tr::tr("After"), Tr::tr("Change")}};
     for (const ArcId arc : arcs.first(std::min(arcs.size(), mostListed)))
-        table.rows.push_back(
-            {findableTitle(*study.edited->open, arc), formatCount(study.before().traffic.flow[arc]),
-             formatCount(study.impact.after.traffic.flow[arc]), formatChange(study.changeOn(arc))});
+        table.rows.push_back({findableTitle(study.edited->network(), study.edited->open->graph, arc),
+                              formatCount(study.before().traffic.flow[arc]),
+                              formatCount(study.impact.after.traffic.flow[arc]),
+                              formatChange(study.changeOn(arc))});
     return table;
 }
 

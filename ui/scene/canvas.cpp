@@ -93,7 +93,7 @@ void Canvas::addStreetMarks()
         markLegend_.push_back({Swatch::dashes, Tr::tr("Ferry"), colour, 2});
     }
     if (marks.closedDashes->size() > 0) {
-        const QRgb colour = mix(theme_->red, theme_->paper, 0.55);
+        const QRgb colour = mix(theme_->red, theme_->paper, theme_->dark ? 0.2 : 0.4);
         scenery_.push_back(everyLine(marks.closedDashes, colour, 0.9F, drawing_->resultZoom()));
         scenery_.back().fromPixelsPerUnit = close;
         markLegend_.push_back({Swatch::dashes, Tr::tr("No access"), colour, 2, {}, {}, close});

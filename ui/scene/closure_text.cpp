@@ -24,11 +24,30 @@ QString subjectOf(const Network& network, const Edit& edit)
     return toQString(first.from) + (directed ? " → " : " – ") + toQString(first.to);
 }
 
+/// Whether a closure of a street's roadway leaves this traveller a footway or a cycleway of the same name.
+bool sparesPaths(const Network& network, const Edit& edit)
+{
+    const std::string& name = edit.roads.front().name;
+    if (network.traveller.motorised || edit.wholeStreet || name.empty())
+        return false;
+    bool spared = false;
+    for (const RoadId road : network.roads.ids()) {
+        if (!isPath(network.roads[road].roadClass) || network.nameOf(road) != name)
+            continue;
+        if (std::ranges::count(edit.roads, network.roadLabels[road], &RoadKey::id) > 0)
+            return false;
+        spared = true;
+    }
+    return spared;
+}
+
 } // namespace
 
 QString editTitle(const Network& network, const Edit& edit)
 {
-    const QString subject = subjectOf(network, edit);
+    const QString subject = sparesPaths(network, edit)
+                                ? Tr::tr("%1 (not its paths)").arg(subjectOf(network, edit))
+                                : subjectOf(network, edit);
     const bool oneDirection = edit.oneDirection && network.geographic;
     if (edit.kind == EditKind::add)
         return network.geographic

@@ -1,6 +1,7 @@
 #include "edit_marks.h"
 
 #include "ui/scene/closure_text.h"
+#include "ui/text/street_text.h"
 
 namespace wayfront {
 
@@ -92,9 +93,15 @@ void markAndNameEdits(Figure& figure, const Canvas& canvas, const ResolvedScenar
 
 void noteEditsIgnored(Figure& figure, const ResolvedScenario& scenario)
 {
-    for (Scene& scene : scenario.scenario.edits.empty() ? std::span<Scene>() : figure)
-        scene.subtitle += (scene.subtitle.isEmpty() ? "" : "\n") +
-                          Tr::tr("Without the scenario's closures and other edits");
+    for (Scene& scene : figure) {
+        // The plain graph is still that of one traveller.
+        const Network& network = *scene.drawing->network;
+        if (network.traveller.stopsAnywhere && !scene.subtitle.contains(travellerText(network)))
+            scene.subtitle = joined({scene.subtitle, travellerText(network)});
+        if (!scenario.scenario.edits.empty())
+            scene.subtitle += (scene.subtitle.isEmpty() ? "" : "\n") +
+                              Tr::tr("Without the scenario's closures and other edits");
+    }
 }
 
 } // namespace wayfront

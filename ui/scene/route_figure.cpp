@@ -15,7 +15,7 @@ Figure routeFigure(const Canvas& canvas, const RouteStudy& study, bool showSearc
         return {limitScene(canvas, *study.limited)};
     Figure panes;
     for (const RouteAnswer& answer : study.best)
-        panes.push_back(routeScene(canvas, answer, showSearch));
+        panes.push_back(routeScene(canvas, answer, showSearch, study.best.size() == 1));
     return panes;
 }
 

@@ -52,11 +52,24 @@ Scene begin(const Canvas& canvas)
 void finish(Scene& scene, const Canvas& canvas, const RouteStops& stops)
 {
     canvas.addVertices(scene);
-    for (std::size_t index = 0; index < stops.found.size(); ++index)
+    for (std::size_t index = 0; index < stops.found.size(); ++index) {
+        QString letter = letterOfStop(index, stops.found.size());
+        // A bare number would pass for a vertex's label.
+        if (!canvas.network().geographic && letter.front().isDigit())
+            letter = Tr::tr("V%1", "the pin of a via point").arg(letter);
         scene.markers.push_back({Marker::Shape::pin, scene.drawing->pointOf(stops.found[index].stop),
-                                 scene.theme->ink, letterOfStop(index, stops.found.size()),
-                                 static_cast<int>(index)});
+                                 scene.theme->ink, letter, static_cast<int>(index)});
+    }
     std::ranges::copy(canvas.quietScene().legend, std::back_inserter(scene.legend));
+}
+
+QString stopsText(const RouteStops& stops)
+{
+    const std::size_t vias = stops.names.size() - 2;
+    const QString between =
+        vias == 0 ? QString()
+                  : (vias == 1 ? stops.names[1] : Tr::tr("%n via point(s)", nullptr, vias)) + " → ";
+    return stops.names.front() + " → " + between + stops.names.back();
 }
 
 QString limitsText(const Network& network, const RouteAnswer& answer)
@@ -103,7 +116,7 @@ void addLandmarks(Scene& scene, std::span<const VertexId> landmarks)
     scene.legend.push_back({Swatch::diamond, Tr::tr("Landmark"), scene.theme->green});
 }
 
-Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearch)
+Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearch, bool alone)
 {
     const Theme& theme = canvas.theme();
     const Graph& graph = answer.plan->graph();
@@ -125,14 +138,18 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
     }
     finish(scene, canvas, answer.stops);
 
-    scene.title = joined({algorithmName(answer.algorithm()), routeHeadline(canvas.network(), answer)});
+    const Traveller& traveller = canvas.network().traveller;
+    const bool journey = alone && !showSearch && traveller.stopsAnywhere && !takesLimits(answer.algorithm());
+    scene.title =
+        joined({journey ? profileTitle(profileNamed(traveller.profile)) : algorithmName(answer.algorithm()),
+                routeHeadline(canvas.network(), answer)});
     scene.subtitle = answer.route.found()
-                         ? joined({Tr::tr("%n settled", nullptr, answer.route.settled),
+                         ? joined({journey ? QString() : Tr::tr("%n settled", nullptr, answer.route.settled),
                                    limitsText(canvas.network(), answer),
                                    departureText(canvas.network(), *answer.plan, answer.trip)})
                          : joined({whyNoRoute(canvas.network(), answer), travellerText(canvas.network())});
     if (canvas.network().geographic)
-        scene.subtitle.prepend(answer.stops.names.front() + " → " + answer.stops.names.back() + '\n');
+        scene.subtitle.prepend(stopsText(answer.stops) + '\n');
     writeCostsOnEdges(scene, *answer.plan);
     return scene;
 }

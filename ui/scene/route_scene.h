@@ -7,7 +7,8 @@
 namespace wayfront {
 
 /// With `showSearch`, also where the algorithm looked, and its landmarks.
-Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearch);
+/// One that is `alone`, with no search to show, is headed by its traveller and not by its algorithm.
+Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearch, bool alone = false);
 
 /// Three routes of three widths, so that each shows where they run together.
 Scene limitScene(const Canvas& canvas, const LimitStudy& study);

@@ -14,16 +14,17 @@ QString noteOn(const Located& found, const QString& letter, const StudyInputs& i
         return (reversed && network.roads[stop.spot.road].oneWay) ||
                isClosed(inputs.edited->after.edits, {.road = stop.spot.road, .reversed = reversed});
     };
+    // Leaving an island adds up to a kilometre.
+    if (found.metresAway > (found.passedOver == noRoad ? 1000 : 2000))
+        return Tr::
+            tr("%1 was given over 1 km from any road, and is on the nearest, %2 away (latitude comes first)")
+                .arg(letter, formatDistance(found.metresAway));
     if (found.passedOver != noRoad)
         return Tr::tr("The road nearest to %1 (%2) is an island, cut off from the rest, so %1 is on a "
                       "connected road %3 away")
             .arg(letter, roadTitle(network, found.passedOver), formatDistance(found.metresAway));
     if (found.cutOff)
         return Tr::tr("%1 is on an island of roads, cut off from the rest").arg(letter);
-    if (found.metresAway > 1000)
-        return Tr::
-            tr("%1 was given over 1 km from any road, and is on the nearest, %2 away (latitude comes first)")
-                .arg(letter, formatDistance(found.metresAway));
     if (stop.alongRoad() && closed(false) && closed(true))
         return Tr::tr("%1 is on a road that the scenario closes").arg(letter);
     if (network.closedRoads.hasJunction(stop.junction))

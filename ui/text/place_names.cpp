@@ -57,7 +57,7 @@ QString placeTitle(const Network& network, const Graph& graph, const Stop& stop)
         stop.alongRoad() ? std::vector{stop.spot.road} : roadsMeetingAt(network, graph, stop.junction);
     if (roads.empty())
         return Tr::tr("A junction of closed roads");
-    const QString street = roadTitle(network, roads.front());
+    QString street = roadTitle(network, roads.front());
     const auto [other, metres] = nearestOtherStreet(network, graph, stop, roads.front());
     if (other != noRoad)
         return (metres == 0 ? Tr::tr("%1, at %2", "two streets") : Tr::tr("%1, near %2", "two streets"))
@@ -74,6 +74,22 @@ QString vertexTitle(const Network& network, const Graph& graph, VertexId vertex)
 {
     return network.geographic ? placeTitle(network, graph, vertex)
                               : Tr::tr("Vertex %1").arg(toQString(network.labels[vertex]));
+}
+
+QString findableTitle(const Network& network, const Graph& graph, ArcId id)
+{
+    const Arc& arc = graph.arc(id);
+    std::vector<VertexId> reached{arc.head};
+    for (std::size_t next = 0; network.geographic && network.nameOf(arc.road).empty() &&
+                               next < std::min<std::size_t>(reached.size(), 50);
+         ++next) {
+        for (const Link link : graph.outgoing()[reached[next]]) {
+            if (const std::string& name = network.nameOf(graph.arc(link.arc).road); !name.empty())
+                return Tr::tr("%1, towards %2").arg(arcTitle(network, arc), toQString(name));
+            reached.push_back(link.neighbour);
+        }
+    }
+    return arcTitle(network, arc);
 }
 
 } // namespace wayfront

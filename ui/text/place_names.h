@@ -22,4 +22,7 @@ inline QString placeTitle(const Network& network, const Graph& graph, VertexId v
 /// For a heading: the same on a map, and elsewhere as in "Vertex 7".
 QString vertexTitle(const Network& network, const Graph& graph, VertexId vertex);
 
+/// As `arcTitle`, but an unnamed road of a map is told by the nearest named one ahead of it.
+QString findableTitle(const Network& network, const Graph& graph, ArcId id);
+
 } // namespace wayfront

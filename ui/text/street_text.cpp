@@ -60,18 +60,19 @@ QString profileAssumptions(const Network& network)
     const Traveller& traveller = network.traveller;
     if (!traveller.stopsAnywhere)
         return Tr::tr("Every road is driven at its speed limit, and no time is lost at junctions.");
-    if (!traveller.motorised)
-        return Tr::tr("The speed is %1 km/h on the level and on hills alike. Waits at signals are typical "
-                      "figures, not measured ones.")
-            .arg(formatNumber(traveller.kmh));
-    const QString driving = Tr::tr("Roads are driven at %1 of their speed limit. The time lost at signals, "
-                                   "signs and turns is from typical figures, not measured ones.")
-                                .arg(formatPercent(traveller.shareOfLimit));
+    QStringList sentences{traveller.motorised
+                              ? Tr::tr("Roads are driven at %1 of their speed limit.")
+                                    .arg(formatPercent(traveller.shareOfLimit))
+                              : Tr::tr("The speed is %1 km/h on the level and on hills alike.")
+                                    .arg(formatNumber(traveller.kmh))};
+    sentences << (network.rules.delays.empty()
+                      ? Tr::tr("This map has no signals or signs to lose time at.")
+                      : Tr::tr("The time lost at junctions is from typical figures, not measured ones."));
     if (profileNamed(traveller.profile) == Profile::bus)
-        return driving + ' ' + Tr::tr("Time at bus stops is left out.");
-    return profileNamed(traveller.profile) == Profile::emergency
-               ? driving + ' ' + Tr::tr("No time is gained by lights and sirens.")
-               : driving;
+        sentences << Tr::tr("Time at bus stops is left out.");
+    if (profileNamed(traveller.profile) == Profile::emergency)
+        sentences << Tr::tr("No time is gained by lights and sirens.");
+    return sentences.join(' ');
 }
 
 std::pair<QString, QString> timingWords(Timing timing)
@@ -89,7 +90,9 @@ std::pair<QString, QString> timingWords(Timing timing)
          {Tr::tr("Traffic calming"), Tr::tr("Each hump, table or chicane")},
          {Tr::tr("Turn to the near side"), Tr::tr("At a right angle; a gentler turn takes less")},
          {Tr::tr("Turn across traffic"), Tr::tr("At a right angle; a gentler turn takes less")},
-         {Tr::tr("Turning round"), Tr::tr("At a dead end, a barrier or a closure")}}};
+         {Tr::tr("Turning round"), Tr::tr("At a dead end, a barrier or a closure")},
+         {Tr::tr("Wait for a ferry"),
+          Tr::tr("The map has no timetables. A long wait keeps routes off ferries")}}};
     return words[static_cast<std::size_t>(timing)];
 }
 
@@ -110,6 +113,12 @@ QStringList roadRuleLines(const Network& network, RoadId road)
     for (const QString& line : forward + backward)
         lines << (forward.contains(line) && backward.contains(line) ? line
                                                                     : Tr::tr("%1 (one direction)").arg(line));
+    for (const Turn& turn : rules.bannedTurns) {
+        if (turn.from.road == road)
+            lines << (turn.banned.isAlways() ? Tr::tr("Has a banned turn into %1")
+                                             : Tr::tr("Has a turn into %1 that is banned at some hours"))
+                         .arg(roadTitle(network, turn.to.road));
+    }
     lines.removeDuplicates();
 
     for (const VertexId end : {network.roads[road].from, network.roads[road].to}) {

@@ -278,14 +278,23 @@ void MainWindow::showNetwork()
     }
 
     const QStringList& warnings = document_.warnings();
-    if (warnings.isEmpty())
+    // Another traveller means reading the file again, which need not bring the same notes back.
+    if (!document_.changingGraph())
+        toldOf_.clear();
+    const qsizetype told = toldOf_.size();
+    for (const QString& warning : warnings)
+        toldOf_ << warning.section(':', 0, 0);
+    toldOf_.removeDuplicates();
+    if (toldOf_.size() == told)
         stage_->banner().hide();
     else
         stage_->banner().showNotice(
             warnings.size() == 1
                 ? asSentences(warnings)
                 : Tr::tr("%1. The Map panel has all %n note(s) on this file.", nullptr, warnings.size())
-                      .arg(warnings.front()));
+                      .arg(*std::ranges::find_if(warnings, [&](const QString& warning) {
+                          return warning.startsWith(toldOf_[told]);
+                      })));
 }
 
 void MainWindow::showName()

@@ -95,6 +95,8 @@ private:
     Tool* tool_ = nullptr;
     /// Whose failure or cancelling the banner tells of.
     const JobRunner* failed_ = nullptr;
+    /// The kinds of note on this file that the banner has told of.
+    QStringList toldOf_;
     bool leaveStartPage_ = false;
     bool mayClose_ = false;
     /// How the window was before it began presenting.

@@ -200,15 +200,22 @@ void EditFields::editNamed()
         return;
     try {
         const std::vector<RoadId> roads = requireRoads(document_.network(), name_->text());
+        if (roads.empty()) {
+            setNote(problem_, Tr::tr("That road is closed to this traveller already."));
+            return;
+        }
+        const bool street =
+            document_.network().geographic &&
+            searchKey(toQString(document_.network().nameOf(roads.front()))) == searchKey(name_->text());
         name_->clear();
-        editRoads(roads);
+        editRoads(roads, street);
         view_.setFocus();
     } catch (const Failure& failure) {
         setNote(problem_, asSentence(failure.text(Audience::window)));
     }
 }
 
-void EditFields::editRoads(const std::vector<RoadId>& roads)
+void EditFields::editRoads(const std::vector<RoadId>& roads, bool wholeStreet)
 {
     std::vector<Carriageway> ways;
     for (const RoadId road : roads) {
@@ -218,17 +225,18 @@ void EditFields::editRoads(const std::vector<RoadId>& roads)
     if (ways.empty())
         setNote(problem_, Tr::tr("There is no road in that area."));
     else
-        editWays(std::move(ways));
+        editWays(std::move(ways), wholeStreet);
 }
 
-void EditFields::editWays(std::vector<Carriageway> ways)
+void EditFields::editWays(std::vector<Carriageway> ways, bool wholeStreet)
 {
     const Action what = action();
     const EditedNetwork& edited = *document_.scenarios().edited();
     Edit kind{.kind = what == Action::speed    ? EditKind::speed
                       : what == Action::oneWay ? EditKind::oneWay
                                                : EditKind::close,
-              .oneDirection = what == Action::closeDirection};
+              .oneDirection = what == Action::closeDirection,
+              .wholeStreet = wholeStreet};
     if (what == Action::speed)
         kind.value = (edited.network().geographic ? speed_ : cost_)->value();
     if (what == Action::closeHours)

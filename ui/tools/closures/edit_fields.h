@@ -33,8 +33,8 @@ private:
     Action action() const { return chosen<Action>(action_); }
     const Drawing& drawing() const;
     void showRows();
-    void editRoads(const std::vector<RoadId>& roads);
-    void editWays(std::vector<Carriageway> ways);
+    void editRoads(const std::vector<RoadId>& roads, bool wholeStreet = false);
+    void editWays(std::vector<Carriageway> ways, bool wholeStreet = false);
     void editNamed();
     void placeEnd(VertexId vertex);
     bool removeNewRoad(RoadId road);

@@ -117,7 +117,9 @@ ClosureResults::List ImpactMode::roadList(const QString& title, const std::vecto
     const bool differs = study_->edited->differs();
     std::vector<ResultColumn> columns{
         {Tr::tr("Road"),
-         [study = study_, arcAt](std::size_t row) { return arcTitle(study->edited->network(), arcAt(row)); },
+         [study = study_, listed](std::size_t row) {
+             return findableTitle(study->edited->network(), study->edited->open->graph, (*listed)[row]);
+         },
          {}},
         ResultColumn::numbers(
             differs ? Tr::tr("Change") : Tr::tr("Trips"),

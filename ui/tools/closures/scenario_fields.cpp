@@ -2,6 +2,7 @@
 
 #include "maps/scenario/editing.h"
 #include "ui/scene/closure_text.h"
+#include "ui/text/street_text.h"
 
 #include <QInputDialog>
 #include <QListWidget>
@@ -91,8 +92,13 @@ void ScenarioFields::listEdits()
     edits_->clear();
     for (std::size_t index = 0; index < resolved.matches.size(); ++index) {
         const QString title = editTitle(document_.network(), resolved.scenario.edits[index]);
+        const ResolvedScenario::Match& match = resolved.matches[index];
         auto* item = new QListWidgetItem(
-            resolved.matches[index].missing > 0 ? Tr::tr("No longer matches: %1").arg(title) : title, edits_);
+            match.missing > 0 ? Tr::tr("No longer matches: %1").arg(title)
+            //: %1 is such as "by car", and %2 such as "High Street closed".
+            : match.ways.empty() ? Tr::tr("No effect %1: %2").arg(travellerText(document_.network()), title)
+                                 : title,
+            edits_);
         item->setToolTip(plainTooltip(item->text()));
     }
     edits_->setFixedHeight(std::min(edits_->count(), 4) * std::max(edits_->sizeHintForRow(0), 0) + 6);

@@ -4,6 +4,9 @@
 #include "ui/text/format.h"
 #include "ui/text/place_names.h"
 
+#include <QStyleOptionFrame>
+#include <QStylePainter>
+
 namespace wayfront {
 
 PlaceField::PlaceField(const Document& document, std::function<void(const Place&)> take, bool anywhere)
@@ -48,6 +51,23 @@ void PlaceField::showName(const QString& name)
         return;
     setText(name);
     setCursorPosition(0);
+}
+
+/// A name that is too long ends in an ellipsis until it is edited.
+void PlaceField::paintEvent(QPaintEvent* event)
+{
+    QStyleOptionFrame frame;
+    initStyleOption(&frame);
+    const QRect room =
+        style()->subElementRect(QStyle::SE_LineEditContents, &frame, this).adjusted(2, 0, -2, 0);
+    if (hasFocus() || fontMetrics().horizontalAdvance(text()) <= room.width()) {
+        QLineEdit::paintEvent(event);
+        return;
+    }
+    QStylePainter painter(this);
+    painter.drawPrimitive(QStyle::PE_PanelLineEdit, frame);
+    painter.drawItemText(room, Qt::AlignVCenter, palette(), isEnabled(),
+                         fontMetrics().elidedText(text(), Qt::ElideRight, room.width()), QPalette::Text);
 }
 
 void PlaceField::readText()

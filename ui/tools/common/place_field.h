@@ -34,6 +34,9 @@ Q_SIGNALS:
     /// Why what was typed names no place, or a doubt about it. Empty when all is well again.
     void problem(const QString& message);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     void readText();
 

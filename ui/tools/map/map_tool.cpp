@@ -113,6 +113,8 @@ void MapTool::reset()
         facts.emplace_back(Tr::tr("Length"), formatDistance(*summary.lengthMetres));
     if (const std::size_t barriers = document().network().rules.barriers.size())
         facts.emplace_back(Tr::tr("Barriers"), formatCount(barriers));
+    if (const std::size_t turns = document().network().rules.bannedTurns.size())
+        facts.emplace_back(Tr::tr("Banned turns"), formatCount(turns));
     summary_->setFacts(facts);
     form_->setRowVisible(basemap_, map);
     islandScene_.reset();
@@ -192,6 +194,11 @@ void MapTool::mapClicked(const Pick& pick)
     } else if (pick.vertex != noVertex) {
         setNote(pickedHeading_, vertexTitle(network, document().current()->graph, pick.vertex));
         picked_->setFacts(factsOfVertex(*document().current(), pick.vertex));
+    } else if (pick.closedRoad) {
+        const ClosedRoads::Entry& closed = network.closedRoads.entries[*pick.closedRoad];
+        setNote(pickedHeading_, closed.name.empty() ? Tr::tr("Unnamed road") : toQString(closed.name));
+        picked_->setFacts({{Tr::tr("OpenStreetMap way"), toQString(closed.way)},
+                           {Tr::tr("Closed by"), toQString(closed.reason)}});
     } else {
         setNote(pickedHeading_, {});
         picked_->setFacts({});

@@ -28,6 +28,30 @@ QString hintFor(DistanceView view)
         "Click the map to add a point, and again to take it away. File > Export table writes their matrix.");
 }
 
+double meanOf(const RowTotals& row)
+{
+    return static_cast<double>(row.sum) / static_cast<double>(std::max<std::size_t>(row.reached, 2) - 1);
+}
+
+/// A graph's vertices in their own order. Of a map, the most central first, and none that the map leaves
+/// grey.
+std::vector<VertexId> listedVertices(const Network& network, const DistanceStudy& study, DistanceView view)
+{
+    std::vector<VertexId> listed;
+    for (const VertexId vertex : network.labels.ids()) {
+        if (!network.geographic || (study.pairs.rows[vertex].reached >= study.largestStrongComponent &&
+                                    !network.closedRoads.hasJunction(vertex)))
+            listed.push_back(vertex);
+    }
+    if (network.geographic) {
+        std::ranges::stable_sort(listed, {}, [&](VertexId vertex) {
+            const RowTotals& row = study.pairs.rows[vertex];
+            return view == DistanceView::eccentricity ? static_cast<double>(row.farthest) : meanOf(row);
+        });
+    }
+    return listed;
+}
+
 } // namespace
 
 DistanceMode::DistanceMode(const Context& context, DistanceSettings& settings)
@@ -130,22 +154,20 @@ void DistanceMode::showCentrality()
     const auto amount = [network, study = study_](double ticks) {
         return formatAmount(*network, study->metric.name, ticks / study->metric.ticksPerUnit);
     };
-    const auto totals = [study = study_](std::size_t row) { return study->pairs.rows[toId<VertexId>(row)]; };
+    listed_ = std::make_shared<const std::vector<VertexId>>(listedVertices(*network, *study_, settings_.map));
+    const auto totals = [study = study_, listed = listed_](std::size_t row) {
+        return study->pairs.rows[(*listed)[row]];
+    };
     results().setMatrix({}, {});
     results().setList(
-        network->vertexCount(),
+        listed_->size(),
         {{network->geographic ? Tr::tr("Junction") : Tr::tr("Vertex"),
-          [open = editedNetwork()](std::size_t row) {
-              return placeTitle(*open->network, open->graph, toId<VertexId>(row));
+          [open = editedNetwork(), listed = listed_](std::size_t row) {
+              return placeTitle(*open->network, open->graph, (*listed)[row]);
           },
           {}},
          ResultColumn::numbers(
-             Tr::tr("Mean"),
-             [totals](std::size_t row) {
-                 return static_cast<double>(totals(row).sum) /
-                        static_cast<double>(std::max<std::size_t>(totals(row).reached, 2) - 1);
-             },
-             amount),
+             Tr::tr("Mean"), [totals](std::size_t row) { return meanOf(totals(row)); }, amount),
          ResultColumn::numbers(
              Tr::tr("Farthest"),
              [totals](std::size_t row) { return static_cast<double>(totals(row).farthest); }, amount)});
@@ -237,7 +259,9 @@ void DistanceMode::mapClicked(const Pick& pick)
     } else if (study_->pairs.matrices) {
         markerDragged(static_cast<int>(std::exchange(nextEnd_, 1 - nextEnd_)), pick);
     } else {
-        results().list().showRow(toIndex(pick.nearestVertex));
+        const auto row =
+            static_cast<std::size_t>(std::ranges::find(*listed_, pick.nearestVertex) - listed_->begin());
+        results().list().showRow(row < listed_->size() ? std::optional(row) : std::nullopt);
         view().select({.vertices = {pick.nearestVertex}});
     }
 }
@@ -253,7 +277,7 @@ void DistanceMode::markerDragged(int handle, const Pick& pick)
 void DistanceMode::rowChosen(std::size_t row)
 {
     if (settings_.map != DistanceView::between)
-        view().keepInView({.vertices = {toId<VertexId>(row)}});
+        view().keepInView({.vertices = {(*listed_)[row]}});
     else if (const std::vector<Stop>& points = between_->points; row < points.size() * points.size())
         view().keepInView(
             {.vertices = {points[row / points.size()].junction, points[row % points.size()].junction}});

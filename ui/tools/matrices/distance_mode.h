@@ -41,6 +41,8 @@ private:
     std::shared_ptr<const DistanceStudy> study_;
     std::shared_ptr<const BetweenStudy> between_;
     std::shared_ptr<const VertexOrder> order_;
+    /// The rows of the list beside a map of centrality.
+    std::shared_ptr<const std::vector<VertexId>> listed_;
 
     std::size_t nextEnd_ = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "ui/scene/routing_text.h"
 #include "ui/text/format.h"
+#include "ui/text/route_notes.h"
 #include "ui/text/street_text.h"
 #include "ui/widgets/line_chart.h"
 
@@ -20,6 +21,7 @@ RouteResults::RouteResults(QWidget* parent)
                             "limit beats the lower bound, and the gap is how far RevTree is above it. Nor "
                             "does RevTree ever cost more than 1 + ε times the optimum")));
     form_->addRow(facts_);
+    routeNotes_ = form_->addNote("routeNotes", "problem");
     assumptions_ = form_->addNote("routeAssumptions", "hint");
     chartHeading_ = form_->addSection({});
     chart_ = new LineChart("dayChart", Tr::tr("Travel time by departure"),
@@ -75,6 +77,7 @@ void RouteResults::showIsochrones(const std::shared_ptr<const Network>& network,
                                   const Isochrones& isochrones)
 {
     setNote(problem_, {});
+    setNote(routeNotes_, {});
     facts_->setFacts({});
     streets_.clear();
     tableHeading_->setText(network->geographic ? Tr::tr("Junctions within reach")
@@ -98,6 +101,7 @@ void RouteResults::listStreets(const std::shared_ptr<const Network>& network, co
                                const QString& heading)
 {
     setNote(problem_, answer.route.found() ? QString() : asSentences({whyNoRoute(*network, answer)}));
+    setNote(routeNotes_, routeNotes(*network, answer.plan->graph(), answer.directions).join('\n'));
     tableHeading_->setText(heading);
     const auto legs = std::make_shared<std::vector<Leg>>(answer.directions.legs);
     const auto plan = answer.plan;

@@ -41,6 +41,7 @@ private:
     Form* form_;
     QLabel* problem_;
     QLabel* stopNotes_;
+    QLabel* routeNotes_;
     QLabel* assumptions_;
     FactsView* facts_;
     QLabel* chartHeading_;

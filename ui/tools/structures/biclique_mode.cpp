@@ -2,6 +2,7 @@
 
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/structure_scene.h"
+#include "ui/text/place_names.h"
 
 #include <QListWidget>
 
@@ -108,6 +109,8 @@ void BicliqueMode::listBicliques()
             names << toQString(network.nameOf(road));
         names.removeDuplicates();
         names.removeAll(QString());
+        if (names.isEmpty() && network.geographic)
+            return placeTitle(network, open->graph, toId<VertexId>(first.front()));
         return names.isEmpty() ? toQString(labelsOfSide(network.labels, first, ", ") + " | " +
                                            labelsOfSide(network.labels, second, ", "))
                                : names.join(", ");

@@ -1,6 +1,7 @@
 #include "traffic_results.h"
 
 #include "ui/scene/routing_text.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -54,7 +55,7 @@ void TrafficResults::showStudy(const std::shared_ptr<const Network>& network,
 void TrafficResults::listStreets()
 {
     const auto title = [network = network_, study = study_](std::size_t row) {
-        return arcTitle(*network, study->runs.front().plan->graph().arc(study->ranking.streets[row].arc));
+        return findableTitle(*network, study->runs.front().plan->graph(), study->ranking.streets[row].arc);
     };
     std::vector<ResultColumn> columns{{Tr::tr("Road"), title, {}}};
     for (std::size_t run = 0; run < study_->runs.size(); ++run) {
