@@ -89,6 +89,9 @@ void Canvas::addStreetMarks()
     const double close = drawing_->streetScale();
     if (marks.ferryDashes->size() > 0) {
         const QRgb colour = mix(theme_->blue, theme_->water, 0.3);
+        // From close by the dashes are far apart, and a faint line shows which belong together.
+        scenery_.push_back(
+            everyLine(marks.ferries, mix(colour, theme_->paper, 0.75), 0.6F, drawing_->resultZoom()));
         scenery_.push_back(everyLine(marks.ferryDashes, colour, 1.1F, drawing_->resultZoom()));
         markLegend_.push_back({Swatch::dashes, Tr::tr("Ferry"), colour, 2});
     }

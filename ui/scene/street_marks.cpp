@@ -29,10 +29,14 @@ StreetMarks::StreetMarks(const Network& network, const LineSet& roads) : closed_
         lines.add(std::array{toMercator(network.positions[junction])});
     barriers = std::make_shared<LineSet>(std::exchange(lines, {}));
 
+    Polylines courses;
     for (const RoadId road : network.roads.ids()) {
-        if (network.roads[road].roadClass == RoadClass::ferry)
-            addDashes(lines, roads[toIndex(road)], 25);
+        if (network.roads[road].roadClass != RoadClass::ferry)
+            continue;
+        courses.add(roads[toIndex(road)]);
+        addDashes(lines, roads[toIndex(road)], 16);
     }
+    ferries = std::make_shared<LineSet>(std::move(courses));
     ferryDashes = std::make_shared<LineSet>(std::exchange(lines, {}));
 
     std::ranges::transform(closed_.points(), closed_.points().begin(), toMercator);

@@ -16,6 +16,7 @@ struct StreetMarks {
     std::optional<std::size_t> closedRoadAt(Point place, double within) const;
 
     std::shared_ptr<const LineSet> barriers;
+    std::shared_ptr<const LineSet> ferries;
     std::shared_ptr<const LineSet> ferryDashes;
     std::shared_ptr<const LineSet> closedDashes;
 
