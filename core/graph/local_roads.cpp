@@ -9,12 +9,18 @@ namespace {
 /// The network's graph, in which each arc that touches a barrier has that end to itself.
 Graph cutAtBarriers(const Network& network)
 {
-    const Graph graph(network);
     IdVector<VertexId, bool> barrier(network.vertexCount());
     for (const auto& [junction, kind] : network.rules.barriers)
         barrier[junction] = true;
     std::map<std::pair<RoadId, VertexId>, VertexId> ownEnds;
-    IdVector<ArcId, Arc> arcs = graph.arcs();
+    IdVector<ArcId, Arc> arcs;
+    arcs.reserve(2 * network.roads.size());
+    for (const RoadId id : network.roads.ids()) {
+        const Road& road = network.roads[id];
+        arcs.push_back({road.from, road.to, id, false});
+        if (!road.oneWay)
+            arcs.push_back({road.to, road.from, id, true});
+    }
     for (Arc& arc : arcs) {
         for (VertexId* end : {&arc.tail, &arc.head}) {
             if (barrier[*end])

@@ -46,8 +46,20 @@ public:
         return lookup_;
     }
 
+    /// The same for ways whose tags differ only in what they are called.
+    const std::string& signature()
+    {
+        signature_.clear();
+        for (const auto& [key, value] : tags_) {
+            if (key != "ref" && !key.starts_with("name"))
+                signature_.append(key).append(1, '\0').append(value).append(1, '\0');
+        }
+        return signature_;
+    }
+
 private:
     std::vector<std::pair<std::string_view, std::string_view>> tags_;
+    std::string signature_;
     TagLookup lookup_ = [this](std::string_view key) {
         const auto found =
             std::ranges::find(tags_, key, &std::pair<std::string_view, std::string_view>::first);
@@ -114,6 +126,25 @@ private:
         return !object.visible() || deleted.contains(object.id());
     }
 
+    /// Most ways are tagged like many others, and working out their rules is a third of the time of loading.
+    WayRules rulesOfWay(const TagLookup& tag, RoadClass roadClass)
+    {
+        const std::string& signature = tags_.signature();
+        if (const auto known = knownRules_.find(signature); known != knownRules_.end()) {
+            WayRules rules = known->second;
+            rules.name = nameOfWay(tag);
+            return rules;
+        }
+        Warnings own;
+        WayRules rules = wayRulesFrom(tag, roadClass, reading_, own);
+        // A warning counts every way, so one that gives any is read afresh each time.
+        if (!own.messages().isEmpty())
+            return wayRulesFrom(tag, roadClass, reading_, context_.warnings);
+        if (constexpr std::size_t mostKnown = 20'000; knownRules_.size() < mostKnown)
+            knownRules_.emplace(signature, rules);
+        return rules;
+    }
+
     /// Returns whether it is a road of the network, and so no scenery.
     bool addHighway(const osmium::Way& way)
     {
@@ -121,7 +152,7 @@ private:
         const std::optional<RoadClass> roadClass = classOfWay(tag);
         if (!roadClass)
             return false;
-        WayRules rules = wayRulesFrom(tag, *roadClass, reading_, context_.warnings);
+        WayRules rules = rulesOfWay(tag, *roadClass);
         const bool released = wasInFirstRelease(tag, *roadClass, reading_.serviceRoads);
         const bool open = rules.open();
         if (!open)
@@ -184,6 +215,7 @@ private:
     const ReadContext& context_;
     TagReading reading_;
     TagTable tags_;
+    std::unordered_map<std::string, WayRules> knownRules_;
 };
 
 /// Returns how many were dropped. Joined extracts repeat the objects along their border; the last copy stays.

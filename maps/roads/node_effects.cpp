@@ -13,7 +13,7 @@ constexpr double oneJunctionMetres = 40;
 class NodeEffects {
 public:
     NodeEffects(Network& network, const ProfileRules& profile)
-        : network_(network), profile_(profile), graph_(network),
+        : network_(network), profile_(profile), graph_(profile.timings.empty() ? Graph() : Graph(network)),
           lengths_(network.findAttribute(lengthAttribute)->forward)
     {
     }
@@ -144,6 +144,7 @@ private:
 
     Network& network_;
     const ProfileRules& profile_;
+    /// Only delays need it.
     Graph graph_;
     const IdVector<RoadId, double>& lengths_;
     std::vector<Delay> signals_;

@@ -137,8 +137,7 @@ public:
         if (rules_.vehicle && !rules_.motorised)
             allowPushing();
         if (way_.open() || !way_.closedBy.empty())
-            way_.name = tag_("name").empty() ? toQString(tag_("ref")).replace(';', " / ").toStdString()
-                                             : std::string(tag_("name"));
+            way_.name = nameOfWay(tag_);
         if (way_.open())
             readSpeeds();
         return std::move(way_);
@@ -261,6 +260,13 @@ std::optional<RoadClass> classOfWay(const TagLookup& tag)
         roadClass = RoadClass::ferry;
     // A square is crossed by way of its edge, which is no road for a vehicle.
     return roadClass && !isPath(*roadClass) && tag("area") == "yes" ? std::nullopt : roadClass;
+}
+
+std::string nameOfWay(const TagLookup& tag)
+{
+    const std::string_view name = tag("name");
+    return name.empty() && !tag("ref").empty() ? toQString(tag("ref")).replace(';', " / ").toStdString()
+                                               : std::string(name);
 }
 
 WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReading& reading,

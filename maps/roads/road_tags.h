@@ -45,6 +45,9 @@ struct TagReading {
 /// Nothing if it is no way for anyone to travel along.
 std::optional<RoadClass> classOfWay(const TagLookup& tag);
 
+/// Its name, or else its road numbers.
+std::string nameOfWay(const TagLookup& tag);
+
 WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReading& reading,
                       Warnings& warnings);
 
