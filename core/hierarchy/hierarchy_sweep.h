@@ -22,7 +22,10 @@ public:
 
     /// Each lane has the ends of one source. There may be fewer sources than lanes.
     void run(std::span<const std::vector<HierarchySearch::End>> sources);
-    const Label& labelOf(VertexId vertex) const { return labels_[hierarchy_.order()->rankOf(vertex)]; }
+    const Label& labelOf(VertexId vertex) const { return labels_[placeOf(vertex)]; }
+    /// All of them, and where a vertex's lies among them.
+    Label* labels() { return labels_.data(); }
+    std::uint32_t placeOf(VertexId vertex) const { return hierarchy_.order()->rankOf(vertex); }
 
 private:
     struct DownwardArc {

@@ -3,6 +3,7 @@
 #include "core/routing/terminal_search.h"
 #include "core/routing/travel.h"
 #include "core/support/parallel.h"
+#include "core/support/vector_clones.h"
 
 namespace wayfront {
 namespace {
@@ -32,12 +33,47 @@ public:
         }
     }
     const Label& labelOf(VertexId vertex) const { return labels_[vertex]; }
+    Label* labels() { return labels_.data(); }
+    static std::uint32_t placeOf(VertexId vertex) { return toIndex(vertex); }
 
 private:
     const ArcCosts& costs_;
     Search search_;
     IdVector<VertexId, Label> labels_;
 };
+
+template <class Distance>
+struct LaneTotals {
+    std::array<Distance, HierarchySweep<Distance>::lanes> reached{};
+    std::array<Distance, HierarchySweep<Distance>::lanes> farthest{};
+    std::array<double, HierarchySweep<Distance>::lanes> sums{};
+};
+
+/// A junction's cost is the least of its labels, whose places run from one of `starts` to the next.
+template <class Distance, class Label>
+WAYFRONT_VECTOR_CLONES LaneTotals<Distance> addUp(const Label* labels, std::span<const std::uint32_t> starts,
+                                                  const std::uint32_t* places)
+{
+    LaneTotals<Distance> totals;
+    for (std::size_t junction = 0; junction + 1 < starts.size(); ++junction) {
+        Label least = labels[places[starts[junction]]];
+        for (std::size_t index = starts[junction] + 1; index < starts[junction + 1]; ++index) {
+            const Label& other = labels[places[index]];
+#pragma GCC unroll 1
+            for (std::size_t lane = 0; lane < least.costs.size(); ++lane)
+                least.costs[lane] = std::min(+least.costs[lane], +other.costs[lane]);
+        }
+#pragma GCC unroll 1
+        for (std::size_t lane = 0; lane < least.costs.size(); ++lane) {
+            const Distance reached = least.costs[lane] < HierarchySweep<Distance>::none;
+            const Distance finite = least.costs[lane] & -reached;
+            totals.reached[lane] += reached;
+            totals.farthest[lane] = std::max(+totals.farthest[lane], finite);
+            totals.sums[lane] += static_cast<double>(finite);
+        }
+    }
+    return totals;
+}
 
 template <class Distance, class Engine>
 class RowSweeper {
@@ -47,6 +83,18 @@ public:
     RowSweeper(const SearchGraph& streets, const Metric& cost, Engine engine, AllPairs& result)
         : streets_(streets), cost_(cost), sweep_(std::move(engine)), result_(result)
     {
+        // In the order of their labels, so that memory is read nearly straight through.
+        std::vector<std::vector<std::uint32_t>> junctions(result.rows.size());
+        for (const VertexId junction : result.rows.ids())
+            streets.turns().forEachAt(junction, [&](VertexId vertex) {
+                junctions[toIndex(junction)].push_back(sweep_.placeOf(vertex));
+            });
+        std::ranges::sort(junctions);
+        for (const std::vector<std::uint32_t>& places : junctions) {
+            places_.insert(places_.end(), places.begin(), places.end());
+            if (!places.empty())
+                starts_.push_back(static_cast<std::uint32_t>(places_.size()));
+        }
     }
 
     /// Makes the rows of a few junctions, as many as there are lanes at most.
@@ -61,40 +109,42 @@ public:
         }
         sweep_.run(starts);
 
-        std::array<Distance, Sweep::lanes> reached{};
-        std::array<Distance, Sweep::lanes> farthest{};
-        std::array<double, Sweep::lanes> sums{};
-        for (const VertexId junction : streets_.turns().plain().vertexIds()) {
-            std::array<Distance, Sweep::lanes> costs;
-            costs.fill(Sweep::none);
-            streets_.turns().forEachAt(junction, [&](VertexId vertex) {
-                const auto& own = sweep_.labelOf(vertex).costs;
-                for (std::size_t lane = 0; lane < Sweep::lanes; ++lane)
-                    costs[lane] = std::min(costs[lane], own[lane]);
+        if (result_.matrices)
+            store(sources);
+
+        // A source is at no distance from itself, though it has no label at all if no road leads into it.
+        std::array<std::size_t, Sweep::lanes> unlabelled;
+        unlabelled.fill(1);
+        for (std::size_t lane = 0; lane < sources.size(); ++lane) {
+            streets_.turns().forEachAt(sources[lane], [&](VertexId vertex) {
+                sweep_.labels()[sweep_.placeOf(vertex)].costs[lane] = 0;
+                unlabelled[lane] = 0;
             });
-            if (const std::size_t lane = toIndex(junction) - toIndex(sources.front()); lane < sources.size())
-                costs[lane] = 0;
-            for (std::size_t lane = 0; lane < Sweep::lanes; ++lane) {
-                const Distance finite = costs[lane] < Sweep::none ? costs[lane] : 0;
-                reached[lane] += costs[lane] < Sweep::none;
-                farthest[lane] = std::max(farthest[lane], finite);
-                sums[lane] += static_cast<double>(finite);
-            }
-            for (std::size_t lane = 0; result_.matrices && lane < sources.size(); ++lane) {
-                result_.matrices->template distanceRow<Distance>(sources[lane])[toIndex(junction)] =
-                    costs[lane];
-                result_.matrices->predecessorRow(sources[lane])[toIndex(junction)] =
-                    junction == sources[lane] || costs[lane] == Sweep::none
-                        ? noVertex
-                        : junctionBefore(junction, lane, costs[lane], sources[lane]);
-            }
         }
+        const LaneTotals<Distance> totals = addUp<Distance>(sweep_.labels(), starts_, places_.data());
         for (std::size_t lane = 0; lane < sources.size(); ++lane)
-            result_.rows[sources[lane]] = {static_cast<std::size_t>(reached[lane]), sums[lane],
-                                           farthest[lane]};
+            result_.rows[sources[lane]] = {static_cast<std::size_t>(totals.reached[lane]) + unlabelled[lane],
+                                           totals.sums[lane], totals.farthest[lane]};
     }
 
 private:
+    void store(std::span<const VertexId> sources)
+    {
+        for (const VertexId junction : result_.rows.ids()) {
+            for (std::size_t lane = 0; lane < sources.size(); ++lane) {
+                Distance cost = junction == sources[lane] ? 0 : Sweep::none;
+                streets_.turns().forEachAt(junction, [&](VertexId vertex) {
+                    cost = std::min(cost, sweep_.labelOf(vertex).costs[lane]);
+                });
+                result_.matrices->template distanceRow<Distance>(sources[lane])[toIndex(junction)] = cost;
+                result_.matrices->predecessorRow(sources[lane])[toIndex(junction)] =
+                    junction == sources[lane] || cost == Sweep::none
+                        ? noVertex
+                        : junctionBefore(junction, lane, cost, sources[lane]);
+            }
+        }
+    }
+
     VertexId junctionBefore(VertexId junction, std::size_t lane, Cost cost, VertexId source) const
     {
         // A route of one road has no arc before it in an edge-based graph.
@@ -112,6 +162,8 @@ private:
     const Metric& cost_;
     Engine sweep_;
     AllPairs& result_;
+    std::vector<std::uint32_t> starts_{0};
+    std::vector<std::uint32_t> places_;
 };
 
 template <class Distance, class MakeEngine>
