@@ -43,7 +43,7 @@ std::vector<Carriageway> carriagewaysBetween(const Network& network, const Graph
             if (next == parts.end())
                 break;
             chain.push_back({*next, network.roads[*next].from != here});
-            here = chain.back().reversed ? network.roads[*next].from : network.roads[*next].to;
+            here = network.headOf(chain.back());
         }
         if (here == to && chain.size() > 1)
             ways.insert(ways.end(), chain.begin(), chain.end());

@@ -23,6 +23,11 @@ bool isImagePath(const QString& path)
 
 } // namespace
 
+double toThousandths(double value)
+{
+    return std::round(value * 1000) / 1000;
+}
+
 QJsonValue orNull(std::optional<double> value)
 {
     return value ? QJsonValue(*value) : QJsonValue();

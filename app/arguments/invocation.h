@@ -14,6 +14,7 @@
 namespace wayfront {
 
 QJsonValue orNull(std::optional<double> value);
+double toThousandths(double value);
 /// Whole costs stay exact, even past what a double holds.
 QJsonValue jsonCost(const Metric& metric, Cost ticks);
 

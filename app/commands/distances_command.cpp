@@ -53,7 +53,9 @@ public:
         const Network& network = invocation.network();
         arguments_.findVertices(invocation);
         const BetweenStudy between =
-            studyBetween(inputs, settings_, invocation.task(Tr::tr("Finding distances")));
+            settings_.between.empty()
+                ? BetweenStudy()
+                : studyBetween(inputs, settings_, invocation.task(Tr::tr("Finding distances")));
         const std::vector<Stop>& points = between.points;
         for (std::size_t index = 0; index < between.found.size(); ++index)
             warnOfPlacing(settings_.between[index], between.found[index], invocation.warnings());

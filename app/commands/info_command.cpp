@@ -45,7 +45,7 @@ public:
             count("barriers", Tr::tr("Barriers"), network.rules.barriers.size());
         }
         if (facts.lengthMetres) {
-            invocation.json()["length_m"] = std::round(*facts.lengthMetres * 1000) / 1000;
+            invocation.json()["length_m"] = toThousandths(*facts.lengthMetres);
             invocation.say(Tr::tr("Length"), formatDistance(*facts.lengthMetres));
         }
         QStringList attributes;

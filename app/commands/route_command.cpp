@@ -36,11 +36,6 @@ void addLimitsTo(QJsonObject& json, const RouteAnswer& answer)
     json["gap"] = orNull(route.found() ? gapOf(route.cost, route.lowerBound) : std::nullopt);
 }
 
-double toThousandths(double value)
-{
-    return std::round(value * 1000) / 1000;
-}
-
 QJsonArray stopsJson(const Network& network, const RouteStops& stops)
 {
     QJsonArray json;

@@ -31,6 +31,8 @@ IdVector<ArcId, Arc> sortedByTail(std::size_t vertexCount, std::span<const Arc> 
     return sorted;
 }
 
+} // namespace
+
 std::vector<Arc> allArcsOf(const Network& network, OneWays oneWays)
 {
     std::vector<Arc> arcs;
@@ -43,8 +45,6 @@ std::vector<Arc> allArcsOf(const Network& network, OneWays oneWays)
     }
     return arcs;
 }
-
-} // namespace
 
 Adjacency::Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, VertexId Arc::* at,
                      VertexId Arc::* towards, const IdVector<ArcId, bool>& closed)

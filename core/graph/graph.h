@@ -77,4 +77,7 @@ private:
     Adjacency incoming_;
 };
 
+/// In the order of their roads, which is not that of a Graph's ids.
+std::vector<Arc> allArcsOf(const Network& network, OneWays oneWays = OneWays::obey);
+
 } // namespace wayfront

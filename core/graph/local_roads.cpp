@@ -13,14 +13,8 @@ Graph cutAtBarriers(const Network& network)
     for (const auto& [junction, kind] : network.rules.barriers)
         barrier[junction] = true;
     std::map<std::pair<RoadId, VertexId>, VertexId> ownEnds;
-    IdVector<ArcId, Arc> arcs;
-    arcs.reserve(2 * network.roads.size());
-    for (const RoadId id : network.roads.ids()) {
-        const Road& road = network.roads[id];
-        arcs.push_back({road.from, road.to, id, false});
-        if (!road.oneWay)
-            arcs.push_back({road.to, road.from, id, true});
-    }
+    const std::vector<Arc> all = allArcsOf(network);
+    IdVector<ArcId, Arc> arcs(all.begin(), all.end());
     for (Arc& arc : arcs) {
         for (VertexId* end : {&arc.tail, &arc.head}) {
             if (barrier[*end])

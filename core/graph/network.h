@@ -105,6 +105,10 @@ struct Network {
     /// Without the junctions that have no road for the traveller.
     std::size_t verticesInUse() const { return vertexCount() - closedRoads.junctions.size(); }
     const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
+    VertexId headOf(Carriageway way) const
+    {
+        return way.reversed ? roads[way.road].from : roads[way.road].to;
+    }
     bool isAdded(RoadId road) const { return toIndex(road) >= roads.size() - addedRoads.size(); }
     /// The cost that a setting names, which is empty for the network's own.
     const std::string& costOrOwn(const std::string& name) const

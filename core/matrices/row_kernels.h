@@ -14,6 +14,12 @@ struct RowTotals {
     std::size_t reached = 0;
     long double sum = 0;
     std::int64_t farthest = 0;
+
+    /// To the others that it reaches. 0 if there are none.
+    double mean() const
+    {
+        return reached > 1 ? static_cast<double>(sum) / static_cast<double>(reached - 1) : 0;
+    }
 };
 
 /// `row` becomes the least of `base` and `via + step`. `base` may be `row` itself.

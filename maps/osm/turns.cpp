@@ -48,7 +48,7 @@ public:
                 for (const Carriageway entry : carriagewaysOf(from)) {
                     if (!restriction.viaWays.empty())
                         follow({entry}, {restriction.viaWays.begin(), restriction.viaWays.end()}, to, found);
-                    else if (network_.labels[headOf(entry)] == std::to_string(restriction.via))
+                    else if (network_.labels[network_.headOf(entry)] == std::to_string(restriction.via))
                         follow({entry}, {}, to, found);
                 }
                 if (found.size() > 1)
@@ -62,13 +62,8 @@ public:
     const Course& exitsAfter(Carriageway way) const
     {
         static const Course none;
-        const auto found = exits_.find(headOf(way));
+        const auto found = exits_.find(network_.headOf(way));
         return found == exits_.end() ? none : found->second;
-    }
-
-    VertexId headOf(Carriageway way) const
-    {
-        return way.reversed ? network_.roads[way.road].from : network_.roads[way.road].to;
     }
 
 private:
@@ -209,7 +204,7 @@ void applyRestrictions(std::span<const Restriction> restrictions, Network& netwo
                 rules.bannedTurns.push_back(turnAlong(std::span(course).first(course.size() - 1),
                                                       course.back(), restriction.bansItsTurn));
             if (!restriction.bansOthers.isNever() && course.size() == 2 && course[0].road == course[1].road)
-                rules.turningPlaces.push_back(matcher.headOf(course[0]));
+                rules.turningPlaces.push_back(network.headOf(course[0]));
         }
         if (!restriction.bansOthers.isNever())
             banDepartures(matcher, courses, restriction.bansOthers, rules.bannedTurns);

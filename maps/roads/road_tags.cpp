@@ -134,7 +134,7 @@ public:
             readSide(0, oneWay);
             readSide(1, oneWay);
         }
-        if (rules_.vehicle && !rules_.motorised)
+        if (!way_.open() && rules_.vehicle && !rules_.motorised)
             allowPushing();
         if (way_.open() || !way_.closedBy.empty())
             way_.name = nameOfWay(tag_);
@@ -196,8 +196,7 @@ private:
     {
         Warnings repeated;
         const auto verdict = AccessTags(tag_, rules_, {}, repeated).at(std::nullopt);
-        if (way_.open() ||
-            (verdict && verdict->mode == rules_.modes.front() && verdict->access == Access::closed))
+        if (verdict && verdict->mode == rules_.modes.front() && verdict->access == Access::closed)
             return;
         static const TagReading walking{rulesOf(Profile::walk)};
         const WayRules onFoot = WayReader(tag_, way_.roadClass, walking, repeated).read();

@@ -101,11 +101,6 @@ std::vector<Carriageway> RoadMatcher::exitsOf(VertexId vertex) const
     return exits;
 }
 
-VertexId RoadMatcher::headOf(Carriageway way) const
-{
-    return way.reversed ? network_.roads[way.road].from : network_.roads[way.road].to;
-}
-
 bool RoadMatcher::belongsTo(RoadId road, const RoadKey& key) const
 {
     return !network_.isAdded(road) &&
@@ -116,8 +111,8 @@ bool RoadMatcher::belongsTo(RoadId road, const RoadKey& key) const
 std::vector<Carriageway> RoadMatcher::between(VertexId from, VertexId to, const RoadKey& key) const
 {
     std::vector<Carriageway> joining = exitsOf(from);
-    std::erase_if(joining,
-                  [&](Carriageway way) { return headOf(way) != to || (from == to && way.reversed); });
+    std::erase_if(
+        joining, [&](Carriageway way) { return network_.headOf(way) != to || (from == to && way.reversed); });
     std::vector<Carriageway> same = joining;
     std::erase_if(same, [&](Carriageway way) { return network_.roadLabels[way.road] != key.id; });
     if (!same.empty())
@@ -147,7 +142,7 @@ std::vector<Carriageway> RoadMatcher::chainBetween(VertexId from, VertexId to, c
     while (!queue.empty() && queue.begin()->first <= key.metres + slack) {
         const auto entry = queue.extract(queue.begin());
         const std::vector<Carriageway>& chain = entry.mapped();
-        const VertexId here = chain.empty() ? from : headOf(chain.back());
+        const VertexId here = chain.empty() ? from : network_.headOf(chain.back());
         if (here == to && !chain.empty())
             return entry.key() >= key.metres - slack ? chain : std::vector<Carriageway>();
         if (std::exchange(settled[here], true))

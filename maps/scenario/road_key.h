@@ -40,7 +40,6 @@ private:
     std::vector<Carriageway> chainBetween(VertexId from, VertexId to, const RoadKey& key) const;
     std::vector<Carriageway> alongCourse(const RoadKey& key, double withinMetres) const;
     std::vector<Carriageway> exitsOf(VertexId vertex) const;
-    VertexId headOf(Carriageway way) const;
     bool belongsTo(RoadId road, const RoadKey& key) const;
 
     const Network& network_;

@@ -65,10 +65,7 @@ Scene centralityScene(const Canvas& canvas, const Graph& graph, const DistanceSt
     // A vertex in a trap or on an island is near all that it reaches, and would pass for the most central.
     std::vector<double> values;
     for (const RowTotals& row : pairs.rows) {
-        const double ticks = eccentricity
-                                 ? static_cast<double>(row.farthest)
-                                 : static_cast<double>(row.sum) /
-                                       static_cast<double>(std::max<std::size_t>(row.reached, 2) - 1);
+        const double ticks = eccentricity ? static_cast<double>(row.farthest) : row.mean();
         values.push_back(row.reached >= study.largestStrongComponent ? ticks / ticksPerShown : 0);
     }
     const ValueScale scale(ScaleKind::linear, values);

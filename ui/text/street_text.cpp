@@ -145,6 +145,11 @@ QString barrierText(const Network& network, VertexId junction)
         .arg(closedToTraveller(network), toQString(barrier->second).replace('_', ' '));
 }
 
+QString closedRoadTitle(const ClosedRoads::Entry& road)
+{
+    return road.name.empty() ? Tr::tr("Unnamed road") : toQString(road.name);
+}
+
 QString whyClosed(const Network& network, const ClosedRoads::Entry& road)
 {
     const QString tag = toQString(road.reason);

@@ -23,6 +23,7 @@ std::pair<QString, QString> timingWords(Timing timing);
 QStringList roadRuleLines(const Network& network, RoadId road);
 /// Empty unless the junction is a barrier.
 QString barrierText(const Network& network, VertexId junction);
+QString closedRoadTitle(const ClosedRoads::Entry& road);
 QString whyClosed(const Network& network, const ClosedRoads::Entry& road);
 
 } // namespace wayfront

@@ -81,7 +81,7 @@ void MapView::hoverAt(QPointF position)
         lines << roadFacts(network, pick.road) << roadRuleLines(network, pick.road);
     } else if (pick.closedRoad) {
         const ClosedRoads::Entry& closed = network.closedRoads.entries[*pick.closedRoad];
-        hover.heading = closed.name.empty() ? Tr::tr("Unnamed road") : toQString(closed.name);
+        hover.heading = closedRoadTitle(closed);
         lines << whyClosed(network, closed);
     }
     if (hoverDetail_ && !hover.selection.empty())

@@ -5,6 +5,7 @@
 #include "maps/writers/tables.h"
 #include "ui/text/format.h"
 #include "ui/text/place_names.h"
+#include "ui/text/street_text.h"
 #include "ui/tools/common/traveller_field.h"
 #include "ui/tools/map/basemap_fields.h"
 
@@ -196,7 +197,7 @@ void MapTool::mapClicked(const Pick& pick)
         picked_->setFacts(factsOfVertex(*document().current(), pick.vertex));
     } else if (pick.closedRoad) {
         const ClosedRoads::Entry& closed = network.closedRoads.entries[*pick.closedRoad];
-        setNote(pickedHeading_, closed.name.empty() ? Tr::tr("Unnamed road") : toQString(closed.name));
+        setNote(pickedHeading_, closedRoadTitle(closed));
         picked_->setFacts({{Tr::tr("OpenStreetMap way"), toQString(closed.way)},
                            {Tr::tr("Closed by"), toQString(closed.reason)}});
     } else {

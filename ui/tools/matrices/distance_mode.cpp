@@ -28,11 +28,6 @@ QString hintFor(DistanceView view)
         "Click the map to add a point, and again to take it away. File > Export table writes their matrix.");
 }
 
-double meanOf(const RowTotals& row)
-{
-    return static_cast<double>(row.sum) / static_cast<double>(std::max<std::size_t>(row.reached, 2) - 1);
-}
-
 /// A graph's vertices in their own order. Of a map, the most central first, and none that the map leaves
 /// grey.
 std::vector<VertexId> listedVertices(const Network& network, const DistanceStudy& study, DistanceView view)
@@ -46,7 +41,7 @@ std::vector<VertexId> listedVertices(const Network& network, const DistanceStudy
     if (network.geographic) {
         std::ranges::stable_sort(listed, {}, [&](VertexId vertex) {
             const RowTotals& row = study.pairs.rows[vertex];
-            return view == DistanceView::eccentricity ? static_cast<double>(row.farthest) : meanOf(row);
+            return view == DistanceView::eccentricity ? static_cast<double>(row.farthest) : row.mean();
         });
     }
     return listed;
@@ -167,7 +162,7 @@ void DistanceMode::showCentrality()
           },
           {}},
          ResultColumn::numbers(
-             Tr::tr("Mean"), [totals](std::size_t row) { return meanOf(totals(row)); }, amount),
+             Tr::tr("Mean"), [totals](std::size_t row) { return totals(row).mean(); }, amount),
          ResultColumn::numbers(
              Tr::tr("Farthest"),
              [totals](std::size_t row) { return static_cast<double>(totals(row).farthest); }, amount)});
