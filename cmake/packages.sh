@@ -3,7 +3,7 @@
 build_packages=(g++ cmake ninja-build ccache pkgconf qt6-base-dev qt6-svg-dev qt6-charts-dev qt6-declarative-dev
     qt6-qpa-plugins libqt6opengl6-dev libgl-dev libgl1-mesa-dri libosmium2-dev libprotozero-dev libexpat1-dev
     zlib1g-dev libbz2-dev libboost-dev libcli11-dev libgdal-dev libgraphviz-dev libpng-dev libjpeg-dev libgif-dev
-    ca-certificates fonts-inter fonts-dejavu-core)
+    liblzma-dev qt6-image-formats-plugins ca-certificates fonts-inter fonts-dejavu-core)
 # Qt Location's map came with Qt 6.5, and so with Debian 13.
 if grep -qsE '^(1[3-9]|[a-z]+/sid)' /etc/debian_version && grep -qs '^ID=debian' /etc/os-release; then
     build_packages+=(qml6-module-qtquick qml6-module-qtqml-workerscript qml6-module-qtlocation

@@ -1,5 +1,6 @@
 find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
+find_package(LibLZMA REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
@@ -19,7 +20,7 @@ target_compile_definitions(wayfront_maps PUBLIC QT_NO_KEYWORDS BOOST_ALLOW_DEPRE
 target_link_libraries(wayfront_maps
     PUBLIC wayfront::core Qt6::Core
     PRIVATE Boost::headers ZLIB::ZLIB BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv GDAL::GDAL PkgConfig::CGRAPH
-            PNG::PNG JPEG::JPEG GIF::GIF Qt6::Network)
+            LibLZMA::LibLZMA PNG::PNG JPEG::JPEG GIF::GIF Qt6::Network)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB sample_files CONFIGURE_DEPENDS "${resources}/samples/*" "${resources}/lessons/*")

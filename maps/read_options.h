@@ -29,7 +29,12 @@ enum class Direction {
     undirected
 };
 
-enum class TableKind { detect, edges, adjacency, incidence };
+/// What a file of plain rows holds.
+enum class TableKind { detect, edges, adjacency, incidence, adjacencyList, countedEdges, metis };
+/// As commands and projects write them.
+inline constexpr std::array tableKeywords{"detect",         "edges",         "adjacency", "incidence",
+                                          "adjacency-list", "counted-edges", "metis"};
+
 enum class SpeedUnit { detect, kmh, mph };
 
 /// What a column can mean.
@@ -68,6 +73,9 @@ struct ReadOptions {
     /// What the user has changed of each profile's figures.
     std::map<Profile, Timings> timings;
     DrivingSide drivingSide = DrivingSide::detect;
+    /// The user typed them, so one that cannot apply to the file is an error. Projects and dialogs keep every
+    /// option, whatever the file.
+    bool mustApply = false;
 
     ProfileRules profileRules() const
     {
@@ -79,9 +87,13 @@ struct ReadOptions {
 /// What a reader found and chose, as far as it came, for a dialog to show.
 struct ImportOutline {
     static constexpr std::size_t sampleRows = 30;
-    enum class Kind { other, graph, table, lines };
+    enum class Kind { other, graph, table, lines, model };
 
     Kind kind = Kind::other;
+    /// Of a table: what it was read as.
+    TableKind table = TableKind::detect;
+    /// Whether the file leaves it open if its edges are one-way.
+    bool directionIsOpen = false;
     QStringList layers;
     QString layer;
     /// The name of the file's own.
@@ -102,6 +114,8 @@ struct ReadContext {
     const Task& task;
     /// May be null.
     ImportOutline* outline = nullptr;
+
+    bool wantsDirected() const { return options.direction == Direction::directed; }
 };
 
 /// The file can be read in several ways. The message names the option that settles it, and the window asks.

@@ -123,6 +123,8 @@ void Invocation::checkTraveller()
     const Traveller& traveller = open_->network->traveller;
     if (!traveller.chosen && read_.profile.value_or(Profile::basic) != Profile::basic)
         warnings_.add(Tr::tr("--profile has no effect, as this file is no map of streets"));
+    if (traveller.modelsTimes && !read_.timings.empty())
+        throw Failure(Tr::tr("%1 has no effect on this file; leave it out").arg("--timing"));
     const ProfileRules rules = rulesOf(profileNamed(traveller.profile));
     for (const auto& [timing, value] : read_.timings.empty() ? Timings() : read_.timings.begin()->second) {
         if (!rules.timings.contains(timing))

@@ -36,6 +36,7 @@ void declareTraveller(Options& options, ReadOptions& read)
 
 void declareReadOptions(Options& options, ReadOptions& read)
 {
+    read.mustApply = true;
     const auto direct = [&read](Direction direction) {
         return [&read, direction](const QString&) {
             if (std::exchange(read.direction, direction) != Direction::asInFile)
@@ -53,8 +54,12 @@ void declareReadOptions(Options& options, ReadOptions& read)
     options.choice("--table", read.table,
                    {{"edges", TableKind::edges},
                     {"adjacency", TableKind::adjacency},
-                    {"incidence", TableKind::incidence}},
-                   Tr::tr("What a table holds: an edge in each row, or a matrix with a row for each vertex "
+                    {"incidence", TableKind::incidence},
+                    {"adjacency-list", TableKind::adjacencyList},
+                    {"counted-edges", TableKind::countedEdges},
+                    {"metis", TableKind::metis}},
+                   Tr::tr("What plain rows hold: an edge each, a matrix, a vertex and its neighbours each, "
+                          "edges below a line of counts, or METIS "
                           "(default: detected)"));
     options.text("--layer", "NAME", read.layer,
                  Tr::tr("The layer of a GIS file, or the sheet of a workbook"));

@@ -2,7 +2,7 @@
 
 #include "core/traffic/demand.h"
 #include "maps/geo/earth.h"
-#include "maps/readers/tntp.h"
+#include "maps/readers/read_network.h"
 #include "maps/readers/trips.h"
 
 #include <QFileInfo>
@@ -50,7 +50,7 @@ Demand DemandArguments::resolve(Invocation& invocation) const
                              .arg(congestion_ ? "--demand" : "--queries"));
     const bool unsaid = path_.isEmpty() && !count_ && !areas;
     const auto project = invocation.open()->project;
-    if (const QString path = unsaid && congestion_ ? tntpDemandBeside(invocation.open()->source) : path_;
+    if (const QString path = unsaid && congestion_ ? demandBeside(invocation.open()->source) : path_;
         !path.isEmpty())
         return {.listed = std::make_shared<const std::vector<Trip>>(
                     invocation.readBeside(path, congestion_ ? readDemand : readTrips)),

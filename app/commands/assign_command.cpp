@@ -9,13 +9,13 @@ namespace wayfront {
 
 namespace {
 
-QJsonObject assignmentJson(const Assignment& assignment)
+QJsonObject assignmentJson(const Assignment& assignment, double unit)
 {
     QJsonArray gaps;
     for (const double gap : assignment.gaps)
         gaps.append(gap);
-    return {{"objective", assignment.objective},
-            {"total_time", assignment.totalTime},
+    return {{"objective", assignment.objective / unit},
+            {"total_time", assignment.totalTime / unit},
             {"gap", assignment.gaps.back()},
             {"iterations", gaps.size()},
             {"converged", assignment.converged},
@@ -65,7 +65,11 @@ public:
             studyCongestion(settings_, inputs, nullptr, invocation.task(Tr::tr("Assigning"))));
         const CongestionStudy& study = *shared;
         const Assignment& result = *study.after;
-        invocation.json() = assignmentJson(result);
+        const Network& network = study.edited->network();
+        const double unit = network.costPerFileUnit();
+        invocation.json() = assignmentJson(result, unit);
+        if (network.geographic && network.costAttribute == timeAttribute)
+            invocation.json()["time_unit"] = network.fileHasMinutes ? "min" : "s";
         invocation.say(Tr::tr("Demand"), congestionDemandText(study));
         const Facts before = congestionFacts(study, *study.before);
         const Facts after = congestionFacts(study, result);
@@ -74,9 +78,11 @@ public:
                            study.compares()
                                ? Tr::tr("%1 (before: %2)").arg(after[row].second, before[row].second)
                                : after[row].second);
-        invocation.say(Tr::tr("Objective"), QString::number(result.objective, 'f', 3));
+        const QString objective = QString::number(result.objective / unit, 'f', 3);
+        invocation.say(Tr::tr("Objective"),
+                       unit == 1 ? objective : Tr::tr("%1, in the model's minutes").arg(objective));
         if (study.compares())
-            invocation.json()["before"] = assignmentJson(*study.before);
+            invocation.json()["before"] = assignmentJson(*study.before, unit);
 
         if (const QString note = ignoredHoursNote(*study.edited, false); !note.isEmpty())
             invocation.warnings().add(note);

@@ -1,5 +1,6 @@
 #include "app/arguments/terminal.h"
 #include "command.h"
+#include "maps/roads/map_builder.h"
 #include "maps/web/cities.h"
 
 namespace wayfront {
@@ -46,6 +47,10 @@ public:
             throw UsageError(Tr::tr("--out takes a path that ends in .osm"));
         if (!place_.isEmpty())
             search(invocation);
+        invocation.json()["attribution"] = osmAttribution;
+        invocation.say(Tr::tr("Credit"), place_.isEmpty()
+                                             ? Tr::tr("Data %1").arg(osmAttribution)
+                                             : Tr::tr("Search by Nominatim; data %1").arg(osmAttribution));
         if (path_.isEmpty())
             return;
         downloadRoads(area_, overpass_.isEmpty() ? Endpoints::saved().overpass : overpass_, path_,

@@ -22,6 +22,7 @@ struct alignas(64) BestPaths::Worker {
 BestPaths::BestPaths(const Network& network, SearchGraph streets, const LinkTimes& links,
                      std::vector<Ends> pairs, const Task& task)
     : lengths_(network.geographic ? network.findAttribute(lengthAttribute) : nullptr),
+      ticksPerDelay_(network.costAttribute == timeAttribute ? 1000 : std::numeric_limits<double>::infinity()),
       streets_(std::move(streets)), pairs_(std::move(pairs))
 {
     for (const LinkTime& link : links)
@@ -39,7 +40,9 @@ BestPaths::BestPaths(const Network& network, SearchGraph streets, const LinkTime
 BestPaths::Ticks BestPaths::inTicks(const IdVector<ArcId, double>& costs) const
 {
     const TurnGraph& turns = streets_.turns();
-    const auto costOf = [&](ArcId arc) { return costs[turns.original(arc)] + turns.delayOf(arc) / 1000.0; };
+    const auto costOf = [&](ArcId arc) {
+        return costs[turns.original(arc)] + turns.delayOf(arc) / ticksPerDelay_;
+    };
     double sum = 0;
     for (const ArcId arc : streets_.graph().arcIds())
         sum += costOf(arc);
@@ -56,7 +59,7 @@ BestPaths::Ticks BestPaths::inTicks(const IdVector<ArcId, double>& costs) const
 
 double BestPaths::extraTimeOf(const Piece& piece) const
 {
-    return piece.delay / 1000.0 -
+    return piece.delay / ticksPerDelay_ -
            (piece.whole() ? 0 : (1 - piece.share()) * freeFlow_[streets_.turns().original(piece.arc)]);
 }
 
@@ -64,7 +67,7 @@ Cost BestPaths::ticksOf(const Piece& piece, const Ticks& ticks) const
 {
     if (piece.arc == noArc)
         return 0;
-    const double saved = piece.wholeDelay / 1000.0 - extraTimeOf(piece);
+    const double saved = piece.wholeDelay / ticksPerDelay_ - extraTimeOf(piece);
     return std::max<Cost>(ticks.costs[piece.arc] - static_cast<Cost>(saved * ticks.perUnit), 1);
 }
 

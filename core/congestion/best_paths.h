@@ -46,6 +46,8 @@ private:
     bool findOne(Worker& worker, const Ticks& ticks, const Hierarchy* hierarchy) const;
 
     const Attribute* lengths_;
+    /// Delays at junctions are milliseconds, and count for nothing unless the cost is time.
+    double ticksPerDelay_;
     SearchGraph streets_;
     IdVector<ArcId, double> freeFlow_;
     std::vector<Ends> pairs_;

@@ -25,6 +25,7 @@ LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& e
     if (!network.geographic && !network.findAttribute(capacityAttribute))
         throw CoreError<>(CoreText::tr("congestion needs capacities: open a map, a TNTP network, or an edge "
                                        "list with a column named capacity"));
+    const Attribute& costs = network.usableAttribute(network.costAttribute);
     const Attribute& times = network.usableAttribute(network.timeAttributeName());
     const Attribute* capacities = column(capacityAttribute, false);
     const Attribute* factors = column(bprFactorAttribute, false);
@@ -38,11 +39,19 @@ LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& e
             return attribute ? attribute->of(arc.road, arc.reversed) : otherwise;
         };
         const CarriagewayEdit* edit = editOf(edits, arc);
-        LinkTime link{.freeFlow = edit && edit->time ? *edit->time : value(&times, 0),
+        double freeFlow = value(&costs, 0);
+        // A new speed changes a map's time, and a file's own time in the same ratio.
+        if (edit && edit->time && &costs == &times)
+            freeFlow = *edit->time;
+        else if (edit && edit->time && costs.name != lengthAttribute && costs.name != hopsAttribute &&
+                 value(&times, 0) > 0)
+            freeFlow *= *edit->time / value(&times, 0);
+        LinkTime link{.freeFlow = freeFlow,
                       .capacity = value(capacities, capacityOf(network.roads[arc.road], arc.reversed)),
                       .factor = value(factors, LinkTime().factor),
                       .power = value(powers, LinkTime().power),
-                      .surcharge = weights.toll * value(tolls, 0) + weights.distance * value(lengths, 0)};
+                      .surcharge = network.costPerFileUnit() *
+                                   (weights.toll * value(tolls, 0) + weights.distance * value(lengths, 0))};
         if (link.capacity <= 0 && link.factor > 0 && link.freeFlow > 0)
             throw CoreError<>(CoreText::tr("road %1 has a capacity of 0; close it, or give it one")
                                   .arg(network.roadLabels[arc.road]));

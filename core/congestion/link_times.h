@@ -56,6 +56,7 @@ struct CostWeights {
 /// Vehicles an hour in one direction of a map's road, from its class and its lanes.
 double capacityOf(const Road& road, bool reversed);
 
+/// The free-flow time is the network's own cost.
 /// Throws std::invalid_argument if the network is no map and has no capacities, or has one that is 0.
 LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& edits, CostWeights weights);
 

@@ -31,6 +31,19 @@ double chooseTicksPerUnit(const std::vector<double>& values)
     return std::pow(10.0, finest);
 }
 
+/// Whether the sum has room, and no huge value has made the ticks too coarse for the ordinary ones.
+bool fitsTicks(const std::vector<double>& values, double ticksPerUnit)
+{
+    double sum = 0;
+    for (const double value : values) {
+        const double ticks = value * ticksPerUnit;
+        if (ticksPerUnit < 1000 && std::abs(ticks - std::round(ticks)) > ticks * 1e-6)
+            return false;
+        sum += ticks;
+    }
+    return sum <= static_cast<double>(maxTotalCost) * (1 + 1e-9);
+}
+
 } // namespace
 
 Cost Metric::ticksWithin(double units) const
@@ -69,6 +82,13 @@ Metric metricOf(const Network& network, const Graph& graph, std::string_view att
     const bool measured =
         network.geographic && (source.name == timeAttribute || source.name == lengthAttribute);
     Metric metric{source.name, {}, measured ? 1000 : chooseTicksPerUnit(values)};
+    if (!fitsTicks(values, metric.ticksPerUnit)) {
+        const auto largest = static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
+        throw CoreError<>(CoreText::tr("\"%1\" of road %2 is too large to be added to the others exactly; to "
+                                       "close a road, leave it out")
+                              .arg(source.name)
+                              .arg(network.roadLabels[graph.arc(toId<ArcId>(largest)).road]));
+    }
     metric.costs.reserve(values.size());
     // No real road is free: a tick at least keeps ties between routes well defined.
     const Cost least = measured ? 1 : 0;

@@ -87,12 +87,16 @@ struct Network {
     ClosedRoads closedRoads;
     /// The first so many vertices may begin or end a route, but never lie inside one.
     std::size_t zoneCount = 0;
+    /// A traffic model's zones by their ids, each with the vertices where its trips begin and end.
+    std::map<std::string, std::vector<VertexId>, std::less<>> zones;
     /// The last roads may be a scenario's. For each: the one-way road that it runs against, or `noRoad`.
     std::vector<RoadId> addedRoads;
 
     std::vector<Attribute> attributes;
     /// The attribute that routes minimise unless told otherwise.
     std::string costAttribute;
+    /// A map's times are seconds. This says that its file had minutes, as its owner will expect of totals.
+    bool fileHasMinutes = false;
 
     /// Set if the network is the vertex graph of one, whose vertices are then the same.
     std::shared_ptr<const Hypergraph> hypergraph;
@@ -115,6 +119,8 @@ struct Network {
     {
         return name.empty() ? costAttribute : name;
     }
+    /// What a total of the cost is divided by, to be in the unit of the file.
+    double costPerFileUnit() const { return fileHasMinutes && costAttribute == timeAttribute ? 60 : 1; }
     /// What a change of speed changes: a map's time, and elsewhere the cost.
     std::string_view timeAttributeName() const { return geographic ? timeAttribute : costAttribute; }
     /// The OpenStreetMap way that a road is a piece of; off a map, the road's own id.

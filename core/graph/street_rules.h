@@ -81,6 +81,8 @@ struct Traveller {
     bool stopsAnywhere = false;
     /// Whether the file tells enough of its roads for profiles to apply.
     bool chosen = false;
+    /// The times are a traffic model's, to which the profile adds nothing.
+    bool modelsTimes = false;
 };
 
 /// The roads of a map that its traveller may not use. They are drawn, but are in no graph.

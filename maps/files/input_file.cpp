@@ -2,11 +2,14 @@
 
 #include "maps/messages.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <bzlib.h>
+#include <lzma.h>
 #include <zlib.h>
 
 namespace wayfront {
@@ -37,6 +40,17 @@ struct Bzip2 {
     void open() { BZ2_bzDecompressInit(&stream, 0, 0); }
     int unpack() { return BZ2_bzDecompress(&stream); }
     void close() { BZ2_bzDecompressEnd(&stream); }
+};
+
+struct Xz {
+    lzma_stream stream{};
+    static constexpr int more = LZMA_OK;
+    static constexpr int end = LZMA_STREAM_END;
+
+    /// If it cannot be opened, unpacking fails.
+    void open() { std::ignore = lzma_stream_decoder(&stream, maxFileBytes, LZMA_CONCATENATED); }
+    int unpack() { return lzma_code(&stream, LZMA_FINISH); }
+    void close() { lzma_end(&stream); }
 };
 
 template <class Codec>
@@ -101,9 +115,25 @@ InputFile readInputFile(const QString& path, const QString& name, const Task& ta
     else if (file.bytes.starts_with("BZh") && file.bytes.size() > 3 &&
              std::isdigit(static_cast<unsigned char>(file.bytes[3])))
         unpack<Bzip2>(file, task);
+    else if (file.bytes.starts_with("\3757zXZ"))
+        unpack<Xz>(file, task);
     if (file.bytes.empty())
         throw FileError(name, Tr::tr("the file is empty"));
     return file;
+}
+
+QString fileIn(const QString& folder, const QString& pattern)
+{
+    const QRegularExpression name('^' + pattern + "(\\.(gz|bz2|xz))?$",
+                                  QRegularExpression::CaseInsensitiveOption);
+    const QStringList names = QDir(folder).entryList(QDir::Files, QDir::Name).filter(name);
+    return names.isEmpty() ? QString() : QDir(folder).filePath(names.front());
+}
+
+bool hasExtension(const QString& name, const QStringList& extensions)
+{
+    const QStringList own = QFileInfo(name).completeSuffix().toLower().split('.');
+    return std::ranges::any_of(extensions, [&](const QString& extension) { return own.contains(extension); });
 }
 
 } // namespace wayfront

@@ -2,6 +2,7 @@
 
 #include "maps/geo/earth.h"
 #include "maps/geo/street_search.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -13,12 +14,20 @@ VertexFinder::VertexFinder(const Network& network) : network_(network)
         byLabel_.emplace(network.labels[vertex], vertex);
     for (const VertexId vertex : network.fileIds.ids())
         byLabel_.emplace(network.fileIds[vertex], vertex);
+    for (const VertexId vertex : network.labels.ids()) {
+        if (std::optional<std::string> composed = composedForm(network.labels[vertex]))
+            byComposedLabel_.emplace(std::move(*composed), vertex);
+    }
 }
 
 VertexId VertexFinder::byLabel(std::string_view label) const
 {
-    const auto entry = byLabel_.find(label);
-    return entry == byLabel_.end() ? noVertex : entry->second;
+    if (const auto entry = byLabel_.find(label); entry != byLabel_.end())
+        return entry->second;
+    if (const std::optional<std::string> composed = composedForm(label))
+        return byLabel(*composed);
+    const auto entry = byComposedLabel_.find(std::string(label));
+    return entry == byComposedLabel_.end() ? noVertex : entry->second;
 }
 
 VertexId VertexFinder::find(std::string_view text, Warnings& warnings)

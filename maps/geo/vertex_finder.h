@@ -33,6 +33,8 @@ private:
 
     const Network& network_;
     std::unordered_map<std::string_view, VertexId> byLabel_;
+    /// Those whose accents the file writes as characters of their own.
+    std::unordered_map<std::string, VertexId> byComposedLabel_;
     std::optional<BoxIndex> byPlace_;
     /// What `byPlace_` holds: the vertices that have a road.
     std::vector<VertexId> indexed_;

@@ -2,6 +2,7 @@
 
 #include "maps/gis/archive.h"
 #include "maps/gis/crs.h"
+#include "maps/text/column_names.h"
 #include "maps/text/xml_file.h"
 
 #include <QDir>
@@ -77,6 +78,34 @@ bool addParts(const OGRGeometry* geometry, FeatureKind kind, Polylines& parts)
     return true;
 }
 
+/// The fields of dBASE's type Logical. Older versions of GDAL give them as text, whose T and F would pass for
+/// the codes of direction "to" and "from".
+QStringList logicalFieldsOf(const QString& shapefile)
+{
+    constexpr std::size_t entryBytes = 32;
+    constexpr std::size_t typeByte = 11;
+    QStringList names;
+    for (const char* suffix : {"dbf", "DBF"}) {
+        const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(
+            VSIFOpenL((shapefile.chopped(3) + suffix).toUtf8(), "rb"), VSIFCloseL);
+        std::array<char, entryBytes> entry{};
+        for (bool header = true;
+             file && VSIFReadL(entry.data(), entryBytes, 1, file.get()) == 1 && (header || entry[0] != '\r');
+             header = false) {
+            if (!header && entry[typeByte] == 'L')
+                names << QString::fromLatin1(std::string(entry.data(), typeByte).c_str());
+        }
+    }
+    return names;
+}
+
+std::string_view logicalAsWord(std::string_view cell)
+{
+    if (isAmong({"t", "y", "1"}, cell))
+        return "true";
+    return isAmong({"f", "n", "0"}, cell) ? "false" : "";
+}
+
 class FeatureReader {
 public:
     FeatureReader(const QString& fileName, FeatureKind kind, const ReadContext& context)
@@ -93,8 +122,11 @@ public:
                        {"GPKG", "ESRI Shapefile", "GeoJSON", "GeoJSONSeq", "FlatGeobuf", "LIBKML", "KML"},
                        shapefile ? std::vector{"ENCODING="} : std::vector<const char*>()));
         folders_ = folders_ || suffixOf(path) == "kml";
-        for (OGRLayer* layer : datasets_.back()->GetLayers())
+        for (OGRLayer* layer : datasets_.back()->GetLayers()) {
             (hasAny(*layer) ? layers_ : otherLayers_).push_back(layer);
+            if (shapefile)
+                logicalFields_[layer] = logicalFieldsOf(path);
+        }
     }
 
     Features read()
@@ -193,6 +225,9 @@ private:
         for (std::size_t field = 0; field < columns.size(); ++field)
             columns[field] = features_.fields.column(
                 layer.GetLayerDefn()->GetFieldDefn(static_cast<int>(field))->GetNameRef());
+        std::vector<bool> logical;
+        for (const std::size_t column : columns)
+            logical.push_back(logicalFields_[&layer].contains(toQString(features_.fields.nameOf(column))));
         const GIntBig promised = layer.GetFeatureCount(FALSE);
         GIntBig found = 0;
         for (const auto& feature : layer) {
@@ -213,10 +248,11 @@ private:
             features_.rowOfPart.resize(features_.parts.size(), static_cast<std::uint32_t>(row));
             features_.numbers.push_back(folders_ ? static_cast<std::int64_t>(row) + 1 : feature->GetFID());
             for (int field = 0; field < feature->GetFieldCount(); ++field) {
-                if (const QByteArrayView text = QByteArrayView(feature->GetFieldAsString(field)).trimmed();
-                    text != QByteArrayView("NULL"))
-                    features_.fields.set(row, columns[static_cast<std::size_t>(field)],
-                                         {text.data(), static_cast<std::size_t>(text.size())});
+                const QByteArrayView bytes = QByteArrayView(feature->GetFieldAsString(field)).trimmed();
+                const std::string_view text(bytes.data(), static_cast<std::size_t>(bytes.size()));
+                const auto index = static_cast<std::size_t>(field);
+                if (text != "NULL")
+                    features_.fields.set(row, columns[index], logical[index] ? logicalAsWord(text) : text);
             }
         }
         if (gdal_.failed())
@@ -298,6 +334,7 @@ private:
     std::vector<GDALDatasetUniquePtr> datasets_;
     std::vector<OGRLayer*> layers_;
     std::vector<OGRLayer*> otherLayers_;
+    std::map<const OGRLayer*, QStringList> logicalFields_;
     bool folders_ = false;
     Features features_;
 };

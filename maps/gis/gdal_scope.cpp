@@ -24,6 +24,39 @@ CPLHTTPResult* refuseToFetch(const char*, CSLConstList, GDALProgressFunc, void*,
     return result;
 }
 
+/// GDAL takes any name inside a file, such as that of a TIFF's overviews, for a path, and some paths are
+/// addresses. Every such file system gives way to one in which nothing exists.
+void closeVirtualFileSystems()
+{
+    // GDAL keeps pointers to these.
+    static CPLStringList prefixes(VSIGetFileSystemsPrefixes(), TRUE);
+    prefixes.AddString("/vsicurl?");
+    VSIFilesystemPluginCallbacksStruct* nothing = VSIAllocFilesystemPluginCallbacksStruct();
+    nothing->open = [](void*, const char*, const char*) -> void* { return nullptr; };
+    nothing->stat = [](void*, const char*, VSIStatBufL*, int) { return -1; };
+    for (int index = 0; index < prefixes.size(); ++index) {
+        if (!QStringList{"/vsimem/", "/vsizip/", "/vsisubfile/"}.contains(prefixes[index]))
+            VSIInstallPluginHandler(prefixes[index], nothing);
+    }
+    VSIFreeFilesystemPluginCallbacksStruct(nothing);
+}
+
+/// A name inside a file may be opened by any driver, and those of databases have connections of their own.
+void registerFileDrivers()
+{
+    const QStringList wanted{
+        "ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "GPKG", "GTiff",  "JPEG", "KML",  "LIBKML",
+        "MBTiles",        "MEM",        "Memory",  "ODS",        "PNG",  "SQLite", "VRT",  "WEBP", "XLSX"};
+    GDALAllRegister();
+    GDALDriverManager& manager = *GetGDALDriverManager();
+    for (int index = manager.GetDriverCount() - 1; index >= 0; --index) {
+        if (GDALDriver* driver = manager.GetDriver(index); !wanted.contains(driver->GetDescription())) {
+            manager.DeregisterDriver(driver);
+            GDALDestroyDriver(driver);
+        }
+    }
+}
+
 void keepFailure(CPLErr severity, CPLErrorNum /*number*/, const char* message)
 {
     auto& failure = *static_cast<QString*>(CPLGetErrorHandlerUserData());
@@ -45,15 +78,14 @@ GdalScope::GdalScope(QString fileName) : fileName_(std::move(fileName))
     std::call_once(once, [] {
         CPLHTTPSetFetchCallback(refuseToFetch, nullptr);
         OSRSetPROJEnableNetwork(0);
-        // Reading must leave no .aux.xml beside a user's file.
-        CPLSetConfigOption("GDAL_PAM_ENABLED", "NO");
         CPLSetConfigOption("GDAL_DRIVER_PATH", "disable");
         CPLSetConfigOption("OGR_GEOJSON_MAX_OBJ_SIZE", "1024");
         for (const char* format : {"XLSX", "ODS"}) {
             CPLSetConfigOption(CPLSPrintf("OGR_%s_HEADERS", format), "DISABLE");
             CPLSetConfigOption(CPLSPrintf("OGR_%s_FIELD_TYPES", format), "STRING");
         }
-        GDALAllRegister();
+        registerFileDrivers();
+        closeVirtualFileSystems();
     });
     CPLPushErrorHandlerEx(keepFailure, &failure_);
 }

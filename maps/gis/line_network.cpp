@@ -1,10 +1,13 @@
 #include "line_network.h"
 
-#include "core/congestion/link_times.h"
 #include "maps/geo/earth.h"
+#include "maps/gis/layer_attributes.h"
+#include "maps/gis/link_ends.h"
+#include "maps/gis/overture.h"
 #include "maps/gis/road_fields.h"
 #include "maps/gis/topology.h"
 #include "maps/roads/map_builder.h"
+#include "maps/text/column_names.h"
 #include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
@@ -14,6 +17,7 @@ namespace wayfront {
 namespace {
 
 constexpr double advisedSnapMetres = 2;
+constexpr double mostMetresToNode = 100;
 /// Past this, looking for faults would take longer than reading.
 constexpr std::size_t mostPointsAdvised = 300'000;
 
@@ -21,33 +25,42 @@ class LineNetwork {
 public:
     LineNetwork(const Features& features, const ReadContext& context)
         : features_(features), context_(context), fields_(features.fields, true, features.fileName, context),
-          builder_(context.options)
+          ends_(findLinkEnds(features, context)), builder_(context.options)
     {
+        if (fields_.leavesDirectionOpen() && context.options.direction == Direction::asInFile &&
+            hasOneWayLinks(features, ends_, context.warnings))
+            fields_.assumeOneWay();
     }
 
     Network build()
     {
         keepRoads();
         readNodes();
-        repair();
-        context_.task.report(0.8);
-        cutAtJunctions();
+        if (ends_.makeJunctions) {
+            joinByNodeNumbers();
+        } else {
+            repair();
+            context_.task.report(0.8);
+            cutAtJunctions();
+        }
         if (builder_.network().roads.empty())
             throw FileError(features_.fileName,
                             noRoadsText(context_.options.profile.value_or(Profile::basic)));
         nameRoads();
-        addAttributes();
         Network& network = builder_.network();
-        for (const auto& [from, to] : {std::pair("from", "to"),
-                                       {"source", "target"},
-                                       {"u", "v"},
-                                       {"fromnode", "tonode"},
-                                       {"fnode", "tnode"}}) {
-            if (takeLabels(features_.fields.find({from}), features_.fields.find({to})))
-                break;
-        }
+        addLayerAttributes(network, features_, fields_, sources_, context_);
+        if (!ends_.makeJunctions && ends_.from &&
+            std::ranges::none_of(ends_.guesses,
+                                 [this](const auto& pair) { return takeLabels(pair.first, pair.second); }))
+            context_.warnings.add(
+                Tr::tr(
+                    "%1 and %2 do not name each junction in just one way, so junctions are numbered from 1")
+                    .arg(excerpt(features_.fields.nameOf(*ends_.from)),
+                         excerpt(features_.fields.nameOf(*ends_.to))));
         putInLabelOrder(network);
-        network.attribution = fields_.fromOpenStreetMap() ? osmAttribution : features_.attribution;
+        network.attribution = fields_.fromOpenStreetMap() && features_.attribution.empty()
+                                  ? osmAttribution
+                                  : features_.attribution;
         noteWhatIsClosed();
         return builder_.finish();
     }
@@ -91,13 +104,7 @@ private:
     void noteWhatIsClosed()
     {
         Network& network = builder_.network();
-        IdVector<VertexId, bool> joined(network.vertexCount());
-        for (const Road& road : network.roads)
-            joined[road.from] = joined[road.to] = true;
-        for (const VertexId vertex : joined.ids()) {
-            if (!joined[vertex])
-                network.closedRoads.junctions.push_back(vertex);
-        }
+        builder_.noteJunctionsWithNoRoad();
         for (std::size_t row = 0; row < ways_.size(); ++row) {
             if (const auto id = ways_[row].isOpen() ? std::nullopt : parseInteger(idOf(row)))
                 network.closedRoads.ways.push_back(*id);
@@ -236,7 +243,7 @@ private:
                                            noRoad, !way.released || released[node]});
             if (way.isOpen()) {
                 piece.road = builder_.addRoad(piece.first, piece.last, shape, {}, *way.rules, rules);
-                rowOfRoad_.push_back(piece.row);
+                sources_.push_back({piece.row, !way.rules->sides[0].open});
             }
             shape.assign(1, lines_.points()[point]);
             rules.erase(rules.begin(), rules.end() - 1);
@@ -245,6 +252,47 @@ private:
         if (pieces_.size() == before)
             context_.warnings.count(Tr::tr("Lines of no length skipped"),
                                     Tr::tr("feature %1").arg(features_.numbers[rows_[line]]));
+    }
+
+    /// Each line is one road. A node lies where the first line that names it ends.
+    void joinByNodeNumbers()
+    {
+        std::unordered_map<std::string_view, VertexId> byNumber;
+        const auto& positions = builder_.network().positions;
+        for (std::size_t line = 0; line < lines_.size(); ++line) {
+            context_.task.throwIfStopped();
+            const std::uint32_t row = rows_[line];
+            std::vector<Point> shape(lines_[line].begin(), lines_[line].end());
+            const std::array numbers{features_.fields.cell(row, ends_.from),
+                                     features_.fields.cell(row, ends_.to)};
+            const auto gap = [&](std::string_view number, Point end) {
+                const auto known = byNumber.find(number);
+                return known == byNumber.end() ? 0 : norm(positions[known->second] - end);
+            };
+            // The line back along a road is often a copy of the line there.
+            if (gap(numbers[0], shape.front()) + gap(numbers[1], shape.back()) >
+                gap(numbers[0], shape.back()) + gap(numbers[1], shape.front()))
+                std::ranges::reverse(shape);
+            const auto vertexAt = [&](std::string_view number, Point end) {
+                const auto [entry, added] = byNumber.try_emplace(number, noVertex);
+                if (added)
+                    entry->second = builder_.addVertex(std::string(number), end);
+                else if (metresBetween(positions[entry->second], end) > mostMetresToNode)
+                    context_.warnings.count(
+                        Tr::tr("Lines that end over 100 m from their node, joined to it all the same"),
+                        Tr::tr("feature %1").arg(features_.numbers[row]));
+                return entry->second;
+            };
+            Piece& piece = pieces_.emplace_back(
+                Piece{row, vertexAt(numbers[0], shape.front()), vertexAt(numbers[1], shape.back())});
+            if (!ways_[row].isOpen())
+                continue;
+            shape.resize(std::max<std::size_t>(shape.size(), 2));
+            shape.front() = positions[piece.first];
+            shape.back() = positions[piece.last];
+            piece.road = builder_.addRoad(piece.first, piece.last, shape, {}, *ways_[row].rules);
+            sources_.push_back({row, !ways_[row].rules->sides[0].open});
+        }
     }
 
     std::string idOf(std::size_t row) const
@@ -269,54 +317,6 @@ private:
                 builder_.network().roadLabels[piece.road] = number == 0 && way.find('#') != std::string::npos
                                                                 ? way
                                                                 : way + '#' + std::to_string(number);
-        }
-    }
-
-    void addAttributes()
-    {
-        const Records& records = features_.fields;
-        std::vector<double> rowMetres(features_.numbers.size());
-        bool anyCut = false;
-        for (const RoadId road : rowOfRoad_.ids()) {
-            anyCut = anyCut || rowMetres[rowOfRoad_[road]] > 0;
-            rowMetres[rowOfRoad_[road]] += builder_.lengths().forward[road];
-        }
-        for (std::size_t column = 0; column < records.columnCount(); ++column) {
-            const std::string& name = records.nameOf(column);
-            const bool wanted = context_.options.weight.compare(toQString(name), Qt::CaseInsensitive) == 0;
-            if (builder_.network().findAttribute(name) ||
-                (!wanted && (fields_.hasRole(column) || namesAnId(name))) || !records.hasNumbers(column))
-                continue;
-            const bool ofEachPiece =
-                std::ranges::count(std::array{capacityAttribute, bprFactorAttribute, bprPowerAttribute},
-                                   folded(name)) > 0;
-            Attribute attribute{name};
-            if (anyCut && !wanted && !ofEachPiece)
-                attribute.defect = Tr::tr("%1 belongs to whole lines, and some were cut at junctions; "
-                                          "--weight shares it among their pieces")
-                                       .arg(excerpt(name))
-                                       .toStdString();
-            for (std::size_t index = 0; index < rowOfRoad_.size() && attribute.defect.empty(); ++index) {
-                const std::uint32_t row = rowOfRoad_[toId<RoadId>(index)];
-                const double share =
-                    ofEachPiece || !anyCut
-                        ? 1
-                        : builder_.lengths().forward[toId<RoadId>(index)] / std::max(rowMetres[row], 1e-12);
-                if (const std::optional<double> value = records.amount(row, column))
-                    attribute.forward.push_back(*value * share);
-                else
-                    attribute.defect =
-                        FileError(features_.fileName, Tr::tr("in feature %1, %2")
-                                                          .arg(features_.numbers[row])
-                                                          .arg(records.whyNoAmount(row, column)))
-                            .what();
-            }
-            if (!attribute.defect.empty())
-                attribute.forward = {};
-            else if (wanted && anyCut)
-                context_.warnings.add(
-                    Tr::tr("Where a line was cut, its %1 was shared by length").arg(excerpt(name)));
-            builder_.network().attributes.push_back(std::move(attribute));
         }
     }
 
@@ -357,23 +357,27 @@ private:
     const Features& features_;
     const ReadContext& context_;
     RoadFields fields_;
+    LinkEnds ends_;
     /// For each row of the layer.
     std::vector<RoadFields::Way> ways_;
-    std::optional<std::size_t> ids_ = features_.fields.find({"id", "road"});
+    std::optional<std::size_t> ids_ =
+        features_.fields.find(ends_.makeJunctions ? ColumnNames{"linkid", "id"} : ColumnNames{"id", "road"});
     std::map<NodeKey, NodeRules> nodeRules_;
     Polylines lines_;
     /// These two for each of `lines_`.
     std::vector<std::uint32_t> rows_;
     std::vector<bool> raised_;
     std::vector<Piece> pieces_;
-    IdVector<RoadId, std::uint32_t> rowOfRoad_;
+    IdVector<RoadId, RoadSource> sources_;
     MapBuilder builder_;
 };
 
 } // namespace
 
-Network networkOfLines(const Features& features, const ReadContext& context)
+Network networkOfLines(Features features, const ReadContext& context)
 {
+    if (isOverture(features.fields))
+        addOvertureTags(features, context);
     return LineNetwork(features, context).build();
 }
 

@@ -6,6 +6,6 @@
 namespace wayfront {
 
 /// The map that a layer of lines makes. They are cut wherever they share a point.
-Network networkOfLines(const Features& features, const ReadContext& context);
+Network networkOfLines(Features features, const ReadContext& context);
 
 } // namespace wayfront

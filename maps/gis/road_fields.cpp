@@ -1,40 +1,20 @@
 #include "road_fields.h"
 
+#include "maps/gis/overture.h"
 #include "maps/text/numbers.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
 namespace {
 
-std::optional<RoadClass> classMeant(std::string_view cell)
-{
-    static const std::map<std::string, RoadClass, std::less<>> words = [] {
-        using enum RoadClass;
-        std::map<std::string, RoadClass, std::less<>> all{
-            {"freeway", motorway},   {"interstate", motorway}, {"expressway", trunk},
-            {"ramp", motorwayLink},  {"arterial", primary},    {"major", primary},
-            {"collector", tertiary}, {"minor", unclassified},  {"local", residential},
-            {"street", residential}, {"alley", service}};
-        for (std::size_t index = 0; index < static_cast<std::size_t>(none); ++index)
-            all[folded(roadClassNames[index])] = static_cast<RoadClass>(index);
-        return all;
-    }();
-    const auto found = words.find(folded(cell));
-    return found == words.end() ? std::nullopt : std::optional(found->second);
-}
+/// In place of a value of the oneway tag.
+constexpr auto closedBothWays = "closed";
 
 /// As OpenStreetMap would write it; null if it is not understood.
 const char* oneWayMeant(std::string_view cell)
 {
-    const std::string word = folded(cell);
-    const auto among = [&word](std::initializer_list<std::string_view> words) {
-        return std::ranges::count(words, word) > 0;
-    };
-    if (parseReal(cell) == -1 || among({"t", "tf", "reverse", "backward"}))
-        return "-1";
-    if (parseReal(cell) == 1 || among({"f", "ft", "yes", "y", "true", "forward", "oneway"}))
-        return "yes";
-    return parseReal(cell) == 0 || among({"b", "both", "no", "n", "false", "twoway"}) ? "no" : nullptr;
+    const std::optional<Passage> passage = passageMeant(cell);
+    return passage ? std::array{"no", "yes", "-1"}[static_cast<std::size_t>(*passage)] : nullptr;
 }
 
 std::string joinedItems(std::string_view cell, std::string_view between)
@@ -45,15 +25,36 @@ std::string joinedItems(std::string_view cell, std::string_view between)
     return text;
 }
 
+/// Of "Mill" and "Mill Ave", which a layer may have side by side, the second is the street's name.
+std::optional<std::size_t> guessNames(const Records& records)
+{
+    const ColumnNames names{"name",     "stname",  "streetname", "roadname",
+                            "fullname", "strname", "street",     "label"};
+    std::optional<std::size_t> best = records.find(names);
+    for (const std::string_view name : std::span(names).first(names.size() - 1)) {
+        const std::optional<std::size_t> other = records.find({name});
+        std::size_t named = 0;
+        std::size_t fuller = 0;
+        for (std::size_t row = 0; other && row < std::min<std::size_t>(records.rowCount(), 2000); ++row) {
+            const std::string own = folded(records.cell(row, best));
+            const std::string theirs = folded(records.cell(row, other));
+            named += own.empty() ? 0U : 1U;
+            fuller +=
+                !own.empty() && theirs.size() > own.size() && theirs.find(own) != std::string::npos ? 1U : 0U;
+        }
+        best = 2 * fuller > named ? other : best;
+    }
+    return best;
+}
+
 } // namespace
 
 RoadFields::RoadFields(const Records& records, bool wholeMap, const QString& fileName,
                        const ReadContext& context)
     : records_(records), context_(context), tags_(records), reading_{context.options.profileRules()}
 {
-    QStringList names;
-    for (std::size_t column = 0; column < records.columnCount(); ++column)
-        names << toQString(records.nameOf(column));
+    const QStringList names = records.names();
+    const std::vector<ColumnPair> pairs = findColumnPairs(names);
     const auto firstWhere = [&](const ColumnNames& candidates,
                                 const auto& suits) -> std::optional<std::size_t> {
         for (const std::string_view name : candidates) {
@@ -69,21 +70,27 @@ RoadFields::RoadFields(const Records& records, bool wholeMap, const QString& fil
     };
     const auto holdsDirections = [&](std::size_t column) {
         return folded(records.nameOf(column)) == "oneway" ||
-               !records.anyCell(column, [](std::string_view cell) { return !oneWayMeant(cell); });
+               !records.anyCell(
+                   column, [](std::string_view cell) { return !oneWayMeant(cell) && folded(cell) != "nv"; });
     };
     const auto choose = [&](Role role, std::optional<std::size_t> guess) {
         columns_[role] = columnFor(role, names, guess, fileName, context);
     };
-    choose(Role::name, records.find({"name", "stname", "streetname", "roadname", "fullname", "strname",
-                                     "street", "label"}));
+    choose(Role::name, guessNames(records));
     choose(Role::speed, records.find({"speedkmh", "speedkph", "maxspeed", "speed", "speedlimit", "speedlim",
-                                      "speedmph", "kmh", "kph", "mph"}));
-    choose(Role::roadClass,
-           firstWhere({"highway", "fclass", "class", "roadclass", "type", "roadtype", "category"},
-                      holdsClasses));
-    choose(Role::oneWay,
-           firstWhere({"oneway", "direction", "dir", "traveldir", "dirtravel"}, holdsDirections));
-
+                                      "speedmph", "kmh", "kph", "mph", "speedab", "abspeed", "freespeed"}));
+    choose(Role::roadClass, firstWhere({"highway", "fclass", "class", "roadclass", "type", "roadtype",
+                                        "category", "linktype", "facilitytype"},
+                                       holdsClasses));
+    for (const ColumnPair& pair : pairs) {
+        if (pair.negativeCloses && !signedCosts_)
+            signedCosts_ = pair;
+        if (folded(pair.name) == "lanes")
+            lanes_ = pair;
+    }
+    choose(Role::oneWay, signedCosts_ ? std::nullopt : firstWhere(directionColumnNames(), holdsDirections));
+    allOneWay_ = context.wantsDirected();
+    overture_ = isOverture(records);
     tagged_ = columns_[Role::roadClass] && columns_[Role::roadClass] == records.find({"highway", "fclass"});
     dropsWays_ = tagged_ && (wholeMap || reading_.rules.profile != Profile::basic);
     reading_.serviceRoads = !tagged_ || !wholeMap || context.options.serviceRoads;
@@ -94,12 +101,36 @@ RoadFields::RoadFields(const Records& records, bool wholeMap, const QString& fil
     backwardSpeed_ = columns_[Role::speed]
                          ? records.find({folded(records.nameOf(*columns_[Role::speed])) + "backward"})
                          : std::nullopt;
+    if (const auto pair = std::ranges::find(
+            pairs, columns_[Role::speed], [](const ColumnPair& each) { return std::optional(each.forward); });
+        pair != pairs.end())
+        backwardSpeed_ = pair->backward;
     esriCodes_ =
         columns_[Role::oneWay] && records.anyCell(*columns_[Role::oneWay], [](std::string_view cell) {
             return folded(cell) == "ft" || folded(cell) == "tf";
         });
     chooseSpeedUnit();
     reportGuesses();
+    reportDirections();
+}
+
+void RoadFields::reportDirections() const
+{
+    const std::optional<std::size_t> column = columns_.at(Role::oneWay);
+    if (context_.outline)
+        context_.outline->directionIsOpen = wholeMap_ && leavesDirectionOpen();
+    if (column && !tagged_ &&
+        !records_.anyCell(*column, [](std::string_view cell) { return !isAmong({"t", "f"}, cell); }))
+        context_.warnings.add(
+            Tr::tr("In %1, F was read as one-way along the line and T as against it, not as false and true")
+                .arg(excerpt(records_.nameOf(*column))));
+    for (std::size_t other = 0; other < records_.columnCount() && !tagged_; ++other) {
+        const std::string& name = records_.nameOf(other);
+        const bool limitsAccess = isAmong({"modes", "alloweduses"}, name);
+        if ((limitsAccess || leavesDirectionOpen()) && suggestsDirection(name) &&
+            records_.find({folded(name)}))
+            warnOfUnusedDirection(context_.warnings, name);
+    }
 }
 
 void RoadFields::chooseSpeedUnit()
@@ -163,6 +194,14 @@ std::optional<RoadClass> RoadFields::usableClass(std::optional<RoadClass> meant)
     return meant && (isForCars(*meant) || !reading_.rules.motorised) ? meant : std::nullopt;
 }
 
+bool RoadFields::isSomethingElse(std::size_t row) const
+{
+    return std::ranges::any_of(std::array{"waterway", "railway", "aerialway", "aeroway", "barrier",
+                                          "man_made", "natural", "power", "boundary", "route", "landuse",
+                                          "building", "leisure", "amenity", "public_transport", "other_tags"},
+                               [&](const char* key) { return !tags_.valueOf(row, key).empty(); });
+}
+
 std::string RoadFields::classOf(std::size_t row) const
 {
     const std::string_view cell = records_.cell(row, columns_.at(Role::roadClass));
@@ -171,6 +210,10 @@ std::string RoadFields::classOf(std::size_t row) const
         if (const std::optional<RoadClass> meant =
                 usableClass(dropsWays_ ? roadClassNamed(item) : classMeant(item)))
             return std::string(nameOf(*meant));
+    }
+    if (cell.empty() && dropsWays_ && wholeMap_ && !isSomethingElse(row)) {
+        context_.warnings.count(Tr::tr("Lines with no class, kept as roads"));
+        return "road";
     }
     // A graph was made for its traveller, so what it has of no known class is a road all the same.
     if (dropsWays_ && (wholeMap_ || (roadClassNamed(items.front()) && items.front() != "ferry")))
@@ -184,12 +227,20 @@ std::string RoadFields::classOf(std::size_t row) const
 std::string RoadFields::oneWayOf(std::size_t row) const
 {
     const std::optional<std::size_t> column = columns_.at(Role::oneWay);
+    if (signedCosts_ && !column) {
+        const auto isOpen = [&](std::size_t cost) { return records_.number(row, cost).value_or(-1) >= 0; };
+        if (isOpen(signedCosts_->forward))
+            return isOpen(signedCosts_->backward) ? "no" : "yes";
+        return isOpen(signedCosts_->backward) ? "-1" : closedBothWays;
+    }
+    if (folded(records_.cell(row, column)) == "nv")
+        return closedBothWays;
     std::string cell = column || !dropsWays_ ? itemsOf(records_.cell(row, column)).front()
                                              : std::string(tags_.valueOf(row, "oneway"));
     if (const char* meant = oneWayMeant(cell))
         return meant;
     if (cell.empty() && !dropsWays_)
-        return !column && context_.options.direction == Direction::directed ? "yes" : "no";
+        return !column && allOneWay_ ? "yes" : "no";
     return cell;
 }
 
@@ -216,6 +267,10 @@ RoadFields::Way RoadFields::wayAt(std::size_t row) const
     // The rules for OpenStreetMap's ways serve here too, once the fields speak their language.
     const std::string highway = classOf(row);
     const std::string oneWay = oneWayOf(row);
+    if (oneWay == closedBothWays) {
+        context_.warnings.count(Tr::tr("Lines with no way for vehicles in either direction, left out"));
+        return {.released = true};
+    }
     const std::string name = joinedItems(records_.cell(row, columns_.at(Role::name)), " / ");
     const std::array speeds{speedOf(row, columns_.at(Role::speed)), speedOf(row, backwardSpeed_)};
     const TagLookup lookUp = [&](std::string_view key) -> std::string_view {
@@ -225,6 +280,8 @@ RoadFields::Way RoadFields::wayAt(std::size_t row) const
             return speeds[0];
         if (key == "maxspeed:backward" && backwardSpeed_)
             return speeds[1];
+        if (lanes_ && (key == "lanes:forward" || key == "lanes:backward"))
+            return records_.cell(row, key == "lanes:forward" ? lanes_->forward : lanes_->backward);
         return dropsWays_ || key == "lanes" || (tagged_ && key == "ref") ? tags_.valueOf(row, key) : "";
     };
     Way way;
@@ -232,6 +289,9 @@ RoadFields::Way RoadFields::wayAt(std::size_t row) const
         way = {wayRulesFrom(lookUp, *roadClass, reading_, context_.warnings),
                !dropsWays_ || wasInFirstRelease(lookUp, *roadClass, reading_.serviceRoads), oneWay == "yes",
                lookUp("junction") == "roundabout"};
+    // Release 0.1 kept every line of Overture's, and none of OpenStreetMap's that had no class.
+    if (dropsWays_ && wholeMap_ && (overture_ || records_.cell(row, columns_.at(Role::roadClass)).empty()))
+        way.released = overture_;
     if (!way.isOpen())
         context_.warnings.count(Tr::tr("Lines left out by their tags, as they are not for this traveller"),
                                 excerpt(records_.cell(row, columns_.at(Role::roadClass))));

@@ -2,7 +2,7 @@
 
 #include "maps/gis/row_tags.h"
 #include "maps/roads/road_tags.h"
-#include "maps/text/records.h"
+#include "maps/text/column_names.h"
 
 namespace wayfront {
 
@@ -27,6 +27,11 @@ public:
 
     Way wayAt(std::size_t row) const;
     bool hasRole(std::size_t column) const;
+    bool hasSpeeds() const { return columns_.at(Role::speed).has_value(); }
+    /// No field says which way a road runs.
+    bool leavesDirectionOpen() const { return !columns_.at(Role::oneWay) && !signedCosts_ && !tagged_; }
+    /// For such a layer.
+    void assumeOneWay() { allOneWay_ = true; }
     bool fromOpenStreetMap() const { return tagged_; }
     /// A bridge or a tunnel, which meets nothing that it merely crosses.
     bool isOffTheGround(std::size_t row) const;
@@ -36,6 +41,10 @@ public:
 private:
     void chooseSpeedUnit();
     void reportGuesses() const;
+    void reportDirections() const;
+    /// Of a line with no class in a layer of OpenStreetMap's: whether its other tags make it a river or the
+    /// like.
+    bool isSomethingElse(std::size_t row) const;
     /// Outside OpenStreetMap, motor vehicles take a footway for a road of no known class.
     std::optional<RoadClass> usableClass(std::optional<RoadClass> meant) const;
     std::string classOf(std::size_t row) const;
@@ -48,6 +57,11 @@ private:
     RowTags tags_;
     TagReading reading_;
     std::optional<std::size_t> backwardSpeed_;
+    /// pgRouting's cost and reverse_cost, whose signs give the direction.
+    std::optional<ColumnPair> signedCosts_;
+    std::optional<ColumnPair> lanes_;
+    bool allOneWay_ = false;
+    bool overture_ = false;
     bool tagged_ = false;
     bool wholeMap_ = false;
     bool dropsWays_ = false;

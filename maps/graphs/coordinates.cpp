@@ -83,8 +83,7 @@ Coordinates coordinatesOfPoints(const Features& points, const Network& network, 
 /// Makes plain rows of TNTP's and DIMACS's, line for line. Returns whether they were DIMACS's.
 bool stripDecoration(TextFile& file)
 {
-    const bool dimacs = file.text.find("p aux sp co") != std::string::npos ||
-                        QFileInfo(file.name).completeSuffix().split('.').contains("co");
+    const bool dimacs = file.text.find("p aux sp co") != std::string::npos || hasExtension(file.name, {"co"});
     if (!dimacs && !file.name.contains(".tntp", Qt::CaseInsensitive))
         return false;
     std::string rows;
@@ -95,6 +94,8 @@ bool stripDecoration(TextFile& file)
         else if (line.starts_with('v') || line.starts_with('V'))
             rows += line.substr(1);
     }
+    // Their columns part at any run of blanks.
+    std::ranges::replace(rows, '\t', ' ');
     file.text = std::move(rows);
     return dimacs;
 }
@@ -127,7 +128,7 @@ void addMapMeasures(Network& network, Warnings& warnings)
     network.costAttribute = unweighted ? std::string(timeAttribute) : network.costAttribute;
     network.geographic = true;
     warnings.add(Tr::tr("The coordinates make this a map, whose roads are straight and whose \"time\" "
-                        "assumes 30 km/h; routes minimise %1")
+                        "assumes 30 km/h; by default, routes minimise %1")
                      .arg(excerpt(network.costAttribute)));
 }
 
@@ -215,6 +216,18 @@ void placeVertices(Network& network, Coordinates coordinates, bool mayBecomeMap,
     const double narrowing = std::cos(Box::around(network.positions).centre().y * std::numbers::pi / 180);
     for (Point& position : network.positions)
         position.x *= narrowing;
+}
+
+void placeIfPossible(Network& network, const QString& path, bool mayBecomeMap, const ReadContext& context)
+{
+    if (path.isEmpty() || !context.options.nodesPath.isEmpty())
+        return;
+    try {
+        placeVertices(network, readCoordinates(path, network, context), mayBecomeMap, context.warnings);
+    } catch (const FileError& error) {
+        //: %1 is an error that names a file.
+        context.warnings.add(Tr::tr("Left out: %1").arg(error.text(Audience::dialog)));
+    }
 }
 
 } // namespace wayfront

@@ -22,4 +22,8 @@ Coordinates coordinatesIn(TextFile file, const Network& network, const ReadConte
 /// With a CRS, the graph becomes a map if it `mayBecomeMap`. It keeps its own cost.
 void placeVertices(Network& network, Coordinates coordinates, bool mayBecomeMap, Warnings& warnings);
 
+/// For a file that lies beside the network and was not asked for, so that a fault in it is only a warning.
+/// Does nothing if the path is empty, or if the options name other coordinates.
+void placeIfPossible(Network& network, const QString& path, bool mayBecomeMap, const ReadContext& context);
+
 } // namespace wayfront

@@ -4,6 +4,7 @@
 #include "maps/graphs/coordinates.h"
 #include "maps/graphs/hypergraphs.h"
 #include "maps/graphs/street_graph.h"
+#include "maps/text/column_names.h"
 #include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
@@ -17,7 +18,7 @@ namespace {
 /// A default that is declared once must not cost gigabytes.
 constexpr std::size_t mostAttributeValues = 200'000'000;
 
-bool isNumber(std::string_view cell)
+bool isReal(std::string_view cell)
 {
     return parseReal(cell).has_value();
 }
@@ -31,7 +32,9 @@ std::string oneLine(std::string_view text)
 
 VertexId DeclaredGraph::vertex(const std::string& id)
 {
-    const auto [entry, added] = byId_.try_emplace(id, toId<VertexId>(ids.size()));
+    const auto [entry, added] = byId_.try_emplace(composedForm(id).value_or(id), toId<VertexId>(ids.size()));
+    if (!added && ids[entry->second] != id)
+        noteSpellings(context_.warnings, id);
     if (added && ids.size() == maxVertices)
         throw FileError(fileName, tooManyVerticesText());
     if (added) {
@@ -44,16 +47,23 @@ VertexId DeclaredGraph::vertex(const std::string& id)
 VertexId DeclaredGraph::declare(const std::string& id, std::size_t line)
 {
     const VertexId declared = vertex(id);
-    if (declared_[declared])
+    if (declared_[declared] && ids[declared] == id)
         throw FileError(fileName, line, Tr::tr("there is a vertex with the id %1 already").arg(excerpt(id)));
     declared_[declared] = true;
     return declared;
 }
 
-void DeclaredGraph::addNumberedVertices(std::size_t count)
+VertexId DeclaredGraph::include(const std::string& id)
+{
+    const VertexId included = vertex(id);
+    declared_[included] = true;
+    return included;
+}
+
+void DeclaredGraph::addNumberedVertices(std::size_t count, std::size_t first)
 {
     while (ids.size() < count)
-        ids.push_back(std::to_string(ids.size() + 1));
+        ids.push_back(std::to_string(ids.size() + first));
     declared_.resize(ids.size(), true);
 }
 
@@ -117,7 +127,7 @@ void DeclaredGraph::takeEdges(Network& network) const
         network.roadLabels.push_back(distinct ? std::string(edgeFields.cell(toIndex(edge), own))
                                               : std::to_string(toIndex(edge) + 1));
         if (const std::string_view name = edgeFields.cell(toIndex(edge), names);
-            !name.empty() && !isNumber(name)) {
+            !name.empty() && !isReal(name)) {
             network.roads[edge].name = static_cast<std::uint32_t>(network.names.size());
             network.names.push_back(oneLine(name));
         }
@@ -152,7 +162,7 @@ void DeclaredGraph::takeAttributes(Network& network) const
         stated.isEmpty() ? std::nullopt : edgeFields.find({folded(stated.toStdString())});
     cost = cost ? cost : edgeFields.find(costColumnNames());
     const std::optional<std::size_t> label = edgeFields.find({"label", "xlabel"});
-    if (!cost && label && !edgeFields.anyCell(*label, std::not_fn(isNumber))) {
+    if (!cost && label && !edgeFields.anyCell(*label, std::not_fn(isReal))) {
         cost = label;
         context_.warnings.add(
             Tr::tr("The labels of the edges are numbers, and were taken for their weights"));
@@ -168,6 +178,12 @@ void DeclaredGraph::takeAttributes(Network& network) const
                                              mostAttributeValues));
         network.attributes.insert(column == cost ? network.attributes.begin() : network.attributes.end(),
                                   attributeOf(column, column == cost));
+    }
+    for (std::size_t column = 0; column < edgeFields.columnCount(); ++column) {
+        const std::string& name = edgeFields.nameOf(column);
+        // An edge for each direction, as Wayfront and OSMnx write them, needs no field to say so.
+        if (suggestsDirection(name) && !network.directed() && edgeFields.find({folded(name)}))
+            warnOfUnusedDirection(context_.warnings, name);
     }
     if (!cost && !network.attributes.empty() && context_.options.weight.isEmpty())
         context_.warnings.add(

@@ -15,8 +15,10 @@ public:
     VertexId declare(const std::string& id, std::size_t line);
     /// It may be declared later.
     VertexId vertex(const std::string& id);
-    /// For a format that numbers them from 1, in place of the two above.
-    void addNumberedVertices(std::size_t count);
+    /// For a format that need not declare its vertices.
+    VertexId include(const std::string& id);
+    /// For a format that numbers them, in place of those above.
+    void addNumberedVertices(std::size_t count, std::size_t first = 1);
     /// Returns its row in `edgeFields`.
     std::size_t addEdge(VertexId from, VertexId to, bool directed, std::size_t line);
     /// y grows upwards.

@@ -130,8 +130,10 @@ DotGraph parseDot(const TextFile& file, Warnings& warnings)
 void copyDotFields(Agraph_t* graph, int kind, void* part, Records& records, std::size_t row)
 {
     for (Agsym_t* field = agnxtattr(graph, kind, nullptr); field; field = agnxtattr(graph, kind, field)) {
-        static const QRegularExpression styling(
-            "^(pen|arrow|font|label.|min|layer|[hl]p$|width|height|style|colou?r|dir$|constraint)");
+        static const QRegularExpression styling("^(penwidth|arrow(size|head|tail)|font(size|name|color)|"
+                                                "label(angle|distance|float|font.*|href|target|tooltip|URL)|"
+                                                "minlen|layer|(head_|tail_|x)?lp|width|height|style|(fill|"
+                                                "pen)?color|colorscheme|dir|constraint)$");
         char* value = agxget(part, field);
         if (*value == '\0' || styling.match(field->name).hasMatch())
             continue;
@@ -154,7 +156,10 @@ bool looksLikeDot(const TextFile& file)
     std::string_view rest = file.text;
     std::string word = folded(takeDotToken(rest));
     word = word == "strict" ? folded(takeDotToken(rest)) : word;
-    return (word == "graph" || word == "digraph") && (takeDotToken(rest) == "{" || takeDotToken(rest) == "{");
+    // "graph = {" is Python.
+    const std::string_view name = takeDotToken(rest);
+    return (word == "graph" || word == "digraph") &&
+           (name == "{" || (name != "=" && takeDotToken(rest) == "{"));
 }
 
 Network readDot(const TextFile& file, const ReadContext& context)

@@ -12,14 +12,31 @@ std::string withoutEntities(std::string_view raw)
 {
     if (raw.find('&') == std::string_view::npos)
         return std::string(raw);
-    static const QRegularExpression entity("&(#\\d{1,7}|#x[0-9a-fA-F]{1,6}|amp|quot|lt|gt|apos);");
-    static const std::map<QString, char32_t> named{
-        {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
+    static const QRegularExpression entity("&(#\\d{1,7}|#x[0-9a-fA-F]{1,6}|[A-Za-z]{2,6}\\d{0,2});");
+    static const std::map<QString, char32_t> named = [] {
+        std::map<QString, char32_t> all{
+            {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
+        // The names of Latin-1's upper part, in its order.
+        char32_t letter = 0xa0;
+        for (const std::string_view name : splitWords(
+                 "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg "
+                 "plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest "
+                 "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute "
+                 "Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc "
+                 "Uuml Yacute THORN szlig "
+                 "agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute "
+                 "icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc "
+                 "uuml yacute thorn yuml"))
+            all[toQString(name)] = letter++;
+        return all;
+    }();
     const QString text = toQString(raw);
     QString plain;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : entity.globalMatch(text)) {
         const QString name = match.captured(1);
+        if (!name.startsWith('#') && !named.contains(name))
+            continue;
         const char32_t letter = name.startsWith("#x")  ? name.mid(2).toUInt(nullptr, 16)
                                 : name.startsWith('#') ? name.mid(1).toUInt()
                                                        : named.at(name);

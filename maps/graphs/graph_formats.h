@@ -20,6 +20,10 @@ Network readGml(const TextFile& file, const ReadContext& context);
 bool looksLikeDot(const TextFile& file);
 Network readDot(const TextFile& file, const ReadContext& context);
 
+/// The JSON of NetworkX's node_link_data, and of D3.
+bool looksLikeNodeLink(const TextFile& file);
+Network readNodeLink(const TextFile& file, const ReadContext& context);
+
 bool looksLikePajek(const TextFile& file);
 Network readPajek(const TextFile& file, const ReadContext& context);
 

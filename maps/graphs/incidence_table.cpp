@@ -1,6 +1,6 @@
 #include "hypergraphs.h"
+#include "maps/text/column_names.h"
 #include "maps/text/rows.h"
-#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 namespace wayfront {

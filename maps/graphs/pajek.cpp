@@ -1,5 +1,6 @@
 #include "graph_formats.h"
 #include "maps/graphs/declared_graph.h"
+#include "maps/text/column_names.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -66,8 +67,13 @@ private:
                 Tr::tr("All from %1 on line %2 was skipped").arg(excerpt(words[0])).arg(line_));
             return false;
         }
-        section_ = name;
-        if (name != "vertices")
+        // A project may begin with partitions and vectors, each with a "*Vertices" of its own.
+        if (name != "vertices" && !edges)
+            beforeNetwork_ = isAmong({"partition", "vector", "permutation", "cluster", "hierarchy"}, name);
+        if (beforeNetwork_ && name != "vertices")
+            context_.warnings.count(Tr::tr("Parts before the network, skipped"), excerpt(words[0]));
+        section_ = beforeNetwork_ ? "" : name;
+        if (section_ != "vertices")
             return true;
         const std::int64_t count = words.size() > 1 ? parseInteger(words[1]).value_or(0) : 0;
         const std::int64_t first = words.size() > 2 ? parseInteger(words[2]).value_or(0) : 0;
@@ -155,6 +161,7 @@ private:
     const ReadContext& context_;
     DeclaredGraph graph_;
     std::string section_;
+    bool beforeNetwork_ = false;
     std::size_t line_ = 0;
     /// How many vertices are of the first mode; 0 if there is only one.
     std::size_t firstMode_ = 0;

@@ -4,28 +4,12 @@
 #include "maps/gis/road_fields.h"
 #include "maps/roads/map_builder.h"
 #include "maps/roads/speed_limits.h"
-#include "maps/text/vertex_labels.h"
+#include "maps/text/column_names.h"
+#include "maps/text/wkt.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
 namespace {
-
-/// Empty unless it is a LINESTRING of two points or more.
-std::vector<Point> parseLineString(std::string_view wkt)
-{
-    std::vector<Point> points;
-    const std::size_t open = wkt.find('(');
-    if (open == std::string_view::npos || !folded(wkt.substr(0, open)).starts_with("linestring") ||
-        !wkt.ends_with(')'))
-        return {};
-    for (const std::string_view pair : splitWords(wkt.substr(open + 1, wkt.size() - open - 2), ",")) {
-        const auto numbers = splitWords(pair, " \n");
-        if (numbers.size() < 2 || !parseReal(numbers[0]) || !parseReal(numbers[1]))
-            return {};
-        points.push_back({*parseReal(numbers[0]), *parseReal(numbers[1])});
-    }
-    return points.size() > 1 ? points : std::vector<Point>();
-}
 
 /// Each from its edge's source to its target.
 Polylines shapesOf(const DeclaredGraph& graph, const IdVector<VertexId, Point>& places, Warnings& warnings)

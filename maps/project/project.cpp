@@ -4,6 +4,7 @@
 #include "maps/files/output_file.h"
 #include "maps/project/migration.h"
 #include "maps/project/parts.h"
+#include "maps/project/released_reading.h"
 #include "maps/readers/read_network.h"
 #include "maps/readers/samples.h"
 #include "maps/text/decoding.h"
@@ -25,7 +26,7 @@ QStringList directionWords()
 
 QStringList tableWords()
 {
-    return {"detect", "edges", "adjacency", "incidence"};
+    return {tableKeywords.begin(), tableKeywords.end()};
 }
 
 QStringList speedUnitWords()
@@ -209,7 +210,7 @@ void takeLayout(const JsonValue& json, Network& network)
     network.laidOut = true;
 }
 
-Network networkFrom(const JsonValue& json, const QString& source, const ReadOptions& asked,
+Network networkFrom(const JsonValue& json, const QString& source, const ReadOptions& asked, bool released,
                     NetworkOrigin& origin, Warnings& warnings, const Task& task)
 {
     if (json["embedded"])
@@ -230,7 +231,8 @@ Network networkFrom(const JsonValue& json, const QString& source, const ReadOpti
     }
     origin =
         originOf(path, withTraveller(optionsFrom(json["options"], QFileInfo(source).absoluteDir()), asked));
-    Network network = readNetwork(origin.source, origin.options, warnings, task);
+    Network network = released ? readAsReleased(origin.source, origin.options, warnings, task)
+                               : readNetwork(origin.source, origin.options, warnings, task);
     if (json["sha256"] && json["sha256"].text() != origin.checksum)
         warnings.addFirst(Tr::tr("The network's file has changed since the project was saved"));
     takeLayout(json["layout"], network);
@@ -304,7 +306,8 @@ std::pair<Project, Network> readProject(const QString& source, const ReadOptions
                         .savedAs = json["saved_as"].textOr()};
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
-        Network network = networkFrom(json["network"], source, asked, project.origin, warnings, task);
+        Network network =
+            networkFrom(json["network"], source, asked, version < 2, project.origin, warnings, task);
         if (version < 2)
             migrateVersion1(project, network.geographic);
         project.demand = demandFrom(json["trips"], network, warnings);

@@ -1,5 +1,6 @@
 #include "adjacency_matrix.h"
 
+#include "maps/text/column_names.h"
 #include "maps/text/numbers.h"
 #include "maps/text/rows.h"
 #include "maps/text/vertex_labels.h"
@@ -157,6 +158,10 @@ std::optional<Network> readAdjacencyMatrix(const TextFile& file, const ReadConte
     const std::optional<Square> square = rows.size() > 0 ? findSquare(rows) : std::nullopt;
     if (!square && told)
         throw FileError(file.name, Tr::tr("an adjacency matrix needs as many rows as columns"));
+    if (square && !told && rows.size() == 2 && rows[0].size() == 2 && parseReal(rows[0][0]) == 0 &&
+        parseReal(rows[1].back()) == 0)
+        context.warnings.guess(Tr::tr("Two rows of two numbers were read as edges, but could be a matrix"),
+                               importAdvice(Tr::tr("--table adjacency reads them so")));
     if (!square || (!told && !isPlainlyAdjacency(rows, *square)))
         return std::nullopt;
     for (std::size_t row = 0; row < square->titleRows; ++row)
@@ -172,7 +177,7 @@ std::optional<Network> readAdjacencyMatrix(const TextFile& file, const ReadConte
             Tr::tr("The table is square with an empty diagonal, and so was read as an adjacency matrix"));
 
     std::vector<std::string> names(size);
-    VertexLabels labels;
+    VertexLabels labels(context.warnings);
     for (std::size_t row = 0; row < size; ++row) {
         names[row] = square->firstColumn > 0 ? rows[square->firstRow + row][0]
                      : square->top.empty()   ? std::to_string(row + 1)

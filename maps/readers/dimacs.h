@@ -8,8 +8,8 @@ namespace wayfront {
 
 bool looksLikeDimacs(const TextFile& file);
 
-/// The shortest-path format of the 9th DIMACS challenge. Each arc becomes a one-way road. A .co file beside
-/// it gives the coordinates.
+/// DIMACS's arcs ("p sp") and edges ("p edge"), and PACE's edges ("p tw"). A .co file beside it gives the
+/// coordinates.
 Network readDimacs(const TextFile& file, const ReadContext& context);
 
 } // namespace wayfront

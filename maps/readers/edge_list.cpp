@@ -1,217 +1,286 @@
 #include "edge_list.h"
 
-#include "maps/text/table.h"
+#include "maps/lists/data_lines.h"
+#include "maps/lists/neighbours.h"
+#include "maps/readers/edge_columns.h"
+#include "maps/text/link_direction.h"
 #include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 #include <unordered_set>
 
 namespace wayfront {
+
 namespace {
 
-struct EdgeColumns {
-    std::size_t source = 0;
-    std::size_t target = 1;
-    std::optional<std::size_t> id;
-    std::optional<std::size_t> name;
-    /// Gephi's, which says "Directed" or "Undirected".
-    std::optional<std::size_t> type;
-    std::optional<std::size_t> oneWay;
-
-    bool hasRole(std::size_t column) const
-    {
-        return column == source || column == target || column == id || column == name || column == type ||
-               column == oneWay;
-    }
+/// Where a road's values are.
+struct RoadRow {
+    std::size_t row;
+    /// It runs from the row's target to its source.
+    bool backward = false;
 };
-
-/// A square of numbers with an empty diagonal, with or without labels along its top and side.
-bool looksLikeMatrix(const Table& table)
-{
-    const std::size_t size = table.rowCount();
-    if (size < 3 || (table.columnCount() != size && table.columnCount() != size + 1))
-        return false;
-    const std::size_t firstRow = table.cell(0, 0).empty() && !table.hasHeader() ? 1 : 0;
-    const std::size_t shift = table.columnCount() - size;
-    for (std::size_t row = firstRow; row < size; ++row) {
-        if (!table.cell(row, row + shift).empty() && table.number(row, row + shift) != 0.0)
-            return false;
-    }
-    return true;
-}
-
-/// As a matrix has, even one with a row of totals or with its columns in another order.
-bool headingsNameRows(const Table& table)
-{
-    std::size_t named = 0;
-    for (std::size_t row = 0; row < std::min(table.rowCount(), table.columnCount()); ++row) {
-        const std::string label = folded(table.cell(row, 0));
-        named += !label.empty() && table.findColumn({label}).value_or(0) > 0;
-    }
-    return named >= 2 && 2 * named >= table.rowCount();
-}
-
-/// Where no heading names the ends.
-std::pair<std::size_t, std::size_t> guessEnds(const Table& table, std::optional<std::size_t> id,
-                                              const ReadContext& context)
-{
-    if (table.columnCount() < 2)
-        throw table.errorAt(0, Tr::tr("an edge list needs two vertices in each row, but this row is %1")
-                                   .arg(excerpt(table.cell(0, 0))));
-    if (context.options.table == TableKind::detect && headingsNameRows(table))
-        throw FileError(table.fileName(),
-                        Tr::tr("this looks like an adjacency matrix, but its columns are not just those of "
-                               "its rows, in the same order"),
-                        {.onCommandLine = Tr::tr("if it is an edge list, give --table edges")});
-    if (context.options.table == TableKind::detect && looksLikeMatrix(table))
-        throw Ambiguity(
-            table.fileName(),
-            Tr::tr("this could be a matrix; give --table edges, --table adjacency or --table incidence"),
-            Tr::tr("Is this a matrix, or a list of edges?"),
-            [](ReadOptions& options) { options.table = TableKind::adjacency; });
-    const std::size_t first = id == 0U && table.columnCount() > 2 ? 1 : 0;
-    if (table.hasHeader())
-        context.warnings.doubt(
-            Tr::tr(
-                "No columns are named source and target, so %1 and %2 were taken for the ends of each edge")
-                .arg(excerpt(table.columnName(first)), excerpt(table.columnName(first + 1))),
-            {}, Tr::tr("Which columns are the two ends of each edge?"));
-    return {first, first + 1};
-}
-
-EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
-{
-    ImportOutline own;
-    ImportOutline& outline = context.outline ? *context.outline : own;
-    table.describeIn(outline);
-    const auto choose = [&](Role role, std::optional<std::size_t> guess) {
-        return columnFor(role, outline.columns, guess, table.fileName(), context);
-    };
-    EdgeColumns columns{.id = table.findColumn({"id", "edgeid", "roadid"}),
-                        .name = choose(Role::name, table.findColumn({"name", "label"})),
-                        .type = table.findColumn({"type"}),
-                        .oneWay = choose(Role::oneWay, table.findColumn({"oneway", "directed"}))};
-    const auto source = choose(Role::source, table.findColumn(sourceColumnNames()));
-    const auto target = choose(Role::target, table.findColumn(targetColumnNames()));
-    const auto guess = source && target ? std::pair(*source, *target) : guessEnds(table, columns.id, context);
-    columns.source = choose(Role::source, guess.first).value_or(guess.first);
-    columns.target = choose(Role::target, guess.second).value_or(guess.second);
-    if (columns.source == columns.target)
-        throw FileError(table.fileName(), Tr::tr("the two ends of an edge need a column each"));
-    return columns;
-}
 
 bool commentSaysDirected(const Table& table)
 {
     return std::ranges::any_of(table.comments(), [](const Rows::Comment& comment) {
         const std::string text = folded(comment.text);
-        return text.find("directedgraph") != std::string::npos &&
-               text.find("undirectedgraph") == std::string::npos;
+        // KONECT begins its files with "% asym" or "% sym".
+        return (text.find("directedgraph") != std::string::npos &&
+                text.find("undirectedgraph") == std::string::npos) ||
+               (comment.line == 1 && comment.text.starts_with("asym "));
     });
 }
 
-bool rowSaysOneWay(const Table& table, const EdgeColumns& columns, std::size_t row)
+Ambiguity notAnEdgeList(const Table& table, std::size_t row, const QString& cause, TableKind likeliest)
 {
-    if (columns.type && folded(table.cell(row, *columns.type)) == "directed")
-        return true;
-    const std::string_view cell = columns.oneWay ? table.cell(row, *columns.oneWay) : "";
-    const std::string word = folded(cell);
-    if (word.empty() || word == "no" || word == "false" || word == "0")
-        return false;
-    if (word == "yes" || word == "true" || cell == "1")
-        return true;
-    throw table.errorAt(row, Tr::tr("%1 must be yes or no, but is %2")
-                                 .arg(excerpt(table.columnName(*columns.oneWay)), excerpt(cell)));
+    return {Tr::tr("%1, line %2").arg(table.fileName()).arg(table.lineOf(row)),
+            Tr::tr("%1. An edge list has rows like \"A B 4\", and an adjacency list rows like \"A: B C\"; to "
+                   "read it as one "
+                   "all the same, give --table edges or --table adjacency-list")
+                .arg(cause),
+            Tr::tr("What does the file hold? On line %1, %2.").arg(table.lineOf(row)).arg(cause),
+            [likeliest](ReadOptions& options) { options.table = likeliest; }};
 }
 
-/// Adds the vertices and roads, and returns the row of each road.
-std::vector<std::size_t> readEdges(const Table& table, const EdgeColumns& columns, const ReadContext& context,
-                                   Network& network)
+/// Without a header to vouch for it, an edge list must explain every row.
+void checkExplained(const Table& table)
 {
-    const bool directed = context.options.direction == Direction::directed || commentSaysDirected(table);
-    VertexLabels labels;
-    std::unordered_set<std::string_view> ids;
-    std::vector<std::size_t> rows;
+    const auto widthOf = [&table](std::size_t row) {
+        std::size_t width = 0;
+        for (std::size_t column = 0; column < table.widthOf(row) && !isComment(table.cell(row, column));
+             ++column)
+            width = table.cell(row, column).empty() ? width : column + 1;
+        return width;
+    };
+    const auto isName = [&table](std::size_t row, std::size_t column) {
+        return !table.number(row, column) && (table.separator() != ' ' || column > 2) &&
+               (column == 2 || table.number(row, 2));
+    };
+    std::optional<std::size_t> first;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        context.task.throwIfStopped();
-        const std::string_view source = table.cell(row, columns.source);
-        const std::string_view target = table.cell(row, columns.target);
+        for (const std::size_t column : {0U, 1U}) {
+            const std::string_view cell = table.cell(row, column);
+            const std::size_t comma = cell.rfind(',');
+            const bool weighted = comma != std::string_view::npos && parseReal(cell.substr(comma + 1)) &&
+                                  (table.separator() == ' ' || table.separator() == '\t');
+            if (!cell.empty() && (weighted || isStrayToken(cell)))
+                throw notAnEdgeList(table, row, Tr::tr("%1 is no vertex").arg(excerpt(cell)),
+                                    TableKind::edges);
+        }
+        const std::size_t width = widthOf(row);
+        if (width < 2)
+            continue;
+        first = first.value_or(row);
+        // Some edges may have a name at the end, and others none.
+        const std::size_t usual = widthOf(*first);
+        if (width != usual && !isName(width > usual ? row : *first, std::min(width, usual)))
+            throw notAnEdgeList(table, row,
+                                Tr::tr("the row has %n cell(s), but line %1 has %2", nullptr, width)
+                                    .arg(table.lineOf(*first))
+                                    .arg(usual),
+                                TableKind::adjacencyList);
+    }
+}
+
+class EdgeReader {
+public:
+    EdgeReader(const Table& table, const ReadContext& context)
+        : table_(table), context_(context), columns_(findEdgeColumns(table, context)),
+          labels_(context.warnings), directed_(context.wantsDirected() || commentSaysDirected(table))
+    {
+    }
+
+    Network read()
+    {
+        if (!table_.hasHeader() && context_.options.table == TableKind::detect &&
+            context_.options.columns.empty())
+            checkExplained(table_);
+        for (std::size_t row = 0; row < table_.rowCount(); ++row) {
+            context_.task.throwIfStopped();
+            readRow(row);
+        }
+        if (labels_.size() > maxVertices)
+            throw FileError(table_.fileName(), tooManyVerticesText());
+        labels_.finish(network_);
+        checkMirrors();
+        readAttributes();
+        return std::move(network_);
+    }
+
+private:
+    Passage passageAt(std::size_t row) const
+    {
+        const std::string_view cell = columns_.oneWay ? table_.cell(row, *columns_.oneWay) : "";
+        const std::optional<Passage> meant = cell.empty() ? Passage::both : passageMeant(cell);
+        if (!meant)
+            throw table_.errorAt(row, Tr::tr("%1 must be yes, no or -1, but is %2")
+                                          .arg(excerpt(table_.columnName(*columns_.oneWay)), excerpt(cell)));
+        // In a table that has no geometry to run along, T and F are true and false.
+        if (isAmong({"t", "f"}, cell))
+            return folded(cell) == "t" || directed_ ? Passage::forward : Passage::both;
+        const bool directed =
+            (directed_ && !std::ranges::any_of(columns_.pairs, &ColumnPair::negativeCloses)) ||
+            (columns_.type && typeSaysDirected(table_.cell(row, *columns_.type)) == true);
+        return directed && *meant == Passage::both ? Passage::forward : *meant;
+    }
+
+    void readRow(std::size_t row)
+    {
+        const std::string_view source = table_.cell(row, columns_.source);
+        const std::string_view target = table_.cell(row, columns_.target);
         if (source.empty())
-            throw table.errorAt(row, Tr::tr("the edge has no source"));
-        if (table.hasHeader() && source == table.columnName(columns.source) &&
-            target == table.columnName(columns.target)) {
-            context.warnings.countLine(Tr::tr("Repeated headers skipped"), table.lineOf(row));
-            continue;
+            throw table_.errorAt(row, Tr::tr("the edge has no source"));
+        if (table_.hasHeader() && source == table_.columnName(columns_.source) &&
+            target == table_.columnName(columns_.target)) {
+            context_.warnings.countLine(Tr::tr("Repeated headers skipped"), table_.lineOf(row));
+            return;
         }
-        Road road{.from = labels.add(source)};
+        const VertexId from = labels_.add(source);
         if (target.empty()) {
-            context.warnings.countLine(Tr::tr("Rows with no target, read as a vertex alone"),
-                                       table.lineOf(row));
-            continue;
+            context_.warnings.countLine(Tr::tr("Rows with no target, read as a vertex alone"),
+                                        table_.lineOf(row));
+            return;
         }
-        road.to = labels.add(target);
-        road.oneWay = directed || rowSaysOneWay(table, columns, row);
-        if (columns.name && !table.cell(row, *columns.name).empty()) {
-            road.name = static_cast<std::uint32_t>(network.names.size());
-            network.names.emplace_back(table.cell(row, *columns.name));
+        const VertexId to = labels_.add(target);
+
+        const Passage passage = passageAt(row);
+        bool forward = passage != Passage::backward;
+        bool backward = passage != Passage::forward;
+        bool alike = true;
+        for (const ColumnPair& pair : columns_.pairs) {
+            const std::array values{table_.number(row, pair.forward), table_.number(row, pair.backward)};
+            forward = forward && !(pair.negativeCloses && values[0].value_or(-1) < 0);
+            backward = backward && !(pair.negativeCloses && values[1].value_or(-1) < 0);
+            alike = alike && values[0] == values[1];
         }
-        network.roads.push_back(road);
-        rows.push_back(row);
 
-        const std::string_view id = columns.id ? table.cell(row, *columns.id) : "";
-        if (!id.empty() && !ids.insert(id).second)
-            context.warnings.countLine(Tr::tr("Edges that share their id with an earlier one"),
-                                       table.lineOf(row));
-        network.roadLabels.push_back(id.empty() ? std::to_string(rows.size()) : std::string(id));
+        const std::string_view given = columns_.id ? table_.cell(row, *columns_.id) : "";
+        if (!given.empty() && !ids_.insert(given).second)
+            context_.warnings.countLine(Tr::tr("Edges that share their id with an earlier one"),
+                                        table_.lineOf(row));
+        ++edgeRows_;
+        const std::string id = given.empty() ? std::to_string(edgeRows_) : std::string(given);
+        // An edge has one value in each column, so directions that differ become an edge each.
+        if (forward)
+            addRoad({from, to, !backward || !alike}, {row}, id);
+        if (backward && !(forward && alike))
+            addRoad({to, from, true}, {row, true}, forward ? id + "-back" : id);
+        if (!forward && !backward)
+            context_.warnings.countLine(Tr::tr("Edges with no way in either direction, left out"),
+                                        table_.lineOf(row));
     }
-    labels.finish(network);
-    return rows;
-}
 
-Attribute readAttribute(const Table& table, std::size_t column, const std::vector<std::size_t>& rows)
-{
-    Attribute attribute{.name = !table.hasHeader() && column == 2 ? std::string(weightAttribute)
-                                                                  : table.columnName(column)};
-    try {
-        for (const std::size_t row : rows)
-            attribute.forward.push_back(table.amount(row, column));
-    } catch (const FileError& error) {
-        attribute.defect = error.what();
-        attribute.forward.clear();
-    }
-    return attribute;
-}
-
-void readAttributes(const Table& table, const EdgeColumns& columns, const std::vector<std::size_t>& rows,
-                    const ReadContext& context, Network& network)
-{
-    const std::optional<std::size_t> named = table.findColumn(costColumnNames());
-    for (std::size_t column = 0; column < table.columnCount(); ++column) {
-        context.task.throwIfStopped();
-        const auto holdsNumber = [&](std::size_t row) { return table.number(row, column).has_value(); };
-        if (columns.hasRole(column))
-            continue;
-        if (column != named && std::ranges::none_of(rows, holdsNumber)) {
-            if (!table.hasHeader())
-                context.warnings.count(Tr::tr("Columns of text ignored"), QString::number(column + 1));
-            continue;
+    void addRoad(Road road, RoadRow values, std::string id)
+    {
+        if (columns_.name && !table_.cell(values.row, *columns_.name).empty()) {
+            road.name = static_cast<std::uint32_t>(network_.names.size());
+            network_.names.emplace_back(table_.cell(values.row, *columns_.name));
         }
-        network.attributes.push_back(readAttribute(table, column, rows));
-        if (column == named)
-            network.costAttribute = network.attributes.back().name;
+        network_.roads.push_back(road);
+        network_.roadLabels.push_back(std::move(id));
+        rows_.push_back(values);
     }
 
-    if (network.attributes.empty()) {
-        network.attributes.push_back(
-            {std::string(weightAttribute), IdVector<RoadId, double>(rows.size(), 1.0)});
-    } else if (!named && table.hasHeader() && context.options.weight.isEmpty()) {
-        context.warnings.add(Tr::tr("No column is named weight, so %1 is the cost of each edge")
-                                 .arg(excerpt(network.attributes.front().name)),
-                             importAdvice(Tr::tr("--weight chooses another")));
+    /// A list that has its edges in both directions is most likely one of arcs.
+    void checkMirrors()
+    {
+        if (context_.options.direction != Direction::asInFile || columns_.oneWay || columns_.type ||
+            !columns_.pairs.empty() || directed_)
+            return;
+        const double share = mirroredShare(network_.roads);
+        if (linksAreOneWay(table_.columnName(columns_.source), share, context_.warnings)) {
+            for (Road& road : network_.roads)
+                road.oneWay = true;
+        } else if (share == 1 && network_.roads.size() > 2) {
+            context_.warnings.guess(Tr::tr("Every edge is listed in both directions, and so is there twice"),
+                                    importAdvice(Tr::tr("--directed reads each row as one-way")));
+        }
     }
-    if (network.costAttribute.empty())
-        network.costAttribute = network.attributes.front().name;
-}
+
+    Attribute attributeOf(std::string name, std::size_t forward, std::size_t backward) const
+    {
+        Attribute attribute{std::move(name)};
+        try {
+            for (const RoadRow& each : rows_)
+                attribute.forward.push_back(table_.amount(each.row, each.backward ? backward : forward));
+        } catch (const FileError& error) {
+            attribute.defect = error.what();
+            attribute.forward.clear();
+        }
+        return attribute;
+    }
+
+    /// Lower is better: a cost's name, then any other amount. Nothing for what is not to be guessed.
+    static std::optional<std::size_t> rankAsCost(std::string_view name)
+    {
+        const ColumnNames& names = costColumnNames();
+        const auto found = std::ranges::find(names, folded(name.substr(0, name.find_first_of("(["))));
+        if (found == names.end() && (namesAnId(name) || suggestsDirection(name)))
+            return std::nullopt;
+        return static_cast<std::size_t>(found - names.begin());
+    }
+
+    void readColumn(std::size_t column)
+    {
+        const auto pair = std::ranges::find(columns_.pairs, column, &ColumnPair::forward);
+        const bool paired = pair != columns_.pairs.end();
+        std::string name = paired ? pair->name : table_.columnName(column);
+        // "distance" may stand beside distance_ab, which says more.
+        if (!paired && std::ranges::any_of(columns_.pairs, [&](const ColumnPair& other) {
+                return folded(other.name) == folded(name);
+            }))
+            name += "_both";
+        name = !table_.hasHeader() && column == 2 ? std::string(weightAttribute) : name;
+        const auto holdsNumber = [&](const RoadRow& each) {
+            return table_.number(each.row, each.backward && paired ? pair->backward : column).has_value();
+        };
+        if (column == table_.findColumn(costColumnNames()) || std::ranges::any_of(rows_, holdsNumber))
+            network_.attributes.push_back(attributeOf(name, column, paired ? pair->backward : column));
+        else if (!table_.hasHeader())
+            context_.warnings.count(Tr::tr("Columns of text ignored"), QString::number(column + 1));
+        else if (const std::string_view cell = table_.cell(0, column);
+                 !cell.empty() && !namesAnId(name) && isNumber(splitWords(cell).front()))
+            context_.warnings.count(
+                Tr::tr("Columns with a unit or other text beside their numbers, not used"), excerpt(name));
+    }
+
+    void readAttributes()
+    {
+        for (std::size_t column = 0; column < table_.columnCount(); ++column) {
+            context_.task.throwIfStopped();
+            if (!columns_.hasRole(column) &&
+                std::ranges::count(columns_.pairs, column, &ColumnPair::backward) == 0)
+                readColumn(column);
+        }
+        std::optional<std::size_t> best;
+        for (const Attribute& attribute : network_.attributes) {
+            if (const std::optional<std::size_t> rank = rankAsCost(attribute.name);
+                rank && (!best || *rank < *best)) {
+                best = rank;
+                network_.costAttribute = attribute.name;
+            }
+        }
+        if (!best) {
+            network_.costAttribute = weightAttribute;
+            network_.attributes.push_back(
+                {network_.costAttribute, IdVector<RoadId, double>(rows_.size(), 1.0)});
+        } else if (*best == costColumnNames().size() && context_.options.weight.isEmpty()) {
+            context_.warnings.add(Tr::tr("No column is named weight, so %1 is the cost of each edge")
+                                      .arg(excerpt(network_.costAttribute)),
+                                  importAdvice(Tr::tr("--weight chooses another")));
+        }
+    }
+
+    const Table& table_;
+    const ReadContext& context_;
+    EdgeColumns columns_;
+    VertexLabels labels_;
+    bool directed_;
+    std::unordered_set<std::string_view> ids_;
+    std::size_t edgeRows_ = 0;
+    std::vector<RoadRow> rows_;
+    Network network_;
+};
 
 } // namespace
 
@@ -219,13 +288,8 @@ Network readEdgeList(TextFile file, const ReadContext& context)
 {
     const Table table(std::move(file), {sourceColumnNames(), targetColumnNames(), costColumnNames()},
                       context.warnings, context.task.stage(0, 0.5));
-    const EdgeColumns columns = findEdgeColumns(table, context);
-    Network network;
-    const std::vector<std::size_t> rows = readEdges(table, columns, context, network);
-    if (network.vertexCount() > maxVertices)
-        throw FileError(table.fileName(), tooManyVerticesText());
-    readAttributes(table, columns, rows, context, network);
-    return network;
+    noteReading(context, TableKind::edges);
+    return EdgeReader(table, context).read();
 }
 
 } // namespace wayfront

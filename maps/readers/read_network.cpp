@@ -6,13 +6,17 @@
 #include "maps/graphs/coordinates.h"
 #include "maps/graphs/graph_formats.h"
 #include "maps/graphs/hypergraphs.h"
+#include "maps/models/model_formats.h"
+#include "maps/osm/overpass_json.h"
 #include "maps/osm/read_osm.h"
-#include "maps/readers/adjacency_matrix.h"
+#include "maps/readers/checks.h"
 #include "maps/readers/dimacs.h"
-#include "maps/readers/edge_list.h"
+#include "maps/readers/plain_rows.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/tntp.h"
+#include "maps/text/vertex_labels.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -27,6 +31,8 @@ struct Traits {
     bool mayBecomeMap = true;
     /// Its coordinates are always in one system, which no option can replace.
     bool fixedCrs = false;
+    /// The format says which number is the cost, so that it is no guess.
+    bool statesCost = false;
 };
 
 /// All that the rest of the program knows of a format. To add one, write these two functions and list it
@@ -60,25 +66,50 @@ template <class File>
 Network readGisLines(File&& file, const ReadContext& context)
 {
     // The file's bytes are gone before the network is built.
-    const Features features = readFeatures(std::exchange(file, {}), FeatureKind::lines, context);
-    return networkOfLines(features, context);
+    Features features = readFeatures(std::exchange(file, {}), FeatureKind::lines, context);
+    return networkOfLines(std::move(features), context);
 }
 
-bool hasExtension(const TextFile& file, const char* extension)
+FolderOfFiles folderBeside(const QString& path, const Task& task)
 {
-    return QFileInfo(file.name).completeSuffix().toLower().split('.').contains(extension);
+    return [file = QFileInfo(path), &task](const QString& name) -> std::optional<InputFile> {
+        // Some models put one word before the names of all their files.
+        const qsizetype own = file.fileName().lastIndexOf("link", -1, Qt::CaseInsensitive);
+        const QString stem = QRegularExpression::escape(file.fileName().left(std::max<qsizetype>(own, 0)) +
+                                                        QFileInfo(name).baseName());
+        const QString found = file.isFile() ? fileIn(file.path(), stem + "s?\\.csv") : QString();
+        return found.isEmpty() ? std::nullopt : std::optional(readInputFile(found, found, task));
+    };
 }
 
-Network readTable(TextFile file, const ReadContext& context)
+Network readGmnsFile(TextFile&& file, const ReadContext& context)
 {
-    // Like .hgr, it is bare rows of numbers, which only a name tells from an edge list.
-    if (hasExtension(file, "dat") && context.options.table == TableKind::detect)
-        return vertexGraphOf(readFimi(file, context), context);
-    if (std::optional<Network> matrix = readAdjacencyMatrix(file, context))
-        return std::move(*matrix);
-    if (std::optional<Hypergraph> hypergraph = readIncidenceTable(file, context))
-        return vertexGraphOf(std::move(*hypergraph), context);
-    return readEdgeList(std::move(file), context);
+    const FolderOfFiles folder = folderBeside(file.name, context.task);
+    return readGmns(std::move(file), folder, context);
+}
+
+/// Empty if the zip file holds no GMNS model.
+QString linkTableIn(const Archive& archive)
+{
+    static const QRegularExpression links("(^|/)link\\.csv$");
+    return archive.names().size() > 1 ? archive.names().filter(links).value(0) : QString();
+}
+
+Network readZippedGmns(const Archive& archive, const ReadContext& context)
+{
+    const QString links = linkTableIn(archive);
+    const FolderOfFiles folder = [&](const QString& name) {
+        const QString path = links.left(links.lastIndexOf('/') + 1) + name;
+        return archive.names().contains(path) ? std::optional(archive.unpack(path)) : std::nullopt;
+    };
+    return readGmns(decode(archive.unpack(links), context.options.encoding, context.warnings), folder,
+                    context);
+}
+
+Network readOverpassJson(TextFile&& file, const ReadContext& context)
+{
+    InputFile xml = overpassAsXml(std::exchange(file, {}), context.task);
+    return readOsm(std::move(xml), context);
 }
 
 /// These would pass for an edge list, and be wrong.
@@ -94,10 +125,17 @@ void refuseWhatIsNoTable(const TextFile& file)
             file.name,
             Tr::tr("its content is not that of a .%1 file, nor of another format that Wayfront reads")
                 .arg(suffix));
-    if (text.starts_with("<?") || text.starts_with("<!") || text.starts_with("<html") ||
-        text.starts_with('{') || suffix == "json")
-        throw FileError(file.name, Tr::tr("Wayfront does not read this format; of XML it reads "
-                                          "OpenStreetMap, GraphML, GEXF and KML, and of JSON only GeoJSON"));
+    if (text.starts_with("<?") || text.starts_with("<!") ||
+        (text.starts_with('<') && text.find("</") != std::string_view::npos))
+        throw FileError(
+            file.name,
+            Tr::tr("Wayfront does not read this format; of XML it reads OpenStreetMap, GraphML, GEXF, KML, "
+                   "and the networks of MATSim and SUMO"));
+    if (suffix == "json" && !text.starts_with('{') && !text.starts_with('['))
+        throw FileError(
+            file.name,
+            Tr::tr("its content is not that of a .%1 file, nor of another format that Wayfront reads")
+                .arg(suffix));
 }
 
 Network readZippedLines(const Archive& archive, const ReadContext& context)
@@ -129,7 +167,7 @@ Network readWorkbook(const Archive& workbook, const ReadContext& context)
                         Tr::tr("choose one of its sheets with --layer: %1").arg(names.join(", ")),
                         Tr::tr("The workbook has several sheets. Which has the graph?"),
                         [first = names.front()](ReadOptions& options) { options.layer = first; });
-    Network network = readTable(std::move(edges->table), context);
+    Network network = readPlainRows(std::move(edges->table), context);
     std::optional<Sheet> nodes = take({"nodes", "vertices", "coordinates"});
     if (nodes && nodes->name != edges->name && context.options.nodesPath.isEmpty()) {
         try {
@@ -160,6 +198,8 @@ std::optional<Recognised> readByAny(std::initializer_list<Format<File>> formats,
 std::optional<Recognised> readZipFormat(Archive& archive, const ReadContext& context)
 {
     return readByAny<Archive>({{Kind::table, isWorkbook, reading<readWorkbook>},
+                               {Kind::model, [](const Archive& each) { return !linkTableIn(each).isEmpty(); },
+                                reading<readZippedGmns>},
                                {Kind::lines, looksLikeGis, reading<readZippedLines>}},
                               archive, context);
 }
@@ -190,6 +230,12 @@ Recognised readByContent(InputFile file, const ReadContext& context)
     TextFile text = decode(std::move(file), context.options.encoding, context.warnings);
     if (context.outline)
         context.outline->encoding = text.encoding;
+    const bool asEdges =
+        context.options.table != TableKind::detect || context.options.columns.contains(Role::source);
+    if (auto read = asEdges
+                        ? std::nullopt
+                        : readByAny<TextFile>({{Kind::model, looksLikeGmns, readGmnsFile}}, text, context))
+        return std::move(*read);
     const auto isTable = [](const TextFile& each) {
         refuseWhatIsNoTable(each);
         return true;
@@ -197,34 +243,35 @@ Recognised readByContent(InputFile file, const ReadContext& context)
     return *readByAny<TextFile>(
         {{Kind::graph, looksLikeGraphml, reading<readGraphml>},
          {Kind::graph, looksLikeGexf, reading<readGexf>},
+         {Kind::model, looksLikeMatsim, reading<readMatsim>},
+         {Kind::model, looksLikeSumo, reading<readSumo>},
+         {Kind::other, looksLikeOverpassJson, readOverpassJson, {.fixedCrs = true}},
+         {Kind::graph, looksLikeNodeLink, reading<readNodeLink>},
          {Kind::lines, looksLikeGis, readGisLines},
          {Kind::graph, looksLikeGml, reading<readGml>},
          {Kind::graph, looksLikeDot, reading<readDot>},
          {Kind::graph, looksLikePajek, reading<readPajek>},
-         {Kind::graph, looksLikeMatrixMarket, reading<readMatrixMarket>},
-         {Kind::graph, looksLikeTntp, reading<readTntpNetwork>, {.mayBecomeMap = false}},
-         {Kind::graph, looksLikeDimacs, reading<readDimacs>},
+         {Kind::graph, looksLikeMatrixMarket, reading<readMatrixMarket>, {.statesCost = true}},
+         {Kind::graph, looksLikeTntp, reading<readTntpNetwork>, {.mayBecomeMap = false, .statesCost = true}},
+         {Kind::graph, looksLikeDimacs, reading<readDimacs>, {.statesCost = true}},
          {Kind::other,
-          [](const TextFile& each) { return looksLikeContext(each) || hasExtension(each, "cxt"); },
+          [](const TextFile& each) { return looksLikeContext(each) || hasExtension(each.name, {"cxt"}); },
           readingHypergraph<readContext>},
-         {Kind::other, [](const TextFile& each) { return hasExtension(each, "hgr"); },
+         {Kind::other, [](const TextFile& each) { return hasExtension(each.name, {"hgr"}); },
           readingHypergraph<readHmetis>},
-         {Kind::table, isTable, reading<readTable>}},
+         {Kind::table, isTable, reading<readPlainRows>}},
         text, context);
 }
 
-void chooseCost(Network& network, const QString& wanted, const QString& source)
+/// A model's folder stands for its table of links, and so do the other tables in it.
+QString mainFileOf(const QString& path)
 {
-    const std::string name = wanted.isEmpty() ? network.costAttribute : wanted.toStdString();
-    if (const Attribute* cost = network.findAttribute(name); cost && !cost->defect.empty())
-        throw Failure(toQString(cost->defect));
-    if (name == hopsAttribute && !network.findAttribute(name))
-        network.attributes.push_back({name, IdVector<RoadId, double>(network.roads.size(), 1.0)});
-    try {
-        network.costAttribute = network.usableAttribute(name).name;
-    } catch (const std::invalid_argument&) {
-        throw FileError(source, currentErrorText(Audience::dialog));
-    }
+    const QFileInfo file(path);
+    const bool part = QStringList{"node.csv", "config.csv"}.contains(file.fileName(), Qt::CaseInsensitive);
+    const QString links = file.isDir() || (part && file.isFile())
+                              ? fileIn(part ? file.path() : path, "links?\\.csv")
+                              : QString();
+    return links.isEmpty() ? path : links;
 }
 
 } // namespace
@@ -233,18 +280,26 @@ Network readNetwork(const QString& source, const ReadOptions& options, Warnings&
                     ImportOutline* outline)
 {
     const Sample* sample = findSample(source);
-    return readNetwork(readInputFile(sample ? sample->resource : source, source, task), options, warnings,
-                       task, outline);
+    const QString name = sample ? source : mainFileOf(source);
+    return readNetwork(readInputFile(sample ? sample->resource : name, name, task), options, warnings, task,
+                       outline);
 }
 
 Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task,
                     ImportOutline* outline)
 {
     const QString source = file.name;
-    const ReadContext context{options, warnings, task, outline};
+    ImportOutline own;
+    if (outline)
+        *outline = {};
+    const ReadContext context{options, warnings, task, outline ? outline : &own};
     auto [network, traits] = readByContent(std::move(file), context);
     if (network.labels.empty())
         throw FileError(source, Tr::tr("the graph has no vertices"));
+    if (options.mustApply)
+        checkOptionsApply(network, source, context);
+    if (!network.geographic)
+        warnOfLookalikes(network, warnings);
     if (!options.nodesPath.isEmpty() && network.geographic)
         warnings.add(Tr::tr("A map has its own coordinates, so the file of coordinates was ignored"));
     else if (!options.nodesPath.isEmpty())
@@ -256,7 +311,12 @@ Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnin
         for (Road& road : network.roads)
             road.oneWay = false;
     }
-    chooseCost(network, options.weight, source);
+    if (options.weight.isEmpty() && !traits.statesCost)
+        passOverFreeCost(network, warnings);
+    // Whoever types "time" means the column of that name, where the file has one.
+    const bool ownTime = options.mustApply && options.weight.compare("time", Qt::CaseInsensitive) == 0 &&
+                         network.findAttribute("time_in_file");
+    chooseCost(network, ownTime ? "time_in_file" : options.weight, source);
     return std::move(network);
 }
 
@@ -264,20 +324,32 @@ QString titleOfSource(const QString& source)
 {
     if (const Sample* sample = findSample(source))
         return sample->title();
-    static const QRegularExpression extensions(R"((?<=.)(_net)?(\.[a-z][a-z0-9]{1,7})(\.(pbf|gz|bz2|zip))*$)",
-                                               QRegularExpression::CaseInsensitiveOption);
-    return QFileInfo(source).fileName().remove(extensions);
+    static const QRegularExpression extensions(
+        R"((?<=.)(_net|\.net(?=\.xml))?(\.[a-z][a-z0-9]{1,7})(\.(pbf|gz|bz2|xz|zip))*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    // Every GMNS model has the same names for its files.
+    const QFileInfo file(mainFileOf(source));
+    if (const QString folder = file.absoluteDir().dirName(); file.baseName() == "link" && !folder.isEmpty())
+        return folder;
+    return file.fileName().remove(extensions);
 }
 
 QString networkFileFilter()
 {
-    const QString maps = "*.pbf *.osm *.gpkg *.shp *.geojson *.json *.fgb *.kml *.kmz *.zip";
-    const QString graphs =
-        "*.graphml *.gexf *.gml *.dot *.gv *.net *.paj *.mtx *.gr *_net.tntp *.hgr *.cxt *.dat";
+    const QString maps = "*.pbf *.osm *.gpkg *.shp *.geojson *.json *.fgb *.kml *.kmz *.xml *.zip";
+    const QString graphs = "*.graphml *.gexf *.gml *.dot *.gv *.net *.paj *.mtx *.gr *_net.tntp *.hgr *.cxt "
+                           "*.dat *.adjlist *.edgelist *.tgf *.metis *.graph *.col *.clq *.g6 *.s6 *.d6";
     const QString tables = "*.csv *.tsv *.txt *.edges *.xlsx *.ods";
-    return Tr::tr("All that Wayfront reads (*.wayfront %1 %2 %3 *.gz *.bz2);;Projects (*.wayfront);;Maps "
-                  "(%1);;Graphs (%2);;Tables (%3);;All files (*)")
+    return Tr::tr(
+               "All that Wayfront reads (*.wayfront %1 %2 %3 *.gz *.bz2 *.xz);;Projects (*.wayfront);;Maps "
+               "(%1);;Graphs (%2);;Tables (%3);;All files (*)")
         .arg(maps, graphs, tables);
+}
+
+QString demandBeside(const QString& source)
+{
+    const QFileInfo file(mainFileOf(source));
+    return file.baseName() == "link" ? fileIn(file.path(), "demand\\.csv") : tntpDemandBeside(source);
 }
 
 } // namespace wayfront

@@ -13,6 +13,9 @@ Network readNetwork(const QString& source, const ReadOptions& options, Warnings&
 Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task = {},
                     ImportOutline* outline = nullptr);
 
+/// The trips that come with a TNTP network or a GMNS model. Empty if there are none.
+QString demandBeside(const QString& source);
+
 /// What to call a source in a title: a sample's name, or a file's without its folder and extensions.
 QString titleOfSource(const QString& source);
 

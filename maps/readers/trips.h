@@ -7,7 +7,8 @@
 namespace wayfront {
 
 /// A table with `source,target` or `from_lat,from_lon,to_lat,to_lon`, and optionally `depart`, `limit` and
-/// `count`. Throws FileError, with the line of a bad row.
+/// `count`; or a matrix of counts. On a model with zones, other headings for the ends mean zones. Throws
+/// FileError, with the line of a bad row.
 std::vector<Trip> readTrips(const QString& path, const Network& network, const ReadContext& context);
 
 /// The same for congestion, where a count may have a fraction.

@@ -80,6 +80,17 @@ void MapBuilder::addClosedRoad(std::span<const Point> shape, std::string id, con
     network_.closedRoads.shapes.add(shape);
 }
 
+void MapBuilder::noteJunctionsWithNoRoad()
+{
+    IdVector<VertexId, bool> joined(network_.vertexCount());
+    for (const Road& road : network_.roads)
+        joined[road.from] = joined[road.to] = true;
+    for (const VertexId vertex : joined.ids()) {
+        if (!joined[vertex])
+            network_.closedRoads.junctions.push_back(vertex);
+    }
+}
+
 Network MapBuilder::finish()
 {
     applyNodes(network_, nodes_, profile_);

@@ -25,6 +25,8 @@ public:
     RoadId addRoad(VertexId from, VertexId to, std::span<Point> shape, std::string label, const WayRules& way,
                    std::span<const NodeRules* const> nodes = {});
     void addClosedRoad(std::span<const Point> shape, std::string id, const WayRules& way);
+    /// Once all roads are there.
+    void noteJunctionsWithNoRoad();
     DrivingSideGuess& drivingSide() { return drivingSide_; }
     /// Once all roads are there, with their lengths.
     Network finish();

@@ -286,4 +286,21 @@ bool wasInFirstRelease(const TagLookup& tag, RoadClass roadClass, bool serviceRo
     return true;
 }
 
+std::optional<RoadClass> classMeant(std::string_view cell)
+{
+    static const std::map<std::string, RoadClass, std::less<>> words = [] {
+        using enum RoadClass;
+        std::map<std::string, RoadClass, std::less<>> all{
+            {"freeway", motorway},   {"interstate", motorway}, {"expressway", trunk},
+            {"ramp", motorwayLink},  {"arterial", primary},    {"major", primary},
+            {"collector", tertiary}, {"minor", unclassified},  {"local", residential},
+            {"street", residential}, {"alley", service}};
+        for (std::size_t index = 0; index < static_cast<std::size_t>(none); ++index)
+            all[folded(roadClassNames[index])] = static_cast<RoadClass>(index);
+        return all;
+    }();
+    const auto found = words.find(folded(cell));
+    return found == words.end() ? std::nullopt : std::optional(found->second);
+}
+
 } // namespace wayfront

@@ -45,6 +45,9 @@ struct TagReading {
 /// Nothing if it is no way for anyone to travel along.
 std::optional<RoadClass> classOfWay(const TagLookup& tag);
 
+/// From the words of other sources too, such as "arterial".
+std::optional<RoadClass> classMeant(std::string_view cell);
+
 /// Its name, or else its road numbers.
 std::string nameOfWay(const TagLookup& tag);
 

@@ -29,6 +29,7 @@ void Records::set(std::size_t row, std::size_t column, std::string_view text)
 {
     if (text.empty())
         return;
+    rowCount_ = std::max(rowCount_, row + 1);
     Column& cells = columns_[column];
     const Entry entry{static_cast<std::uint32_t>(row), static_cast<std::uint32_t>(text.size()),
                       cells.text.size()};
@@ -40,6 +41,14 @@ void Records::set(std::size_t row, std::size_t column, std::string_view text)
         *place = entry;
     else
         cells.entries.insert(place, entry);
+}
+
+QStringList Records::names() const
+{
+    QStringList all;
+    for (const Column& cells : columns_)
+        all << toQString(cells.name);
+    return all;
 }
 
 std::string_view Records::cell(std::size_t row, std::optional<std::size_t> column) const

@@ -22,8 +22,11 @@ public:
     void set(std::size_t row, std::string_view name, std::string_view text) { set(row, column(name), text); }
     void setDefault(std::size_t column, std::string_view text) { columns_[column].fallback = text; }
 
+    /// Up to the last that has a value.
+    std::size_t rowCount() const { return rowCount_; }
     std::size_t columnCount() const { return columns_.size(); }
     const std::string& nameOf(std::size_t column) const { return columns_[column].name; }
+    QStringList names() const;
     /// Empty if there is no such column.
     std::string_view cell(std::size_t row, std::optional<std::size_t> column) const;
     std::optional<double> number(std::size_t row, std::optional<std::size_t> column) const;
@@ -61,6 +64,7 @@ private:
         }
     };
 
+    std::size_t rowCount_ = 0;
     std::vector<Column> columns_;
     std::unordered_map<std::string, std::size_t> byName_;
 };

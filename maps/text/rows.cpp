@@ -7,11 +7,6 @@
 namespace wayfront {
 namespace {
 
-bool isComment(std::string_view line)
-{
-    return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
-}
-
 /// A row that begins with one must not pass for a comment.
 bool beginsWithSpreadsheetError(std::string_view line)
 {
@@ -88,6 +83,11 @@ char findSeparator(std::string_view text)
 }
 
 } // namespace
+
+bool isComment(std::string_view line)
+{
+    return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+}
 
 Rows::Rows(TextFile file, const Task& task)
     : file_(std::move(file)), separator_(findSeparator(file_.text)), endsCleanly_(file_.text.ends_with('\n'))

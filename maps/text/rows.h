@@ -6,6 +6,9 @@
 
 namespace wayfront {
 
+/// Of a line that has been trimmed.
+bool isComment(std::string_view line);
+
 /// Text cut into rows of cells, with comments and blank rows set aside. It knows nothing of headers or
 /// numbers.
 class Rows {

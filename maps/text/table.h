@@ -27,6 +27,8 @@ public:
 
     std::size_t rowCount() const { return rows_.size() - firstRow_; }
     std::size_t lineOf(std::size_t row) const { return rows_.lineOf(firstRow_ + row); }
+    std::size_t widthOf(std::size_t row) const { return rows_[firstRow_ + row].size(); }
+    char separator() const { return rows_.separator(); }
     /// Empty where a row is short.
     std::string_view cell(std::size_t row, std::size_t column) const;
 

@@ -2,14 +2,42 @@
 
 #include "maps/text/words.h"
 
+#include <QHash>
+
 namespace wayfront {
+
+std::optional<std::string> composedForm(std::string_view label)
+{
+    if (std::ranges::all_of(label, [](char letter) { return static_cast<unsigned char>(letter) < 0x80; }))
+        return std::nullopt;
+    std::string composed = toQString(label).normalized(QString::NormalizationForm_C).toStdString();
+    return composed == label ? std::nullopt : std::optional(std::move(composed));
+}
+
+void noteSpellings(Warnings& warnings, std::string_view label)
+{
+    warnings.count(Tr::tr("Labels whose accents are encoded in two ways, read as one vertex"),
+                   excerpt(label));
+}
 
 VertexId VertexLabels::add(std::string_view label)
 {
     const auto [entry, added] = ids_.try_emplace(label, toId<VertexId>(labels_.size()));
-    if (added)
-        labels_.push_back(label);
-    return entry->second;
+    VertexId& id = entry->second;
+    if (!added) {
+        if (labels_[id].size() != label.size() && respelled_.insert(id).second)
+            noteSpellings(warnings_, label);
+        return id;
+    }
+    if (std::optional<std::string> composed = composedForm(label)) {
+        const auto [twin, isNew] = ids_.try_emplace(composed_.emplace_back(std::move(*composed)), id);
+        if (!isNew) {
+            id = twin->second;
+            return add(label);
+        }
+    }
+    labels_.push_back(label);
+    return id;
 }
 
 void VertexLabels::finish(Network& network) const
@@ -48,34 +76,24 @@ void putInLabelOrder(Network& network)
     }
 }
 
-const std::vector<std::string_view>& costColumnNames()
+void warnOfLookalikes(const Network& network, Warnings& warnings)
 {
-    static const std::vector<std::string_view> names{"weight", "cost",     "w",    "time", "traveltime",
-                                                     "length", "distance", "dist", "value"};
-    return names;
-}
-
-bool namesAnId(std::string_view field)
-{
-    const std::string name = folded(field);
-    return name.ends_with("id") || name == "key" || name == "road" || name == "ref" ||
-           std::ranges::count(sourceColumnNames(), name) + std::ranges::count(targetColumnNames(), name) > 0;
-}
-
-const std::vector<std::string_view>& sourceColumnNames()
-{
-    static const std::vector<std::string_view> names{
-        "source",     "from",      "u",      "src",  "sourceid", "fromid",  "fromnode", "fromnodeid",
-        "sourcenode", "startnode", "origin", "tail", "node1",    "vertex1", "start"};
-    return names;
-}
-
-const std::vector<std::string_view>& targetColumnNames()
-{
-    static const std::vector<std::string_view> names{
-        "target",     "to",      "v",           "dst",  "targetid", "toid",  "tonode",  "tonodeid",
-        "targetnode", "endnode", "destination", "dest", "head",     "node2", "vertex2", "end"};
-    return names;
+    if (std::ranges::all_of(network.labels,
+                            [](const std::string& label) { return parseInteger(label).has_value(); }))
+        return;
+    QHash<QString, VertexId> byKey;
+    for (const VertexId vertex : network.labels.ids()) {
+        const std::string& label = network.labels[vertex];
+        const std::string_view bare =
+            std::string_view(label).substr(0, label.size() - (label.ends_with('.') ? 1 : 0));
+        const QString key = toQString(bare).normalized(QString::NormalizationForm_C).toCaseFolded();
+        if (const VertexId other = byKey.value(key, noVertex); other != noVertex)
+            warnings.count(
+                Tr::tr("Labels that differ only in letter case or a final stop, kept as two vertices"),
+                Tr::tr("%1 and %2").arg(excerpt(network.labels[other]), excerpt(label)));
+        else
+            byKey.insert(key, vertex);
+    }
 }
 
 } // namespace wayfront

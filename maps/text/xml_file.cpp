@@ -1,8 +1,10 @@
 #include "xml_file.h"
 
 #include "maps/read_options.h"
+#include "maps/text/words.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace wayfront {
 namespace {
@@ -104,6 +106,25 @@ std::string XmlFile::required(const char* name) const
     std::string value = attribute(name);
     if (value.empty())
         throw error(Tr::tr("<%1> has no %2").arg(localName(xml_), QLatin1String(name)));
+    return value;
+}
+
+std::optional<double> XmlFile::amount(const char* name) const
+{
+    const std::string text = attribute(name);
+    const std::optional<double> value = parseReal(text);
+    if (!text.empty() && (!value || std::isnan(*value) || *value < 0))
+        throw error(
+            Tr::tr("%1 must be a number and not negative, but is %2").arg(excerpt(name), excerpt(text)));
+    return value;
+}
+
+double XmlFile::number(const char* name) const
+{
+    const double value = parseReal(required(name)).value_or(NAN);
+    if (!std::isfinite(value))
+        throw error(
+            Tr::tr("%1 must be a finite number, but is %2").arg(excerpt(name), excerpt(attribute(name))));
     return value;
 }
 

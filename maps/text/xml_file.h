@@ -5,6 +5,8 @@
 #include <QBuffer>
 #include <QXmlStreamReader>
 
+#include <optional>
+
 namespace wayfront {
 
 /// An XML file, read from the root down. Prefixes are ignored. Every call throws FileError where the XML is
@@ -22,6 +24,10 @@ public:
 
     bool is(const char* name) const;
     std::string attribute(const char* name) const;
+    /// Nothing if it is missing. Throws if it is no number, or is negative.
+    std::optional<double> amount(const char* name) const;
+    /// Throws if it is missing or no finite number.
+    double number(const char* name) const;
     /// Throws if it is missing or empty.
     std::string required(const char* name) const;
     std::size_t line() const { return firstLine_ + static_cast<std::size_t>(xml_.lineNumber()); }

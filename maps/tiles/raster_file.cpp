@@ -49,7 +49,7 @@ public:
         GdalScope gdal(path);
         file_ = gdal.open(QFileInfo(path).absoluteFilePath(), GDAL_OF_RASTER, {"GTiff", "MBTiles", "GPKG"},
                           {}, Tr::tr("a basemap must be a GeoTIFF, or MBTiles of pictures"));
-        if (file_->GetRasterCount() == 0 || !file_->GetSpatialRef())
+        if (file_->GetRasterCount() == 0 || (!file_->GetSpatialRef() && !file_->GetGCPSpatialRef()))
             throw FileError(path, Tr::tr("the picture does not say where on Earth it lies"));
         const std::unique_ptr<GDALTranslateOptions, decltype(&GDALTranslateOptionsFree)> options(
             GDALTranslateOptionsNew(gdalArguments("-of VRT " + bandArguments(*file_)).List(), nullptr),

@@ -39,7 +39,7 @@ public:
             if (const DiskCache::Entry kept =
                     cache_.find(own.toString()).value_or(DiskCache::Entry{{}, true});
                 kept.expired) {
-                requests.push_back({own});
+                requests.push_back({.url = own, .known = kept.validators});
                 awaited.emplace_back(Tile{key, kept.bytes});
             } else {
                 take({key, kept.bytes});
@@ -47,9 +47,13 @@ public:
         }
         const QDeadlineTimer deadline(static_cast<qint64>(seconds * 1000));
         QString problem = Tr::tr("they did not come in time");
-        const auto onReply = [&](std::size_t index, const HttpReply& reply) {
+        const auto onReply = [&](std::size_t index, HttpReply reply) {
             Tile tile = *std::exchange(awaited[index], std::nullopt);
-            if (reply.problem.isEmpty() && isPicture(reply.body)) {
+            if (reply.status == 304 && !tile.bytes.isEmpty()) {
+                reply.body = tile.bytes;
+                reply.validators = requests[index].known;
+                cache_.keep(requests[index].url.toString(), reply);
+            } else if (reply.problem.isEmpty() && isPicture(reply.body)) {
                 cache_.keep(requests[index].url.toString(), reply);
                 tile.bytes = reply.body;
             } else if (tile.bytes.isEmpty()) {

@@ -5,27 +5,44 @@
 #include "maps/osm/read_osm.h"
 #include "maps/web/disk_cache.h"
 
-#include <QDeadlineTimer>
+#include <QDir>
 #include <QIODevice>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLockFile>
+#include <QScopeGuard>
 #include <QSettings>
 #include <QUrlQuery>
-
-#include <mutex>
 
 namespace wayfront {
 namespace {
 
-/// Nominatim's rule.
-void awaitTurn(const Task& task)
+/// Nominatim allows one request a second, from all of a user's programs together. They take turns by a lock
+/// in the cache, and a file there has the time of the last answer.
+HttpReply fetchInTurn(const QUrl& url, const Task& task)
 {
-    static std::mutex turn;
-    static QDeadlineTimer next(0, Qt::PreciseTimer);
-    const std::scoped_lock lock(turn);
-    waitSeconds(static_cast<double>(next.remainingTime()) / 1000, task);
-    next.setRemainingTime(1100, Qt::PreciseTimer);
+    constexpr qint64 pauseMs = 1100;
+    const QString folder = DiskCache("turns", url.host()).folder();
+    const bool shared = QDir().mkpath(folder) && QFileInfo(folder).isWritable();
+    QLockFile lock(folder + "/lock");
+    while (shared && !lock.tryLock(50) && lock.error() == QLockFile::LockFailedError)
+        task.throwIfStopped();
+
+    // Without a record, the only safe course is to wait each time.
+    QFile last(folder + "/last");
+    const qint64 since = shared && last.open(QIODevice::ReadWrite | QIODevice::Unbuffered)
+                             ? QDateTime::currentMSecsSinceEpoch() - last.readAll().toLongLong()
+                             : 0;
+    waitSeconds(static_cast<double>(std::clamp<qint64>(pauseMs - since, 0, pauseMs)) / 1000, task);
+    const auto record = [&last] {
+        if (last.isOpen() && last.seek(0))
+            last.write(QByteArray::number(QDateTime::currentMSecsSinceEpoch()));
+    };
+    // Before as well, in case the program is stopped while it waits for the answer.
+    record();
+    const auto recordAfter = qScopeGuard(record);
+    return fetch({url}, task);
 }
 
 QByteArray overpassQuery(const Box& area)
@@ -82,8 +99,7 @@ std::vector<FoundPlace> findPlaces(const QString& name, const QString& nominatim
     const std::optional<DiskCache::Entry> kept = cache.find(key);
     QJsonDocument answer = kept && !kept->expired ? QJsonDocument::fromJson(kept->bytes) : QJsonDocument();
     if (!answer.isArray()) {
-        awaitTurn(task);
-        HttpReply reply = fetch({url}, task);
+        HttpReply reply = fetchInTurn(url, task);
         answer = QJsonDocument::fromJson(reply.body);
         if (!reply.problem.isEmpty() || !answer.isArray())
             throw Failure(

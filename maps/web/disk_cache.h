@@ -18,6 +18,8 @@ public:
         QByteArray bytes;
         /// It is then only better than nothing.
         bool expired = false;
+        /// Of one that has expired.
+        HttpValidators validators;
     };
 
     std::optional<Entry> find(const QString& key) const;

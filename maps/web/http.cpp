@@ -43,7 +43,8 @@ HttpReply replyOf(QNetworkReply& reply)
     const QString control = QString::fromLatin1(reply.rawHeader("Cache-Control")).toLower();
     HttpReply result{.problem = problemOf(reply, status),
                      .mayBeStored = !control.contains("no-store"),
-                     .retryAfterSeconds = reply.rawHeader("Retry-After").toInt()};
+                     .retryAfterSeconds = reply.rawHeader("Retry-After").toInt(),
+                     .validators = {reply.rawHeader("ETag"), reply.rawHeader("Last-Modified")}};
     result.status = status == 200 && !result.problem.isEmpty() ? 0 : status;
     result.body = reply.isOpen() ? reply.readAll() : QByteArray();
     const QDateTime now = QDateTime::currentDateTimeUtc();
@@ -94,6 +95,10 @@ void fetchAll(std::span<const HttpRequest> requests,
             request.setTransferTimeout(requests[next].patienceSeconds * 1000);
             // Map data packs far better than Qt's guard against bombs allows; `mostBytes` guards instead.
             request.setDecompressedSafetyCheckThreshold(requests[next].mostBytes);
+            if (const HttpValidators& known = requests[next].known; !known.etag.isEmpty())
+                request.setRawHeader("If-None-Match", known.etag);
+            else if (!known.lastModified.isEmpty())
+                request.setRawHeader("If-Modified-Since", known.lastModified);
             if (!requests[next].form.isEmpty())
                 request.setHeader(QNetworkRequest::ContentTypeHeader, "application/x-www-form-urlencoded");
             QNetworkReply* reply = requests[next].form.isEmpty() ? manager.get(request)

@@ -11,6 +11,12 @@
 
 namespace wayfront {
 
+/// How a server tells one version of an answer from another. Either may be empty.
+struct HttpValidators {
+    QByteArray etag;
+    QByteArray lastModified;
+};
+
 struct HttpRequest {
     QUrl url;
     /// If not empty, a form to post.
@@ -18,6 +24,8 @@ struct HttpRequest {
     /// How long the server may stay silent.
     int patienceSeconds = 15;
     qint64 mostBytes = 8 << 20;
+    /// Of a copy that is at hand. The server answers 304 if that still holds.
+    HttpValidators known;
 };
 
 struct HttpReply {
@@ -30,6 +38,7 @@ struct HttpReply {
     QDateTime expires;
     bool mayBeStored = true;
     int retryAfterSeconds = 0;
+    HttpValidators validators;
 };
 
 /// Returns when all are answered, or when `onReply(index, reply)` says false. It is for a worker thread, or a

@@ -64,7 +64,7 @@ void writeAssignmentTable(RowWriter& out, const Network& network, const Graph& g
         out.add(assignment.volumes[arc]);
         out.add(std::isfinite(link.capacity) ? std::optional(link.capacity) : std::nullopt);
         out.add(assignment.loadOf(arc));
-        out.add(link.timeAt(assignment.volumes[arc]));
+        out.add(link.timeAt(assignment.volumes[arc]) / network.costPerFileUnit());
         before ? out.row(before->volumes[arc]) : out.endRow();
     }
 }

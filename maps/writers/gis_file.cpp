@@ -85,7 +85,8 @@ OGRLayer* createLayer(GDALDataset& file, const ResultLayer& layer, std::optional
         options.SetNameValue("COORDINATE_PRECISION", "10");
     const auto kind = static_cast<std::size_t>(
         shape.value_or(layer.places.empty() ? Shape::none : layer.places.front().shape));
-    OGRLayer* created = file.CreateLayer(names[kind], onEarth || shape ? &crs : nullptr,
+    // GeoJSON, which has no one `shape`, is always in degrees, and RFC 7946 has no member to say so.
+    OGRLayer* created = file.CreateLayer(names[kind], shape ? &crs : nullptr,
                                          shape ? shapes[kind] : wkbUnknown, options.List());
     for (const std::size_t column : columns) {
         OGRFieldDefn field(layer.cells.nameOf(column).c_str(),

@@ -59,6 +59,8 @@ private:
     using Key = std::pair<QString, QString>;
     using Type = ResultLayer::Type;
 
+    bool isMap() const { return network_ && network_->geographic; }
+
     QString keyId(const Key& key) const
     {
         return 'd' + QString::number(std::distance(keys_.begin(), keys_.find(key)));
@@ -70,11 +72,14 @@ private:
             return;
         const Key key{owner_, name};
         if (!writing_) {
-            keys_.emplace(key, type);
+            // OSMnx takes every value of a map for text, and converts those that it knows.
+            keys_.emplace(key, isMap() ? Type::text : type);
             return;
         }
         xml_.writeStartElement("data");
         xml_.writeAttribute("key", keyId(key));
+        if (isMap() && name == "oneway" && (value == "yes" || value == "no"))
+            value = value == "yes" ? "True" : "False";
         xml_.writeCharacters(legalXml(value));
         xml_.writeEndElement();
     }

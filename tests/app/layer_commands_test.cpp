@@ -53,9 +53,17 @@ private Q_SLOTS:
                                 {"-t_srs", "+proj=tmerc +lon_0=11.97 +datum=WGS84"}),
                         "select sum(ST_Length(geom)) from roads"),
                     info["length_m"].toDouble(), 1);
+        // OSMnx fails on any value that is not text, and RFC 7946 has no "crs".
+        QCOMPARE(networkx(scratchPath("city.graphml"), "{type(x).__name__ for *_, d in [*g.edges(data=True), "
+                                                       "*g.nodes(data=True)] for x in d.values()}")
+                     .trimmed(),
+                 "{'str'}");
+        QVERIFY(bytesOf(scratchPath("city.geojson")).contains("features") &&
+                !bytesOf(scratchPath("city.geojson")).contains("\"crs\""));
         const QJsonArray path = route["path"].toArray();
         VERIFY_NEAR(
-            networkx(scratchPath("city.graphml"), QString("nx.shortest_path_length(g, '%1', '%2', 'time')")
+            networkx(scratchPath("city.graphml"), QString("nx.shortest_path_length(g, '%1', '%2', lambda u, "
+                                                          "v, e: min(float(x['time']) for x in e.values()))")
                                                       .arg(path.first().toString(), path.last().toString()))
                 .toDouble(),
             route["cost"].toDouble(), 0.05);
@@ -105,7 +113,10 @@ private Q_SLOTS:
                     scratchPath("heat.graphml")});
         const double total = sql(scratchPath("heat.gpkg"), "select sum(count) from roads");
         QVERIFY(total > 2000);
-        QCOMPARE(networkx(scratchPath("heat.graphml"), "g.size('count')").toDouble(), total);
+        QCOMPARE(
+            networkx(scratchPath("heat.graphml"), "sum(int(count) for *_, count in g.edges(data='count'))")
+                .toDouble(),
+            total);
     }
 
     void everyToolWritesEveryLayer_data()

@@ -116,6 +116,28 @@ Read readBytes(const QString& name, const QByteArray& bytes, const ReadOptions& 
     return {std::move(network), warnings.messages().join('\n')};
 }
 
+Read readPath(const QString& path, const ReadOptions& options)
+{
+    Warnings warnings;
+    Network network = readNetwork(path, options, warnings);
+    return {std::move(network), warnings.messages().join('\n')};
+}
+
+QByteArray geoJsonOf(const LayerLines& lines)
+{
+    QByteArrayList features;
+    for (const auto& [properties, coordinates] : lines)
+        features << "{'type':'Feature','properties':{" + properties +
+                        "},'geometry':{'type':'LineString','coordinates':[" + coordinates + "]}}";
+    return QByteArray("{'type':'FeatureCollection','features':[" + features.join(',') + "]}")
+        .replace('\'', '"');
+}
+
+Read readLines(const LayerLines& lines, const ReadOptions& options)
+{
+    return readBytes("lines.json", geoJsonOf(lines), options);
+}
+
 Run runProgram(const QStringList& arguments, [[maybe_unused]] std::size_t megabytes)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

@@ -41,6 +41,12 @@ struct Read {
 };
 
 Read readBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options = {});
+Read readPath(const QString& path, const ReadOptions& options = {});
+
+/// Each line is its properties, then its coordinates. Single quotes stand for double ones.
+using LayerLines = QList<std::pair<QByteArray, QByteArray>>;
+QByteArray geoJsonOf(const LayerLines& lines);
+Read readLines(const LayerLines& lines, const ReadOptions& options = {});
 
 struct Run {
     int exitCode = -1;

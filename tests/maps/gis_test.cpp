@@ -11,27 +11,6 @@ using namespace wayfront::test;
 class GisTest : public QObject {
     Q_OBJECT
 
-    static Read readPath(const QString& path, const ReadOptions& options = {})
-    {
-        Warnings warnings;
-        Network network = readNetwork(path, options, warnings);
-        return {std::move(network), warnings.messages().join('\n')};
-    }
-
-    /// Each is its properties, then its coordinates.
-    static Read readLines(const QList<std::pair<QByteArray, QByteArray>>& lines,
-                          const ReadOptions& options = {})
-    {
-        QByteArrayList features;
-        for (const auto& [properties, coordinates] : lines)
-            features << "{'type':'Feature','properties':{" + properties +
-                            "},'geometry':{'type':'LineString','coordinates':[" + coordinates + "]}}";
-        return readBytes("lines.json",
-                         QByteArray("{'type':'FeatureCollection','features':[" + features.join(',') + "]}")
-                             .replace('\'', '"'),
-                         options);
-    }
-
     const QString cross_ = "tests/fuzz/seeds/cross.geojson";
     const QString crossEnds_ = "1-2 2-3 4>2 2>5 6>3 8>7";
 

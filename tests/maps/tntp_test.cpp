@@ -39,6 +39,23 @@ private Q_SLOTS:
         QCOMPARE(readBytes("renamed.txt", twoLinks()).edges(), "1>3:2.5 3>2:4");
     }
 
+    void nodesAreLabelsAndColumnsPartAtAnyBlanks()
+    {
+        scratchFile(
+            "Sparse_node.tntp",
+            "Node \tX \tY \t;\n2   \t1.5 \t \t2.5 \t \t; \n75674 \t0 \t \t0\t;\n2146237932 \t9 \t \t9\t;\n");
+        const Read read = readBytes(
+            "Sparse_net.tntp",
+            head(4) + "\t75674\t2146237932\t900\t1\t3\t0.15\t4\t;\n 2  \t75674 \t 900 1 5 0.15 4 ;\n"
+                      "\t75674\t2\t900\t1\t\t0.15\t4\t;\n2 2146237932 900 0 inf 0.15 4 ;\n");
+        QCOMPARE(read.edges(), "75674>2146237932:3 2>75674:5 75674>2:0");
+        QCOMPARE(read.labels(), "2 75674 2146237932");
+        QVERIFY(read.network.zoneCount == 1 && read.network.positions.at(0) == Point({1.5, 2.5}));
+        VERIFY_CONTAINS(read.warnings, "read as 0: 1 (line 9)\nLinks that take infinite time, left out: 1");
+        scratchFile("Sparse_node.tntp", "Node X Y ;\n1 east 2 ;\n");
+        VERIFY_CONTAINS(readBytes("Sparse_net.tntp", twoLinks()).warnings, "Left out: ");
+    }
+
     void demandKeepsItsFractions()
     {
         const Network network = readBytes("City_net.tntp", twoLinks()).network;
@@ -71,8 +88,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorFor(head(2) + "1 2 1 1 1 1 1 ;\n"), "cut off: it promises 2 links, but has 1");
         VERIFY_CONTAINS(errorFor(head(1) + "1 2 1 1 -1 1 1 ;\n"), "line 7: \"time\" must be a finite number");
         VERIFY_CONTAINS(errorFor(head(1) + "1 2 1 1\n"), "line 7: a link needs at least");
-        VERIFY_CONTAINS(errorFor(head(1) + "0 2 1 1 1 1 1\n"), "numbered from 1");
-        VERIFY_CONTAINS(errorFor(head(1) + "1 40000000 1 1 1 1 1\n"), "past the limit");
+        VERIFY_CONTAINS(errorFor(head(1) + "a 2 1 1 1 1 1\n"), "must be a whole number");
+        VERIFY_CONTAINS(errorFor(head(1).replace("> 4", "> 40000000") + "1 2 1 1 1 1 1\n"), "past the limit");
         VERIFY_CONTAINS(errorFor("<END OF METADATA>\nOrigin 1\n2 : 3;"),
                         "open the file whose name ends in _net.tntp");
     }

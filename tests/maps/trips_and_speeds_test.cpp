@@ -95,7 +95,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorFor("source,target,limit\n1,2,-4\n"), "line 2: \"limit\" must not be negative");
         VERIFY_CONTAINS(errorFor("from_lat,from_lon,to_lat,to_lon\n150,10,50,10\n"),
                         "line 2: 150,10 is not a latitude");
-        VERIFY_CONTAINS(errorFor("1,2,3\n"), "needs a header");
+        VERIFY_CONTAINS(errorFor("1,2,3,4\n"), "needs a header");
     }
 
     void theMostSpecificRowWinsAndTheDayWraps()

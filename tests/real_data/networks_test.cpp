@@ -19,6 +19,12 @@ private Q_SLOTS:
         row("osm/helsinki.osm.pbf", "vertices", 711);
         row("osm/moscow.osm.gz", "vertices", 198);
         row("osm/west-oakland.osm.bz2", "vertices", 29);
+        row("large/usa-NY.pace.gr.xz", "roads", 365050);
+        row("tntp/Berlin-Tiergarten/berlin-tiergarten_net.tntp", "vertices", 361);
+        // The links of each file, less those that are only for buses, trams or trains.
+        row("models/bologna-sumo.net.xml", "arcs", 178 - 14);
+        row("models/cottbus-matsim.xml.gz", "arcs", 10729 - 130);
+        row("models/gmns-tempe/link.csv", "arcs", 1836 - 85);
         row("dimacs/DE.gr", "vertices", 49109);
         row("dimacs/DE.gr", "arcs", 121024);
         row("graphs/wiki-Vote.txt", "arcs", 103689);

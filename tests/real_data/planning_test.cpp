@@ -12,6 +12,14 @@ class PlanningTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void siouxFallsAsGmnsHasThePublishedEquilibrium()
+    {
+        const QString folder = dataPath("models/gmns-sioux-falls");
+        const Run run =
+            runProgram({"assign", folder + "/link.csv", "--demand", folder + "/demand.csv", "--json"});
+        VERIFY_NEAR(run.json["objective"].toDouble(), 4'231'335.287, 0.01);
+    }
+
     void publishedEquilibria_data()
     {
         QTest::addColumn<QString>("options");

@@ -69,6 +69,29 @@ private Q_SLOTS:
         QCOMPARE(edits(), 0U);
     }
 
+    void rowsThatFitTwoReadingsAreAskedAbout()
+    {
+        WindowDriver driver(cross_);
+        driver.window.open(scratchFile("friends.csv", "a;b\nb;c;d\n"));
+        awaitPreview(driver);
+        QCOMPARE(driver.find<QComboBox>("importTable").currentText(), "An adjacency list (detected)");
+        QCOMPARE(driver.cell("importRows", 1, 1), "c, d");
+        driver.choose("importDirection", "One-way");
+        acceptImport(driver);
+        driver.chooseTool("map");
+        QCOMPARE(driver.fact("summary", "Arcs"), "3");
+    }
+
+    void countsStayCountsWhenTheFileIsReadAgain()
+    {
+        WindowDriver driver(scratchFile("contest.txt", "5 4\n1 2\n2 3\n3 4\n1 5\n"));
+        driver.click("importOptions");
+        awaitPreview(driver);
+        driver.choose("importDirection", "One-way");
+        acceptImport(driver);
+        QCOMPARE(driver.fact("summary", "Arcs"), "4");
+    }
+
     void adviceNamesNoOptionOfTheCommandLine()
     {
         const QString path = scratchFile("fares.csv", "source,target,fare,seats\nA,B,2,9\nB,C,3,9\n");

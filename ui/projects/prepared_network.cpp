@@ -2,8 +2,8 @@
 
 #include "core/graph/components.h"
 #include "core/traversal/recording.h"
+#include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
-#include "maps/readers/tntp.h"
 #include "maps/readers/trips.h"
 #include "saved_view.h"
 
@@ -62,7 +62,7 @@ void readSpeedsAndTrips(PreparedNetwork& prepared, const Task& task)
                 });
     if (!prepared.speeds)
         prepared.speeds = std::make_shared<Speeds>(illustrativeSpeeds(*open.network));
-    readIfThere(open.project ? QString() : tntpDemandBeside(open.source),
+    readIfThere(open.project ? QString() : demandBeside(open.source),
                 [&](const QString& path, const ReadContext& context) {
                     prepared.project.demand = {
                         std::make_shared<std::vector<Trip>>(readDemand(path, *open.network, context)),

@@ -175,7 +175,7 @@ QString congestionDemandText(const CongestionStudy& study)
 
 QString formatMeanTrip(const Network& network, const Assignment& assignment)
 {
-    return formatAmount(network, timeAttribute,
+    return formatAmount(network, network.costAttribute,
                         assignment.assigned > 0 ? assignment.totalTime / assignment.assigned : 0);
 }
 
@@ -185,11 +185,14 @@ Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment
     std::size_t overloaded = 0;
     for (const ArcId arc : assignment.volumes.ids())
         overloaded += assignment.loadOf(arc) > 1;
-    Facts facts{
-        {Tr::tr("Mean trip"), formatMeanTrip(network, assignment)},
-        {Tr::tr("Total time"), network.geographic && assignment.totalTime > 360'000
-                                   ? Tr::tr("%1 h").arg(formatNumber(std::round(assignment.totalTime / 3600)))
-                                   : formatAmount(network, timeAttribute, assignment.totalTime)}};
+    const bool timed = network.geographic && network.costAttribute == timeAttribute;
+    Facts facts{{Tr::tr("Mean trip"), formatMeanTrip(network, assignment)},
+                {timed || !network.geographic
+                     ? Tr::tr("Total time")
+                     : Tr::tr("Total %1").arg(attributeWord(network, network.costAttribute)),
+                 timed && assignment.totalTime > 360'000
+                     ? Tr::tr("%1 h").arg(formatNumber(std::round(assignment.totalTime / 3600)))
+                     : formatAmount(network, network.costAttribute, assignment.totalTime)}};
     if (network.geographic)
         facts.emplace_back(Tr::tr("Distance"), formatDistance(assignment.totalMetres));
     if (study.before->unassigned + study.after->unassigned > 0)

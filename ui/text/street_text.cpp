@@ -58,6 +58,8 @@ QString travellerText(const Network& network)
 QString profileAssumptions(const Network& network)
 {
     const Traveller& traveller = network.traveller;
+    if (traveller.modelsTimes)
+        return Tr::tr("The times are the model's own, on empty roads, and none is added at junctions.");
     if (!traveller.stopsAnywhere)
         return Tr::tr("Every road is driven at its speed limit, and no time is lost at junctions.");
     QStringList sentences{traveller.motorised

@@ -53,7 +53,7 @@ public:
 
     /// Each choice's value is an enumerator, for `chosen` to give back.
     template <class Value>
-    QComboBox* addChoice(const Field& field, std::initializer_list<std::pair<QString, Value>> choices)
+    QComboBox* addChoice(const Field& field, const std::vector<std::pair<QString, Value>>& choices)
     {
         auto* box = addComboBox(field);
         for (const auto& [text, value] : choices)

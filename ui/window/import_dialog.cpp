@@ -1,5 +1,6 @@
 #include "import_dialog.h"
 
+#include "ui/text/table_kinds.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDialogButtonBox>
@@ -110,11 +111,12 @@ QWidget* ImportDialog::createFields()
     encoding_ =
         form_->addComboBox({"importEncoding", Tr::tr("Encoding"), Tr::tr("Change this if names look wrong")});
     table_ = form_->addChoice<TableKind>(
-        {"importTable", Tr::tr("It holds"), Tr::tr("What the rows of the table are")},
-        {{Tr::tr("Detect"), TableKind::detect},
-         {Tr::tr("A list of edges"), TableKind::edges},
-         {Tr::tr("An adjacency matrix"), TableKind::adjacency},
-         {Tr::tr("An incidence matrix"), TableKind::incidence}});
+        {"importTable", Tr::tr("It holds"), Tr::tr("What the rows of the table are")}, tableKindChoices());
+    direction_ = form_->addChoice<Direction>(
+        {"importDirection", Tr::tr("Edges are"), Tr::tr("The file itself may not say")},
+        {{Tr::tr("As the file suggests"), Direction::asInFile},
+         {Tr::tr("One-way"), Direction::directed},
+         {Tr::tr("Two-way"), Direction::undirected}});
     const std::array titles{Tr::tr("From"),  Tr::tr("To"),    Tr::tr("Name"),
                             Tr::tr("Speed"), Tr::tr("Class"), Tr::tr("One-way")};
     for (std::size_t role = 0; role < titles.size(); ++role)
@@ -175,6 +177,7 @@ void ImportDialog::takeFields()
     options_.layer = layer_->isHidden() ? options_.layer : layer_->currentData().toString();
     options_.encoding = encoding_->isHidden() ? options_.encoding : encoding_->currentData().toString();
     options_.table = chosen<TableKind>(table_);
+    options_.direction = chosen<Direction>(direction_);
     for (const auto& [role, box] : roles_) {
         if (!box->isHidden())
             options_.columns[role] = box->currentData().toString();
@@ -252,9 +255,18 @@ void ImportDialog::showFields(const ImportOutline& outline, const Network* netwo
         {"UTF-8", "Windows-1252", "Windows-1251", "Windows-1250", "KOI8-R", "CP866", "GB18030", "Shift_JIS"},
         outline.encoding.isEmpty() ? options_.encoding : outline.encoding);
     table_->setCurrentIndex(table_->findData(static_cast<int>(options_.table)));
+    if (options_.table == TableKind::detect) {
+        const QString found = table_->itemText(table_->findData(static_cast<int>(outline.table)));
+        //: %1 is what a file was found to hold, such as "An edge list".
+        table_->setItemText(0, outline.table == TableKind::detect ? tableKindChoices().front().first
+                                                                  : Tr::tr("%1 (detected)").arg(found));
+    }
+    direction_->setCurrentIndex(direction_->findData(static_cast<int>(options_.direction)));
+    form_->setRowVisible(direction_, outline.directionIsOpen || options_.direction != Direction::asInFile);
     for (const auto& [role, box] : roles_) {
         const auto found = outline.roles.find(role);
-        listChoices(box, role == Role::source || role == Role::target ? QString() : Tr::tr("None"),
+        listChoices(box,
+                    !lines && (role == Role::source || role == Role::target) ? QString() : Tr::tr("None"),
                     outline.columns, found == outline.roles.end() ? QString() : found->second);
         form_->setRowVisible(box, found != outline.roles.end());
     }
@@ -273,7 +285,8 @@ void ImportDialog::showFields(const ImportOutline& outline, const Network* netwo
     crossings_->setChecked(options_.joinCrossings);
 
     form_->setRowVisible(layer_, outline.layers.size() > 1);
-    form_->setRowVisible(crs_, lines || outline.kind == Kind::graph || !options_.nodesPath.isEmpty());
+    form_->setRowVisible(crs_, lines || outline.kind == Kind::graph || outline.kind == Kind::model ||
+                                   !options_.nodesPath.isEmpty());
     form_->setRowVisible(encoding_, !outline.encoding.isEmpty() || !options_.encoding.isEmpty());
     form_->setRowVisible(table_, outline.kind == Kind::table);
     form_->setRowVisible(speedUnit_, outline.speedUnit != SpeedUnit::detect);

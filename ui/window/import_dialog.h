@@ -41,6 +41,7 @@ private:
     QComboBox* crs_ = nullptr;
     QComboBox* encoding_ = nullptr;
     QComboBox* table_ = nullptr;
+    QComboBox* direction_ = nullptr;
     std::map<Role, QComboBox*> roles_;
     QComboBox* speedUnit_ = nullptr;
     QComboBox* weight_ = nullptr;

@@ -106,7 +106,7 @@ QString CongestionMode::hoverDetail(const Pick& pick) const
         const double volume = study_->after->volumes[arc];
         lines << Tr::tr("%n vehicle(s) for a capacity of %1, taking %2", nullptr, std::llround(volume))
                      .arg(formatNumber(std::round(link.capacity)),
-                          formatAmount(network, timeAttribute, link.timeAt(volume)));
+                          formatAmount(network, network.costAttribute, link.timeAt(volume)));
     }
     return lines.join('\n');
 }

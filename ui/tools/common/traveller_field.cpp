@@ -37,7 +37,7 @@ void addTravellerField(Document& document, Form& form)
             return;
         const Profile profile = profileNamed(document.network().traveller.profile);
         box->setCurrentIndex(box->findData(static_cast<int>(profile)));
-        adjust->setEnabled(profile != Profile::basic);
+        adjust->setEnabled(profile != Profile::basic && !document.network().traveller.modelsTimes);
     };
     show();
     QObject::connect(&document, &Document::networkChanged, box, show);

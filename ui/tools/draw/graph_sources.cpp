@@ -2,6 +2,7 @@
 
 #include "maps/readers/read_network.h"
 #include "ui/document/job_runner.h"
+#include "ui/text/table_kinds.h"
 
 #include <QClipboard>
 #include <QDialog>
@@ -22,9 +23,10 @@ public:
         setWindowTitle(Tr::tr("Paste a graph"));
         setAttribute(Qt::WA_DeleteOnClose);
         auto* form = new Form(this);
-        form->addRow(plainLabel(Tr::tr("One edge to a line, as in \"A B 4\", or a matrix with a row for each "
-                                       "vertex. It replaces the graph, which you can undo."),
-                                "hint"));
+        form->addRow(plainLabel(
+            Tr::tr("Edges such as \"A B 4\" or \"A -> B\", neighbours such as \"A: B C\", a matrix, or the "
+                   "text of any graph file. It replaces the graph, which you can undo."),
+            "hint"));
         Form::describe(
             text_, {"pastedText", Tr::tr("The graph as text"), Tr::tr("Cells from a spreadsheet will do")});
         text_->setFocusPolicy(Qt::StrongFocus);
@@ -34,11 +36,7 @@ public:
         text_->setPlainText(QGuiApplication::clipboard()->text());
         form->addRow(text_);
         table_ = form->addChoice<TableKind>(
-            {"pastedKind", Tr::tr("It is"), Tr::tr("Choose if it is read wrongly")},
-            {{Tr::tr("Whatever it looks like"), TableKind::detect},
-             {Tr::tr("An edge list"), TableKind::edges},
-             {Tr::tr("An adjacency matrix"), TableKind::adjacency},
-             {Tr::tr("An incidence matrix"), TableKind::incidence}});
+            {"pastedKind", Tr::tr("It is"), Tr::tr("Choose if it is read wrongly")}, tableKindChoices());
         directed_ = form->addCheckBox(
             {"pastedDirected", Tr::tr("Directed"), Tr::tr("A matrix that is not symmetric always is")});
         problem_ = form->addNote("pasteProblem", "problem");
@@ -64,7 +62,7 @@ private:
             try {
                 network = readNetwork(InputFile{Tr::tr("the text"), {}, text}, options, warnings, task);
             } catch (const Ambiguity& ambiguity) {
-                throw Failure(ambiguity.text(Audience::dialog), {.inWindow = Tr::tr("say which it is")});
+                throw Failure(Tr::tr("%1 Choose above what it is.").arg(ambiguity.question));
             }
             if (network.geographic)
                 throw Failure(Tr::tr("this is a map; save it as a file, and open that"));
@@ -94,7 +92,7 @@ GraphSources::GraphSources() : form_(new Form(this))
     form_->setContentsMargins(0, 0, 0, 0);
     form_->addSection(Tr::tr("Another graph"));
     QPushButton* paste = form_->addButton(
-        {"paste", Tr::tr("Paste an edge list or matrix…"), Tr::tr("From the clipboard, or typed (Ctrl+V)")});
+        {"paste", Tr::tr("Paste a graph as text…"), Tr::tr("From the clipboard, or typed (Ctrl+V)")});
     kind_ = form_->addComboBox({"kind", Tr::tr("Kind"), Tr::tr("What to generate")});
     for (const GraphKind kind : {GraphKind::grid, GraphKind::path, GraphKind::star, GraphKind::waxman,
                                  GraphKind::random, GraphKind::hypergraph})

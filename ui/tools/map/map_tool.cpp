@@ -198,7 +198,8 @@ void MapTool::mapClicked(const Pick& pick)
     } else if (pick.closedRoad) {
         const ClosedRoads::Entry& closed = network.closedRoads.entries[*pick.closedRoad];
         setNote(pickedHeading_, closedRoadTitle(closed));
-        picked_->setFacts({{Tr::tr("OpenStreetMap way"), toQString(closed.way)},
+        picked_->setFacts({{network.attribution.empty() ? Tr::tr("Link") : Tr::tr("OpenStreetMap way"),
+                            toQString(closed.way)},
                            {Tr::tr("Closed by"), toQString(closed.reason)}});
     } else {
         setNote(pickedHeading_, {});

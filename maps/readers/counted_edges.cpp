@@ -1,0 +1,219 @@
+#include "counted_edges.h"
+
+#include "maps/lists/data_lines.h"
+#include "maps/readers/adjacency_matrix.h"
+#include "maps/readers/edge_list.h"
+#include "maps/text/rows.h"
+#include "maps/text/vertex_labels.h"
+#include "maps/text/words.h"
+
+#include <unordered_set>
+
+namespace wayfront {
+
+namespace {
+
+struct Counts {
+    std::vector<std::int64_t> numbers;
+    /// Sedgewick's files have a line for each, and number their vertices from 0.
+    bool twoLines = false;
+    /// Where the text below them begins.
+    std::size_t end = 0;
+    std::size_t line = 0;
+};
+
+std::optional<Counts> countsAtTop(const TextFile& file)
+{
+    const std::vector<DataLine> top = dataLinesOf(file, 2);
+    Counts counts{top.empty() ? std::vector<std::int64_t>() : countsIn(top[0].text)};
+    if (counts.numbers.empty() || counts.numbers.size() > 4)
+        return std::nullopt;
+    counts.twoLines = counts.numbers.size() == 1 && top.size() == 2 && countsIn(top[1].text).size() == 1;
+    if (counts.twoLines)
+        counts.numbers.push_back(countsIn(top[1].text)[0]);
+    const DataLine& last = top[counts.twoLines ? 1 : 0];
+    counts.end = static_cast<std::size_t>(last.text.data() - file.text.data()) + last.text.size();
+    counts.line = top[0].number;
+    return counts;
+}
+
+/// What lies below the counts.
+struct Body {
+    std::int64_t rows = 0;
+    /// Of every row. Nothing if they differ.
+    std::optional<std::size_t> width = 0;
+    /// Of the labels in the first two columns, if all are whole numbers of 0 or more.
+    bool numbered = true;
+    std::int64_t lowest = std::numeric_limits<std::int64_t>::max();
+    std::int64_t highest = -1;
+    std::unordered_set<std::string_view> labels;
+
+    /// It gives up, and has no width, once there are more rows and more labels than `most`.
+    Body(std::string_view text, std::int64_t most, const Task& task)
+    {
+        while (!text.empty() && (width || most == std::numeric_limits<std::int64_t>::max())) {
+            task.throwIfStopped();
+            const std::string_view line = trimmed(takeLine(text));
+            const bool spaced = line.find_first_of(" \t") < line.find_first_of(",;");
+            const auto cells = splitWords(line.substr(0, line.find('#')), spaced ? " \t" : ",;");
+            if (cells.empty() || isComment(line))
+                continue;
+            width = rows++ == 0 || cells.size() == width ? std::optional(cells.size()) : std::nullopt;
+            for (const std::string_view label :
+                 std::span(cells).first(std::min<std::size_t>(cells.size(), 2))) {
+                const std::int64_t number = parseInteger(label).value_or(-1);
+                numbered = numbered && number >= 0;
+                lowest = std::min(lowest, number);
+                highest = std::max(highest, number);
+                labels.insert(label);
+            }
+            if (std::min(rows, std::ssize(labels)) > most)
+                width.reset();
+        }
+    }
+
+    /// From 0 to n - 1, or from 1 to n.
+    bool fitsIn(std::int64_t vertices) const
+    {
+        if (!numbered)
+            return std::ssize(labels) <= vertices;
+        return vertices > 0 && (highest < vertices || (highest == vertices && lowest > 0));
+    }
+};
+
+/// The same text with blank lines for the counts, so that the other lines keep their numbers.
+TextFile below(const Counts& counts, TextFile file)
+{
+    std::replace_if(
+        file.text.begin(), file.text.begin() + static_cast<std::ptrdiff_t>(counts.end),
+        [](char letter) { return letter != '\n'; }, ' ');
+    return file;
+}
+
+void addUnnamedVertices(Network& network, std::int64_t vertices, const Counts& counts, const Body& body,
+                        const QString& fileName, Warnings& warnings)
+{
+    const std::int64_t missing = vertices - std::ssize(network.labels);
+    if (missing <= 0)
+        return;
+    if (!body.numbered || !body.fitsIn(vertices)) {
+        warnings.add(
+            Tr::tr("The file counts %n more (vertex|vertices) than its edges name", nullptr, missing));
+        return;
+    }
+    if (missing > std::int64_t{maxPromisedVertices})
+        throw FileError(
+            fileName,
+            Tr::tr("it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
+                   nullptr, vertices));
+    const bool fromZero = body.lowest == 0 || (body.highest < vertices && counts.twoLines);
+    if (body.lowest > 0 && body.highest < vertices)
+        warnings.add(
+            Tr::tr("No edge shows whether vertices are numbered from 0 or from 1, so they are from %1")
+                .arg(fromZero ? 0 : 1));
+    std::vector<bool> named(static_cast<std::size_t>(vertices) + 1);
+    for (const std::string& label : network.labels)
+        named[static_cast<std::size_t>(
+            std::clamp<std::int64_t>(parseInteger(label).value_or(0), 0, vertices))] = true;
+    for (std::size_t number = fromZero ? 0 : 1; number < named.size() - (fromZero ? 1 : 0); ++number) {
+        if (!named[number])
+            network.labels.push_back(std::to_string(number));
+    }
+    putInLabelOrder(network);
+}
+
+Network readBody(const TextFile& file, const Counts& counts, const Body& body, std::int64_t vertices,
+                 const ReadContext& context)
+{
+    ReadOptions options = context.options;
+    options.table = TableKind::edges;
+    Network network{.attributes = {{std::string(weightAttribute)}},
+                    .costAttribute = std::string(weightAttribute)};
+    if (body.rows > 0)
+        network =
+            readEdgeList(below(counts, file), {options, context.warnings, context.task, context.outline});
+    addUnnamedVertices(network, vertices, counts, body, file.name, context.warnings);
+    noteReading(context, TableKind::countedEdges);
+    // The format fixes its columns, and naming them would make the file a plain table.
+    if (context.outline)
+        context.outline->roles.clear();
+    return network;
+}
+
+/// One number above n rows of n numbers.
+std::optional<Network> readCountedMatrix(const TextFile& file, const Counts& counts, const Body& body,
+                                         const ReadContext& context)
+{
+    if (counts.numbers.size() != 1 || body.rows != counts.numbers[0] ||
+        std::cmp_not_equal(body.width.value_or(0), body.rows) || body.rows < 3)
+        return std::nullopt;
+    return readAdjacencyMatrix(below(counts, file), context);
+}
+
+} // namespace
+
+std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext& context, Warnings& otherwise)
+{
+    const bool told = context.options.table == TableKind::countedEdges;
+    const std::optional<Counts> counts = countsAtTop(file);
+    if (!counts && told)
+        throw FileError(file.name, Tr::tr("the first line must be the counts, \"VERTICES EDGES\""));
+    if (!counts || (!told && hasExtension(file.name, {"adjlist", "adj"})))
+        return std::nullopt;
+    const std::vector<std::int64_t>& numbers = counts->numbers;
+    const Body body(std::string_view(file.text).substr(counts->end),
+                    told ? std::numeric_limits<std::int64_t>::max() : std::ranges::max(numbers),
+                    context.task);
+    if (!told && (!body.width || *body.width == 1 || (body.rows == 0 && !counts->twoLines)))
+        return std::nullopt;
+    if (std::optional<Network> matrix = told ? std::nullopt : readCountedMatrix(file, *counts, body, context))
+        return matrix;
+
+    // Some files have the edges first.
+    const bool swapped =
+        numbers.size() == 2 && numbers[1] != body.rows && numbers[0] == body.rows && body.fitsIn(numbers[1]);
+    // Of a short edge list, that or a third number is often right by chance.
+    const bool loose = swapped
+                           ? body.highest != numbers[1]
+                           : numbers.size() > 2 && numbers[1] == body.rows && body.highest + 1 < numbers[0];
+    if (loose && !told && body.width == numbers.size() && !counts->twoLines) {
+        otherwise.guess(
+            Tr::tr("Line %1 was read as an edge, but could be the counts of the graph").arg(counts->line),
+            importAdvice(Tr::tr("--table counted-edges reads it so")));
+        return std::nullopt;
+    }
+    const bool onlyEdges = numbers.size() == 1 && numbers[0] == body.rows &&
+                           !(body.fitsIn(numbers[0]) && body.highest + 1 >= numbers[0]);
+    const std::int64_t vertices = onlyEdges ? 0 : numbers[swapped ? 1 : 0];
+    const std::int64_t edges = numbers.size() == 1 ? body.rows : numbers[swapped ? 0 : 1];
+    const bool fits =
+        onlyEdges || body.fitsIn(vertices) || (std::ssize(body.labels) == vertices && edges == body.rows);
+    // Counts that have the shape of the rows below them could be one of those.
+    const bool couldBeAnEdge = !counts->twoLines && numbers.size() == body.width;
+    if (!told &&
+        (couldBeAnEdge || numbers.size() > 2 ? !fits || edges != body.rows : !fits && edges != body.rows)) {
+        if (couldBeAnEdge && fits && body.numbered && body.highest + 1 >= vertices &&
+            (edges > body.highest + 1 || (body.rows > 3 && std::abs(edges - body.rows) == 1)))
+            otherwise.guess(Tr::tr("Line %1 was read as an edge. It could be the counts, but then %n edge(s) "
+                                   "should follow, and %2 do",
+                                   nullptr, edges)
+                                .arg(counts->line)
+                                .arg(body.rows),
+                            importAdvice(Tr::tr("--table counted-edges reads it so")));
+        return std::nullopt;
+    }
+    if (body.rows < edges)
+        throw FileError(
+            file.name, counts->line,
+            Tr::tr("the file is cut off: it promises %n edge(s), but has %1", nullptr, edges).arg(body.rows));
+    if (body.rows > edges)
+        context.warnings.add(
+            Tr::tr("The file promises %n edge(s), but has %1; all were read", nullptr, edges).arg(body.rows));
+    if (!told && (couldBeAnEdge || numbers.size() != 2 || swapped || !fits))
+        context.warnings.guess(
+            Tr::tr("Line %1 was read as the counts of the graph, not as a part of it").arg(counts->line),
+            importAdvice(Tr::tr("--table edges reads it as a part")));
+    return readBody(file, *counts, body, vertices, context);
+}
+
+} // namespace wayfront

@@ -1,0 +1,16 @@
+#include "table_kinds.h"
+
+namespace wayfront {
+
+std::vector<std::pair<QString, TableKind>> tableKindChoices()
+{
+    return {{Tr::tr("Whatever it looks like"), TableKind::detect},
+            {Tr::tr("An edge list"), TableKind::edges},
+            {Tr::tr("Counts, then an edge list"), TableKind::countedEdges},
+            {Tr::tr("An adjacency list"), TableKind::adjacencyList},
+            {Tr::tr("An adjacency matrix"), TableKind::adjacency},
+            {Tr::tr("An incidence matrix"), TableKind::incidence},
+            {Tr::tr("A METIS graph"), TableKind::metis}};
+}
+
+} // namespace wayfront
