@@ -80,6 +80,16 @@ void Warnings::dropGuesses()
     questions_.clear();
 }
 
+QStringList Warnings::guesses() const
+{
+    QStringList all;
+    for (const Entry& entry : entries_) {
+        if (entry.guessed)
+            all << entry.text;
+    }
+    return all;
+}
+
 void Warnings::addAll(const Warnings& others)
 {
     for (const Entry& entry : others.entries_) {

@@ -84,6 +84,8 @@ public:
     void guess(const QString& message, const Advice& advice);
     /// The user has seen the guesses and the doubts, and has confirmed them.
     void dropGuesses();
+    /// Without their advice.
+    QStringList guesses() const;
     const QStringList& questions() const { return questions_; }
 
     QStringList messages(Audience audience = Audience::commandLine) const;

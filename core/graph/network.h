@@ -87,6 +87,8 @@ struct Network {
     ClosedRoads closedRoads;
     /// The first so many vertices may begin or end a route, but never lie inside one.
     std::size_t zoneCount = 0;
+    /// It is a traffic model, whose users know a link with no name by its id.
+    bool isModel = false;
     /// A traffic model's zones by their ids, each with the vertices where its trips begin and end.
     std::map<std::string, std::vector<VertexId>, std::less<>> zones;
     /// The last roads may be a scenario's. For each: the one-way road that it runs against, or `noRoad`.

@@ -58,6 +58,7 @@ public:
                     .arg(excerpt(features_.fields.nameOf(*ends_.from)),
                          excerpt(features_.fields.nameOf(*ends_.to))));
         putInLabelOrder(network);
+        network.isModel = ends_.makeJunctions;
         network.attribution = fields_.fromOpenStreetMap() && features_.attribution.empty()
                                   ? osmAttribution
                                   : features_.attribution;

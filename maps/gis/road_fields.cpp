@@ -228,7 +228,9 @@ std::string RoadFields::oneWayOf(std::size_t row) const
 {
     const std::optional<std::size_t> column = columns_.at(Role::oneWay);
     if (signedCosts_ && !column) {
-        const auto isOpen = [&](std::size_t cost) { return records_.number(row, cost).value_or(-1) >= 0; };
+        const auto isOpen = [&](std::size_t cost) {
+            return !records_.cell(row, cost).empty() && records_.number(row, cost).value_or(0) >= 0;
+        };
         if (isOpen(signedCosts_->forward))
             return isOpen(signedCosts_->backward) ? "no" : "yes";
         return isOpen(signedCosts_->backward) ? "-1" : closedBothWays;

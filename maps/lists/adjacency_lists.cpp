@@ -47,8 +47,8 @@ bool chooseDirected(const Mirrors& mirrors, Unmirrored usual, const ReadContext&
         return false;
     }
     context.warnings.guess(
-        Tr::tr("%n (edge is|edges are) listed at just one end, so the graph was read as directed", nullptr,
-               mirrors.single),
+        Tr::tr("%n (edge is|edges are) not listed alike at both ends, so the graph was read as directed",
+               nullptr, mirrors.single),
         importAdvice(Tr::tr("--undirected makes every edge two-way")));
     return true;
 }

@@ -26,7 +26,8 @@ struct Chain {
 
 const QRegularExpression& plainArrow()
 {
-    static const QRegularExpression arrow(R"(-+\(?(\d+\.?\d*)\)?-+>|<-+>|↔|-+>|→|=>|<-+|←|--+)");
+    static const QRegularExpression arrow(
+        R"((?|-+\(?(\d+\.?\d*)\)?-+>|--+\(?(\d+\.?\d*)\)?--+|-+>?\|(\d+\.?\d*)\|)|<-+>|↔|-+>|→|=>|<-+|←|--+)");
     return arrow;
 }
 
@@ -43,7 +44,7 @@ Chain chainOf(const QString& text, std::size_t line, const QRegularExpression& a
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : arrow.globalMatch(text)) {
         const QString sign = match.captured();
-        const bool forward = sign.endsWith('>') || sign == u"→";
+        const bool forward = sign.contains('>') || sign == u"→";
         const bool backward = sign.startsWith('<') || sign == u"←";
         chain.parts.emplace_back(
             unquoted(text.mid(done, match.capturedStart() - done).trimmed().toStdString()));
@@ -91,6 +92,21 @@ bool isDashedPair(const DataLine& line)
     static const QRegularExpression negative(R"(\s-\d)");
     const QString text = toQString(line.text);
     return pair.match(text).hasMatch() && !text.contains(negative);
+}
+
+/// As in "A-B, A-C, B-D". With just two to a line, they may be the ends of an edge.
+bool isRunOfDashedPairs(const std::vector<DataLine>& lines)
+{
+    std::size_t most = 0;
+    for (const DataLine& line : lines) {
+        const auto words = splitWords(line.text, " \t,;");
+        most = std::max(most, words.size());
+        if (!std::ranges::all_of(words, [](std::string_view word) {
+                return std::ranges::count(word, '-') == 1 && splitWords(word, "-").size() == 2;
+            }))
+            return false;
+    }
+    return most > 2;
 }
 
 /// Textbooks draw an adjacency list as a chain from each vertex through its neighbours.
@@ -161,7 +177,7 @@ Network networkOfChains(const std::vector<Chain>& chains, const QString& fileNam
     for (std::size_t index = 0; index < chains.size(); ++index) {
         const Chain& chain = chains[index];
         const auto vertexOf = [&](const std::string& label) {
-            if (isStrayToken(label))
+            if (isStrayToken(label) || label.find_first_of("[|") != std::string::npos)
                 throw FileError(fileName, chain.line,
                                 Tr::tr("a vertex was expected, but this is %1").arg(excerpt(label)));
             return graph.include(label);
@@ -190,6 +206,14 @@ Network networkOfChains(const std::vector<Chain>& chains, const QString& fileNam
 std::optional<Network> readArrows(const TextFile& file, const ReadContext& context)
 {
     const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
+    if (isRunOfDashedPairs(sample)) {
+        std::vector<Chain> pairs;
+        for (const DataLine& line : dataLinesOf(file)) {
+            for (const std::string_view word : splitWords(line.text, " \t,;"))
+                pairs.push_back(chainOf(toQString(word), line.number, looseDash()));
+        }
+        return networkOfChains(pairs, file.name, context);
+    }
     const auto edgeLines =
         std::ranges::count_if(sample, [](const DataLine& line) { return isEdgeLine(line, plainArrow()); });
     const auto otherLines = std::ranges::count_if(sample, [](const DataLine& line) {

@@ -153,6 +153,27 @@ bool saysAdjacencyList(const TextFile& file)
            (start.starts_with('#') && start.find("\n# GMT ") != std::string_view::npos);
 }
 
+/// Takes the numbers of "A B 3 C 5" for weights, if every row is so and some later word has a row of its own.
+bool takeAlternateWeights(AdjacencyLists& lists)
+{
+    const auto heads = headsOf(lists);
+    bool linked = false;
+    for (const ListRow& row : lists) {
+        for (std::size_t index = 0; index < row.neighbours.size(); ++index) {
+            if (row.neighbours.size() % 2 != 0 || isNumber(row.head) ||
+                isNumber(row.neighbours[index].label) != (index % 2 == 1))
+                return false;
+            linked = linked || (index > 0 && heads.contains(row.neighbours[index].label));
+        }
+    }
+    for (std::size_t row = 0; linked && row < lists.size(); ++row) {
+        const std::vector<Neighbour> cells = std::exchange(lists[row].neighbours, {});
+        for (std::size_t index = 0; index < cells.size(); index += 2)
+            lists[row].neighbours.push_back({cells[index].label, cells[index + 1].label});
+    }
+    return linked;
+}
+
 enum class Verdict { no, perhaps, likely, yes };
 
 Verdict judge(const AdjacencyLists& lists, bool titled, const TextFile& file)
@@ -197,6 +218,8 @@ std::optional<Network> readBareLists(const TextFile& file, const ReadContext& co
         (!told &&
          std::ranges::any_of(std::span(*lists).first(std::min<std::size_t>(lists->size(), 3)), namesTheEnds)))
         return std::nullopt;
+    if (takeAlternateWeights(*lists))
+        return networkOfLists(*lists, Unmirrored::directed, file.name, context);
     if (told || saysAdjacencyList(file))
         return networkOfLists(*lists, Unmirrored::undirected, file.name, context);
 

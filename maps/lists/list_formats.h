@@ -25,6 +25,10 @@ std::optional<Network> readNetworkxLines(const TextFile& file, const ReadContext
 /// A dictionary of neighbours or a list of edges, as Python or JSON writes them.
 std::optional<Network> readLiteralGraph(const TextFile& file, const ReadContext& context);
 
+/// Of a matrix in square brackets, as Python and NumPy print one: its plain rows. Unless `table` says that it
+/// is a matrix, it must be square and have an empty diagonal.
+std::optional<std::string> rowsOfLiteralMatrix(const TextFile& file, TableKind table);
+
 /// The Trivial Graph Format: vertices, a line "#", and edges.
 std::optional<Network> readTgf(const TextFile& file, const ReadContext& context);
 

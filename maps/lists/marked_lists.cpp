@@ -1,6 +1,7 @@
 #include "list_formats.h"
 #include "maps/lists/data_lines.h"
 #include "maps/lists/neighbours.h"
+#include "maps/text/column_names.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -75,6 +76,18 @@ std::optional<Network> readColonLists(const TextFile& file, const ReadContext& c
         }
         lists.push_back({line.number, std::string(unquoted(trimmed(line.text.substr(0, colon))))});
         texts.push_back(trimmed(line.text.substr(std::min(colon + 1, line.text.size()))));
+    }
+    // Programs print "Vertex 0: 1 2".
+    if (std::ranges::all_of(lists,
+                            [](const ListRow& row) {
+                                const auto words = splitWords(row.head);
+                                return words.size() == 2 && isAmong({"vertex", "node"}, words[0]);
+                            }) &&
+        std::ranges::none_of(texts, [&](std::string_view text) {
+            return text.find(splitWords(lists[0].head)[0]) != std::string_view::npos;
+        })) {
+        for (ListRow& row : lists)
+            row.head = std::string(splitWords(row.head)[1]);
     }
     if (!spaced && headsOf(lists).size() < lists.size())
         return std::nullopt;

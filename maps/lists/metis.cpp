@@ -61,6 +61,8 @@ AdjacencyLists metisLists(const TextFile& file, const DataLine& first, const Met
                                 Tr::tr("vertices run from 1 to %1, but this one is %2")
                                     .arg(header.vertices)
                                     .arg(excerpt(words[index])));
+            if (vertex == std::ssize(lists))
+                throw FileError(file.name, line, Tr::tr("in METIS, no vertex is its own neighbour"));
             lists.back().neighbours.push_back(
                 {std::to_string(vertex), std::string(header.edgeWeights ? words[index + 1] : "")});
         }

@@ -4,6 +4,7 @@
 #include "maps/lists/data_lines.h"
 #include "maps/lists/python_literal.h"
 #include "maps/text/column_names.h"
+#include "maps/text/link_direction.h"
 #include "maps/text/words.h"
 
 #include <QRegularExpression>
@@ -39,7 +40,7 @@ bool endsInDictionary(const DataLine& line)
 {
     const std::size_t open = line.text.find('{');
     return open != std::string_view::npos && open > 0 && line.text.ends_with('}') &&
-           line.text.substr(0, open).find(':') == std::string_view::npos;
+           line.text.substr(0, open).find_first_of(":=") == std::string_view::npos;
 }
 
 bool isLabel(const Literal& value)
@@ -120,6 +121,24 @@ std::optional<Network> networkOfTuples(const Literal& edges, const TextFile& fil
     return graph.finish();
 }
 
+/// "(1, 2), (2, 3)", with no brackets around them all. Nothing if the file is not so.
+std::optional<Network> readLooseTuples(const TextFile& file, const ReadContext& context)
+{
+    Literal edges{Shape::sequence};
+    const std::vector<DataLine> lines = dataLinesOf(file);
+    for (auto [number, rest] : lines) {
+        while (!rest.empty()) {
+            std::optional<Literal> edge = takeLiteral(rest);
+            if (!edge)
+                return std::nullopt;
+            edges.items.push_back(std::move(*edge));
+            rest.remove_prefix(std::min(rest.find_first_not_of(" \t,;"), rest.size()));
+        }
+    }
+    // Two to a line may be the ends of one edge, on a grid.
+    return edges.items.size() == 2 * lines.size() ? std::nullopt : networkOfTuples(edges, file, context);
+}
+
 } // namespace
 
 std::optional<Network> readNetworkxLines(const TextFile& file, const ReadContext& context)
@@ -160,13 +179,42 @@ std::optional<Network> readNetworkxLines(const TextFile& file, const ReadContext
     if (awaited > 0)
         throw FileError(file.name, Tr::tr("the file is cut off: its last vertex lacks %n neighbour(s)",
                                           nullptr, awaited));
+    if (context.options.direction == Direction::asInFile && mirroredShare(graph.edges) > 0)
+        context.warnings.guess(Tr::tr("Some edges are listed in both directions, and so are there twice"),
+                               importAdvice(Tr::tr("--directed reads each row as one-way")));
     noteReading(context, TableKind::edges);
     return graph.finish();
+}
+
+std::optional<std::string> rowsOfLiteralMatrix(const TextFile& file, TableKind table)
+{
+    const bool told = table == TableKind::adjacency || table == TableKind::incidence;
+    static const QRegularExpression opening(R"(^\s*(\w+\s*=\s*)?\[\s*\[)");
+    if ((!told && table != TableKind::detect) ||
+        !opening.match(toQString(std::string_view(file.text).substr(0, 200))).hasMatch())
+        return std::nullopt;
+    std::vector<std::vector<std::string_view>> rows;
+    for (const std::string_view row :
+         splitWords(std::string_view(file.text).substr(file.text.find('[')), "]")) {
+        if (auto cells = splitWords(row, "[,; \t\n"); !cells.empty())
+            rows.push_back(std::move(cells));
+    }
+    std::string text;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        if (!told && (rows.size() < 3 || rows[row].size() != rows.size() || parseReal(rows[row][row]) != 0))
+            return std::nullopt;
+        for (const std::string_view cell : rows[row])
+            text.append(cell) += ' ';
+        text += '\n';
+    }
+    return text.empty() ? std::nullopt : std::optional(text);
 }
 
 std::optional<Network> readLiteralGraph(const TextFile& file, const ReadContext& context)
 {
     const std::vector<DataLine> first = dataLinesOf(file, 1);
+    if (!first.empty() && first[0].text.starts_with('('))
+        return readLooseTuples(file, context);
     static const QRegularExpression opening(R"(^(\w+\s*=\s*)?(?:\{|\[\s*(?:[(\[{]|$)))",
                                             QRegularExpression::UseUnicodePropertiesOption);
     const QRegularExpressionMatch start =
@@ -177,7 +225,13 @@ std::optional<Network> readLiteralGraph(const TextFile& file, const ReadContext&
         std::string_view(file.text).substr(static_cast<std::size_t>(first[0].text.data() - file.text.data()));
     rest.remove_prefix(rest.find_first_of("{["));
     const std::optional<Literal> value = takeLiteral(rest);
-    if (!value || rest.find_first_not_of(" \t\n;") != std::string_view::npos)
+    // Code may follow on later lines, but no second value.
+    const std::string_view after = rest.substr(std::min(rest.find_first_not_of(" \t\n;"), rest.size()));
+    const bool codeFollows = value && start.capturedLength(1) > 0 && !after.empty() &&
+                             rest.substr(0, rest.size() - after.size()).find('\n') != std::string_view::npos;
+    if (codeFollows)
+        context.warnings.add(Tr::tr("Only the first value was read, and not the lines after it"));
+    if (!value || (!after.empty() && !codeFollows))
         throw FileError(file.name,
                         static_cast<std::size_t>(std::count(file.text.data(), rest.data(), '\n')) + 1,
                         rest.empty() ? Tr::tr("the file is cut off")

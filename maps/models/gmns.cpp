@@ -86,6 +86,7 @@ public:
           links_(std::move(file), {{"fromnodeid"}, {"tonodeid"}}, context)
     {
         model_.inMinutes = true;
+        model_.fromOpenStreetMap = links_.find({"osmwayid"}).has_value();
     }
 
     Network read()
@@ -283,8 +284,6 @@ private:
     {
         if (!model_.placeRest())
             return;
-        if (context_.outline)
-            context_.outline->crs = crs_;
         QString crs = context_.options.crs.isEmpty() ? crs_ : context_.options.crs;
         Box box;
         bool whole = true;
@@ -295,7 +294,9 @@ private:
         const Box globe{{-180, -90}, {180, 90}};
         if (crs.isEmpty() && !whole && globe.contains(box.low) && globe.contains(box.high) &&
             box.width() + box.height() < norm(box.centre()) / 2)
-            crs = lonLatCrs;
+            crs = crs_ = lonLatCrs;
+        if (context_.outline)
+            context_.outline->crs = crs_;
         if (crs.isEmpty()) {
             context_.warnings.guess(
                 Tr::tr("The model names no coordinate system, so it is drawn as a plain graph"),

@@ -131,10 +131,8 @@ void Model::closeByModes(std::string_view field)
     const Profile profile = context_.options.profile.value_or(Profile::basic);
     ColumnNames words = modesOf(profile);
     const auto anyFor = [this](const ColumnNames& wanted) {
-        return std::ranges::any_of(links, [&](const ModelLink& link) {
-            return std::ranges::any_of(splitWords(link.modes, ",;| "),
-                                       [&](std::string_view mode) { return isAmong(wanted, mode); });
-        });
+        return std::ranges::any_of(links,
+                                   [&](const ModelLink& link) { return namesAny(link.modes, wanted); });
     };
     const bool motorised = context_.options.profileRules().motorised;
     if (!motorised && !anyFor(words) && anyFor(carModes())) {
@@ -345,6 +343,9 @@ Network Model::finish()
     addOtherColumns(network);
     network.zoneCount = std::set(centroids.begin(), centroids.end()).size();
     network.zones = std::move(zones);
+    network.isModel = true;
+    if (fromOpenStreetMap)
+        network.attribution = osmAttribution;
     return network;
 }
 

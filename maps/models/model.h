@@ -68,6 +68,7 @@ public:
     /// The file's times are minutes.
     bool inMinutes = false;
     bool onEarth = false;
+    bool fromOpenStreetMap = false;
 
 private:
     std::vector<Point> shapeOf(const ModelLink& link) const;

@@ -268,7 +268,7 @@ NetworkOrigin originOf(const QString& source, const ReadOptions& options)
     if (const Sample* sample = findSample(source))
         return {sample->source, {}, options};
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (QFile file(source); QFileInfo(source).isFile() && file.open(QIODevice::ReadOnly))
+    if (QFile file(mainFileOf(source)); QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly))
         hash.addData(&file);
     return {QFileInfo(source).absoluteFilePath(), hash.result().toHex(), options};
 }

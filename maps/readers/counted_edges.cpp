@@ -140,17 +140,61 @@ Network readBody(const TextFile& file, const Counts& counts, const Body& body, s
     return network;
 }
 
-/// One number above n rows of n numbers.
-std::optional<Network> readCountedMatrix(const TextFile& file, const Counts& counts, const Body& body,
-                                         const ReadContext& context)
+/// Programming contests put more around a graph: a number of cases above it, and below it a start vertex, "0
+/// 0" or further cases. This gives the text with only the first graph, if that explains all the rest.
+std::optional<TextFile> firstCaseOf(const TextFile& file, const Task& task)
 {
-    if (counts.numbers.size() != 1 || body.rows != counts.numbers[0] ||
-        std::cmp_not_equal(body.width.value_or(0), body.rows) || body.rows < 3)
+    constexpr std::size_t mostBytes = 4'000'000;
+    const std::vector<DataLine> lines =
+        file.text.size() < mostBytes ? dataLinesOf(file) : std::vector<DataLine>();
+    const auto endOf = [&](std::size_t line) {
+        return static_cast<std::size_t>(lines[line].text.data() - file.text.data()) + lines[line].text.size();
+    };
+    // The line after the case that begins at `first`, or `first` if none does.
+    const auto after = [&](std::size_t first) {
+        const std::vector<std::int64_t> counts =
+            first < lines.size() ? countsIn(lines[first].text) : std::vector<std::int64_t>();
+        if (counts.size() != 2 || counts[1] < 2 || std::cmp_greater_equal(counts[1], lines.size() - first))
+            return first;
+        const std::size_t last = first + static_cast<std::size_t>(counts[1]);
+        const Body body(std::string_view(file.text).substr(endOf(first), endOf(last) - endOf(first)),
+                        counts[1], task);
+        return body.width > 1 && body.numbered && body.fitsIn(counts[0]) && body.highest + 1 >= counts[0]
+                   ? last + 1
+                   : first;
+    };
+    const std::size_t first = !lines.empty() && countsIn(lines[0].text).size() == 1 ? 1 : 0;
+    const std::size_t end = after(first);
+    std::size_t next = end;
+    std::int64_t cases = 1;
+    for (; after(next) != next; ++cases)
+        next = after(next);
+    if (end == first || (first == 0 && end == lines.size()) ||
+        (first == 1 && countsIn(lines[0].text)[0] != cases))
         return std::nullopt;
-    return readAdjacencyMatrix(below(counts, file), context);
+    const std::vector<std::int64_t> tail =
+        next < lines.size() ? countsIn(lines[next].text) : std::vector<std::int64_t>();
+    const bool closing = !tail.empty() && (std::ranges::max(tail) == 0 ||
+                                           tail.size() < splitWords(lines[end - 1].text, " \t,;").size());
+    if (next + (closing ? 1 : 0) != lines.size())
+        return std::nullopt;
+    TextFile own{file.name, file.text.substr(0, endOf(end - 1)) + '\n'};
+    return first == 0 ? own : below({.end = endOf(0)}, own);
 }
 
 } // namespace
+
+std::optional<Network> readCountedMatrix(const TextFile& file, const ReadContext& context)
+{
+    const std::optional<Counts> counts = countsAtTop(file);
+    if (!counts || counts->numbers.size() != 1)
+        return std::nullopt;
+    const Body body(std::string_view(file.text).substr(counts->end), counts->numbers[0], context.task);
+    if (body.rows != counts->numbers[0] || std::cmp_not_equal(body.width.value_or(0), body.rows) ||
+        body.rows < 3)
+        return std::nullopt;
+    return readAdjacencyMatrix(below(*counts, file), context);
+}
 
 std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext& context, Warnings& otherwise)
 {
@@ -160,13 +204,22 @@ std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext&
         throw FileError(file.name, Tr::tr("the first line must be the counts, \"VERTICES EDGES\""));
     if (!counts || (!told && hasExtension(file.name, {"adjlist", "adj"})))
         return std::nullopt;
+    if (const std::optional<TextFile> first = firstCaseOf(file, context.task)) {
+        ReadOptions options = context.options;
+        options.table = TableKind::countedEdges;
+        context.warnings.guess(
+            Tr::tr("Only the first line of counts and its edges were read, as in a programming contest"),
+            importAdvice(Tr::tr("--table edges reads every row as an edge")));
+        return readCountedEdges(*first, {options, context.warnings, context.task, context.outline},
+                                otherwise);
+    }
     const std::vector<std::int64_t>& numbers = counts->numbers;
     const Body body(std::string_view(file.text).substr(counts->end),
                     told ? std::numeric_limits<std::int64_t>::max() : std::ranges::max(numbers),
                     context.task);
     if (!told && (!body.width || *body.width == 1 || (body.rows == 0 && !counts->twoLines)))
         return std::nullopt;
-    if (std::optional<Network> matrix = told ? std::nullopt : readCountedMatrix(file, *counts, body, context))
+    if (std::optional<Network> matrix = told ? std::nullopt : readCountedMatrix(file, context))
         return matrix;
 
     // Some files have the edges first.

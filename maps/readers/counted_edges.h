@@ -12,4 +12,7 @@ namespace wayfront {
 std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext& context,
                                         Warnings& otherwise);
 
+/// An adjacency matrix below a line with its size. Nothing if the file is not so.
+std::optional<Network> readCountedMatrix(const TextFile& file, const ReadContext& context);
+
 } // namespace wayfront

@@ -7,6 +7,8 @@
 #include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
+#include <QRegularExpression>
+
 #include <unordered_set>
 
 namespace wayfront {
@@ -63,7 +65,10 @@ void checkExplained(const Table& table)
             const std::size_t comma = cell.rfind(',');
             const bool weighted = comma != std::string_view::npos && parseReal(cell.substr(comma + 1)) &&
                                   (table.separator() == ' ' || table.separator() == '\t');
-            if (!cell.empty() && (weighted || isStrayToken(cell)))
+            const std::size_t colon = cell.rfind(": ");
+            if (!cell.empty() &&
+                (weighted || (colon != std::string_view::npos && isNumber(cell.substr(colon + 2))) ||
+                 isStrayToken(cell)))
                 throw notAnEdgeList(table, row, Tr::tr("%1 is no vertex").arg(excerpt(cell)),
                                     TableKind::edges);
         }
@@ -148,7 +153,13 @@ private:
         bool backward = passage != Passage::forward;
         bool alike = true;
         for (const ColumnPair& pair : columns_.pairs) {
-            const std::array values{table_.number(row, pair.forward), table_.number(row, pair.backward)};
+            // A cost that is no number must not pass for a closed way.
+            const auto valueIn = [&](std::size_t column) {
+                const bool missing = table_.cell(row, column).empty() || table_.cell(row, column) == "NULL";
+                return pair.negativeCloses && !missing ? table_.finiteNumber(row, column)
+                                                       : table_.number(row, column);
+            };
+            const std::array values{valueIn(pair.forward), valueIn(pair.backward)};
             forward = forward && !(pair.negativeCloses && values[0].value_or(-1) < 0);
             backward = backward && !(pair.negativeCloses && values[1].value_or(-1) < 0);
             alike = alike && values[0] == values[1];
@@ -268,6 +279,21 @@ private:
             context_.warnings.add(Tr::tr("No column is named weight, so %1 is the cost of each edge")
                                       .arg(excerpt(network_.costAttribute)),
                                   importAdvice(Tr::tr("--weight chooses another")));
+        } else if (isAmong({"length", "distance", "dist"}, network_.costAttribute) &&
+                   context_.options.weight.isEmpty()) {
+            warnOfUnusedTimes();
+        }
+    }
+
+    void warnOfUnusedTimes() const
+    {
+        static const QRegularExpression time("time|minutes|seconds|duration|fftt",
+                                             QRegularExpression::CaseInsensitiveOption);
+        for (const Attribute& attribute : network_.attributes) {
+            if (attribute.defect.empty() && toQString(attribute.name).contains(time))
+                context_.warnings.guess(Tr::tr("%1 is the cost of each edge, and not %2")
+                                            .arg(excerpt(network_.costAttribute), excerpt(attribute.name)),
+                                        importAdvice(Tr::tr("--weight chooses another")));
         }
     }
 

@@ -26,7 +26,9 @@ std::optional<Network> readByFirstOf(std::initializer_list<Reader> readers, cons
 
 std::optional<Network> readMatrix(const TextFile& file, const ReadContext& context)
 {
-    std::optional<Network> network = readAdjacencyMatrix(file, context);
+    std::optional<Network> network = readCountedMatrix(file, context);
+    if (!network)
+        network = readAdjacencyMatrix(file, context);
     if (network)
         noteReading(context, TableKind::adjacency);
     if (std::optional<Hypergraph> hypergraph = network ? std::nullopt : readIncidenceTable(file, context)) {
@@ -59,7 +61,7 @@ Network detect(TextFile file, const ReadContext& context)
             return std::move(*network);
     }
     if (std::optional<Network> network =
-            readByFirstOf({readTransactions, readGraph6, readNetworkxLines, readLiteralGraph, readTgf,
+            readByFirstOf({readTransactions, readGraph6, readLiteralGraph, readNetworkxLines, readTgf,
                            readArrows, readMarkedLists, readMetis},
                           file, context))
         return std::move(*network);
@@ -80,6 +82,11 @@ Network detect(TextFile file, const ReadContext& context)
 
 Network readPlainRows(TextFile file, const ReadContext& context)
 {
+    if (std::optional<std::string> rows = rowsOfLiteralMatrix(file, context.options.table)) {
+        file.text = std::move(*rows);
+        if (std::optional<Network> matrix = readMatrix(file, context))
+            return std::move(*matrix);
+    }
     Warnings untold;
     std::optional<Network> network;
     switch (context.options.table) {
@@ -89,7 +96,7 @@ Network readPlainRows(TextFile file, const ReadContext& context)
             return detect(std::move(file), context);
         break;
     case TableKind::edges:
-        network = readByFirstOf({readNetworkxLines, readLiteralGraph, readArrows}, file, context);
+        network = readByFirstOf({readLiteralGraph, readNetworkxLines, readArrows}, file, context);
         break;
     case TableKind::adjacency:
     case TableKind::incidence:

@@ -263,18 +263,19 @@ Recognised readByContent(InputFile file, const ReadContext& context)
         text, context);
 }
 
-/// A model's folder stands for its table of links, and so do the other tables in it.
+} // namespace
+
 QString mainFileOf(const QString& path)
 {
     const QFileInfo file(path);
-    const bool part = QStringList{"node.csv", "config.csv"}.contains(file.fileName(), Qt::CaseInsensitive);
-    const QString links = file.isDir() || (part && file.isFile())
-                              ? fileIn(part ? file.path() : path, "links?\\.csv")
-                              : QString();
+    QString links;
+    if (file.isDir())
+        links = fileIn(path, R"((links?\.csv|.*_net\.tntp))");
+    else if (file.isFile() &&
+             QStringList{"node.csv", "config.csv"}.contains(file.fileName(), Qt::CaseInsensitive))
+        links = fileIn(file.path(), R"(link\.csv)");
     return links.isEmpty() ? path : links;
 }
-
-} // namespace
 
 Network readNetwork(const QString& source, const ReadOptions& options, Warnings& warnings, const Task& task,
                     ImportOutline* outline)
@@ -342,14 +343,16 @@ QString networkFileFilter()
     const QString tables = "*.csv *.tsv *.txt *.edges *.xlsx *.ods";
     return Tr::tr(
                "All that Wayfront reads (*.wayfront %1 %2 %3 *.gz *.bz2 *.xz);;Projects (*.wayfront);;Maps "
-               "(%1);;Graphs (%2);;Tables (%3);;All files (*)")
+               "(%1);;Traffic models (link.csv *.xml *.xml.gz *_net.tntp);;Graphs (%2);;Tables (%3);;All "
+               "files (*)")
         .arg(maps, graphs, tables);
 }
 
 QString demandBeside(const QString& source)
 {
     const QFileInfo file(mainFileOf(source));
-    return file.baseName() == "link" ? fileIn(file.path(), "demand\\.csv") : tntpDemandBeside(source);
+    return file.baseName() == "link" ? fileIn(file.path(), "demand\\.csv")
+                                     : tntpDemandBeside(file.filePath());
 }
 
 } // namespace wayfront

@@ -13,6 +13,9 @@ Network readNetwork(const QString& source, const ReadOptions& options, Warnings&
 Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task = {},
                     ImportOutline* outline = nullptr);
 
+/// A model's folder stands for its file of links, and so do GMNS's other tables. Any other path is itself.
+QString mainFileOf(const QString& path);
+
 /// The trips that come with a TNTP network or a GMNS model. Empty if there are none.
 QString demandBeside(const QString& source);
 

@@ -73,7 +73,8 @@ void warnOfUnusedDirection(Warnings& warnings, std::string_view heading)
 
 std::optional<Passage> passageMeant(std::string_view cell)
 {
-    if (parseReal(cell) == -1 || isAmong({"t", "tf", "ba", "reverse", "reversed", "backward"}, cell))
+    if (parseReal(cell) == -1 || cell == "\u22121" ||
+        isAmong({"t", "tf", "ba", "reverse", "reversed", "backward"}, cell))
         return Passage::backward;
     if (parseReal(cell) == 1 ||
         isAmong({"f", "ft", "ab", "yes", "y", "true", "forward", "oneway", "directed"}, cell))

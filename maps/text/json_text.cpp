@@ -5,6 +5,31 @@
 
 namespace wayfront {
 
+namespace {
+
+/// Python writes NaN and Infinity, which JSON does not have. They become null and a string.
+QByteArray withoutPythonsNumbers(std::string_view text)
+{
+    QByteArray plain;
+    for (bool inString = false; !text.empty();) {
+        std::string_view taken = text.substr(0, inString && text.starts_with('\\') ? 2 : 1);
+        std::string_view written = taken;
+        for (const auto& [word, stand] :
+             {std::pair("NaN", "null"), {"Infinity", "\"inf\""}, {"-Infinity", "\"-inf\""}}) {
+            if (!inString && text.starts_with(word)) {
+                taken = word;
+                written = stand;
+            }
+        }
+        inString = inString != (taken == "\"");
+        plain.append(written.data(), std::ssize(written));
+        text.remove_prefix(taken.size());
+    }
+    return plain;
+}
+
+} // namespace
+
 bool isJsonObjectWith(const TextFile& file, std::initializer_list<std::string_view> keys)
 {
     const auto has = [&file](std::string_view key) {
@@ -16,7 +41,10 @@ bool isJsonObjectWith(const TextFile& file, std::initializer_list<std::string_vi
 
 QJsonObject parseJsonObject(const TextFile& file)
 {
-    const QByteArray text = QByteArray::fromRawData(file.text.data(), std::ssize(file.text));
+    const bool python =
+        file.text.find("NaN") != std::string::npos || file.text.find("Infinity") != std::string::npos;
+    const QByteArray text = python ? withoutPythonsNumbers(file.text)
+                                   : QByteArray::fromRawData(file.text.data(), std::ssize(file.text));
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (document.isNull())

@@ -13,7 +13,7 @@ double mirroredShare(std::span<const Road> edges)
     }
     const std::size_t count = sides[0].size() + sides[1].size();
     // Sorting a large list is not worth it where the answer is plainly "few".
-    if (count == 0 || 5 * std::min(sides[0].size(), sides[1].size()) < count)
+    if (count == 0 || (count > 100'000 && 5 * std::min(sides[0].size(), sides[1].size()) < count))
         return 0;
     std::ranges::sort(sides[0]);
     std::ranges::sort(sides[1]);

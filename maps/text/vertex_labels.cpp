@@ -84,13 +84,15 @@ void warnOfLookalikes(const Network& network, Warnings& warnings)
     QHash<QString, VertexId> byKey;
     for (const VertexId vertex : network.labels.ids()) {
         const std::string& label = network.labels[vertex];
-        const std::string_view bare =
-            std::string_view(label).substr(0, label.size() - (label.ends_with('.') ? 1 : 0));
+        // pandas writes whole numbers as "12.0" in a column that has gaps.
+        const std::size_t stop =
+            label.ends_with(".0") ? label.size() - 2 : label.size() - (label.ends_with('.') ? 1 : 0);
+        const std::string_view bare = std::string_view(label).substr(0, stop);
         const QString key = toQString(bare).normalized(QString::NormalizationForm_C).toCaseFolded();
         if (const VertexId other = byKey.value(key, noVertex); other != noVertex)
-            warnings.count(
-                Tr::tr("Labels that differ only in letter case or a final stop, kept as two vertices"),
-                Tr::tr("%1 and %2").arg(excerpt(network.labels[other]), excerpt(label)));
+            warnings.count(Tr::tr("Labels that differ only in letter case, a final \".0\" or a final stop, "
+                                  "kept as two vertices"),
+                           Tr::tr("%1 and %2").arg(excerpt(network.labels[other]), excerpt(label)));
         else
             byKey.insert(key, vertex);
     }

@@ -23,6 +23,21 @@ void warnIfRenumbered(const Network& network, Warnings& warnings)
     }
 }
 
+/// A layer keeps the speed of each direction, and so its time.
+void warnOfOneValueForBothWays(const Network& network, bool layer, Warnings& warnings)
+{
+    for (const Attribute& attribute : network.attributes) {
+        bool differs = false;
+        for (const RoadId road : attribute.backward.ids())
+            differs = differs ||
+                      (!network.roads[road].oneWay && attribute.backward[road] != attribute.forward[road]);
+        if (differs && (!layer || attribute.name != timeAttribute))
+            warnings.count(Tr::tr("Columns that differ by direction, of which this format keeps one and "
+                                  ".graphml keeps both"),
+                           excerpt(attribute.name));
+    }
+}
+
 void writeDimacsArcs(QTextStream& text, const Network& network, const Task& task)
 {
     const Graph graph(network);
@@ -108,6 +123,8 @@ void writeNetwork(const QString& path, const Network& network, Warnings& warning
                                     !rules.shut.empty() || rules.turnTimes.any() || !rules.delays.empty()))
         warnings.add(Tr::tr("The format has no place for barriers, roads for local traffic, hours of closing "
                             "or time at junctions, which are left out"));
+    if (tableSuffixes().contains(suffix) && suffix != "graphml")
+        warnOfOneValueForBothWays(network, suffix != "csv", warnings);
     if (suffix == "graphml") {
         writeNetworkGraphml(path, network, task);
     } else if (tableSuffixes().contains(suffix)) {

@@ -1,4 +1,5 @@
 #include "harness/files.h"
+#include "maps/writers/network_files.h"
 #include "support/suite.h"
 
 using namespace wayfront;
@@ -60,6 +61,9 @@ private Q_SLOTS:
              {"'link_id':5,'a_node':9,'b_node':8,'direction':-1,'speed_ba':20,'capacity_ba':500", north_}});
         QCOMPARE(read.ends() + toQString(read.network.roadLabels.front()), "7-9 8>94#0");
         VERIFY_NEAR(read.network.attributes[0].of(RoadId{0}, true), 25.81, 0.01);
+        Warnings warnings;
+        writeNetwork(scratchPath("both.csv"), read.network, warnings, {});
+        VERIFY_CONTAINS(warnings.messages().join(' '), ".graphml keeps both: 2 (\"time\", \"capacity\")");
         const Attribute& capacity = read.network.usableAttribute("capacity");
         QVERIFY(capacity.of(RoadId{0}, false) == 900 && capacity.of(RoadId{0}, true) == 300 &&
                 capacity.of(RoadId{1}, false) == 500);

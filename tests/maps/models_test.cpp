@@ -1,6 +1,8 @@
 #include "harness/files.h"
+#include "maps/project/project.h"
 #include "maps/readers/trips.h"
 #include "support/suite.h"
+#include "ui/text/format.h"
 
 #include <QDir>
 
@@ -60,6 +62,8 @@ private Q_SLOTS:
             QVERIFY(read.network.shapes[0].size() == 3 && read.network.shapes[0][0] == Point({10.5, 50}));
             QVERIFY(read.network.roads.front().roadClass == RoadClass::primary);
             QCOMPARE(titleOfSource(path), "town");
+            QCOMPARE(originOf(path, {}).checksum, originOf(folder + "/link.csv", {}).checksum);
+            QCOMPARE(roadTitle(read.network, RoadId{1}), "Link b");
         }
         QCOMPARE(readPath(folder, {.profile = Profile::walk}).ends(), "2-3 3-1");
         runTool("python3", {"-m", "zipfile", "-c", scratchPath("town.zip"), folder});

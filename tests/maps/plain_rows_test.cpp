@@ -25,7 +25,7 @@ private Q_SLOTS:
         row("A: B C / B: A D / C: A D / D: B C", "A-B:1 A-C:1 B-D:1 C-D:1");
         row("A: B,3 C,4 / B: A,3 / C: A,4", "A-B:3 A-C:4");
         row("A: B(3), C(4) / B: A(3) / C: A(4)", "A-B:3 A-C:4");
-        row("A: B 3, C 4 / B: C 2", "A>B:3 A>C:4 B>C:2", "listed at just one end");
+        row("A: B 3, C 4 / B: C 2", "A>B:3 A>C:4 B>C:2", "not listed alike at both ends");
         row("A: [('B', 3), ('C', 4)] / B: [('A', 3)] / C: [('A', 4)]", "A-B:3 A-C:4");
         row("1: 2,3 / 2: 1,3 / 3: 1,2", "1-2:1 1-3:1 2-3:1");
         row("1: 2,5 3,7 / 2: 1,5 / 3: 1,7", "1-2:5 1-3:7");
@@ -48,6 +48,10 @@ private Q_SLOTS:
         row("Stop 1 -> Stop 2 / Stop 1 -> Stop 3", "Stop 1>Stop 2:1 Stop 1>Stop 3:1");
         row("1 -> 2 5 / 2 -> 3 7", "1>2:5 2>3:7", "--table adjacency-list");
         row("0 -> 1 -> 2 / 1 -> 0 / 2 -> 0", "0-1:1 0-2:1", "--table edges reads paths");
+        row("A --5-- B / B -->|4| C", "A-B:5 B>C:4");
+        row("A-B, A-C, B-D", "A-B:1 A-C:1 B-D:1");
+        row("A B 3 C 5 / B A 3 / C A 5", "A-B:3 A-C:5");
+        row("Vertex 0: 1 2 / Vertex 1: 0 / Vertex 2: 0", "0-1:1 0-2:1");
         row("A - B 4 / B - C 2", "A-B:4 B-C:2");
         row("Saint-Denis Paris / GO:1 GO:2 / a-1 b-2", "Saint-Denis-Paris:1 GO:1-GO:2:1 a-1-b-2:1");
         row("Ann Lee,4 / Bob Ray,5", "Ann Lee-4:1 Bob Ray-5:1");
@@ -56,6 +60,10 @@ private Q_SLOTS:
         row("4 4 / 1 2 1 / 2 3 1 / 3 4 1 / 1 4 9", "1-2:1 2-3:1 3-4:1 1-4:9");
         row("3 / 2 / 0 1 0.5 / 1 2 0.25", "0-1:0.5 1-2:0.25");
         row("5 7 / 1 2 / 2 3 / 3 4 / 4 5", "5-7:1 1-2:1 2-3:1 3-4:1 4-5:1", "--table counted-edges");
+        row("4 4 / 1 2 / 1 3 / 2 4 / 3 4", "1-2:1 1-3:1 2-4:1 3-4:1", "read as the counts");
+        row("3 2 / 1 2 / 2 3 / 4 3 / 1 2 / 1 3 / 1 4", "1-2:1 2-3:1", "programming contest");
+        row("1 / 3 2 / 1 2 7 / 2 3 8 / 1 3", "1-2:7 2-3:8", "programming contest");
+        row("3 2 / 1 2 / 2 3 / 0 0", "1-2:1 2-3:1", "programming contest");
         row("4 4 / 2 4 / 1 3 / 2 4 / 1 3", "1-2:1 1-4:1 2-3:1 3-4:1", "read as METIS");
         row("% with weights / 4 3 1 / 2 5 3 6 4 7 / 1 5 / 1 6 / 1 7", "1-2:5 1-3:6 1-4:7");
         row("1 Ann / 2 Bob Ray / 3 Cy / # / 1 2 / 2 3 knows", "Ann-Bob Ray:1 Bob Ray-Cy:1");
@@ -71,10 +79,20 @@ private Q_SLOTS:
         row("(0, 0) (0, 1) {}", "(0, 0)-(0, 1):1");
         row("graph = {'A': ['B', 'C'], / 'B': ['A'], 'C': ['A']}", "A-B:1 A-C:1");
         row(R"({"B": {"A": 2}, "A": {"B": 2}})", "B-A:2");
+        row("g = {'A': ['B'], 'B': ['A']} / print(g)", "A-B:1", "not the lines after it");
+        row("m = [[0, 1, 0, 2], / [1, 0, 0, 0], [0, 0, 0, 0], [2, 0, 0, 0]]", "1-2:1 1-4:2",
+            "adjacency matrix");
+        row("0 1 {} / 1 0 {} / 1 2 {}", "0-1:1 1-0:1 1-2:1", "--directed");
+        row("(1, 2) / (2, 3)", "1-2:1 2-3:1");
         row("[(1, 2, 3), (2, 3, 4)]", "1-2:3 2-3:4");
         row(R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0, "value": 4}]})",
             "b-a:4");
 
+        row(R"({"nodes": [{"id": "NaN", "size": NaN}], "edges": [{"source": "NaN", "target": "NaN", "lanes": NaN}]})",
+            "NaN-NaN:1");
+
+        row("from,to,length,free_flow_time / 1,2,9,4", "1-2:9", "and not \"free_flow_time\"");
+        row("1,2.0 / 2,3.0", "1-2.0:1 2-3.0:1", "kept as two vertices: 1");
         row("id,source,target,cost,reverse_cost / 1,1,2,1,-1 / 2,2,3,1,1 / 3,3,1,5,6 / 4,1,4,-1,2",
             "1>2:1 2-3:1 3>1:5 1>3:6 4>1:2");
         row("link_id,a_node,b_node,direction,distance / 1,1,2,1,1 / 2,2,3,0,1 / 4,3,4,-1,7",
@@ -118,7 +136,9 @@ private Q_SLOTS:
         row("A B 3 / B C / C D 2", "line 2: the row has 2 cells, but line 1 has 3");
         row("hello world this is / some text here / and more", "An edge list has rows like");
         row("A,->,B / B,->,C", "line 1: \"->\" is no vertex");
-        row("(1, 2) / (2, 3)", "\"(1\" is no vertex");
+        row("(1, 2 / (2, 3", "\"(1\" is no vertex");
+        row("A,B: 4 / B,C: 2", "\"B: 4\" is no vertex");
+        row("A[Start] --> B", "a vertex was expected");
         row("1 80,982 x / 1 2 y", "\"80,982\" is no vertex");
         row("A -> B / B C", "line 2: the other lines are like \"A -> B\"");
         row("A: B / B: A / C D", "line 3: the other lines are like \"A: B C\"");
@@ -129,6 +149,7 @@ private Q_SLOTS:
         row("[[0, 1], [1, 2]]", "--table edges");
         row(">>graph6<<IheA@GUA", "not as long as graph6 is for 10 vertices");
         row("source,target,weight / a,b,1e20 / b,c,3", "\"weight\" of road 1 is too large");
+        row("source,target,cost,reverse_cost / 1,2,5 km,1", "line 2: \"cost\" must be a finite number");
         row("<graph><x/></graph>", "does not read this format");
     }
 
@@ -145,6 +166,8 @@ private Q_SLOTS:
         QCOMPARE(readRows(cycle, {.table = TableKind::countedEdges}).ends(), "2-4 1-3 2-4 1-3");
         QCOMPARE(readRows(cycle, {.table = TableKind::edges}).ends(), "4-4 2-4 1-3 2-4 1-3");
         VERIFY_CONTAINS(errorOf([] { readRows("3 2 / 2 / 1 3 / 1", {}, "c.metis"); }), "at both ends");
+
+        QCOMPARE(readRows("3 / 0 1 1 / 1 0 0 / 1 0 0", {.table = TableKind::adjacency}).ends(), "1-2 1-3");
 
         const QString regular = "0 1 2 / 1 2 3 / 2 3 0 / 3 0 1";
         QCOMPARE(readRows(regular, {}, "r.adjlist").ends(), "0>1 0>2 1>2 1>3 2>3 2>0 3>0 3>1");

@@ -134,6 +134,19 @@ private Q_SLOTS:
         }
     }
 
+    void aGuessAboutPastedTextIsShownBeforeItIsTaken()
+    {
+        WindowDriver driver("sample:blank");
+        QGuiApplication::clipboard()->setText("A: B,3 C,4\nB: C,1");
+        driver.press(Qt::Key_V, Qt::ControlModifier);
+        driver.click("usePasted");
+        waitUntil([&] { return driver.shows("pasteProblem"); }, "the question");
+        VERIFY_CONTAINS(driver.text("pasteProblem"), "read as directed. Press OK again");
+        driver.choose("pastedDirection", "Two-way");
+        driver.click("usePasted");
+        QVERIFY(QTest::qWaitFor([&] { return graphOf(driver).edges() == "A-B:3 A-C:4 B-C:1"; }));
+    }
+
     void pastesGeneratesAndArranges()
     {
         WindowDriver driver("sample:blank");

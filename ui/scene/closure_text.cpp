@@ -15,7 +15,7 @@ QString subjectOf(const Network& network, const Edit& edit)
     if (oneName && !first.name.empty())
         return toQString(first.name);
     if (network.geographic && oneName && edit.roads.size() <= 2)
-        return Tr::tr("Unnamed road");
+        return network.isModel ? Tr::tr("Link %1").arg(toQString(first.id)) : Tr::tr("Unnamed road");
     if (edit.roads.size() > 1)
         return network.geographic ? Tr::tr("%n road(s)", nullptr, edit.roads.size())
                                   : Tr::tr("%n edge(s)", nullptr, edit.roads.size());

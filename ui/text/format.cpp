@@ -154,6 +154,8 @@ QString roadTitle(const Network& network, RoadId road)
     const Road& facts = network.roads[road];
     if (facts.name != 0)
         return toQString(network.nameOf(road));
+    if (network.geographic && network.isModel)
+        return Tr::tr("Link %1").arg(toQString(network.roadLabels[road]));
     if (network.geographic)
         return unnamedRoadTitle(facts.roadClass);
     return toQString(network.labels[facts.from]) + (facts.oneWay ? " → " : " – ") +

@@ -13,4 +13,11 @@ std::vector<std::pair<QString, TableKind>> tableKindChoices()
             {Tr::tr("A METIS graph"), TableKind::metis}};
 }
 
+std::vector<std::pair<QString, Direction>> directionChoices()
+{
+    return {{Tr::tr("As they seem"), Direction::asInFile},
+            {Tr::tr("One-way"), Direction::directed},
+            {Tr::tr("Two-way"), Direction::undirected}};
+}
+
 } // namespace wayfront

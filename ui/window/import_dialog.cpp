@@ -113,10 +113,7 @@ QWidget* ImportDialog::createFields()
     table_ = form_->addChoice<TableKind>(
         {"importTable", Tr::tr("It holds"), Tr::tr("What the rows of the table are")}, tableKindChoices());
     direction_ = form_->addChoice<Direction>(
-        {"importDirection", Tr::tr("Edges are"), Tr::tr("The file itself may not say")},
-        {{Tr::tr("As the file suggests"), Direction::asInFile},
-         {Tr::tr("One-way"), Direction::directed},
-         {Tr::tr("Two-way"), Direction::undirected}});
+        {"importDirection", Tr::tr("Edges are"), Tr::tr("The file itself may not say")}, directionChoices());
     const std::array titles{Tr::tr("From"),  Tr::tr("To"),    Tr::tr("Name"),
                             Tr::tr("Speed"), Tr::tr("Class"), Tr::tr("One-way")};
     for (std::size_t role = 0; role < titles.size(); ++role)

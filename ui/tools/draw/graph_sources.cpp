@@ -2,6 +2,7 @@
 
 #include "maps/readers/read_network.h"
 #include "ui/document/job_runner.h"
+#include "ui/text/format.h"
 #include "ui/text/table_kinds.h"
 
 #include <QClipboard>
@@ -37,8 +38,9 @@ public:
         form->addRow(text_);
         table_ = form->addChoice<TableKind>(
             {"pastedKind", Tr::tr("It is"), Tr::tr("Choose if it is read wrongly")}, tableKindChoices());
-        directed_ = form->addCheckBox(
-            {"pastedDirected", Tr::tr("Directed"), Tr::tr("A matrix that is not symmetric always is")});
+        direction_ = form->addChoice<Direction>(
+            {"pastedDirection", Tr::tr("Edges are"), Tr::tr("The text itself may not say")},
+            directionChoices());
         problem_ = form->addNote("pasteProblem", "problem");
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         buttons->button(QDialogButtonBox::Ok)->setObjectName("usePasted");
@@ -53,8 +55,7 @@ public:
 private:
     void read()
     {
-        const ReadOptions options{.direction =
-                                      directed_->isChecked() ? Direction::directed : Direction::asInFile,
+        const ReadOptions options{.direction = chosen<Direction>(direction_),
                                   .table = chosen<TableKind>(table_)};
         const auto work = [options, text = text_->toPlainText().toStdString() + '\n'](const Task& task) {
             Warnings warnings;
@@ -62,15 +63,24 @@ private:
             try {
                 network = readNetwork(InputFile{Tr::tr("the text"), {}, text}, options, warnings, task);
             } catch (const Ambiguity& ambiguity) {
-                throw Failure(Tr::tr("%1 Choose above what it is.").arg(ambiguity.question));
+                throw Failure(Tr::tr("%1 Choose above what it is").arg(ambiguity.question));
             }
             if (network.geographic)
                 throw Failure(Tr::tr("this is a map; save it as a file, and open that"));
             return std::pair(std::make_shared<const Network>(std::move(network)), warnings);
         };
         jobs_.start({}, work, [this](const auto& read) {
+            // A pasted graph cannot be read again later, so a guess is shown while it can be changed.
+            if (const QStringList guesses = read.second.guesses();
+                !guesses.isEmpty() && std::exchange(shownGuesses_, guesses) != guesses) {
+                setNote(
+                    problem_,
+                    Tr::tr("%1 Press OK again if that is right, or choose above.").arg(asSentences(guesses)));
+                return;
+            }
             done_([read](Warnings& warnings, const Task&) {
                 warnings = read.second;
+                warnings.dropGuesses();
                 return *read.first;
             });
             accept();
@@ -80,8 +90,9 @@ private:
     std::function<void(const GraphSources::Maker&)> done_;
     QPlainTextEdit* text_;
     QComboBox* table_;
-    QCheckBox* directed_;
+    QComboBox* direction_;
     QLabel* problem_;
+    QStringList shownGuesses_;
     JobRunner jobs_;
 };
 

@@ -125,8 +125,8 @@ void MapTool::reset()
     setNote(pickedHeading_, {});
     picked_->setFacts({});
     const QStringList& warnings = document().warnings();
-    setNote(notes_,
-            warnings.isEmpty() ? Tr::tr("Nothing was skipped or guessed.") : asSentences(warnings, "\n\n"));
+    const bool readCleanly = warnings.isEmpty() && !document().origin().source.isEmpty();
+    setNote(notes_, readCleanly ? Tr::tr("Nothing was skipped or guessed.") : asSentences(warnings, "\n\n"));
 }
 
 void MapTool::settingsShown()
@@ -198,9 +198,9 @@ void MapTool::mapClicked(const Pick& pick)
     } else if (pick.closedRoad) {
         const ClosedRoads::Entry& closed = network.closedRoads.entries[*pick.closedRoad];
         setNote(pickedHeading_, closedRoadTitle(closed));
-        picked_->setFacts({{network.attribution.empty() ? Tr::tr("Link") : Tr::tr("OpenStreetMap way"),
-                            toQString(closed.way)},
-                           {Tr::tr("Closed by"), toQString(closed.reason)}});
+        picked_->setFacts(
+            {{network.isModel ? Tr::tr("Link") : Tr::tr("OpenStreetMap way"), toQString(closed.way)},
+             {Tr::tr("Closed by"), toQString(closed.reason)}});
     } else {
         setNote(pickedHeading_, {});
         picked_->setFacts({});

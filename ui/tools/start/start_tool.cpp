@@ -34,7 +34,7 @@ StartTool::StartTool(const ToolContext& context)
         {"openFile", Tr::tr("Open a file…"), Tr::tr("You can also drop a file on the window")}, "primary");
     connect(open, &QPushButton::clicked, &context.openFile, &QAction::trigger);
     form->addRow(plainLabel(
-        Tr::tr("OpenStreetMap, GIS layers, GraphML and other graph files, spreadsheets, and projects."),
+        Tr::tr("OpenStreetMap, GIS layers, traffic models, graph files, spreadsheets, and projects."),
         "hint"));
 
     connect(form->addButton({"getCity", Tr::tr("Get a city…"),
