@@ -226,6 +226,7 @@ private:
             columns[field] = features_.fields.column(
                 layer.GetLayerDefn()->GetFieldDefn(static_cast<int>(field))->GetNameRef());
         std::vector<bool> logical;
+        logical.reserve(columns.size());
         for (const std::size_t column : columns)
             logical.push_back(logicalFields_[&layer].contains(toQString(features_.fields.nameOf(column))));
         const GIntBig promised = layer.GetFeatureCount(FALSE);

@@ -66,6 +66,7 @@ bool hasOneWayLinks(const Features& features, const LinkEnds& ends, Warnings& wa
         return false;
     VertexLabels labels(warnings);
     std::vector<Road> links;
+    links.reserve(features.numbers.size());
     for (std::size_t row = 0; row < features.numbers.size(); ++row)
         links.push_back({labels.add(features.fields.cell(row, ends.from)),
                          labels.add(features.fields.cell(row, ends.to))});

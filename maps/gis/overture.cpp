@@ -13,7 +13,7 @@ using TagMap = std::map<std::string, std::string>;
 
 QJsonDocument jsonIn(std::string_view cell)
 {
-    return QJsonDocument::fromJson(QByteArray(cell.data(), std::ssize(cell)));
+    return QJsonDocument::fromJson(QByteArray::fromStdString(std::string(cell)));
 }
 
 /// Whether a rule holds for a part of the segment, some hours or some vehicles only.

@@ -10,11 +10,11 @@ namespace wayfront {
 
 namespace {
 
-using Neighbours = std::vector<Neighbour>;
+using NeighbourList = std::vector<Neighbour>;
 using Heads = std::unordered_set<std::string_view>;
 
 /// Weights that brackets, a colon or an equals sign mark as such. Nothing unless that is all of the text.
-std::optional<Neighbours> markedWeights(std::string_view text)
+std::optional<NeighbourList> markedWeights(std::string_view text)
 {
     if (text.find_first_of("([:=") == std::string_view::npos)
         return std::nullopt;
@@ -23,7 +23,7 @@ std::optional<Neighbours> markedWeights(std::string_view text)
             R"([\s,;]*(?|\(\s*%1,\s*%2\s*\)|%1[(\[]\s*(?:\w+\s*[=:]\s*)?"?%2"?\s*[)\]]|%1[:=]\s*%2)[\s,;]*)")
             .arg(R"(([^,;:=()\[\]]++))", R"(([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?))"));
     const QString all = toQString(text);
-    Neighbours neighbours;
+    NeighbourList neighbours;
     for (qsizetype done = 0; done < all.size();) {
         const QRegularExpressionMatch match =
             item.match(all, done, QRegularExpression::NormalMatch,
@@ -39,9 +39,9 @@ std::optional<Neighbours> markedWeights(std::string_view text)
 }
 
 /// As labels and numbers in turn. A label may be several words. Nothing if the text is not so.
-std::optional<Neighbours> alternating(std::string_view text)
+std::optional<NeighbourList> alternating(std::string_view text)
 {
-    Neighbours neighbours;
+    NeighbourList neighbours;
     std::string label;
     for (const std::string_view item : splitWords(text, ",;")) {
         if (!label.empty() && !isNumber(splitWords(item).front()))
@@ -59,7 +59,7 @@ std::optional<Neighbours> alternating(std::string_view text)
 }
 
 /// "B 3" is a neighbour and its weight, unless 3 is a vertex, or labels are like "Room 3".
-bool wordsWithWeights(const Neighbours& pairs, std::string_view head, const Heads& heads)
+bool wordsWithWeights(const NeighbourList& pairs, std::string_view head, const Heads& heads)
 {
     const auto words = splitWords(head);
     const bool numbered = words.size() > 1 && isNumber(words.back());
@@ -70,18 +70,18 @@ bool wordsWithWeights(const Neighbours& pairs, std::string_view head, const Head
 }
 
 /// "2,5 3,7" and "2 5, 3 7" part their pairs in one way and their halves in another.
-bool groupsPairs(std::string_view text, const Neighbours& pairs)
+bool groupsPairs(std::string_view text, const NeighbourList& pairs)
 {
     return pairs.size() > 1 &&
            (splitWords(text).size() == pairs.size() || splitWords(text, ",;").size() == pairs.size());
 }
 
-Neighbours plain(std::string_view text, const Heads& heads, bool byCommas)
+NeighbourList plain(std::string_view text, const Heads& heads, bool byCommas)
 {
     const auto isLabel = [&](std::string_view word) {
         return heads.contains(word) || isNumber(word) || word.size() == 1;
     };
-    Neighbours neighbours;
+    NeighbourList neighbours;
     for (const std::string_view item : splitWords(text, ",;\t")) {
         const auto words = splitWords(item);
         const bool whole = heads.contains(unquoted(item)) ||
@@ -124,7 +124,7 @@ bool parseNeighbours(AdjacencyLists& lists, std::span<const std::string_view> te
 {
     const Heads heads = headsOf(lists);
     // The rows whose numbers may be weights, which is decided for all of them together.
-    std::vector<std::pair<std::size_t, Neighbours>> undecided;
+    std::vector<std::pair<std::size_t, NeighbourList>> undecided;
     bool allArePairs = true;
     bool onePairEach = true;
     bool evident = false;
@@ -136,7 +136,7 @@ bool parseNeighbours(AdjacencyLists& lists, std::span<const std::string_view> te
     for (std::size_t row = 0; row < lists.size(); ++row) {
         task.throwIfStopped();
         const std::string_view text = withoutBrackets(texts[row]);
-        std::optional<Neighbours> weighted = markedWeights(text);
+        std::optional<NeighbourList> weighted = markedWeights(text);
         const bool marked = weighted.has_value();
         weighted = marked ? std::move(weighted) : alternating(text);
         if (weighted && (marked || wordsWithWeights(*weighted, lists[row].head, heads))) {

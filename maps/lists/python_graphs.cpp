@@ -13,7 +13,7 @@ namespace wayfront {
 
 namespace {
 
-using Shape = Literal::Kind;
+using LiteralKind = Literal::Kind;
 
 void copyFields(const Literal& dictionary, Records& records, std::size_t row)
 {
@@ -51,9 +51,9 @@ bool isLabel(const Literal& value)
 /// From B, (B, 3) or [B, 3]. A tuple that has a row of its own is a label.
 std::optional<Neighbour> neighbourOf(const Literal& item, const std::unordered_set<std::string_view>& heads)
 {
-    if ((item.kind == Shape::word && isLabel(item)) || heads.contains(item.text))
+    if ((item.kind == LiteralKind::word && isLabel(item)) || heads.contains(item.text))
         return Neighbour{item.text};
-    if (item.kind != Shape::sequence || item.items.size() != 2)
+    if (item.kind != LiteralKind::sequence || item.items.size() != 2)
         return std::nullopt;
     // Lists that feed a heap have the weight first.
     const bool weightFirst = isNumber(item.items[0].text) && !isNumber(item.items[1].text);
@@ -68,7 +68,7 @@ std::string weightOf(const Literal& value)
         if (isAmong(costColumnNames(), value.keys[index]))
             return value.items[index].text;
     }
-    return value.kind == Shape::word ? value.text : std::string();
+    return value.kind == LiteralKind::word ? value.text : std::string();
 }
 
 std::optional<AdjacencyLists> listsOf(const Literal& graph)
@@ -77,13 +77,14 @@ std::optional<AdjacencyLists> listsOf(const Literal& graph)
     AdjacencyLists lists;
     for (std::size_t row = 0; row < graph.keys.size(); ++row) {
         const Literal& value = graph.items[row];
-        if (value.kind == Shape::word || graph.keys[row].empty())
+        if (value.kind == LiteralKind::word || graph.keys[row].empty())
             return std::nullopt;
         lists.push_back({0, graph.keys[row]});
         for (std::size_t index = 0; index < value.items.size(); ++index) {
             const std::optional<Neighbour> neighbour =
-                value.kind == Shape::dictionary ? Neighbour{value.keys[index], weightOf(value.items[index])}
-                                                : neighbourOf(value.items[index], heads);
+                value.kind == LiteralKind::dictionary
+                    ? Neighbour{value.keys[index], weightOf(value.items[index])}
+                    : neighbourOf(value.items[index], heads);
             if (!neighbour || neighbour->label.empty())
                 return std::nullopt;
             lists.back().neighbours.push_back(*neighbour);
@@ -101,9 +102,9 @@ std::optional<Network> networkOfTuples(const Literal& edges, const TextFile& fil
 {
     // In square brackets, the rows could as well be lists of neighbours, or a matrix.
     const auto isEdge = [&](const Literal& edge) {
-        return edge.kind == Shape::sequence && (isLabel(edge) || context.options.table == TableKind::edges) &&
-               edge.items.size() >= 2 && edge.items.size() <= 3 && isLabel(edge.items[0]) &&
-               isLabel(edge.items[1]);
+        return edge.kind == LiteralKind::sequence &&
+               (isLabel(edge) || context.options.table == TableKind::edges) && edge.items.size() >= 2 &&
+               edge.items.size() <= 3 && isLabel(edge.items[0]) && isLabel(edge.items[1]);
     };
     if (edges.items.empty() || !std::ranges::all_of(edges.items, isEdge))
         return std::nullopt;
@@ -112,7 +113,7 @@ std::optional<Network> networkOfTuples(const Literal& edges, const TextFile& fil
         const VertexId from = graph.include(edge.items[0].text);
         const std::size_t row =
             graph.addEdge(from, graph.include(edge.items[1].text), context.wantsDirected(), 0);
-        if (edge.items.size() == 3 && edge.items[2].kind == Shape::dictionary)
+        if (edge.items.size() == 3 && edge.items[2].kind == LiteralKind::dictionary)
             copyFields(edge.items[2], graph.edgeFields, row);
         else if (edge.items.size() == 3)
             graph.edgeFields.set(row, "weight", edge.items[2].text);
@@ -124,7 +125,7 @@ std::optional<Network> networkOfTuples(const Literal& edges, const TextFile& fil
 /// "(1, 2), (2, 3)", with no brackets around them all. Nothing if the file is not so.
 std::optional<Network> readLooseTuples(const TextFile& file, const ReadContext& context)
 {
-    Literal edges{Shape::sequence};
+    Literal edges{LiteralKind::sequence};
     const std::vector<DataLine> lines = dataLinesOf(file);
     for (auto [number, rest] : lines) {
         while (!rest.empty()) {
@@ -166,7 +167,7 @@ std::optional<Network> readNetworkxLines(const TextFile& file, const ReadContext
             awaited = *parseInteger(labels[1]);
             continue;
         }
-        if (!fields || !rest.empty() || fields->kind != Shape::dictionary ||
+        if (!fields || !rest.empty() || fields->kind != LiteralKind::dictionary ||
             labels.size() != (multiLine ? 1U : 2U) || (multiLine && awaited-- == 0))
             throw FileError(file.name, line.number,
                             Tr::tr("NetworkX's lines are like \"a b {'weight': 1}\", but this one is %1")
@@ -233,20 +234,22 @@ std::optional<Network> readLiteralGraph(const TextFile& file, const ReadContext&
         context.warnings.add(Tr::tr("Only the first value was read, and not the lines after it"));
     if (!value || (!after.empty() && !codeFollows))
         throw FileError(file.name,
-                        static_cast<std::size_t>(std::count(file.text.data(), rest.data(), '\n')) + 1,
+                        static_cast<std::size_t>(
+                            std::count(file.text.begin(), file.text.end() - std::ssize(rest), '\n')) +
+                            1,
                         rest.empty() ? Tr::tr("the file is cut off")
                                      : Tr::tr("the brackets do not hold one value of Python or JSON, near %1")
                                            .arg(excerpt(trimmed(rest.substr(0, 20)))));
     if (const std::optional<AdjacencyLists> lists = listsOf(*value))
         return networkOfLists(*lists, Unmirrored::directed, file.name, context);
     if (std::optional<Network> network =
-            value->kind == Shape::sequence ? networkOfTuples(*value, file, context) : std::nullopt)
+            value->kind == LiteralKind::sequence ? networkOfTuples(*value, file, context) : std::nullopt)
         return network;
     throw FileError(file.name,
                     Tr::tr("Wayfront does not read this format; of JSON it reads GeoJSON, Overpass's "
                            "answers, nodes with links, and "
                            "neighbours as in {\"A\": [\"B\", \"C\"]}"),
-                    value->kind == Shape::sequence
+                    value->kind == LiteralKind::sequence
                         ? importAdvice(Tr::tr("if each inner list is an edge, give --table edges"))
                         : Advice());
 }

@@ -15,7 +15,7 @@ Network readAsReleased(const QString& source, ReadOptions& options, Warnings& wa
     } catch (const FileError&) {
         const bool table =
             outline.kind == ImportOutline::Kind::table || outline.kind == ImportOutline::Kind::model;
-        if (outline.kind != ImportOutline::Kind::lines && !(table && options.table == TableKind::detect))
+        if (outline.kind != ImportOutline::Kind::lines && (!table || options.table != TableKind::detect))
             throw;
     }
 

@@ -81,6 +81,19 @@ struct Body {
     }
 };
 
+/// Spares a large edge list a second pass: its first row is like the next ones, and they soon pass its
+/// numbers.
+bool beginsAsPlainEdges(const TextFile& file, const Counts& counts)
+{
+    const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
+    return sample.size() == sampleLines &&
+           std::ranges::any_of(std::span(sample).subspan(1), [&](const DataLine& line) {
+               const std::vector<std::int64_t> row = countsIn(line.text);
+               return !counts.twoLines && row.size() == counts.numbers.size() && row.size() > 1 &&
+                      std::max(row[0], row[1]) > std::max(counts.numbers[0], counts.numbers[1]);
+           });
+}
+
 /// The same text with blank lines for the counts, so that the other lines keep their numbers.
 TextFile below(const Counts& counts, TextFile file)
 {
@@ -214,6 +227,8 @@ std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext&
                                 otherwise);
     }
     const std::vector<std::int64_t>& numbers = counts->numbers;
+    if (!told && beginsAsPlainEdges(file, *counts))
+        return std::nullopt;
     const Body body(std::string_view(file.text).substr(counts->end),
                     told ? std::numeric_limits<std::int64_t>::max() : std::ranges::max(numbers),
                     context.task);
@@ -236,7 +251,7 @@ std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext&
         return std::nullopt;
     }
     const bool onlyEdges = numbers.size() == 1 && numbers[0] == body.rows &&
-                           !(body.fitsIn(numbers[0]) && body.highest + 1 >= numbers[0]);
+                           (!body.fitsIn(numbers[0]) || body.highest + 1 < numbers[0]);
     const std::int64_t vertices = onlyEdges ? 0 : numbers[swapped ? 1 : 0];
     const std::int64_t edges = numbers.size() == 1 ? body.rows : numbers[swapped ? 0 : 1];
     const bool fits =

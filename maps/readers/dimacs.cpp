@@ -148,7 +148,7 @@ private:
                                                nullptr, vertexCount_)
                                             .arg(found));
 
-        if (kind_ == Kind::edges && !context_.wantsDirected() && mirroredShare(network_.roads) == 1)
+        if (kind_ == Kind::edges && !context_.wantsDirected() && mirroredShare(network_.roads, 1) == 1)
             dropMirrors();
         for (std::int64_t number = 1; number <= vertexCount_; ++number)
             network_.labels.push_back(std::to_string(number));

@@ -160,8 +160,8 @@ private:
                                                        : table_.number(row, column);
             };
             const std::array values{valueIn(pair.forward), valueIn(pair.backward)};
-            forward = forward && !(pair.negativeCloses && values[0].value_or(-1) < 0);
-            backward = backward && !(pair.negativeCloses && values[1].value_or(-1) < 0);
+            forward = forward && (!pair.negativeCloses || values[0].value_or(-1) >= 0);
+            backward = backward && (!pair.negativeCloses || values[1].value_or(-1) >= 0);
             alike = alike && values[0] == values[1];
         }
 
@@ -198,7 +198,7 @@ private:
         if (context_.options.direction != Direction::asInFile || columns_.oneWay || columns_.type ||
             !columns_.pairs.empty() || directed_)
             return;
-        const double share = mirroredShare(network_.roads);
+        const double share = mirroredShare(network_.roads, table_.hasHeader() ? 0.5 : 1);
         if (linksAreOneWay(table_.columnName(columns_.source), share, context_.warnings)) {
             for (Road& road : network_.roads)
                 road.oneWay = true;

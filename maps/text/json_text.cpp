@@ -22,7 +22,7 @@ QByteArray withoutPythonsNumbers(std::string_view text)
             }
         }
         inString = inString != (taken == "\"");
-        plain.append(written.data(), std::ssize(written));
+        plain.append(QByteArrayView(written));
         text.remove_prefix(taken.size());
     }
     return plain;

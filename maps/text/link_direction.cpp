@@ -4,7 +4,7 @@
 
 namespace wayfront {
 
-double mirroredShare(std::span<const Road> edges)
+double mirroredShare(std::span<const Road> edges, double least)
 {
     std::array<std::vector<std::pair<VertexId, VertexId>>, 2> sides;
     for (const Road& edge : edges) {
@@ -12,8 +12,8 @@ double mirroredShare(std::span<const Road> edges)
             sides[edge.from < edge.to ? 0 : 1].emplace_back(std::minmax(edge.from, edge.to));
     }
     const std::size_t count = sides[0].size() + sides[1].size();
-    // Sorting a large list is not worth it where the answer is plainly "few".
-    if (count == 0 || (count > 100'000 && 5 * std::min(sides[0].size(), sides[1].size()) < count))
+    if (count == 0 || static_cast<double>(2 * std::min(sides[0].size(), sides[1].size())) <
+                          least * static_cast<double>(count))
         return 0;
     std::ranges::sort(sides[0]);
     std::ranges::sort(sides[1]);
@@ -24,7 +24,7 @@ double mirroredShare(std::span<const Road> edges)
 
 bool linksAreOneWay(std::string_view source, double mirrored, Warnings& warnings)
 {
-    if (!isAmong({"initnode"}, source) && !(isAmong({"anode", "fromnodeid"}, source) && mirrored >= 0.5))
+    if (!isAmong({"initnode"}, source) && (!isAmong({"anode", "fromnodeid"}, source) || mirrored < 0.5))
         return false;
     warnings.guess(Tr::tr("These are the links of a traffic model, so each was read as one-way"),
                    importAdvice(Tr::tr("--undirected makes them two-way")));

@@ -14,14 +14,13 @@ class PlainRowsTest : public QObject {
         return readBytes(name, QString(text).replace(" / ", "\n").toUtf8() + '\n', options);
     }
 
-private Q_SLOTS:
-    void eachNotationGivesItsGraph_data()
+    static void row(const char* text, const char* edges, const char* warning = "")
     {
-        QTest::addColumn<QString>("edges");
-        QTest::addColumn<QString>("warning");
-        const auto row = [](const char* text, const char* edges, const char* warning = "") {
-            QTest::newRow(text) << edges << warning;
-        };
+        QTest::newRow(text) << edges << warning;
+    }
+
+    static void addListsAndArrows()
+    {
         row("A: B C / B: A D / C: A D / D: B C", "A-B:1 A-C:1 B-D:1 C-D:1");
         row("A: B,3 C,4 / B: A,3 / C: A,4", "A-B:3 A-C:4");
         row("A: B(3), C(4) / B: A(3) / C: A(4)", "A-B:3 A-C:4");
@@ -55,7 +54,10 @@ private Q_SLOTS:
         row("A - B 4 / B - C 2", "A-B:4 B-C:2");
         row("Saint-Denis Paris / GO:1 GO:2 / a-1 b-2", "Saint-Denis-Paris:1 GO:1-GO:2:1 a-1-b-2:1");
         row("Ann Lee,4 / Bob Ray,5", "Ann Lee-4:1 Bob Ray-5:1");
+    }
 
+    static void addCountsAndFormats()
+    {
         row("5 4 / 1 2 / 2 3 / 3 4 / 1 5", "1-2:1 2-3:1 3-4:1 1-5:1", "Line 1 was read as the counts");
         row("4 4 / 1 2 1 / 2 3 1 / 3 4 1 / 1 4 9", "1-2:1 2-3:1 3-4:1 1-4:9");
         row("3 / 2 / 0 1 0.5 / 1 2 0.25", "0-1:0.5 1-2:0.25");
@@ -90,7 +92,10 @@ private Q_SLOTS:
 
         row(R"({"nodes": [{"id": "NaN", "size": NaN}], "edges": [{"source": "NaN", "target": "NaN", "lanes": NaN}]})",
             "NaN-NaN:1");
+    }
 
+    static void addTables()
+    {
         row("from,to,length,free_flow_time / 1,2,9,4", "1-2:9", "and not \"free_flow_time\"");
         row("1,2.0 / 2,3.0", "1-2.0:1 2-3.0:1", "kept as two vertices: 1");
         row("id,source,target,cost,reverse_cost / 1,1,2,1,-1 / 2,2,3,1,1 / 3,3,1,5,6 / 4,1,4,-1,2",
@@ -118,6 +123,16 @@ private Q_SLOTS:
             "a-b:1", "before the network");
     }
 
+private Q_SLOTS:
+    void eachNotationGivesItsGraph_data()
+    {
+        QTest::addColumn<QString>("edges");
+        QTest::addColumn<QString>("warning");
+        addListsAndArrows();
+        addCountsAndFormats();
+        addTables();
+    }
+
     void eachNotationGivesItsGraph()
     {
         QFETCH(QString, edges);
@@ -132,25 +147,25 @@ private Q_SLOTS:
     void whatNoReadingExplainsIsRefused_data()
     {
         QTest::addColumn<QString>("message");
-        const auto row = [](const char* text, const char* message) { QTest::newRow(text) << message; };
-        row("A B 3 / B C / C D 2", "line 2: the row has 2 cells, but line 1 has 3");
-        row("hello world this is / some text here / and more", "An edge list has rows like");
-        row("A,->,B / B,->,C", "line 1: \"->\" is no vertex");
-        row("(1, 2 / (2, 3", "\"(1\" is no vertex");
-        row("A,B: 4 / B,C: 2", "\"B: 4\" is no vertex");
-        row("A[Start] --> B", "a vertex was expected");
-        row("1 80,982 x / 1 2 y", "\"80,982\" is no vertex");
-        row("A -> B / B C", "line 2: the other lines are like \"A -> B\"");
-        row("A: B / B: A / C D", "line 3: the other lines are like \"A: B C\"");
-        row("A -> B -5", "line 1: \"weight\" must be a finite number and not negative");
-        row("4 / 3 / 0 1 0.5 / 1 2 0.25", "cut off: it promises 3 edges, but has 2");
-        row("a b {'weight': 1} / b c {'weight': ", "line 2: NetworkX's lines are like");
-        row("{'A': ['B'], / 'B' ['A']}", "line 2: the brackets do not hold");
-        row("[[0, 1], [1, 2]]", "--table edges");
-        row(">>graph6<<IheA@GUA", "not as long as graph6 is for 10 vertices");
-        row("source,target,weight / a,b,1e20 / b,c,3", "\"weight\" of road 1 is too large");
-        row("source,target,cost,reverse_cost / 1,2,5 km,1", "line 2: \"cost\" must be a finite number");
-        row("<graph><x/></graph>", "does not read this format");
+        const auto refused = [](const char* text, const char* message) { QTest::newRow(text) << message; };
+        refused("A B 3 / B C / C D 2", "line 2: the row has 2 cells, but line 1 has 3");
+        refused("hello world this is / some text here / and more", "An edge list has rows like");
+        refused("A,->,B / B,->,C", "line 1: \"->\" is no vertex");
+        refused("(1, 2 / (2, 3", "\"(1\" is no vertex");
+        refused("A,B: 4 / B,C: 2", "\"B: 4\" is no vertex");
+        refused("A[Start] --> B", "a vertex was expected");
+        refused("1 80,982 x / 1 2 y", "\"80,982\" is no vertex");
+        refused("A -> B / B C", "line 2: the other lines are like \"A -> B\"");
+        refused("A: B / B: A / C D", "line 3: the other lines are like \"A: B C\"");
+        refused("A -> B -5", "line 1: \"weight\" must be a finite number and not negative");
+        refused("4 / 3 / 0 1 0.5 / 1 2 0.25", "cut off: it promises 3 edges, but has 2");
+        refused("a b {'weight': 1} / b c {'weight': ", "line 2: NetworkX's lines are like");
+        refused("{'A': ['B'], / 'B' ['A']}", "line 2: the brackets do not hold");
+        refused("[[0, 1], [1, 2]]", "--table edges");
+        refused(">>graph6<<IheA@GUA", "not as long as graph6 is for 10 vertices");
+        refused("source,target,weight / a,b,1e20 / b,c,3", "\"weight\" of road 1 is too large");
+        refused("source,target,cost,reverse_cost / 1,2,5 km,1", "line 2: \"cost\" must be a finite number");
+        refused("<graph><x/></graph>", "does not read this format");
     }
 
     void whatNoReadingExplainsIsRefused()

@@ -59,6 +59,13 @@ private Q_SLOTS:
                             "</MDI></Metadata></PAMDataset>");
             QVERIFY(showsRed(path));
         }
+        // GDAL's programs cannot put metadata into a domain, so a name of the same length makes room for one.
+        const QByteArray room = "OVERVIEW_FILE___________________";
+        const QByteArray tiff =
+            bytesOf(redTiff("inside.tif", placed_ + QStringList{"-mo", room + "=/vsicurl/" + url}));
+        QVERIFY(showsRed(
+            scratchFile("inside.tif", QByteArray(tiff).replace(room, "OVERVIEW_FILE\" domain=\"OVERVIEWS"))));
+
         // A file of overviews may itself be a list of other files.
         const QString path = redTiff("listed.tif", placed_);
         QByteArray bands;
