@@ -149,6 +149,11 @@ EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
         return !pair.negativeCloses && (isWanted(pair.forward) || isWanted(pair.backward));
     });
     columns.oneWay = choose(Role::oneWay, guessOneWay(table, columns.pairs));
+    columns.oneWayIsLogical =
+        columns.oneWay &&
+        !isAmong({"direction", "dir", "traveldir", "dirtravel", "trafdir"},
+                 table.columnName(*columns.oneWay)) &&
+        allCells(table, *columns.oneWay, [](std::string_view cell) { return folded(cell) != "b"; });
     const auto source = choose(Role::source, table.findColumn(sourceColumnNames()));
     const auto target = choose(Role::target, table.findColumn(targetColumnNames()));
     const auto guess = source && target ? std::pair(*source, *target) : guessEnds(table, columns.id, context);

@@ -14,6 +14,8 @@ struct EdgeColumns {
     /// Gephi's, which says "Directed" or "Undirected".
     std::optional<std::size_t> type;
     std::optional<std::size_t> oneWay;
+    /// In that column T and F are true and false, and not the codes "to" and "from".
+    bool oneWayIsLogical = false;
     std::vector<ColumnPair> pairs;
 
     bool hasRole(std::size_t column) const

@@ -120,8 +120,7 @@ private:
         if (!meant)
             throw table_.errorAt(row, Tr::tr("%1 must be yes, no or -1, but is %2")
                                           .arg(excerpt(table_.columnName(*columns_.oneWay)), excerpt(cell)));
-        // In a table that has no geometry to run along, T and F are true and false.
-        if (isAmong({"t", "f"}, cell))
+        if (columns_.oneWayIsLogical && isAmong({"t", "f"}, cell))
             return folded(cell) == "t" || directed_ ? Passage::forward : Passage::both;
         const bool directed =
             (directed_ && !std::ranges::any_of(columns_.pairs, &ColumnPair::negativeCloses)) ||

@@ -6,6 +6,7 @@
 #include "maps/readers/adjacency_matrix.h"
 #include "maps/readers/counted_edges.h"
 #include "maps/readers/edge_list.h"
+#include "maps/text/column_names.h"
 #include "maps/text/words.h"
 
 namespace wayfront {
@@ -53,12 +54,29 @@ std::optional<Network> readTransactions(const TextFile& file, const ReadContext&
     return vertexGraphOf(readFimi(file, context), context);
 }
 
+/// Below such a header, an id like "A->B" is just a cell.
+bool hasHeaderOfEnds(const TextFile& file)
+{
+    return std::ranges::any_of(dataLinesOf(file, 3), [](const DataLine& line) {
+        const auto has = [cells = splitWords(line.text, ",;\t")](const ColumnNames& names) {
+            return std::ranges::any_of(
+                cells, [&](std::string_view cell) { return cell.size() > 1 && isAmong(names, cell); });
+        };
+        return line.text.find_first_of(":>[{") == std::string_view::npos && has(sourceColumnNames()) &&
+               has(targetColumnNames());
+    });
+}
+
 /// From the most telling signs down: a notation, then counts that agree with the body, then its shape.
 Network detect(TextFile file, const ReadContext& context)
 {
     if (context.options.incidenceLikely && !hasExtension(file.name, {"dat"})) {
         if (std::optional<Network> network = readMatrix(file, context))
             return std::move(*network);
+    }
+    if (hasHeaderOfEnds(file) && !hasExtension(file.name, {"adjlist", "adj"})) {
+        std::optional<Network> matrix = readMatrix(file, context);
+        return matrix ? std::move(*matrix) : readEdgeList(std::move(file), context);
     }
     if (std::optional<Network> network =
             readByFirstOf({readTransactions, readGraph6, readLiteralGraph, readNetworkxLines, readTgf,
@@ -96,7 +114,8 @@ Network readPlainRows(TextFile file, const ReadContext& context)
             return detect(std::move(file), context);
         break;
     case TableKind::edges:
-        network = readByFirstOf({readLiteralGraph, readNetworkxLines, readArrows}, file, context);
+        if (!hasHeaderOfEnds(file))
+            network = readByFirstOf({readLiteralGraph, readNetworkxLines, readArrows}, file, context);
         break;
     case TableKind::adjacency:
     case TableKind::incidence:

@@ -96,6 +96,9 @@ class PlainRowsTest : public QObject {
 
     static void addTables()
     {
+        row("id,source,target / a->b,a,b / b->c,b,c", "a-b:1 b-c:1");
+        row("from,to,oneway / 1,2,t / 2,3,f", "1>2:1 2-3:1");
+        row("from,to,oneway / 1,2,T / 2,3,F / 3,4,B", "2>1:1 2>3:1 3-4:1");
         row("from,to,length,free_flow_time / 1,2,9,4", "1-2:9", "and not \"free_flow_time\"");
         row("1,2.0 / 2,3.0", "1-2.0:1 2-3.0:1", "kept as two vertices: 1");
         row("id,source,target,cost,reverse_cost / 1,1,2,1,-1 / 2,2,3,1,1 / 3,3,1,5,6 / 4,1,4,-1,2",
