@@ -65,6 +65,8 @@ QString currentErrorText(Audience audience);
 class Warnings {
 public:
     void add(const QString& message, const Advice& advice = {});
+    /// For a file that only adds to another, and could not be read.
+    void leftOut(const Failure& why) { add(Tr::tr("Left out: %1").arg(why.text(Audience::dialog))); }
     /// Adds the messages of `others`, without their questions.
     void addAll(const Warnings& others);
     /// For what matters more than the rest, as a window shows only the first at once.

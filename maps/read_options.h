@@ -15,12 +15,18 @@ inline constexpr std::size_t maxVertices = 50'000'000;
 inline constexpr std::size_t maxPromisedVertices = 1'000'000;
 inline constexpr std::size_t maxColumns = 10'000;
 inline constexpr std::size_t maxNesting = 100;
+inline constexpr double maxSnapMetres = 1000;
+
+inline QString tooManyPromisedText(std::integral auto vertices)
+{
+    return Tr::tr("it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
+                  nullptr, vertices);
+}
 
 inline QString tooManyVerticesText()
 {
     return Tr::tr("the graph has more than the limit of %n (vertex|vertices)", nullptr, maxVertices);
 }
-inline constexpr double maxSnapMetres = 1000;
 
 enum class Direction {
     /// Whatever the file says; an edge list that says nothing is undirected.

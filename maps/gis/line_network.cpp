@@ -258,7 +258,10 @@ private:
     /// Each line is one road. A node lies where the first line that names it ends.
     void joinByNodeNumbers()
     {
-        std::unordered_map<std::string_view, VertexId> byNumber;
+        std::unordered_map<std::string, VertexId> byNumber;
+        const auto keyOf = [](std::string_view number) {
+            return composedForm(number).value_or(std::string(number));
+        };
         const auto& positions = builder_.network().positions;
         for (std::size_t line = 0; line < lines_.size(); ++line) {
             context_.task.throwIfStopped();
@@ -267,7 +270,7 @@ private:
             const std::array numbers{features_.fields.cell(row, ends_.from),
                                      features_.fields.cell(row, ends_.to)};
             const auto gap = [&](std::string_view number, Point end) {
-                const auto known = byNumber.find(number);
+                const auto known = byNumber.find(keyOf(number));
                 return known == byNumber.end() ? 0 : norm(positions[known->second] - end);
             };
             // The line back along a road is often a copy of the line there.
@@ -275,7 +278,7 @@ private:
                 gap(numbers[0], shape.back()) + gap(numbers[1], shape.front()))
                 std::ranges::reverse(shape);
             const auto vertexAt = [&](std::string_view number, Point end) {
-                const auto [entry, added] = byNumber.try_emplace(number, noVertex);
+                const auto [entry, added] = byNumber.try_emplace(keyOf(number), noVertex);
                 if (added)
                     entry->second = builder_.addVertex(std::string(number), end);
                 else if (metresBetween(positions[entry->second], end) > mostMetresToNode)

@@ -226,7 +226,7 @@ void placeIfPossible(Network& network, const QString& path, bool mayBecomeMap, c
         placeVertices(network, readCoordinates(path, network, context), mayBecomeMap, context.warnings);
     } catch (const FileError& error) {
         //: %1 is an error that names a file.
-        context.warnings.add(Tr::tr("Left out: %1").arg(error.text(Audience::dialog)));
+        context.warnings.leftOut(error);
     }
 }
 

@@ -29,9 +29,7 @@ public:
                     .arg(found));
         const auto vertices = static_cast<std::size_t>(rows_ + (twoMode() ? columns_ : 0));
         if (vertices > 2 * static_cast<std::size_t>(found) + maxPromisedVertices)
-            throw FileError(file_.name, Tr::tr("it promises %n (vertex|vertices), which is past the limit of "
-                                               "a million isolated vertices",
-                                               nullptr, vertices));
+            throw FileError(file_.name, tooManyPromisedText(vertices));
         graph_.addNumberedVertices(vertices);
         if (!twoMode())
             return graph_.finish();

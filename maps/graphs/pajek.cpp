@@ -81,9 +81,7 @@ private:
             throw error(
                 Tr::tr("the line must be \"*Vertices COUNT\", and for two modes the count of the first"));
         if (std::cmp_greater(count, std::min(maxVertices, file_.text.size() / 2 + maxPromisedVertices)))
-            throw error(Tr::tr(
-                "it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
-                nullptr, count));
+            throw error(tooManyPromisedText(count));
         graph_.addNumberedVertices(static_cast<std::size_t>(count));
         firstMode_ = first < count ? static_cast<std::size_t>(first) : 0;
         return true;

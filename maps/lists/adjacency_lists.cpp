@@ -117,4 +117,18 @@ Network networkOfLists(const AdjacencyLists& lists, Unmirrored usual, const QStr
     return network;
 }
 
+bool someNeighbourIsAHead(const AdjacencyLists& lists)
+{
+    const auto heads = headsOf(lists);
+    return std::ranges::any_of(lists, [&](const ListRow& row) {
+        return std::ranges::any_of(row.neighbours,
+                                   [&](const Neighbour& each) { return heads.contains(each.label); });
+    });
+}
+
+QString notAVertexText(std::string_view word)
+{
+    return Tr::tr("a vertex was expected, but this is %1").arg(excerpt(word));
+}
+
 } // namespace wayfront

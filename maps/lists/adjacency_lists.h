@@ -26,9 +26,12 @@ using AdjacencyLists = std::vector<ListRow>;
 std::unordered_set<std::string_view> headsOf(const AdjacencyLists& lists);
 /// Whether every neighbour has a row of its own.
 bool isClosed(const AdjacencyLists& lists);
+bool someNeighbourIsAHead(const AdjacencyLists& lists);
 /// Whether every edge is in the lists of both its ends, with the same weight.
 bool isSymmetric(const AdjacencyLists& lists);
 bool hasMirroredEdge(const AdjacencyLists& lists);
+
+QString notAVertexText(std::string_view word);
 
 /// What a format means by lists in which no edge is listed at both ends.
 enum class Unmirrored { directed, undirected };

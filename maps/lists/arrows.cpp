@@ -1,5 +1,6 @@
 #include "list_formats.h"
 #include "maps/graphs/declared_graph.h"
+#include "maps/lists/adjacency_lists.h"
 #include "maps/lists/data_lines.h"
 #include "maps/lists/neighbours.h"
 #include "maps/text/column_names.h"
@@ -178,8 +179,7 @@ Network networkOfChains(const std::vector<Chain>& chains, const QString& fileNam
         const Chain& chain = chains[index];
         const auto vertexOf = [&](const std::string& label) {
             if (isStrayToken(label) || label.find_first_of("[|") != std::string::npos)
-                throw FileError(fileName, chain.line,
-                                Tr::tr("a vertex was expected, but this is %1").arg(excerpt(label)));
+                throw FileError(fileName, chain.line, notAVertexText(label));
             return graph.include(label);
         };
         VertexId here = vertexOf(chain.parts[0]);
@@ -206,7 +206,15 @@ Network networkOfChains(const std::vector<Chain>& chains, const QString& fileNam
 std::optional<Network> readArrows(const TextFile& file, const ReadContext& context)
 {
     const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
+    const bool couldBeRows = sample.size() > 1 && std::ranges::all_of(sample, [](const DataLine& line) {
+                                 return splitWords(line.text, " \t,;").size() > 1;
+                             });
     if (isRunOfDashedPairs(sample)) {
+        if (couldBeRows && context.options.table == TableKind::edges)
+            return std::nullopt;
+        if (couldBeRows)
+            context.warnings.guess(Tr::tr("Each dash was read as an edge"),
+                                   importAdvice(Tr::tr("--table edges keeps the dashes in the labels")));
         std::vector<Chain> pairs;
         for (const DataLine& line : dataLinesOf(file)) {
             for (const std::string_view word : splitWords(line.text, " \t,;"))

@@ -1,4 +1,5 @@
 #include "list_formats.h"
+#include "maps/lists/adjacency_lists.h"
 #include "maps/lists/data_lines.h"
 #include "maps/lists/neighbours.h"
 #include "maps/text/column_names.h"
@@ -46,8 +47,7 @@ std::optional<AdjacencyLists> listsIn(const Rows& rows, bool told)
         if (const auto stray = std::ranges::find_if(cells, isStrayToken); stray != cells.end()) {
             if (!told)
                 return std::nullopt;
-            throw FileError(rows.fileName(), rows.lineOf(row),
-                            Tr::tr("a vertex was expected, but this is %1").arg(excerpt(*stray)));
+            throw FileError(rows.fileName(), rows.lineOf(row), notAVertexText(*stray));
         }
         lists.push_back({rows.lineOf(row), std::string(cells[0])});
         for (const std::string_view cell : cells.subspan(1))
@@ -92,7 +92,7 @@ struct Evidence {
             for (const Neighbour& each : row.neighbours) {
                 neighbours.insert(each.label);
                 const bool number = isNumber(each.label) || (each.label.find(',') != std::string::npos &&
-                                                             isNumber(splitWords(each.label, ",").front()));
+                                                             isNumber(firstWord(each.label, ",")));
                 amounts = amounts || (number && !heads.contains(each.label) &&
                                       (wordHeads || parseInteger(each.label).value_or(-1) < 0));
                 laterCellsAreVertices =

@@ -106,10 +106,7 @@ std::optional<Network> readGraph6(const TextFile& file, const ReadContext& conte
                          nullptr, count));
     }
     if (count > std::min(maxVertices, bits.left() + maxPromisedVertices))
-        throw FileError(
-            file.name,
-            Tr::tr("it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
-                   nullptr, count));
+        throw FileError(file.name, tooManyPromisedText(count));
 
     DeclaredGraph graph(file.name, context);
     graph.addNumberedVertices(count, 0);

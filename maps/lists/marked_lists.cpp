@@ -37,15 +37,6 @@ bool hasOnlyWeightedWords(const DataLine& line)
            });
 }
 
-bool someNeighbourIsAHead(const AdjacencyLists& lists)
-{
-    const auto heads = headsOf(lists);
-    return std::ranges::any_of(lists, [&](const ListRow& row) {
-        return std::ranges::any_of(row.neighbours,
-                                   [&](const Neighbour& each) { return heads.contains(each.label); });
-    });
-}
-
 /// Lines of counts or a title may stand above the lists.
 std::span<const DataLine> belowTitles(std::span<const DataLine> lines)
 {

@@ -75,10 +75,7 @@ AdjacencyLists metisLists(const TextFile& file, const DataLine& first, const Met
                 nullptr, header.edges));
     // An editor may have trimmed the blank lines of the last vertices.
     if (header.vertices - std::ssize(lists) > std::int64_t{maxPromisedVertices})
-        throw FileError(
-            file.name,
-            Tr::tr("it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
-                   nullptr, header.vertices));
+        throw FileError(file.name, tooManyPromisedText(header.vertices));
     while (std::ssize(lists) < header.vertices)
         lists.push_back({line, std::to_string(lists.size() + 1)});
     return lists;

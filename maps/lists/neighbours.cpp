@@ -1,5 +1,6 @@
 #include "neighbours.h"
 
+#include "maps/lists/adjacency_lists.h"
 #include "maps/lists/data_lines.h"
 #include "maps/text/column_names.h"
 #include "maps/text/words.h"
@@ -44,7 +45,7 @@ std::optional<NeighbourList> alternating(std::string_view text)
     NeighbourList neighbours;
     std::string label;
     for (const std::string_view item : splitWords(text, ",;")) {
-        if (!label.empty() && !isNumber(splitWords(item).front()))
+        if (!label.empty() && !isNumber(firstWord(item)))
             return std::nullopt;
         for (const std::string_view word : splitWords(item)) {
             if (!label.empty() && isNumber(word))
@@ -166,8 +167,7 @@ bool parseNeighbours(AdjacencyLists& lists, std::span<const std::string_view> te
     for (const ListRow& row : lists) {
         for (const Neighbour& each : row.neighbours) {
             if (isStrayToken(each.label))
-                throw FileError(fileName, row.line,
-                                Tr::tr("a vertex was expected, but this is %1").arg(excerpt(each.label)));
+                throw FileError(fileName, row.line, notAVertexText(each.label));
         }
     }
     return !undecided.empty() && !evident && (allArePairs || pairs != BarePairs::neighbours);

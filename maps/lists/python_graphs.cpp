@@ -91,11 +91,7 @@ std::optional<AdjacencyLists> listsOf(const Literal& graph)
         }
     }
     // {"nodes": [1, 2]} has the same form, and is no graph.
-    const auto linked = [&](const ListRow& row) {
-        return std::ranges::any_of(row.neighbours,
-                                   [&](const Neighbour& each) { return heads.contains(each.label); });
-    };
-    return std::ranges::any_of(lists, linked) ? std::optional(lists) : std::nullopt;
+    return someNeighbourIsAHead(lists) ? std::optional(lists) : std::nullopt;
 }
 
 std::optional<Network> networkOfTuples(const Literal& edges, const TextFile& file, const ReadContext& context)

@@ -95,8 +95,7 @@ public:
                    &GmnsReader::readConfig);
         readBeside("geometry.csv", {{"geometryid"}, {"geometry"}}, &GmnsReader::readGeometries);
         readBeside("node.csv", {{"nodeid"}, {"xcoord"}, {"ycoord"}, {"zoneid"}}, &GmnsReader::readNodes);
-        if (folder_("movement.csv"))
-            context_.warnings.add(Tr::tr("The model's movement.csv is not read, so every turn is allowed"));
+        readBeside("movement.csv", {{"mvmtid"}, {"nodeid"}}, &GmnsReader::noteMovements);
         if (context_.outline)
             links_.table.describeIn(*context_.outline);
         readLinks();
@@ -117,8 +116,13 @@ private:
                 (this->*take)(GmnsTable(
                     decode(std::move(*file), context_.options.encoding, context_.warnings), known, context_));
         } catch (const FileError& error) {
-            context_.warnings.add(Tr::tr("Left out: %1").arg(error.text(Audience::dialog)));
+            context_.warnings.leftOut(error);
         }
+    }
+
+    void noteMovements(const GmnsTable&)
+    {
+        context_.warnings.add(Tr::tr("The model's movement.csv is not read, so every turn is allowed"));
     }
 
     void readConfig(const GmnsTable& config)

@@ -6,6 +6,7 @@
 #include "maps/roads/map_builder.h"
 #include "maps/roads/speed_limits.h"
 #include "maps/text/column_names.h"
+#include "maps/text/vertex_labels.h"
 #include "maps/text/words.h"
 
 #include <set>
@@ -45,7 +46,9 @@ bool namesAny(std::string_view modes, const ColumnNames& words)
 
 VertexId Model::node(const std::string& id)
 {
-    const auto [entry, added] = byId_.try_emplace(id, toId<VertexId>(ids.size()));
+    const auto [entry, added] = byId_.try_emplace(composedForm(id).value_or(id), toId<VertexId>(ids.size()));
+    if (!added && ids[entry->second] != id)
+        noteSpellings(context_.warnings, id);
     if (added && ids.size() == maxVertices)
         throw FileError(fileName, tooManyVerticesText());
     if (added) {

@@ -115,10 +115,7 @@ void addUnnamedVertices(Network& network, std::int64_t vertices, const Counts& c
         return;
     }
     if (missing > std::int64_t{maxPromisedVertices})
-        throw FileError(
-            fileName,
-            Tr::tr("it promises %n (vertex|vertices), which is past the limit of a million isolated vertices",
-                   nullptr, vertices));
+        throw FileError(fileName, tooManyPromisedText(vertices));
     const bool fromZero = body.lowest == 0 || (body.highest < vertices && counts.twoLines);
     if (body.lowest > 0 && body.highest < vertices)
         warnings.add(

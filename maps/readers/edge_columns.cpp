@@ -34,6 +34,13 @@ bool headingsNameRows(const Table& table)
     return named >= 2 && 2 * named >= table.rowCount();
 }
 
+/// Scripts name the roads of other tables by their rows, so link_id counts only in a model's.
+std::optional<std::size_t> findIdColumn(const Table& table)
+{
+    const std::optional<std::size_t> id = table.findColumn({"id", "edgeid", "roadid"});
+    return id || !table.findColumn({"anode", "initnode"}) ? id : table.findColumn({"linkid"});
+}
+
 /// Where no heading names the ends.
 std::pair<std::size_t, std::size_t> guessEnds(const Table& table, std::optional<std::size_t> id,
                                               const ReadContext& context)
@@ -136,7 +143,7 @@ EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
     const auto choose = [&](Role role, std::optional<std::size_t> guess) {
         return columnFor(role, outline.columns, guess, table.fileName(), context);
     };
-    EdgeColumns columns{.id = table.findColumn(edgeIdColumnNames()),
+    EdgeColumns columns{.id = findIdColumn(table),
                         .name = choose(Role::name, table.findColumn({"name", "label"})),
                         .type = table.findColumn({"type"}),
                         .pairs = findColumnPairs(outline.columns)};
@@ -156,7 +163,9 @@ EdgeColumns findEdgeColumns(const Table& table, const ReadContext& context)
         allCells(table, *columns.oneWay, [](std::string_view cell) { return folded(cell) != "b"; });
     const auto source = choose(Role::source, table.findColumn(sourceColumnNames()));
     const auto target = choose(Role::target, table.findColumn(targetColumnNames()));
-    const auto guess = source && target ? std::pair(*source, *target) : guessEnds(table, columns.id, context);
+    const auto guess =
+        source && target ? std::pair(*source, *target)
+                         : guessEnds(table, columns.id ? columns.id : table.findColumn({"linkid"}), context);
     columns.source = choose(Role::source, guess.first).value_or(guess.first);
     columns.target = choose(Role::target, guess.second).value_or(guess.second);
     if (columns.source == columns.target)

@@ -249,7 +249,7 @@ private:
         else if (!table_.hasHeader())
             context_.warnings.count(Tr::tr("Columns of text ignored"), QString::number(column + 1));
         else if (const std::string_view cell = table_.cell(0, column);
-                 !cell.empty() && !namesAnId(name) && isNumber(splitWords(cell).front()))
+                 !cell.empty() && !namesAnId(name) && isNumber(firstWord(cell)))
             context_.warnings.count(
                 Tr::tr("Columns with a unit or other text beside their numbers, not used"), excerpt(name));
     }

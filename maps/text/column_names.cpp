@@ -18,10 +18,10 @@ const ColumnNames& sourceColumnNames()
 
 const ColumnNames& targetColumnNames()
 {
-    static const ColumnNames names{"target", "to",        "v",          "dst",      "targetid",    "toid",
-                                   "tonode", "tonodeid",  "targetnode", "endnode",  "destination", "head",
-                                   "node2",  "vertex2",   "end",        "termnode", "bnode",       "tnode",
-                                   "nodeb",  "endnodeid", "dest"};
+    static const ColumnNames names{"target", "to",       "v",          "dst",     "targetid",    "toid",
+                                   "tonode", "tonodeid", "targetnode", "endnode", "destination", "dest",
+                                   "head",   "node2",    "vertex2",    "end",     "termnode",    "bnode",
+                                   "tnode",  "nodeb",    "endnodeid"};
     return names;
 }
 
@@ -29,12 +29,6 @@ const ColumnNames& costColumnNames()
 {
     static const ColumnNames names{"weight", "cost",     "w",    "time",  "traveltime",
                                    "length", "distance", "dist", "value", "freeflowtime"};
-    return names;
-}
-
-const ColumnNames& edgeIdColumnNames()
-{
-    static const ColumnNames names{"id", "edgeid", "roadid", "linkid"};
     return names;
 }
 

@@ -5,11 +5,10 @@
 // What the headings of tables and the fields of layers mean. Every name is as `folded` writes it.
 namespace wayfront {
 
-/// The two ends of an edge or a trip. The same place in both lists makes a pair.
+/// The two ends of an edge or a trip. Of several in one table, the earliest here is taken.
 const ColumnNames& sourceColumnNames();
 const ColumnNames& targetColumnNames();
 const ColumnNames& costColumnNames();
-const ColumnNames& edgeIdColumnNames();
 const ColumnNames& directionColumnNames();
 
 bool isAmong(const ColumnNames& names, std::string_view heading);

@@ -48,7 +48,7 @@ char findSeparator(std::string_view text)
 
     // The spaces of a title must not outvote the tabs of the table below it.
     const auto tabbed = [](std::string_view line) { return line.find('\t') != std::string_view::npos; };
-    if (sample.size() > 2 && !parseReal(splitWords(sample.front()).front()) &&
+    if (sample.size() > 2 && !parseReal(firstWord(sample.front())) &&
         std::all_of(sample.begin() + 1, sample.end(), tabbed) && !tabbed(sample.front()))
         sample.erase(sample.begin());
 

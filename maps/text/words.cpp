@@ -48,6 +48,12 @@ std::vector<std::string_view> splitWords(std::string_view text, std::string_view
     return words;
 }
 
+std::string_view firstWord(std::string_view text, std::string_view separators)
+{
+    const std::vector<std::string_view> words = splitWords(text, separators);
+    return words.empty() ? std::string_view() : words.front();
+}
+
 std::string folded(std::string_view text)
 {
     std::string result;

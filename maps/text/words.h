@@ -16,6 +16,8 @@ std::string_view takeLine(std::string_view& text);
 
 /// The trimmed, non-empty pieces between any of the separators.
 std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators = " \t");
+/// Empty if there is none.
+std::string_view firstWord(std::string_view text, std::string_view separators = " \t");
 
 /// In lower case, without ASCII spaces or punctuation, so that "From Node" matches "from_node".
 std::string folded(std::string_view text);

@@ -70,6 +70,43 @@ private Q_SLOTS:
         QCOMPARE(readPath(scratchPath("town.zip")).edges(), "1>2:60 2-3:60");
     }
 
+    void noFileBesideTheLinksStopsAModelFromOpening()
+    {
+        for (const QString name : {"movement", "config", "geometry", "node"}) {
+            for (const QByteArray bytes : {"", "\n", "a,b\n", "\"a\n"}) {
+                const QString folder =
+                    folderOf(name, {{name + ".csv", bytes},
+                                    {"link.csv", "link_id,from_node_id,to_node_id,vdf_fftt\n1,1,2,6\n"}});
+                QCOMPARE(readPath(folder).ends(), "1>2");
+            }
+        }
+    }
+
+    void anAccentWrittenInTwoWaysIsOneNode()
+    {
+        const auto spelled = [](QByteArray text) {
+            return text.replace("@1", "\xc3\xa9").replace("@2", "e\xcc\x81");
+        };
+        const std::array reads{
+            readBytes("link.csv", spelled("link_id,from_node_id,to_node_id,vdf_fftt\n1,a,@1,6\n2,@2,b,6\n")),
+            readBytes("matsim.xml",
+                      spelled("<network><nodes><node id='a' x='0' y='0'/><node id='@1' x='9' y='0'/><node "
+                              "id='b' x='9' y='9'/></nodes><links>"
+                              "<link id='1' from='a' to='@1' length='9' freespeed='9'/><link id='2' "
+                              "from='@2' to='b' length='9' freespeed='9'/></links></network>")),
+            readBytes("sumo.net.xml", spelled("<net><edge id='1' from='a' to='@1'><lane id='1_0' index='0' "
+                                              "speed='9' length='9'/></edge>"
+                                              "<edge id='2' from='@2' to='b'><lane id='2_0' index='0' "
+                                              "speed='9' length='9'/></edge></net>")),
+            readLines({{spelled("'a_node':'a','b_node':'@1'"), "[0,0],[0.001,0]"},
+                       {spelled("'a_node':'@2','b_node':'b'"), "[0.001,0],[0.002,0]"}})};
+        for (const Read& read : reads) {
+            QCOMPARE(read.network.labels.size(), 3U);
+            QVERIFY2(read.warnings.contains("read as one vertex") && !read.warnings.contains("letter case"),
+                     qPrintable(read.warnings));
+        }
+    }
+
     void unitsThatNoConfigGivesAreGuessedAloud()
     {
         const auto read = [this](const char* length, const ReadOptions& options = {}) {

@@ -127,6 +127,27 @@ class PlainRowsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void cellsWithNoWordAreHarmless()
+    {
+        QCOMPARE(readRows("from,to,note / a,b,\" \" / b,c,x").ends(), "a-b b-c");
+        VERIFY_CONTAINS(errorOf([] { readRows("a b , / b a , c / c b"); }), "line 2: the row has 4 cells");
+    }
+
+    void dashesStayInLabelsOnRequest()
+    {
+        const QString rows = "A-1,B-2,x-y / B-2,C-3,x-z";
+        QVERIFY(readRows(rows).warnings.contains("--table edges"));
+        QCOMPARE(readRows(rows, {.table = TableKind::edges}).labels(), "A-1 B-2 C-3");
+    }
+
+    void aPlainTableNamesItsRoadsAndEndsAsReleased()
+    {
+        const Read read = readRows("link_id,from,end,dest / 7,a,x,b / 9,b,y,c");
+        QCOMPARE(read.ends(), "a-b b-c");
+        QCOMPARE(read.network.roadLabels.back(), "2");
+        QCOMPARE(readRows("link_id,a_node,b_node / 7,1,2 / 9,2,3").network.roadLabels.back(), "9");
+    }
+
     void eachNotationGivesItsGraph_data()
     {
         QTest::addColumn<QString>("edges");

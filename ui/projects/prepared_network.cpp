@@ -52,7 +52,7 @@ void readSpeedsAndTrips(PreparedNetwork& prepared, const Task& task)
                 read(path, ReadContext{open.options, prepared.warnings, task});
         } catch (const FileError& error) {
             //: %1 is an error that names a file.
-            prepared.warnings.add(Tr::tr("Left out: %1").arg(error.text(Audience::dialog)));
+            prepared.warnings.leftOut(error);
         }
     };
     // Speeds by the hour are those of motor traffic.
