@@ -259,9 +259,6 @@ private:
     void joinByNodeNumbers()
     {
         std::unordered_map<std::string, VertexId> byNumber;
-        const auto keyOf = [](std::string_view number) {
-            return composedForm(number).value_or(std::string(number));
-        };
         const auto& positions = builder_.network().positions;
         for (std::size_t line = 0; line < lines_.size(); ++line) {
             context_.task.throwIfStopped();
@@ -270,7 +267,7 @@ private:
             const std::array numbers{features_.fields.cell(row, ends_.from),
                                      features_.fields.cell(row, ends_.to)};
             const auto gap = [&](std::string_view number, Point end) {
-                const auto known = byNumber.find(keyOf(number));
+                const auto known = byNumber.find(labelKey(number));
                 return known == byNumber.end() ? 0 : norm(positions[known->second] - end);
             };
             // The line back along a road is often a copy of the line there.
@@ -278,7 +275,7 @@ private:
                 gap(numbers[0], shape.back()) + gap(numbers[1], shape.front()))
                 std::ranges::reverse(shape);
             const auto vertexAt = [&](std::string_view number, Point end) {
-                const auto [entry, added] = byNumber.try_emplace(keyOf(number), noVertex);
+                const auto [entry, added] = byNumber.try_emplace(labelKey(number), noVertex);
                 if (added)
                     entry->second = builder_.addVertex(std::string(number), end);
                 else if (metresBetween(positions[entry->second], end) > mostMetresToNode)
@@ -339,7 +336,8 @@ private:
             for (const auto& [vertex, column, inside] : {std::tuple(piece.first, from, sameRow(index - 1)),
                                                          std::tuple(piece.last, to, sameRow(index + 1))}) {
                 const std::string_view label = features_.fields.cell(piece.row, column);
-                if (!inside && (label.empty() || (!labels[vertex].empty() && labels[vertex] != label)))
+                if (!inside && (label.empty() ||
+                                (!labels[vertex].empty() && labelKey(labels[vertex]) != labelKey(label))))
                     return false;
                 labels[vertex] = inside ? labels[vertex] : label;
             }

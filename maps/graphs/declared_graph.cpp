@@ -32,7 +32,7 @@ std::string oneLine(std::string_view text)
 
 VertexId DeclaredGraph::vertex(const std::string& id)
 {
-    const auto [entry, added] = byId_.try_emplace(composedForm(id).value_or(id), toId<VertexId>(ids.size()));
+    const auto [entry, added] = byId_.try_emplace(labelKey(id), toId<VertexId>(ids.size()));
     if (!added && ids[entry->second] != id)
         noteSpellings(context_.warnings, id);
     if (added && ids.size() == maxVertices)

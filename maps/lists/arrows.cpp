@@ -3,6 +3,7 @@
 #include "maps/lists/adjacency_lists.h"
 #include "maps/lists/data_lines.h"
 #include "maps/lists/neighbours.h"
+#include "maps/lists/worksheet_prose.h"
 #include "maps/text/column_names.h"
 #include "maps/text/words.h"
 
@@ -32,10 +33,16 @@ const QRegularExpression& plainArrow()
     return arrow;
 }
 
-/// Names have dashes too, so these count only if every line has just one.
+const QRegularExpression& spacedDash()
+{
+    static const QRegularExpression dash(" [-–—] ");
+    return dash;
+}
+
+/// Names have dashes too, so these count only if every line has just one. The sign of a weight is none.
 const QRegularExpression& looseDash()
 {
-    static const QRegularExpression dash("[-–—]");
+    static const QRegularExpression dash(R"([–—]|(?<![\s:=])-|-(?!\d))");
     return dash;
 }
 
@@ -59,13 +66,25 @@ Chain chainOf(const QString& text, std::size_t line, const QRegularExpression& a
     return chain;
 }
 
+/// The parts of a line between commas and semicolons; or between spaces too, as in "A->B B->C".
+std::vector<std::string_view> piecesOfLine(std::string_view text, const QRegularExpression& arrow)
+{
+    text = text.substr(0, text.find(" #"));
+    const std::vector<std::string_view> words = splitWords(text, " \t,;");
+    const bool whole = std::ranges::all_of(words, [&](std::string_view word) {
+        const Chain chain = chainOf(toQString(word), 0, arrow);
+        return !chain.arrows.empty() && !chain.parts.front().empty() && !chain.parts.back().empty();
+    });
+    return whole ? words : splitWords(text, ",;");
+}
+
 /// A line may hold several, as in "A->B, B->C".
 std::vector<Chain> chainsOf(const DataLine& line, const QRegularExpression& arrow)
 {
     std::vector<Chain> chains;
     QString statement;
     bool hasArrow = false;
-    for (const std::string_view piece : splitWords(line.text.substr(0, line.text.find(" #")), ",;")) {
+    for (const std::string_view piece : piecesOfLine(line.text, arrow)) {
         const QString text = toQString(piece);
         const bool next = text.contains(arrow);
         if (next && hasArrow)
@@ -85,29 +104,37 @@ bool isEdgeLine(const DataLine& line, const QRegularExpression& arrow)
 }
 
 /// As in "A-B", "A - B" and "A-B 4".
-bool isDashedPair(const DataLine& line)
+bool isDashedPair(std::string_view part)
 {
     static const QRegularExpression pair(
-        R"(^(?:[^\s,;:–—-]+\s*[-–—]\s*[^\s,;:(–—-]+|[^,;:\t-]+ - [^,;:(\t-]+?)(?:[\s,:=]+[\d.]+|\s*\([\d.]+\))?$)");
+        R"(^(?:[^\s,;:–—-]+\s*[-–—]\s*[^\s,;:(–—-]+|(?:[^,;:\t-]|\b-\b)+ - (?:[^,;:(\t-]|\b-\b)+?)(?:[\s,:=]+-?[\d.]+|\s*\([\d.]+\))?$)");
     // "1 -2" is two numbers.
-    static const QRegularExpression negative(R"(\s-\d)");
-    const QString text = toQString(line.text);
-    return pair.match(text).hasMatch() && !text.contains(negative);
+    static const QRegularExpression negative(R"(^(?:-?[\d.]+|[^-–—]*)\s-\d)");
+    const QString text = toQString(part);
+    return !text.contains(plainArrow()) && pair.match(text).hasMatch() && !text.contains(negative);
 }
 
-/// As in "A-B, A-C, B-D". With just two to a line, they may be the ends of an edge.
+/// As in "A-B, A-C 4, B-D". With just two to a line, they are the ends of an edge unless that joins no two
+/// edges.
 bool isRunOfDashedPairs(const std::vector<DataLine>& lines)
 {
     std::size_t most = 0;
+    std::size_t count = 0;
+    std::unordered_set<std::string_view> pairs;
+    std::unordered_set<std::string> ends;
     for (const DataLine& line : lines) {
-        const auto words = splitWords(line.text, " \t,;");
-        most = std::max(most, words.size());
-        if (!std::ranges::all_of(words, [](std::string_view word) {
-                return std::ranges::count(word, '-') == 1 && splitWords(word, "-").size() == 2;
-            }))
+        const std::vector<std::string_view> pieces = piecesOfLine(line.text, looseDash());
+        if (!std::ranges::all_of(pieces, isDashedPair))
             return false;
+        most = std::max(most, pieces.size());
+        count += pieces.size();
+        for (const std::string_view piece : pieces) {
+            pairs.insert(piece);
+            for (const std::string& part : chainOf(toQString(piece), 0, looseDash()).parts)
+                ends.emplace(firstWord(part, " :("));
+        }
     }
-    return most > 2;
+    return most > 2 || (most == 2 && pairs.size() == count && ends.size() < 2 * count);
 }
 
 /// Textbooks draw an adjacency list as a chain from each vertex through its neighbours.
@@ -168,6 +195,13 @@ AdjacencyLists lastSteps(const std::vector<Chain>& chains, const QString& fileNa
             context.warnings.guess(Tr::tr("The second number after each arrow was read as a weight"),
                                    importAdvice(Tr::tr("--table adjacency-list takes it for a vertex")));
     }
+    const bool wordHeads = std::ranges::none_of(steps, isNumber, &ListRow::head);
+    for (const ListRow& row : steps) {
+        if (wordHeads && row.neighbours.size() > 1 && isNumber(row.neighbours.back().label) &&
+            !isNumber(row.neighbours.front().label))
+            context.warnings.countLine(
+                Tr::tr("Numbers read as vertices, as not every edge of their line has a weight"), row.line);
+    }
     return steps;
 }
 
@@ -201,15 +235,15 @@ Network networkOfChains(const std::vector<Chain>& chains, const QString& fileNam
     return graph.finish();
 }
 
-} // namespace
-
-std::optional<Network> readArrows(const TextFile& file, const ReadContext& context)
+std::optional<Network> readBareArrows(const TextFile& file, const ReadContext& context)
 {
     const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
-    const bool couldBeRows = sample.size() > 1 && std::ranges::all_of(sample, [](const DataLine& line) {
-                                 return splitWords(line.text, " \t,;").size() > 1;
-                             });
     if (isRunOfDashedPairs(sample)) {
+        const std::size_t width = piecesOfLine(sample.front().text, looseDash()).size();
+        const bool couldBeRows =
+            (sample.size() > 1 || width == 2) && std::ranges::all_of(sample, [width](const DataLine& line) {
+                return piecesOfLine(line.text, looseDash()).size() == width;
+            });
         if (couldBeRows && context.options.table == TableKind::edges)
             return std::nullopt;
         if (couldBeRows)
@@ -217,8 +251,8 @@ std::optional<Network> readArrows(const TextFile& file, const ReadContext& conte
                                    importAdvice(Tr::tr("--table edges keeps the dashes in the labels")));
         std::vector<Chain> pairs;
         for (const DataLine& line : dataLinesOf(file)) {
-            for (const std::string_view word : splitWords(line.text, " \t,;"))
-                pairs.push_back(chainOf(toQString(word), line.number, looseDash()));
+            for (const std::string_view piece : piecesOfLine(line.text, looseDash()))
+                pairs.push_back(chainOf(toQString(piece), line.number, looseDash()));
         }
         return networkOfChains(pairs, file.name, context);
     }
@@ -227,7 +261,8 @@ std::optional<Network> readArrows(const TextFile& file, const ReadContext& conte
     const auto otherLines = std::ranges::count_if(sample, [](const DataLine& line) {
         return line.text.find_first_of(" \t,;") != std::string_view::npos && !isEdgeLine(line, plainArrow());
     });
-    const bool dashes = edgeLines == 0 && !sample.empty() && std::ranges::all_of(sample, isDashedPair);
+    const bool dashes =
+        edgeLines == 0 && !sample.empty() && std::ranges::all_of(sample, isDashedPair, &DataLine::text);
     // Where every line has a second cell, "A-1 5" may be an edge from A-1 to 5.
     const bool doubtful = dashes && std::ranges::all_of(sample, [](const DataLine& line) {
                               return splitWords(line.text, " \t,").size() == 2;
@@ -239,7 +274,10 @@ std::optional<Network> readArrows(const TextFile& file, const ReadContext& conte
         context.warnings.guess(Tr::tr("Each dash was read as an edge, and the number after it as its weight"),
                                importAdvice(Tr::tr("--table edges keeps the dashes in the labels")));
 
-    const QRegularExpression& arrow = dashes ? looseDash() : plainArrow();
+    const bool spaced = dashes && std::ranges::all_of(sample, [](const DataLine& line) {
+                            return toQString(line.text).contains(spacedDash());
+                        });
+    const QRegularExpression& arrow = spaced ? spacedDash() : dashes ? looseDash() : plainArrow();
     std::vector<Chain> chains;
     for (const DataLine& line : dataLinesOf(file)) {
         context.task.throwIfStopped();
@@ -260,6 +298,17 @@ std::optional<Network> readArrows(const TextFile& file, const ReadContext& conte
     else if (context.options.table != TableKind::adjacencyList)
         return networkOfChains(chains, file.name, context);
     return networkOfLinkedLists(chains, file.name, context);
+}
+
+} // namespace
+
+std::optional<Network> readArrows(const TextFile& file, const ReadContext& context)
+{
+    const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
+    if (sample.empty())
+        return std::nullopt;
+    const std::optional<TextFile> plain = withoutProse(file, sample);
+    return readBareArrows(plain ? *plain : file, context);
 }
 
 } // namespace wayfront

@@ -38,4 +38,7 @@ std::optional<Network> readGraph6(const TextFile& file, const ReadContext& conte
 /// METIS: "VERTICES EDGES [FORMAT]", and then a line of neighbours for each vertex.
 std::optional<Network> readMetis(const TextFile& file, const ReadContext& context);
 
+/// As a textbook writes it: "V = {a, b}" and "E = {{a, b}}".
+std::optional<Network> readSetNotation(const TextFile& file, const ReadContext& context);
+
 } // namespace wayfront

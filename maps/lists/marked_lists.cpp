@@ -4,6 +4,8 @@
 #include "maps/text/column_names.h"
 #include "maps/text/words.h"
 
+#include <QRegularExpression>
+
 namespace wayfront {
 
 namespace {
@@ -124,11 +126,31 @@ std::optional<Network> readWeightedLists(const TextFile& file, const ReadContext
     return networkOfLists(lists, Unmirrored::directed, file.name, context);
 }
 
+/// A spreadsheet with the headings "Vertex" and "Neighbours", as lines like "A: B, C".
+std::optional<TextFile> asColonLists(const TextFile& file, const DataLine& first)
+{
+    static const QRegularExpression headings(
+        R"re(^"?(?:vertex|node)"? *[,;|\t] *"?(?:neighbou?rs|adjacen[\w ]*)"?[,;|\t ]*$)re",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression head(R"(^([^,;|\t\n]+)[,;|\t])", QRegularExpression::MultilineOption);
+    if (!toQString(first.text).contains(headings))
+        return std::nullopt;
+    const auto end = static_cast<std::size_t>(first.text.data() - file.text.data()) + first.text.size();
+    return TextFile{file.name,
+                    std::string(first.number - 1, '\n') + toQString(std::string_view(file.text).substr(end))
+                                                              .remove('"')
+                                                              .replace(head, "\\1: ")
+                                                              .toStdString()};
+}
+
 } // namespace
 
 std::optional<Network> readMarkedLists(const TextFile& file, const ReadContext& context)
 {
     const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
+    if (const std::optional<TextFile> lists =
+            sample.size() > 1 ? asColonLists(file, sample.front()) : std::nullopt)
+        return readColonLists(*lists, context);
     const std::span<const DataLine> body = belowTitles(sample);
     const auto hasColon = [](const DataLine& line) { return colonOf(line.text).has_value(); };
     const auto isOneWord = [](const DataLine& line) {

@@ -173,7 +173,7 @@ private:
                 return column ? nodes.table.number(row, *column).value_or(NAN) : NAN;
             };
             if (const Point place{coordinate(x), coordinate(y)}; std::isfinite(place.x + place.y))
-                model_.place(node, place, nodes.table.lineOf(row));
+                model_.place(node, place, nodes.table.lineOf(row), nodes.table.fileName());
         }
         for (auto& [name, centroids] : centroidsOf)
             model_.zones[name] = std::move(centroids);
@@ -378,7 +378,12 @@ private:
     void convertUnits()
     {
         guessUnits();
+        const bool anyLength =
+            std::ranges::any_of(model_.links, [](const ModelLink& link) { return link.metres.has_value(); });
         for (ModelLink& link : model_.links) {
+            if (anyLength && !link.metres && model_.onEarth)
+                context_.warnings.count(Tr::tr("Links with no length, given that of their line"),
+                                        excerpt(link.id));
             if (!link.seconds && link.metres && link.kmh)
                 link.seconds = 3600 * *link.metres / *link.kmh *
                                (metresPerUnit_ ? *metresPerUnit_ / 1000 / kmhPerUnit_.value_or(1) : 1);

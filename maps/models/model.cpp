@@ -46,7 +46,7 @@ bool namesAny(std::string_view modes, const ColumnNames& words)
 
 VertexId Model::node(const std::string& id)
 {
-    const auto [entry, added] = byId_.try_emplace(composedForm(id).value_or(id), toId<VertexId>(ids.size()));
+    const auto [entry, added] = byId_.try_emplace(labelKey(id), toId<VertexId>(ids.size()));
     if (!added && ids[entry->second] != id)
         noteSpellings(context_.warnings, id);
     if (added && ids.size() == maxVertices)
@@ -58,12 +58,13 @@ VertexId Model::node(const std::string& id)
     return entry->second;
 }
 
-void Model::place(VertexId node, Point point, std::size_t line)
+void Model::place(VertexId node, Point point, std::size_t line, const QString& otherFile)
 {
+    const QString& file = otherFile.isEmpty() ? fileName : otherFile;
     if (places[node] && *places[node] != point)
-        throw FileError(fileName, line, Tr::tr("%1 has two places").arg(excerpt(ids[node])));
+        throw FileError(file, line, Tr::tr("%1 has two places").arg(excerpt(ids[node])));
     if (!(norm(point) < 1e15))
-        throw FileError(fileName, line, Tr::tr("a coordinate is not a finite number"));
+        throw FileError(file, line, Tr::tr("a coordinate is not a finite number"));
     places[node] = point;
 }
 

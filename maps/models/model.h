@@ -42,7 +42,7 @@ public:
     /// Adds the node if it is new.
     VertexId node(const std::string& id);
     /// Throws FileError if the node has a place already.
-    void place(VertexId node, Point point, std::size_t line);
+    void place(VertexId node, Point point, std::size_t line, const QString& otherFile = {});
     /// Gives a node with no place the end of a link's shape. Returns whether all have one then.
     bool placeRest();
     /// To longitude and latitude, after which the network is a map. Throws FileError, or Ambiguity.

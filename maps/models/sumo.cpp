@@ -80,7 +80,8 @@ private:
         };
         if (const std::string allowed = xml_.attribute("allow"); !allowed.empty())
             return names(allowed) ? "" : "allow=" + allowed;
-        return names(xml_.attribute("disallow")) ? "disallow=" + std::string(vehicleClass_) : "";
+        const std::string refused = xml_.attribute("disallow");
+        return names(refused) ? "disallow=" + (refused == "all" ? refused : std::string(vehicleClass_)) : "";
     }
 
     void readEdge()

@@ -13,7 +13,7 @@ namespace wayfront {
 
 namespace {
 
-struct Counts {
+struct StatedCounts {
     std::vector<std::int64_t> numbers;
     /// Sedgewick's files have a line for each, and number their vertices from 0.
     bool twoLines = false;
@@ -22,10 +22,10 @@ struct Counts {
     std::size_t line = 0;
 };
 
-std::optional<Counts> countsAtTop(const TextFile& file)
+std::optional<StatedCounts> countsAtTop(const TextFile& file)
 {
     const std::vector<DataLine> top = dataLinesOf(file, 2);
-    Counts counts{top.empty() ? std::vector<std::int64_t>() : countsIn(top[0].text)};
+    StatedCounts counts{top.empty() ? std::vector<std::int64_t>() : countsIn(top[0].text)};
     if (counts.numbers.empty() || counts.numbers.size() > 4)
         return std::nullopt;
     counts.twoLines = counts.numbers.size() == 1 && top.size() == 2 && countsIn(top[1].text).size() == 1;
@@ -83,7 +83,7 @@ struct Body {
 
 /// Spares a large edge list a second pass: its first row is like the next ones, and they soon pass its
 /// numbers.
-bool beginsAsPlainEdges(const TextFile& file, const Counts& counts)
+bool beginsAsPlainEdges(const TextFile& file, const StatedCounts& counts)
 {
     const std::vector<DataLine> sample = dataLinesOf(file, sampleLines);
     return sample.size() == sampleLines &&
@@ -95,7 +95,7 @@ bool beginsAsPlainEdges(const TextFile& file, const Counts& counts)
 }
 
 /// The same text with blank lines for the counts, so that the other lines keep their numbers.
-TextFile below(const Counts& counts, TextFile file)
+TextFile below(const StatedCounts& counts, TextFile file)
 {
     std::replace_if(
         file.text.begin(), file.text.begin() + static_cast<std::ptrdiff_t>(counts.end),
@@ -103,7 +103,7 @@ TextFile below(const Counts& counts, TextFile file)
     return file;
 }
 
-void addUnnamedVertices(Network& network, std::int64_t vertices, const Counts& counts, const Body& body,
+void addUnnamedVertices(Network& network, std::int64_t vertices, const StatedCounts& counts, const Body& body,
                         const QString& fileName, Warnings& warnings)
 {
     const std::int64_t missing = vertices - std::ssize(network.labels);
@@ -132,7 +132,7 @@ void addUnnamedVertices(Network& network, std::int64_t vertices, const Counts& c
     putInLabelOrder(network);
 }
 
-Network readBody(const TextFile& file, const Counts& counts, const Body& body, std::int64_t vertices,
+Network readBody(const TextFile& file, const StatedCounts& counts, const Body& body, std::int64_t vertices,
                  const ReadContext& context)
 {
     ReadOptions options = context.options;
@@ -196,7 +196,7 @@ std::optional<TextFile> firstCaseOf(const TextFile& file, const Task& task)
 
 std::optional<Network> readCountedMatrix(const TextFile& file, const ReadContext& context)
 {
-    const std::optional<Counts> counts = countsAtTop(file);
+    const std::optional<StatedCounts> counts = countsAtTop(file);
     if (!counts || counts->numbers.size() != 1)
         return std::nullopt;
     const Body body(std::string_view(file.text).substr(counts->end), counts->numbers[0], context.task);
@@ -209,7 +209,7 @@ std::optional<Network> readCountedMatrix(const TextFile& file, const ReadContext
 std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext& context, Warnings& otherwise)
 {
     const bool told = context.options.table == TableKind::countedEdges;
-    const std::optional<Counts> counts = countsAtTop(file);
+    const std::optional<StatedCounts> counts = countsAtTop(file);
     if (!counts && told)
         throw FileError(file.name, Tr::tr("the first line must be the counts, \"VERTICES EDGES\""));
     if (!counts || (!told && hasExtension(file.name, {"adjlist", "adj"})))
@@ -253,12 +253,13 @@ std::optional<Network> readCountedEdges(const TextFile& file, const ReadContext&
     const std::int64_t edges = numbers.size() == 1 ? body.rows : numbers[swapped ? 0 : 1];
     const bool fits =
         onlyEdges || body.fitsIn(vertices) || (std::ssize(body.labels) == vertices && edges == body.rows);
-    // Counts that have the shape of the rows below them could be one of those.
+    // StatedCounts that have the shape of the rows below them could be one of those.
     const bool couldBeAnEdge = !counts->twoLines && numbers.size() == body.width;
     if (!told &&
         (couldBeAnEdge || numbers.size() > 2 ? !fits || edges != body.rows : !fits && edges != body.rows)) {
         if (couldBeAnEdge && fits && body.numbered && body.highest + 1 >= vertices &&
-            (edges > body.highest + 1 || (body.rows > 3 && std::abs(edges - body.rows) == 1)))
+            (edges > body.highest + 1 ||
+             ((body.rows > 3 || edges == vertices) && std::abs(edges - body.rows) == 1)))
             otherwise.guess(Tr::tr("Line %1 was read as an edge. It could be the counts, but then %n edge(s) "
                                    "should follow, and %2 do",
                                    nullptr, edges)

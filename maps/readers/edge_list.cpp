@@ -87,6 +87,39 @@ void checkExplained(const Table& table)
     }
 }
 
+/// Rows in a notation that no reader knows still have cells, but seldom join up as a graph's would.
+void warnIfUnlikeAGraph(const Table& table, Warnings& warnings)
+{
+    std::map<std::string_view, std::size_t> uses;
+    std::size_t longestBelow = 0;
+    bool lettersAndWeights = table.columnCount() == 2;
+    const std::size_t rows = table.rowCount();
+    for (std::size_t row = 0; row < rows && rows <= sampleLines; ++row) {
+        for (const std::string_view cell : {table.cell(row, 0), table.cell(row, 1)}) {
+            ++uses[cell];
+            longestBelow = std::max(longestBelow, row > 0 ? cell.size() : 0);
+        }
+        lettersAndWeights = lettersAndWeights && table.cell(row, 0).size() == 2 && !table.number(row, 0) &&
+                            table.number(row, 1);
+    }
+    if (rows < 2 || rows > sampleLines)
+        return;
+    const auto isHeading = [&](std::string_view cell) {
+        return uses[cell] == 1 && cell.size() > longestBelow + 1 && !isNumber(cell);
+    };
+    if (lettersAndWeights ||
+        (uses.size() == 2 * rows &&
+         !std::ranges::all_of(uses, [](const auto& use) { return isNumber(use.first); }) && rows > 2))
+        warnings.guess(Tr::tr("The first row was read as an edge from %1 to %2, and the rest alike; an edge "
+                              "with a weight is written \"A B 4\"")
+                           .arg(excerpt(table.cell(0, 0)), excerpt(table.cell(0, 1))),
+                       {});
+    else if (isHeading(table.cell(0, 0)) && isHeading(table.cell(0, 1)))
+        warnings.guess(
+            Tr::tr("The first row was read as an edge; if it holds headings, name them source and target"),
+            {});
+}
+
 class EdgeReader {
 public:
     EdgeReader(const Table& table, const ReadContext& context)
@@ -98,8 +131,10 @@ public:
     Network read()
     {
         if (!table_.hasHeader() && context_.options.table == TableKind::detect &&
-            context_.options.columns.empty())
+            context_.options.columns.empty()) {
             checkExplained(table_);
+            warnIfUnlikeAGraph(table_, context_.warnings);
+        }
         for (std::size_t row = 0; row < table_.rowCount(); ++row) {
             context_.task.throwIfStopped();
             readRow(row);

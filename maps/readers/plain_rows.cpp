@@ -79,8 +79,8 @@ Network detect(TextFile file, const ReadContext& context)
         return matrix ? std::move(*matrix) : readEdgeList(std::move(file), context);
     }
     if (std::optional<Network> network =
-            readByFirstOf({readTransactions, readGraph6, readLiteralGraph, readNetworkxLines, readTgf,
-                           readArrows, readMarkedLists, readMetis},
+            readByFirstOf({readTransactions, readGraph6, readSetNotation, readLiteralGraph, readNetworkxLines,
+                           readTgf, readArrows, readMarkedLists, readMetis},
                           file, context))
         return std::move(*network);
     Warnings ifEdges;
@@ -115,7 +115,8 @@ Network readPlainRows(TextFile file, const ReadContext& context)
         break;
     case TableKind::edges:
         if (!hasHeaderOfEnds(file))
-            network = readByFirstOf({readLiteralGraph, readNetworkxLines, readArrows}, file, context);
+            network = readByFirstOf({readSetNotation, readLiteralGraph, readNetworkxLines, readArrows}, file,
+                                    context);
         break;
     case TableKind::adjacency:
     case TableKind::incidence:

@@ -9,6 +9,12 @@ namespace wayfront {
 /// other mark, by spaces or by apostrophes.
 std::optional<double> parseNumber(std::string_view text, char decimalMark);
 
+/// With either decimal mark.
+inline bool isNumeric(std::string_view cell)
+{
+    return parseNumber(cell, '.') || parseNumber(cell, ',');
+}
+
 /// What a set of cells says about its decimal mark. "0,5" and "1.234,5" speak for a comma; "1,234" for
 /// neither.
 struct MarkEvidence {

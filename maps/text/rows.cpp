@@ -86,6 +86,11 @@ char findSeparator(std::string_view text)
 
 bool isComment(std::string_view line)
 {
+    // A database prints a rule below its headings, and the number of its rows at the end.
+    if (line.starts_with("---") || line.starts_with('('))
+        return line.find_first_not_of("-+") == std::string_view::npos ||
+               ((line.ends_with(" rows)") || line.ends_with(" row)")) &&
+                parseInteger(firstWord(line.substr(1))));
     return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
 }
 

@@ -32,6 +32,11 @@ private:
 
 /// The label in Unicode's normal form C, or nothing if it is in that form already.
 std::optional<std::string> composedForm(std::string_view label);
+/// The same for both ways to write an accent.
+inline std::string labelKey(std::string_view label)
+{
+    return composedForm(label).value_or(std::string(label));
+}
 /// Tells that two spellings of a label were taken for one vertex.
 void noteSpellings(Warnings& warnings, std::string_view label);
 

@@ -1,6 +1,5 @@
 #include "harness/files.h"
 #include "maps/project/project.h"
-#include "maps/readers/trips.h"
 #include "support/suite.h"
 #include "ui/text/format.h"
 
@@ -82,6 +81,16 @@ private Q_SLOTS:
         }
     }
 
+    void aFaultIsBlamedOnItsOwnFile()
+    {
+        const Read read = readPath(folderOf(
+            "twice",
+            {{"node.csv", nodes_ + "2,12,58\n"},
+             {"link.csv", "link_id,from_node_id,to_node_id,length,free_speed\n1,1,2,700,50\n2,2,3,,50\n"}}));
+        VERIFY_CONTAINS(read.warnings, "node.csv, line 5");
+        VERIFY_CONTAINS(read.warnings, "Links with no length");
+    }
+
     void anAccentWrittenInTwoWaysIsOneNode()
     {
         const auto spelled = [](QByteArray text) {
@@ -100,6 +109,11 @@ private Q_SLOTS:
                                               "speed='9' length='9'/></edge></net>")),
             readLines({{spelled("'a_node':'a','b_node':'@1'"), "[0,0],[0.001,0]"},
                        {spelled("'a_node':'@2','b_node':'b'"), "[0.001,0],[0.002,0]"}})};
+        QCOMPARE(readLines({{spelled("'from':'a','to':'@1'"), "[0,0],[0.001,0]"},
+                            {spelled("'from':'@2','to':'b'"), "[0.001,0],[0.002,0]"}})
+                     .labels()
+                     .left(1),
+                 "a");
         for (const Read& read : reads) {
             QCOMPARE(read.network.labels.size(), 3U);
             QVERIFY2(read.warnings.contains("read as one vertex") && !read.warnings.contains("letter case"),
@@ -161,8 +175,8 @@ private Q_SLOTS:
         const Read read = readPath(folder);
         Warnings warnings;
         QString found;
-        for (const Trip& trip : readTrips(scratchFile("od.csv", "o_zone_id,d_zone_id,volume\n1,2,7\n"),
-                                          read.network, {{}, warnings, {}}))
+        for (const Trip& trip : readWholeTrips(scratchFile("od.csv", "o_zone_id,d_zone_id,volume\n1,2,7\n"),
+                                               read.network, {{}, warnings, {}}))
             found += QString("%1>%2:%3 ")
                          .arg(toQString(read.network.labels[trip.source]),
                               toQString(read.network.labels[trip.target]))
@@ -181,7 +195,7 @@ private Q_SLOTS:
               "zone,1,2,3,Total\n1,0,0,99.5,99.5\n2,0,0,50.5,50.5\nTotal,0,0,150,150\n"}) {
             Warnings warnings;
             std::size_t total = 0;
-            for (const Trip& trip : readTrips(scratchFile("od.csv", text), network, {{}, warnings, {}}))
+            for (const Trip& trip : readWholeTrips(scratchFile("od.csv", text), network, {{}, warnings, {}}))
                 total += trip.target == VertexId{2} ? trip.count : 1000;
             QCOMPARE(QString::number(total) + text, QString("150") + text);
         }

@@ -40,6 +40,33 @@ class PlainRowsTest : public QObject {
         row("1 2 5 / 2 3 7", "1-2:5 2-3:7");
 
         row("A -> B / B -> C / C -> A", "A>B:1 B>C:1 C>A:1");
+        row("A->B, A->C, C->B", "A>B:1 A>C:1 C>B:1");
+        row("A->B B->C C<->A", "A>B:1 B>C:1 C-A:1");
+        row("A-B, A-C / B-D, C-D", "A-B:1 A-C:1 B-D:1 C-D:1", "--table edges");
+        row("0-0,0-1 / 0-1,1-1", "0-0-0-1:1 0-1-1-1:1");
+        row("A-B 3, A-C 4 / B-C 1", "A-B:3 A-C:4 B-C:1");
+        row("A-B (3), A-C (4), B-C (5)", "A-B:3 A-C:4 B-C:5");
+        row("1. A-B / 2. B-C", "A-B:1 B-C:1");
+        row("- A -> B / - B -> C", "A>B:1 B>C:1");
+        row("Edges: A-B, A-C, B-C", "A-B:1 A-C:1 B-C:1");
+        row("1) A to B 5 km / 2) B to C 7 km", "A>B:5 B>C:7");
+        row("AB 3, AC 4, BC 5", "A-B:3 A-C:4 B-C:5");
+        row("AB=3; AC=4 / BC=5", "A-B:3 A-C:4 B-C:5");
+        row("Question 3: find the shortest path / A - B 3 / B - C 4", "A-B:3 B-C:4");
+        row("V = {A, B, C} E = {AB, BC}", "A-B:1 B-C:1");
+        row("A to B / B to C", "A>B:1 B>C:1");
+        row("A -> B, C 5", "A>B:1 A>C:1 A>5:1", "Numbers read as vertices");
+        row("New York - Boston 215 / Boston - Winston-Salem 700",
+            "New York-Boston:215 Boston-Winston-Salem:700");
+        row("V = {a, b, c, d} / E = {{a,b}, {b,c}}", "a-b:1 b-c:1");
+        row("V = {a, b, c} / E = {(a, b, 2), (b, c, 3)}", "a>b:2 b>c:3", "--undirected");
+        row("Vertex,Neighbours / A,\"B, C\" / B,\"A\" / C,A", "A-B:1 A-C:1");
+        row("Vertex | Adjacent / A | B C / B | A / C | A", "A-B:1 A-C:1");
+        row("City1 City2 / A B / B C", "City1-City2:1 A-B:1 B-C:1", "if it holds headings");
+        row("AB 3 / AC 3", "AB-3:1 AC-3:1", "an edge with a weight is written");
+        row("4 4 / 1 2 / 2 3 / 3 4", "4-4:1 1-2:1 2-3:1 3-4:1", "It could be the counts");
+        row(" id | source | target | cost | reverse_cost / ----+----+---- / 1 | 1 | 2 | 3 | -1 / (1 row)",
+            "1>2:3");
         row("A -- B [weight=4]; / B--C [weight=2];", "A-B:4 B-C:2");
         row("A -> B 5 / B->C: 2.5 / C -> A (3) / A -7-> C", "A>B:5 B>C:2.5 C>A:3 A>C:7");
         row("A -> B, C / B <- C / C <-> A", "A>B:1 A>C:1 C>B:1 C-A:1");
@@ -52,7 +79,8 @@ class PlainRowsTest : public QObject {
         row("A B 3 C 5 / B A 3 / C A 5", "A-B:3 A-C:5");
         row("Vertex 0: 1 2 / Vertex 1: 0 / Vertex 2: 0", "0-1:1 0-2:1");
         row("A - B 4 / B - C 2", "A-B:4 B-C:2");
-        row("Saint-Denis Paris / GO:1 GO:2 / a-1 b-2", "Saint-Denis-Paris:1 GO:1-GO:2:1 a-1-b-2:1");
+        row("Saint-Denis Paris / GO:1 GO:2 / a-1 b-2", "Saint-Denis-Paris:1 GO:1-GO:2:1 a-1-b-2:1",
+            "an edge with a weight is written");
         row("Ann Lee,4 / Bob Ray,5", "Ann Lee-4:1 Bob Ray-5:1");
     }
 
@@ -131,6 +159,11 @@ private Q_SLOTS:
     {
         QCOMPARE(readRows("from,to,note / a,b,\" \" / b,c,x").ends(), "a-b b-c");
         VERIFY_CONTAINS(errorOf([] { readRows("a b , / b a , c / c b"); }), "line 2: the row has 4 cells");
+    }
+
+    void theSignOfAWeightIsNoDash()
+    {
+        VERIFY_CONTAINS(errorOf([] { readRows("A-B -3, B-C 4"); }), "negative");
     }
 
     void dashesStayInLabelsOnRequest()
