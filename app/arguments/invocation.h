@@ -69,6 +69,8 @@ public:
     VertexId vertex(const QString& text);
     Place place(const QString& text);
 
+    /// Refuses to go on if an output would replace this file.
+    void noteInput(const QString& path) const;
     /// Reads a file that belongs to the network, by `read(path, network, context)`.
     template <class Read>
     auto readBeside(const QString& path, Read read)
@@ -119,8 +121,6 @@ public:
 private:
     void checkTraveller();
     void declareOutputs(Options& options, const Needs& needs);
-    /// Refuses to go on if an output would replace this file.
-    void noteInput(const QString& path) const;
 
     QString source_;
     ReadOptions read_;

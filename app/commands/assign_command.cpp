@@ -9,19 +9,21 @@ namespace wayfront {
 
 namespace {
 
-QJsonObject assignmentJson(const Assignment& assignment, double unit)
+QJsonObject assignmentJson(const CongestionStudy& study, const Assignment& assignment, double unit)
 {
+    const double unassigned = assignment.unassigned + study.demand.leftOut() * study.options.demandScale;
     QJsonArray gaps;
     for (const double gap : assignment.gaps)
         gaps.append(gap);
     return {{"objective", assignment.objective / unit},
-            {"total_time", assignment.totalTime / unit},
+            {"total_time", assignment.totals.time / unit},
             {"gap", assignment.gaps.back()},
             {"iterations", gaps.size()},
             {"converged", assignment.converged},
             {"gaps", gaps},
-            {"assigned", assignment.assigned},
-            {"unassigned", assignment.unassigned},
+            {"trips", assignment.totals.vehicles + unassigned},
+            {"assigned", assignment.totals.vehicles},
+            {"unassigned", unassigned},
             {"seconds", QJsonObject{{"compute", assignment.seconds}}}};
 }
 
@@ -35,7 +37,7 @@ public:
 
     void declare(Options& options) override
     {
-        demand_.declare(options, true);
+        demand_.declare(options);
         const AssignmentOptions& assignment = settings_.assignment;
         arguments_.declare(options, assignment.gap,
                            {Tr::tr("The relative gap at which to stop (default: 1e-6)")});
@@ -67,12 +69,15 @@ public:
         const Assignment& result = *study.after;
         const Network& network = study.edited->network();
         const double unit = network.costPerFileUnit();
-        invocation.json() = assignmentJson(result, unit);
+        invocation.json() = assignmentJson(study, result, unit);
+        reportDemand(invocation, study.demand);
         if (network.geographic && network.costAttribute == timeAttribute)
             invocation.json()["time_unit"] = network.fileHasMinutes ? "min" : "s";
         invocation.say(Tr::tr("Demand"), congestionDemandText(study));
-        const Facts before = congestionFacts(study, *study.before);
-        const Facts after = congestionFacts(study, result);
+        if (study.compares())
+            invocation.say(Tr::tr("Change"), congestionHeadline(study, true));
+        const Facts before = congestionFacts(study, CongestionSide::before);
+        const Facts after = congestionFacts(study, CongestionSide::after);
         for (std::size_t row = 0; row < after.size(); ++row)
             invocation.say(after[row].first,
                            study.compares()
@@ -81,8 +86,21 @@ public:
         const QString objective = QString::number(result.objective / unit, 'f', 3);
         invocation.say(Tr::tr("Objective"),
                        unit == 1 ? objective : Tr::tr("%1, in the model's minutes").arg(objective));
-        if (study.compares())
-            invocation.json()["before"] = assignmentJson(*study.before, unit);
+        if (const QString note = congestionCountsNote(study); !note.isEmpty())
+            invocation.say({}, note);
+        if (study.compares()) {
+            const AssignmentChange& change = study.change;
+            invocation.json()["before"] = assignmentJson(study, *study.before, unit);
+            invocation.json()["cut_off"] = change.cutOff;
+            invocation.json()["connected"] = change.connected;
+            invocation.json()["same_trips"] = QJsonObject{{"trips", change.after.vehicles},
+                                                          {"mean_before", change.before.meanTime() / unit},
+                                                          {"mean_after", change.after.meanTime() / unit}};
+        }
+        if (const QString note = gateNote(study); !note.isEmpty())
+            invocation.warnings().add(note);
+        if (isOverloaded(study))
+            invocation.warnings().add(overloadNote(study), {.onCommandLine = Tr::tr("see --demand-scale")});
 
         if (const QString note = ignoredHoursNote(*study.edited, false); !note.isEmpty())
             invocation.warnings().add(note);
@@ -100,7 +118,7 @@ public:
     }
 
 private:
-    DemandArguments demand_;
+    DemandArguments demand_{DemandArguments::Usual::besideOrRandom};
     EditArguments edits_;
     CongestionSettings settings_;
     SettingArguments arguments_{settings_.list()};

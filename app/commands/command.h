@@ -31,6 +31,8 @@ std::unique_ptr<Command> isochronesCommand();
 std::unique_ptr<Command> heatmapCommand();
 std::unique_ptr<Command> slowdownCommand();
 
+std::unique_ptr<Command> demandCommand();
+std::unique_ptr<Command> calibrateCommand();
 std::unique_ptr<Command> compareCommand();
 std::unique_ptr<Command> criticalCommand();
 std::unique_ptr<Command> assignCommand();
@@ -42,11 +44,12 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),       convertCommand(),      downloadCommand(),  generateCommand(),
-                      traverseCommand(),   experimentCommand(),   stepsCommand(),     routeCommand(),
-                      isochronesCommand(), heatmapCommand(),      slowdownCommand(),  compareCommand(),
-                      criticalCommand(),   assignCommand(),       bicliquesCommand(), submatricesCommand(),
-                      distancesCommand(),  reachabilityCommand(), renderCommand()};
+    return std::array{infoCommand(),       convertCommand(),     downloadCommand(),  generateCommand(),
+                      traverseCommand(),   experimentCommand(),  stepsCommand(),     routeCommand(),
+                      isochronesCommand(), heatmapCommand(),     slowdownCommand(),  demandCommand(),
+                      calibrateCommand(),  compareCommand(),     criticalCommand(),  assignCommand(),
+                      bicliquesCommand(),  submatricesCommand(), distancesCommand(), reachabilityCommand(),
+                      renderCommand()};
 }
 
 } // namespace wayfront

@@ -5,6 +5,7 @@
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -15,6 +16,7 @@ QJsonArray changedStreetsJson(const ImpactStudy& study, const std::vector<ArcId>
     QJsonArray list;
     for (const ArcId arc : std::span(arcs).first(std::min(most, arcs.size()))) {
         QJsonObject entry = arcJson(study.edited->network(), study.edited->open->graph.arc(arc));
+        entry["title"] = directedTitle(study.edited->network(), study.edited->open->graph, arc);
         entry["before"] = static_cast<qint64>(study.before().traffic.flow[arc]);
         entry["after"] = static_cast<qint64>(study.impact.after.traffic.flow[arc]);
         list.append(entry);
@@ -91,8 +93,11 @@ private:
             delays.append(QJsonObject{
                 {"from", bin.from}, {"to", bin.to}, {"trips", static_cast<qint64>(bin.travellers)}});
         invocation.json() = {
-            {"before", runJson(invocation, study.before(), study.baseline->prepareSeconds.front())},
-            {"after", runJson(invocation, impact.after, study.prepareSeconds)},
+            {"before", runJson(invocation, study.baseline->demand, study.before(),
+                               study.baseline->prepareSeconds.front())},
+            {"after", runJson(invocation, study.baseline->demand, impact.after, study.prepareSeconds)},
+            {"trips", static_cast<qint64>(study.before().traffic.trips) +
+                          std::llround(study.baseline->demand.leftOut())},
             {"rerouted", static_cast<qint64>(impact.rerouted)},
             {"cut_off", static_cast<qint64>(impact.cutOff)},
             {"connected", static_cast<qint64>(impact.connected)},
@@ -107,13 +112,16 @@ private:
             invocation.json()["extra_length_m"] = impact.extraMetres;
         }
 
+        reportDemand(invocation, study.baseline->demand);
         invocation.say(algorithmName(study.before().plan->options().algorithm), demandText(*study.baseline));
         invocation.say(impactFacts(study));
+        if (const QString note = gateNote(study); !note.isEmpty())
+            invocation.warnings().add(note);
         for (const auto& [title, arcs] :
              {std::pair(Tr::tr("Gain most"), &study.gains), std::pair(Tr::tr("Lose most"), &study.losses)}) {
             for (const ArcId arc : std::span(*arcs).first(std::min(top_, arcs->size())))
                 invocation.say(arc == arcs->front() ? title : QString(),
-                               joined({arcTitle(network, invocation.graph().arc(arc)),
+                               joined({directedTitle(network, invocation.graph(), arc),
                                        formatChange(study.changeOn(arc))}));
         }
     }

@@ -4,6 +4,7 @@
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -35,6 +36,8 @@ public:
         batch_.routing().noteStandIn(invocation, *run.plan);
         invocation.say(algorithmName(run.plan->options().algorithm), demandText(*study.traffic));
         invocation.say(criticalFacts(study));
+        if (const QString note = gateNote(study); !note.isEmpty())
+            invocation.say({}, note);
         QJsonArray roads;
         for (const CriticalRoad& road : study.criticality.roads) {
             QJsonObject entry =
@@ -46,7 +49,7 @@ public:
             roads.append(entry);
             invocation.say(
                 QString::number(roads.size()),
-                joined({roadTitle(network, road.road),
+                joined({findableTitle(network, invocation.graph(), road.road),
                         formatAmount(network, run.plan->cost().name, road.harm), formatTrips(road.travellers),
                         road.cutOff > 0 ?
                                         //: A number of trips.
@@ -54,7 +57,9 @@ public:
                                         : QString(),
                         Tr::tr("road %1").arg(toQString(network.roadLabels[road.road]))}));
         }
-        invocation.json() = runJson(invocation, run, study.traffic->prepareSeconds.front());
+        invocation.json() =
+            runJson(invocation, study.traffic->demand, run, study.traffic->prepareSeconds.front());
+        reportDemand(invocation, study.traffic->demand);
         invocation.json()["roads"] = roads;
         invocation.json()["cut_off_cost"] = study.criticality.cutOffCost;
         invocation.json()["proven"] = study.criticality.proven;

@@ -6,13 +6,14 @@
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_frames.h"
 #include "ui/scene/traffic_scene.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 namespace {
 
 QJsonObject trafficJson(Invocation& invocation, const TrafficStudy& study, std::size_t index)
 {
-    QJsonObject json = runJson(invocation, study.runs[index], study.prepareSeconds[index]);
+    QJsonObject json = runJson(invocation, study.demand, study.runs[index], study.prepareSeconds[index]);
     if (index < study.againstDijkstra.size()) {
         const AgainstDijkstra& against = study.againstDijkstra[index];
         json["against_dijkstra"] = QJsonObject{{"sample", static_cast<qint64>(against.sample)},
@@ -32,7 +33,12 @@ void describeRun(Invocation& invocation, const TrafficStudy& study, std::size_t 
     invocation.say(Tr::tr("Total cost"), formatAmount(network, run.plan->cost().name, run.traffic.totalCost));
 
     constexpr std::size_t mostListed = 10;
-    const std::vector<std::size_t> unrouted = run.traffic.unrouted();
+    std::vector<std::size_t> unrouted = run.traffic.unrouted();
+    // A row of a table between zones is many trips.
+    const auto ofOneRow = [&](std::size_t first, std::size_t second) {
+        return study.demand.demand.zones && (*run.trips)[first].line == (*run.trips)[second].line;
+    };
+    unrouted.erase(std::unique(unrouted.begin(), unrouted.end(), ofOneRow), unrouted.end());
     for (const std::size_t place : std::span(unrouted).first(std::min(unrouted.size(), mostListed))) {
         const Trip& trip = (*run.trips)[place];
         invocation.say(trip.line > 0 ? Tr::tr("No route, line %1").arg(trip.line) : Tr::tr("No route"),
@@ -54,7 +60,8 @@ void reportBusiest(Invocation& invocation, const TrafficStudy& study, std::size_
          std::span(study.ranking.streets).first(std::min(most, study.ranking.streets.size()))) {
         const Arc& arc = invocation.graph().arc(street.arc);
         invocation.say(list.isEmpty() ? Tr::tr("Busiest") : QString(),
-                       joined({arcTitle(network, arc), formatTrips(street.counts.front()),
+                       joined({directedTitle(network, invocation.graph(), street.arc),
+                               formatTrips(street.counts.front()),
                                Tr::tr("road %1").arg(toQString(network.roadLabels[arc.road]))}));
         QJsonObject entry = arcJson(network, arc);
         entry["count"] = static_cast<qint64>(street.counts.front());
@@ -108,6 +115,7 @@ public:
         const TrafficStudy study = studyTraffic(*plans, request, invocation.task(Tr::tr("Routing")));
         batch_.routing().noteStandIn(invocation, *study.runs.front().plan);
         invocation.json() = trafficJson(invocation, study, 0);
+        reportDemand(invocation, study.demand);
         describeRun(invocation, study, 0);
         if (request.beside) {
             const qint64 trunks = std::ranges::count(study.trunkRoads, BusyIn::both);

@@ -5,7 +5,7 @@
 namespace wayfront {
 namespace {
 
-QJsonArray unroutableJson(const Network& network, const TrafficRun& run)
+QJsonArray unroutableJson(const Network& network, const DemandStudy& demand, const TrafficRun& run)
 {
     QJsonArray list;
     for (const std::size_t index : run.traffic.unrouted()) {
@@ -21,21 +21,31 @@ QJsonArray unroutableJson(const Network& network, const TrafficRun& run)
             entry["least_resource"] = jsonCost(run.plan->resources().front().metric, outcome.resource);
         list.append(entry);
     }
+    for (const OdRow& flow : demand.basis->leftOut) {
+        const Zone& from = demand.demand.zones->zones[flow.from];
+        const Zone& to = demand.demand.zones->zones[flow.to];
+        list.append(QJsonObject{{"source", toQString(from.id)},
+                                {"target", toQString(to.id)},
+                                {"count", flow.trip.travellers()},
+                                {"reason", keywordOf(from.shape && to.shape ? ZoneTotals::State::noRoad
+                                                                            : ZoneTotals::State::noShape)}});
+    }
     return list;
 }
 
 } // namespace
 
-QJsonObject runJson(Invocation& invocation, const TrafficRun& run, double prepareSeconds)
+QJsonObject runJson(Invocation& invocation, const DemandStudy& demand, const TrafficRun& run,
+                    double prepareSeconds)
 {
     const Traffic& traffic = run.traffic;
     const Algorithm algorithm = run.plan->options().algorithm;
     QJsonObject json{{"algorithm", toQString(keywordOf(algorithm))},
-                     {"trips", static_cast<qint64>(traffic.trips)},
+                     {"trips", static_cast<qint64>(traffic.trips) + std::llround(demand.leftOut())},
                      {"routed", static_cast<qint64>(traffic.routed)},
                      {"total_cost", traffic.totalCost},
                      {"settled", static_cast<qint64>(traffic.settled)},
-                     {"unroutable", unroutableJson(invocation.network(), run)},
+                     {"unroutable", unroutableJson(invocation.network(), demand, run)},
                      {"seconds", QJsonObject{{"load", invocation.loadSeconds()},
                                              {"prepare", prepareSeconds},
                                              {"compute", traffic.seconds}}}};

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "app/arguments/invocation.h"
+#include "ui/studies/demand_study.h"
 #include "ui/studies/traffic_study.h"
 
 namespace wayfront {
 
 /// The keys that a batch has wherever it is reported.
-QJsonObject runJson(Invocation& invocation, const TrafficRun& run, double prepareSeconds);
+QJsonObject runJson(Invocation& invocation, const DemandStudy& demand, const TrafficRun& run,
+                    double prepareSeconds);
 
 /// `road`, `name`, `source` and `target`.
 QJsonObject arcJson(const Network& network, const Arc& arc);

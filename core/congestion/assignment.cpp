@@ -66,7 +66,7 @@ public:
         double sum = 0;
         for (const ArcId arc : links_.ids())
             sum += volumes_[arc] * costs_[arc];
-        return sum + overAllPaths(&LoadedPath::extraTime);
+        return sum + totalExtraTime();
     }
 
     /// What all pay beyond the cost of their best paths.
@@ -99,27 +99,38 @@ public:
         }
     }
 
-    Assignment result() const
+    /// `metres` is the length of each arc.
+    Assignment result(const IdVector<ArcId, double>& metres) const
     {
         Assignment assignment{links_, volumes_};
-        assignment.objective = assignment.totalTime = overAllPaths(&LoadedPath::extraTime);
-        assignment.totalMetres = 0 - overAllPaths(&LoadedPath::metresLeftOut);
+        assignment.objective = totalExtraTime();
+        IdVector<ArcId, double> times;
         for (const ArcId arc : links_.ids()) {
             assignment.objective += links_[arc].objectiveAt(volumes_[arc]);
-            assignment.totalTime += volumes_[arc] * links_[arc].timeAt(volumes_[arc]);
+            times.push_back(links_[arc].timeAt(volumes_[arc]));
         }
-        for (const Relation& relation : relations_)
-            (relation.paths.empty() ? assignment.unassigned : assignment.assigned) += relation.demand;
+        for (const Relation& relation : relations_) {
+            TravelTotals& pair = assignment.byPair.emplace_back();
+            for (const LoadedPath& path : relation.paths) {
+                TravelTotals one{0, path.extraTime, path.extraTime, -path.metresLeftOut};
+                for (const ArcId arc : path.arcs)
+                    one.add({0, times[arc], links_[arc].freeFlow, metres[arc]});
+                pair.add(
+                    {0, one.time * path.volume, one.freeFlowTime * path.volume, one.metres * path.volume});
+            }
+            (relation.paths.empty() ? assignment.unassigned : pair.vehicles) += relation.demand;
+            assignment.totals.add(pair);
+        }
         return assignment;
     }
 
 private:
-    double overAllPaths(double LoadedPath::* amount) const
+    double totalExtraTime() const
     {
         double sum = 0;
         for (const Relation& relation : relations_) {
             for (const LoadedPath& path : relation.paths)
-                sum += path.volume * path.*amount;
+                sum += path.volume * path.extraTime;
         }
         return sum;
     }
@@ -250,15 +261,40 @@ Assignment assignTraffic(const Network& network, const Graph& graph, std::span<c
         equilibrium.balance(excess / 30, task);
     }
 
-    Assignment assignment = equilibrium.result();
+    const Attribute* lengths = network.geographic ? network.findAttribute(lengthAttribute) : nullptr;
+    IdVector<ArcId, double> metres;
+    for (const Arc& arc : graph.arcs())
+        metres.push_back(lengths ? lengths->of(arc.road, arc.reversed) : 0);
+    Assignment assignment = equilibrium.result(metres);
     assignment.converged = gaps.back() <= options.gap;
     assignment.gaps = std::move(gaps);
-    const Attribute* lengths = network.geographic ? network.findAttribute(lengthAttribute) : nullptr;
-    for (const ArcId arc : graph.arcIds())
-        assignment.totalMetres +=
-            lengths ? assignment.volumes[arc] * lengths->of(graph.arc(arc).road, graph.arc(arc).reversed) : 0;
     assignment.seconds = stopwatch.seconds();
     return assignment;
+}
+
+void TravelTotals::add(const TravelTotals& other)
+{
+    vehicles += other.vehicles;
+    time += other.time;
+    freeFlowTime += other.freeFlowTime;
+    metres += other.metres;
+}
+
+AssignmentChange compareAssignments(const Assignment& before, const Assignment& after)
+{
+    AssignmentChange change;
+    for (std::size_t pair = 0; pair < before.byPair.size(); ++pair) {
+        const TravelTotals& was = before.byPair[pair];
+        const TravelTotals& now = after.byPair.at(pair);
+        if (was.vehicles > 0 && now.vehicles > 0) {
+            change.before.add(was);
+            change.after.add(now);
+        } else {
+            change.cutOff += was.vehicles;
+            change.connected += now.vehicles;
+        }
+    }
+    return change;
 }
 
 } // namespace wayfront

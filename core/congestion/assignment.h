@@ -21,6 +21,20 @@ struct AssignmentOptions {
     bool operator==(const AssignmentOptions&) const = default;
 };
 
+/// What some vehicles spend together.
+struct TravelTotals {
+    double vehicles = 0;
+    /// At junctions too, without tolls and lengths.
+    double time = 0;
+    /// What the same routes would take on empty roads.
+    double freeFlowTime = 0;
+    /// 0 unless the network is a map.
+    double metres = 0;
+
+    void add(const TravelTotals& other);
+    double meanTime() const { return vehicles > 0 ? time / vehicles : 0; }
+};
+
 /// Traffic at which no driver could do better by another route: Wardrop's user equilibrium.
 struct Assignment {
     LinkTimes links;
@@ -30,12 +44,11 @@ struct Assignment {
     bool converged = false;
     /// Beckmann's function, which the equilibrium minimises.
     double objective = 0;
-    /// The time that all spend, at junctions too, without tolls and lengths.
-    double totalTime = 0;
-    /// Volume by length; 0 unless the network is a map.
-    double totalMetres = 0;
-    /// Vehicles that have a route, and those that have none and are left out.
-    double assigned = 0;
+    /// Of all who have a route.
+    TravelTotals totals;
+    /// The same for each pair of stops, in an order that depends only on the trips.
+    std::vector<TravelTotals> byPair;
+    /// Vehicles that have no route, and are left out.
     double unassigned = 0;
     double seconds = 0;
 
@@ -46,5 +59,18 @@ struct Assignment {
 /// number of threads. Throws std::invalid_argument as `linkTimesOf` does.
 Assignment assignTraffic(const Network& network, const Graph& graph, std::span<const Trip> trips,
                          const AssignmentOptions& options, const Task& task = {});
+
+/// Two assignments of the same trips. Totals that left out those who are cut off on only one side would make
+/// a closure look like a gain.
+struct AssignmentChange {
+    /// Of the vehicles that have a route both times.
+    TravelTotals before;
+    TravelTotals after;
+    double cutOff = 0;
+    /// They had no route before.
+    double connected = 0;
+};
+
+AssignmentChange compareAssignments(const Assignment& before, const Assignment& after);
 
 } // namespace wayfront

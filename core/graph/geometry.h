@@ -108,6 +108,28 @@ struct Box {
     }
 };
 
+/// Metres east and north of a place on Earth. Across a city, that is true to a few parts in a thousand.
+class LocalPlane {
+public:
+    explicit LocalPlane(Point lonLat)
+        : east_(north * std::max(0.01, std::cos(lonLat.y * std::numbers::pi / 180))), origin_(lonLat)
+    {
+    }
+
+    Point operator()(Point lonLat) const
+    {
+        return {(lonLat.x - origin_.x) * east_, (lonLat.y - origin_.y) * north};
+    }
+    /// In degrees: a box that holds all that is so near to the place.
+    Box within(double metres) const { return Box{origin_, origin_}.grown(metres / east_); }
+
+private:
+    /// Metres to a degree of latitude, and of longitude.
+    static constexpr double north = 111'200;
+    double east_;
+    Point origin_;
+};
+
 /// Many lines in two flat arrays.
 class Polylines {
 public:

@@ -33,6 +33,8 @@ struct Road {
     std::uint32_t name = 0;
     /// Forward, then reversed. 0 where the file does not say.
     std::array<std::uint8_t, 2> lanes{};
+    /// An index into `Network::roadNumbers`; 0 is none.
+    std::uint32_t number = 0;
 };
 
 /// A number for every road, which can serve as a cost or as a resource.
@@ -58,6 +60,11 @@ struct Backdrop {
     Polylines railways;
 };
 
+struct Building {
+    Point centre;
+    double squareMetres = 0;
+};
+
 /// Junctions and roads as the user knows them. Readers fill one in; nothing changes it afterwards.
 struct Network {
     /// Positions are longitude and latitude on WGS 84.
@@ -79,6 +86,8 @@ struct Network {
     /// The ids that files and commands use. From OpenStreetMap: the way, '#', and the piece of that way.
     IdVector<RoadId, std::string> roadLabels;
     std::vector<std::string> names{std::string()};
+    /// As in "A3", or "E6;E20" for a road that has two.
+    std::vector<std::string> roadNumbers{std::string()};
     /// Each road's course from `from` to `to`, both included. Empty when all are straight.
     Polylines shapes;
 
@@ -103,6 +112,8 @@ struct Network {
     /// Set if the network is the vertex graph of one, whose vertices are then the same.
     std::shared_ptr<const Hypergraph> hypergraph;
 
+    /// Those in which people may live or work.
+    std::vector<Building> buildings;
     Backdrop backdrop;
     /// The credit that every picture of this network must carry.
     std::string attribution;
@@ -111,10 +122,12 @@ struct Network {
     /// Without the junctions that have no road for the traveller.
     std::size_t verticesInUse() const { return vertexCount() - closedRoads.junctions.size(); }
     const std::string& nameOf(RoadId road) const { return names[roads[road].name]; }
+    const std::string& numberOf(RoadId road) const { return roadNumbers[roads[road].number]; }
     VertexId headOf(Carriageway way) const
     {
         return way.reversed ? roads[way.road].from : roads[way.road].to;
     }
+    VertexId tailOf(Carriageway way) const { return headOf({way.road, !way.reversed}); }
     bool isAdded(RoadId road) const { return toIndex(road) >= roads.size() - addedRoads.size(); }
     /// The cost that a setting names, which is empty for the network's own.
     const std::string& costOrOwn(const std::string& name) const

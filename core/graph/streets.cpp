@@ -35,6 +35,22 @@ private:
     IdVector<RoadId, std::uint32_t> first_;
 };
 
+/// Whether two roads that meet are both ramps, or are of one class and nearly in line.
+bool carriesOn(const Network& network, VertexId junction, RoadId first, RoadId second)
+{
+    const RoadClass firstClass = network.roads[first].roadClass;
+    const RoadClass secondClass = network.roads[second].roadClass;
+    if (isLink(firstClass) || isLink(secondClass))
+        return isLink(firstClass) && isLink(secondClass);
+    const LocalPlane flat(network.positions[junction]);
+    const auto away = [&](RoadId road) {
+        const std::span<const Point> shape = network.shapes[toIndex(road)];
+        return flat(network.roads[road].from == junction ? shape[1] : shape[shape.size() - 2]);
+    };
+    return rankOf(firstClass) == rankOf(secondClass) &&
+           dot(away(first), away(second)) < -0.8 * norm(away(first)) * norm(away(second));
+}
+
 } // namespace
 
 std::vector<Joint> findJoints(const Network& network)
@@ -76,6 +92,45 @@ IdVector<RoadId, std::uint32_t> numberStreets(const Network& network)
             streets.join(joint.first, joint.second);
     }
     return streets.numbers();
+}
+
+IdVector<RoadId, std::uint32_t> numberCorridors(const Network& network)
+{
+    IdVector<RoadId, std::uint32_t> streetOf = numberStreets(network);
+    if (!network.geographic || network.isModel)
+        return streetOf;
+    RoadGroups corridors(network.roads.size());
+    IdVector<VertexId, std::vector<RoadId>> mainRoadsAt(network.vertexCount());
+    for (const RoadId id : network.roads.ids()) {
+        const Road& road = network.roads[id];
+        corridors.join(id, toId<RoadId>(streetOf[id]));
+        if (rankOf(road.roadClass) != RoadRank::local) {
+            mainRoadsAt[road.from].push_back(id);
+            mainRoadsAt[road.to].push_back(id);
+        }
+    }
+    std::vector<std::pair<RoadId, RoadId>> intoNamed;
+    for (const VertexId junction : mainRoadsAt.ids()) {
+        for (const RoadId unnamed : mainRoadsAt[junction]) {
+            for (const RoadId other : mainRoadsAt[junction]) {
+                if (network.roads[unnamed].name != 0 || !carriesOn(network, junction, unnamed, other))
+                    continue;
+                if (network.roads[other].name == 0)
+                    corridors.join(unnamed, other);
+                else if (!isLink(network.roads[unnamed].roadClass))
+                    intoNamed.emplace_back(unnamed, other);
+            }
+        }
+    }
+    // Each joins one street only, or it would make one corridor of the streets at its two ends.
+    const IdVector<RoadId, std::uint32_t> runOf = corridors.numbers();
+    std::vector<bool> joined(network.roads.size());
+    for (const auto& [unnamed, named] : intoNamed) {
+        if (!joined[runOf[unnamed]])
+            corridors.join(unnamed, named);
+        joined[runOf[unnamed]] = true;
+    }
+    return corridors.numbers();
 }
 
 } // namespace wayfront

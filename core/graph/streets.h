@@ -21,4 +21,8 @@ IdVector<RoadId, std::uint32_t> numberChains(const Network& network);
 /// A street is the roads with one name. On a map, so are the unnamed roads of one way or one chain.
 IdVector<RoadId, std::uint32_t> numberStreets(const Network& network);
 
+/// A corridor is a street together with the unnamed main roads that carry it on. The unnamed ramps of one
+/// interchange are a corridor too.
+IdVector<RoadId, std::uint32_t> numberCorridors(const Network& network);
+
 } // namespace wayfront

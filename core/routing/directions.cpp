@@ -15,15 +15,17 @@ bool areOneLeg(const Network& network, RoadId first, RoadId second)
 
 } // namespace
 
-Measures measure(const Network& network, const Graph& graph, std::span<const Piece> pieces)
+Measures measure(const Network& network, const RoutingPlan& plan, std::span<const Piece> pieces)
 {
     const Attribute& lengths = *network.findAttribute(lengthAttribute);
     const Attribute& times = *network.findAttribute(timeAttribute);
     Measures sum;
     for (const Piece& piece : pieces) {
-        const Arc& arc = graph.arc(piece.arc);
+        const Arc& arc = plan.searchGraph().arc(piece.arc);
+        const CarriagewayEdit* edit = editOf(plan.options().edits, arc);
+        const double seconds = edit && edit->time ? *edit->time : times.of(arc.road, arc.reversed);
         sum.metres += lengths.of(arc.road, arc.reversed) * piece.share();
-        sum.seconds += times.of(arc.road, arc.reversed) * piece.share() + piece.delay / 1000.0;
+        sum.seconds += seconds * piece.share() + piece.delay / 1000.0;
         sum.delay += piece.delay / 1000.0;
     }
     return sum;
@@ -52,7 +54,7 @@ void Directions::append(const Network& network, const RoutingPlan& plan, const T
         steps.back().cost += plan.cost().toUnits(costs[index]);
         legs.back().cost += plan.cost().toUnits(costs[index]);
         if (network.geographic) {
-            const Measures measures = measure(network, plan.searchGraph(), {&piece, 1});
+            const Measures measures = measure(network, plan, {&piece, 1});
             legs.back().metres += measures.metres;
             metres += measures.metres;
             seconds += timeIsCost ? 0 : measures.seconds;

@@ -4,7 +4,7 @@
 
 namespace wayfront {
 
-/// What pieces of a map come to, at free flow and without edits.
+/// What pieces of a map come to, at free flow.
 struct Measures {
     double metres = 0;
     double seconds = 0;
@@ -12,7 +12,7 @@ struct Measures {
     double delay = 0;
 };
 
-Measures measure(const Network& network, const Graph& graph, std::span<const Piece> pieces);
+Measures measure(const Network& network, const RoutingPlan& plan, std::span<const Piece> pieces);
 
 /// One road of a route, or the part of it that is covered.
 struct RouteStep {

@@ -115,7 +115,7 @@ StreetRanking rankStreets(const Network& network, const Graph& graph, const std:
         return load;
     };
 
-    const IdVector<RoadId, std::uint32_t> streetOf = numberStreets(network);
+    const IdVector<RoadId, std::uint32_t> streetOf = numberCorridors(network);
     const auto streetCount = static_cast<std::uint32_t>(streetOf.size());
     std::vector<ArcId> peaks(streetCount, noArc);
     for (const ArcId arc : graph.arcIds()) {

@@ -45,7 +45,7 @@ struct StreetRanking {
     std::vector<BusyStreet> streets;
     /// Each road's place in `streets`, which is past the end for a street that no one uses.
     IdVector<RoadId, std::uint32_t> placeOf;
-    /// As `numberStreets` gives.
+    /// As `numberCorridors` gives.
     IdVector<RoadId, std::uint32_t> streetOf;
 };
 

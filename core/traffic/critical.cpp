@@ -52,13 +52,33 @@ IdVector<RoadId, bool> findRepeats(const Network& network, const std::vector<Tri
     return repeats;
 }
 
+/// Numbers of trips, by their gate and by whether they leave the map there.
+using GateUse = std::map<std::pair<VertexId, bool>, std::size_t>;
+
+GateUse gateUseOf(const TrafficRun& run, std::span<const VertexId> gates)
+{
+    GateUse use;
+    for (const VertexId gate : gates)
+        use[{gate, false}] = use[{gate, true}] = 0;
+    for (std::size_t index = 0; index < run.trips->size() && !gates.empty(); ++index) {
+        const Trip& trip = (*run.trips)[index];
+        for (const auto& end : {std::pair(trip.source, false), std::pair(trip.target, true)}) {
+            if (const auto gate = use.find(end);
+                gate != use.end() && run.traffic.outcomes[index].status == RouteStatus::found)
+                ++gate->second;
+        }
+    }
+    return use;
+}
+
 /// A best-first search. Each road waits under a bound on its harm, which is made tighter whenever the road
 /// comes first, until it is the harm itself.
 class Ranking {
 public:
-    Ranking(const Network& network, const TrafficRun& run, HarmScale scale)
-        : network_(network), run_(run), scale_(scale), bounds_(run, network.roads.size(), scale),
-          streetOf_(numberStreets(network)), chainOf_(numberChains(network)), listed_(network.roads.size())
+    Ranking(const Network& network, const TrafficRun& run, HarmScale scale, std::span<const VertexId> gates)
+        : network_(network), run_(run), gateUse_(gateUseOf(run, gates)), scale_(scale),
+          bounds_(run, network.roads.size(), scale), streetOf_(numberStreets(network)),
+          chainOf_(numberChains(network)), listed_(network.roads.size())
     {
         const auto repeats = network.geographic ? findRepeats(network, *run.trips)
                                                 : IdVector<RoadId, bool>(network.roads.size());
@@ -153,17 +173,33 @@ private:
             network_, run_,
             std::make_shared<RoutingPlan>(network_, run_.plan->graph(), options, task, run_.plan.get()),
             task);
+        GateUse lost;
+        for (const TripChange& change : impact.changes) {
+            const Trip& trip = (*run_.trips)[change.trip];
+            lost[{trip.source, false}] += change.delay ? 0U : 1U;
+            lost[{trip.target, true}] += change.delay ? 0U : 1U;
+        }
+        const auto isShutOut = [&](VertexId junction, bool leaving) {
+            const auto gate = gateUse_.find({junction, leaving});
+            return gate != gateUse_.end() && gate->second == lost[{junction, leaving}];
+        };
         road.harm = 0;
-        for (const TripChange& change : impact.changes)
-            road.harm += std::min(change.delay.value_or(scale_.cutOff), scale_.most) *
-                         (*run_.trips)[change.trip].count;
-        road.extraCost = impact.extraCost;
         road.cutOff = impact.cutOff;
+        for (const TripChange& change : impact.changes) {
+            const Trip& trip = (*run_.trips)[change.trip];
+            if (!change.delay && change.arcs.empty() &&
+                (isShutOut(trip.source, false) || isShutOut(trip.target, true)))
+                road.cutOff -= trip.count;
+            else
+                road.harm += std::min(change.delay.value_or(scale_.cutOff), scale_.most) * trip.count;
+        }
+        road.extraCost = impact.extraCost;
         entry.stage = Stage::routed;
     }
 
     const Network& network_;
     const TrafficRun& run_;
+    GateUse gateUse_;
     HarmScale scale_;
     DetourBounds bounds_;
     IdVector<RoadId, std::uint32_t> streetOf_;
@@ -175,9 +211,10 @@ private:
 } // namespace
 
 Criticality findCriticalRoads(const Network& network, const TrafficRun& run, std::size_t top,
-                              std::optional<double> cutOffCost, const Task& task)
+                              std::optional<double> cutOffCost, const Task& task,
+                              std::span<const VertexId> gates)
 {
-    return Ranking(network, run, scaleFor(network, run, cutOffCost)).find(top, task);
+    return Ranking(network, run, scaleFor(network, run, cutOffCost), gates).find(top, task);
 }
 
 } // namespace wayfront

@@ -27,8 +27,10 @@ struct Criticality {
 
 /// The `top` roads whose closure would do most harm; on a map, at most one of each street or chain. `run`
 /// must have kept its routes. By default a trip that is cut off counts for the mean trip on a map, and
-/// elsewhere for more than any route can cost.
+/// elsewhere for more than any route can cost. The trips of one of the `gates` count for nothing if a closure
+/// cuts all of them off, as that only shows where the map ends.
 Criticality findCriticalRoads(const Network& network, const TrafficRun& run, std::size_t top,
-                              std::optional<double> cutOffCost = {}, const Task& task = {});
+                              std::optional<double> cutOffCost = {}, const Task& task = {},
+                              std::span<const VertexId> gates = {});
 
 } // namespace wayfront

@@ -121,6 +121,14 @@ private:
         }
     }
 
+    /// Where routes go by length, a new speed changes neither a route nor its cost.
+    bool takesOtherTime(const Trip& trip, const std::vector<ArcId>& arcs) const
+    {
+        return network_.geographic && plan_.cost().name != timeAttribute && !arcs.empty() &&
+               measure(network_, plan_, plan_.piecesOf(trip, arcs)).seconds !=
+                   measure(network_, *before_.plan, before_.plan->piecesOf(trip, arcs)).seconds;
+    }
+
     std::optional<TripChange> routeAgain(std::size_t index, Worker& worker)
     {
         const Trip& trip = (*before_.trips)[index];
@@ -134,7 +142,7 @@ private:
         if (routedBoth)
             preferOldRoute(trip, old, route);
         const Cost was = std::exchange(outcome, TripOutcome::of(route)).cost;
-        if (route.arcs == old && route.cost == was)
+        if (route.arcs == old && route.cost == was && !takesOtherTime(trip, old))
             return std::nullopt;
         return TripChange{index, route.arcs, routedBoth && route.arcs != old,
                           routedBoth ? std::optional(plan_.cost().toUnits(route.cost - was)) : std::nullopt};
@@ -156,9 +164,8 @@ private:
         impact_.extraCost += change.delay.value_or(0) * count;
         if (change.delay && network_.geographic) {
             const Trip& trip = (*before_.trips)[change.trip];
-            const Measures was =
-                measure(network_, before_.plan->searchGraph(), before_.plan->piecesOf(trip, old));
-            const Measures now = measure(network_, plan_.searchGraph(), plan_.piecesOf(trip, change.arcs));
+            const Measures was = measure(network_, *before_.plan, before_.plan->piecesOf(trip, old));
+            const Measures now = measure(network_, plan_, plan_.piecesOf(trip, change.arcs));
             impact_.extraMetres += (now.metres - was.metres) * count;
             impact_.extraSeconds +=
                 (plan_.cost().name == timeAttribute ? *change.delay : now.seconds - was.seconds) * count;

@@ -7,7 +7,7 @@ namespace wayfront {
 /// A batch that is to be compared keeps its routes, at four bytes for each road of each.
 inline constexpr std::size_t maxComparedTrips = 2'000'000;
 
-/// A trip whose route or cost is not what it was.
+/// A trip whose route, cost or time is not what it was.
 struct TripChange {
     /// Its place in the batch.
     std::size_t trip = 0;

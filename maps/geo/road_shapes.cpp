@@ -58,7 +58,7 @@ Foot footOn(std::span<const Point> line, Point lonLat)
         const Point step = flat(line[end]) - from;
         const double along = std::clamp(-dot(from, step) / std::max(dot(step, step), 1e-12), 0.0, 1.0);
         if (const double away = norm(from + step * along); away < foot.metresAway)
-            foot = {away, length + along * norm(step)};
+            foot = {away, length + along * norm(step), step * (1 / std::max(norm(step), 1e-9))};
         length += norm(step);
     }
     foot.share = length > 0 ? std::min(foot.share / length, 1.0) : 0;

@@ -16,6 +16,8 @@ struct Foot {
     double metresAway = std::numeric_limits<double>::infinity();
     /// Of the line's length.
     double share = 0;
+    /// Where the line runs there, east and north, with a length of 1.
+    Point heading;
 };
 
 /// The point of a line that is nearest to a place.

@@ -46,8 +46,22 @@ QStringList gisFilesIn(const Archive& archive)
 bool holds(OGRwkbGeometryType type, FeatureKind kind)
 {
     type = wkbFlatten(type);
+    if (kind == FeatureKind::places)
+        return type == wkbPoint || type == wkbMultiPoint || OGR_GT_IsSurface(type) ||
+               OGR_GT_IsSubClassOf(type, wkbMultiSurface);
     return kind == FeatureKind::points ? type == wkbPoint
                                        : OGR_GT_IsCurve(type) || OGR_GT_IsSubClassOf(type, wkbMultiCurve);
+}
+
+std::vector<Point> pointsAlong(const OGRCurve& curve)
+{
+    const bool straight = wkbFlatten(curve.getGeometryType()) == wkbLineString;
+    const std::unique_ptr<OGRLineString> straightened(straight ? nullptr : curve.CurveToLine());
+    const OGRLineString* line = straight ? curve.toLineString() : straightened.get();
+    std::vector<Point> points;
+    for (int index = 0; line && index < line->getNumPoints(); ++index)
+        points.push_back({line->getX(index), line->getY(index)});
+    return points;
 }
 
 /// Returns whether there were any.
@@ -64,17 +78,21 @@ bool addParts(const OGRGeometry* geometry, FeatureKind kind, Polylines& parts)
     }
     if (!holds(type, kind))
         return false;
-    std::vector<Point> points;
     if (type == wkbPoint) {
-        points.push_back({geometry->toPoint()->getX(), geometry->toPoint()->getY()});
+        parts.add(std::array{Point{geometry->toPoint()->getX(), geometry->toPoint()->getY()}});
+    } else if (OGR_GT_IsCurve(type)) {
+        parts.add(pointsAlong(*geometry->toCurve()));
+    } else if (OGR_GT_IsSubClassOf(type, wkbCurvePolygon)) {
+        bool outer = true;
+        for (const OGRCurve* curve : *geometry->toCurvePolygon()) {
+            std::vector<Point> ring = pointsAlong(*curve);
+            if ((twiceSignedArea(ring) > 0) != std::exchange(outer, false))
+                std::ranges::reverse(ring);
+            parts.add(ring);
+        }
     } else {
-        const std::unique_ptr<OGRLineString> straightened(
-            type == wkbLineString ? nullptr : geometry->toCurve()->CurveToLine());
-        const OGRLineString* line = type == wkbLineString ? geometry->toLineString() : straightened.get();
-        for (int index = 0; line && index < line->getNumPoints(); ++index)
-            points.push_back({line->getX(index), line->getY(index)});
+        return false;
     }
-    parts.add(points);
     return true;
 }
 
@@ -182,7 +200,9 @@ private:
         if (gdal_.failed())
             throw gdal_.error(Tr::tr("the file is damaged or cut off"));
         if (layers_.empty())
-            throw FileError(features_.fileName, kind_ == FeatureKind::points
+            throw FileError(features_.fileName, kind_ == FeatureKind::places
+                                                    ? Tr::tr("the file has no areas and no points")
+                                                : kind_ == FeatureKind::points
                                                     ? Tr::tr("the file has no points")
                                                     : Tr::tr("the file has no lines to make roads of"));
         if (context_.outline) {

@@ -45,7 +45,7 @@ void closeVirtualFileSystems()
 void registerFileDrivers()
 {
     const QStringList wanted{
-        "ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "GPKG", "GTiff",  "JPEG", "KML",  "LIBKML",
+        "ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "GPKG", "GTiff", "HDF5", "JPEG", "KML",  "LIBKML",
         "MBTiles",        "MEM",        "Memory",  "ODS",        "PNG",  "SQLite", "VRT",  "WEBP", "XLSX"};
     GDALAllRegister();
     GDALDriverManager& manager = *GetGDALDriverManager();

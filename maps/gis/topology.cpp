@@ -7,30 +7,11 @@
 namespace wayfront {
 namespace {
 
-constexpr double metresPerDegree = 111'200;
-
 /// How many pairs of neighbours may be looked at, which keeps the work linear.
 std::size_t pairBudget(const Polylines& lines)
 {
     return 200 * lines.points().size() + 1'000'000;
 }
-
-/// Metres east and north of a place, near enough for a tolerance.
-struct LocalPlane {
-    explicit LocalPlane(Point lonLat)
-        : origin(lonLat), east(metresPerDegree * std::max(0.01, std::cos(lonLat.y * std::numbers::pi / 180)))
-    {
-    }
-
-    Point operator()(Point lonLat) const
-    {
-        return {(lonLat.x - origin.x) * east, (lonLat.y - origin.y) * metresPerDegree};
-    }
-    Box within(double metres) const { return Box{origin, origin}.grown(metres / east); }
-
-    Point origin;
-    double east;
-};
 
 struct Segments {
     explicit Segments(const Polylines& lines)

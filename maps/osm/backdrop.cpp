@@ -104,4 +104,19 @@ Backdrop backdropOf(const OsmExtract& extract)
     return backdrop;
 }
 
+std::vector<Building> buildingsOf(const OsmExtract& extract)
+{
+    std::vector<Building> buildings;
+    for (const OsmExtract::Way& way : extract.buildings) {
+        std::vector<std::vector<Point>> stretches = knownStretches(extract, extract.nodesOf(way));
+        if (stretches.size() != 1)
+            continue;
+        std::vector<Point>& ring = stretches.front();
+        const Point centre = Box::around(ring).centre();
+        std::ranges::transform(ring, ring.begin(), LocalPlane(centre));
+        buildings.push_back({centre, std::abs(twiceSignedArea(ring)) / 2});
+    }
+    return buildings;
+}
+
 } // namespace wayfront

@@ -35,6 +35,13 @@ std::optional<Scenery> sceneryOf(const osmium::TagList& tags)
                                                                  : std::nullopt;
 }
 
+bool mayHoldPeople(std::string_view building)
+{
+    constexpr std::array empty{"no",   "garage", "garages",    "carport", "shed",         "hut",
+                               "roof", "barn",   "greenhouse", "ruins",   "construction", "service"};
+    return std::ranges::find(empty, building) == empty.end();
+}
+
 /// An object's tags. Most keys that are asked for are absent, and their lengths alone mostly tell that.
 class TagTable {
 public:
@@ -97,8 +104,10 @@ public:
         const osmium::TagList& tags = way.tags();
         if ((tags.has_key("highway") || tags.has_key("route")) && addHighway(way))
             return;
-        if (!tags.has_key("building"))
+        if (const char* building = tags["building"]; !building)
             extract_.otherWays.emplace_back(keepNodes(way), sceneryOf(tags));
+        else if (mayHoldPeople(building))
+            extract_.buildings.push_back(keepNodes(way));
     }
 
     void relation(const osmium::Relation& relation)
@@ -133,6 +142,7 @@ private:
         if (const auto known = knownRules_.find(signature); known != knownRules_.end()) {
             WayRules rules = known->second;
             rules.name = nameOfWay(tag);
+            rules.number = tag("ref");
             return rules;
         }
         Warnings own;
@@ -330,6 +340,7 @@ OsmExtract readExtract(InputFile file, const ReadContext& context)
     const auto wayId = [](const auto& entry) { return entry.first.id; };
     sortAndDropRepeats(extract.nodes, [](const OsmExtract::Node& node) { return node.id; });
     sortAndDropRepeats(extract.otherWays, wayId);
+    sortAndDropRepeats(extract.buildings, [](const OsmExtract::Way& way) { return way.id; });
     std::ranges::sort(extract.unusedWays);
     extract.indexNodes();
     if (const std::size_t repeats =

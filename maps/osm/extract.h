@@ -48,6 +48,7 @@ struct OsmExtract {
     std::vector<Highway> roads;
     /// Any other way that could be scenery, or a part of it.
     std::vector<std::pair<Way, std::optional<Scenery>>> otherWays;
+    std::vector<Way> buildings;
     std::vector<Multipolygon> multipolygons;
     std::vector<Restriction> restrictions;
     std::vector<WayRules> wayRules;

@@ -131,6 +131,7 @@ public:
     {
         builder_.network().attribution = osmAttribution;
         builder_.network().backdrop = backdropOf(extract_);
+        builder_.network().buildings = buildingsOf(extract_);
         builder_.network().closedRoads.ways = extract_.unusedWays;
         return builder_.finish();
     }

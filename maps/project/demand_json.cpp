@@ -1,10 +1,12 @@
 #include "core/routing/speeds.h"
 #include "core/traffic/demand.h"
+#include "maps/demand/trips.h"
 #include "maps/geo/earth.h"
 #include "maps/geo/road_finder.h"
 #include "maps/geo/road_shapes.h"
-#include "maps/readers/trips.h"
 #include "parts.h"
+
+#include <QDir>
 
 namespace wayfront {
 
@@ -66,9 +68,33 @@ std::vector<Trip> tripsFrom(const JsonValue& json, const Network& network, Warni
     return trips;
 }
 
+void takeWhatNeedsAMap(const JsonValue& json, const Network& network, const QDir& folder, Demand& demand,
+                       Warnings& warnings)
+{
+    if (!network.geographic) {
+        if (json["zones"] || json["places"] || json["counts"])
+            warnings.add(
+                Tr::tr("The zones, places and counts were dropped, as the network is no longer a map"));
+        return;
+    }
+    demand.peakHour = json["peak_hour"].flagOr(true);
+    if (json["counts"]) {
+        demand.counts = std::make_shared<Counts>(countsFrom(json["counts"], folder));
+        demand.calibrated = json["calibrated"].flagOr(false);
+    }
+    if (demand.listed)
+        return;
+    if (json["zones"])
+        demand.zones = std::make_shared<ZoneDemand>(zonesFrom(json["zones"], folder));
+    else if (json["places"])
+        demand.weighted = std::make_shared<WeightedPlaces>(placesFrom(json["places"], folder));
+    else
+        demand.estimated = json["estimated"].flagOr(false);
+}
+
 } // namespace
 
-QJsonObject demandToJson(const Demand& demand, const Network& network)
+QJsonObject demandToJson(const Demand& demand, const Network& network, const QDir& folder)
 {
     QJsonObject json{{"count", static_cast<qint64>(demand.count)},
                      {"seed", static_cast<qint64>(demand.seed)}};
@@ -85,11 +111,25 @@ QJsonObject demandToJson(const Demand& demand, const Network& network)
             trips.append(tripToJson(trip, network));
         json["listed"] = trips;
         json["listed_from"] = demand.fileName;
+        if (!demand.listedFile.path.isEmpty())
+            json["listed_file"] = fileToJson(demand.listedFile, folder);
+    }
+    if (demand.estimated)
+        json["estimated"] = true;
+    if (!demand.peakHour)
+        json["peak_hour"] = false;
+    if (demand.zones)
+        json["zones"] = zonesToJson(*demand.zones, folder);
+    if (demand.weighted)
+        json["places"] = placesToJson(*demand.weighted, folder);
+    if (demand.counts) {
+        json["counts"] = countsToJson(*demand.counts, folder);
+        json["calibrated"] = demand.calibrated;
     }
     return json;
 }
 
-Demand demandFrom(const JsonValue& json, const Network& network, Warnings& warnings)
+Demand demandFrom(const JsonValue& json, const Network& network, const QDir& folder, Warnings& warnings)
 {
     Demand demand;
     demand.count =
@@ -98,7 +138,10 @@ Demand demandFrom(const JsonValue& json, const Network& network, Warnings& warni
     if (std::vector<Trip> trips = tripsFrom(json["listed"], network, warnings); !trips.empty()) {
         demand.listed = std::make_shared<const std::vector<Trip>>(std::move(trips));
         demand.fileName = json["listed_from"].textOr(Tr::tr("the project"));
+        if (json["listed_file"])
+            demand.listedFile = fileFrom(json["listed_file"], folder);
     }
+    takeWhatNeedsAMap(json, network, folder, demand, warnings);
     if (!json["origins"] && !json["destinations"])
         return demand;
     if (network.positions.empty()) {
@@ -116,6 +159,12 @@ Demand demandFrom(const JsonValue& json, const Network& network, Warnings& warni
     const std::vector<Point> places = flat(network.positions);
     demand.places = std::make_shared<IdVector<VertexId, Point>>(places.begin(), places.end());
     return demand;
+}
+
+Demand carriedOver(const Demand& demand, const Network& from, const Network& to, Warnings& warnings)
+{
+    const QDir folder = QDir::root();
+    return demandFrom(JsonValue(demandToJson(demand, from, folder)), to, folder, warnings);
 }
 
 } // namespace wayfront

@@ -1,5 +1,7 @@
 #include "json_value.h"
 
+#include <QDir>
+
 namespace wayfront {
 
 JsonValue::Damage JsonValue::damage(const QString& sentence) const
@@ -88,6 +90,16 @@ QJsonArray toJson(std::span<const Point> points)
     for (const Point point : points)
         array.append(toJson(point));
     return array;
+}
+
+QString pathFrom(const JsonValue& json, const QDir& folder)
+{
+    const QString stored = json.text();
+    const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
+    if (stored.isEmpty() || stored.contains("://") || stored.startsWith(':') || stored.startsWith("//") ||
+        path.startsWith("/vsi"))
+        throw json.damage(Tr::tr("%1 must be the path of a file on this computer"));
+    return path;
 }
 
 } // namespace wayfront

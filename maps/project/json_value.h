@@ -6,6 +6,8 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+class QDir;
+
 namespace wayfront {
 
 /// A part of a JSON document that must be of the type that is asked for. Otherwise it throws Damage, which
@@ -50,6 +52,9 @@ private:
     QJsonValue value_;
     QString path_;
 };
+
+/// Absolute. A file from someone else must not make us read anything but a plain file.
+QString pathFrom(const JsonValue& json, const QDir& folder);
 
 QJsonArray toJson(Point point);
 QJsonArray toJson(std::span<const Point> points);

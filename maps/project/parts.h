@@ -11,8 +11,20 @@ namespace wayfront {
 QJsonObject scenariosToJson(const Scenarios& scenarios);
 Scenarios scenariosFrom(const JsonValue& json);
 
-QJsonObject demandToJson(const Demand& demand, const Network& network);
-Demand demandFrom(const JsonValue& json, const Network& network, Warnings& warnings);
+/// Paths are kept relative to `folder`.
+QJsonObject demandToJson(const Demand& demand, const Network& network, const QDir& folder);
+Demand demandFrom(const JsonValue& json, const Network& network, const QDir& folder, Warnings& warnings);
+/// The same demand for another version of its network, whose vertices may be numbered otherwise.
+Demand carriedOver(const Demand& demand, const Network& from, const Network& to, Warnings& warnings);
+
+QJsonObject fileToJson(const DemandFile& file, const QDir& folder);
+DemandFile fileFrom(const JsonValue& json, const QDir& folder);
+QJsonObject zonesToJson(const ZoneDemand& demand, const QDir& folder);
+ZoneDemand zonesFrom(const JsonValue& json, const QDir& folder);
+QJsonObject placesToJson(const WeightedPlaces& places, const QDir& folder);
+WeightedPlaces placesFrom(const JsonValue& json, const QDir& folder);
+QJsonObject countsToJson(const Counts& counts, const QDir& folder);
+Counts countsFrom(const JsonValue& json, const QDir& folder);
 
 /// A plain graph, whole.
 QJsonObject graphToJson(const Network& network);

@@ -34,17 +34,6 @@ QStringList speedUnitWords()
     return {"detect", "kmh", "mph"};
 }
 
-/// A file from someone else must not make us read anything but a plain file.
-QString pathFrom(const JsonValue& json, const QDir& folder)
-{
-    const QString stored = json.text();
-    const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
-    if (stored.isEmpty() || stored.contains("://") || stored.startsWith(':') || stored.startsWith("//") ||
-        path.startsWith("/vsi"))
-        throw json.damage(Tr::tr("%1 must be the path of a file on this computer"));
-    return path;
-}
-
 QJsonObject timingsToJson(const std::map<Profile, Timings>& all)
 {
     QJsonObject json;
@@ -310,7 +299,7 @@ std::pair<Project, Network> readProject(const QString& source, const ReadOptions
             networkFrom(json["network"], source, asked, version < 2, project.origin, warnings, task);
         if (version < 2)
             migrateVersion1(project, network.geographic);
-        project.demand = demandFrom(json["trips"], network, warnings);
+        project.demand = demandFrom(json["trips"], network, QFileInfo(source).absoluteDir(), warnings);
         if (findSample(source))
             translateSample(project);
         return {std::move(project), std::move(network)};
@@ -348,7 +337,7 @@ void writeProject(const QString& path, const Project& project, const Network& ne
                      {"version", projectVersion},
                      {"network", reference},
                      {"scenarios", scenariosToJson(project.scenarios)},
-                     {"trips", demandToJson(project.demand, network)},
+                     {"trips", demandToJson(project.demand, network, folder)},
                      {"turn_restrictions", project.turnRestrictions},
                      {"settings", project.settings},
                      {"view", viewToJson(project.view)}};

@@ -1,8 +1,6 @@
 #include "tntp.h"
 
 #include "core/congestion/link_times.h"
-#include "core/traffic/demand.h"
-#include "maps/geo/vertex_finder.h"
 #include "maps/graphs/coordinates.h"
 #include "maps/text/words.h"
 
@@ -235,45 +233,30 @@ Network readTntpNetwork(const TextFile& file, const ReadContext& context)
     return network;
 }
 
-std::vector<Trip> readTntpDemand(const TextFile& file, const Network& network, const ReadContext& context)
+void readTntpDemand(const TextFile& file, const ReadContext& context, const TntpTripTaker& take)
 {
     TntpRecords records(file, context);
-    VertexFinder finder(network);
-    const auto zone = [&](std::string_view word) {
-        try {
-            return finder.find(word, context.warnings);
-        } catch (const Failure& failure) {
-            throw records.error(failure.what());
-        }
-    };
-    std::vector<Trip> trips;
-    VertexId origin = noVertex;
+    std::string origin;
     double total = 0;
     while (const auto words = records.next()) {
         if (words->size() == 2 && folded(words->front()) == "origin") {
-            origin = zone(words->back());
+            origin = words->back();
             continue;
         }
-        if (words->size() != 2 || origin == noVertex)
+        if (words->size() != 2 || origin.empty())
             throw records.error(
                 Tr::tr("demand must be \"Origin ZONE\", and then \"ZONE : TRIPS;\" for each destination"));
         const double amount = records.amount(words->back(), Tr::tr("a number of trips"));
-        if (amount > 1e9 || trips.size() == maxTrips)
-            throw records.error(Tr::tr(
-                "this is past the limit of a billion trips for a pair, or of %n pair(s)", nullptr, maxTrips));
         total += amount;
         if (amount > 0)
-            trips.push_back({.source = origin,
-                             .target = zone(words->front()),
-                             .line = static_cast<std::uint32_t>(records.line()),
-                             .exactCount = amount});
+            take(origin, words->front(),
+                 {.line = static_cast<std::uint32_t>(records.line()), .exactCount = amount});
     }
     if (const double promised = records.stated("totalodflow").value_or(total);
         std::abs(promised - total) > 1e-4 * total + 1)
         context.warnings.add(Tr::tr("The demand promises %n trip(s), but has %1; it may be cut off", nullptr,
                                     std::llround(promised))
                                  .arg(total, 0, 'f', 0));
-    return trips;
 }
 
 QString tntpDemandBeside(const QString& networkPath)

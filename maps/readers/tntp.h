@@ -14,8 +14,11 @@ bool looksLikeTntp(const TextFile& file);
 /// NAME_net.tntp, with the coordinates of the node file beside it, if there is one.
 Network readTntpNetwork(const TextFile& file, const ReadContext& context);
 
-/// NAME_trips.tntp. Only `exactCount` says how many make each trip.
-std::vector<Trip> readTntpDemand(const TextFile& file, const Network& network, const ReadContext& context);
+/// Takes the labels of a trip's ends, and the rest of it. Only `exactCount` says how many make it.
+using TntpTripTaker = std::function<void(std::string_view, std::string_view, const Trip&)>;
+
+/// NAME_trips.tntp.
+void readTntpDemand(const TextFile& file, const ReadContext& context, const TntpTripTaker& take);
 
 /// The NAME_trips.tntp beside a NAME_net.tntp; empty if there is none.
 QString tntpDemandBeside(const QString& networkPath);

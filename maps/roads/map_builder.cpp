@@ -5,6 +5,20 @@
 
 namespace wayfront {
 
+namespace {
+
+/// Adds the text if it is new.
+std::uint32_t indexOf(const std::string& text, std::unordered_map<std::string, std::uint32_t>& known,
+                      std::vector<std::string>& texts)
+{
+    const auto [entry, added] = known.try_emplace(text, static_cast<std::uint32_t>(texts.size()));
+    if (added)
+        texts.push_back(text);
+    return entry->second;
+}
+
+} // namespace
+
 MapBuilder::MapBuilder(const ReadOptions& options)
     : profile_(options.profileRules()), side_(options.drivingSide),
       network_{.geographic = true,
@@ -33,18 +47,16 @@ VertexId MapBuilder::addVertex(std::string label, Point lonLat)
 RoadId MapBuilder::addRoad(VertexId from, VertexId to, std::span<Point> shape, std::string label,
                            const WayRules& way, std::span<const NodeRules* const> nodes)
 {
-    const auto [name, added] =
-        names_.try_emplace(way.name, static_cast<std::uint32_t>(network_.names.size()));
-    if (added)
-        network_.names.push_back(way.name);
     const bool flipped = !way.sides[0].open;
     const std::array sides{&way.sides[flipped], &way.sides[!flipped]};
-    const RoadId road = network_.roads.add({flipped ? to : from,
-                                            flipped ? from : to,
-                                            !way.twoWay(),
-                                            way.roadClass,
-                                            name->second,
-                                            {sides[0]->lanes, sides[1]->lanes}});
+    const RoadId road =
+        network_.roads.add({flipped ? to : from,
+                            flipped ? from : to,
+                            !way.twoWay(),
+                            way.roadClass,
+                            indexOf(way.name, names_, network_.names),
+                            {sides[0]->lanes, sides[1]->lanes},
+                            way.number.empty() ? 0 : indexOf(way.number, numbers_, network_.roadNumbers)});
     const double metres = metresAlong(shape);
     for (std::size_t point = 0; point < nodes.size(); ++point) {
         if (!nodes[point])

@@ -41,6 +41,7 @@ private:
     DrivingSideGuess drivingSide_;
     Network network_;
     std::unordered_map<std::string, std::uint32_t> names_{{"", 0}};
+    std::unordered_map<std::string, std::uint32_t> numbers_;
     std::vector<NodeOnRoad> nodes_;
 };
 

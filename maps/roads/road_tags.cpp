@@ -271,7 +271,9 @@ std::string nameOfWay(const TagLookup& tag)
 WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReading& reading,
                       Warnings& warnings)
 {
-    return WayReader(tag, roadClass, reading, warnings).read();
+    WayRules rules = WayReader(tag, roadClass, reading, warnings).read();
+    rules.number = tag("ref");
+    return rules;
 }
 
 bool wasInFirstRelease(const TagLookup& tag, RoadClass roadClass, bool serviceRoads)

@@ -28,6 +28,8 @@ struct WayRules {
     double seconds = 0;
     /// If neither side is open: the tag that closes it, or nothing if its class does.
     std::string closedBy;
+    /// As in "A3".
+    std::string number;
 
     bool open() const { return sides[0].open || sides[1].open; }
     bool twoWay() const { return sides[0].open && sides[1].open; }

@@ -33,21 +33,25 @@ std::optional<std::size_t> positionOf(const ColumnNames& names, Cells header)
     return std::nullopt;
 }
 
-bool isNumeric(std::string_view cell)
-{
-    return parseNumber(cell, '.') || parseNumber(cell, ',');
-}
-
 } // namespace
 
 Table::Table(TextFile file, const std::vector<ColumnNames>& knownColumns, Warnings& warnings,
-             const Task& task)
+             const Task& task, const std::function<Extent(const Rows&)>& locate)
     : rows_(std::move(file), task)
 {
     if (rows_.size() == 0)
         throw FileError(fileName(), Tr::tr("the file has only comments and blank rows"));
-    if (!findNamedHeader(knownColumns))
+    const Extent extent = locate ? locate(rows_) : Extent{.end = rows_.size()};
+    endRow_ = extent.end;
+    if (extent.header) {
+        header_.assign(rows_[*extent.header].begin(), rows_[*extent.header].end());
+        titleRows_ = *extent.header;
+        firstRow_ = titleRows_ + 1;
+    } else if (!findNamedHeader(knownColumns)) {
         guessHeader();
+    }
+    for (std::size_t row = endRow_; row < rows_.size(); ++row)
+        warnings.countLine(Tr::tr("Rows of notes below the table skipped"), rows_.lineOf(row));
     for (std::size_t row = 0; row < titleRows_; ++row)
         warnings.countLine(Tr::tr("Title rows skipped"), rows_.lineOf(row));
     if (rowCount() == 0)
@@ -62,9 +66,9 @@ bool Table::findNamedHeader(const std::vector<ColumnNames>& knownColumns)
         const auto named = [&](const ColumnNames& names) { return positionOf(names, cells).has_value(); };
         return std::ranges::count_if(knownColumns, named) >= 2 && std::ranges::none_of(cells, isNumeric);
     };
-    const std::size_t lastWidth = rows_[rows_.size() - 1].size();
+    const std::size_t lastWidth = rows_[endRow_ - 1].size();
     bool belowWords = false;
-    for (std::size_t row = 0; row < std::min(rows_.size(), mostTitleRows); ++row) {
+    for (std::size_t row = 0; row < std::min(endRow_, mostTitleRows); ++row) {
         const Cells cells = rows_[row];
         // Below a row that could be an edge, "u,v" is an edge too. And "A list of roads from here to there"
         // is a title.
@@ -95,14 +99,14 @@ bool Table::findNamedHeader(const std::vector<ColumnNames>& knownColumns)
 
 void Table::guessHeader()
 {
-    const Cells last = rows_[rows_.size() - 1];
+    const Cells last = rows_[endRow_ - 1];
     const auto isTitle = [&](Cells cells) {
         if (isNumeric(cells[0]))
             return false;
         return filledWidth(cells) == 1 ||
                (rows_.separator() == ' ' && cells.size() != last.size() && isNumeric(last[0]));
     };
-    while (titleRows_ + 1 < std::min(rows_.size(), mostTitleRows) && isTitle(rows_[titleRows_]))
+    while (titleRows_ + 1 < std::min(endRow_, mostTitleRows) && isTitle(rows_[titleRows_]))
         ++titleRows_;
     firstRow_ = titleRows_;
 
@@ -137,7 +141,7 @@ void Table::checkRowWidths(Warnings& warnings)
         throw FileError(fileName(),
                         Tr::tr("the table has more than the limit of %n column(s)", nullptr, maxColumns));
 
-    if (rows_.endsCleanly())
+    if (rows_.endsCleanly() || endRow_ < rows_.size())
         return;
     const std::size_t last = rows_.size() - 1;
     const std::size_t expected = last > titleRows_ ? std::min(rows_[last - 1].size(), columnCount_) : 0;

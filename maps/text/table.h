@@ -11,10 +11,18 @@ namespace wayfront {
 /// things.
 class Table {
 public:
+    /// Where a table lies among the rows of its file, for a reader that can tell.
+    struct Extent {
+        /// Nothing leaves it to be found.
+        std::optional<std::size_t> header;
+        /// The rows from here on are notes.
+        std::size_t end = 0;
+    };
+
     /// The header is the first row that names two of `knownColumns`; rows above it are titles. Failing that,
     /// it is a first row with words above a column of numbers. A table may have no header at all.
     Table(TextFile file, const std::vector<ColumnNames>& knownColumns, Warnings& warnings,
-          const Task& task = {});
+          const Task& task = {}, const std::function<Extent(const Rows&)>& locate = {});
 
     const QString& fileName() const { return rows_.fileName(); }
     const std::vector<Rows::Comment>& comments() const { return rows_.comments(); }
@@ -25,7 +33,7 @@ public:
     std::string columnName(std::size_t column) const;
     std::optional<std::size_t> findColumn(const ColumnNames& names) const;
 
-    std::size_t rowCount() const { return rows_.size() - firstRow_; }
+    std::size_t rowCount() const { return endRow_ - firstRow_; }
     std::size_t lineOf(std::size_t row) const { return rows_.lineOf(firstRow_ + row); }
     std::size_t widthOf(std::size_t row) const { return rows_[firstRow_ + row].size(); }
     char separator() const { return rows_.separator(); }
@@ -68,6 +76,7 @@ private:
     std::vector<std::string_view> header_;
     std::size_t titleRows_ = 0;
     std::size_t firstRow_ = 0;
+    std::size_t endRow_ = 0;
     std::size_t columnCount_ = 0;
     std::vector<NumberStyle> styles_;
 };

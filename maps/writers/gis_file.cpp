@@ -23,6 +23,8 @@ public:
 
     std::unique_ptr<OGRGeometry> of(const ResultLayer::Place& place)
     {
+        if (place.lonLat)
+            return std::make_unique<OGRPoint>(place.lonLat->x, place.lonLat->y);
         if (place.shape == Shape::point)
             return pointAt(place.arc.tail);
         if (place.shape == Shape::line)

@@ -22,7 +22,7 @@ public:
     {
         for (std::size_t row = 0; row < layer.places.size(); ++row) {
             const ResultLayer::Place& place = layer.places[row];
-            if (place.shape == ResultLayer::Shape::point)
+            if (place.shape == ResultLayer::Shape::point && !place.lonLat)
                 vertexRows_[place.arc.tail].push_back(row);
             else
                 (place.shape == ResultLayer::Shape::line ? edgeRows_ : otherRows_).push_back(row);

@@ -20,6 +20,8 @@ public:
         /// Of a line along a road: the shares of its length that it runs between.
         float from = 0;
         float to = 1;
+        /// Of a point that is no vertex.
+        std::optional<Point> lonLat;
     };
 
     explicit ResultLayer(Task task) : task_(std::move(task)) {}
@@ -32,6 +34,10 @@ public:
         place(owner, {Shape::line, arc, {}, from, to});
     }
     void placeAt(const Network& owner, VertexId vertex) override { place(owner, {Shape::point, {vertex}}); }
+    void placeAtPoint(const Network& owner, Point lonLat) override
+    {
+        place(owner, {.shape = Shape::point, .lonLat = lonLat});
+    }
     void placeAmong(const Network& owner, std::span<const std::uint32_t> vertices, bool onRoads) override
     {
         place(owner, {onRoads ? Shape::lines : Shape::points, {}, {vertices.begin(), vertices.end()}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/geometry.h"
 #include "core/graph/graph.h"
 #include "maps/messages.h"
 
@@ -36,6 +37,8 @@ public:
     /// On the part of a map's arc between two shares of its length.
     virtual void placeOnPart(const Network& /*network*/, const Arc& /*arc*/, float /*from*/, float /*to*/) {}
     virtual void placeAt(const Network& /*network*/, VertexId /*vertex*/) {}
+    /// On a map, in longitude and latitude.
+    virtual void placeAtPoint(const Network& /*network*/, Point /*lonLat*/) {}
     /// At several vertices, or on the roads between them.
     virtual void placeAmong(const Network& /*network*/, std::span<const std::uint32_t> /*vertices*/,
                             bool /*onRoads*/)

@@ -87,6 +87,7 @@ void drawingBenchmarks()
     compareFrames(*input, "the whole map", driver.view().figure(), 1);
     compareFrames(*input, "six times closer", driver.view().figure(), 6);
     driver.chooseTool("traffic");
+    driver.choose("tripSource", "At random");
     compareFrames(*input, "a heatmap", driver.view().figure(), 1);
 
     driver.chooseTool("traverse");

@@ -26,12 +26,12 @@ private Q_SLOTS:
         const Graph graph(network);
         const std::vector<Trip> trips{{vertex(1), vertex(2), 6}};
         const Assignment open = assignTraffic(network, graph, trips, {.gap = 1e-12});
-        VERIFY_NEAR(open.totalTime, 552, 1e-6);
+        VERIFY_NEAR(open.totals.time, 552, 1e-6);
         VERIFY_NEAR(open.objective, 386, 1e-6);
         VERIFY_NEAR(open.volumes[graph.arcOf(network, {RoadId{3}})], 2, 1e-6);
         VERIFY_NEAR(
-            assignTraffic(network, graph, trips, {.edits = {{{RoadId{3}}, {.closed = true}}}}).totalTime, 498,
-            1e-4);
+            assignTraffic(network, graph, trips, {.edits = {{{RoadId{3}}, {.closed = true}}}}).totals.time,
+            498, 1e-4);
     }
 
     void noDriverCanDoBetter()
@@ -71,7 +71,7 @@ private Q_SLOTS:
                 surplus[trip.source] += trip.exactCount;
             }
             VERIFY_NEAR(paid / least, 1, 1e-8);
-            VERIFY_NEAR(result.totalTime / paid, 1, 1e-12);
+            VERIFY_NEAR(result.totals.time / paid, 1, 1e-12);
             QVERIFY(std::ranges::all_of(surplus, [](double left) { return std::abs(left) < 1e-9; }));
         }
     }
@@ -84,10 +84,10 @@ private Q_SLOTS:
         network.zoneCount = 1;
         const Graph graph(network);
         const std::vector<Trip> trips{{vertex(2), vertex(3), 10}, {vertex(2), vertex(4), 3}};
-        QCOMPARE(assignTraffic(network, graph, trips, {}).totalTime, 50.0);
+        QCOMPARE(assignTraffic(network, graph, trips, {}).totals.time, 50.0);
         const Assignment tolled =
             assignTraffic(network, graph, trips, {.demandScale = 2, .weights = {.toll = 0.02}});
-        QCOMPARE(tolled.totalTime, 120.0);
+        QCOMPARE(tolled.totals.time, 120.0);
         QCOMPARE(tolled.unassigned, 6.0);
     }
 

@@ -257,10 +257,10 @@ private Q_SLOTS:
             const RoutingPlan plan(town.network, town.graph, {.edits = town.edits});
             const Assignment empty =
                 assignTraffic(town.network, town.graph, trips, {.demandScale = 1e-3, .edits = town.edits});
-            VERIFY_NEAR(empty.totalTime * 1e3, routeAll(plan, trips).totalCost, 0.3);
+            VERIFY_NEAR(empty.totals.time * 1e3, routeAll(plan, trips).totalCost, 0.3);
             const Assignment full = assignTraffic(town.network, town.graph, trips,
                                                   {.gap = 1e-5, .demandScale = 60, .edits = town.edits});
-            QVERIFY(full.converged && full.totalTime >= empty.totalTime * 6e4 * (1 - 1e-6));
+            QVERIFY(full.converged && full.totals.time >= empty.totals.time * 6e4 * (1 - 1e-6));
         }
     }
 

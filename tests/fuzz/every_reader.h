@@ -2,11 +2,11 @@
 
 #include "core/graph/metric.h"
 #include "core/graph/summary.h"
+#include "maps/demand/count_matching.h"
 #include "maps/graphs/coordinates.h"
 #include "maps/project/project.h"
 #include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
-#include "maps/readers/trips.h"
 
 namespace wayfront::test {
 
@@ -19,10 +19,17 @@ inline bool readByName(const QString& path)
     const Task task;
     const ReadContext context{options, warnings, task};
     static const Network path3 = readNetwork(InputFile{"path.csv", {}, "1,2\n2,3\n"}, {}, warnings);
+    static const Network street = readNetwork(
+        InputFile{"street.geojson", {}, R"({"type": "LineString", "coordinates": [[0, 0], [0.01, 0]]})"}, {},
+        warnings);
     std::optional<Network> network;
     try {
         if (path.endsWith("trips.txt"))
-            readTrips(path, path3, context);
+            readDemand({path}, {}, path3, context);
+        else if (path.endsWith("traffic-counts.csv"))
+            matchCounts(street, readCounts({path}, street, context));
+        else if (path.endsWith("places.geojson"))
+            readWeightedPlaces({path}, street, context);
         else if (path.endsWith("speeds.txt"))
             readSpeeds(path, path3, context);
         else if (path.endsWith("nodes.txt"))

@@ -1,5 +1,7 @@
 #include "files.h"
 
+#include "maps/demand/trips.h"
+
 #include <QDebug>
 #include <QFile>
 #include <QJsonDocument>
@@ -121,6 +123,18 @@ Read readPath(const QString& path, const ReadOptions& options)
     Warnings warnings;
     Network network = readNetwork(path, options, warnings);
     return {std::move(network), warnings.messages().join('\n')};
+}
+
+std::vector<Trip> readWholeTrips(const QString& path, const Network& network, const ReadContext& context)
+{
+    DemandFile file{path};
+    return readTrips(file, network, context, false);
+}
+
+std::vector<Trip> readFlows(const QString& path, const Network& network, const ReadContext& context)
+{
+    DemandFile file{path};
+    return readTrips(file, network, context);
 }
 
 QByteArray geoJsonOf(const LayerLines& lines)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/routing/trip.h"
 #include "maps/readers/read_network.h"
 
 #include <QJsonArray>
@@ -42,6 +43,10 @@ struct Read {
 
 Read readBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options = {});
 Read readPath(const QString& path, const ReadOptions& options = {});
+
+/// As `--queries` reads them, and as `--demand` does.
+std::vector<Trip> readWholeTrips(const QString& path, const Network& network, const ReadContext& context);
+std::vector<Trip> readFlows(const QString& path, const Network& network, const ReadContext& context);
 
 /// Each line is its properties, then its coordinates. Single quotes stand for double ones.
 using LayerLines = QList<std::pair<QByteArray, QByteArray>>;

@@ -103,7 +103,7 @@ private:
 
     void auditTools(WindowDriver& driver, const QString& name)
     {
-        for (const QString tool : {"start", "map", "draw", "traverse", "steps", "route", "traffic",
+        for (const QString tool : {"start", "map", "draw", "traverse", "steps", "route", "demand", "traffic",
                                    "closures", "structures", "matrices"}) {
             const QString where = name + ' ' + tool;
             driver.chooseTool(tool);
@@ -142,6 +142,27 @@ private:
         driver.takeKeyboardBack();
     }
 
+    void auditDemand(WindowDriver& driver)
+    {
+        driver.chooseTool("demand");
+        const auto openFile = [&driver](const QString& name, const QByteArray& bytes, bool last) {
+            driver.answerFileDialog(scratchFile(name, bytes), last);
+            driver.settle();
+        };
+        driver.choose("tripSource", driver.find<QComboBox>("tripSource").itemText(3));
+        openFile("поездки.csv", "из,в,все,авто\nА,Б,9,5\nА,В,2,1\nГ,Б,2,1\n", false);
+        openFile("зоны.csv", "код,lat,lon\nА,0,0\nБ,0.016,0.016\nВ,5,5\n", true);
+        audit(driver, "zones");
+        driver.click("openCounts");
+        openFile(
+            "счёт.csv",
+            "lat,lon,year,всего\n0,0.001,2019,20000\n0,0.001,2020,15000\n0.008,0.003,2020,9000\n5,5,2020,1\n",
+            true);
+        driver.click("calibrate");
+        driver.clickCell("list", 0);
+        audit(driver, "counts");
+    }
+
     void walk()
     {
         {
@@ -156,8 +177,9 @@ private:
             auditDialog(driver, "export", [&] { driver.press(Qt::Key_E, Qt::ControlModifier); });
             auditDialog(driver, "city", [&] { driver.press(Qt::Key_G, Qt::ControlModifier); });
             auditDialog(driver, "slide", [&] { driver.press(Qt::Key_M, Qt::ControlModifier); });
+            auditDemand(driver);
             driver.window.resize(1024, 700);
-            for (const QString tool : {"traverse", "steps", "closures"}) {
+            for (const QString tool : {"traverse", "steps", "demand", "closures"}) {
                 driver.chooseTool(tool);
                 audit(driver, "small " + tool);
             }

@@ -1,6 +1,5 @@
 #include "harness/files.h"
 #include "harness/loopback_server.h"
-#include "maps/readers/trips.h"
 #include "support/suite.h"
 
 #include <QFile>
@@ -182,7 +181,7 @@ private Q_SLOTS:
         Warnings warnings;
         const QString trips = ogrCopy(scratchFile("t.csv", "source,target,depart\nb,c,08:30:00\n"),
                                       "trips.xlsx", {"-oo", "AUTODETECT_TYPE=YES"});
-        QCOMPARE(readTrips(trips, readPath(scratchPath("book.xlsx")).network, {{}, warnings, {}})
+        QCOMPARE(readWholeTrips(trips, readPath(scratchPath("book.xlsx")).network, {{}, warnings, {}})
                      .front()
                      .departure,
                  8.5 * 3600);

@@ -1,6 +1,5 @@
 #include "harness/files.h"
 #include "maps/readers/tntp.h"
-#include "maps/readers/trips.h"
 #include "support/suite.h"
 
 using namespace wayfront;
@@ -64,18 +63,19 @@ private Q_SLOTS:
                                            "1.5;\n 3:0.5;\nOrigin\t2\n 1 : 5\n");
         QCOMPARE(tntpDemandBeside(scratchPath("City_net.tntp")), path);
         Warnings warnings;
-        const std::vector<Trip> trips = readDemand(path, network, {{}, warnings, {}});
+        const std::vector<Trip> trips = readFlows(path, network, {{}, warnings, {}});
         QCOMPARE(trips.size(), 3U);
         QVERIFY(trips[0].travellers() == 1.5 && trips[1].travellers() == 0.5 &&
                 trips[2].source == VertexId{1});
         QCOMPARE(trips[0].count + trips[1].count + trips[2].count, 7U);
         QVERIFY(warnings.messages().isEmpty());
-        readTrips(scratchFile("cut_trips.tntp", "<TOTAL OD FLOW> 70\n<END OF METADATA>\nOrigin 1\n2 : 1.5;"),
-                  network, {{}, warnings, {}});
+        readWholeTrips(
+            scratchFile("cut_trips.tntp", "<TOTAL OD FLOW> 70\n<END OF METADATA>\nOrigin 1\n2 : 1.5;"),
+            network, {{}, warnings, {}});
         VERIFY_CONTAINS(warnings.messages().join('\n'), "may be cut off\nFractions of trips were rounded");
         VERIFY_CONTAINS(errorOf([&] {
-                            readDemand(scratchFile("bad.tntp", "Origin 1\n\n9 : 1;"), network,
-                                       {{}, warnings, {}});
+                            readFlows(scratchFile("bad.tntp", "Origin 1\n\n9 : 1;"), network,
+                                      {{}, warnings, {}});
                         }),
                         "line 3: there is no vertex \"9\"");
     }

@@ -1,6 +1,5 @@
 #include "harness/files.h"
 #include "maps/readers/speeds.h"
-#include "maps/readers/trips.h"
 #include "maps/text/time_of_day.h"
 #include "support/suite.h"
 
@@ -60,8 +59,9 @@ private Q_SLOTS:
 
     void tripsByLabelWithTheirOwnTimesLimitsAndCounts()
     {
-        const auto trips = readWith(readTrips, "Survey\r\n\r\nFrom;To;Depart;Limit;Count;Cuont\r\n1;4;8:15 "
-                                               "AM;1500,5;3;9\r\n4;2;;;1;9\r\n2;3;;;0;9\r\n");
+        const auto trips =
+            readWith(readWholeTrips, "Survey\r\n\r\nFrom;To;Depart;Limit;Count;Cuont\r\n1;4;8:15 "
+                                     "AM;1500,5;3;9\r\n4;2;;;1;9\r\n2;3;;;0;9\r\n");
         QCOMPARE(trips.size(), 2U);
         QVERIFY(trips[0].source == VertexId{0} && trips[0].target == VertexId{3});
         QCOMPARE(trips[0].departure, 8.25 * 3600);
@@ -78,14 +78,16 @@ private Q_SLOTS:
         for (const char* bytes :
              {"from_lat,from_lon,to_lat,to_lon\n50.009,10.011,50.001,10.019\n",
               "to_lon;to_lat;from_lon;from_lat\n10,019;50,001;10,011;50,009\n", "4,3\n"}) {
-            const auto trips = readWith(readTrips, bytes);
+            const auto trips = readWith(readWholeTrips, bytes);
             QVERIFY(trips.size() == 1 && trips[0].source == VertexId{3} && trips[0].target == VertexId{2});
         }
     }
 
     void aBadTripIsNamedByItsLine()
     {
-        const auto errorFor = [&](const char* bytes) { return errorOf([&] { readWith(readTrips, bytes); }); };
+        const auto errorFor = [&](const char* bytes) {
+            return errorOf([&] { readWith(readWholeTrips, bytes); });
+        };
         VERIFY_CONTAINS(errorFor("source,target\n1,2\n\n1,77\n"),
                         "table.csv, line 4: there is no junction \"77\"");
         VERIFY_CONTAINS(errorFor("source,target\n1,\n2,3\n"), "line 2: \"target\" has no value");

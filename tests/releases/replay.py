@@ -19,6 +19,9 @@ from pathlib import Path
 from typing import Any
 
 HERE = Path(__file__).resolve().parent
+# The bridge sample's own trips all have a route, which leaves no unroutable one whose keys could be checked.
+# This option gives it the random trips with which it was recorded.
+AS_RELEASED = {"compare sample:bridge --scenario Tingstadstunneln --against Älvsborgsbron": " --trips 10000"}
 
 
 def keys_of(value: Any, path: str = "") -> Iterator[str]:
@@ -85,7 +88,7 @@ def breaches(program: str, promised: dict[str, Any]) -> Iterator[str]:
         for option in sorted(set(options) - set(options_of(program, command))):
             yield f"wayfront {command}: {option} is gone"
     for command, then in promised["answers"].items():
-        now = answer_to(program, command)
+        now = answer_to(program, command + AS_RELEASED.get(command, ""))
         if "error" in now:
             yield f"{command}: {now['error']}"
             continue

@@ -1,4 +1,5 @@
 #include "harness/files.h"
+#include "harness/osm_text.h"
 #include "harness/window_driver.h"
 #include "support/suite.h"
 #include "ui/widgets/matrix_view.h"
@@ -83,7 +84,19 @@ private Q_SLOTS:
         driver.chooseTool("traffic");
         driver.type("tripCount", "50");
         driver.chooseTool("structures");
-        VERIFY_CONTAINS(driver.scene().subtitle, "50 trips at random");
+        VERIFY_CONTAINS(driver.scene().subtitle, "50 trips, estimated from the map");
+    }
+
+    void aPlaceIsNamedByANewRoadThatMeetsIt()
+    {
+        WindowDriver driver(scratchFile("lane.osm", osm::osmFile(osm::grid() + osm::way(1, "1 2") +
+                                                                 osm::way(2, "2 3") + osm::way(3, "3 6"))));
+        driver.chooseTool("closures");
+        driver.choose("editAction", "Draws");
+        driver.clickMap(driver.pointOf("1"));
+        driver.clickMap(driver.pointOf("6"));
+        driver.chooseTool("matrices");
+        VERIFY_CONTAINS(driver.fact("facts", "Centre"), "New road");
     }
 
     void aSubmatrixLightsUpInTheMatrixAndAmongTheHulls()

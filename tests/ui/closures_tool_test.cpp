@@ -33,7 +33,7 @@ class ClosuresToolTest : public QObject {
     static void openWithTrips(WindowDriver& driver)
     {
         driver.chooseTool("closures");
-        driver.choose("demand", "From a file");
+        driver.choose("tripSource", "From a file");
         driver.answerFileDialog(scratchFile("trips.csv", "source,target,count\n1,4,10\n3,8,2\n"));
     }
 
@@ -48,7 +48,7 @@ private Q_SLOTS:
     {
         WindowDriver driver("sample:gothenburg");
         driver.chooseTool("closures");
-        VERIFY_CONTAINS(driver.scene().subtitle, "synthetic demand");
+        driver.choose("tripSource", "At random");
         const QImage before = driver.picture();
         const QPoint bridge =
             driver.view()
@@ -108,7 +108,7 @@ private Q_SLOTS:
         QVERIFY(alike(driver.picture().pixel(along(driver, "1", "4", 0.7)), Theme::light().green));
         driver.choose("editAction", "Changes the cost");
         driver.type("editCost", "2");
-        driver.clickMap(along(driver, "7", "8"));
+        driver.clickMap(along(driver, "7", "8", 0.6));
         const QString all =
             "2 – 3 closed; 8 → 7 closed; 4 → 3 made one-way; New edge 1 – 4, cost 0.5; 7 – 8 at cost 2";
         QCOMPARE(editsOf(driver), all);

@@ -180,8 +180,8 @@ private Q_SLOTS:
     void everyToolCopesWithOneVertex()
     {
         WindowDriver driver("sample:blank");
-        for (const char* tool :
-             {"map", "traverse", "steps", "route", "traffic", "closures", "structures", "matrices"}) {
+        for (const char* tool : {"map", "traverse", "steps", "route", "demand", "traffic", "closures",
+                                 "structures", "matrices"}) {
             driver.chooseTool(tool);
             driver.clickMap(driver.pointOf("1"));
             QCOMPARE(driver.scene().drawing->vertices.size(), 1U);

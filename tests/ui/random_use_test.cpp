@@ -72,8 +72,8 @@ class RandomUseTest : public QObject {
         if (roll < 3) {
             driver.window.open(sources[below(sources.size())]);
         } else if (roll < 13) {
-            driver.chooseTool(QStringList{"map", "draw", "traverse", "steps", "route", "traffic", "closures",
-                                          "structures", "matrices"}[below(9)],
+            driver.chooseTool(QStringList{"map", "draw", "traverse", "steps", "route", "demand", "traffic",
+                                          "closures", "structures", "matrices"}[below(10)],
                               false);
         } else if (roll < 21) {
             QTest::keyClick(&driver.view(), roll < 18 ? Qt::Key_Z : Qt::Key_Y, Qt::ControlModifier);

@@ -33,8 +33,8 @@ private Q_SLOTS:
 
         driver.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         driver.answerFileDialog(scratchPath("window.csv"));
-        QCOMPARE(runProgram({"heatmap", "sample:gothenburg", "--profile", "car", "--out",
-                             scratchPath("command.csv")})
+        QCOMPARE(runProgram({"heatmap", "sample:gothenburg", "--profile", "car", "--demand", "estimated",
+                             "--out", scratchPath("command.csv")})
                      .exitCode,
                  0);
         QCOMPARE(bytesOf(scratchPath("window.csv")), bytesOf(scratchPath("command.csv")));
@@ -51,6 +51,7 @@ private Q_SLOTS:
     {
         WindowDriver driver("sample:gothenburg");
         driver.chooseTool("traffic");
+        driver.choose("tripSource", "At random");
         const QString before = driver.scene().subtitle;
         driver.type("tripCount", "5000000", false);
         QVERIFY(QTest::qWaitFor(
@@ -69,14 +70,15 @@ private Q_SLOTS:
     {
         WindowDriver driver("sample:textbook");
         driver.chooseTool("traffic");
-        driver.choose("demand", "From a file");
+        driver.choose("tripSource", "From a file");
         driver.answerFileDialog(scratchFile("trips.csv", "source,target,count\n1,4,5\n4,2,1\n8,7,2\n"));
         QCOMPARE(driver.cell("busiestRoads", 0, 1), "5");
         QVERIFY(!driver.shows("tripList"));
 
         const QPoint onRoad = (driver.pointOf("3") + driver.pointOf("4")) / 2;
         driver.hoverMap(onRoad);
-        VERIFY_CONTAINS(driver.view().hover().text, "6 trips (5 one way, 1 the other)");
+        VERIFY_CONTAINS(driver.view().hover().text,
+                        "3 → 4: 5 trips\n4 → 3: 1 trip\nBoth directions: 6 trips");
         driver.clickMap(onRoad);
         VERIFY_CONTAINS(driver.scene().title, "6 trips by way of 3 – 4");
         QCOMPARE(driver.cell("tripList", 1, 1), "4 → 2");
@@ -101,10 +103,10 @@ private Q_SLOTS:
         WindowDriver driver(revTreeTrap());
         driver.chooseTool("traffic");
         VERIFY_CONTAINS(driver.text("bannerText"), "two vertices that can reach each other");
-        driver.choose("demand", "From a file");
+        driver.choose("tripSource", "From a file");
         driver.answerFileDialog(scratchFile("bad.csv", "source,target\ns,t\ns,z\n"));
         VERIFY_CONTAINS(driver.text("bannerText"), "bad.csv, line 3: there is no vertex \"z\"");
-        driver.choose("demand", "From a file");
+        driver.choose("tripSource", "From a file");
         driver.answerFileDialog(scratchFile("trips.csv", "source,target,limit\ns,t,6\nt,s,\ns,t,2\ns,a,\n"));
         QCOMPARE(driver.fact("trafficFacts", "Routed"), "75%");
         driver.choose("algorithm", "RevTree");
@@ -120,7 +122,7 @@ private Q_SLOTS:
     {
         WindowDriver driver("sample:textbook");
         driver.chooseTool("traffic");
-        driver.choose("demand", "Between areas");
+        driver.choose("tripSource", "Between areas");
         for (const char* label : {"1", "4"})
             driver.dragMap(driver.pointOf(label) - QPoint(40, 40), driver.pointOf(label) + QPoint(40, 40));
         QCOMPARE(driver.find<QTableView>("busiestRoads").model()->rowCount(), 3);

@@ -106,9 +106,9 @@ void Document::setGraph(const GraphState& state)
     kept.origin = state.origin;
     // Undoing brings back the trips of a vertex that was deleted.
     Warnings warnings;
-    kept.demand = state.demand.listed
+    kept.demand = state.demand.listed || graph->geographic
                       ? state.demand
-                      : demandFrom(JsonValue(demandToJson(kept.demand, network())), *graph, warnings);
+                      : carriedOver(kept.demand, network(), *graph, warnings);
     const auto open = std::make_shared<OpenNetwork>(OpenNetwork{current_->source, current_->options,
                                                                 state.title, graph, Graph(*graph), warnings,
                                                                 std::make_shared<Project>(std::move(kept))});
@@ -223,8 +223,7 @@ void Document::takeRereading(const std::function<ImportTrial(const Task&)>& read
         Project kept = project;
         kept.origin = originOf(trial.source, trial.options);
         // Vertices may be numbered otherwise now, so the trips are fitted as a project's would be.
-        kept.demand =
-            demandFrom(JsonValue(demandToJson(project.demand, *old->network)), *open.network, open.warnings);
+        kept.demand = carriedOver(project.demand, *old->network, *open.network, open.warnings);
         open.project = std::make_shared<Project>(std::move(kept));
         return prepare(std::make_shared<OpenNetwork>(std::move(open)), *theme, task.silent(), trial.drawing);
     };
@@ -244,6 +243,17 @@ void Document::setDemand(const Demand& demand)
 {
     if (std::exchange(work_.demand, demand) != demand)
         Q_EMIT demandChanged();
+}
+
+void Document::changeCounts(const QString& what, std::shared_ptr<const Counts> counts)
+{
+    history_.change(what, work_.demand.counts, std::move(counts),
+                    [this](const std::shared_ptr<const Counts>& state) {
+                        Demand demand = work_.demand;
+                        demand.counts = state;
+                        demand.calibrated = demand.calibrated && state;
+                        setDemand(demand);
+                    });
 }
 
 void Document::setTurnRestrictions(bool obeyed)
@@ -281,7 +291,7 @@ bool Document::modified() const
     if (empty())
         return false;
     if (!saved_ || savedNetwork_ != current_->network || saved_->slides != work_.slides ||
-        saved_->scenarios.all != scenarios_.scenarios().all)
+        saved_->scenarios.all != scenarios_.scenarios().all || saved_->demand.counts != work_.demand.counts)
         return true;
     return !projectPath_.isEmpty() &&
            std::tie(saved_->demand, saved_->speedsPath, saved_->turnRestrictions) !=

@@ -48,14 +48,14 @@ public:
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
     /// that works, `done` gets the result, and `noticed` any warnings.
     template <class Read, class Done>
-    void readBeside(const QString& path, Read read, const Done& done)
+    void readBeside(const QString& path, const Read& read, const Done& done)
     {
         const auto work = [path, read, open = current_](const Task& task) {
             Warnings warnings;
             auto result = read(path, *open->network, ReadContext{open->options, warnings, task});
             return std::pair(std::move(result), warnings.messages(Audience::window));
         };
-        loading_.start(openingTitle(path), work, [this, done](auto result) {
+        loading_.start(openingTitle(path), work, [this, done](auto&& result) {
             Q_EMIT noticed(result.second);
             done(std::move(result.first));
         });
@@ -90,6 +90,8 @@ public:
     ScenarioEditor& scenarios() { return scenarios_; }
     const Demand& demand() const { return work_.demand; }
     void setDemand(const Demand& demand);
+    /// One step of the history. Null removes them.
+    void changeCounts(const QString& what, std::shared_ptr<const Counts> counts);
     bool turnRestrictions() const { return work_.turnRestrictions; }
     void setTurnRestrictions(bool obeyed);
     const QString& notes() const { return work_.notes; }
@@ -99,7 +101,7 @@ public:
     /// Empty until it has been saved.
     const QString& projectPath() const { return projectPath_; }
     QString name() const;
-    /// Without a project file, only edits count: choosing trips is then no work to be lost.
+    /// Without a project file, only edits and counts matter: choosing trips is then no work to be lost.
     bool modified() const;
     void markSaved(const QString& path, const Project& project);
     /// What is open is the copy that was kept against a crash, and so is not yet saved.

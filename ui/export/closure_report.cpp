@@ -2,6 +2,7 @@
 
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/closure_text.h"
+#include "ui/scene/demand_text.h"
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
@@ -18,10 +19,10 @@ Report::Table changedRoads(const QString& title, const ImpactStudy& study, std::
 {
     constexpr std::size_t mostListed = 10;
     Report::Table table{title,
-                        {Tr::tr("Road, by the piece and direction that changes most"), Tr::tr("Trips before"),
+                        {Tr::tr("Road, in one direction, where it changes most"), Tr::tr("Trips before"),
                          Tr::tr("After"), Tr::tr("Change")}};
     for (const ArcId arc : arcs.first(std::min(arcs.size(), mostListed)))
-        table.rows.push_back({findableTitle(study.edited->network(), study.edited->open->graph, arc),
+        table.rows.push_back({directedTitle(study.edited->network(), study.edited->open->graph, arc),
                               formatCount(study.before().traffic.flow[arc]),
                               formatCount(study.impact.after.traffic.flow[arc]),
                               formatChange(study.changeOn(arc))});
@@ -47,18 +48,13 @@ QStringList editTitles(const Network& network, const ResolvedScenario& scenario)
 QStringList assumptionsOf(const ImpactStudy& study)
 {
     const Network& network = study.edited->network();
-    const TrafficRequest& request = study.baseline->request;
     const RoutingOptions& options = study.before().plan->options();
     QStringList points{
         Tr::tr("Network: %1, with %2. %3")
             .arg(study.edited->open->title, formatSize(network), toQString(network.attribution))
-            .trimmed(),
-        request.demand.listed
-            ? Tr::tr("Demand: %1, the same before and after.").arg(demandText(*study.baseline))
-            : Tr::tr("Demand: %1, with the seed %2, the same before and after. They show the structure of "
-                     "the network, and are no measure of its real traffic.")
-                  .arg(demandText(*study.baseline))
-                  .arg(request.demand.seed),
+            .trimmed()};
+    points << demandAssumptions(study.baseline->demand);
+    points << QStringList{
         Tr::tr("Routes: by %1, minimising %2. Every trip knows of the change. None is given up, and none "
                "changes its time or its goal.")
             .arg(algorithmName(options.algorithm), attributeWord(network, study.before().plan->cost().name)),
@@ -66,7 +62,11 @@ QStringList assumptionsOf(const ImpactStudy& study)
             .arg(conditionsText(network, *study.baseline, study.before())
                      .remove(demandText(*study.baseline) + " · ")),
         Tr::tr("Traffic does not slow a road, so a detour that fills up would take longer than is shown."),
-        Tr::tr("Trips that are cut off are counted apart, and are in no total of time or distance.")};
+        Tr::tr("Trips that are cut off are counted apart, and add nothing to the extra time or distance. "
+               "They are among all trips before the change."),
+        Tr::tr("Places cut off are junctions that lose their way to or from the main part of the network.")};
+    if (const QString note = gateNote(study); !note.isEmpty())
+        points << note + '.';
     if (!network.rules.bannedTurns.empty())
         points << (options.rules == Rules::all ? Tr::tr("The map's %n banned (turn holds|turns hold).",
                                                         nullptr, network.rules.bannedTurns.size())
@@ -74,7 +74,7 @@ QStringList assumptionsOf(const ImpactStudy& study)
                                                         nullptr, network.rules.bannedTurns.size()));
     if (network.geographic)
         points << profileAssumptions(network)
-               << Tr::tr("No trip leaves the map, so a detour beyond its edge is not found.");
+               << Tr::tr("Routes stay on the map, so a detour beyond its edge is not found.");
     if (const QString note = ignoredHoursNote(*study.edited, options.speeds != nullptr); !note.isEmpty())
         points << note + '.';
     return points;

@@ -1,10 +1,10 @@
 #include "prepared_network.h"
 
+#include "core/demand/homes.h"
 #include "core/graph/components.h"
 #include "core/traversal/recording.h"
 #include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
-#include "maps/readers/trips.h"
 #include "saved_view.h"
 
 #include <QFileInfo>
@@ -25,7 +25,7 @@ VertexId firstWithWayOut(const Graph& graph)
 Suggestions suggestionsFor(const PreparedNetwork& prepared)
 {
     const Drawing& drawing = *prepared.drawing;
-    Suggestions suggestions{prepared.open->network, drawing.textbookSized, !prepared.project.demand.listed};
+    Suggestions suggestions{prepared.open->network, drawing.textbookSized};
     if (drawing.textbookSized) {
         const Graph& graph = prepared.open->graph;
         suggestions.central = VertexId{};
@@ -64,9 +64,7 @@ void readSpeedsAndTrips(PreparedNetwork& prepared, const Task& task)
         prepared.speeds = std::make_shared<Speeds>(illustrativeSpeeds(*open.network));
     readIfThere(open.project ? QString() : demandBeside(open.source),
                 [&](const QString& path, const ReadContext& context) {
-                    prepared.project.demand = {
-                        std::make_shared<std::vector<Trip>>(readDemand(path, *open.network, context)),
-                        QFileInfo(path).fileName()};
+                    prepared.project.demand = readDemand({path}, {}, *open.network, context);
                 });
 }
 
@@ -103,6 +101,9 @@ PreparedNetwork prepareNetwork(const std::shared_ptr<const OpenNetwork>& open, c
     prepared.applied = applyAndDraw(open, prepared.canvas, prepared.project.scenarios, {}, task.silent());
     for (const Scenario& scenario : prepared.project.scenarios.all)
         prepared.mismatches << applyScenarios(open, {}, scenario)->after.mismatches();
+    if (!open->project)
+        prepared.project.demand.estimated =
+            hasStreets(*open->network) && prepared.largestComponent.size() > 1;
     readSpeedsAndTrips(prepared, task.silent());
     warnOfUnknownTools(prepared.project, prepared.warnings);
     prepared.suggestions = suggestionsFor(prepared);

@@ -4,6 +4,7 @@
 #include "maps/writers/matrix_tables.h"
 #include "ui/scene/biclique_map.h"
 #include "ui/scene/closure_scene.h"
+#include "ui/scene/demand_scene.h"
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/editor_scene.h"
 #include "ui/scene/hypergraph_scene.h"
@@ -12,8 +13,10 @@
 #include "ui/scene/pair_scenes.h"
 #include "ui/scene/route_figure.h"
 #include "ui/scene/traffic_frames.h"
+#include "ui/settings/demand_settings.h"
 #include "ui/settings/map_settings.h"
 #include "ui/steps/step_algorithms.h"
+#include "ui/studies/demand_tables.h"
 
 namespace wayfront {
 
@@ -72,6 +75,16 @@ ToolResult resultOf(const RouteSettings& settings, const SavedRun& run)
     Figure figure = routeFigure(run.editedCanvas(), *study, settings.showSearch);
     markAndNameEdits(figure, run.editedCanvas(), run.edited().after);
     return {figure, routeTable(run.edited().open->network, study)};
+}
+
+ToolResult resultOf(const DemandSettings& settings, const SavedRun& run)
+{
+    const StudyInputs inputs = run.prepared.inputs();
+    const DemandStudy study = studyDemand(inputs.plans(), inputs.demand, rulesWith(inputs.turnRestrictions),
+                                          run.task, CheckCounts::always);
+    if (settings.show == DemandView::counts && study.check)
+        return {{countScene(run.canvas(), run.open().title, study)}, countTable(run.open().network, study)};
+    return {{demandScene(run.canvas(), run.open().title, study)}, demandTable(run.open().network, study)};
 }
 
 ToolResult resultOf(const TrafficSettings& settings, const SavedRun& run)
@@ -201,13 +214,10 @@ ToolResult runStored(const QJsonObject& stored, const SavedRun& run, QStringList
 const auto& studiesByTool()
 {
     static const std::map<QString, ToolResult (*)(const QJsonObject&, const SavedRun&, QStringList&)> byTool{
-        {"map", runStored<MapSettings>},
-        {"traverse", runStored<TraversalSettings>},
-        {"steps", runStored<StepSettings>},
-        {"route", runStored<RouteSettings>},
-        {"traffic", runStored<TrafficSettings>},
-        {"closures", runStored<ClosureSettings>},
-        {"structures", runStored<StructureSettings>},
+        {"map", runStored<MapSettings>},          {"traverse", runStored<TraversalSettings>},
+        {"steps", runStored<StepSettings>},       {"route", runStored<RouteSettings>},
+        {"demand", runStored<DemandSettings>},    {"traffic", runStored<TrafficSettings>},
+        {"closures", runStored<ClosureSettings>}, {"structures", runStored<StructureSettings>},
         {"matrices", runStored<MatrixSettings>}};
     return byTool;
 }

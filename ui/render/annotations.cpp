@@ -160,15 +160,22 @@ Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
     // A map's ragged corners can pass beneath a card, but not its body. A figure's circles, pins and labels
     // cannot.
     if (!drawing.textbookSized) {
+        double top = 64;
         const auto fitting = [&](double left, double bottom) {
-            return cameraFitting(area, paneSize, {left, 64, 16, bottom}, drawing.closestFit());
+            return cameraFitting(area, paneSize, {left, top, 16, bottom}, drawing.closestFit());
         };
-        const Viewport usual{fitting(16, 48), paneSize};
-        const QRectF legend = Furniture(figure.front(), paneSize, figure.size() == 1).legendRect;
-        const Box hidden{usual.toWorld(legend.bottomLeft()), usual.toWorld(legend.topRight())};
-        if (area.width() < drawing.bounds.width() || legend.isEmpty() ||
-            drawing.vertexIndex.meeting(hidden).size() * 50 <= drawing.vertices.size())
-            return usual.camera;
+        const auto hidesMuch = [&](const QRectF& card) {
+            const Viewport usual{fitting(16, 48), paneSize};
+            const Box hidden{usual.toWorld(card.bottomLeft()), usual.toWorld(card.topRight())};
+            return area.width() >= drawing.bounds.width() && !card.isEmpty() &&
+                   drawing.vertexIndex.meeting(hidden).size() * 50 > drawing.vertices.size();
+        };
+        const Furniture furniture(figure.front(), paneSize, figure.size() == 1);
+        if (hidesMuch(furniture.titleRect))
+            top = furniture.titleRect.bottom() + 8;
+        const QRectF legend = furniture.legendRect;
+        if (!hidesMuch(legend))
+            return fitting(16, 48);
         return std::ranges::max(
             {fitting(legend.right() + 8, 48), fitting(16, paneSize.height() - legend.top() + 8)}, {},
             &Camera::pixelsPerUnit);

@@ -244,15 +244,16 @@ Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, Cong
     for (double& change : changes)
         change = most > 100 ? std::round(change) : std::round(change * 100) / 100;
 
-    const auto meanOf = [&](const Assignment& assignment) {
-        return Tr::tr("Mean trip %1").arg(formatMeanTrip(canvas.network(), assignment));
-    };
     const bool beside = view == CongestionView::sideBySide && study.compares();
     Figure figure;
     if (beside) {
         Scene& before = figure.emplace_back(loadScene(canvas, graph, *study.before, most));
         before.title = beforeTitle(edited);
-        before.subtitle = meanOf(*study.before) + '\n' + congestionDemandText(study);
+        const bool same = study.change.cutOff + study.change.connected == 0;
+        before.subtitle =
+            (same ? Tr::tr("Mean trip %1") : Tr::tr("Mean trip %1, of those who have a route both times"))
+                .arg(formatMeanTrip(canvas.network(), study.change.before)) +
+            '\n' + congestionDemandText(study);
         markEdits(before, canvas, edited.before);
     }
     figure.push_back(
@@ -260,12 +261,12 @@ Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, Cong
             ? changeScene(canvas, graph, changes, Tr::tr("Vehicles lost and gained, each direction"))
             : loadScene(canvas, graph, *study.after, most));
     figure.back().title = afterTitle(edited, Tr::tr("congestion"));
-    const QString was = study.compares() && !beside
-                            ? Tr::tr("was %1").arg(formatMeanTrip(canvas.network(), *study.before))
-                            : QString();
-    figure.back().subtitle =
-        joined({meanOf(*study.after), was, was.isEmpty() ? QString() : againstText(edited)}) + '\n' +
-        congestionDemandText(study);
+    figure.back().subtitle = joined({congestionHeadline(study, !beside),
+                                     study.compares() && !beside ? againstText(edited) : QString()}) +
+                             '\n' + congestionDemandText(study);
+    if (isOverloaded(study))
+        figure.back().subtitle +=
+            '\n' + Tr::tr("Far more traffic than the roads can carry: these times are not realistic");
     return figure;
 }
 

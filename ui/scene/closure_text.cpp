@@ -1,5 +1,6 @@
 #include "closure_text.h"
 
+#include "ui/scene/demand_text.h"
 #include "ui/scene/routing_text.h"
 #include "ui/text/street_text.h"
 
@@ -105,7 +106,11 @@ QString impactHeadline(const ImpactStudy& study)
          impact.extraCost != 0 ? Tr::tr("%1 in all")
                                      .arg(formatExtra(study.edited->network(), impact.after.plan->cost().name,
                                                       impact.extraCost))
-                               : QString()});
+                               : QString(),
+         impact.after.plan->cost().name != timeAttribute && impact.extraSeconds != 0
+             ? Tr::tr("%1 in all")
+                   .arg(formatExtra(study.edited->network(), timeAttribute, impact.extraSeconds))
+             : QString()});
 }
 
 Facts impactFacts(const ImpactStudy& study)
@@ -135,8 +140,12 @@ Facts impactFacts(const ImpactStudy& study)
     double affected = 0;
     for (const TripChange& change : impact.changes)
         affected += change.delay ? (*study.before().trips)[change.trip].count : 0;
-    facts.emplace_back(Tr::tr("Per affected trip"),
-                       formatExtra(network, cost, affected > 0 ? impact.extraCost / affected : 0));
+    // Where only speeds change and routes go by length, the time is all that there is to tell.
+    const bool timeOnly = impact.extraCost == 0 && impact.extraSeconds != 0;
+    facts.emplace_back(
+        Tr::tr("Per affected trip"),
+        formatExtra(network, timeOnly ? timeAttribute : cost,
+                    affected > 0 ? (timeOnly ? impact.extraSeconds : impact.extraCost) / affected : 0));
     facts.emplace_back(Tr::tr("Updated in"), formatDuration(study.updateSeconds()));
     return facts;
 }
@@ -147,6 +156,38 @@ QString ignoredHoursNote(const EditedNetwork& edited, bool timed)
                ? Tr::tr("Roads that are closed during certain hours count as open, as these trips have no "
                         "time of day")
                : QString();
+}
+
+QString gateNote(const ImpactStudy& study)
+{
+    const DemandBasis& basis = *study.baseline->demand.basis;
+    std::uint64_t count = 0;
+    for (const TripChange& change : study.impact.changes) {
+        const Trip& trip = (*study.before().trips)[change.trip];
+        count +=
+            !change.delay && change.arcs.empty() && (basis.isGate(trip.source) || basis.isGate(trip.target))
+                ? trip.count
+                : 0;
+    }
+    return count == 0 ? QString()
+                      : Tr::tr("Of the trips that are cut off, %n (begins or ends|begin or end) beyond the "
+                               "map, and may find another way there",
+                               nullptr, count);
+}
+
+QString gateNote(const CongestionStudy& study)
+{
+    return study.change.cutOff == 0 || study.demand.basis->gates.empty()
+               ? QString()
+               : Tr::tr("Some that are cut off may begin or end beyond the map, and find another way there");
+}
+
+QString gateNote(const CriticalStudy& study)
+{
+    return study.traffic->demand.basis->gates.empty()
+               ? QString()
+               : Tr::tr("A road is not ranked for being the only way to a gate, as other ways may lie beyond "
+                        "the map");
 }
 
 Facts criticalFacts(const CriticalStudy& study)
@@ -163,46 +204,107 @@ Facts criticalFacts(const CriticalStudy& study)
 
 QString congestionDemandText(const CongestionStudy& study)
 {
-    const std::int64_t vehicles = std::llround(study.after->assigned + study.after->unassigned);
+    const std::int64_t vehicles = std::llround(study.after->totals.vehicles + study.after->unassigned);
     const Network& network = study.edited->network();
+    const double scale = study.options.demandScale;
     return joined(
         {demandText(study.demand, network.geographic ? Tr::tr("%n vehicle(s) an hour", nullptr, vehicles)
                                                      : Tr::tr("%n vehicle(s)", nullptr, vehicles)),
-         travellerText(network),
+         scale == 1 ? QString() : Tr::tr("%1× the trips").arg(formatNumber(scale)), travellerText(network),
          network.traveller.motorised ? QString()
                                      : Tr::tr("capacities are those for cars, and mean little here")});
 }
 
-QString formatMeanTrip(const Network& network, const Assignment& assignment)
+QString formatMeanTrip(const Network& network, const TravelTotals& totals)
 {
-    return formatAmount(network, network.costAttribute,
-                        assignment.assigned > 0 ? assignment.totalTime / assignment.assigned : 0);
+    return totals.vehicles > 0 ? formatAmount(network, network.costAttribute, totals.meanTime())
+                               : QStringLiteral("–");
 }
 
-Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment)
+QString congestionHeadline(const CongestionStudy& study, bool withBefore)
 {
     const Network& network = study.edited->network();
+    const AssignmentChange& change = study.change;
+    const QString mean = formatMeanTrip(network, change.after);
+    QStringList parts;
+    if (change.cutOff > 0)
+        parts << Tr::tr("%n vehicle(s) cut off (%1)", nullptr, std::llround(change.cutOff))
+                     .arg(formatPercent(change.cutOff / study.before->totals.vehicles));
+    if (change.connected > 0)
+        parts << Tr::tr("%n vehicle(s) connected", nullptr, std::llround(change.connected));
+    parts << (parts.isEmpty() ? Tr::tr("Mean trip %1") : Tr::tr("mean trip of the rest %1")).arg(mean);
+    if (withBefore && study.compares())
+        parts << Tr::tr("was %1").arg(formatMeanTrip(network, change.before));
+    return joined(parts);
+}
+
+bool isOverloaded(const CongestionStudy& study)
+{
+    // Test networks are overloaded on purpose, and the units of a plain graph are unknown.
+    if (!study.edited->network().geographic)
+        return false;
+    const TravelTotals& totals = study.after->totals;
+    return totals.time > 3 * totals.freeFlowTime ||
+           (!study.fullest.empty() && study.after->loadOf(study.fullest.front()) > 3);
+}
+
+QString overloadNote(const CongestionStudy& study)
+{
+    if (!isOverloaded(study))
+        return {};
+    const TravelTotals& totals = study.after->totals;
+    return Tr::tr("These times are not to be quoted: the fullest road carries %1 of its capacity, and trips "
+                  "take %2 times as long as on empty "
+                  "roads. Real drivers would travel later or not at all. If the trips are those of a day, "
+                  "scale them to an hour")
+        .arg(formatPercent(std::round(study.after->loadOf(study.fullest.front()) * 100) / 100),
+             formatNumber(std::round(totals.time / totals.freeFlowTime * 10) / 10));
+}
+
+Facts congestionFacts(const CongestionStudy& study, CongestionSide side)
+{
+    const Network& network = study.edited->network();
+    const bool after = side == CongestionSide::after;
+    const Assignment& assignment = after ? *study.after : *study.before;
+    const TravelTotals& totals = after ? study.change.after : study.change.before;
     std::size_t overloaded = 0;
     for (const ArcId arc : assignment.volumes.ids())
         overloaded += assignment.loadOf(arc) > 1;
     const bool timed = network.geographic && network.costAttribute == timeAttribute;
-    Facts facts{{Tr::tr("Mean trip"), formatMeanTrip(network, assignment)},
-                {timed || !network.geographic
-                     ? Tr::tr("Total time")
-                     : Tr::tr("Total %1").arg(attributeWord(network, network.costAttribute)),
-                 timed && assignment.totalTime > 360'000
-                     ? Tr::tr("%1 h").arg(formatNumber(std::round(assignment.totalTime / 3600)))
-                     : formatAmount(network, network.costAttribute, assignment.totalTime)}};
-    if (network.geographic)
-        facts.emplace_back(Tr::tr("Distance"), formatDistance(assignment.totalMetres));
-    if (study.before->unassigned + study.after->unassigned > 0)
+    Facts facts;
+    if (study.before->unassigned + study.after->unassigned > 0) {
         facts.emplace_back(Tr::tr("No route"), formatNumber(assignment.unassigned));
+        facts.emplace_back(study.compares() ? Tr::tr("Routed both times") : Tr::tr("Routed"),
+                           formatNumber(totals.vehicles));
+    }
+    facts.emplace_back(Tr::tr("Mean trip"), formatMeanTrip(network, totals));
+    facts.emplace_back(
+        timed || !network.geographic ? Tr::tr("Total time")
+                                     : Tr::tr("Total %1").arg(attributeWord(network, network.costAttribute)),
+        timed && totals.time > 360'000 ? Tr::tr("%1 h").arg(formatNumber(std::round(totals.time / 3600)))
+                                       : formatAmount(network, network.costAttribute, totals.time));
+    if (network.geographic)
+        facts.emplace_back(Tr::tr("Distance"), formatDistance(totals.metres));
     facts.emplace_back(Tr::tr("Over capacity"), Tr::tr("%n link(s)", nullptr, overloaded));
     facts.emplace_back(Tr::tr("Gap"), assignment.gaps.back() == 0
                                           ? QStringLiteral("0")
                                           : QString::number(assignment.gaps.back(), 'e', 1));
     facts.emplace_back(Tr::tr("Iterations"), formatCount(assignment.gaps.size()));
     return facts;
+}
+
+QString congestionCountsNote(const CongestionStudy& study)
+{
+    const std::optional<Agreement> agreement = study.againstCounts();
+    if (!agreement)
+        return {};
+    const QString note =
+        Tr::tr("Against the counts, with congestion and no edits: %1").arg(agreementText(*agreement));
+    return study.demand.demand.calibrated
+               ? Tr::tr("%1. The trips were fitted to those counts; at sites left out of the fit, without "
+                        "congestion: %2")
+                     .arg(note, agreementText(agreementsOf(study.demand).back().second))
+               : note;
 }
 
 QString closureText(const EditedNetwork& edited, RoadId road)

@@ -25,11 +25,27 @@ Facts impactFacts(const ImpactStudy& study);
 /// Empty unless hours of closure are being ignored, for want of a time of day.
 QString ignoredHoursNote(const EditedNetwork& edited, bool timed);
 
+/// Empty unless the edge of the map has a part in the result.
+QString gateNote(const ImpactStudy& study);
+QString gateNote(const CongestionStudy& study);
+QString gateNote(const CriticalStudy& study);
+
 Facts criticalFacts(const CriticalStudy& study);
 
 QString congestionDemandText(const CongestionStudy& study);
-QString formatMeanTrip(const Network& network, const Assignment& assignment);
-Facts congestionFacts(const CongestionStudy& study, const Assignment& assignment);
+QString formatMeanTrip(const Network& network, const TravelTotals& totals);
+/// Those who are cut off come first, and the mean trip is of the same vehicles on both sides.
+QString congestionHeadline(const CongestionStudy& study, bool withBefore);
+/// Whether the roads are so much too full that the times mean nothing.
+bool isOverloaded(const CongestionStudy& study);
+/// Each is empty if it has nothing to say.
+QString overloadNote(const CongestionStudy& study);
+QString congestionCountsNote(const CongestionStudy& study);
+
+enum class CongestionSide { before, after };
+
+/// Times and distances are of the vehicles that have a route on both sides.
+Facts congestionFacts(const CongestionStudy& study, CongestionSide side);
 
 /// For a tooltip: which edit of the scenario closes a road. Empty if none does.
 QString closureText(const EditedNetwork& edited, RoadId road);

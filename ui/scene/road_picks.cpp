@@ -1,6 +1,7 @@
 #include "road_picks.h"
 
-#include "maps/messages.h"
+#include "maps/geo/earth.h"
+#include "maps/geo/road_shapes.h"
 
 namespace wayfront {
 
@@ -36,6 +37,12 @@ Carriageway carriagewayAt(const Drawing& drawing, const Pick& pick)
     const auto line = (*drawing.roads)[toIndex(pick.road)];
     return {pick.road, !drawing.network->roads[pick.road].oneWay &&
                            norm(line.front() - pick.place) < norm(line.back() - pick.place)};
+}
+
+Point pointOnRoad(const Drawing& drawing, const Pick& pick)
+{
+    return drawing.pointAlong(
+        pick.road, footOn(drawing.network->shapes[toIndex(pick.road)], fromMercator(pick.place)).share);
 }
 
 RoadId oppositeOf(const Drawing& drawing, const Pick& pick)
@@ -79,19 +86,6 @@ std::vector<RoadId> roadsWithin(const Drawing& drawing, std::span<const Point> r
             roads.push_back(toId<RoadId>(road));
     }
     return roads;
-}
-
-QString headingText(const Drawing& drawing, Carriageway way)
-{
-    const Road& road = drawing.network->roads[way.road];
-    const VertexId from = way.reversed ? road.to : road.from;
-    const VertexId to = way.reversed ? road.from : road.to;
-    if (!drawing.network->geographic)
-        return toQString(drawing.network->labels[from]) + " → " + toQString(drawing.network->labels[to]);
-    const std::array names{Tr::tr("going east"),       Tr::tr("going north-east"), Tr::tr("going north"),
-                           Tr::tr("going north-west"), Tr::tr("going west"),       Tr::tr("going south-west"),
-                           Tr::tr("going south"),      Tr::tr("going south-east")};
-    return names[eighthOfTurn(drawing.vertices[to] - drawing.vertices[from])];
 }
 
 } // namespace wayfront

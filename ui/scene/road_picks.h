@@ -9,13 +9,13 @@ namespace wayfront {
 /// The road that was picked, in the direction of the end that is nearer to the pointer.
 Carriageway carriagewayAt(const Drawing& drawing, const Pick& pick);
 
+/// The point of the picked road of a map that is nearest to the pointer.
+Point pointOnRoad(const Drawing& drawing, const Pick& pick);
+
 /// The other half of a dual carriageway, or the arc that runs back along an edge. `noRoad` if there is none.
 RoadId oppositeOf(const Drawing& drawing, const Pick& pick);
 
 /// The roads that lie in a polygon, or pass through it.
 std::vector<RoadId> roadsWithin(const Drawing& drawing, std::span<const Point> ring);
-
-/// As in "north-east" on a map, and "3 → 4" elsewhere.
-QString headingText(const Drawing& drawing, Carriageway way);
 
 } // namespace wayfront

@@ -1,5 +1,6 @@
 #include "routing_text.h"
 
+#include "ui/scene/demand_text.h"
 #include "ui/text/place_names.h"
 #include "ui/text/street_text.h"
 
@@ -69,17 +70,7 @@ QString departureText(const Network& network, const RoutingPlan& plan, const Tri
 
 QString demandText(const TrafficStudy& study)
 {
-    return demandText(study.request.demand, formatTrips(study.runs.front().traffic.trips));
-}
-
-QString demandText(const Demand& demand, const QString& trips)
-{
-    if (demand.listed)
-        //: %1 is an amount, such as "500 trips", and %2 the name of a file.
-        return Tr::tr("%1 from %2", "trips from a file").arg(trips, demand.fileName);
-    return (demand.places ? Tr::tr("%1 between areas (synthetic demand)")
-                          : Tr::tr("%1 at random (synthetic demand)"))
-        .arg(trips);
+    return demandText(study.demand);
 }
 
 QString whyNoRoute(const Network& network, const RouteAnswer& answer)
@@ -188,7 +179,10 @@ Facts trafficFacts(const Network& network, const TrafficStudy& study, std::size_
     const RoutingPlan& plan = *study.runs[run].plan;
     const Traffic& traffic = study.runs[run].traffic;
     const auto routed = static_cast<double>(traffic.routed);
-    Facts facts{{Tr::tr("Routed"), formatPercent(routed / static_cast<double>(traffic.trips))}};
+    const double leftOut = study.demand.leftOut();
+    Facts facts{{Tr::tr("Routed"), formatPercent(routed / (static_cast<double>(traffic.trips) + leftOut))}};
+    if (leftOut > 0)
+        facts.emplace_back(Tr::tr("Zone not on the map"), formatNumber(std::round(leftOut)));
     if (traffic.routed < traffic.trips)
         facts.emplace_back(Tr::tr("No route"), formatCount(traffic.trips - traffic.routed));
     if (traffic.routed > 0)

@@ -16,8 +16,6 @@ QString attributeTitle(const Network& network, std::string_view attribute);
 /// As in "by car · at 08:00, illustrative speeds". Empty at free flow off a map.
 QString departureText(const Network& network, const RoutingOptions& options, std::optional<double> departure);
 QString departureText(const Network& network, const RoutingPlan& plan, const Trip& trip);
-/// Says so when the demand is synthetic.
-QString demandText(const Demand& demand, const QString& trips);
 QString demandText(const TrafficStudy& study);
 
 /// One sentence, with the least that a route needs of each resource that is short.

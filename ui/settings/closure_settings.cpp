@@ -53,9 +53,6 @@ void ClosureSettings::suit(const Suggestions& suggestions)
     const Network& network = *suggestions.network;
     routing.suit(suggestions);
     congestion.assignment = {};
-    // Ten thousand cars an hour leave a city empty, which would show nothing.
-    if (network.geographic && suggestions.randomTrips)
-        congestion.assignment.demandScale = 3;
     if (!network.geographic) {
         study = network.findAttribute(capacityAttribute) ? ClosureStudyKind::congestion
                                                          : ClosureStudyKind::impact;

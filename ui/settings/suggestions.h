@@ -9,7 +9,6 @@ namespace wayfront {
 struct Suggestions {
     std::shared_ptr<const Network> network;
     bool textbookSized = false;
-    bool randomTrips = true;
     /// A good start for a traversal.
     VertexId central = noVertex;
     /// Two vertices that make a telling route.

@@ -33,7 +33,12 @@ std::shared_ptr<const TrafficStudy> routesUnder(const EditedNetwork& edited, con
     request.beside.reset();
     if (last && &last->runs.front().plan->graph() == &edited.open->graph && last->request == request)
         return last;
-    if ((request.demand.listed ? request.demand.listed->size() : request.demand.count) > maxComparedTrips)
+    const Demand& demand = request.demand;
+    const bool random = demand.source() == DemandSource::random || demand.source() == DemandSource::areas;
+    if ((demand.listed  ? demand.listed->size()
+         : demand.zones ? demand.zones->flows.size()
+         : random       ? demand.count
+                        : 0) > maxComparedTrips)
         throw Failure(Tr::tr("closures are tried on at most %n trip(s), as every route is kept", nullptr,
                              maxComparedTrips));
     return std::make_shared<TrafficStudy>(studyTraffic(*edited.plans, request, task));
@@ -70,8 +75,10 @@ CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, 
     if (last && last->traffic == study.traffic && last->settings == settings)
         return {edited, study.traffic, settings, last->criticality, last->seconds};
     const Stopwatch stopwatch;
+    std::vector<VertexId> gates;
+    std::ranges::transform(study.traffic->demand.basis->gates, std::back_inserter(gates), &Gate::junction);
     study.criticality = findCriticalRoads(edited->network(), study.traffic->runs.front(), settings.top,
-                                          settings.cutOffCost, task.stage(0.1, 1));
+                                          settings.cutOffCost, task.stage(0.1, 1), gates);
     study.seconds = stopwatch.seconds();
     return study;
 }
@@ -83,23 +90,35 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
     const Demand& demand = inputs.demand;
     AssignmentOptions options = settings.assignment;
     options.rules = rulesWith(inputs.turnRestrictions);
-    CongestionStudy study{edited, demand, options};
-    const bool reusable =
-        last && last->edited->open == edited->open && last->demand == demand && last->options == options;
+    CongestionStudy study{
+        edited, studyDemand(*edited->plans, demand, options.rules, task.stage(0, 0.1), CheckCounts::always),
+        options};
+    const bool reusable = last && last->edited->open == edited->open && last->demand.demand == demand &&
+                          last->options == options;
     const auto assign = [&](const Edits& edits, const Task& stage) -> std::shared_ptr<const Assignment> {
         if (reusable && (edits == last->edited->before.edits || edits == last->edited->after.edits))
             return edits == last->edited->before.edits ? last->before : last->after;
         options.edits = edits;
-        return std::make_shared<Assignment>(assignTraffic(edited->network(), edited->open->graph,
-                                                          tripsOf(*edited->open, demand, options.rules),
-                                                          options, stage));
+        return std::make_shared<Assignment>(
+            assignTraffic(edited->network(), edited->open->graph, *study.demand.trips, options, stage));
     };
-    const double share = !edited->differs() ? 1 : reusable ? 0 : 0.5;
-    study.before = assign(edited->before.edits, task.stage(0, share));
+    const double share = !edited->differs() ? 1 : reusable ? 0.1 : 0.55;
+    study.before = assign(edited->before.edits, task.stage(0.1, share));
     study.after = edited->differs() ? assign(edited->after.edits, task.stage(share, 1)) : study.before;
-    study.fullest = peaksBy(*edited->open, numberStreets(edited->network()),
+    study.change = compareAssignments(*study.before, *study.after);
+    study.fullest = peaksBy(*edited->open, numberCorridors(edited->network()),
                             [&](ArcId arc) { return study.after->loadOf(arc); });
     return study;
+}
+
+std::optional<Agreement> CongestionStudy::againstCounts() const
+{
+    if (!demand.check || demand.check->sites.empty() || !edited->before.scenario.edits.empty())
+        return std::nullopt;
+    // With new roads, the arcs are not those of the check.
+    const std::vector<Observation> observations =
+        observationsOf(edited->network(), edited->open->graph, *demand.demand.counts, demand.check->matches);
+    return agreementOf(flowsAt(observations, before->volumes), observations);
 }
 
 TableWriter impactTable(const std::shared_ptr<const ImpactStudy>& study)

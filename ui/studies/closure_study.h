@@ -49,16 +49,19 @@ CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, 
 
 struct CongestionStudy {
     std::shared_ptr<const EditedNetwork> edited;
-    Demand demand;
+    DemandStudy demand;
     /// Without edits.
     AssignmentOptions options;
     /// They are one and the same if the scenarios do not differ.
     std::shared_ptr<const Assignment> before;
     std::shared_ptr<const Assignment> after;
+    AssignmentChange change;
     /// Each street once, by its arc with most volume for its capacity.
     std::vector<ArcId> fullest;
 
     bool compares() const { return before != after; }
+    /// The flows at the counts, without the edits. Nothing if there are no counts, or the baseline has edits.
+    std::optional<Agreement> againstCounts() const;
 };
 
 CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyInputs& inputs,

@@ -9,6 +9,9 @@
 
 namespace wayfront {
 
+class DemandCache;
+std::shared_ptr<DemandCache> newDemandCache();
+
 /// A network that has been read, with its graph. It never changes, so jobs share it freely.
 struct OpenNetwork {
     QString source;
@@ -21,6 +24,8 @@ struct OpenNetwork {
     std::shared_ptr<const Project> project;
     /// Set if roads were added: the network without them.
     std::shared_ptr<const OpenNetwork> base;
+    /// The last few demands that were worked out on it.
+    std::shared_ptr<DemandCache> demands = newDemandCache();
 };
 
 /// For a network that has been read from a file which is no project.

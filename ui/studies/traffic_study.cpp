@@ -6,17 +6,6 @@
 
 namespace wayfront {
 
-std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, Rules rules)
-{
-    if (demand.listed)
-        return *demand.listed;
-    const OpenNetwork& base = open.base ? *open.base : open;
-    const SearchGraph streets(*base.network, base.graph, rules);
-    static const IdVector<VertexId, Point> nowhere;
-    return tripsBetween(streets.largestComponent(), demand.places ? *demand.places : nowhere, demand.origins,
-                        demand.destinations, demand.count, demand.seed);
-}
-
 TrafficRequest trafficRequest(const RoutingSettings& settings, const StudyInputs& inputs)
 {
     return {inputs.demand, settings.departure(), routingOptions(settings, inputs), settings.beside,
@@ -43,22 +32,26 @@ TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const
                           const LandmarkListener& onLandmarks)
 {
     const Graph& graph = plans.open().graph;
-    TrafficStudy study{.request = request};
-    const auto trips =
-        std::make_shared<std::vector<Trip>>(tripsOf(plans.open(), request.demand, request.options.rules));
-    if (request.departure)
-        departAt(*trips, *request.departure);
+    const double start = request.demand.estimated || request.demand.calibrated ? 0.4 : 0;
+    TrafficStudy study{request,
+                       studyDemand(plans, request.demand, request.options.rules, task.stage(0, start))};
+    if (request.departure) {
+        std::vector<Trip> timed = *study.demand.trips;
+        departAt(timed, *request.departure);
+        study.demand.trips = std::make_shared<const std::vector<Trip>>(std::move(timed));
+    }
+    const std::shared_ptr<const std::vector<Trip>>& trips = study.demand.trips;
     RoutingOptions options = request.options;
     if (const std::optional<DepartureWindow> departures = departuresOf(*trips))
         options.departures = *departures;
     else
         options.speeds.reset();
 
-    const double share = request.beside ? 0.5 : 1;
+    const double share = (1 - start) * (request.beside ? 0.5 : 1);
     for (const std::optional<Algorithm> algorithm : {std::optional(options.algorithm), request.beside}) {
         if (!algorithm)
             continue;
-        const double done = share * static_cast<double>(study.runs.size());
+        const double done = start + share * static_cast<double>(study.runs.size());
         const Task part = task.stage(done, done + share);
         options.algorithm = *algorithm;
         const Stopwatch preparing;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/traffic/analysis.h"
+#include "demand_study.h"
 #include "maps/writers/row_writer.h"
 #include "study_inputs.h"
 #include "ui/settings/traffic_settings.h"
@@ -8,9 +9,6 @@
 // Batches of trips, as both the window and the command line ask for them.
 
 namespace wayfront {
-
-/// Random trips are those of the network without edits, so that every scenario has the same.
-std::vector<Trip> tripsOf(const OpenNetwork& open, const Demand& demand, Rules rules);
 
 struct TrafficRequest {
     Demand demand;
@@ -33,6 +31,8 @@ TrafficRequest trafficRequest(const TrafficSettings& settings, StudyInputs input
 
 struct TrafficStudy {
     TrafficRequest request;
+    /// Its trips are those of the runs.
+    DemandStudy demand;
     /// One, or two side by side.
     std::vector<TrafficRun> runs;
     /// For each run, if it was asked for.

@@ -47,6 +47,51 @@ std::pair<RoadId, double> nearestOtherStreet(const Network& network, const Graph
     return {noRoad, 0};
 }
 
+/// Of the roads that traffic meets from a junction on, in one direction. Main roads are followed first.
+QString firstNameAlong(const Network& network, const Graph& graph, const Adjacency& arcs, VertexId start,
+                       const QString& besides)
+{
+    const IdVector<RoadId, double>& lengths = network.findAttribute(lengthAttribute)->forward;
+    std::set<std::tuple<double, RoadId, VertexId>> queue{{0, noRoad, start}};
+    std::set<VertexId> seen;
+    constexpr std::size_t mostJunctions = 200;
+    while (!queue.empty() && seen.size() < mostJunctions) {
+        const auto [metres, road, junction] = queue.extract(queue.begin()).value();
+        if (road != noRoad && network.roads[road].name != 0 && toQString(network.nameOf(road)) != besides)
+            return toQString(network.nameOf(road));
+        if (!seen.insert(junction).second)
+            continue;
+        const double past = metres + (road == noRoad ? 0 : lengths[road]);
+        for (const Link link : arcs[junction]) {
+            const RoadId next = graph.arc(link.arc).road;
+            queue.emplace(past + 100 * static_cast<int>(rankOf(network.roads[next].roadClass)), next,
+                          link.neighbour);
+        }
+    }
+    return {};
+}
+
+QString titleByItsEnds(const Network& network, const Graph& graph, const Arc& arc)
+{
+    const Road& road = network.roads[arc.road];
+    if (!network.geographic || network.isModel || road.name != 0)
+        return arcTitle(network, arc);
+    const QString from = firstNameAlong(network, graph, graph.incoming(), arc.tail, {});
+    const QString to = firstNameAlong(network, graph, graph.outgoing(), arc.head, from);
+    const QString kind = isLink(road.roadClass)                  ? Tr::tr("Ramp")
+                         : road.roadClass == RoadClass::motorway ? Tr::tr("Motorway")
+                         : road.roadClass == RoadClass::trunk    ? Tr::tr("Trunk road")
+                         : isForCars(road.roadClass)             ? Tr::tr("Road")
+                                                                 : arcTitle(network, arc);
+    if (!from.isEmpty() && !to.isEmpty())
+        //: %1 is a kind of road, such as "Ramp", and the others are names.
+        return Tr::tr("%1 from %2 to %3", "a road").arg(kind, from, to);
+    if (from.isEmpty() && to.isEmpty())
+        return arcTitle(network, arc);
+    return to.isEmpty() ? Tr::tr("%1 from %2", "a road").arg(kind, from)
+                        : Tr::tr("%1 to %2", "a road").arg(kind, to);
+}
+
 } // namespace
 
 QString placeTitle(const Network& network, const Graph& graph, const Stop& stop)
@@ -76,20 +121,48 @@ QString vertexTitle(const Network& network, const Graph& graph, VertexId vertex)
                               : Tr::tr("Vertex %1").arg(toQString(network.labels[vertex]));
 }
 
-QString findableTitle(const Network& network, const Graph& graph, ArcId id)
+QString findableTitle(const Network& network, const Graph& graph, RoadId road)
+{
+    return network.geographic ? titleByItsEnds(network, graph, graph.arc(graph.arcOf(network, {road})))
+                              : roadTitle(network, road);
+}
+
+QString headingText(const Network& network, Carriageway way)
+{
+    const VertexId from = network.tailOf(way);
+    const VertexId to = network.headOf(way);
+    if (!network.geographic)
+        return toQString(network.labels[from]) + " → " + toQString(network.labels[to]);
+    const std::array names{Tr::tr("going east"),       Tr::tr("going north-east"), Tr::tr("going north"),
+                           Tr::tr("going north-west"), Tr::tr("going west"),       Tr::tr("going south-west"),
+                           Tr::tr("going south"),      Tr::tr("going south-east")};
+    return names[eighthOfTurn(LocalPlane(network.positions[from])(network.positions[to]))];
+}
+
+QString directedTitle(const Network& network, const Graph& graph, ArcId id)
 {
     const Arc& arc = graph.arc(id);
-    std::vector<VertexId> reached{arc.head};
-    for (std::size_t next = 0; network.geographic && network.nameOf(arc.road).empty() &&
-                               next < std::min<std::size_t>(reached.size(), 50);
-         ++next) {
-        for (const Link link : graph.outgoing()[reached[next]]) {
-            if (const std::string& name = network.nameOf(graph.arc(link.arc).road); !name.empty())
-                return Tr::tr("%1, towards %2").arg(arcTitle(network, arc), toQString(name));
-            reached.push_back(link.neighbour);
-        }
+    QString title = titleByItsEnds(network, graph, arc);
+    // Any other title names its two ends in order.
+    if (network.roads[arc.road].name == 0 && !(network.geographic && network.isModel))
+        return title;
+    return title + ", " + headingText(network, {arc.road, arc.reversed});
+}
+
+QString eachDirectionText(const Network& network, const Graph& graph, RoadId road,
+                          const std::function<QString(std::span<const ArcId>)>& textOf)
+{
+    const std::vector<ArcId> arcs = graph.arcsOf(network, road);
+    QStringList lines;
+    for (const ArcId& arc : arcs) {
+        const QString heading = headingText(network, {road, graph.arc(arc).reversed});
+        lines << Tr::tr("%1: %2", "a direction and its traffic")
+                     .arg(network.geographic ? heading.left(1).toUpper() + heading.mid(1) : heading,
+                          textOf({&arc, 1}));
     }
-    return arcTitle(network, arc);
+    if (const QString both = arcs.size() > 1 ? textOf(arcs) : QString(); !both.isEmpty())
+        lines << Tr::tr("Both directions: %1").arg(both);
+    return lines.join('\n');
 }
 
 } // namespace wayfront

@@ -6,6 +6,8 @@
 
 #include <QString>
 
+#include <functional>
+
 // What places are called. On a map that is by street, since no one knows a junction by its id. The graph is
 // needed only on a map.
 
@@ -22,7 +24,17 @@ inline QString placeTitle(const Network& network, const Graph& graph, VertexId v
 /// For a heading: the same on a map, and elsewhere as in "Vertex 7".
 QString vertexTitle(const Network& network, const Graph& graph, VertexId vertex);
 
-/// As `arcTitle`, but an unnamed road of a map is told by the nearest named one ahead of it.
-QString findableTitle(const Network& network, const Graph& graph, ArcId id);
+/// As `roadTitle`, but an unnamed road of a map is told by those that it joins: "Ramp from A to B".
+QString findableTitle(const Network& network, const Graph& graph, RoadId road);
+
+/// As in "going north-east" on a map, and "3 → 4" elsewhere.
+QString headingText(const Network& network, Carriageway way);
+
+/// A findable title that also says which direction is meant.
+QString directedTitle(const Network& network, const Graph& graph, ArcId id);
+
+/// For a tooltip: a line for each direction of a road, and one for both unless its text is empty.
+QString eachDirectionText(const Network& network, const Graph& graph, RoadId road,
+                          const std::function<QString(std::span<const ArcId>)>& textOf);
 
 } // namespace wayfront

@@ -1,4 +1,5 @@
 #include "ui/tools/closures/closures_tool.h"
+#include "ui/tools/demand/demand_tool.h"
 #include "ui/tools/draw/draw_tool.h"
 #include "ui/tools/map/map_tool.h"
 #include "ui/tools/matrices/matrices_tool.h"
@@ -14,10 +15,10 @@ namespace wayfront {
 std::vector<Tool*> createTools(const ToolContext& context)
 {
     return {
-        new StartTool(context),    new MapTool(context),      new DrawTool(context),
-        new TraverseTool(context), new StepsTool(context),    new RouteTool(context),
-        new TrafficTool(context),  new ClosuresTool(context), new StructuresTool(context),
-        new MatricesTool(context),
+        new StartTool(context),      new MapTool(context),      new DrawTool(context),
+        new TraverseTool(context),   new StepsTool(context),    new RouteTool(context),
+        new DemandTool(context),     new TrafficTool(context),  new ClosuresTool(context),
+        new StructuresTool(context), new MatricesTool(context),
     };
 }
 

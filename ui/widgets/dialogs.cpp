@@ -65,7 +65,13 @@ QStringList suffixesIn(const QString& filter)
 
 QString tableFileFilter()
 {
-    return Tr::tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods *.tntp *.gz);;All files (*)");
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods *.omx *.tntp *.gz);;All files (*)");
+}
+
+QString placesFileFilter()
+{
+    return Tr::tr("Layers and tables (*.geojson *.json *.gpkg *.shp *.fgb *.kml *.zip *.csv *.tsv *.txt "
+                  "*.xlsx *.ods *.gz);;All files (*)");
 }
 
 } // namespace wayfront

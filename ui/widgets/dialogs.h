@@ -22,5 +22,7 @@ void swallowEnter(QWidget& part);
 
 QStringList suffixesIn(const QString& filter);
 QString tableFileFilter();
+/// For points or areas.
+QString placesFileFilter();
 
 } // namespace wayfront

@@ -134,6 +134,7 @@ void MainWindow::addTools()
 {
     auto* group = new QActionGroup(this);
     tools_ = createTools({document_, view(), *openFile_, *getCity_, *readAgain_});
+    int numbered = 0;
     for (std::size_t index = 0; index < tools_.size(); ++index) {
         Tool* tool = tools_[index];
         panels_->add(tool);
@@ -141,8 +142,8 @@ void MainWindow::addTools()
         QAction* action = group->addAction(icon(tool->objectName()), tool->accessibleName());
         action->setObjectName(tool->objectName() + "Tool");
         action->setCheckable(true);
-        action->setShortcut(
-            QKeySequence(index == 0 ? QStringLiteral("Alt+Home") : QStringLiteral("Ctrl+%1").arg(index)));
+        action->setShortcut(QKeySequence(
+            tool->ownShortcut().isEmpty() ? QStringLiteral("Ctrl+%1").arg(++numbered) : tool->ownShortcut()));
         //: The name of a tool, what it is for, and its key.
         action->setToolTip(Tr::tr("%1: %2 (%3)")
                                .arg(tool->accessibleName(), tool->accessibleDescription(),

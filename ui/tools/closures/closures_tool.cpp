@@ -55,7 +55,17 @@ void ClosuresTool::addTrafficFields(const ToolContext& context)
     departure_->setKeyboardTracking(false);
     routing_->addSpeeds();
 
-    connect(demand_, &DemandFields::changed, this, &ClosuresTool::rerun);
+    connect(demand_, &DemandFields::changed, this, [this] {
+        // A factor that suited other trips must not multiply these unnoticed.
+        const Demand& demand = document().demand();
+        if (const Demand old = std::exchange(lastDemand_, demand); old.files() != demand.files() ||
+                                                                   old.source() != demand.source() ||
+                                                                   old.calibrated != demand.calibrated) {
+            settings_.congestion.assignment.demandScale = 1;
+            fields().show(settings_.congestion.assignment.demandScale);
+        }
+        rerun();
+    });
     connect(routing_, &RoutingFields::changed, this, &ClosuresTool::rerun);
 
     connect(departure_, &QTimeEdit::timeChanged, this, &ClosuresTool::rerun);
@@ -70,6 +80,7 @@ void ClosuresTool::reset()
     edits_->reset();
     scenarios_->refresh();
     demand_->reset();
+    lastDemand_ = document().demand();
 }
 
 void ClosuresTool::showRows()

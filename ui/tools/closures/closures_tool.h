@@ -33,6 +33,7 @@ private:
     void showRows();
 
     ClosureSettings settings_;
+    Demand lastDemand_;
     ClosureResults* results_;
     QLabel* notes_;
     EditFields* edits_;

@@ -1,5 +1,6 @@
 #include "closure_modes.h"
 #include "ui/scene/closure_text.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -63,13 +64,15 @@ void CongestionMode::showResults()
 {
     ClosureResults& results = context_.results;
     const bool converged = study_->before->converged && study_->after->converged;
-    results.setNotice(converged ? ignoredHoursNote(*study_->edited, false)
-                                : Tr::tr("It stopped at its limit of iterations, short of the gap"));
+    results.setNotices({overloadNote(*study_), gateNote(*study_),
+                        converged ? ignoredHoursNote(*study_->edited, false)
+                                  : Tr::tr("It stopped at its limit of iterations, short of the gap")});
+    const Facts after = congestionFacts(*study_, CongestionSide::after);
     if (study_->compares())
-        results.facts().setColumns({{Tr::tr("Before"), congestionFacts(*study_, *study_->before)},
-                                    {Tr::tr("After"), congestionFacts(*study_, *study_->after)}});
+        results.facts().setColumns(
+            {{Tr::tr("Before"), congestionFacts(*study_, CongestionSide::before)}, {Tr::tr("After"), after}});
     else
-        results.facts().setFacts(congestionFacts(*study_, *study_->after));
+        results.facts().setFacts(after);
     results.showGaps(study_->after->gaps, study_->options.gap);
 
     const auto arcAt = [study = study_](std::size_t row) {
@@ -77,7 +80,9 @@ void CongestionMode::showResults()
     };
     const std::vector<ResultColumn> columns{
         {Tr::tr("Road"),
-         [study = study_, arcAt](std::size_t row) { return arcTitle(study->edited->network(), arcAt(row)); },
+         [study = study_](std::size_t row) {
+             return directedTitle(study->edited->network(), study->edited->open->graph, study->fullest[row]);
+         },
          {}},
         ResultColumn::numbers(
             Tr::tr("Volume"),
@@ -91,8 +96,12 @@ void CongestionMode::showResults()
                 return std::round(study->after->loadOf(study->fullest[row]) * 100) / 100;
             },
             formatPercent)};
-    results.setLists({{Tr::tr("Fullest roads"), study_->fullest.size(), columns,
-                       [this, arcAt](std::size_t row) { view().keepInView({.roads = {arcAt(row).road}}); }}});
+    QString note = Tr::tr("Vehicles in one direction, where each road is fullest.");
+    if (const QString counts = congestionCountsNote(*study_); !counts.isEmpty())
+        note += '\n' + counts + '.';
+    results.setLists(
+        {{Tr::tr("Fullest roads"), study_->fullest.size(), columns,
+          [this, arcAt](std::size_t row) { view().keepInView({.roads = {arcAt(row).road}}); }, note}});
 }
 
 QString CongestionMode::hoverDetail(const Pick& pick) const
@@ -100,15 +109,17 @@ QString CongestionMode::hoverDetail(const Pick& pick) const
     if (!study_ || pick.road == noRoad || study_->edited->open != document().scenarios().edited()->open)
         return {};
     const Network& network = study_->edited->network();
-    QStringList lines;
-    for (const ArcId arc : study_->edited->open->graph.arcsOf(network, pick.road)) {
-        const LinkTime& link = study_->after->links[arc];
-        const double volume = study_->after->volumes[arc];
-        lines << Tr::tr("%n vehicle(s) for a capacity of %1, taking %2", nullptr, std::llround(volume))
-                     .arg(formatNumber(std::round(link.capacity)),
-                          formatAmount(network, network.costAttribute, link.timeAt(volume)));
-    }
-    return lines.join('\n');
+    // Two directions have no capacity and no time together.
+    const auto textOf = [&](std::span<const ArcId> arcs) {
+        const LinkTime& link = study_->after->links[arcs.front()];
+        const double volume = study_->after->volumes[arcs.front()];
+        return arcs.size() > 1
+                   ? QString()
+                   : Tr::tr("%n vehicle(s) for a capacity of %1, taking %2", nullptr, std::llround(volume))
+                         .arg(formatNumber(std::round(link.capacity)),
+                              formatAmount(network, network.costAttribute, link.timeAt(volume)));
+    };
+    return eachDirectionText(network, study_->edited->open->graph, pick.road, textOf);
 }
 
 } // namespace wayfront

@@ -1,5 +1,6 @@
 #include "closure_modes.h"
 #include "ui/scene/closure_text.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
@@ -46,8 +47,9 @@ void CriticalMode::showResults()
     std::vector<ResultColumn> columns{
         {Tr::tr("Road"),
          [study = study_, roadAt](std::size_t row) {
-             return QStringLiteral("%1. %2").arg(QString::number(row + 1),
-                                                 roadTitle(study->edited->network(), roadAt(row).road));
+             return QStringLiteral("%1. %2").arg(
+                 QString::number(row + 1),
+                 findableTitle(study->edited->network(), study->edited->open->graph, roadAt(row).road));
          },
          {}},
         ResultColumn::numbers(
@@ -59,12 +61,14 @@ void CriticalMode::showResults()
         columns.push_back(ResultColumn::numbers(
             Tr::tr("Cut off"), [roadAt](std::size_t row) { return static_cast<double>(roadAt(row).cutOff); },
             formatNumber));
+    const QString gates = gateNote(*study_);
     ClosureResults& results = context_.results;
-    results.setNotice(ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr));
+    results.setNotices({ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr)});
     results.facts().setFacts(criticalFacts(*study_));
     results.hideCharts();
     results.setLists({{Tr::tr("Critical roads"), study_->criticality.roads.size(), columns,
-                       [this, roadAt](std::size_t row) { view().reveal({.roads = {roadAt(row).road}}); }}});
+                       [this, roadAt](std::size_t row) { view().reveal({.roads = {roadAt(row).road}}); },
+                       gates.isEmpty() ? gates : asSentence(gates)}});
 }
 
 } // namespace wayfront

@@ -3,6 +3,7 @@
 #include "maps/scenario/editing.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/road_picks.h"
+#include "ui/text/place_names.h"
 
 #include <QCompleter>
 #include <QTimeEdit>
@@ -128,12 +129,12 @@ QString EditFields::hint(const Pick& pick) const
     switch (action()) {
     case Action::closeDirection:
         //: %1 is a direction, such as "going north" or "A → B".
-        return Tr::tr("Click to close or reopen it %1").arg(headingText(drawing(), way));
+        return Tr::tr("Click to close or reopen it %1").arg(headingText(*drawing().network, way));
     case Action::oneWay:
         return edited.network().roads[pick.road].oneWay &&
                        (edited.network().geographic || oppositeOf(drawing(), pick) == noRoad)
                    ? Tr::tr("Click to turn it round")
-                   : Tr::tr("Click to allow only %1").arg(headingText(drawing(), way));
+                   : Tr::tr("Click to allow only %1").arg(headingText(*drawing().network, way));
     case Action::speed:
         return Tr::tr("Click to change it");
     default:

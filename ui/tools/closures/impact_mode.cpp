@@ -57,7 +57,8 @@ void ImpactMode::showResults()
     const Network& network = study_->edited->network();
     const RoutingPlan& plan = *study_->before().plan;
     ClosureResults& results = context_.results;
-    results.setNotice(ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr));
+    results.setNotices(
+        {ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr), gateNote(*study_)});
     results.facts().setFacts(study_->edited->differs() ? impactFacts(*study_)
                                                        : trafficFacts(network, *study_->baseline, 0));
 
@@ -118,7 +119,7 @@ ClosureResults::List ImpactMode::roadList(const QString& title, const std::vecto
     std::vector<ResultColumn> columns{
         {Tr::tr("Road"),
          [study = study_, listed](std::size_t row) {
-             return findableTitle(study->edited->network(), study->edited->open->graph, (*listed)[row]);
+             return directedTitle(study->edited->network(), study->edited->open->graph, (*listed)[row]);
          },
          {}},
         ResultColumn::numbers(
@@ -128,10 +129,13 @@ ClosureResults::List ImpactMode::roadList(const QString& title, const std::vecto
                                : static_cast<double>(study->before().traffic.flow[(*listed)[row]]);
             },
             differs ? formatChange : formatNumber)};
-    return {title, arcs.size(), columns, [this, arcAt](std::size_t row) {
+    return {title, arcs.size(), columns,
+            [this, arcAt](std::size_t row) {
                 draw();
                 view().keepInView({.roads = {arcAt(row).road}});
-            }};
+            },
+            differs ? Tr::tr("Trips in one direction, where each road changes most.")
+                    : Tr::tr("Trips in one direction, where each road is busiest.")};
 }
 
 ClosureResults::List ImpactMode::tripList()
@@ -182,14 +186,20 @@ QString ImpactMode::hoverDetail(const Pick& pick) const
 {
     if (!study_ || pick.road == noRoad || study_->edited->open != document().scenarios().edited()->open)
         return {};
-    std::uint64_t before = 0;
-    std::uint64_t after = 0;
-    for (const ArcId arc : study_->edited->open->graph.arcsOf(study_->edited->network(), pick.road)) {
-        before += study_->before().traffic.flow[arc];
-        after += study_->impact.after.traffic.flow[arc];
-    }
-    return before == after ? formatTrips(after)
-                           : Tr::tr("%n trip(s), was %1", nullptr, after).arg(formatCount(before));
+    const auto textOf = [this](std::span<const ArcId> arcs) {
+        std::uint64_t before = 0;
+        std::uint64_t after = 0;
+        for (const ArcId arc : arcs) {
+            before += study_->before().traffic.flow[arc];
+            after += study_->impact.after.traffic.flow[arc];
+        }
+        return before == after
+                   ? formatTrips(after)
+                   : Tr::tr("%n trip(s), was %1 (%2)", nullptr, after)
+                         .arg(formatCount(before),
+                              formatChange(static_cast<double>(after) - static_cast<double>(before)));
+    };
+    return eachDirectionText(study_->edited->network(), study_->edited->open->graph, pick.road, textOf);
 }
 
 } // namespace wayfront

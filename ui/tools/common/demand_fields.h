@@ -1,18 +1,20 @@
 #pragma once
 
-#include "ui/studies/traffic_study.h"
+#include "ui/tools/common/demand_files.h"
 #include "ui/tools/common/tool.h"
-#include "ui/widgets/form.h"
 
 namespace wayfront {
 
-/// The rows of a form that say which trips to route: at random, between areas drawn on the map, or from a
-/// file.
+/// The rows of a form that say which trips to route. The trips are the document's, and so the same in every
+/// tool.
 class DemandFields : public QObject {
     Q_OBJECT
 
 public:
-    DemandFields(const ToolContext& context, Form& form);
+    /// Only the Demand tool offers every choice about a file.
+    enum class Detail { brief, full };
+
+    DemandFields(const ToolContext& context, Form& form, Detail detail = Detail::brief);
 
     void reset();
     void setVisible(bool visible);
@@ -21,13 +23,19 @@ Q_SIGNALS:
     void changed();
 
 private:
-    enum class Source { random, areas, file };
+    /// A table is `listed` here, whether or not it has zones.
+    using Source = DemandSource;
 
+    void addFileRows(Detail detail);
     void chooseSource();
     void drawArea(std::size_t which);
-    void openFile();
+    void openFile(Source source);
+    void openZones(const DemandFile& table, const QString& title);
+    void readTable(const DemandFile& table, const DemandFile& zones);
+    void readPlaces(const DemandFile& file);
+    void take(Source source, const Demand& read);
     void showRows();
-    /// The trips are the document's, and so the same in every tool.
+    QString noteText() const;
     void publish();
     void takeDocuments();
 
@@ -38,13 +46,18 @@ private:
     QSpinBox* count_;
     QSpinBox* seed_;
     std::array<QPushButton*, 2> areaButtons_{};
-    QPushButton* fileButton_;
+    ChoiceRows* choices_;
+    ChoiceRows* zoneChoices_;
+    QPushButton* fileButton_ = nullptr;
+    QPushButton* zonesButton_ = nullptr;
     QLabel* note_;
+    Detail detail_;
 
     bool visible_ = true;
     Source source_ = Source::random;
     std::array<std::vector<Point>, 2> areas_;
-    Demand listed_;
+    /// The last of each kind that was read, so that going back to it needs no file.
+    std::map<Source, Demand> read_;
 };
 
 } // namespace wayfront

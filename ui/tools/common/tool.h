@@ -36,6 +36,9 @@ public:
     /// For what follows from a result, and must not displace the work on the next.
     JobRunner& detailJobs() { return detailJobs_; }
 
+    /// Empty for the next of Ctrl+1 to Ctrl+9.
+    virtual QString ownShortcut() const { return {}; }
+
     /// The rest are called only while a network is open.
     virtual Figure figure() const;
     virtual void mapClicked(const Pick& pick);

@@ -128,7 +128,7 @@ void DistanceMode::run()
     jobs().start(
         Tr::tr("Finding all distances"), work, [this](const std::shared_ptr<const DistanceStudy>& study) {
             study_ = study;
-            results().setFacts(distanceFacts(document().network(), *study));
+            results().setFacts(distanceFacts(*editedNetwork()->network, *study));
             const bool refused = settings_.map == DistanceView::matrix && !study->pairs.matrices;
             results().setProblem(refused ? asSentence(distancesRefusal(study->pairs.matrixBytes,
                                                                        study->request.storeWithinBytes)) +

@@ -80,7 +80,7 @@ void ReachabilityMode::findMatrix()
     };
     jobs().start(Tr::tr("Finding what reaches what"), work, [this, method](const auto& found) {
         std::tie(reachability_, order_) = found;
-        results().setFacts(reachabilityFacts(document().network(), *reachability_, method));
+        results().setFacts(reachabilityFacts(*editedNetwork()->network, *reachability_, method));
         if (reachability_->bits.empty())
             results().setProblem(
                 asSentence(reachabilityRefusal(reachability_->matrixBytes, defaultMatrixBytes())));

@@ -11,6 +11,8 @@ class StartTool : public Tool {
 public:
     explicit StartTool(const ToolContext& context);
 
+    QString ownShortcut() const override { return QStringLiteral("Alt+Home"); }
+
 protected:
     void reset() override;
 

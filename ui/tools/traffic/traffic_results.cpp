@@ -47,7 +47,8 @@ void TrafficResults::showStudy(const std::shared_ptr<const Network>& network,
         columns.push_back(
             {algorithmName(study->runs[run].plan->options().algorithm), trafficFacts(*network, *study, run)});
     facts_->setColumns(columns);
-    streetsHeading_->setText(columns.size() > 1 ? Tr::tr("Busiest with both") : Tr::tr("Busiest roads"));
+    streetsHeading_->setText(columns.size() > 1 ? Tr::tr("Busiest with both")
+                                                : Tr::tr("Busiest roads, in one direction"));
     listStreets();
     showUnrouted();
 }
@@ -55,7 +56,7 @@ void TrafficResults::showStudy(const std::shared_ptr<const Network>& network,
 void TrafficResults::listStreets()
 {
     const auto title = [network = network_, study = study_](std::size_t row) {
-        return findableTitle(*network, study->runs.front().plan->graph(), study->ranking.streets[row].arc);
+        return directedTitle(*network, study->runs.front().plan->graph(), study->ranking.streets[row].arc);
     };
     std::vector<ResultColumn> columns{{Tr::tr("Road"), title, {}}};
     for (std::size_t run = 0; run < study_->runs.size(); ++run) {

@@ -4,6 +4,7 @@
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 namespace {
@@ -287,23 +288,21 @@ QString TrafficTool::hoverDetail(const Pick& pick) const
     if (settings_.show == TrafficView::slowdown)
         return Tr::tr("%1 of its free-flow speed")
             .arg(formatPercent(document().speeds()->of(pick.road, false).factorAt(timeOfDay())));
-    QStringList lines;
-    for (std::size_t index = 0; study_ && index < study_->runs.size(); ++index) {
-        const TrafficRun& run = study_->runs[index];
-        QStringList counts;
-        std::uint64_t total = 0;
-        for (const ArcId arc : run.plan->graph().arcsOf(edited().network(), pick.road)) {
-            counts << formatCount(run.traffic.flow[arc]);
-            total += run.traffic.flow[arc];
+    if (!study_)
+        return {};
+    const auto textOf = [this](std::span<const ArcId> arcs) {
+        QStringList parts;
+        for (const TrafficRun& run : study_->runs) {
+            std::uint64_t total = 0;
+            for (const ArcId arc : arcs)
+                total += run.traffic.flow[arc];
+            parts << (study_->runs.size() > 1 ? algorithmName(run.plan->options().algorithm) + ' '
+                                              : QString()) +
+                         formatTrips(total);
         }
-        const QString text =
-            counts.size() > 1 && total > 0
-                ? Tr::tr("%n trip(s) (%1 one way, %2 the other)", nullptr, total).arg(counts[0], counts[1])
-                : formatTrips(total);
-        lines << (study_->runs.size() > 1 ? algorithmName(run.plan->options().algorithm) + ": " + text
-                                          : text);
-    }
-    return lines.join('\n');
+        return joined(parts);
+    };
+    return eachDirectionText(edited().network(), study_->runs.front().plan->graph(), pick.road, textOf);
 }
 
 Animation TrafficTool::animation() const

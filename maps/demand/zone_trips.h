@@ -5,6 +5,9 @@
 
 namespace wayfront {
 
+/// One of the nearly equal parts of a count. Those of a whole count are whole.
+double shareOf(double count, std::size_t part, std::size_t parts);
+
 /// Turns a flow between two of a model's zones into trips between their nodes. Each zone's nodes take turns,
 /// so that no single junction carries a zone. The network must outlive it.
 class ZoneTrips {

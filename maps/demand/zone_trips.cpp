@@ -4,6 +4,15 @@
 
 namespace wayfront {
 
+double shareOf(double count, std::size_t part, std::size_t parts)
+{
+    const auto before = [&](std::size_t index) {
+        return index == parts ? count
+                              : std::floor(count * static_cast<double>(index) / static_cast<double>(parts));
+    };
+    return before(part + 1) - before(part);
+}
+
 ZoneTrips::ZoneTrips(const Network& network)
 {
     if (network.zones.empty())
@@ -28,18 +37,13 @@ void ZoneTrips::add(const Trip& flow, std::string_view from, std::string_view to
     const std::size_t parts =
         std::clamp<std::size_t>(static_cast<std::size_t>(count), 1,
                                 std::min(mostParts, std::max(origin.nodes.size(), destination.nodes.size())));
-    // Whole counts stay whole.
-    const auto before = [&](std::size_t part) {
-        return part == parts ? count
-                             : std::floor(count * static_cast<double>(part) / static_cast<double>(parts));
-    };
     for (std::size_t part = 0; part < parts; ++part) {
         Trip& trip = trips.emplace_back(flow);
         trip.source = origin.nodes[origin.departures++ % origin.nodes.size()];
         trip.target =
             destination
                 .nodes[destination.nodes.size() - 1 - destination.arrivals++ % destination.nodes.size()];
-        trip.exactCount = before(part + 1) - before(part);
+        trip.exactCount = shareOf(count, part, parts);
     }
 }
 

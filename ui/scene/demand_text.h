@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/studies/demand_study.h"
+#include "ui/text/format.h"
+
+namespace wayfront {
+
+// What is said about demand and counts: on maps, in panels and on the command line.
+
+/// How many trips there are and where they come from. It says so when they are synthetic, and when some are
+/// left out. `amount` is as in "500 vehicles", and by default counts the trips.
+QString demandText(const DemandStudy& study, const QString& amount = {});
+Facts demandFacts(const DemandStudy& study);
+/// How the files were read, as in "o to d, counted by car_driver".
+QString readingText(const Demand& demand);
+/// A sentence for each kind of zone or place that is left out, with the trips that they hold.
+QStringList leftOutNotes(const DemandStudy& study);
+QString zoneStateText(ZoneTotals::State state);
+
+/// For a report: how far the trips can be trusted.
+QStringList demandAssumptions(const DemandStudy& study);
+
+/// What the figures are, as in "all_motor_vehicles, 2008 to 2016, 8% of a day".
+QString countsText(const Counts& counts);
+QString siteTitle(const Network& network, const CountSite& site, const SiteMatch& match);
+/// Which directions of which road a site counts, or why it counts none.
+QString matchText(const Network& network, const SiteMatch& match);
+/// A few lines: what a site counts, and what the model has there.
+QString siteText(const Network& network, const DemandStudy& study, std::size_t site);
+Facts agreementFacts(const Agreement& agreement);
+/// As in "R² 0.93, GEH under 5 at 91%".
+QString agreementText(const Agreement& agreement);
+/// Each stage of a check with its heading: the demand as it is, or before the fit, after it and left out of
+/// it.
+std::vector<std::pair<QString, Agreement>> agreementsOf(const DemandStudy& study);
+/// Empty unless something about the check should give pause.
+QStringList checkNotes(const DemandStudy& study);
+
+} // namespace wayfront
