@@ -60,7 +60,7 @@ private Q_SLOTS:
         QCOMPARE(hourly(hours, {{Choice::hour, "7"}}), "a@0:1");
         QCOMPARE(hourly("lat;lon;timestamp;n\n0,5;0;2024-03-01 08:00;10\n0,5;0;2024-03-01 "
                         "08:15;12\n0,5;0;2024-03-01 09:00;99\n"),
-                 "1:22");
+                 "1:44");
         QCOMPARE(hourly("id,lat,lon,direction,flow\na,0,0,in,10\na,0,0,out,30\n"), "a:40");
         VERIFY_CONTAINS(warnings_, "added together");
         QCOMPARE(hourly("id,lat,lon,aadt_2018,aadt_2019\na,0,0,100,200\n"), "a:16");

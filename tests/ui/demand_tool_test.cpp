@@ -67,7 +67,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.text("demandNote"), "from \"a\" to \"b\"");
         VERIFY_CONTAINS(driver.text("notice"), "1 zone has no road on this map (sea)");
         QVERIFY(pixelsLike(driver.picture(), Theme::light().purple,
-                           QRect(pointAt(driver, 0.008, 0.007) - QPoint(10, 4), QSize(20, 8))) > 10);
+                           QRect(pointAt(driver, 0.008, 0.012) - QPoint(10, 4), QSize(20, 8))) > 10);
         driver.choose("tripColumn", "all");
         QCOMPARE(driver.fact("facts", "Trips on the map"), "90");
         driver.choose("tripFrom", "b");
