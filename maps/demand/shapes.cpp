@@ -53,6 +53,7 @@ ShapeTable shapesOf(TextFile text, DemandFile& file, const ReadContext& context)
         {"northing", "northings", "y", "ycoord", "north", "srn", "centroidy"}};
     const Table table(std::move(text), known, context.warnings, context.task);
     std::vector<std::optional<std::size_t>> columns;
+    columns.reserve(known.size());
     for (const ColumnNames& names : known)
         columns.push_back(table.findColumn(names));
     const bool degrees = columns[0] && columns[1];

@@ -47,6 +47,7 @@ public:
     std::vector<bool> placed() const
     {
         std::vector<bool> all;
+        all.reserve(choices_.size());
         for (const WeightedChoice& choice : choices_)
             all.push_back(!choice.empty());
         return all;
@@ -125,6 +126,7 @@ SpreadTrips spreadTrips(const ZoneDemand& demand, std::span<const Home> homes, s
                         const Task& task)
 {
     std::vector<const Footprint*> shapes;
+    shapes.reserve(demand.zones.size());
     for (const Zone& zone : demand.zones)
         shapes.push_back(zone.shape ? &*zone.shape : nullptr);
     const Catchments catchments(shapes, homes, task);
@@ -169,6 +171,7 @@ SpreadTrips spreadTrips(const WeightedPlaces& places, std::span<const Home> home
                         double reach, std::uint64_t seed, const Task& task)
 {
     std::vector<const Footprint*> shapes;
+    shapes.reserve(places.shapes.size());
     for (const Footprint& shape : places.shapes)
         shapes.push_back(&shape);
     const Catchments catchments(shapes, homes, task);

@@ -97,6 +97,7 @@ ZoneDemand readZoneDemand(DemandFile table, DemandFile shapes, const Network& ne
     ZoneDemand demand{std::move(table), std::move(shapes)};
     ShapeTable layer = readShapes(demand.shapes, network, context);
     std::vector<ZoneIndex> indexes;
+    indexes.reserve(layer.fields.columnCount());
     for (std::size_t field = 0; field < layer.fields.columnCount(); ++field)
         indexes.emplace_back(layer, field);
     std::map<std::string, bool, std::less<>> known;

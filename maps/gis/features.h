@@ -14,7 +14,8 @@ enum class FeatureKind { lines, points, places };
 /// One layer of a GIS file, in longitude and latitude.
 struct Features {
     QString fileName;
-    /// Each part of a feature is one of its own. A point is a line of one, and an area is its rings: outer ones anticlockwise, and holes clockwise.
+    /// Each part of a feature is one of its own. A point is a line of one, and an area is its rings: outer
+    /// ones anticlockwise, and holes clockwise.
     Polylines parts;
     std::vector<std::uint32_t> rowOfPart;
     /// The file's own number for each row.

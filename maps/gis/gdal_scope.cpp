@@ -44,9 +44,10 @@ void closeVirtualFileSystems()
 /// A name inside a file may be opened by any driver, and those of databases have connections of their own.
 void registerFileDrivers()
 {
-    const QStringList wanted{
-        "ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "GPKG", "GTiff", "HDF5", "JPEG", "KML",  "LIBKML",
-        "MBTiles",        "MEM",        "Memory",  "ODS",        "PNG",  "SQLite", "VRT",  "WEBP", "XLSX"};
+    const QStringList wanted{"ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "GPKG",
+                             "GTiff",          "HDF5",       "JPEG",    "KML",        "LIBKML",
+                             "MBTiles",        "MEM",        "Memory",  "ODS",        "PNG",
+                             "SQLite",         "VRT",        "WEBP",    "XLSX"};
     GDALAllRegister();
     GDALDriverManager& manager = *GetGDALDriverManager();
     for (int index = manager.GetDriverCount() - 1; index >= 0; --index) {
