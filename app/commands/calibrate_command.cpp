@@ -76,9 +76,9 @@ private:
         invocation.say(Tr::tr("Demand"), demandText(study));
         reportDemand(invocation, study);
         invocation.say(Tr::tr("Counts"), countsText(*study.demand.counts));
-        invocation.say(
-            Tr::tr("Sites"),
-            Tr::tr("%1 on a road, %2 not used").arg(formatCount(check.sites.size()), formatCount(unmatched)));
+        invocation.say(Tr::tr("Matched"),
+                       Tr::tr("%n count(s) on a road, %1 not used", nullptr, check.sites.size())
+                           .arg(formatCount(unmatched)));
         const auto stages = agreementsOf(study);
         const std::array keys{"before", "after", "held_out"};
         for (std::size_t stage = 0; stage < keys.size(); ++stage) {

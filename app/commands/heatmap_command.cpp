@@ -23,6 +23,21 @@ QJsonObject trafficJson(Invocation& invocation, const TrafficStudy& study, std::
     return json;
 }
 
+/// Empty unless the trips are between zones. A line of a matrix has one origin and many destinations.
+QString zonesOnLine(const Demand& demand, std::uint32_t line)
+{
+    std::vector<OdRow> flows;
+    if (demand.zones && line > 0)
+        std::ranges::copy_if(demand.zones->flows, std::back_inserter(flows),
+                             [line](const OdRow& flow) { return flow.trip.line == line; });
+    if (flows.empty())
+        return {};
+    const QString from = toQString(demand.zones->zones[flows.front().from].id);
+    return flows.size() > 1 ? Tr::tr("from zone %1").arg(from)
+                            : Tr::tr("from zone %1 to zone %2")
+                                  .arg(from, toQString(demand.zones->zones[flows.front().to].id));
+}
+
 void describeRun(Invocation& invocation, const TrafficStudy& study, std::size_t index)
 {
     const Network& network = invocation.network();
@@ -42,8 +57,9 @@ void describeRun(Invocation& invocation, const TrafficStudy& study, std::size_t 
     for (const std::size_t place : std::span(unrouted).first(std::min(unrouted.size(), mostListed))) {
         const Trip& trip = (*run.trips)[place];
         invocation.say(trip.line > 0 ? Tr::tr("No route, line %1").arg(trip.line) : Tr::tr("No route"),
-                       tripTitle(network, invocation.graph(), trip) + ": " +
-                           whyNoRoute(network, *run.plan, run.traffic.outcomes[place]));
+                       joined({zonesOnLine(study.demand.demand, trip.line),
+                               tripTitle(network, invocation.graph(), trip)}) +
+                           ": " + whyNoRoute(network, *run.plan, run.traffic.outcomes[place]));
     }
     if (!unrouted.empty())
         invocation.warnings().add(

@@ -1,5 +1,6 @@
 #include "count_terms.h"
 
+#include "maps/demand/modes.h"
 #include "maps/messages.h"
 #include "maps/text/column_names.h"
 #include "maps/text/time_of_day.h"
@@ -68,10 +69,8 @@ int secondsNamed(std::string_view heading)
 
 bool isClassOf(const Traveller& traveller, std::string_view cell)
 {
-    const bool cyclist = isAmong({"bicycle", "bicycles", "bike", "bikes", "cycle", "cycles", "cyclist",
-                                  "cyclists", "pedalcycle", "pedalcycles", "pc", "pcl"},
-                                 cell);
-    const bool walker = isAmong({"pedestrian", "pedestrians", "ped", "peds", "foot", "walk"}, cell);
+    const bool cyclist = isAmong(cyclistNames(), cell) || folded(cell) == "pc";
+    const bool walker = isAmong(walkerNames(), cell);
     return traveller.motorised ? !cyclist && !walker : traveller.keepsToOneWays ? cyclist : walker;
 }
 

@@ -1,6 +1,7 @@
 #include "counts.h"
 
 #include "maps/demand/count_terms.h"
+#include "maps/demand/modes.h"
 #include "maps/text/column_names.h"
 #include "maps/text/words.h"
 
@@ -16,11 +17,9 @@ ColumnNames countNamesOf(const Traveller& traveller)
 {
     ColumnNames names{"allmotorvehicles", "allmv", "motorvehicles", "vehicles"};
     if (!traveller.motorised)
-        names = traveller.keepsToOneWays
-                    ? ColumnNames{"pedalcycles", "bicycles", "bicycle", "cycles", "bikes"}
-                    : ColumnNames{"pedestrians", "walkers"};
+        names = modeNamesOf(traveller);
     else if (traveller.profile == "bus")
-        names.insert(names.begin(), {"busesandcoaches", "buses"});
+        names.insert(names.begin(), busNames().begin(), busNames().end());
     names.insert(names.end(), {"count", "aadt", "aadf", "adt", "volume", "flow", "vph", "total", "traffic"});
     return names;
 }
@@ -31,6 +30,15 @@ public:
         : counts_{std::move(file)}, warnings_(context.warnings), traveller_(network.traveller),
           table_(readShapes(counts_.file, network, context)), fields_(table_.fields)
     {
+        for (std::size_t column = 0; column < fields_.columnCount(); ++column) {
+            const std::string_view heading = fields_.nameOf(column);
+            // A column "n" is a number, and not north.
+            headings_.push_back({.time = !time_ && timeMeant(heading),
+                                 .direction = heading.size() > 1 && bearingMeant(heading, false),
+                                 .seconds = secondsNamed(heading)});
+        }
+        for (std::size_t row = 0; row < table_.shapes.size() && traveller_.profile == "bus"; ++row)
+            onlyBuses_ = onlyBuses_ || isAmong(busNames(), fields_.cell(row, class_));
         chooseCountColumns();
     }
 
@@ -52,6 +60,12 @@ public:
     }
 
 private:
+    /// What the heading of a column says of the counts in it.
+    struct Heading {
+        bool time = false;
+        bool direction = false;
+        int seconds = 0;
+    };
     /// Counts that differ only in their day.
     struct Repeats {
         double sum = 0;
@@ -60,6 +74,7 @@ private:
     /// The counts that began at one time, by the direction and the class or lane that each is a part of.
     struct Interval {
         int seconds = 0;
+        std::set<QString> days;
         std::map<std::string, std::map<std::string, Repeats>> parts;
     };
     /// All the rows of one place and direction.
@@ -78,7 +93,7 @@ private:
                                       column) > 0;
         });
         std::ranges::copy_if(amounts, std::back_inserter(countColumns_), [this](std::size_t column) {
-            return headsTime(column) || headsDirection(column);
+            return headings_[column].time || headings_[column].direction;
         });
         if (countColumns_.size() > 1 && counts_.file.askedFor(Choice::count).isEmpty()) {
             counts_.file.decideColumn(Choice::count, fields_.names(), amounts, std::nullopt);
@@ -105,18 +120,11 @@ private:
                           {.onCommandLine = Tr::tr("--counts-column chooses another")});
     }
 
-    bool headsTime(std::size_t column) const { return !time_ && timeMeant(fields_.nameOf(column)); }
-
-    /// A column "n" is a number, and not north.
-    bool headsDirection(std::size_t column) const
-    {
-        return fields_.nameOf(column).size() > 1 && bearingMeant(fields_.nameOf(column), false);
-    }
-
     /// Midnight if the file has no times.
     CountTime timeOf(std::size_t row, std::size_t column)
     {
-        const std::string_view cell = headsTime(column) ? fields_.nameOf(column) : fields_.cell(row, time_);
+        const std::string_view cell =
+            headings_[column].time ? fields_.nameOf(column) : fields_.cell(row, time_);
         const std::optional<double> hour = parseReal(cell);
         const std::optional<CountTime> time =
             hour >= 0 && hour < 24 ? CountTime{static_cast<int>(*hour * secondsInHour)} : timeMeant(cell);
@@ -128,7 +136,7 @@ private:
             hours_.insert(time->start / secondsInHour);
         else if (!cell.empty())
             warnings_.count(Tr::tr("Times of counts not understood, and ignored"), excerpt(cell));
-        return time.value_or(CountTime{0, secondsNamed(fields_.nameOf(column))});
+        return time.value_or(CountTime{0, headings_[column].seconds});
     }
 
     int yearOf(std::size_t row)
@@ -148,7 +156,7 @@ private:
             return;
         }
         const std::string_view kind = fields_.cell(row, class_);
-        if (class_ && !isClassOf(traveller_, kind)) {
+        if (class_ && !(onlyBuses_ ? isAmong(busNames(), kind) : isClassOf(traveller_, kind))) {
             warnings_.count(Tr::tr("Rows of other kinds of traveller left out"), excerpt(kind));
             return;
         }
@@ -156,7 +164,7 @@ private:
         std::string id(fields_.cell(row, id_));
         if (id.empty())
             id = unnamed_.try_emplace({place.x, place.y}, std::to_string(row + 1)).first->second;
-        const std::string_view direction = headsDirection(column)
+        const std::string_view direction = headings_[column].direction
                                                ? fields_.nameOf(column)
                                                : fields_.cell(row, bearing_ ? bearing_ : direction_);
         const std::optional<double> bearing = bearingMeant(direction, bearing_.has_value());
@@ -176,6 +184,8 @@ private:
         const CountTime time = timeOf(row, column);
         Interval& interval = series.counts[year][time.start];
         interval.seconds = time.seconds;
+        static const QRegularExpression clock(R"(\d\d?:\d\d.*)");
+        interval.days.insert(toQString(fields_.cell(row, date_ ? date_ : year_)).remove(clock));
         std::string share;
         for (const std::string_view cell : {kind, fields_.cell(row, lane_)})
             share += isAmong({"", "all", "total", "allvehicles", "allmotorvehicles"}, cell)
@@ -231,11 +241,15 @@ private:
     {
         series.site.year = year.value_or(series.site.year);
         const std::map<int, Interval>& intervals = series.counts[series.site.year];
-        // A count with no end lasts until the next, or for an hour.
+        // A count with no end lasts until the next of its day, or for an hour.
         int step = secondsInHour;
-        int last = -secondsInHour;
-        for (const auto& [start, interval] : intervals)
-            step = std::min(step, start - std::exchange(last, start));
+        std::map<QString, int> lastOfDay;
+        for (const auto& [start, interval] : intervals) {
+            for (const QString& day : interval.days) {
+                int& last = lastOfDay.try_emplace(day, -secondsInHour).first->second;
+                step = std::min(step, start - std::exchange(last, start));
+            }
+        }
         struct Hour {
             double sum = 0;
             int seconds = 0;
@@ -304,6 +318,7 @@ private:
         fields_.find({"roadname", "road", "street", "streetname", "route", "ref", "name"});
     std::optional<std::size_t> year_ =
         fields_.find({"year", "aadfyear", "countyear", "countdate", "date", "datetime", "timestamp"});
+    std::optional<std::size_t> date_ = fields_.find({"countdate", "date", "datetime", "timestamp"});
     std::optional<std::size_t> time_ =
         fields_.find({"hour", "time", "starttime", "datetime", "timestamp", "period", "timeperiod"});
     std::optional<std::size_t> bearing_ = fields_.find({"bearing", "heading", "azimuth"});
@@ -312,7 +327,10 @@ private:
         fields_.find({"vehicleclass", "vehicletype", "vehclass", "vehicle", "mode"});
     std::optional<std::size_t> lane_ = fields_.find({"lane", "lanenumber", "laneno"});
     std::optional<std::size_t> method_ = fields_.find({"estimationmethod"});
+    std::vector<Heading> headings_;
     std::vector<std::size_t> countColumns_;
+    /// The traveller is a bus, and buses have rows of their own.
+    bool onlyBuses_ = false;
 
     std::vector<Series> series_;
     std::map<std::pair<std::string, std::optional<double>>, std::size_t> places_;

@@ -8,7 +8,7 @@
 
 namespace wayfront {
 
-/// What a reader of demand or of counts may have to decide.
+/// What a reader of demand or of counts may have to decide, or, for `basis`, finds out.
 enum class Choice { sheet, from, to, count, id, origins, destinations, year, hour, period, crs, basis };
 /// As projects and JSON write them.
 inline constexpr std::array choiceKeywords{"sheet",        "from", "to",   "count",  "id",  "origins",

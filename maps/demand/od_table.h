@@ -56,7 +56,4 @@ struct OdReading {
 /// FileError, with the line of a bad row.
 OdTable readOdTable(DemandFile& file, const OdReading& reading, const ReadContext& context);
 
-/// The names that a column or a matrix of this traveller's trips goes by.
-std::vector<std::string_view> modeNamesOf(const Traveller& traveller);
-
 } // namespace wayfront

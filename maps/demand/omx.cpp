@@ -1,3 +1,4 @@
+#include "maps/demand/modes.h"
 #include "maps/demand/od_matrix.h"
 #include "maps/gis/gdal_scope.h"
 #include "maps/text/column_names.h"

@@ -138,11 +138,9 @@ bool beginsWithTitle(const AdjacencyLists& lists)
 
 bool namesTheEnds(const ListRow& row)
 {
-    const auto has = [&row](const ColumnNames& names) {
-        const auto isName = [&](std::string_view cell) { return cell.size() > 1 && isAmong(names, cell); };
-        return isName(row.head) || std::ranges::any_of(row.neighbours, isName, &Neighbour::label);
-    };
-    return has(sourceColumnNames()) && has(targetColumnNames());
+    std::vector<std::string_view> cells{row.head};
+    std::ranges::transform(row.neighbours, std::back_inserter(cells), &Neighbour::label);
+    return namesBothEnds(cells);
 }
 
 /// NetworkX begins an adjacency list with its command line, the time, and the graph's name.

@@ -58,12 +58,8 @@ std::optional<Network> readTransactions(const TextFile& file, const ReadContext&
 bool hasHeaderOfEnds(const TextFile& file)
 {
     return std::ranges::any_of(dataLinesOf(file, 3), [](const DataLine& line) {
-        const auto has = [cells = splitWords(line.text, ",;\t")](const ColumnNames& names) {
-            return std::ranges::any_of(
-                cells, [&](std::string_view cell) { return cell.size() > 1 && isAmong(names, cell); });
-        };
-        return line.text.find_first_of(":>[{") == std::string_view::npos && has(sourceColumnNames()) &&
-               has(targetColumnNames());
+        return line.text.find_first_of(":>[{") == std::string_view::npos &&
+               namesBothEnds(splitWords(line.text, ",;\t"));
     });
 }
 

@@ -118,4 +118,13 @@ std::vector<ColumnPair> findColumnPairs(const QStringList& headings)
     return pairs;
 }
 
+bool namesBothEnds(std::span<const std::string_view> cells)
+{
+    const auto has = [cells](const ColumnNames& names) {
+        return std::ranges::any_of(
+            cells, [&](std::string_view cell) { return cell.size() > 1 && isAmong(names, cell); });
+    };
+    return has(sourceColumnNames()) && has(targetColumnNames());
+}
+
 } // namespace wayfront

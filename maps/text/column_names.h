@@ -2,6 +2,8 @@
 
 #include "maps/text/records.h"
 
+#include <span>
+
 // What the headings of tables and the fields of layers mean. Every name is as `folded` writes it.
 namespace wayfront {
 
@@ -12,6 +14,9 @@ const ColumnNames& costColumnNames();
 const ColumnNames& directionColumnNames();
 
 bool isAmong(const ColumnNames& names, std::string_view heading);
+
+/// Whether a row has a heading for each end of an edge. A single letter is likelier to be a vertex.
+bool namesBothEnds(std::span<const std::string_view> cells);
 
 /// Whether a field's numbers are names and no amounts.
 bool namesAnId(std::string_view field);

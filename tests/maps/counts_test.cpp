@@ -87,12 +87,25 @@ private Q_SLOTS:
         QCOMPARE(site("time,count", "07:45,100 / 08:00,200 / 08:15,200"), "a:800");
         VERIFY_CONTAINS(warnings_, "scaled to its mean hour");
         QCOMPARE(site("time,count", "07:00-10:00,2400 / 16:00-19:00,3000"), "a:800");
+        QCOMPARE(site("timestamp,count", "2024-03-05 08:00,700 / 2024-03-06 08:05,900"), "a:800");
         QCOMPARE(site("time,count", "00:00-24:00,10000"), "a:800");
         QCOMPARE(site("count_12h", "9600"), "a:800");
         QCOMPARE(site("date,count", "2024-03-08,800 / 2024-03-10,100"), "a:450");
         VERIFY_CONTAINS(warnings_, "averaged, though they differ in \"date\"");
         QCOMPARE(site("estimation_method,count", "Estimated,10000"), "a:800");
         VERIFY_CONTAINS(warnings_, "marks as estimated");
+    }
+
+    void aBusIsHeldAgainstBusesInEitherLayout()
+    {
+        const Network buses = readPath(townFile(), {.profile = Profile::bus}).network;
+        for (const char* table : {"lat,lon,all_motor_vehicles,buses_and_coaches\n0,0,640,40\n",
+                                  "lat,lon,vehicle_class,count\n0,0,Car,600\n0,0,Bus,40\n"}) {
+            Warnings warnings;
+            QCOMPARE(
+                readCounts({scratchFile("buses.csv", table)}, buses, {{}, warnings, {}}).sites.at(0).count,
+                40);
+        }
     }
 
     void aGridNeedsItsCoordinateSystem()

@@ -68,6 +68,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.text("notice"), "1 zone has no road on this map (sea)");
         QVERIFY(pixelsLike(driver.picture(), Theme::light().purple,
                            QRect(pointAt(driver, 0.008, 0.012) - QPoint(10, 4), QSize(20, 8))) > 10);
+        driver.hoverMap(pointAt(driver, 0.008, 0.0125));
+        QCOMPARE(driver.view().hover().heading, "west – east");
+        QCOMPARE(driver.view().hover().text, "Trips, both ways together: 60");
         driver.choose("tripColumn", "all");
         QCOMPARE(driver.fact("facts", "Trips on the map"), "90");
         driver.choose("tripFrom", "b");
@@ -84,6 +87,8 @@ private Q_SLOTS:
         driver.answerFileDialog(scratchFile(
             "grid.csv", "lon,lat,population,jobs,schools\n0,0,5,0,0\n0.016,0.016,0,4,0\n0.008,0,0,0,1\n"));
         VERIFY_CONTAINS(driver.scene().subtitle, "from population to jobs, by a gravity model");
+        VERIFY_CONTAINS(driver.scene().subtitle, "their number is assumed");
+        QCOMPARE(driver.fact("facts", "Sum of jobs"), "4");
         driver.choose("destinationColumn", "schools");
         VERIFY_CONTAINS(driver.scene().subtitle, "from population to schools");
     }
@@ -128,6 +133,31 @@ private Q_SLOTS:
                      .exitCode,
                  0);
         VERIFY_CONTAINS(bytesOf(scratchPath("sites.csv")), "Row 1");
+    }
+
+    void whatIsSaidOfAFitNamesItsWeaknesses()
+    {
+        WindowDriver driver(townFile());
+        driver.window.resize(1366, 768);
+        openCounts(
+            driver,
+            scratchFile("old.csv", "id,lat,lon,year,count\na,0.008,0.001,2020,900\nb,0.004,0.007,2019,60\n"));
+        QVERIFY(!driver.find("calibrate").visibleRegion().isEmpty());
+        driver.click("calibrate");
+        VERIFY_CONTAINS(driver.text("notice"), "1 of the counts is from 2020 or 2021");
+        driver.hoverMap(pointAt(driver, 0.004, 0.007));
+        VERIFY_CONTAINS(driver.view().hover().text, "Counted 60 an hour");
+
+        // A click beside a junction picks the junction, and must still move the site.
+        driver.clickMap(pointAt(driver, 0.004, 0.007));
+        QVERIFY(!driver.find("leaveOutCount").visibleRegion().isEmpty());
+        driver.click("moveCount");
+        driver.clickMap(pointAt(driver, 0.002, 0.012) + QPoint(2, 0));
+        VERIFY_CONTAINS(driver.text("countSite"), "Row 1, both directions");
+
+        driver.chooseTool("closures");
+        driver.choose("show", "Congestion");
+        VERIFY_CONTAINS(driver.text("listNote"), "at sites left out of the fit");
     }
 
     void countsOnAGridAskForItsCode()

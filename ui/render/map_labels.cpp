@@ -113,6 +113,10 @@ void paintMapLabels(QPainter& painter, const Scene& scene, const Viewport& viewp
 {
     if (scene.drawing->marks && viewport.camera.pixelsPerUnit >= scene.drawing->streetScale())
         keepBarriersClear(*scene.drawing, viewport, room);
+    for (const Tip& tip : scene.tips) {
+        if (tip.from == tip.to)
+            room.take(QRectF(viewport.toScreen(tip.from) - QPointF(8, 8), QSizeF(16, 16)));
+    }
     if (viewport.camera.pixelsPerUnit >= scene.drawing->scaleAt(namedFrom.front()))
         paintStreetNames(painter, scene, viewport, room);
     if (viewport.camera.pixelsPerUnit >= scene.drawing->scaleAt(arrowsFrom))

@@ -3,6 +3,7 @@
 #include "maps/geo/earth.h"
 #include "ui/scene/demand_text.h"
 #include "ui/scene/traffic_scene.h"
+#include "ui/text/place_names.h"
 #include "ui/text/street_text.h"
 
 namespace wayfront {
@@ -52,7 +53,8 @@ using PairTotals = std::map<std::pair<std::uint32_t, std::uint32_t>, double>;
 
 /// Straight lines between the ends of the largest flows, as wide as they are large.
 void addDesireLines(Scene& scene, const PairTotals& totals,
-                    const std::function<Point(std::uint32_t)>& placeOf)
+                    const std::function<Point(std::uint32_t)>& placeOf,
+                    const std::function<QString(std::uint32_t)>& nameOf)
 {
     std::vector<std::pair<double, PairTotals::key_type>> pairs;
     for (const auto& [ends, trips] : totals) {
@@ -76,6 +78,9 @@ void addDesireLines(Scene& scene, const PairTotals& totals,
         strokes.push_back({static_cast<std::uint32_t>(lines.size()), colourOf(trips / most),
                            static_cast<float>(std::max(0.7, widest * trips / most))});
         lines.add(std::array{placeOf(ends.first), placeOf(ends.second)});
+        scene.tips.push_back(
+            {placeOf(ends.first), placeOf(ends.second), nameOf(ends.first) + " – " + nameOf(ends.second),
+             Tr::tr("Trips, both ways together: %1").arg(formatNumber(std::round(trips * 10) / 10))});
     }
     scene.strokes.push_back(
         {std::make_shared<StrokeList>(std::make_shared<LineSet>(std::move(lines)), std::move(strokes))});
@@ -134,8 +139,9 @@ void addZones(Scene& scene, const Canvas& canvas, const DemandStudy& study)
         if (study.basis->placed[flow.from] && study.basis->placed[flow.to])
             totals[std::minmax(flow.from, flow.to)] += flow.trip.travellers();
     }
-    addDesireLines(scene, totals,
-                   [&](std::uint32_t zone) { return toMercator(demand.zones[zone].shape->centre); });
+    addDesireLines(
+        scene, totals, [&](std::uint32_t zone) { return toMercator(demand.zones[zone].shape->centre); },
+        [&](std::uint32_t zone) { return toQString(demand.zones[zone].id); });
 }
 
 void addWeightedPlaces(Scene& scene, const DemandStudy& study)
@@ -185,8 +191,11 @@ void addTripEnds(Scene& scene, const DemandStudy& study)
     PairTotals totals;
     for (const Trip& trip : *study.trips)
         totals[std::minmax(toIndex(trip.source), toIndex(trip.target))] += trip.travellers();
-    addDesireLines(scene, totals,
-                   [&](std::uint32_t vertex) { return drawing.vertices[toId<VertexId>(vertex)]; });
+    addDesireLines(
+        scene, totals, [&](std::uint32_t vertex) { return drawing.vertices[toId<VertexId>(vertex)]; },
+        [&](std::uint32_t vertex) {
+            return placeTitle(*drawing.network, *drawing.graph, toId<VertexId>(vertex));
+        });
 }
 
 } // namespace
@@ -225,8 +234,17 @@ Scene countScene(const Canvas& canvas, const QString& title, const DemandStudy& 
     for (std::size_t site = 0; site < counts.sites.size(); ++site) {
         for (const Carriageway way : check.matches[site].ways)
             roads.push_back(way.road);
-        if (check.matches[site].ways.empty() && nearMap.contains(pointOfSite(counts.sites[site])))
-            unused.push_back({pointOfSite(counts.sites[site]), 4});
+        const Point place = pointOfSite(counts.sites[site]);
+        if (check.matches[site].ways.empty() && !nearMap.contains(place))
+            continue;
+        if (check.matches[site].ways.empty())
+            unused.push_back({place, 4});
+        // The two directions of a site share its dot.
+        const QString text = siteText(canvas.network(), study, site);
+        if (!scene.tips.empty() && scene.tips.back().from == place)
+            scene.tips.back().text += '\n' + text;
+        else
+            scene.tips.push_back({place, place, Tr::tr("Traffic count"), text});
     }
     scene.strokes.push_back(canvas.roadLayer(roads, theme.faintInk, 2.2F));
     canvas.addVertices(scene);

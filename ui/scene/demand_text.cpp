@@ -40,11 +40,6 @@ QString sourceText(const Demand& demand, const QString& amount)
     return Tr::tr("%1 at random (synthetic demand)").arg(amount);
 }
 
-bool isFitted(const DemandStudy& study)
-{
-    return study.demand.calibrated && study.check && study.check->fitted;
-}
-
 QString formatR2(const Agreement& agreement)
 {
     return agreement.r2 ? QLocale().toString(*agreement.r2, 'f', 2) : QStringLiteral("–");
@@ -82,13 +77,13 @@ QString placesLeftOutNote(const DemandStudy& study)
 QString demandText(const DemandStudy& study, const QString& amount)
 {
     const std::uint64_t travellers = study.travellers();
-    const bool anHour = isFitted(study) || (study.demand.estimated && study.demand.peakHour);
+    const bool anHour = study.isFitted() || (study.demand.estimated && study.demand.peakHour);
     const QString trips =
         anHour ? Tr::tr("%n trip(s) in a peak hour", nullptr, travellers) : formatTrips(travellers);
     const std::int64_t leftOut = std::llround(study.leftOut());
     QString lacking;
     // The fit changes the scale, so the table's own number would not compare.
-    if (leftOut > 0 && isFitted(study)) {
+    if (leftOut > 0 && study.isFitted()) {
         double all = study.leftOut();
         for (const Trip& trip : study.basis->trips)
             all += trip.travellers();
@@ -100,8 +95,8 @@ QString demandText(const DemandStudy& study, const QString& amount)
     const QString source = sourceText(study.demand, amount.isEmpty() ? trips : amount);
     return joined(
         {study.demand.listed && study.isSynthetic() ? Tr::tr("%1 (synthetic demand)").arg(source) : source,
-         study.demand.weighted && !isFitted(study) ? Tr::tr("their number is assumed") : QString(),
-         isFitted(study)     ? Tr::tr("fitted to %n count(s)", nullptr, study.check->sites.size())
+         study.demand.weighted && !study.isFitted() ? Tr::tr("their number is assumed") : QString(),
+         study.isFitted()    ? Tr::tr("fitted to %n count(s)", nullptr, study.check->sites.size())
          : study.wasFitted() ? Tr::tr("fitted to counts")
                              : QString(),
          lacking});
@@ -110,20 +105,13 @@ QString demandText(const DemandStudy& study, const QString& amount)
 Facts demandFacts(const DemandStudy& study)
 {
     Facts facts{{Tr::tr("Trips on the map"), formatCount(study.travellers())}};
-    if (study.demand.zones) {
+    if (study.demand.zones)
         facts.emplace_back(Tr::tr("Trips left out"), formatNumber(std::round(study.leftOut())));
-        facts.emplace_back(
-            Tr::tr("Zones with a road"),
-            Tr::tr("%1 of %2")
-                .arg(formatCount(std::count(study.basis->placed.begin(), study.basis->placed.end(), true)),
-                     formatCount(study.basis->placed.size())));
-    }
-    if (study.demand.weighted)
-        facts.emplace_back(
-            Tr::tr("Places with a road"),
-            Tr::tr("%1 of %2")
-                .arg(formatCount(std::count(study.basis->placed.begin(), study.basis->placed.end(), true)),
-                     formatCount(study.basis->placed.size())));
+    if (const std::vector<bool>& placed = study.basis->placed; !placed.empty())
+        facts.emplace_back(study.demand.zones ? Tr::tr("Zones with a road") : Tr::tr("Places with a road"),
+                           Tr::tr("%1 of %2")
+                               .arg(formatCount(std::count(placed.begin(), placed.end(), true)),
+                                    formatCount(placed.size())));
     if (const auto& places = study.demand.weighted) {
         for (const auto& [choice, weights] :
              {std::pair(Choice::origins, &places->origins), {Choice::destinations, &places->destinations}})
@@ -217,7 +205,7 @@ QStringList demandAssumptions(const DemandStudy& study)
                                            .arg(demand.seed)};
     for (const QString& note : leftOutNotes(study))
         points << note + '.';
-    if (isFitted(study)) {
+    if (study.isFitted()) {
         const auto stages = agreementsOf(study);
         points << Tr::tr("Against the counts (%1): %2 after the fit; %3 at sites left out of it, which is "
                          "the better guide to roads with no count.")

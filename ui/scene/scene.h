@@ -40,6 +40,15 @@ struct Note {
     QRgb colour = 0;
 };
 
+/// What the pointer tells of something drawn that is no road or junction. Names of streets keep off a dot.
+struct Tip {
+    /// The ends of a straight line. For a dot they are the same.
+    Point from;
+    Point to;
+    QString heading;
+    QString text;
+};
+
 struct LegendEntry {
     enum class Swatch { line, dashes, dot, area, pin, diamond, sign };
     Swatch swatch = Swatch::line;
@@ -89,6 +98,8 @@ struct Scene {
     std::function<QRgb(RoadId)> arrowColour;
     std::vector<Marker> markers;
     std::vector<Note> notes;
+    /// Of several under the pointer, the last is told.
+    std::vector<Tip> tips;
     bool verticesDraggable = false;
 
     /// What an image shows when it is given no camera. Empty means the whole network.

@@ -201,8 +201,7 @@ bool DemandStudy::isSynthetic() const
 
 bool DemandStudy::wasFitted() const
 {
-    return (demand.calibrated && check && check->fitted) ||
-           (demand.listed && demand.listedFile.valueOf(Choice::basis).contains(fittedBasis));
+    return isFitted() || (demand.listed && demand.listedFile.valueOf(Choice::basis).contains(fittedBasis));
 }
 
 DemandStudy studyDemand(PlanCache& plans, const Demand& demand, Rules rules, const Task& task,

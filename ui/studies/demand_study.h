@@ -52,6 +52,7 @@ struct DemandStudy {
     std::uint64_t travellers() const;
     /// Of those, the ones with an end on roads that are cut off from the rest.
     std::uint64_t stranded() const;
+    bool isFitted() const { return demand.calibrated && check && check->fitted; }
     /// These two hold too for trips that were exported as such, and read again.
     bool isSynthetic() const;
     bool wasFitted() const;

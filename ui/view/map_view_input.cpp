@@ -73,7 +73,16 @@ void MapView::hoverAt(QPointF position)
     const Pick pick = onHandle ? Pick{} : pickAt(position);
     Hover hover{Selection::of(pick), position, {}, {}};
     QStringList lines;
-    if (pick.vertex != noVertex) {
+    const std::vector<Tip>& tips = figure_.back().tips;
+    const auto tip = std::find_if(tips.rbegin(), tips.rend(), [&](const Tip& each) {
+        return distanceToSegment(pick.place, each.from, each.to) * camera().pixelsPerUnit <
+               (each.from == each.to ? 9 : 3);
+    });
+    if (!onHandle && tip != tips.rend()) {
+        hover.selection = {};
+        hover.heading = tip->heading;
+        lines << tip->text;
+    } else if (pick.vertex != noVertex) {
         hover.heading = vertexTitle(network, *figure_.front().drawing->graph, pick.vertex);
         lines << barrierText(network, pick.vertex);
     } else if (pick.road != noRoad) {

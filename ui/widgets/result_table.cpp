@@ -150,6 +150,21 @@ void ResultTable::fitColumns()
         keepOwnWidth(sharing.back());
     for (const int column : sharing)
         header.setSectionResizeMode(column, QHeaderView::Stretch);
+    fitRows(sharing.empty() ? 0 : spare / static_cast<int>(sharing.size()), sharing);
+}
+
+/// A name that is cut short loses its end, which is what tells it from the next. So all get a second line.
+void ResultTable::fitRows(int width, const std::vector<int>& columns)
+{
+    bool wraps = false;
+    for (const int column : columns) {
+        for (int row = 0; row < std::min(model_->rowCount({}), 20); ++row)
+            wraps =
+                wraps ||
+                fontMetrics().horizontalAdvance(model_->index(row, column).data().toString()) + 12 > width;
+    }
+    setWordWrap(wraps);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (wraps ? 2 : 1) + 8);
 }
 
 QSize ResultTable::minimumSizeHint() const
@@ -190,7 +205,7 @@ void ResultTable::changeEvent(QEvent* event)
 {
     QTableView::changeEvent(event);
     if (event->type() == QEvent::FontChange)
-        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+        fitColumns();
 }
 
 } // namespace wayfront

@@ -35,6 +35,7 @@ private:
     class Model;
 
     void fitColumns();
+    void fitRows(int width, const std::vector<int>& columns);
 
     Model* model_;
     /// The columns that share the spare width.

@@ -2,7 +2,6 @@
 
 #include "maps/geo/earth.h"
 #include "ui/scene/demand_scene.h"
-#include "ui/scene/demand_text.h"
 #include "ui/scene/road_picks.h"
 #include "ui/studies/demand_tables.h"
 #include "ui/tools/common/traveller_field.h"
@@ -200,9 +199,8 @@ void DemandTool::dismiss()
 QString DemandTool::hoverDetail(const Pick& pick) const
 {
     if (results_->moving())
-        return pick.road == noRoad ? QString() : Tr::tr("Click to count this road");
-    if (const std::optional<std::size_t> site = siteAt(pick))
-        return siteText(document().network(), *study_, *site);
+        return pick.road == noRoad ? Tr::tr("Click to count the road that is nearest to the pointer")
+                                   : Tr::tr("Click to count this road");
     const std::optional<std::size_t> zone = zoneAt(pick);
     return zone ? Tr::tr("In zone %1").arg(toQString(study_->demand.zones->zones[*zone].id)) : QString();
 }
