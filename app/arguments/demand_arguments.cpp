@@ -61,6 +61,8 @@ void DemandArguments::declare(Options& options)
                 "As --demand, for a list of whole trips: source,target or from_lat,from_lon,to_lat,to_lon"));
     declareChoice(options, "--demand-column", "NAME", table_, Choice::count,
                   Tr::tr("The column, matrix or sheet that holds the trips"));
+    declareChoice(options, "--demand-period", "NAME", table_, Choice::period,
+                  Tr::tr("Of a table with rows for several times of day, the one to read"));
     options.group("--demand-ends", "FROM TO", Tr::tr("The columns of the origins and of the destinations"),
                   [this](const QStringList& names) {
                       table_.asked[Choice::from] = names[0];

@@ -240,8 +240,10 @@ Agreement agreementOf(std::span<const double> modelled, std::span<const Observat
         covariance += offset.x * offset.y;
     }
     Agreement agreement{.goodShare = size > 0 ? good / size : 0, .ratio = sum.x > 0 ? sum.y / sum.x : 0};
-    if (std::min(variance.x, variance.y) > 1e-9)
+    if (std::min(variance.x, variance.y) > 1e-9) {
         agreement.r2 = std::min(1.0, covariance * covariance / (variance.x * variance.y));
+        agreement.inverse = covariance < 0;
+    }
     return agreement;
 }
 

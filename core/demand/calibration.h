@@ -19,6 +19,8 @@ inline constexpr double goodGeh = 5;
 struct Agreement {
     /// The squared correlation. Nothing if either side is the same everywhere.
     std::optional<double> r2;
+    /// The flows fall as the counts rise, which the square hides.
+    bool inverse = false;
     /// Of the observations, with a GEH under 5.
     double goodShare = 0;
     /// All that is modelled, over all that is counted.

@@ -1,5 +1,6 @@
 #include "count_matching.h"
 
+#include "maps/demand/modes.h"
 #include "maps/geo/box_index.h"
 #include "maps/geo/road_shapes.h"
 #include "maps/geo/street_search.h"
@@ -172,6 +173,8 @@ private:
 
 std::vector<SiteMatch> matchCounts(const Network& network, const Counts& counts, const Task& task)
 {
+    if (counts.traffic != kindOfTraffic(network.traveller))
+        return {counts.sites.size(), {Unmatched::otherTraffic}};
     const CountMatcher matcher(network);
     std::vector<SiteMatch> matches;
     for (const CountSite& site : counts.sites) {

@@ -6,10 +6,11 @@
 namespace wayfront {
 
 /// Why a count is not used.
-enum class Unmatched { no, byUser, noRoadNear, roadNotOnMap, roadClosed, noSuchDirection };
+enum class Unmatched { no, byUser, noRoadNear, roadNotOnMap, roadClosed, noSuchDirection, otherTraffic };
 /// As tables and JSON write them.
 inline constexpr std::array unmatchedKeywords{"matched",         "left-out",    "no-road-near",
-                                              "road-not-on-map", "road-closed", "no-such-direction"};
+                                              "road-not-on-map", "road-closed", "no-such-direction",
+                                              "other-traffic"};
 
 /// The road that a site counts.
 struct SiteMatch {

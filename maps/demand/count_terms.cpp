@@ -60,6 +60,18 @@ std::optional<CountTime> timeMeant(std::string_view text)
     return start ? std::optional(CountTime{*start}) : std::nullopt;
 }
 
+int yearMeant(std::string_view date)
+{
+    static const QRegularExpression whole(R"((?<!\d)(19|20)\d\d(?!\d))");
+    static const QRegularExpression brief(R"(^(?:\w+,? )?\d\d?[-/. ]\w+[-/. ](\d\d)(?![\d:]))");
+    const QString text = toQString(date);
+    if (const QRegularExpressionMatch found = whole.match(text); found.hasMatch())
+        return found.captured().toInt();
+    const QRegularExpressionMatch found = brief.match(text);
+    const int year = found.captured(1).toInt();
+    return found.hasMatch() ? year + (year < 70 ? 2000 : 1900) : 0;
+}
+
 int secondsNamed(std::string_view heading)
 {
     // "8h" is as likely to be a time of day.

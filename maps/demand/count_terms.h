@@ -26,6 +26,8 @@ struct CountTime {
 
 /// From "08:15", "07:00-10:00" or "AM peak". A time that spans the usual peak hour begins with it.
 std::optional<CountTime> timeMeant(std::string_view text);
+/// From "2024", "2024-05-14" or "14-May-24". 0 if it has none.
+int yearMeant(std::string_view date);
 /// The seconds that a heading such as "count_12h" names, or else 0.
 int secondsNamed(std::string_view heading);
 bool namesDailyCount(std::string_view heading);

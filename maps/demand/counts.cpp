@@ -15,7 +15,8 @@ namespace {
 
 ColumnNames countNamesOf(const Traveller& traveller)
 {
-    ColumnNames names{"allmotorvehicles", "allmv", "motorvehicles", "vehicles"};
+    ColumnNames names{"allmotorvehicles", "allmv",       "motorvehicles",
+                      "totalvehicles",    "allvehicles", "vehicles"};
     if (!traveller.motorised)
         names = modeNamesOf(traveller);
     else if (traveller.profile == "bus")
@@ -35,10 +36,12 @@ public:
             // A column "n" is a number, and not north.
             headings_.push_back({.time = !time_ && timeMeant(heading),
                                  .direction = heading.size() > 1 && bearingMeant(heading, false),
-                                 .seconds = secondsNamed(heading)});
+                                 .seconds = secondsNamed(heading),
+                                 .year = namesYear(heading)});
         }
         for (std::size_t row = 0; row < table_.shapes.size() && traveller_.profile == "bus"; ++row)
             onlyBuses_ = onlyBuses_ || isAmong(busNames(), fields_.cell(row, class_));
+        counts_.traffic = kindOfTraffic(traveller_);
         chooseCountColumns();
     }
 
@@ -65,6 +68,7 @@ private:
         bool time = false;
         bool direction = false;
         int seconds = 0;
+        bool year = false;
     };
     /// Counts that differ only in their day.
     struct Repeats {
@@ -84,7 +88,7 @@ private:
         std::map<int, std::map<int, Interval>> counts;
     };
 
-    /// One, or else one for each time of day or each direction.
+    /// One, or else one for each year, time of day, direction or class of vehicle.
     void chooseCountColumns()
     {
         std::vector<std::size_t> amounts = table_.amountColumns();
@@ -93,13 +97,16 @@ private:
                                       column) > 0;
         });
         std::ranges::copy_if(amounts, std::back_inserter(countColumns_), [this](std::size_t column) {
-            return headings_[column].time || headings_[column].direction;
+            return headings_[column].time || headings_[column].direction || headings_[column].year;
         });
+        std::optional<std::size_t> guess = fields_.find(countNamesOf(traveller_));
+        if (countColumns_.size() < 2 && !guess && traveller_.motorised &&
+            counts_.file.askedFor(Choice::count).isEmpty())
+            chooseClasses(amounts);
         if (countColumns_.size() > 1 && counts_.file.askedFor(Choice::count).isEmpty()) {
             counts_.file.decideColumn(Choice::count, fields_.names(), amounts, std::nullopt);
             return;
         }
-        std::optional<std::size_t> guess = fields_.find(countNamesOf(traveller_));
         // Years side by side, as in aadt_2018 and aadt_2019, end with the latest.
         std::optional<std::size_t> daily;
         for (const std::size_t column : amounts)
@@ -108,8 +115,11 @@ private:
                         ? column
                         : daily;
         const bool telling = guess || amounts.size() == 1;
+        const auto own = std::find_if(amounts.rbegin(), amounts.rend(), [this](std::size_t column) {
+            return !traveller_.motorised || isClassOf(traveller_, fields_.nameOf(column));
+        });
         if (!guess && !amounts.empty())
-            guess = daily.value_or(amounts.back());
+            guess = daily.value_or(own == amounts.rend() ? amounts.back() : *own);
         const std::optional<std::size_t> count =
             counts_.file.decideColumn(Choice::count, fields_.names(), amounts, guess);
         if (!count)
@@ -120,14 +130,32 @@ private:
                           {.onCommandLine = Tr::tr("--counts-column chooses another")});
     }
 
+    void chooseClasses(const std::vector<std::size_t>& amounts)
+    {
+        QStringList names;
+        countColumns_.clear();
+        for (const std::size_t column : amounts) {
+            if (isAmong(motorClassNames(), fields_.nameOf(column))) {
+                countColumns_.push_back(column);
+                names << toQString(fields_.nameOf(column));
+            }
+        }
+        classesSideBySide_ = names.size() > 1;
+        if (classesSideBySide_)
+            warnings_.add(Tr::tr("These columns were added up for the counts: %1").arg(names.join(", ")));
+    }
+
     /// Midnight if the file has no times.
     CountTime timeOf(std::size_t row, std::size_t column)
     {
         const std::string_view cell =
             headings_[column].time ? fields_.nameOf(column) : fields_.cell(row, time_);
         const std::optional<double> hour = parseReal(cell);
-        const std::optional<CountTime> time =
-            hour >= 0 && hour < 24 ? CountTime{static_cast<int>(*hour * secondsInHour)} : timeMeant(cell);
+        std::optional<CountTime> time = hour >= 0 && hour < (hourEnds_ ? 25 : 24)
+                                            ? CountTime{static_cast<int>(*hour * secondsInHour)}
+                                            : timeMeant(cell);
+        if (time && time->seconds == 0 && hourEnds_)
+            time->start = (time->start + secondsPerDay - secondsInHour) % secondsPerDay;
         if (time && time->seconds == 24 * secondsInHour) {
             wholeDays_ = true;
             return {};
@@ -139,10 +167,10 @@ private:
         return time.value_or(CountTime{0, headings_[column].seconds});
     }
 
-    int yearOf(std::size_t row)
+    int yearOf(std::size_t row, std::size_t column)
     {
-        static const QRegularExpression digits(R"((?<!\d)(19|20)\d\d(?!\d))");
-        const int year = digits.match(toQString(fields_.cell(row, year_))).captured().toInt();
+        const int year =
+            yearMeant(headings_[column].year ? fields_.nameOf(column) : fields_.cell(row, year_));
         if (year > 0)
             years_.insert(year);
         return year;
@@ -178,7 +206,7 @@ private:
         if (added)
             series_.emplace_back();
         Series& series = series_[entry->second];
-        const int year = yearOf(row);
+        const int year = yearOf(row, column);
         if (added || year > series.site.year)
             series.site = {id, place, std::string(fields_.cell(row, road_)), bearing, 0, year};
         const CountTime time = timeOf(row, column);
@@ -187,7 +215,8 @@ private:
         static const QRegularExpression clock(R"(\d\d?:\d\d.*)");
         interval.days.insert(toQString(fields_.cell(row, date_ ? date_ : year_)).remove(clock));
         std::string share;
-        for (const std::string_view cell : {kind, fields_.cell(row, lane_)})
+        for (const std::string_view cell :
+             {classesSideBySide_ ? fields_.nameOf(column) : kind, fields_.cell(row, lane_)})
             share += isAmong({"", "all", "total", "allvehicles", "allmotorvehicles"}, cell)
                          ? ""
                          : std::string(cell) + '\n';
@@ -312,15 +341,19 @@ private:
     const Traveller& traveller_;
     ShapeTable table_;
     const Records& fields_;
-    std::optional<std::size_t> id_ = fields_.find(
-        {"countpointid", "siteid", "stationid", "counterid", "locationid", "site", "station", "cp", "id"});
+    std::optional<std::size_t> id_ =
+        fields_.find({"countpointid", "siteid", "stationid", "counterid", "locationid", "siteref", "siteno",
+                      "sitenumber", "site", "station", "cp", "id"});
     std::optional<std::size_t> road_ =
-        fields_.find({"roadname", "road", "street", "streetname", "route", "ref", "name"});
-    std::optional<std::size_t> year_ =
-        fields_.find({"year", "aadfyear", "countyear", "countdate", "date", "datetime", "timestamp"});
-    std::optional<std::size_t> date_ = fields_.find({"countdate", "date", "datetime", "timestamp"});
+        fields_.find({"roadname", "road", "street", "streetname", "route", "ref", "name", "location"});
+    std::optional<std::size_t> date_ = fields_.find({"countdate", "surveydate", "dateofcount", "dateofsurvey",
+                                                     "startdate", "date", "datetime", "timestamp"});
+    std::optional<std::size_t> ownYear_ = fields_.find({"year", "aadfyear", "countyear", "surveyyear"});
+    std::optional<std::size_t> year_ = ownYear_ ? ownYear_ : date_;
     std::optional<std::size_t> time_ =
-        fields_.find({"hour", "time", "starttime", "datetime", "timestamp", "period", "timeperiod"});
+        fields_.find({"hour", "hourstarting", "hourbeginning", "hourending", "time", "starttime", "datetime",
+                      "timestamp", "period", "timeperiod"});
+    bool hourEnds_ = time_ && folded(fields_.nameOf(*time_)) == "hourending";
     std::optional<std::size_t> bearing_ = fields_.find({"bearing", "heading", "azimuth"});
     std::optional<std::size_t> direction_ = fields_.find({"directionoftravel", "direction", "dir", "idir"});
     std::optional<std::size_t> class_ =
@@ -331,6 +364,7 @@ private:
     std::vector<std::size_t> countColumns_;
     /// The traveller is a bus, and buses have rows of their own.
     bool onlyBuses_ = false;
+    bool classesSideBySide_ = false;
 
     std::vector<Series> series_;
     std::map<std::pair<std::string, std::optional<double>>, std::size_t> places_;

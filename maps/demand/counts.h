@@ -26,6 +26,8 @@ struct CountSite {
 struct Counts {
     DemandFile file;
     std::vector<CountSite> sites;
+    /// What was counted, as `kindOfTraffic` has it.
+    std::string traffic = "motor";
     bool daily = false;
     /// Of a day's traffic, that which passes in the peak hour.
     double peakShare = 0.08;

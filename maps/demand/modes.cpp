@@ -29,4 +29,20 @@ ColumnNames modeNamesOf(const Traveller& traveller)
     return traveller.keepsToOneWays ? cyclistNames() : walkerNames();
 }
 
+const ColumnNames& motorClassNames()
+{
+    static const ColumnNames names{"car",         "cars",      "carsandtaxis", "taxi",  "taxis",
+                                   "van",         "vans",      "lgv",          "lgvs",  "mgv",
+                                   "hgv",         "hgvs",      "ogv1",         "ogv2",  "truck",
+                                   "trucks",      "lorries",   "bus",          "buses", "busesandcoaches",
+                                   "coaches",     "psv",       "mc",           "mcl",   "motorcycle",
+                                   "motorcycles", "motorbikes"};
+    return names;
+}
+
+const char* kindOfTraffic(const Traveller& traveller)
+{
+    return traveller.motorised ? "motor" : traveller.keepsToOneWays ? "bicycle" : "walk";
+}
+
 } // namespace wayfront

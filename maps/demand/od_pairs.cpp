@@ -81,6 +81,7 @@ public:
         noteBasis();
         chooseEnds();
         chooseMode();
+        choosePeriod();
         chooseCount();
         found_.endsAreNodes =
             table_.findColumn({"source", "onodeid", "fromnodeid", "fromnode"}) || from_.byPlace();
@@ -101,7 +102,7 @@ private:
     {
         return {from_.label,   from_.latitude, from_.longitude, to_.label, to_.latitude,
                 to_.longitude, departure_,     limit_,          count_,    table_.findColumn({"id"}),
-                basis_,        mode_};
+                basis_,        mode_,          period_};
     }
 
     /// Those that have no use yet, and in which at least `share` of the filled cells pass a test.
@@ -203,6 +204,31 @@ private:
         }
     }
 
+    /// Where each time of day has rows of its own, only those of one: by default the morning's, or else the
+    /// first.
+    void choosePeriod()
+    {
+        period_ = reading_.betweenZones ? table_.findColumn({"period", "timeperiod", "timeofday", "tod"})
+                                        : std::nullopt;
+        QStringList periods;
+        for (std::size_t row = 0; period_ && row < table_.rowCount() && periods.size() < 100; ++row) {
+            if (const QString cell = toQString(table_.cell(row, *period_));
+                !cell.isEmpty() && !periods.contains(cell))
+                periods << cell;
+        }
+        const auto morning = std::ranges::find_if(periods, [](const QString& period) {
+            return isAmong({"am", "ampeak", "morning", "morningpeak"}, period.toStdString());
+        });
+        const auto guess = static_cast<std::size_t>(morning == periods.end() ? 0 : morning - periods.begin());
+        if (!file_.decide(Choice::period, periods, periods.isEmpty() ? std::nullopt : std::optional(guess)))
+            period_.reset();
+        ownPeriod_ = file_.valueOf(Choice::period).toStdString();
+        if (periods.size() > 1 && file_.askedFor(Choice::period).isEmpty())
+            context_.warnings.add(
+                Tr::tr("Only the rows of the period %1 were read").arg(excerpt(ownPeriod_)),
+                {Tr::tr("--demand-period chooses another"), Tr::tr("choose another under Period")});
+    }
+
     /// A morning and an evening are not one hour's trips.
     void warnOfRepeat(std::size_t row, const OdRow& flow)
     {
@@ -252,7 +278,8 @@ private:
 
     void readRow(std::size_t row)
     {
-        if (mode_ && folded(table_.cell(row, *mode_)) != ownMode_)
+        if ((mode_ && folded(table_.cell(row, *mode_)) != ownMode_) ||
+            (period_ && table_.cell(row, *period_) != ownPeriod_))
             return;
         Trip trip{.line = static_cast<std::uint32_t>(table_.lineOf(row))};
         for (const EndColumns* end : {&from_, &to_}) {
@@ -316,6 +343,8 @@ private:
     std::optional<std::size_t> basis_;
     std::optional<std::size_t> mode_;
     std::string_view ownMode_;
+    std::optional<std::size_t> period_;
+    std::string ownPeriod_;
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t> firstRows_;
     /// A list of trips has whole counts, and an empty one is 1. In a table of flows, an empty cell is none.
     bool listsTrips_ = false;

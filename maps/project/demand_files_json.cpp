@@ -143,6 +143,7 @@ QJsonObject countsToJson(const Counts& counts, const QDir& folder)
         sites.append(json);
     }
     return {{"file", fileToJson(counts.file, folder)},
+            {"traffic", toQString(counts.traffic)},
             {"daily", counts.daily},
             {"peak_share", counts.peakShare},
             {"sites", sites}};
@@ -151,6 +152,7 @@ QJsonObject countsToJson(const Counts& counts, const QDir& folder)
 Counts countsFrom(const JsonValue& json, const QDir& folder)
 {
     Counts counts{.file = fileFrom(json["file"], folder),
+                  .traffic = json["traffic"].textOr("motor").toStdString(),
                   .daily = json["daily"].flagOr(false),
                   .peakShare = json["peak_share"].numberOr(Counts().peakShare, 0.01, 1)};
     for (const JsonValue& site : json["sites"].list())

@@ -127,4 +127,10 @@ bool namesBothEnds(std::span<const std::string_view> cells)
     return has(sourceColumnNames()) && has(targetColumnNames());
 }
 
+bool namesYear(std::string_view heading)
+{
+    const std::optional<std::int64_t> year = parseInteger(heading);
+    return heading.size() == 4 && year >= 1950 && year < 2100;
+}
+
 } // namespace wayfront

@@ -18,6 +18,8 @@ bool isAmong(const ColumnNames& names, std::string_view heading);
 /// Whether a row has a heading for each end of an edge. A single letter is likelier to be a vertex.
 bool namesBothEnds(std::span<const std::string_view> cells);
 
+bool namesYear(std::string_view heading);
+
 /// Whether a field's numbers are names and no amounts.
 bool namesAnId(std::string_view field);
 

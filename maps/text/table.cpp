@@ -1,5 +1,6 @@
 #include "table.h"
 
+#include "maps/text/column_names.h"
 #include "maps/text/numbers.h"
 #include "maps/text/time_of_day.h"
 #include "maps/text/words.h"
@@ -64,7 +65,10 @@ bool Table::findNamedHeader(const std::vector<ColumnNames>& knownColumns)
 {
     const auto isHeader = [&](Cells cells) {
         const auto named = [&](const ColumnNames& names) { return positionOf(names, cells).has_value(); };
-        return std::ranges::count_if(knownColumns, named) >= 2 && std::ranges::none_of(cells, isNumeric);
+        // Years may head columns, though one alone could be the weight of an edge.
+        const auto years = std::ranges::count_if(cells, namesYear);
+        return std::ranges::count_if(knownColumns, named) >= 2 &&
+               std::ranges::count_if(cells, isNumeric) == (years > 1 ? years : 0);
     };
     const std::size_t lastWidth = rows_[endRow_ - 1].size();
     bool belowWords = false;

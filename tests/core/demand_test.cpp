@@ -77,6 +77,9 @@ private Q_SLOTS:
             counts.push_back({.count = count});
         const std::vector<double> model{8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68};
         VERIFY_NEAR(agreementOf(model, counts).r2.value(), 0.66654, 1e-5);
+        QVERIFY(!agreementOf(model, counts).inverse);
+        const Agreement reversed = agreementOf(std::array{3.0, 2.0}, std::span(counts).subspan(1, 2));
+        QVERIFY(reversed.inverse && reversed.r2 == 1);
         const Agreement two =
             agreementOf(std::array{1100.0, 1200.0}, std::vector<Observation>(2, {.count = 1000}));
         QVERIFY(!two.r2 && two.goodShare == 0.5 && two.ratio == 1.15);

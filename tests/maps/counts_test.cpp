@@ -88,6 +88,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warnings_, "scaled to its mean hour");
         QCOMPARE(site("time,count", "07:00-10:00,2400 / 16:00-19:00,3000"), "a:800");
         QCOMPARE(site("timestamp,count", "2024-03-05 08:00,700 / 2024-03-06 08:05,900"), "a:800");
+        QCOMPARE(site("Speed Limit,Cars,LGV,HGV,Cycles", "20,600,150,50,300"), "a:800");
+        QCOMPARE(site("Hour Ending,Flow", "08:00,500 / 09:00,800 / 10:00,700"), "a:800");
+        QCOMPARE(site("2019,2023,2022", "950,800,850"), "a:800");
+        for (const QByteArray dates : {"14-May-24,800 / 14-May-19,1500", "14/05/24,800 / 14/05/19,1500"})
+            QCOMPARE(site("Survey Date,count", dates), "a:800");
         QCOMPARE(site("time,count", "00:00-24:00,10000"), "a:800");
         QCOMPARE(site("count_12h", "9600"), "a:800");
         QCOMPARE(site("date,count", "2024-03-08,800 / 2024-03-10,100"), "a:450");

@@ -77,6 +77,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.text("demandNote"), "from \"b\" to \"a\" · trips in \"all\"");
         driver.choose("profile", "Bicycle");
         QCOMPARE(driver.fact("facts", "Trips on the map"), "90");
+
+        driver.click("openTrips");
+        driver.answerFileDialog(
+            scratchFile("day.csv", "o,d,Time Period,Trips\nwest,east,PM,80\nwest,east,AM,100\n"), false);
+        driver.answerFileDialog(townZonesFile());
+        VERIFY_CONTAINS(driver.scene().subtitle, "100 trips from day.csv (AM)");
+        driver.choose("tripPeriod", "PM");
+        QCOMPARE(driver.fact("facts", "Trips on the map"), "80");
     }
 
     void homesToJobs()
@@ -158,6 +166,17 @@ private Q_SLOTS:
         driver.chooseTool("closures");
         driver.choose("show", "Congestion");
         VERIFY_CONTAINS(driver.text("listNote"), "at sites left out of the fit");
+
+        driver.chooseTool("demand");
+        driver.click("removeCounts");
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        VERIFY_CONTAINS(driver.scene().subtitle, "fitted to 2 counts");
+        driver.choose("profile", "Bicycle");
+        VERIFY_CONTAINS(driver.text("notice"), "another kind of traveller");
+        QVERIFY(!driver.scene().subtitle.contains("fitted"));
+        driver.choose("profile", "Car");
+        openCounts(driver, scratchFile("odd.csv", "id,lat,lon,count\na,0.008,0.001,900\nb,0.008,0.0012,9\n"));
+        VERIFY_CONTAINS(driver.text("notice"), "leave out one of each: a and b");
     }
 
     void countsOnAGridAskForItsCode()

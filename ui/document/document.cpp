@@ -247,11 +247,12 @@ void Document::setDemand(const Demand& demand)
 
 void Document::changeCounts(const QString& what, std::shared_ptr<const Counts> counts)
 {
+    // Counts that are brought back are fitted to again, if they were when they went.
     history_.change(what, work_.demand.counts, std::move(counts),
-                    [this](const std::shared_ptr<const Counts>& state) {
+                    [this, wasFitted = work_.demand.calibrated](const std::shared_ptr<const Counts>& state) {
                         Demand demand = work_.demand;
+                        demand.calibrated = state && (demand.counts ? demand.calibrated : wasFitted);
                         demand.counts = state;
-                        demand.calibrated = demand.calibrated && state;
                         setDemand(demand);
                     });
 }

@@ -295,16 +295,18 @@ Facts congestionFacts(const CongestionStudy& study, CongestionSide side)
 
 QString congestionCountsNote(const CongestionStudy& study)
 {
-    const std::optional<Agreement> agreement = study.againstCounts();
-    if (!agreement)
-        return {};
-    const QString note =
-        Tr::tr("Against the counts, with congestion and no edits: %1").arg(agreementText(*agreement));
-    return study.demand.demand.calibrated
-               ? Tr::tr("%1. The trips were fitted to those counts; at sites left out of the fit, without "
-                        "congestion: %2")
-                     .arg(note, agreementText(agreementsOf(study.demand).back().second))
-               : note;
+    QStringList notes;
+    if (study.demand.demand.estimated)
+        notes << Tr::tr("Estimated trips show the queues that edits cause, and not today's");
+    if (const std::optional<Agreement> agreement = study.againstCounts()) {
+        notes
+            << Tr::tr("Against the counts, with congestion and no edits: %1").arg(agreementText(*agreement));
+        if (study.demand.isFitted())
+            notes << Tr::tr("The trips were fitted to those counts; at sites left out of the fit, without "
+                            "congestion: %1")
+                         .arg(agreementText(agreementsOf(study.demand).back().second));
+    }
+    return notes.join(". ");
 }
 
 QString closureText(const EditedNetwork& edited, RoadId road)

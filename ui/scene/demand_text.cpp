@@ -15,7 +15,8 @@ QString sourceText(const Demand& demand, const QString& amount)
     const auto fromFile = [&amount](const QString& name, const DemandFile& file) {
         const bool choice =
             file.decided.contains(Choice::count) && file.decided.at(Choice::count).offered.size() > 1;
-        const QString column = choice ? file.valueOf(Choice::count) : QString();
+        const QString column =
+            joined({choice ? file.valueOf(Choice::count) : QString(), file.valueOf(Choice::period)});
         //: %1 is an amount, such as "500 trips", and %2 the name of a file.
         return Tr::tr("%1 from %2", "trips from a file")
             .arg(amount, column.isEmpty() ? name : name + " (" + column + ')');
@@ -70,6 +71,26 @@ QString placesLeftOutNote(const DemandStudy& study)
                   "origins and %2 of the destinations",
                   nullptr, count)
         .arg(formatPercent(lost.x / all.x), formatPercent(lost.y / all.y));
+}
+
+/// No fit can match both of such a pair.
+QStringList sitesAtOdds(const DemandStudy& study)
+{
+    const CountCheck& check = *study.check;
+    const auto idOf = [&](std::size_t row) {
+        return toQString(study.demand.counts->sites[check.sites[row]].id);
+    };
+    std::map<std::vector<ArcId>, std::size_t> firstRows;
+    QStringList pairs;
+    for (std::size_t row = 0; row < check.sites.size(); ++row) {
+        std::vector<ArcId> arcs = check.observations[row].arcs;
+        std::ranges::sort(arcs);
+        const std::size_t first = firstRows.try_emplace(arcs, row).first->second;
+        if (geh(check.observations[first].count, check.observations[row].count) > 2 * goodGeh)
+            pairs << Tr::tr("%1 and %2").arg(idOf(first), idOf(row));
+    }
+    pairs.removeDuplicates();
+    return pairs;
 }
 
 } // namespace
@@ -203,6 +224,9 @@ QStringList demandAssumptions(const DemandStudy& study)
                                      : Tr::tr("Demand: %1, with the seed %2, the same before and after.")
                                            .arg(demandText(study))
                                            .arg(demand.seed)};
+    if (!demand.listed)
+        points << Tr::tr("Another seed gives other trips. Large totals then change little, but a figure of a "
+                         "few dozen trips may halve or double.");
     for (const QString& note : leftOutNotes(study))
         points << note + '.';
     if (study.isFitted()) {
@@ -263,8 +287,7 @@ QString siteTitle(const Network& network, const CountSite& site, const SiteMatch
     const QString road = match.ways.empty() || network.roads[match.ways.front().road].name == 0
                              ? toQString(site.road)
                              : roadTitle(network, match.ways.front().road);
-    const QString title =
-        road.isEmpty() ? toQString(site.id) : QStringLiteral("%1 (%2)").arg(road, toQString(site.id));
+    const QString title = road.isEmpty() ? toQString(site.id) : joined({toQString(site.id), road});
     return site.bearing && !match.ways.empty() ? title + ", " + headingText(network, match.ways.front())
                                                : title;
 }
@@ -272,10 +295,13 @@ QString siteTitle(const Network& network, const CountSite& site, const SiteMatch
 QString matchText(const Network& network, const SiteMatch& match)
 {
     if (match.ways.empty())
-        return std::array{Tr::tr("you left it out"), Tr::tr("no road nearby"),
-                          Tr::tr("its road is not on the map"),
-                          Tr::tr("its road is closed to this traveller"),
-                          Tr::tr("no road in its direction")}[static_cast<std::size_t>(match.unmatched) - 1];
+        return std::array{
+            Tr::tr("you left it out"),
+            Tr::tr("no road nearby"),
+            Tr::tr("its road is not on the map"),
+            Tr::tr("its road is closed to this traveller"),
+            Tr::tr("no road in its direction"),
+            Tr::tr("it counts another kind of traveller")}[static_cast<std::size_t>(match.unmatched) - 1];
     const QString road = roadTitle(network, match.ways.front().road);
     if (match.ways.size() == 1)
         return Tr::tr("%1, only %2").arg(road, headingText(network, match.ways.front()));
@@ -333,6 +359,9 @@ std::vector<std::pair<QString, Agreement>> agreementsOf(const DemandStudy& study
 QStringList checkNotes(const DemandStudy& study)
 {
     const CountCheck& check = *study.check;
+    if (check.sites.empty() && check.matches.front().unmatched == Unmatched::otherTraffic)
+        return {Tr::tr("These counts were read for another kind of traveller, so they are not used. If the "
+                       "file counts this one too, open it again")};
     if (check.sites.empty())
         return {Tr::tr("No count lies on a road of this map")};
     QStringList notes;
@@ -340,16 +369,22 @@ QStringList checkNotes(const DemandStudy& study)
     if (check.sites.size() < fewSites)
         notes << Tr::tr("With only %n count(s), R² and the held-out figures say little", nullptr,
                         check.sites.size());
-    const double ratio = agreementOf(check.before, check.observations).ratio;
+    const Agreement before = agreementOf(check.before, check.observations);
+    if (before.inverse)
+        notes << Tr::tr("Before any fit, the flows are lowest where the counts are highest, so their R² "
+                        "shows no agreement");
+    const double ratio = before.ratio;
     if (ratio < 0.25 || ratio > 4)
         notes << Tr::tr("Before any fit, the trips come to %1 of the counts. Check that both are of one "
                         "hour, and not of a day")
                      .arg(wholePercent(ratio));
     constexpr double leastUsefulR2 = 0.3;
-    if (study.demand.calibrated && check.sites.size() >= fewSites &&
-        agreementOf(check.heldOut, check.observations).r2.value_or(0) < leastUsefulR2)
-        notes << Tr::tr("The fit does not foretell the counts that it was not given, so do not quote it for "
-                        "roads with no count");
+    if (study.demand.calibrated) {
+        const Agreement heldOut = agreementOf(check.heldOut, check.observations);
+        if (heldOut.inverse || (check.sites.size() >= fewSites && heldOut.r2.value_or(0) < leastUsefulR2))
+            notes << Tr::tr("The fit does not foretell the counts that it was not given, so do not quote it "
+                            "for roads with no count");
+    }
     const auto inPandemic = [&study](std::size_t site) {
         const int year = study.demand.counts->sites[site].year;
         return year == 2020 || year == 2021;
@@ -357,6 +392,9 @@ QStringList checkNotes(const DemandStudy& study)
     if (const auto unusual = std::ranges::count_if(check.sites, inPandemic); unusual > 0)
         notes << Tr::tr("%n of the counts (is|are) from 2020 or 2021, when the pandemic kept traffic low",
                         nullptr, unusual);
+    if (const QStringList sites = sitesAtOdds(study); !sites.isEmpty())
+        notes << Tr::tr("Counts on one piece of road disagree, so move or leave out one of each: %1")
+                     .arg(sites.mid(0, 3).join("; ") + (sites.size() > 3 ? "; …" : ""));
     if (const auto empty = std::ranges::count(study.modelled(), 0.0); empty > 0)
         notes << Tr::tr("No trip passes %n of the counts", nullptr, empty);
     return notes;

@@ -1,6 +1,7 @@
 #include "demand_fields.h"
 
 #include "core/traffic/demand.h"
+#include "maps/demand/modes.h"
 #include "ui/scene/demand_text.h"
 #include "ui/widgets/dialogs.h"
 
@@ -66,6 +67,8 @@ void DemandFields::addFileRows(Detail detail)
     }
     choices_->add(Choice::count, {"tripColumn", Tr::tr("Column"),
                                   Tr::tr("The column or matrix that holds the number of trips")});
+    choices_->add(Choice::period,
+                  {"tripPeriod", Tr::tr("Period"), Tr::tr("The time of day whose rows are read")});
     choices_->add(Choice::origins, {"originColumn", Tr::tr("Homes"),
                                     Tr::tr("The column that sends trips, such as population")});
     choices_->add(Choice::destinations, {"destinationColumn", Tr::tr("Jobs"),
@@ -162,7 +165,7 @@ QString DemandFields::noteText() const
         return Tr::tr("This demand is synthetic. An area that is not drawn is the whole network.");
     if (source_ == Source::listed || source_ == Source::places)
         return readingText(demand);
-    if (demand.calibrated)
+    if (demand.calibrated && demand.counts->traffic == kindOfTraffic(document_.network().traveller))
         return Tr::tr("This demand is synthetic, and fitted to your counts.");
     if (source_ != Source::estimated)
         return Tr::tr("This demand is synthetic.");

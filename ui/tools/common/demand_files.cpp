@@ -17,7 +17,7 @@ struct FileOutcome {
 
 QString choiceTitle(Choice choice, const QString& value)
 {
-    if (choice == Choice::period)
+    if (choice == Choice::period && (value == dailyKeyword || value == hourlyKeyword))
         return value == dailyKeyword ? Tr::tr("A whole day") : Tr::tr("One hour");
     return choice == Choice::hour ? Tr::tr("From %1", "a time of day").arg(formatClock(value.toInt() * 3600))
                                   : value;

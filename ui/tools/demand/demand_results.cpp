@@ -84,7 +84,8 @@ void DemandResults::showTrips(const DemandStudy& study)
     std::iota(placed.begin(), placed.end(), 0U);
     std::erase_if(placed, [&](std::size_t zone) { return !study.basis->placed[zone]; });
     std::ranges::stable_sort(placed, std::greater(), [&](std::size_t zone) { return (*totals)[zone].held; });
-    const QString note = Tr::tr("The table's trips that begin or end in each zone.");
+    const QString note =
+        Tr::tr("The table's trips that begin or end in each zone, with those that are left out.");
     std::vector lists{listOf(Tr::tr("Zones"), placed, note)};
     if (const std::vector<std::size_t> leftOut = zonesLeftOut(*totals); !leftOut.empty())
         lists.push_back(listOf(Tr::tr("Left out"), leftOut, note));
