@@ -46,9 +46,15 @@ class ZonesTest : public QObject {
 private Q_SLOTS:
     void periodsAreNotAddedInSilence()
     {
-        QCOMPARE(flowsOf(read("from,to,period,trips\nwest,east,AM,1\nwest,east,PM,2\n")),
+        const QByteArray periods = "from,to,period,trips\nwest,east,PM,2\nwest,east,AM,1\n";
+        QCOMPARE(flowsOf(read(periods)), "west>east:1");
+        VERIFY_CONTAINS(warnings_, "Only the rows of the period \"AM\" were read");
+        QCOMPARE(
+            flowsOf(readFile(scratchFile("periods.csv", periods), townZonesFile(), {{Choice::period, "PM"}})),
+            "west>east:2");
+        QCOMPARE(flowsOf(read("from,to,purpose,trips\nwest,east,work,1\nwest,east,shop,2\n")),
                  "west>east:1 west>east:2");
-        VERIFY_CONTAINS(warnings_, "added together, though they differ in \"period\"");
+        VERIFY_CONTAINS(warnings_, "added together, though they differ in \"purpose\"");
     }
 
     void namesMayStandAboveCodes()
