@@ -1,5 +1,5 @@
 # All that a command needs. It does not link Qt Widgets, so none of it can include a widget.
-wayfront_add_layer(wayfront_studies text settings studies scene steps render export projects)
+wayfront_add_layer(wayfront_studies text settings studies scene planning steps render export reports projects)
 wayfront_batch_sources(wayfront_studies)
 target_link_libraries(wayfront_studies PUBLIC wayfront_maps Qt6::Gui Qt6::OpenGL PRIVATE Qt6::Svg)
 target_precompile_headers(wayfront_studies PRIVATE <QCoreApplication> <QPainter> <functional> <stop_token>)

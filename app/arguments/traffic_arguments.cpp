@@ -8,14 +8,14 @@ void BatchArguments::declare(Options& options, bool withBeside)
     routing_.declare(options, withBeside);
 }
 
-TrafficRequest BatchArguments::resolve(Invocation& invocation, bool orProjectsEdits)
+TrafficRequest BatchArguments::resolve(Invocation& invocation, EditArguments::Unedited unedited)
 {
     routing_.check();
     const Demand demand = demand_.resolve(invocation);
     const auto anyListed = [&](const auto& test) {
         return demand.listed && std::ranges::any_of(*demand.listed, test);
     };
-    routing_.edits().apply(invocation, orProjectsEdits);
+    routing_.edits().apply(invocation, unedited);
     StudyInputs inputs = routing_.resolve(
         invocation, {anyListed(&Trip::timed),
                      anyListed([](const Trip& trip) { return trip.limit != Trip::unset; }), true});

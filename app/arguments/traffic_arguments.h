@@ -14,7 +14,8 @@ public:
     void declare(Options& options, bool withBeside);
     RoutingArguments& routing() { return routing_; }
     /// It applies the edits; see `EditArguments::apply`.
-    TrafficRequest resolve(Invocation& invocation, bool orProjectsEdits = false);
+    TrafficRequest resolve(Invocation& invocation,
+                           EditArguments::Unedited unedited = EditArguments::Unedited::asItStands);
 
 private:
     DemandArguments demand_;

@@ -11,7 +11,8 @@ namespace {
 
 QJsonObject assignmentJson(const CongestionStudy& study, const Assignment& assignment, double unit)
 {
-    const double unassigned = assignment.unassigned + study.demand.leftOut() * study.options.demandScale;
+    const double unassigned =
+        assignment.unassigned + study.demand.leftOutOfTotal() * study.options.demandScale;
     QJsonArray gaps;
     for (const double gap : assignment.gaps)
         gaps.append(gap);

@@ -1,6 +1,7 @@
 #include "app/arguments/demand_arguments.h"
 #include "command.h"
 #include "ui/export/count_plot.h"
+#include "ui/scene/count_text.h"
 #include "ui/scene/demand_scene.h"
 #include "ui/scene/demand_text.h"
 #include "ui/studies/demand_tables.h"
@@ -72,7 +73,7 @@ private:
         invocation.json() = {
             {"sites", static_cast<qint64>(check.sites.size())},
             {"unmatched", static_cast<qint64>(unmatched)},
-            {"trips", static_cast<qint64>(study.travellers()) + std::llround(study.leftOut())}};
+            {"trips", static_cast<qint64>(study.travellers()) + std::llround(study.leftOutOfTotal())}};
         invocation.say(Tr::tr("Demand"), demandText(study));
         reportDemand(invocation, study);
         invocation.say(Tr::tr("Counts"), countsText(*study.demand.counts));

@@ -34,6 +34,11 @@ std::unique_ptr<Command> slowdownCommand();
 std::unique_ptr<Command> demandCommand();
 std::unique_ptr<Command> calibrateCommand();
 std::unique_ptr<Command> compareCommand();
+std::unique_ptr<Command> scenariosCommand();
+std::unique_ptr<Command> diversionCommand();
+std::unique_ptr<Command> neighbourhoodCommand();
+std::unique_ptr<Command> accessCommand();
+std::unique_ptr<Command> busesCommand();
 std::unique_ptr<Command> criticalCommand();
 std::unique_ptr<Command> assignCommand();
 std::unique_ptr<Command> renderCommand();
@@ -44,12 +49,13 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),       convertCommand(),     downloadCommand(),  generateCommand(),
-                      traverseCommand(),   experimentCommand(),  stepsCommand(),     routeCommand(),
-                      isochronesCommand(), heatmapCommand(),     slowdownCommand(),  demandCommand(),
-                      calibrateCommand(),  compareCommand(),     criticalCommand(),  assignCommand(),
-                      bicliquesCommand(),  submatricesCommand(), distancesCommand(), reachabilityCommand(),
-                      renderCommand()};
+    return std::array{infoCommand(),          convertCommand(),    downloadCommand(),    generateCommand(),
+                      traverseCommand(),      experimentCommand(), stepsCommand(),       routeCommand(),
+                      isochronesCommand(),    heatmapCommand(),    slowdownCommand(),    demandCommand(),
+                      calibrateCommand(),     compareCommand(),    scenariosCommand(),   diversionCommand(),
+                      neighbourhoodCommand(), accessCommand(),     busesCommand(),       criticalCommand(),
+                      assignCommand(),        bicliquesCommand(),  submatricesCommand(), distancesCommand(),
+                      reachabilityCommand(),  renderCommand()};
 }
 
 } // namespace wayfront

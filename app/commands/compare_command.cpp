@@ -1,7 +1,7 @@
+#include "app/arguments/report_arguments.h"
 #include "app/arguments/traffic_arguments.h"
 #include "command.h"
 #include "traffic_report.h"
-#include "ui/export/closure_report.h"
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
@@ -32,7 +32,7 @@ public:
         return Tr::tr("Route the same trips before and after closing or changing roads");
     }
 
-    Needs needs() const override { return {.fonts = !reportPath_.isEmpty()}; }
+    Needs needs() const override { return {.fonts = report_.wanted()}; }
 
     void declare(Options& options) override
     {
@@ -41,8 +41,11 @@ public:
         options.integer("--top", top_, 0, std::numeric_limits<int>::max(),
                         Tr::tr("How many of the streets that gain and lose most to list (default: 5)"));
         options.text("--trips-out", "CSV", tripsPath_, Tr::tr("Write each trip's cost before and after"));
-        options.text("--report", "PDF", reportPath_,
-                     Tr::tr("Write a report: maps, totals, the roads that change most, and the assumptions"));
+        report_.declare(options, batch_.routing().edits(),
+                        Tr::tr("Write a report: where the edits are, what they do to traffic and congestion, "
+                               "and the assumptions"));
+        options.flag("--no-congestion", noCongestion_,
+                     Tr::tr("Leave congestion out of the report, which is quicker"));
         options.add({"--side-by-side",
                      {},
                      Tr::tr("Draw the traffic before and after, in place of the change"),
@@ -51,13 +54,10 @@ public:
 
     void run(Invocation& invocation) override
     {
-        if (!reportPath_.isEmpty() && !reportPath_.endsWith(".pdf", Qt::CaseInsensitive))
-            throw UsageError(Tr::tr("--report takes a path that ends in .pdf"));
-        for (const QString& path : {tripsPath_, reportPath_}) {
-            if (!path.isEmpty())
-                invocation.checkOutput(path);
-        }
-        const TrafficRequest request = batch_.resolve(invocation, true);
+        report_.check(invocation);
+        if (!tripsPath_.isEmpty())
+            invocation.checkOutput(tripsPath_);
+        const TrafficRequest request = batch_.resolve(invocation, EditArguments::Unedited::savedComparison);
         const auto shared = std::make_shared<const ImpactStudy>(
             studyImpact(invocation.edited(), request, nullptr, invocation.task(Tr::tr("Routing"))));
         const ImpactStudy& study = *shared;
@@ -66,14 +66,8 @@ public:
             invocation.warnings().add(
                 Tr::tr("There are no edits to compare; give --close, --add-road or --scenario"));
         report(invocation, study);
-        if (!reportPath_.isEmpty()) {
-            Report document = closureReport(*invocation.canvas(), study);
-            const ImageOptions& look = invocation.images().image();
-            document.title = look.title.isEmpty() ? document.title : look.title;
-            writeReport(reportPath_, document, look, invocation.warnings(),
-                        invocation.task(Tr::tr("Writing the report")));
-            invocation.say(Tr::tr("Wrote"), reportPath_);
-        }
+        if (report_.wanted())
+            report_.write(invocation, {invocation.edited(), shared, congestionFor(invocation, request)});
 
         if (!tripsPath_.isEmpty())
             invocation.writeTable(tripsPath_, tripChangeTable(shared));
@@ -84,6 +78,24 @@ public:
     }
 
 private:
+    /// Null if the report is to do without.
+    std::shared_ptr<const CongestionStudy> congestionFor(Invocation& invocation,
+                                                         const TrafficRequest& request)
+    {
+        if (noCongestion_ || !canCongest(invocation.network()))
+            return nullptr;
+        StudyInputs inputs = invocation.inputs(batch_.routing().edits().turnRestrictions(invocation));
+        inputs.demand = request.demand;
+        try {
+            return std::make_shared<CongestionStudy>(
+                studyCongestion({}, inputs, nullptr, invocation.task(Tr::tr("Finding the equilibrium"))));
+        } catch (const std::invalid_argument&) {
+            invocation.warnings().add(
+                Tr::tr("The report leaves out congestion; the command assign says why"));
+            return nullptr;
+        }
+    }
+
     void report(Invocation& invocation, const ImpactStudy& study) const
     {
         const Network& network = invocation.network();
@@ -92,31 +104,18 @@ private:
         for (const DelayBin& bin : binDelays(impact, 1))
             delays.append(QJsonObject{
                 {"from", bin.from}, {"to", bin.to}, {"trips", static_cast<qint64>(bin.travellers)}});
-        invocation.json() = {
-            {"before", runJson(invocation, study.baseline->demand, study.before(),
-                               study.baseline->prepareSeconds.front())},
-            {"after", runJson(invocation, study.baseline->demand, impact.after, study.prepareSeconds)},
-            {"trips", static_cast<qint64>(study.before().traffic.trips) +
-                          std::llround(study.baseline->demand.leftOut())},
-            {"rerouted", static_cast<qint64>(impact.rerouted)},
-            {"cut_off", static_cast<qint64>(impact.cutOff)},
-            {"connected", static_cast<qint64>(impact.connected)},
-            {"extra_cost", impact.extraCost},
-            {"places_cut_off", invocation.labelsOf(study.placesCutOff)},
-            {"gains", changedStreetsJson(study, study.gains, top_)},
-            {"losses", changedStreetsJson(study, study.losses, top_)},
-            {"delays", delays},
-            {"seconds", QJsonObject{{"update", study.updateSeconds()}}}};
-        if (network.geographic) {
-            invocation.json()["extra_time_s"] = impact.extraSeconds;
-            invocation.json()["extra_length_m"] = impact.extraMetres;
-        }
+        invocation.json() = impactJson(invocation, study);
+        invocation.json()["gains"] = changedStreetsJson(study, study.gains, top_);
+        invocation.json()["losses"] = changedStreetsJson(study, study.losses, top_);
+        invocation.json()["delays"] = delays;
 
         reportDemand(invocation, study.baseline->demand);
         invocation.say(algorithmName(study.before().plan->options().algorithm), demandText(*study.baseline));
         invocation.say(impactFacts(study));
-        if (const QString note = gateNote(study); !note.isEmpty())
-            invocation.warnings().add(note);
+        for (const QString& note : {gateNote(study), closedLanesNote(*study.edited)}) {
+            if (!note.isEmpty())
+                invocation.warnings().add(note);
+        }
         for (const auto& [title, arcs] :
              {std::pair(Tr::tr("Gain most"), &study.gains), std::pair(Tr::tr("Lose most"), &study.losses)}) {
             for (const ArcId arc : std::span(*arcs).first(std::min(top_, arcs->size())))
@@ -131,7 +130,8 @@ private:
     BatchArguments batch_{routing_};
     std::size_t top_ = 5;
     QString tripsPath_;
-    QString reportPath_;
+    ReportArguments report_;
+    bool noCongestion_ = false;
 };
 
 } // namespace

@@ -34,7 +34,7 @@ public:
             studyDemand(plans, demand, rulesWith(!open->project || open->project->turnRestrictions),
                         invocation.task(Tr::tr("Working out the trips")));
         invocation.json() = {
-            {"trips", static_cast<qint64>(study.travellers()) + std::llround(study.leftOut())},
+            {"trips", static_cast<qint64>(study.travellers()) + std::llround(study.leftOutOfTotal())},
             {"gates", static_cast<qint64>(study.basis->gates.size())}};
         invocation.say(Tr::tr("Demand"), demandText(study));
         reportDemand(invocation, study);

@@ -41,7 +41,7 @@ QJsonObject runJson(Invocation& invocation, const DemandStudy& demand, const Tra
     const Traffic& traffic = run.traffic;
     const Algorithm algorithm = run.plan->options().algorithm;
     QJsonObject json{{"algorithm", toQString(keywordOf(algorithm))},
-                     {"trips", static_cast<qint64>(traffic.trips) + std::llround(demand.leftOut())},
+                     {"trips", static_cast<qint64>(traffic.trips) + std::llround(demand.leftOutOfTotal())},
                      {"routed", static_cast<qint64>(traffic.routed)},
                      {"total_cost", traffic.totalCost},
                      {"settled", static_cast<qint64>(traffic.settled)},
@@ -56,6 +56,28 @@ QJsonObject runJson(Invocation& invocation, const DemandStudy& demand, const Tra
     }
     if (algorithm == Algorithm::adaptiveAlt)
         json["landmark_moves"] = static_cast<qint64>(traffic.landmarkMoves());
+    return json;
+}
+
+QJsonObject impactJson(Invocation& invocation, const ImpactStudy& study)
+{
+    const Impact& impact = study.impact;
+    QJsonObject json{
+        {"before",
+         runJson(invocation, study.baseline->demand, study.before(), study.baseline->prepareSeconds.front())},
+        {"after", runJson(invocation, study.baseline->demand, impact.after, study.prepareSeconds)},
+        {"trips", static_cast<qint64>(study.before().traffic.trips) +
+                      std::llround(study.baseline->demand.leftOutOfTotal())},
+        {"rerouted", static_cast<qint64>(impact.rerouted)},
+        {"cut_off", static_cast<qint64>(impact.cutOff)},
+        {"connected", static_cast<qint64>(impact.connected)},
+        {"extra_cost", impact.extraCost},
+        {"places_cut_off", invocation.labelsOf(study.placesCutOff)},
+        {"seconds", QJsonObject{{"update", study.updateSeconds()}}}};
+    if (invocation.network().geographic) {
+        json["extra_time_s"] = impact.extraSeconds;
+        json["extra_length_m"] = impact.extraMetres;
+    }
     return json;
 }
 

@@ -6,15 +6,21 @@
 
 namespace wayfront {
 
+int lanesOf(const Road& road, bool reversed)
+{
+    const int usual =
+        road.oneWay && !isLink(road.roadClass) && rankOf(road.roadClass) <= RoadRank::primary ? 2 : 1;
+    return road.lanes[reversed] > 0 ? road.lanes[reversed] : usual;
+}
+
 double capacityOf(const Road& road, bool reversed)
 {
     // Round values from planning practice, which allow for the junctions on all but motorways.
     constexpr std::array<double, roadRankCount> perLane{1900, 1000, 850, 700, 450};
     const RoadRank rank = rankOf(road.roadClass);
-    const bool ramp = isLink(road.roadClass);
-    const int usual = road.oneWay && !ramp && rank <= RoadRank::primary ? 2 : 1;
-    const double lane = ramp && rank == RoadRank::motorway ? 1500 : perLane[static_cast<std::size_t>(rank)];
-    return lane * (road.lanes[reversed] > 0 ? road.lanes[reversed] : usual);
+    const double lane =
+        isLink(road.roadClass) && rank == RoadRank::motorway ? 1500 : perLane[static_cast<std::size_t>(rank)];
+    return lane * lanesOf(road, reversed);
 }
 
 LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& edits, CostWeights weights)
@@ -47,7 +53,8 @@ LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& e
                  value(&times, 0) > 0)
             freeFlow *= *edit->time / value(&times, 0);
         LinkTime link{.freeFlow = freeFlow,
-                      .capacity = value(capacities, capacityOf(network.roads[arc.road], arc.reversed)),
+                      .capacity = value(capacities, capacityOf(network.roads[arc.road], arc.reversed)) *
+                                  (edit ? edit->capacityLeft : 1),
                       .factor = value(factors, LinkTime().factor),
                       .power = value(powers, LinkTime().power),
                       .surcharge = network.costPerFileUnit() *

@@ -53,6 +53,8 @@ struct CostWeights {
     bool operator==(const CostWeights&) const = default;
 };
 
+/// In one direction: as the map says, or else as is usual for its class.
+int lanesOf(const Road& road, bool reversed);
 /// Vehicles an hour in one direction of a map's road, from its class and its lanes.
 double capacityOf(const Road& road, bool reversed);
 

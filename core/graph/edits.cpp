@@ -1,6 +1,7 @@
 #include "edits.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace wayfront {
 
@@ -16,9 +17,22 @@ bool isClosed(const Edits& edits, const Arc& arc)
     return edit && edit->closed;
 }
 
+bool isImpassable(const Edits& edits, const Arc& arc)
+{
+    const CarriagewayEdit* edit = editOf(edits, arc);
+    return edit && edit->impassable();
+}
+
 bool closesSomeHours(const Edits& edits)
 {
     return std::ranges::any_of(edits, [](const auto& entry) { return !entry.second.closedHours.empty(); });
+}
+
+Edits whileClosed(Edits edits)
+{
+    for (auto& [way, edit] : edits)
+        edit.closed = !std::exchange(edit.closedHours, {}).empty() || edit.closed;
+    return edits;
 }
 
 EditDifference differenceBetween(const Network& network, const Edits& before, const Edits& after)
@@ -38,8 +52,9 @@ EditDifference differenceBetween(const Network& network, const Edits& before, co
         difference.changed.push_back(way);
         const double own = times.of(way.road, way.reversed);
         const bool reopensHours = !was.closedHours.empty() && was.closedHours != now.closedHours;
-        difference.improves |=
-            !now.closed && (was.closed || reopensHours || now.time.value_or(own) < was.time.value_or(own));
+        const bool losesFilter = !std::ranges::includes(now.filters, was.filters);
+        difference.improves |= !now.closed && (was.closed || reopensHours || losesFilter ||
+                                               now.time.value_or(own) < was.time.value_or(own));
     }
     return difference;
 }

@@ -14,6 +14,14 @@ struct CarriagewayEdit {
     std::vector<Hours> closedHours;
     /// Takes the place of its value in `Network::timeAttributeName`.
     std::optional<double> time;
+    /// Modal filters, as rising shares of its length in the direction of travel. No one passes one, but a
+    /// trip may begin or end on either side.
+    std::vector<float> filters;
+    /// The share of its capacity that is left, as when a lane is closed.
+    double capacityLeft = 1;
+
+    /// Whether no one can drive it from end to end.
+    bool impassable() const { return closed || !filters.empty(); }
 
     bool operator==(const CarriagewayEdit&) const = default;
 };
@@ -26,7 +34,10 @@ using Edits = std::map<Carriageway, CarriagewayEdit>;
 const CarriagewayEdit* editOf(const Edits& edits, const Arc& arc);
 
 bool isClosed(const Edits& edits, const Arc& arc);
+bool isImpassable(const Edits& edits, const Arc& arc);
 bool closesSomeHours(const Edits& edits);
+/// With what is closed for some hours closed outright, for questions that have no time of day.
+Edits whileClosed(Edits edits);
 
 struct EditDifference {
     std::vector<Carriageway> changed;

@@ -35,6 +35,8 @@ struct Road {
     std::array<std::uint8_t, 2> lanes{};
     /// An index into `Network::roadNumbers`; 0 is none.
     std::uint32_t number = 0;
+    bool bridge = false;
+    bool roundabout = false;
 };
 
 /// A number for every road, which can serve as a cost or as a resource.
@@ -63,6 +65,26 @@ struct Backdrop {
 struct Building {
     Point centre;
     double squareMetres = 0;
+};
+
+enum class FacilityKind : std::uint8_t { fireStation, ambulanceStation, police, hospital, school };
+
+/// As OpenStreetMap, commands and projects write them.
+inline constexpr std::array<std::string_view, 5> facilityKeywords{"fire_station", "ambulance_station",
+                                                                  "police", "hospital", "school"};
+
+struct Facility {
+    FacilityKind kind = FacilityKind::school;
+    std::string name;
+    Point place;
+};
+
+/// One direction of a bus line.
+struct BusRoute {
+    std::string ref;
+    std::string name;
+    /// The unbroken parts of it that lie on the network, in order.
+    std::vector<std::vector<Carriageway>> runs;
 };
 
 /// Junctions and roads as the user knows them. Readers fill one in; nothing changes it afterwards.
@@ -114,6 +136,8 @@ struct Network {
 
     /// Those in which people may live or work.
     std::vector<Building> buildings;
+    std::vector<Facility> facilities;
+    std::vector<BusRoute> busRoutes;
     Backdrop backdrop;
     /// The credit that every picture of this network must carry.
     std::string attribution;
@@ -129,6 +153,13 @@ struct Network {
     }
     VertexId tailOf(Carriageway way) const { return headOf({way.road, !way.reversed}); }
     bool isAdded(RoadId road) const { return toIndex(road) >= roads.size() - addedRoads.size(); }
+    /// The one-way road that an added one runs against; any other road itself.
+    RoadId withoutTwin(RoadId road) const
+    {
+        const RoadId against =
+            isAdded(road) ? addedRoads[toIndex(road) + addedRoads.size() - roads.size()] : noRoad;
+        return against == noRoad ? road : against;
+    }
     /// The cost that a setting names, which is empty for the network's own.
     const std::string& costOrOwn(const std::string& name) const
     {

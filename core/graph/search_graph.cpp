@@ -27,27 +27,33 @@ SearchGraph::SearchGraph(std::shared_ptr<const TurnGraph> turns, const Edits& ed
         return;
     const Graph& plain = turns_->plain();
     const Graph& all = turns_->graph();
-    IdVector<ArcId, bool> closedRoads(plain.arcCount());
-    for (const ArcId arc : IdRange<ArcId>(edits.empty() ? 0 : plain.arcCount()))
-        closedRoads[arc] = isClosed(edits, plain.arc(arc));
+    IdVector<ArcId, bool> impassable(plain.arcCount());
+    for (const ArcId arc : IdRange<ArcId>(edits.empty() ? 0 : plain.arcCount())) {
+        const CarriagewayEdit* edit = editOf(edits, plain.arc(arc));
+        impassable[arc] = edit && edit->impassable();
+        if (impassable[arc] && !edit->closed)
+            filters_[arc] = edit->filters;
+    }
     if (!edits.empty())
-        openJunctions_.emplace(plain, closedRoads);
+        openJunctions_.emplace(plain, impassable);
 
     // A road that is open at some hours only is no way on for most who come to it.
-    IdVector<ArcId, bool> noWayOn = closedRoads;
+    IdVector<ArcId, bool> noWayOn = impassable;
     closed_.resize(all.arcCount());
     for (const auto& [arc, schedule] : turns_->shut()) {
         closed_[arc] = schedule.atFreeFlow && !timed;
         if (schedule.atFreeFlow && toIndex(arc) < plain.arcCount())
             noWayOn[arc] = true;
     }
+    IdVector<ArcId, bool> unlisted(all.arcCount());
     for (const ArcId arc : all.arcIds()) {
-        if (closedRoads[turns_->original(arc)] ||
+        const ArcId original = turns_->original(arc);
+        if ((impassable[original] && !filters_.contains(original)) ||
             (turns_->isLastResort(arc) &&
              !turns_->isCornered(arc, [&](ArcId other) { return noWayOn[other]; })))
             closed_[arc] = true;
+        unlisted[arc] = closed_[arc] || impassable[original];
     }
-    IdVector<ArcId, bool> unlisted = closed_;
     std::fill_n(unlisted.begin(), turns_->edgeBased() ? plain.arcCount() : 0, true);
     open_.emplace(all, unlisted);
 }
@@ -71,6 +77,14 @@ Metric SearchGraph::metric(const Network& network, std::string_view attribute, c
     for (const ArcId arc : IdRange<ArcId>(result.name == timeAttribute ? graph().arcCount() : 0))
         result.costs[arc] += turns_->delayOf(arc);
     return result;
+}
+
+bool SearchGraph::hasFilter(ArcId arc, float from, float to) const
+{
+    const auto found = filters_.find(turns_->original(arc));
+    // A spot that lies exactly on a filter may leave, and be reached, by either side.
+    return found != filters_.end() &&
+           std::ranges::any_of(found->second, [&](float share) { return share > from && share < to; });
 }
 
 Piece SearchGraph::pieceOf(ArcId arc, float from, float to, bool entered) const
@@ -99,7 +113,9 @@ void SearchGraph::findStarts(const Stop& source, TripEnds& ends) const
     if (source.alongRoad()) {
         for (const bool reversed : {false, true}) {
             const ArcId arc = turns_->arcOf({source.spot.road, reversed});
-            if (arc == noArc || !isOpen(arc) || !source.spot.allows(reversed))
+            // Whichever way one came to a road with a filter, one can turn round there.
+            if (arc == noArc || !mayCover(arc, source.spot.shareGoing(reversed), 1) ||
+                !(source.spot.allows(reversed) || filters_.contains(arc)))
                 continue;
             ends.starts.push_back(
                 {turns_->afterBeginningWith(arc), pieceOf(arc, source.spot.shareGoing(reversed), 1, false)});
@@ -131,19 +147,22 @@ void SearchGraph::findGoals(const Stop& source, const Stop& target, TripEnds& en
     }
     for (const bool reversed : {false, true}) {
         const ArcId arc = turns_->arcOf({target.spot.road, reversed});
-        if (arc == noArc || !isOpen(arc) || !target.spot.allows(reversed))
+        if (arc == noArc || !target.spot.allows(reversed))
             continue;
         const float share = target.spot.shareGoing(reversed);
         turns_->forEachAt(turns_->plain().arc(arc).tail, [&](VertexId vertex) {
-            for (const Link link : graph().outgoing()[vertex]) {
-                if (turns_->original(link.arc) == arc)
+            for (const Link link : turns_->graph().outgoing()[vertex]) {
+                if (turns_->original(link.arc) == arc && mayCover(link.arc, 0, share))
                     addGoal(vertex, pieceOf(link.arc, 0, share, true));
             }
         });
-        for (const Terminal& start : ends.starts) {
-            if (start.piece.arc == arc && start.piece.from <= share)
-                ends.direct.push_back(pieceOf(arc, start.piece.from, share, false));
-        }
+        if (const float from = source.spot.shareGoing(reversed);
+            source.spot.road == target.spot.road && from <= share && mayCover(arc, from, share) &&
+            (source.spot.allows(reversed) || filters_.contains(arc)))
+            ends.direct.push_back(pieceOf(arc, from, share, false));
+        else if (!source.alongRoad() && turns_->edgeBased() &&
+                 turns_->plain().arc(arc).tail == source.junction && mayCover(arc, 0, share))
+            ends.direct.push_back(pieceOf(arc, 0, share, false));
     }
 }
 
@@ -155,20 +174,19 @@ std::optional<std::vector<Piece>> SearchGraph::piecesOf(const Stop& source, cons
     VertexId here =
         source.alongRoad() || turns_->edgeBased() ? noVertex : turns_->departureFrom(source.junction);
     for (const ArcId& arc : arcs) {
-        const bool reversed = turns_->plain().arc(arc).reversed;
-        const float to = &arc == &arcs.back() && target.alongRoad() ? target.spot.shareGoing(reversed) : 1;
+        const float to = &arc == &arcs.back() && target.alongRoad() ? shareOn(arc, target.spot) : 1;
         if (here == noVertex) {
-            if (!isOpen(arc))
+            const float from = source.alongRoad() ? shareOn(arc, source.spot) : 0;
+            if (!mayCover(arc, from, to))
                 return std::nullopt;
-            pieces.push_back(
-                pieceOf(arc, source.alongRoad() ? source.spot.shareGoing(reversed) : 0, to, false));
+            pieces.push_back(pieceOf(arc, from, to, false));
             here = turns_->afterBeginningWith(arc);
             continue;
         }
-        const auto links = graph().outgoing()[here];
+        const auto links = turns_->graph().outgoing()[here];
         const auto link =
             std::ranges::find(links, arc, [this](Link each) { return turns_->original(each.arc); });
-        if (link == links.end())
+        if (link == links.end() || !mayCover(link->arc, 0, to))
             return std::nullopt;
         pieces.push_back(pieceOf(link->arc, 0, to, true));
         here = link->neighbour;

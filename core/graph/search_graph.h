@@ -56,7 +56,8 @@ public:
     const TurnGraph& turns() const { return *turns_; }
     const std::shared_ptr<const TurnGraph>& sharedTurns() const { return turns_; }
     const Graph& graph() const { return open_ ? *open_ : turns_->graph(); }
-    bool isOpen(ArcId arc) const { return closed_.empty() || !closed_[arc]; }
+    /// From end to end.
+    bool isOpen(ArcId arc) const { return mayCover(arc, 0, 1); }
     /// Whether routes and their costs are simply those of the network's graph, less its closed roads.
     bool isPlain() const { return turns_->changesNothing(); }
 
@@ -88,6 +89,17 @@ public:
     std::vector<VertexId> largestComponent() const;
 
 private:
+    /// Whether the part of an arc between two shares of its length can be driven.
+    bool mayCover(ArcId arc, float from, float to) const
+    {
+        return closed_.empty() || (!closed_[arc] && (filters_.empty() || !hasFilter(arc, from, to)));
+    }
+    bool hasFilter(ArcId arc, float from, float to) const;
+    /// The spot's share in the direction of an original arc of its road.
+    float shareOn(ArcId arc, const Spot& spot) const
+    {
+        return spot.shareGoing(arc != turns_->arcOf({spot.road}));
+    }
     Piece pieceOf(ArcId arc, float from, float to, bool entered) const;
     void findStarts(const Stop& source, TripEnds& ends) const;
     void findGoals(const Stop& source, const Stop& target, TripEnds& ends) const;
@@ -95,6 +107,8 @@ private:
     std::shared_ptr<const TurnGraph> turns_;
     /// Empty if none is.
     IdVector<ArcId, bool> closed_;
+    /// By original arc.
+    std::map<ArcId, std::vector<float>> filters_;
     std::optional<Graph> open_;
     std::optional<Graph> openJunctions_;
 };

@@ -233,6 +233,12 @@ TurnGraph::TurnGraph(const Network& network, const Graph& graph, Rules rules) : 
         arcsOfRoads_.assign(network.roads.size(), {noArc, noArc});
         for (const ArcId arc : graph.arcIds())
             arcsOfRoads_[graph.arc(arc).road][graph.arc(arc).reversed] = arc;
+        std::size_t twin = network.roads.size() - network.addedRoads.size();
+        for (const RoadId against : network.addedRoads) {
+            if (against != noRoad)
+                arcsOfRoads_[against][1] = arcsOfRoads_[toId<RoadId>(twin)][0];
+            ++twin;
+        }
     }
     if (rules != Rules::none)
         Builder(*this, network, rules).build();

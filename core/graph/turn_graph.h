@@ -73,7 +73,7 @@ public:
     std::span<const Point> positions() const { return positions_; }
     /// Whether stops may lie along roads, as on a map.
     bool knowsRoads() const { return !arcsOfRoads_.empty(); }
-    /// An original arc of a map. `noArc` against a one-way road.
+    /// An original arc of a map. Against a one-way road, that of the twin which a scenario adds, or `noArc`.
     ArcId arcOf(Carriageway way) const { return arcsOfRoads_[way.road][way.reversed]; }
 
     /// In milliseconds: the turn into the arc, and all that holds a traveller up along it.

@@ -249,12 +249,15 @@ private:
         return total;
     }
 
+    static const std::vector<std::size_t>& rowsOf(const Interval& interval)
+    {
+        return interval.parts.begin()->second.begin()->second.rows;
+    }
+
     /// An average may hide a Sunday, or parts of a count under a heading that is not known.
     void reportOn(const Interval& interval)
     {
-        const std::vector<std::size_t>& rows = interval.parts.begin()->second.begin()->second.rows;
-        if (folded(fields_.cell(rows.front(), method_)) == "estimated")
-            warnings_.count(Tr::tr("Counts that the file marks as estimated, and not as counted"), {});
+        const std::vector<std::size_t>& rows = rowsOf(interval);
         for (std::size_t column = 0; column < fields_.columnCount() && rows.size() > 1; ++column) {
             if (column != countColumns_.front() &&
                 fields_.cell(rows[0], column) != fields_.cell(rows[1], column)) {
@@ -303,6 +306,8 @@ private:
                             excerpt(series.site.id));
         reportOn(*chosen->second.interval);
         series.site.count = chosen->second.rate();
+        series.site.estimated =
+            folded(fields_.cell(rowsOf(*chosen->second.interval).front(), method_)) == "estimated";
         counts_.sites.push_back(series.site);
     }
 

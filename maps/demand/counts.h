@@ -17,6 +17,8 @@ struct CountSite {
     double count = 0;
     /// 0 if the file has none.
     int year = 0;
+    /// The file says that it was worked out, as from an older count, and not counted.
+    bool estimated = false;
 
     /// Where the user put it. It then counts the road that is nearest to there, whatever its name.
     std::optional<Point> movedTo;

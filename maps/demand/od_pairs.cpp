@@ -208,8 +208,10 @@ private:
     /// first.
     void choosePeriod()
     {
-        period_ = reading_.betweenZones ? table_.findColumn({"period", "timeperiod", "timeofday", "tod"})
-                                        : std::nullopt;
+        // The first release read every row of a list of trips, so that is still its default.
+        period_ = reading_.betweenZones || !file_.askedFor(Choice::period).isEmpty()
+                      ? table_.findColumn({"period", "timeperiod", "timeofday", "tod"})
+                      : std::nullopt;
         QStringList periods;
         for (std::size_t row = 0; period_ && row < table_.rowCount() && periods.size() < 100; ++row) {
             if (const QString cell = toQString(table_.cell(row, *period_));

@@ -65,4 +65,24 @@ Foot footOn(std::span<const Point> line, Point lonLat)
     return foot;
 }
 
+Spot nearestSpot(const Network& network, Point lonLat, bool forCars)
+{
+    Spot spot;
+    double least = std::numeric_limits<double>::infinity();
+    for (const RoadId road : network.roads.ids()) {
+        if (network.isAdded(road) || (forCars && !isForCars(network.roads[road].roadClass)))
+            continue;
+        if (const Foot foot = footOn(network.shapes[toIndex(road)], lonLat); foot.metresAway < least) {
+            least = foot.metresAway;
+            spot = {road, static_cast<float>(foot.share)};
+        }
+    }
+    return spot;
+}
+
+Point middleOf(const Network& network, RoadId road)
+{
+    return positionOf(network, {network.roads[road].from, {road, 0.5F}});
+}
+
 } // namespace wayfront

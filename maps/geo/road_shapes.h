@@ -23,4 +23,11 @@ struct Foot {
 /// The point of a line that is nearest to a place.
 Foot footOn(std::span<const Point> line, Point lonLat);
 
+/// The nearest point of a road that is none of a scenario's; with `forCars`, of one that is built for them.
+/// Its road is `noRoad` if there is none. It looks at every road, so many places are better given to a
+/// RoadFinder.
+Spot nearestSpot(const Network& network, Point lonLat, bool forCars);
+
+Point middleOf(const Network& network, RoadId road);
+
 } // namespace wayfront

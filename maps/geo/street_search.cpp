@@ -11,10 +11,18 @@
 namespace wayfront {
 namespace {
 
-std::vector<VertexId> junctionsOn(const Network& network, const QString& street)
+/// With `anyAlike`, on every street that it may mean.
+std::vector<VertexId> junctionsOn(const Network& network, const QString& street, bool anyAlike)
 {
+    std::vector<RoadId> roads = roadsCalled(network, street);
+    const std::vector<std::uint32_t> names =
+        anyAlike && roads.empty() ? namesCalled(network, street) : std::vector<std::uint32_t>();
+    for (const RoadId road : network.roads.ids()) {
+        if (std::ranges::binary_search(names, network.roads[road].name))
+            roads.push_back(road);
+    }
     std::vector<VertexId> junctions;
-    for (const RoadId road : roadsCalled(network, street)) {
+    for (const RoadId road : roads) {
         // A number is a junction's id, and not that of a way.
         if (network.wayOf(road) != street.trimmed().toStdString())
             junctions.insert(junctions.end(), {network.roads[road].from, network.roads[road].to});
@@ -49,11 +57,24 @@ int editDistance(const QString& first, const QString& second)
 
 } // namespace
 
-QString searchKey(const QString& text)
+std::vector<std::uint32_t> namesCalled(const Network& network, const QString& text)
 {
-    QString key = text.trimmed().normalized(QString::NormalizationForm_D).toCaseFolded();
-    key.removeIf([](QChar letter) { return letter.isMark(); });
-    return key;
+    std::vector<std::uint32_t> names;
+    const auto collect = [&](const auto& matches) {
+        for (std::uint32_t index = names.empty() ? 1 : std::numeric_limits<std::uint32_t>::max();
+             index < network.names.size(); ++index) {
+            if (matches(toQString(network.names[index])))
+                names.push_back(index);
+        }
+    };
+    collect([typed = text.trimmed()](const QString& name) { return name == typed; });
+    collect([key = searchKey(text)](const QString& name) { return searchKey(name) == key; });
+    // A bare number is more likely a mistyped id than a part of a name.
+    if (std::ranges::none_of(text, [](QChar letter) { return letter.isLetter(); }))
+        return names;
+    collect([words = streetWords(text)](const QString& name) { return streetWords(name) == words; });
+    collect([&text](const QString& name) { return hasStreetWords(name, text); });
+    return names;
 }
 
 std::vector<RoadId> roadsCalled(const Network& network, const QString& text)
@@ -68,15 +89,13 @@ std::vector<RoadId> roadsCalled(const Network& network, const QString& text)
         }
     };
     collect([&](RoadId road) { return network.roadLabels[road] == typed || network.wayOf(road) == typed; });
-    collect([&](RoadId road) { return network.nameOf(road) == typed; });
-    if (!roads.empty())
-        return roads;
-    const QString key = searchKey(text);
-    std::vector<bool> alike;
-    alike.reserve(network.names.size());
-    for (const std::string& name : network.names)
-        alike.push_back(searchKey(toQString(name)) == key);
-    collect([&](RoadId road) { return alike[network.roads[road].name]; });
+    const std::vector<std::uint32_t> names =
+        roads.empty() ? namesCalled(network, text) : std::vector<std::uint32_t>();
+    const auto wordsOf = [&](std::uint32_t name) { return streetWords(toQString(network.names[name])); };
+    if (!names.empty() && std::ranges::all_of(names, [&](std::uint32_t name) {
+            return wordsOf(name) == wordsOf(names.front());
+        }))
+        collect([&](RoadId road) { return std::ranges::binary_search(names, network.roads[road].name); });
     return roads;
 }
 
@@ -84,12 +103,16 @@ QStringList namesLike(const Network& network, const QString& text)
 {
     const QString key = searchKey(text);
     const qsizetype slips = std::min<qsizetype>(key.size() / 5, 2);
+    const auto isNear = [slips](const QString& typed, const QString& name) {
+        return std::abs(name.size() - typed.size()) <= slips && editDistance(typed, name) <= slips;
+    };
+    const QString shortKey = streetWords(text).join(' ');
     QStringList close;
     for (const std::string& name : network.names) {
         const QString other = searchKey(toQString(name));
         if (close.size() < 5 && !key.isEmpty() &&
-            (other.contains(key) ||
-             (std::abs(other.size() - key.size()) <= slips && editDistance(key, other) <= slips)))
+            (other.contains(key) || hasStreetWords(other, text) || isNear(key, other) ||
+             isNear(shortKey, streetWords(other).join(' '))))
             close << excerpt(name);
     }
     return close;
@@ -97,14 +120,14 @@ QStringList namesLike(const Network& network, const QString& text)
 
 VertexId junctionCalled(const Network& network, const QString& text)
 {
-    std::vector<VertexId> junctions = junctionsOn(network, text);
+    std::vector<VertexId> junctions = junctionsOn(network, text, false);
     std::vector<Point> near;
     if (!junctions.empty()) {
         near = {Box::around(planePlacesOf(network, junctions)).centre()};
     } else if (const QStringList names = text.split(QRegularExpression("&|, near |, at "));
                names.size() == 2) {
-        junctions = junctionsOn(network, names[0]);
-        near = planePlacesOf(network, junctionsOn(network, names[1]));
+        junctions = junctionsOn(network, names[0], true);
+        near = planePlacesOf(network, junctionsOn(network, names[1], true));
     }
     if (junctions.empty() || near.empty())
         return noVertex;

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/graph/network.h"
-
-#include <QStringList>
+#include "maps/geo/street_words.h"
 
 namespace wayfront {
 
-/// Without case or accents, so that "alvsborg" finds Älvsborgsbron on any keyboard.
-QString searchKey(const QString& text);
+/// Indices into `Network::names`: the name as it is typed, or else those that are the same but for case,
+/// accents and abbreviations, or else those that have all of its words.
+std::vector<std::uint32_t> namesCalled(const Network& network, const QString& text);
 
-/// The roads with this id, on this OpenStreetMap way, or with this name, whatever its case and accents.
+/// The roads with this id, on this OpenStreetMap way, or of the one street that `namesCalled` finds.
 std::vector<RoadId> roadsCalled(const Network& network, const QString& text);
 
 /// For an error about a name that is unknown: up to five that contain it or are a slip or two away, quoted.

@@ -1,6 +1,7 @@
 #include "extract.h"
 
 #include "maps/osm/file_checks.h"
+#include "maps/osm/services.h"
 #include "maps/osm/turns.h"
 
 #include <QFile>
@@ -90,6 +91,8 @@ public:
         if (node.tags().empty())
             return;
         const TagLookup& tag = tags_.of(node.tags());
+        if (const std::optional<FacilityKind> kind = facilityKindOf(tag))
+            extract_.amenities.push_back({*kind, std::string(tag("name")), {node.id()}});
         if (tag("highway").empty() && tag("barrier").empty() && tag("traffic_calming").empty() &&
             tag("crossing").empty())
             return;
@@ -104,6 +107,9 @@ public:
         const osmium::TagList& tags = way.tags();
         if ((tags.has_key("highway") || tags.has_key("route")) && addHighway(way))
             return;
+        if (OsmExtract::Amenity* amenity = addAmenity(tags))
+            std::ranges::transform(way.nodes(), std::back_inserter(amenity->nodes),
+                                   [](const osmium::NodeRef& node) { return node.ref(); });
         if (const char* building = tags["building"]; !building)
             extract_.otherWays.emplace_back(keepNodes(way), sceneryOf(tags));
         else if (mayHoldPeople(building))
@@ -116,6 +122,14 @@ public:
             return;
         if (tags_.of(relation.tags())("type").starts_with("restriction"))
             addRestriction(relation);
+        if (relation.tags().has_tag("route", "bus") || relation.tags().has_tag("route", "trolleybus"))
+            addBusLine(relation);
+        if (OsmExtract::Amenity* amenity = addAmenity(relation.tags())) {
+            for (const osmium::RelationMember& member : relation.members()) {
+                if (!amenity->outerWay && member.type() == osmium::item_type::way)
+                    amenity->outerWay = member.ref();
+            }
+        }
         const std::optional<Scenery> scenery = sceneryOf(relation.tags());
         if (!relation.tags().has_tag("type", "multipolygon") ||
             (scenery != Scenery::water && scenery != Scenery::park))
@@ -201,6 +215,30 @@ private:
                 (role == "from" ? restriction->from : restriction->to).push_back(member.ref());
         }
         extract_.restrictions.push_back(std::move(*restriction));
+    }
+
+    /// Null if it is none.
+    OsmExtract::Amenity* addAmenity(const osmium::TagList& tags)
+    {
+        if (!tags.has_key("amenity") && !tags.has_key("emergency"))
+            return nullptr;
+        const TagLookup& tag = tags_.of(tags);
+        const std::optional<FacilityKind> kind = facilityKindOf(tag);
+        return kind ? &extract_.amenities.emplace_back(OsmExtract::Amenity{*kind, std::string(tag("name"))})
+                    : nullptr;
+    }
+
+    void addBusLine(const osmium::Relation& relation)
+    {
+        const TagLookup& tag = tags_.of(relation.tags());
+        OsmExtract::BusLine line{relation.id(), std::string(tag("ref")), std::string(tag("name"))};
+        for (const osmium::RelationMember& member : relation.members()) {
+            const std::string_view role = member.role();
+            if (member.type() == osmium::item_type::way && !role.starts_with("platform") &&
+                !role.starts_with("stop"))
+                line.ways.push_back(member.ref());
+        }
+        extract_.busLines.push_back(std::move(line));
     }
 
     void addNode(OsmId id, osmium::Location location)
@@ -341,6 +379,7 @@ OsmExtract readExtract(InputFile file, const ReadContext& context)
     sortAndDropRepeats(extract.nodes, [](const OsmExtract::Node& node) { return node.id; });
     sortAndDropRepeats(extract.otherWays, wayId);
     sortAndDropRepeats(extract.buildings, [](const OsmExtract::Way& way) { return way.id; });
+    sortAndDropRepeats(extract.busLines, [](const OsmExtract::BusLine& line) { return line.id; });
     std::ranges::sort(extract.unusedWays);
     extract.indexNodes();
     if (const std::size_t repeats =

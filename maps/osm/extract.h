@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/geometry.h"
+#include "core/graph/network.h"
 #include "maps/files/input_file.h"
 #include "maps/osm/turns.h"
 #include "maps/read_options.h"
@@ -34,6 +34,20 @@ struct OsmExtract {
         std::vector<OsmId> innerWays;
     };
 
+    /// It lies at the middle of its nodes, or for a multipolygon at that of `outerWay`.
+    struct Amenity {
+        FacilityKind kind;
+        std::string name;
+        std::vector<OsmId> nodes;
+        std::optional<OsmId> outerWay;
+    };
+    struct BusLine {
+        OsmId id;
+        std::string ref;
+        std::string name;
+        std::vector<OsmId> ways;
+    };
+
     struct Highway : Way {
         /// An index into `wayRules`.
         std::uint32_t rules = 0;
@@ -51,6 +65,8 @@ struct OsmExtract {
     std::vector<Way> buildings;
     std::vector<Multipolygon> multipolygons;
     std::vector<Restriction> restrictions;
+    std::vector<Amenity> amenities;
+    std::vector<BusLine> busLines;
     std::vector<WayRules> wayRules;
     /// Of the nodes that matter to the traveller.
     std::unordered_map<OsmId, NodeRules> nodeRules;

@@ -2,6 +2,7 @@
 
 #include "maps/geo/earth.h"
 #include "maps/osm/backdrop.h"
+#include "maps/osm/services.h"
 #include "maps/roads/map_builder.h"
 #include "turns.h"
 
@@ -200,6 +201,8 @@ Network readOsm(InputFile file, const ReadContext& context)
     }
     Network network = builder.finish();
     applyRestrictions(extract.restrictions, network, context.warnings);
+    network.facilities = facilitiesOf(extract);
+    network.busRoutes = busRoutesOf(extract, network);
     return network;
 }
 

@@ -136,6 +136,8 @@ QJsonObject countsToJson(const Counts& counts, const QDir& folder)
             json["bearing"] = *site.bearing;
         if (site.year > 0)
             json["year"] = site.year;
+        if (site.estimated)
+            json["estimated"] = true;
         if (site.movedTo)
             json["moved_to"] = toJson(*site.movedTo);
         if (site.leftOut)
@@ -163,6 +165,7 @@ Counts countsFrom(const JsonValue& json, const QDir& folder)
              .bearing = site["bearing"] ? std::optional(site["bearing"].number(0, 360)) : std::nullopt,
              .count = site["count"].number(0, 1e15),
              .year = static_cast<int>(site["year"].numberOr(0, 0, 9999)),
+             .estimated = site["estimated"].flagOr(false),
              .movedTo = site["moved_to"] ? std::optional(site["moved_to"].point(true)) : std::nullopt,
              .leftOut = site["left_out"].flagOr(false)});
     return counts;

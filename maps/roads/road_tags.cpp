@@ -273,6 +273,10 @@ WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReadin
 {
     WayRules rules = WayReader(tag, roadClass, reading, warnings).read();
     rules.number = tag("ref");
+    rules.roundabout = tag("junction") == "roundabout" || tag("junction") == "circular";
+    // A ford or a causeway is the first to flood.
+    constexpr std::array low{"", "no", "0", "false", "f", "lowwatercrossing"};
+    rules.bridge = std::ranges::find(low, folded(tag("bridge"))) == low.end();
     return rules;
 }
 

@@ -30,6 +30,8 @@ struct WayRules {
     std::string closedBy;
     /// As in "A3".
     std::string number;
+    bool bridge = false;
+    bool roundabout = false;
 
     bool open() const { return sides[0].open || sides[1].open; }
     bool twoWay() const { return sides[0].open && sides[1].open; }

@@ -32,6 +32,8 @@ bool toggleEdit(Scenario& scenario, const Network& network, const Graph& graph, 
                 replaced = replaced || same ||
                            (kind.kind == EditKind::oneWay && wanted.contains({way.road, !way.reversed}));
             }
+            if (replaced && rest.area)
+                rest.area->spared.insert(key.id);
             return replaced;
         });
         // What is left of a whole street that is reopened belongs to other travellers, and goes with it.
@@ -49,6 +51,13 @@ bool toggleEdit(Scenario& scenario, const Network& network, const Graph& graph, 
         kind.roads.push_back(keyOf(network, way));
     scenario.edits.push_back(std::move(kind));
     return true;
+}
+
+void addEdit(Scenario& scenario, const Network& network, const Graph& graph, const Edit& kind,
+             const std::vector<Carriageway>& ways)
+{
+    if (!toggleEdit(scenario, network, graph, kind, ways))
+        toggleEdit(scenario, network, graph, kind, ways);
 }
 
 void removeEdit(Scenario& scenario, const Edit& edit)
@@ -77,7 +86,7 @@ std::vector<Carriageway> closedWith(const Scenario& scenario, const Network& net
             name.empty() ? ways.size() <= 2 : std::ranges::all_of(ways, [&](Carriageway way) {
                 return network.nameOf(way.road) == name;
             });
-        return oneStreet ? ways : std::vector<Carriageway>{{road, false}};
+        return oneStreet && !edit.area ? ways : std::vector<Carriageway>{{road, false}};
     }
     return {};
 }

@@ -11,6 +11,10 @@ namespace wayfront {
 bool toggleEdit(Scenario& scenario, const Network& network, const Graph& graph, Edit kind,
                 std::vector<Carriageway> ways);
 
+/// The same, but it is never taken back.
+void addEdit(Scenario& scenario, const Network& network, const Graph& graph, const Edit& kind,
+             const std::vector<Carriageway>& ways);
+
 /// A new road takes the other edits of itself along.
 void removeEdit(Scenario& scenario, const Edit& edit);
 

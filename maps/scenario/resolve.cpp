@@ -2,6 +2,7 @@
 
 #include "core/congestion/link_times.h"
 #include "maps/geo/earth.h"
+#include "maps/geo/road_shapes.h"
 
 namespace wayfront {
 
@@ -16,6 +17,41 @@ std::optional<AddedRoad> newRoadOf(RoadMatcher& matcher, const RoadKey& key, dou
 AddedRoad turnedRound(const Network& network, RoadId road)
 {
     return {network.roads[road].to, network.roads[road].from, 0, road};
+}
+
+/// Of the roads that a filter's key stands for, the point of the one that it lies on.
+Spot spotOfFilter(const Network& network, const std::vector<Carriageway>& ways, Point lonLat)
+{
+    const auto footOf = [&](Carriageway way) { return footOn(network.shapes[toIndex(way.road)], lonLat); };
+    const Carriageway way =
+        std::ranges::min(ways, {}, [&](Carriageway each) { return footOf(each).metresAway; });
+    // On a junction it would belong to no road.
+    return {way.road, std::clamp(static_cast<float>(footOf(way).share), 0.001F, 0.999F)};
+}
+
+/// A filter makes two dead ends of a one-way street, which must then be two-way up to the next junctions.
+std::vector<RoadId> madeTwoWayByFilter(const Network& network, const Graph& graph, RoadId filtered)
+{
+    if (!network.roads[filtered].oneWay)
+        return {};
+    std::vector<RoadId> roads{filtered};
+    for (const bool forwards : {false, true}) {
+        for (RoadId road = filtered;;) {
+            const VertexId end = forwards ? network.roads[road].to : network.roads[road].from;
+            std::vector<RoadId> others;
+            for (const Adjacency* links : {&graph.outgoing(), &graph.incoming()}) {
+                for (const Link link : (*links)[end]) {
+                    if (const RoadId other = graph.arc(link.arc).road;
+                        other != road && !network.isAdded(other))
+                        others.push_back(other);
+                }
+            }
+            if (others.size() != 1 || std::ranges::count(roads, others[0]) > 0)
+                break;
+            roads.push_back(road = others[0]);
+        }
+    }
+    return roads;
 }
 
 /// A new road congests as the median one does, and uses none of any other resource.
@@ -43,8 +79,8 @@ double valueOnNewRoad(const Network& network, const Attribute& attribute, const 
 
 class Resolver {
 public:
-    Resolver(const Network& network, const Graph& graph, const std::vector<AddedRoad>& added)
-        : network_(network), matcher_(network, graph), added_(added)
+    Resolver(const Network& network, const Graph& graph, const std::vector<AddedRoad>& added, Profile profile)
+        : network_(network), graph_(graph), matcher_(network, graph), added_(added), profile_(profile)
     {
     }
 
@@ -56,9 +92,14 @@ public:
         }
         // The layout comes first, so that a closure holds for a road that was added or turned round after it.
         std::vector<ResolvedScenario::Match> matches(scenario.edits.size());
-        for (const EditKind kind : {EditKind::add, EditKind::oneWay, EditKind::speed, EditKind::close}) {
+        for (const EditKind kind : {EditKind::add, EditKind::oneWay, EditKind::filter, EditKind::speed,
+                                    EditKind::lane, EditKind::close}) {
             for (std::size_t index = 0; index < matches.size(); ++index) {
-                if (scenario.edits[index].kind == kind)
+                if (scenario.edits[index].kind != kind)
+                    continue;
+                if (!network_.geographic && (kind == EditKind::filter || kind == EditKind::lane))
+                    matches[index].missing = scenario.edits[index].roads.size();
+                else
                     matches[index] = apply(widened(scenario.edits[index], network_));
             }
         }
@@ -99,9 +140,11 @@ private:
 
     ResolvedScenario::Match apply(const Edit& edit)
     {
-        ResolvedScenario::Match match;
+        ResolvedScenario::Match match{.exempt = edit.letsThrough(profile_)};
         for (const RoadKey& key : edit.roads) {
-            const std::vector<Carriageway> found = find(edit, key);
+            std::vector<Carriageway> found = find(edit, key);
+            if (edit.kind == EditKind::filter && !found.empty())
+                found = {{spotOfFilter(network_, found, edit.at).road, false}};
             match.missing += found.empty() && !matcher_.isClosedAnyway(key);
             for (const Carriageway way : found) {
                 for (const Carriageway each : bothWays(way.road)) {
@@ -113,9 +156,58 @@ private:
                 }
             }
         }
-        for (const Carriageway way : match.ways)
-            change(edit, way, edits_[way]);
+        if (match.exempt || match.ways.empty())
+            return match;
+        if (edit.kind == EditKind::filter) {
+            placeFilter(spotOfFilter(network_, {match.ways.front()}, edit.at));
+        } else if (edit.kind == EditKind::lane) {
+            closeLane(match.ways);
+        } else {
+            for (const Carriageway way : match.ways)
+                change(edit, way, edits_[way]);
+        }
         return match;
+    }
+
+    void placeFilter(const Spot& spot)
+    {
+        for (const RoadId road : madeTwoWayByFilter(network_, graph_, spot.road)) {
+            for (const Carriageway way : bothWays(road))
+                edits_[way].closed = false;
+        }
+        for (const Carriageway way : bothWays(spot.road)) {
+            std::vector<float>& filters = edits_[way].filters;
+            const float share = spot.shareGoing(way != Carriageway{spot.road, false});
+            if (!std::ranges::binary_search(filters, share))
+                filters.insert(std::ranges::upper_bound(filters, share), share);
+        }
+    }
+
+    void closeLane(const std::vector<Carriageway>& ways)
+    {
+        std::set<Carriageway> shared;
+        for (const Carriageway way : ways) {
+            const Road& road = network_.roads[way.road];
+            // A direction with one lane borrows one of the other's, if that has two.
+            const Carriageway giving{
+                way.road, lanesOf(road, way.reversed) > 1 || road.oneWay ? way.reversed : !way.reversed};
+            const double lanes = lanesOf(road, giving.reversed);
+            if (way.reversed && road.oneWay)
+                continue;
+            if (lanes > 1)
+                edits_[giving].capacityLeft = (lanes - 1) / lanes;
+            else if (road.oneWay)
+                edits_[way].closed = true;
+            else
+                shared.insert({way, giving});
+        }
+        const Attribute& times = *network_.findAttribute(timeAttribute);
+        for (const Carriageway way : shared) {
+            CarriagewayEdit& state = edits_[way];
+            if (std::exchange(state.capacityLeft, shuttleCapacity) != shuttleCapacity)
+                state.time = state.time.value_or(times.of(way.road, way.reversed)) +
+                             shuttleWaitSeconds * 2 / static_cast<double>(shared.size());
+        }
     }
 
     /// A limit can slow a cyclist, but makes no one pedal faster.
@@ -138,8 +230,10 @@ private:
     }
 
     const Network& network_;
+    const Graph& graph_;
     RoadMatcher matcher_;
     const std::vector<AddedRoad>& added_;
+    Profile profile_;
     Edits edits_;
 };
 
@@ -157,6 +251,15 @@ void collectAddedRoads(const Network& network, const Graph& graph, const Scenari
         for (const RoadKey& key : edit.roads) {
             if (edit.kind == EditKind::add)
                 add(newRoadOf(matcher, key, edit.value));
+            if (edit.kind == EditKind::filter && network.geographic &&
+                !edit.letsThrough(profileNamed(network.traveller.profile))) {
+                const std::vector<Carriageway> ways = matcher.find(key);
+                for (const RoadId road :
+                     ways.empty()
+                         ? std::vector<RoadId>()
+                         : madeTwoWayByFilter(network, graph, spotOfFilter(network, ways, edit.at).road))
+                    add(turnedRound(network, road));
+            }
             for (const Carriageway way :
                  edit.kind == EditKind::oneWay ? matcher.find(key) : std::vector<Carriageway>()) {
                 // An arc with a twin of its own need only be closed.
@@ -220,9 +323,11 @@ QStringList ResolvedScenario::mismatches() const
 }
 
 ResolvedScenario resolveScenario(const Network& network, const Graph& graph,
-                                 const std::vector<AddedRoad>& added, const Scenario& scenario)
+                                 const std::vector<AddedRoad>& added, const Scenario& scenario,
+                                 std::optional<Profile> exempting)
 {
-    return Resolver(network, graph, added).resolve(scenario);
+    return Resolver(network, graph, added, exempting.value_or(profileNamed(network.traveller.profile)))
+        .resolve(scenario);
 }
 
 } // namespace wayfront

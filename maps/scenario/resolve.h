@@ -29,6 +29,8 @@ struct ResolvedScenario {
         std::vector<Carriageway> ways;
         /// How many of its keys stand for nothing in this network.
         std::size_t missing = 0;
+        /// It lets the traveller through, and so changes nothing.
+        bool exempt = false;
     };
 
     Scenario scenario;
@@ -41,8 +43,14 @@ struct ResolvedScenario {
     QStringList mismatches() const;
 };
 
-/// `network` is one `withRoads` those added.
+/// `network` is one `withRoads` those added. Exemptions are those of its traveller, unless `exempting` names
+/// another.
 ResolvedScenario resolveScenario(const Network& network, const Graph& graph,
-                                 const std::vector<AddedRoad>& added, const Scenario& scenario);
+                                 const std::vector<AddedRoad>& added, const Scenario& scenario,
+                                 std::optional<Profile> exempting = {});
+
+/// Where one lane is left for both directions, which take turns at temporary signals.
+inline constexpr double shuttleCapacity = 0.4;
+inline constexpr double shuttleWaitSeconds = 30;
 
 } // namespace wayfront

@@ -181,8 +181,14 @@ std::vector<RoadId> requireRoads(const Network& network, const QString& text)
     const auto named = [&](const ClosedRoads::Entry& entry) {
         return !entry.name.empty() && searchKey(toQString(entry.name)) == searchKey(text);
     };
-    if (!roads.empty() || isClosedWay(network, text.trimmed().toStdString()) ||
-        std::ranges::any_of(network.closedRoads.entries, named))
+    const bool closedAnyway = isClosedWay(network, text.trimmed().toStdString()) ||
+                              std::ranges::any_of(network.closedRoads.entries, named);
+    // The whole name of a road that is closed must not be taken for a part of another's.
+    if (closedAnyway && !roads.empty() &&
+        streetWords(toQString(network.nameOf(roads.front()))) != streetWords(text) &&
+        hasStreetWords(toQString(network.nameOf(roads.front())), text))
+        return {};
+    if (!roads.empty() || closedAnyway)
         return roads;
 
     const QStringList close = namesLike(network, text);

@@ -1,10 +1,9 @@
 #include "scenario.h"
 
 #include "maps/geo/earth.h"
+#include "maps/geo/road_shapes.h"
 
 #include <QRegularExpression>
-
-#include <set>
 
 namespace wayfront {
 
@@ -22,6 +21,43 @@ Edit newRoadEdit(const Network& network, VertexId from, VertexId to, double cost
     return {.kind = EditKind::add, .roads = {key}, .value = cost};
 }
 
+bool Edit::letsThrough(Profile profile) const
+{
+    const bool motorised = profile != Profile::bicycle && profile != Profile::walk;
+    return except.contains(profile == Profile::basic ? Profile::car : profile) ||
+           (!motorised && (kind == EditKind::filter || kind == EditKind::lane));
+}
+
+Edit areaEdit(const Network& network, ClosedArea area)
+{
+    Edit edit;
+    const AreaIndex index(area.rings);
+    for (const RoadId id : network.roads.ids()) {
+        const Road& road = network.roads[id];
+        const bool kept = (area.keepBridges && road.bridge) ||
+                          (area.keepMotorways && road.roadClass <= RoadClass::motorwayLink) ||
+                          road.roadClass == RoadClass::ferry || network.isAdded(id) ||
+                          area.spared.contains(network.roadLabels[id]);
+        if (!kept && index.meets(network.shapes[toIndex(id)]))
+            edit.roads.push_back(keyOf(network, {id, false}));
+    }
+    edit.area = std::move(area);
+    return edit;
+}
+
+Edit filterEdit(const Network& network, const Spot& spot)
+{
+    return {.kind = EditKind::filter,
+            .roads = {keyOf(network, {spot.road, false})},
+            .at = positionOf(network, {network.roads[spot.road].from, spot})};
+}
+
+bool Scenario::hasOwnName() const
+{
+    const auto stemOf = [](QString text) { return text.remove(QRegularExpression(" \\d+$")); };
+    return !name.isEmpty() && stemOf(name) != stemOf(Scenarios().current().name);
+}
+
 QString Scenarios::freeName(const QString& wanted) const
 {
     const QString stem = QString(wanted).remove(QRegularExpression(" \\d+$"));
@@ -33,6 +69,8 @@ QString Scenarios::freeName(const QString& wanted) const
 
 Edit widened(Edit edit, const Network& network)
 {
+    if (edit.area && network.geographic)
+        edit.roads = areaEdit(network, *edit.area).roads;
     if (!edit.wholeStreet)
         return edit;
     std::set<std::string, std::less<>> names;

@@ -56,7 +56,10 @@ QByteArray overpassQuery(const Box& area)
         "[out:xml][timeout:180][bbox:%1,%2,%3,%4];(way[highway~\"^(%5)$\"];way[route=ferry];relation[type~\"^"
         "restriction\"];"
         "way[natural~\"^(water|coastline|wood)$\"];relation[natural=water];way[waterway~\"^(river|canal)$\"];"
-        "way[leisure=park];way[landuse=forest];way[railway=rail];);(._;>;);out body;";
+        "way[leisure=park];way[landuse=forest];way[railway=rail];"
+        "nwr[amenity~\"^(fire_station|police|hospital|school)$\"];nwr[emergency=ambulance_station];);"
+        // Bus routes come without their members, which may run across a whole country.
+        "(._;>;relation[route~\"^(bus|trolleybus)$\"];);out body;";
     return "data=" + QUrl::toPercentEncoding(query.arg(area.low.y, 0, 'f', 6)
                                                  .arg(area.low.x, 0, 'f', 6)
                                                  .arg(area.high.y, 0, 'f', 6)

@@ -78,6 +78,32 @@ private Q_SLOTS:
             QCOMPARE(runProgram(QStringList{"heatmap", townFile()} + wrong).exitCode, 2);
     }
 
+    void aFitSaysWhatWouldFlatterItOrCannotBeFitted()
+    {
+        const QString map = townFile(osm::node(8, 0.1, 0.1) + osm::node(9, 0.1, 0.101) +
+                                     osm::way(40, "8 9", "highway=residential"));
+        const QString counts = scratchFile(
+            "one.csv",
+            "id,lat,lon,count,estimation_method\nk,0.008,0.007,100,Estimated\nz,0.016,0.015,900,Counted\n");
+        const QStringList trips{
+            "--zones", scratchFile("points.csv", "id,lat,lon\nw,0.008,0.002\ne,0.008,0.014\nisle,0.1,0.1\n"),
+            "--demand",
+            scratchFile("pm.csv", "o,d,period,trips\nw,e,PM,10\nw,isle,PM,7\nw,nowhere,PM,500\n")};
+        const QJsonObject json =
+            jsonOf(QStringList{"calibrate", map, "--counts", counts, "--trips-out", scratchPath("once.csv")} +
+                   trips);
+        // Neither those with no route nor those off the map are on the scale of the fit.
+        QCOMPARE(json["trips"],
+                 jsonOf({"heatmap", map, "--demand", scratchPath("once.csv")}).value("routed"));
+        const QString warnings = json["warnings"].toVariant().toStringList().join('\n');
+        for (const char* part : {"7 trips of the table had no route", "marks 1 of the counts as estimated",
+                                 "period PM", "on the wrong road: z"})
+            VERIFY_CONTAINS(warnings, part);
+        VERIFY_CONTAINS(
+            runProgram({"calibrate", map, "--counts", counts, "--demand", scratchPath("once.csv")}).err,
+            "had been fitted before");
+    }
+
     void fittedTripsGiveTheFlowsThatWereReported()
     {
         const QStringList calibrate{"calibrate", townFile(), "--profile",

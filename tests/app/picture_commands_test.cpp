@@ -206,7 +206,7 @@ private Q_SLOTS:
                  "Älvsborgsbron closed", QString("%1 trips rerouted").arg(json["rerouted"].toInt()),
                  json["gains"][0]["name"].toString(), "Before", "synthetic", "Assumptions", "OpenStreetMap"})
             VERIFY_CONTAINS(text, part);
-        QCOMPARE(text.count('\f'), 3);
+        QCOMPARE(text.count('\f'), 5);
     }
 
     void aFullDiskLeavesTheOldFile()

@@ -31,6 +31,13 @@ class StreetsTest : public QObject {
                     random.below(3) == 0 ? CarriagewayEdit{.time = 40} : CarriagewayEdit{.closed = true};
                 edits[{road, random.below(2) == 0}] = edits[{road, false}];
             }
+            for (std::size_t count = random.below(3); count > 0; --count) {
+                const auto road = toId<RoadId>(random.below(network.roads.size()));
+                // Between the stops, which lie on eighths.
+                const float share = static_cast<float>(1 + 2 * random.below(8)) / 16;
+                edits[{road, false}].filters = {share};
+                edits[{road, true}].filters = {1 - share};
+            }
         }
 
         std::vector<Trip> trips(Random& random, std::size_t count) const

@@ -113,12 +113,39 @@ private:
             audit(driver, where);
             if (driver.shows("timed"))
                 driver.click("timed");
+            if (driver.shows("advanced") && !driver.shows("algorithm"))
+                driver.click("advanced");
             auditChoices(driver, where, {"show", "routeMode", "trafficMode", "left", "algorithm"});
             if (tool == "closures")
-                auditChoices(driver, where, {"editAction"});
+                auditJobs(driver, where);
             driver.press(Qt::Key_End);
             audit(driver, where + " end");
         }
+    }
+
+    void auditJobs(WindowDriver& driver, const QString& where)
+    {
+        const bool map = driver.shows("closeJob");
+        auditChoices(driver, where, {"editAction"});
+        const auto clickRoad = [&driver](std::uint32_t road) {
+            driver.clickMap(driver.view().toWidget(driver.drawing().pointAlong(RoadId{road}, 0.3)).toPoint());
+        };
+        for (const QString job :
+             {"roadworksJob", "areaJob", "neighbourhoodJob", "affectedJob", "scenariosJob", "closeJob"}) {
+            if (!map)
+                break;
+            driver.click(job);
+            driver.view().fit();
+            driver.settle();
+            if (driver.shows("addFacility"))
+                driver.click("addFacility");
+            clickRoad(9);
+            clickRoad(18);
+            auditChoices(driver, where + ' ' + job, {"show"});
+            auditChoices(driver, where + ' ' + job, {"worksWhen"});
+        }
+        if (map)
+            auditDialog(driver, where + " report", [&] { driver.click("report"); });
     }
 
     void auditDialog(WindowDriver& driver, const QString& where, const std::function<void()>& open)
@@ -197,8 +224,10 @@ private:
         }
         WindowDriver driver("sample:textbook");
         driver.chooseTool("closures");
-        // The last of these needs capacities, and so shows an error of the core.
         auditChoices(driver, "plain closures", {"show"});
+        // Congestion needs capacities, and so shows an error of the core.
+        driver.choose("show", driver.find<QComboBox>("show").itemText(3));
+        audit(driver, "plain congestion");
         driver.find("banner");
         for (const Sample& sample : samples()) {
             driver.window.open(sample.source);

@@ -98,7 +98,6 @@ private Q_SLOTS:
         QCOMPARE(site("date,count", "2024-03-08,800 / 2024-03-10,100"), "a:450");
         VERIFY_CONTAINS(warnings_, "averaged, though they differ in \"date\"");
         QCOMPARE(site("estimation_method,count", "Estimated,10000"), "a:800");
-        VERIFY_CONTAINS(warnings_, "marks as estimated");
     }
 
     void aBusIsHeldAgainstBusesInEitherLayout()

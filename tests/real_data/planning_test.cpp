@@ -12,6 +12,40 @@ class PlanningTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void worksInPortlandAreDivertedByTheNextMainRoads()
+    {
+        const QJsonObject json =
+            runProgram({"diversion", dataPath("osm/portland-central.osm.pbf"), "--profile", "car",
+                        "--close-between", "SE Hawthorne", "12th", "20th", "--json"})
+                .json;
+        QCOMPARE(json["diversions"][0]["streets"],
+                 QJsonArray({"Southeast 12th Avenue", "Southeast Belmont Street", "Southeast 20th Avenue"}));
+        // Going west, the street carries on as Madison, a block to the north.
+        QCOMPARE(json["diversions"][1]["turns"].toArray().last()["text"],
+                 "Right, back into Southeast Madison Street");
+    }
+
+    void newportsBusRoutesFollowItsRoads()
+    {
+        const Network network =
+            readPath(dataPath("osm/newport-2023.osm.pbf"), {.profile = Profile::bus}).network;
+        QCOMPARE(network.busRoutes.size(), 23U);
+        QCOMPARE(std::ranges::count(network.facilities, FacilityKind::fireStation, &Facility::kind), 2);
+        for (const BusRoute& route : network.busRoutes) {
+            for (const std::vector<Carriageway>& run : route.runs)
+                QVERIFY(std::ranges::adjacent_find(run, [&](Carriageway first, Carriageway second) {
+                            return network.headOf(first) != network.tailOf(second);
+                        }) == run.end());
+        }
+        const QJsonArray blocked = runProgram({"buses", dataPath("osm/newport-2023.osm.pbf"), "--profile",
+                                               "bus", "--close", "Clarence Place", "--json"})
+                                       .json.value("routes")
+                                       .toArray();
+        QCOMPARE(blocked.size(), 3);
+        QCOMPARE(blocked[2]["ref"], "74");
+        QVERIFY(blocked[2]["streets"].toArray().contains("George Street Bridge"));
+    }
+
     void siouxFallsAsGmnsHasThePublishedEquilibrium()
     {
         const QString folder = dataPath("models/gmns-sioux-falls");

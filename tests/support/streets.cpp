@@ -147,13 +147,20 @@ bool ArcSearch::closed(Carriageway way) const
     return edits_.contains(way) && edits_.at(way).closed;
 }
 
+bool ArcSearch::filtered(Carriageway way, double from, double to) const
+{
+    return edits_.contains(way) && std::ranges::any_of(edits_.at(way).filters, [&](float share) {
+               return share > from && share < to;
+           });
+}
+
 bool ArcSearch::mayTurnRound(Carriageway in) const
 {
     const StreetRules& rules = network_.rules;
     const Carriageway back{in.road, !in.reversed};
     return rules.barriers.contains(headOf(in)) || std::ranges::count(rules.turningPlaces, headOf(in)) > 0 ||
            std::ranges::all_of(exitsAt(headOf(in)), [&](Carriageway exit) {
-               return exit == back || closed(exit) ||
+               return exit == back || closed(exit) || filtered(exit, 0, 1) ||
                       (rules.shut.contains(exit) && rules.shut.at(exit).atFreeFlow) ||
                       (rules.isLocalOnly(exit) && !rules.isLocalOnly(back));
            });
@@ -225,6 +232,8 @@ double ArcSearch::best(const std::vector<Stop>& stops, double departure, bool me
         const double from = state.share;
         const auto reach = [&](double to) {
             state.share = to;
+            if (filtered(way, from, to))
+                return;
             queue.emplace(metres ? now + (to - from) * network_.attributes[1].forward[way.road]
                                  : begins + slowing_ * (turn + drive(way, from, to)),
                           state);
@@ -255,6 +264,10 @@ double ArcSearch::best(const std::vector<Stop>& stops, double departure, bool me
         const Carriageway in = state.ways.back();
         if (state.share < 1)
             follow(state, now, 0);
+        // One who has stopped on a road with a filter may turn round there.
+        if (const Carriageway back{in.road, !in.reversed};
+            state.share < 1 && filtered(back, 0, 1) && !network_.roads[in.road].oneWay)
+            follow({{back}, 1 - state.share, 0, state.stopsPassed}, now, 0);
         for (const Carriageway out : state.share < 1 ? std::vector<Carriageway>() : exitsAt(headOf(in))) {
             if (out.road == in.road ? !mayTurnRound(in) : rules.barriers.contains(headOf(in)))
                 continue;

@@ -28,6 +28,7 @@ private:
     VertexId headOf(Carriageway way) const;
     std::vector<Carriageway> exitsAt(VertexId junction) const;
     bool closed(Carriageway way) const;
+    bool filtered(Carriageway way, double from, double to) const;
     bool mayTurnRound(Carriageway in) const;
     double turnSeconds(Carriageway in, Carriageway out) const;
     double drive(Carriageway way, double from, double to) const;

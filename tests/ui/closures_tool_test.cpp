@@ -25,7 +25,7 @@ class ClosuresToolTest : public QObject {
     {
         QStringList titles;
         for (int row = 0; driver.shows("edits") && row < driver.find<QListWidget>("edits").count(); ++row)
-            titles << driver.find<QListWidget>("edits").item(row)->text();
+            titles << driver.find<QListWidget>("edits").item(row)->text().section('\n', 0, 0);
         return titles.join("; ");
     }
 
@@ -140,13 +140,14 @@ private Q_SLOTS:
         driver.choose("editAction", "Closes for some");
         driver.type("roadName", "gotaalvbron");
         QCOMPARE(editsOf(driver), "Götaälvbron closed 07:00–09:00");
-        VERIFY_CONTAINS(driver.scene().subtitle, "at 08:00, illustrative speeds · ALT");
+        VERIFY_CONTAINS(driver.scene().subtitle, "at 08:00, illustrative speeds");
         QVERIFY(driver.fact("facts", "Trips rerouted") != "0");
         driver.click("timed");
         QCOMPARE(driver.fact("facts", "Trips rerouted"), "0");
         VERIFY_CONTAINS(driver.text("notice"), "count as open");
 
         driver.choose("editAction", "Closes or");
+        driver.click("advanced");
         driver.choose("algorithm", "RevTree");
         driver.click("lasso");
         const QPoint centre = driver.view().toWidget(toMercator({11.97, 57.703})).toPoint();
@@ -173,7 +174,7 @@ private Q_SLOTS:
         driver.choose("editAction", "Changes the cost");
         driver.type("editCost", "4");
         driver.clickMap(along(driver, "1", "2"));
-        QCOMPARE(driver.scene().title, "Worse (2 edits)");
+        QCOMPARE(driver.scene().title, "Worse");
         QCOMPARE(driver.fact("facts", "Extra cost"), "+50");
         driver.choose("baseline", "Scenario 1");
         QCOMPARE(driver.fact("facts", "Extra cost"), "+30");

@@ -110,6 +110,9 @@ private Q_SLOTS:
         driver.click("calibrate");
         QCOMPARE(driver.fact("facts", "GEH under 5", 0), before);
         QCOMPARE(driver.fact("facts", "GEH under 5", 1), "100%");
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.shows("calibrate") && firstTab(driver) == "On a road (5)");
+        driver.press(Qt::Key_Y, Qt::ControlModifier);
         VERIFY_CONTAINS(driver.scene().subtitle, "Held out: R² " + driver.fact("facts", "R²", 2));
         QVERIFY(pixelsLike(driver.find("countPlot").grab().toImage(), Theme::light().blue) > 40);
 
@@ -176,7 +179,7 @@ private Q_SLOTS:
         QVERIFY(!driver.scene().subtitle.contains("fitted"));
         driver.choose("profile", "Car");
         openCounts(driver, scratchFile("odd.csv", "id,lat,lon,count\na,0.008,0.001,900\nb,0.008,0.0012,9\n"));
-        VERIFY_CONTAINS(driver.text("notice"), "leave out one of each: a and b");
+        VERIFY_CONTAINS(driver.text("notice"), "disagree: a and b");
     }
 
     void countsOnAGridAskForItsCode()

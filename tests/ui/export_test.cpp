@@ -93,6 +93,8 @@ private Q_SLOTS:
     {
         WindowDriver driver("sample:bridge");
         driver.click("report");
+        driver.click("reportCongestion");
+        driver.click("saveReport");
         driver.answerFileDialog(scratchPath("report.pdf"));
         VERIFY_CONTAINS(runTool("pdftotext", {scratchPath("report.pdf"), "-"}),
                         driver.fact("facts", "Trips rerouted"));

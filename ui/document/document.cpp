@@ -245,14 +245,15 @@ void Document::setDemand(const Demand& demand)
         Q_EMIT demandChanged();
 }
 
-void Document::changeCounts(const QString& what, std::shared_ptr<const Counts> counts)
+void Document::changeCounts(const QString& what, std::shared_ptr<const Counts> counts,
+                            std::optional<bool> calibrated)
 {
-    // Counts that are brought back are fitted to again, if they were when they went.
-    history_.change(what, work_.demand.counts, std::move(counts),
-                    [this, wasFitted = work_.demand.calibrated](const std::shared_ptr<const Counts>& state) {
+    using State = std::pair<std::shared_ptr<const Counts>, bool>;
+    const bool fitted = counts && calibrated.value_or(work_.demand.calibrated);
+    history_.change(what, State(work_.demand.counts, work_.demand.calibrated),
+                    State(std::move(counts), fitted), [this](const State& state) {
                         Demand demand = work_.demand;
-                        demand.calibrated = state && (demand.counts ? demand.calibrated : wasFitted);
-                        demand.counts = state;
+                        std::tie(demand.counts, demand.calibrated) = state;
                         setDemand(demand);
                     });
 }

@@ -90,8 +90,10 @@ public:
     ScenarioEditor& scenarios() { return scenarios_; }
     const Demand& demand() const { return work_.demand; }
     void setDemand(const Demand& demand);
-    /// One step of the history. Null removes them.
-    void changeCounts(const QString& what, std::shared_ptr<const Counts> counts);
+    /// One step of the history. Null removes them. The trips stay fitted to them, or not, unless `calibrated`
+    /// says.
+    void changeCounts(const QString& what, std::shared_ptr<const Counts> counts,
+                      std::optional<bool> calibrated = {});
     bool turnRestrictions() const { return work_.turnRestrictions; }
     void setTurnRestrictions(bool obeyed);
     const QString& notes() const { return work_.notes; }

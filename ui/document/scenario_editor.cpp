@@ -35,11 +35,20 @@ void ScenarioEditor::take(AppliedScenarios applied)
             std::make_shared<Canvas>(applied_.canvas->quietScene().drawing, baseCanvas_->theme());
 }
 
-void ScenarioEditor::change(const QString& what, Scenarios scenarios)
+void ScenarioEditor::change(const QString& what, Scenarios scenarios, bool continues)
 {
     if (scenarios != scenarios_)
-        history_.change(what, scenarios_, std::move(scenarios),
-                        [this](const Scenarios& state) { set(state); });
+        history_.change(
+            what, scenarios_, std::move(scenarios), [this](const Scenarios& state) { set(state); },
+            continues);
+}
+
+void ScenarioEditor::changeCurrent(const QString& what, const std::function<void(Scenario&)>& alter,
+                                   bool continues)
+{
+    Scenarios scenarios = scenarios_;
+    alter(scenarios.current());
+    change(what, std::move(scenarios), continues);
 }
 
 void ScenarioEditor::choose(std::size_t active, std::optional<std::size_t> baseline)

@@ -21,7 +21,10 @@ public:
 
     const Scenarios& scenarios() const { return scenarios_; }
     /// One step of the history, named as the Undo menu will show it.
-    void change(const QString& what, Scenarios scenarios);
+    void change(const QString& what, Scenarios scenarios, bool continues = false);
+    /// The same, for a change to the scenario in use. See `History::change` for `continues`.
+    void changeCurrent(const QString& what, const std::function<void(Scenario&)>& alter,
+                       bool continues = false);
     /// Only looks at others, and so is no step.
     void choose(std::size_t active, std::optional<std::size_t> baseline);
 

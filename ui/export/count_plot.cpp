@@ -1,6 +1,7 @@
 #include "count_plot.h"
 
 #include "ui/render/lettering.h"
+#include "ui/scene/count_text.h"
 #include "ui/scene/demand_text.h"
 
 #include <QPainter>

@@ -3,32 +3,52 @@
 #include "ui/export/page.h"
 #include "ui/text/format.h"
 
+#include <variant>
+
 namespace wayfront {
 
-/// A short document: the answer on its first page, and what backs it after.
+/// A document on A4, as the blocks that are set down its pages in order.
 struct Report {
+    /// It begins a page.
+    struct Chapter {
+        QString title;
+    };
+    struct Heading {
+        QString title;
+    };
+    struct Text {
+        enum class Style { body, lead, small, point };
+
+        QString text;
+        Style style = Style::body;
+    };
     struct Table {
         QString title;
         QStringList headings;
         /// The first cell is a name, and the rest are numbers.
         std::vector<QStringList> rows;
     };
+    /// It shows the `focus` of its scene.
+    struct Map {
+        Scene scene;
+        /// Of a page's height. With 0, it fills what is left of the page.
+        double share = 0;
+    };
+    using Block = std::variant<Chapter, Heading, Text, Facts, Table, Map>;
 
     QString title;
     QString subtitle;
-    QString subject;
-    QString headline;
-    Facts totals;
-    /// The first is on the first page, and the next two share the second. One camera serves all.
-    std::vector<Scene> maps;
-    std::vector<Table> tables;
-    /// Each a heading and its points.
-    std::vector<std::pair<QString, QStringList>> lists;
+    std::vector<Block> blocks;
+
+    /// Those that are empty are passed over.
+    void addTexts(const QStringList& texts, Text::Style style = Text::Style::body);
 };
 
-/// A PDF on A4. Of the options, the camera, the screen and the basemap are used. Throws FileError, and then
-/// leaves any old file as it was.
-void writeReport(const QString& path, const Report& report, const ImageOptions& options, Warnings& warnings,
+/// For another thread.
+using ReportMaker = std::function<Report(const Task&)>;
+
+/// Throws FileError, and then leaves any old file as it was.
+void writeReport(const QString& path, const Report& report, const Basemap& basemap, Warnings& warnings,
                  const Task& task = {});
 
 } // namespace wayfront

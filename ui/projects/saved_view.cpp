@@ -2,6 +2,9 @@
 
 #include "core/matrices/memory_limit.h"
 #include "maps/writers/matrix_tables.h"
+#include "ui/planning/access_scene.h"
+#include "ui/planning/diversion_scene.h"
+#include "ui/planning/neighbourhood_scene.h"
 #include "ui/scene/biclique_map.h"
 #include "ui/scene/closure_scene.h"
 #include "ui/scene/demand_scene.h"
@@ -17,6 +20,7 @@
 #include "ui/settings/map_settings.h"
 #include "ui/steps/step_algorithms.h"
 #include "ui/studies/demand_tables.h"
+#include "ui/studies/scenarios_study.h"
 
 namespace wayfront {
 
@@ -123,6 +127,23 @@ ToolResult resultOf(const ClosureSettings& settings, const SavedRun& run)
         const auto study =
             shared(studyCritical(inputs.edited, request, settings.critical, nullptr, run.task));
         result = {{criticalScene(run.editedCanvas(), *study)}, criticalTable(study)};
+    } else if (settings.study == ClosureStudyKind::diversions) {
+        const auto study = shared(studyRoadworks(inputs, run.task));
+        result = {{diversionScene(run.editedCanvas(), *study)}, diversionTable(study)};
+    } else if (settings.study == ClosureStudyKind::neighbourhood) {
+        const auto study = shared(studyNeighbourhood(settings.neighbourhood, inputs, run.task));
+        result = {{neighbourhoodScene(run.editedCanvas(), *study)}, neighbourhoodTable(study)};
+    } else if (settings.study == ClosureStudyKind::access) {
+        const auto study = shared(studyAccess(settings.access, inputs, run.task));
+        result = {{accessScene(run.editedCanvas(), *study)}, accessTable(study)};
+    } else if (settings.study == ClosureStudyKind::buses) {
+        const auto study = shared(studyBuses(inputs, run.task));
+        result = {{busScene(run.editedCanvas(), *study)}, busTable(study)};
+    } else if (settings.study == ClosureStudyKind::scenarios) {
+        const auto study = shared(
+            studyScenarios(inputs.edited, run.open().project->scenarios.all, request, nullptr, run.task));
+        result = {impactFigure(run.editedCanvas(), study->rowOf(*inputs.edited), ImpactView::change),
+                  scenariosTable(study)};
     } else {
         const auto study = shared(studyCongestion(settings.congestion, inputs, nullptr, run.task));
         result = {congestionFigure(run.editedCanvas(), *study, settings.congestion.map),

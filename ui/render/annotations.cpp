@@ -100,6 +100,24 @@ void paintNorthArrow(QPainter& painter, const QRectF& area, const Theme& theme)
                   theme.paper);
 }
 
+/// Of signs that are alike and would overlap, the first stands for them all.
+std::vector<std::pair<const Marker*, QRectF>> markersSeen(const Scene& scene, const Viewport& viewport)
+{
+    std::vector<std::pair<const Marker*, QRectF>> seen;
+    const QRectF pane(QPointF(), viewport.size);
+    for (const Marker& marker : scene.markers) {
+        const QRectF area = markerRect(marker, scene, viewport);
+        const auto covers = [&](const auto& other) {
+            return other.first->shape == marker.shape && other.first->colour == marker.colour &&
+                   (marker.handle || other.first->text == marker.text) && other.second.intersects(area);
+        };
+        if (pane.intersects(area) &&
+            (marker.shape != Marker::Shape::sign || std::ranges::none_of(seen, covers)))
+            seen.emplace_back(&marker, area);
+    }
+    return seen;
+}
+
 } // namespace
 
 void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
@@ -114,15 +132,16 @@ void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport&
     }
     for (const QRectF& area : {furniture.titleRect, furniture.legendRect, furniture.creditRect})
         room.take(area);
-    for (const Marker& marker : scene.markers)
-        room.take(markerRect(marker, scene, viewport));
+    const auto markers = markersSeen(scene, viewport);
+    for (const auto& [marker, area] : markers)
+        room.take(area);
 
     if (scene.drawing->network->geographic)
         paintMapLabels(painter, scene, viewport, room);
     else
         paintGraphLabels(painter, scene, viewport, room);
-    for (const Marker& marker : scene.markers)
-        paintMarker(painter, marker, markerRect(marker, scene, viewport), *scene.theme);
+    for (const auto& [marker, area] : markers)
+        paintMarker(painter, *marker, area, *scene.theme);
 
     if (!scene.title.isEmpty())
         furniture.title.paint(painter, furniture.titleRect.topLeft(), *scene.theme);

@@ -59,7 +59,7 @@ Scene changeScene(const Canvas& canvas, const Graph& graph, const ArcValues& cha
 void markPlacesCutOff(Scene& scene, const Canvas& canvas, const ImpactStudy& study)
 {
     canvas.markVertices(
-        scene, study.placesCutOff,
+        scene, withOpenRoads(*study.edited, study.placesCutOff),
         {LegendEntry::Swatch::dot, Tr::tr("Cut off"), canvas.theme().purple, 1, canvas.theme().paper}, 5);
 }
 
@@ -74,12 +74,6 @@ QString afterTitle(const EditedNetwork& edited, const QString& unedited)
     return edited.after.scenario.edits.empty() && !edited.differs()
                ? joined({edited.open->title, unedited})
                : scenarioTitle(edited.network(), edited.after.scenario);
-}
-
-QString againstText(const EditedNetwork& edited)
-{
-    return edited.before.scenario.name.isEmpty() ? QString()
-                                                 : Tr::tr("against %1").arg(edited.before.scenario.name);
 }
 
 Scene loadScene(const Canvas& canvas, const Graph& graph, const Assignment& assignment, double mostVolume)
@@ -121,8 +115,7 @@ Figure impactFigure(const Canvas& canvas, const ImpactStudy& study, ImpactView v
 {
     const EditedNetwork& edited = *study.edited;
     const Graph& graph = edited.open->graph;
-    const QString conditions = joined({conditionsText(canvas.network(), *study.baseline, study.before()),
-                                       algorithmName(study.before().plan->options().algorithm)});
+    const QString conditions = conditionsText(canvas.network(), *study.baseline, study.before());
     Figure figure;
     if (!edited.differs()) {
         figure = flowScenes(canvas, graph, {&study.before().traffic.flow}, {}, 0);
@@ -140,7 +133,7 @@ Figure impactFigure(const Canvas& canvas, const ImpactStudy& study, ImpactView v
         for (const ArcId arc : graph.arcIds())
             changes.push_back(study.changeOn(arc));
         figure = {changeScene(canvas, graph, changes, Tr::tr("Trips lost and gained, each direction"))};
-        figure.back().subtitle = joined({impactHeadline(study), againstText(edited)}) + '\n' + conditions;
+        figure.back().subtitle = joined({impactHeadline(study), baselineText(edited)}) + '\n' + conditions;
     }
     figure.back().title = afterTitle(edited, Tr::tr("traffic as it is"));
     markPlacesCutOff(figure.back(), canvas, study);
@@ -261,8 +254,8 @@ Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, Cong
             ? changeScene(canvas, graph, changes, Tr::tr("Vehicles lost and gained, each direction"))
             : loadScene(canvas, graph, *study.after, most));
     figure.back().title = afterTitle(edited, Tr::tr("congestion"));
-    figure.back().subtitle = joined({congestionHeadline(study, !beside),
-                                     study.compares() && !beside ? againstText(edited) : QString()}) +
+    figure.back().subtitle = joined({congestionHeadline(study, !beside), congestionExtraText(study),
+                                     study.compares() && !beside ? baselineText(edited) : QString()}) +
                              '\n' + congestionDemandText(study);
     if (isOverloaded(study))
         figure.back().subtitle +=

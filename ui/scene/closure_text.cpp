@@ -1,83 +1,11 @@
 #include "closure_text.h"
 
+#include "ui/scene/count_text.h"
 #include "ui/scene/demand_text.h"
 #include "ui/scene/routing_text.h"
 #include "ui/text/street_text.h"
 
 namespace wayfront {
-
-namespace {
-
-QString subjectOf(const Network& network, const Edit& edit)
-{
-    const RoadKey& first = edit.roads.front();
-    const bool oneName =
-        std::ranges::all_of(edit.roads, [&](const RoadKey& key) { return key.name == first.name; });
-    if (oneName && !first.name.empty())
-        return toQString(first.name);
-    if (network.geographic && oneName && edit.roads.size() <= 2)
-        return network.isModel ? Tr::tr("Link %1").arg(toQString(first.id)) : Tr::tr("Unnamed road");
-    if (edit.roads.size() > 1)
-        return network.geographic ? Tr::tr("%n road(s)", nullptr, edit.roads.size())
-                                  : Tr::tr("%n edge(s)", nullptr, edit.roads.size());
-    const bool directed = edit.oneDirection || edit.kind == EditKind::oneWay ||
-                          (network.directed() && edit.kind != EditKind::add);
-    return toQString(first.from) + (directed ? " → " : " – ") + toQString(first.to);
-}
-
-/// Whether a closure of a street's roadway leaves this traveller a footway or a cycleway of the same name.
-bool sparesPaths(const Network& network, const Edit& edit)
-{
-    const std::string& name = edit.roads.front().name;
-    if (network.traveller.motorised || edit.wholeStreet || name.empty())
-        return false;
-    bool spared = false;
-    for (const RoadId road : network.roads.ids()) {
-        if (!isPath(network.roads[road].roadClass) || network.nameOf(road) != name)
-            continue;
-        if (std::ranges::count(edit.roads, network.roadLabels[road], &RoadKey::id) > 0)
-            return false;
-        spared = true;
-    }
-    return spared;
-}
-
-} // namespace
-
-QString editTitle(const Network& network, const Edit& edit)
-{
-    const QString subject = sparesPaths(network, edit)
-                                ? Tr::tr("%1 (not its paths)").arg(subjectOf(network, edit))
-                                : subjectOf(network, edit);
-    const bool oneDirection = edit.oneDirection && network.geographic;
-    if (edit.kind == EditKind::add)
-        return network.geographic
-                   ? Tr::tr("New road, %1 in %2")
-                         .arg(formatDistance(edit.roads.front().metres), formatDuration(edit.value))
-                   : Tr::tr("New edge %1, cost %2").arg(subject, formatNumber(edit.value));
-    if (edit.kind == EditKind::oneWay)
-        return Tr::tr("%1 made one-way").arg(subject);
-    if (edit.kind == EditKind::speed)
-        return (oneDirection         ? Tr::tr("%1 at %2 km/h, one direction")
-                : network.geographic ? Tr::tr("%1 at %2 km/h")
-                                     : Tr::tr("%1 at cost %2"))
-            .arg(subject, formatNumber(edit.value));
-    if (edit.hours)
-        return (oneDirection ? Tr::tr("%1 closed %2–%3, one direction") : Tr::tr("%1 closed %2–%3"))
-            .arg(subject, formatClock(edit.hours->from), formatClock(edit.hours->until));
-    return (oneDirection ? Tr::tr("%1 closed, one direction") : Tr::tr("%1 closed")).arg(subject);
-}
-
-QString scenarioTitle(const Network& network, const Scenario& scenario)
-{
-    const std::size_t count = scenario.edits.size();
-    if (count == 1)
-        return editTitle(network, scenario.edits.front());
-    if (scenario.name.isEmpty())
-        return count == 0 ? Tr::tr("No edits") : Tr::tr("%n edit(s)", nullptr, count);
-    return (count == 0 ? Tr::tr("%1 (no edits)") : Tr::tr("%1 (%n edit(s))", nullptr, count))
-        .arg(scenario.name);
-}
 
 QString withSign(double value, const QString& text)
 {
@@ -121,9 +49,10 @@ Facts impactFacts(const ImpactStudy& study)
     const auto ofAll = [&](std::uint64_t count) {
         return count == 0
                    ? QStringLiteral("0")
-                   : Tr::tr("%1 (%2)").arg(formatCount(count),
-                                           formatPercent(static_cast<double>(count) /
-                                                         static_cast<double>(study.before().traffic.trips)));
+                   : Tr::tr("%1 (%2)").arg(
+                         formatCount(count),
+                         formatPercent(static_cast<double>(count) /
+                                       static_cast<double>(std::max(count, study.before().traffic.routed))));
     };
     Facts facts{{Tr::tr("Trips rerouted"), ofAll(impact.rerouted)},
                 {Tr::tr("Trips cut off"), ofAll(impact.cutOff)}};
@@ -155,6 +84,15 @@ QString ignoredHoursNote(const EditedNetwork& edited, bool timed)
     return !timed && (closesSomeHours(edited.before.edits) || closesSomeHours(edited.after.edits))
                ? Tr::tr("Roads that are closed during certain hours count as open, as these trips have no "
                         "time of day")
+               : QString();
+}
+
+QString closedLanesNote(const EditedNetwork& edited)
+{
+    return std::ranges::any_of(edited.after.edits,
+                               [](const auto& entry) { return entry.second.capacityLeft < 1; })
+               ? Tr::tr("These figures leave out the queues at closed lanes, which Congestion and Roadworks "
+                        "count")
                : QString();
 }
 
@@ -238,6 +176,15 @@ QString congestionHeadline(const CongestionStudy& study, bool withBefore)
     return joined(parts);
 }
 
+QString congestionExtraText(const CongestionStudy& study)
+{
+    const Network& network = study.edited->network();
+    return study.compares() ? Tr::tr("%1 in all")
+                                  .arg(formatExtra(network, network.costAttribute,
+                                                   study.change.after.time - study.change.before.time))
+                            : QString();
+}
+
 bool isOverloaded(const CongestionStudy& study)
 {
     // Test networks are overloaded on purpose, and the units of a plain graph are unknown.
@@ -307,19 +254,6 @@ QString congestionCountsNote(const CongestionStudy& study)
                          .arg(agreementText(agreementsOf(study.demand).back().second));
     }
     return notes.join(". ");
-}
-
-QString closureText(const EditedNetwork& edited, RoadId road)
-{
-    const ResolvedScenario& scenario = edited.after;
-    for (std::size_t index = 0; index < scenario.matches.size(); ++index) {
-        const Edit& edit = scenario.scenario.edits[index];
-        if (edit.kind == EditKind::close &&
-            std::ranges::count(scenario.matches[index].ways, road, &Carriageway::road) > 0)
-            //: %1 is the name of a scenario, and %2 such as "High Street closed".
-            return Tr::tr("In %1: %2").arg(scenario.scenario.name, editTitle(edited.network(), edit));
-    }
-    return {};
 }
 
 } // namespace wayfront

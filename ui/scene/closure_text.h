@@ -1,17 +1,12 @@
 #pragma once
 
+#include "ui/scene/edit_text.h"
 #include "ui/studies/closure_study.h"
 #include "ui/text/format.h"
 
-// What is said about scenarios and their effects: on maps, in panels and on the command line.
+// What is said about the effects of scenarios on traffic: on maps, in panels and on the command line.
 
 namespace wayfront {
-
-/// As in "Götaälvbron closed, 07:00–09:00".
-QString editTitle(const Network& network, const Edit& edit);
-
-/// Its one edit, or else its name and the number of its edits.
-QString scenarioTitle(const Network& network, const Scenario& scenario);
 
 /// `text` is the size of `value`. The sign is a true minus, and 0 has none.
 QString withSign(double value, const QString& text);
@@ -25,6 +20,9 @@ Facts impactFacts(const ImpactStudy& study);
 /// Empty unless hours of closure are being ignored, for want of a time of day.
 QString ignoredHoursNote(const EditedNetwork& edited, bool timed);
 
+/// Empty unless lanes are closed, which trips at free flow hardly notice.
+QString closedLanesNote(const EditedNetwork& edited);
+
 /// Empty unless the edge of the map has a part in the result.
 QString gateNote(const ImpactStudy& study);
 QString gateNote(const CongestionStudy& study);
@@ -36,6 +34,8 @@ QString congestionDemandText(const CongestionStudy& study);
 QString formatMeanTrip(const Network& network, const TravelTotals& totals);
 /// Those who are cut off come first, and the mean trip is of the same vehicles on both sides.
 QString congestionHeadline(const CongestionStudy& study, bool withBefore);
+/// As in "+74 h in all". Empty if there is nothing to compare.
+QString congestionExtraText(const CongestionStudy& study);
 /// Whether the roads are so much too full that the times mean nothing.
 bool isOverloaded(const CongestionStudy& study);
 /// Each is empty if it has nothing to say.
@@ -46,8 +46,5 @@ enum class CongestionSide { before, after };
 
 /// Times and distances are of the vehicles that have a route on both sides.
 Facts congestionFacts(const CongestionStudy& study, CongestionSide side);
-
-/// For a tooltip: which edit of the scenario closes a road. Empty if none does.
-QString closureText(const EditedNetwork& edited, RoadId road);
 
 } // namespace wayfront

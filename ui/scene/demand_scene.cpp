@@ -1,6 +1,7 @@
 #include "demand_scene.h"
 
 #include "maps/geo/earth.h"
+#include "ui/scene/count_text.h"
 #include "ui/scene/demand_text.h"
 #include "ui/scene/traffic_scene.h"
 #include "ui/text/place_names.h"

@@ -1,8 +1,6 @@
 #include "demand_text.h"
 
-#include "ui/text/place_names.h"
-
-#include <QLocale>
+#include "ui/scene/count_text.h"
 
 #include <numeric>
 
@@ -41,16 +39,6 @@ QString sourceText(const Demand& demand, const QString& amount)
     return Tr::tr("%1 at random (synthetic demand)").arg(amount);
 }
 
-QString formatR2(const Agreement& agreement)
-{
-    return agreement.r2 ? QLocale().toString(*agreement.r2, 'f', 2) : QStringLiteral("–");
-}
-
-QString wholePercent(double share)
-{
-    return formatPercent(std::round(share * 100) / 100);
-}
-
 QString placesLeftOutNote(const DemandStudy& study)
 {
     const WeightedPlaces& places = *study.demand.weighted;
@@ -71,26 +59,6 @@ QString placesLeftOutNote(const DemandStudy& study)
                   "origins and %2 of the destinations",
                   nullptr, count)
         .arg(formatPercent(lost.x / all.x), formatPercent(lost.y / all.y));
-}
-
-/// No fit can match both of such a pair.
-QStringList sitesAtOdds(const DemandStudy& study)
-{
-    const CountCheck& check = *study.check;
-    const auto idOf = [&](std::size_t row) {
-        return toQString(study.demand.counts->sites[check.sites[row]].id);
-    };
-    std::map<std::vector<ArcId>, std::size_t> firstRows;
-    QStringList pairs;
-    for (std::size_t row = 0; row < check.sites.size(); ++row) {
-        std::vector<ArcId> arcs = check.observations[row].arcs;
-        std::ranges::sort(arcs);
-        const std::size_t first = firstRows.try_emplace(arcs, row).first->second;
-        if (geh(check.observations[first].count, check.observations[row].count) > 2 * goodGeh)
-            pairs << Tr::tr("%1 and %2").arg(idOf(first), idOf(row));
-    }
-    pairs.removeDuplicates();
-    return pairs;
 }
 
 } // namespace
@@ -117,7 +85,9 @@ QString demandText(const DemandStudy& study, const QString& amount)
     return joined(
         {study.demand.listed && study.isSynthetic() ? Tr::tr("%1 (synthetic demand)").arg(source) : source,
          study.demand.weighted && !study.isFitted() ? Tr::tr("their number is assumed") : QString(),
-         study.isFitted()    ? Tr::tr("fitted to %n count(s)", nullptr, study.check->sites.size())
+         isPoorFit(study)    ? Tr::tr("fitted to %n count(s), but too poorly to be quoted", nullptr,
+                                      study.check->sites.size())
+         : study.isFitted()  ? Tr::tr("fitted to %n count(s)", nullptr, study.check->sites.size())
          : study.wasFitted() ? Tr::tr("fitted to counts")
                              : QString(),
          lacking});
@@ -205,7 +175,10 @@ QStringList leftOutNotes(const DemandStudy& study)
     if (study.demand.zones && notes.size() > 1)
         notes << Tr::tr("A trip between two such zones is in both figures, so in all there are %1")
                      .arg(formatNumber(std::round(study.leftOut())));
-    if (const std::uint64_t stranded = study.stranded(); stranded > 0)
+    if (study.isFitted() && study.check->unrouted > 0)
+        notes << Tr::tr("%n trip(s) of the table had no route, and (is|are) left out of the fitted trips",
+                        nullptr, study.check->unrouted);
+    else if (const std::uint64_t stranded = study.stranded(); stranded > 0)
         notes << Tr::tr("%n (trip begins or ends|trips begin or end) on roads that are cut off from the rest "
                         "of the map, and may have no route",
                         nullptr, stranded);
@@ -235,12 +208,18 @@ QStringList demandAssumptions(const DemandStudy& study)
                          "the better guide to roads with no count.")
                       .arg(countsText(*demand.counts), agreementText(stages[1].second),
                            agreementText(stages[2].second));
-        const std::vector<CountSite>& sites = demand.counts->sites;
-        points << Tr::tr("Of %1 counts, %2 were used. Moved by hand: %3. Left out by hand: %4.")
-                      .arg(formatCount(sites.size()), formatCount(study.check->sites.size()),
-                           formatCount(std::ranges::count_if(
-                               sites, [](const CountSite& site) { return site.movedTo.has_value(); })),
-                           formatCount(std::ranges::count(sites, true, &CountSite::leftOut)));
+        std::array<QStringList, 2> mended;
+        for (const CountSite& site : demand.counts->sites) {
+            if (site.leftOut || site.movedTo)
+                mended[site.leftOut] << toQString(site.id);
+        }
+        points << Tr::tr("Of %1 counts, %2 were used. The fit multiplied the trips by %3 in all.")
+                      .arg(formatCount(demand.counts->sites.size()), formatCount(study.check->sites.size()),
+                           formatNumber(std::round(study.check->scale * 100) / 100));
+        if (!mended[0].isEmpty())
+            points << Tr::tr("Counts that were moved to another road by hand: %1.").arg(mended[0].join(", "));
+        if (!mended[1].isEmpty())
+            points << Tr::tr("Counts that were left out by hand: %1.").arg(mended[1].join(", "));
         for (const QString& note : checkNotes(study))
             points << note + '.';
     } else if (study.wasFitted()) {
@@ -256,148 +235,27 @@ QStringList demandAssumptions(const DemandStudy& study)
     return points;
 }
 
-QString countsText(const Counts& counts)
+QString demandTrustText(const DemandStudy& study)
 {
-    std::vector<int> years;
-    for (const CountSite& site : counts.sites) {
-        if (site.year > 0)
-            years.push_back(site.year);
-    }
-    const auto [first, last] = std::ranges::minmax(years.empty() ? std::vector{0} : years);
-    const QString hour = counts.file.valueOf(Choice::hour);
-    const bool hours =
-        counts.file.decided.contains(Choice::hour) && !counts.file.decided.at(Choice::hour).offered.isEmpty();
-    QString period = Tr::tr("an hour's traffic");
-    if (counts.daily)
-        period = Tr::tr("%1 of a day's traffic").arg(formatPercent(counts.peakShare));
-    else if (hours)
-        period = hour.isEmpty() ? Tr::tr("from 08:00, or else the busiest hour")
-                                : Tr::tr("the hour from %1").arg(formatClock(hour.toInt() * 3600));
-    const QString column = counts.file.valueOf(Choice::count);
-    return joined(
-        {column.isEmpty() ? counts.file.name() : Tr::tr("\"%1\" of %2").arg(column, counts.file.name()),
-         first == 0      ? QString()
-         : first == last ? QString::number(first)
-                         : QStringLiteral("%1–%2").arg(first).arg(last),
-         period});
-}
-
-QString siteTitle(const Network& network, const CountSite& site, const SiteMatch& match)
-{
-    const QString road = match.ways.empty() || network.roads[match.ways.front().road].name == 0
-                             ? toQString(site.road)
-                             : roadTitle(network, match.ways.front().road);
-    const QString title = road.isEmpty() ? toQString(site.id) : joined({toQString(site.id), road});
-    return site.bearing && !match.ways.empty() ? title + ", " + headingText(network, match.ways.front())
-                                               : title;
-}
-
-QString matchText(const Network& network, const SiteMatch& match)
-{
-    if (match.ways.empty())
-        return std::array{
-            Tr::tr("you left it out"),
-            Tr::tr("no road nearby"),
-            Tr::tr("its road is not on the map"),
-            Tr::tr("its road is closed to this traveller"),
-            Tr::tr("no road in its direction"),
-            Tr::tr("it counts another kind of traveller")}[static_cast<std::size_t>(match.unmatched) - 1];
-    const QString road = roadTitle(network, match.ways.front().road);
-    if (match.ways.size() == 1)
-        return Tr::tr("%1, only %2").arg(road, headingText(network, match.ways.front()));
-    return (match.ways.front().road == match.ways.back().road ? Tr::tr("%1, both directions")
-                                                              : Tr::tr("%1, both carriageways"))
-        .arg(road);
-}
-
-QString siteText(const Network& network, const DemandStudy& study, std::size_t site)
-{
-    const Counts& counts = *study.demand.counts;
-    const CountSite& own = counts.sites[site];
-    const std::optional<std::size_t> row = study.check->rowOf(site);
-    const QString name = joined(
-        {toQString(own.id), toQString(own.road), own.year > 0 ? QString::number(own.year) : QString()});
-    const QString match = matchText(network, study.check->matches[site]);
-    const auto whole = [](double amount) { return formatNumber(std::round(amount)); };
-    QStringList figures{
-        counts.daily
-            ? Tr::tr("Counted %1 a day, so %2 an hour").arg(whole(own.count), whole(counts.perHour(own)))
-            : Tr::tr("Counted %1 an hour").arg(whole(own.count))};
-    if (row)
-        figures << Tr::tr("model %1").arg(whole(study.modelled()[*row]));
-    if (row && study.demand.calibrated)
-        figures << Tr::tr("held out %1").arg(whole(study.check->heldOut[*row]));
-    return (row ? Tr::tr("Site %1: %2") : Tr::tr("Site %1 is not used: %2")).arg(name, match) + '\n' +
-           joined(figures);
-}
-
-Facts agreementFacts(const Agreement& agreement)
-{
-    return {{Tr::tr("R²"), formatR2(agreement)},
-            {Tr::tr("GEH under 5"), wholePercent(agreement.goodShare)},
-            {Tr::tr("Model ÷ count"), QLocale().toString(agreement.ratio, 'f', 2)}};
-}
-
-QString agreementText(const Agreement& agreement)
-{
-    return Tr::tr("R² %1, GEH under 5 at %2").arg(formatR2(agreement), wholePercent(agreement.goodShare));
-}
-
-std::vector<std::pair<QString, Agreement>> agreementsOf(const DemandStudy& study)
-{
-    const CountCheck& check = *study.check;
-    const auto of = [&check](const std::vector<double>& flows) {
-        return agreementOf(flows, check.observations);
-    };
-    if (!study.demand.calibrated)
-        return {{Tr::tr("Not fitted"), of(check.before)}};
-    return {{Tr::tr("Before"), of(check.before)},
-            {Tr::tr("Fitted"), of(check.after)},
-            {Tr::tr("Held out"), of(check.heldOut)}};
-}
-
-QStringList checkNotes(const DemandStudy& study)
-{
-    const CountCheck& check = *study.check;
-    if (check.sites.empty() && check.matches.front().unmatched == Unmatched::otherTraffic)
-        return {Tr::tr("These counts were read for another kind of traveller, so they are not used. If the "
-                       "file counts this one too, open it again")};
-    if (check.sites.empty())
-        return {Tr::tr("No count lies on a road of this map")};
-    QStringList notes;
-    constexpr std::size_t fewSites = 20;
-    if (check.sites.size() < fewSites)
-        notes << Tr::tr("With only %n count(s), R² and the held-out figures say little", nullptr,
-                        check.sites.size());
-    const Agreement before = agreementOf(check.before, check.observations);
-    if (before.inverse)
-        notes << Tr::tr("Before any fit, the flows are lowest where the counts are highest, so their R² "
-                        "shows no agreement");
-    const double ratio = before.ratio;
-    if (ratio < 0.25 || ratio > 4)
-        notes << Tr::tr("Before any fit, the trips come to %1 of the counts. Check that both are of one "
-                        "hour, and not of a day")
-                     .arg(wholePercent(ratio));
-    constexpr double leastUsefulR2 = 0.3;
-    if (study.demand.calibrated) {
-        const Agreement heldOut = agreementOf(check.heldOut, check.observations);
-        if (heldOut.inverse || (check.sites.size() >= fewSites && heldOut.r2.value_or(0) < leastUsefulR2))
-            notes << Tr::tr("The fit does not foretell the counts that it was not given, so do not quote it "
-                            "for roads with no count");
-    }
-    const auto inPandemic = [&study](std::size_t site) {
-        const int year = study.demand.counts->sites[site].year;
-        return year == 2020 || year == 2021;
-    };
-    if (const auto unusual = std::ranges::count_if(check.sites, inPandemic); unusual > 0)
-        notes << Tr::tr("%n of the counts (is|are) from 2020 or 2021, when the pandemic kept traffic low",
-                        nullptr, unusual);
-    if (const QStringList sites = sitesAtOdds(study); !sites.isEmpty())
-        notes << Tr::tr("Counts on one piece of road disagree, so move or leave out one of each: %1")
-                     .arg(sites.mid(0, 3).join("; ") + (sites.size() > 3 ? "; …" : ""));
-    if (const auto empty = std::ranges::count(study.modelled(), 0.0); empty > 0)
-        notes << Tr::tr("No trip passes %n of the counts", nullptr, empty);
-    return notes;
+    const QString trips = Tr::tr("The traffic is %1.").arg(demandText(study));
+    if (!study.check || study.check->sites.empty())
+        return trips + ' ' +
+               (study.wasFitted() ? Tr::tr("How well it agrees with those counts is not recorded here.")
+                                  : Tr::tr("It has not been checked against any traffic counts."));
+    const Agreement agreement = agreementsOf(study).back().second;
+    const QString check =
+        study.isFitted() && !study.cameFitted()
+            ? Tr::tr("At counts that were held out of the fit, it is a good match at %1 of sites (R² %2).")
+            : Tr::tr("Against %n count(s), it is a good match at %1 of sites (R² %2).", nullptr,
+                     study.check->sites.size());
+    return QStringList{trips, check.arg(wholePercent(agreement.goodShare), formatR2(agreement)),
+                       Tr::tr("A good match is a GEH under 5, such as 1,150 vehicles for a count of 1,000; a "
+                              "formal model is asked for that at 85% of sites."),
+                       study.cameFitted()
+                           ? Tr::tr("The trips had been fitted before, so this check may flatter them.")
+                           : QString()}
+        .join(' ')
+        .trimmed();
 }
 
 } // namespace wayfront

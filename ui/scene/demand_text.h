@@ -5,7 +5,7 @@
 
 namespace wayfront {
 
-// What is said about demand and counts: on maps, in panels and on the command line.
+// What is said about demand: on maps, in panels and on the command line.
 
 /// How many trips there are and where they come from. It says so when they are synthetic, and when some are
 /// left out. `amount` is as in "500 vehicles", and by default counts the trips.
@@ -20,20 +20,7 @@ QString zoneStateText(ZoneTotals::State state);
 /// For a report: how far the trips can be trusted.
 QStringList demandAssumptions(const DemandStudy& study);
 
-/// What the figures are, as in "all_motor_vehicles, 2008 to 2016, 8% of a day".
-QString countsText(const Counts& counts);
-QString siteTitle(const Network& network, const CountSite& site, const SiteMatch& match);
-/// Which directions of which road a site counts, or why it counts none.
-QString matchText(const Network& network, const SiteMatch& match);
-/// A few lines: what a site counts, and what the model has there.
-QString siteText(const Network& network, const DemandStudy& study, std::size_t site);
-Facts agreementFacts(const Agreement& agreement);
-/// As in "R² 0.93, GEH under 5 at 91%".
-QString agreementText(const Agreement& agreement);
-/// Each stage of a check with its heading: the demand as it is, or before the fit, after it and left out of
-/// it.
-std::vector<std::pair<QString, Agreement>> agreementsOf(const DemandStudy& study);
-/// Empty unless something about the check should give pause.
-QStringList checkNotes(const DemandStudy& study);
+/// For its first page: what the trips are, and how far they were checked against counts.
+QString demandTrustText(const DemandStudy& study);
 
 } // namespace wayfront

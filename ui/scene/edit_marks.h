@@ -1,9 +1,20 @@
 #pragma once
 
-#include "maps/scenario/resolve.h"
 #include "ui/scene/canvas.h"
+#include "ui/studies/edited_network.h"
 
 namespace wayfront {
+
+/// The nearest of eight arrows.
+QString arrowTowards(Point step);
+
+/// Beneath all lines. `tint` is how much of its colour the area has, from 0 to 1.
+void addOutlinedArea(Scene& scene, const Rings& rings, QRgb colour, double tint);
+
+/// Without the junctions of a map at which every road is closed, since their dots would hide those roads.
+std::vector<VertexId> withOpenRoads(const EditedNetwork& edited, std::vector<VertexId> junctions);
+
+Box boundsOfEdits(const Drawing& drawing, const ResolvedScenario& scenario);
 
 /// Draws a scenario's roads over those of a scene, with a sign on each edit.
 void markEdits(Scene& scene, const Canvas& canvas, const ResolvedScenario& scenario);

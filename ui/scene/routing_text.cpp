@@ -179,7 +179,7 @@ Facts trafficFacts(const Network& network, const TrafficStudy& study, std::size_
     const RoutingPlan& plan = *study.runs[run].plan;
     const Traffic& traffic = study.runs[run].traffic;
     const auto routed = static_cast<double>(traffic.routed);
-    const double leftOut = study.demand.leftOut();
+    const double leftOut = study.demand.leftOutOfTotal();
     Facts facts{{Tr::tr("Routed"), formatPercent(routed / (static_cast<double>(traffic.trips) + leftOut))}};
     if (leftOut > 0)
         facts.emplace_back(Tr::tr("Zone not on the map"), formatNumber(std::round(leftOut)));

@@ -1,11 +1,23 @@
 #pragma once
 
 #include "core/congestion/assignment.h"
+#include "maps/geo/area_index.h"
 #include "routing_settings.h"
 
 namespace wayfront {
 
-enum class ClosureStudyKind { impact, critical, congestion };
+/// What the user has come to do. It decides how a click edits, and which studies are offered.
+enum class ClosureJob { close, roadworks, area, neighbourhood, affected, scenarios };
+enum class ClosureStudyKind {
+    impact,
+    critical,
+    congestion,
+    diversions,
+    neighbourhood,
+    access,
+    buses,
+    scenarios
+};
 enum class ImpactView { change, sideBySide };
 enum class CongestionView { load, sideBySide, change };
 
@@ -35,13 +47,45 @@ struct CongestionSettings {
     SettingList list();
 };
 
-/// What a scenario does to traffic, by one of three studies.
+/// The local streets of an area.
+struct NeighbourhoodSettings {
+    Rings area;
+    RoadRank lowestMain = RoadRank::tertiary;
+
+    SettingList list();
+    bool operator==(const NeighbourhoodSettings&) const = default;
+};
+
+struct NamedPlace {
+    /// May be empty.
+    QString name;
+    Place place;
+
+    bool operator==(const NamedPlace&) const = default;
+};
+
+/// Travel times between every junction and the nearest facility.
+struct AccessSettings {
+    /// Those of the map that count, beside `places`.
+    std::optional<FacilityKind> amenity;
+    std::vector<NamedPlace> places;
+    bool towards = false;
+    /// In seconds on a map, and elsewhere in the cost.
+    double within = 300;
+
+    SettingList list();
+};
+
+/// What a scenario does, by one of several studies.
 struct ClosureSettings {
+    ClosureJob job = ClosureJob::close;
     ClosureStudyKind study = ClosureStudyKind::impact;
     RoutingSettings routing{.algorithm = Algorithm::hierarchy};
     ImpactSettings impact;
     CriticalSettings critical;
     CongestionSettings congestion;
+    NeighbourhoodSettings neighbourhood;
+    AccessSettings access;
 
     SettingList list();
     void suit(const Suggestions& suggestions);

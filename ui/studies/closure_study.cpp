@@ -106,8 +106,11 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
     study.before = assign(edited->before.edits, task.stage(0.1, share));
     study.after = edited->differs() ? assign(edited->after.edits, task.stage(share, 1)) : study.before;
     study.change = compareAssignments(*study.before, *study.after);
-    study.fullest = peaksBy(*edited->open, numberCorridors(edited->network()),
-                            [&](ArcId arc) { return study.after->loadOf(arc); });
+    const IdVector<RoadId, std::uint32_t> corridors = numberCorridors(edited->network());
+    study.fullest = peaksBy(*edited->open, corridors, [&](ArcId arc) { return study.after->loadOf(arc); });
+    study.fuller = peaksBy(*edited->open, corridors, [&](ArcId arc) {
+        return std::round(100 * (study.after->loadOf(arc) - study.before->loadOf(arc)));
+    });
     return study;
 }
 

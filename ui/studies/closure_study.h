@@ -58,6 +58,8 @@ struct CongestionStudy {
     AssignmentChange change;
     /// Each street once, by its arc with most volume for its capacity.
     std::vector<ArcId> fullest;
+    /// The same, by the arc whose load rises most.
+    std::vector<ArcId> fuller;
 
     bool compares() const { return before != after; }
     /// The flows at the counts, without the edits. Nothing if there are no counts, or the baseline has edits.

@@ -133,19 +133,27 @@ private:
             return made;
         made.observations = observationsOf(network_, plans_.open().graph, *demand_.counts, made.matches);
         const auto routing = plan(task.stage(0, 0.2));
-        const auto flowsOf = [&](std::vector<Trip> trips) {
+        const auto route = [&](std::vector<Trip> trips) {
             for (Trip& trip : trips)
                 trip.departure = Trip::unset;
-            return flowsAt(made.observations, routeAll(*routing, trips, {}, task.silent()).flow);
+            return routeAll(*routing, trips, {}, task.silent());
         };
         // Before it is rounded, an estimate has more trips to choose from.
         Calibration fit = calibrate(*routing, demand_.estimated ? scaledEstimate(*study.basis) : *study.trips,
                                     made.observations, {demand_.estimated, demand_.seed}, task.stage(0.2, 1));
+        const Traffic before = route(*study.trips);
+        for (const std::size_t trip :
+             before.routed < before.trips ? route(fit.trips).unrouted() : std::vector<std::size_t>())
+            fit.trips[trip].exactCount = 0;
         made.fitted = wholeTrips(std::move(fit.trips));
         if (made.fitted->empty())
             made.fitted = study.trips;
-        made.before = flowsOf(*study.trips);
-        made.after = flowsOf(*made.fitted);
+        const Traffic after = route(*made.fitted);
+        made.before = flowsAt(made.observations, before.flow);
+        made.after = flowsAt(made.observations, after.flow);
+        made.unrouted = before.trips - before.routed;
+        made.scale =
+            before.routed > 0 ? static_cast<double>(after.routed) / static_cast<double>(before.routed) : 1;
         made.heldOut = std::move(fit.heldOut);
         return made;
     }
@@ -201,7 +209,12 @@ bool DemandStudy::isSynthetic() const
 
 bool DemandStudy::wasFitted() const
 {
-    return isFitted() || (demand.listed && demand.listedFile.valueOf(Choice::basis).contains(fittedBasis));
+    return isFitted() || cameFitted();
+}
+
+bool DemandStudy::cameFitted() const
+{
+    return demand.listed && demand.listedFile.valueOf(Choice::basis).contains(fittedBasis);
 }
 
 DemandStudy studyDemand(PlanCache& plans, const Demand& demand, Rules rules, const Task& task,

@@ -33,6 +33,11 @@ struct CountCheck {
     std::vector<double> before;
     std::vector<double> after;
     std::vector<double> heldOut;
+    /// The travellers with no route, before the fit. No count can tell of them, so the fitted trips lack
+    /// them.
+    std::uint64_t unrouted = 0;
+    /// All the fitted travellers, over those that were fitted.
+    double scale = 1;
     /// Null if no site is matched.
     std::shared_ptr<const std::vector<Trip>> fitted;
 
@@ -49,6 +54,8 @@ struct DemandStudy {
 
     /// The travellers that `trips` lacks, as one of their zones has no shape or no road.
     double leftOut() const;
+    /// The same where it can be added to `travellers`, and 0 once a fit has changed their scale.
+    double leftOutOfTotal() const { return isFitted() ? 0 : leftOut(); }
     std::uint64_t travellers() const;
     /// Of those, the ones with an end on roads that are cut off from the rest.
     std::uint64_t stranded() const;
@@ -56,6 +63,9 @@ struct DemandStudy {
     /// These two hold too for trips that were exported as such, and read again.
     bool isSynthetic() const;
     bool wasFitted() const;
+    /// They were fitted before they were exported, perhaps to the very counts that they are now checked
+    /// against.
+    bool cameFitted() const;
     /// The flows of the demand as it is used, at each matched site.
     const std::vector<double>& modelled() const { return demand.calibrated ? check->after : check->before; }
 };

@@ -16,4 +16,20 @@ RoutingOptions routingOptions(const RoutingSettings& settings, const StudyInputs
             .edits = inputs.edited->after.edits};
 }
 
+std::shared_ptr<const RoutingPlan> freeFlowPlan(const StudyInputs& inputs, const Edits& edits,
+                                                const Task& task)
+{
+    return inputs.plans().plan({.algorithm = Algorithm::dijkstra,
+                                .cost = std::string(inputs.network().timeAttributeName()),
+                                .rules = rulesWith(inputs.turnRestrictions),
+                                .edits = whileClosed(edits)},
+                               task);
+}
+
+void requireMap(const Network& network)
+{
+    if (!network.geographic)
+        throw Failure(Tr::tr("this needs a map of streets"));
+}
+
 } // namespace wayfront

@@ -23,4 +23,11 @@ struct StudyInputs {
 /// For the first algorithm of the settings, with the scenario's edits and the speeds.
 RoutingOptions routingOptions(const RoutingSettings& settings, const StudyInputs& inputs);
 
+/// For searches at free flow with these edits, by time on a map. What they close for some hours is closed.
+std::shared_ptr<const RoutingPlan> freeFlowPlan(const StudyInputs& inputs, const Edits& edits,
+                                                const Task& task);
+
+/// Throws Failure unless the network is a map.
+void requireMap(const Network& network);
+
 } // namespace wayfront

@@ -132,7 +132,7 @@ QString asSentences(const QStringList& messages, const QString& between)
     QStringList sentences;
     for (const QString& message : messages)
         //: Ends a message as a sentence.
-        sentences << Tr::tr("%1.").arg(message);
+        sentences << (message.endsWith('?') ? message : Tr::tr("%1.").arg(message));
     return sentences.join(between);
 }
 

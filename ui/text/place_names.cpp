@@ -94,6 +94,57 @@ QString titleByItsEnds(const Network& network, const Graph& graph, const Arc& ar
 
 } // namespace
 
+QString chiefStreetsText(const Network& network, std::span<const Carriageway> ways)
+{
+    std::map<std::uint32_t, double> weights;
+    for (const Carriageway way : ways) {
+        const Road& road = network.roads[way.road];
+        if (road.name != 0)
+            weights[road.name] += network.findAttribute(lengthAttribute)->forward[way.road] *
+                                  std::pow(0.4, static_cast<int>(rankOf(road.roadClass)));
+    }
+    QStringList names;
+    while (!weights.empty() && names.size() < 3)
+        names << toQString(network.names[weights
+                                             .extract(std::ranges::max_element(
+                                                 weights, {}, [](const auto& entry) { return entry.second; }))
+                                             .key()]);
+    return weights.empty() ? names.join(", ") : Tr::tr("%1 and others", "streets").arg(names.join(", "));
+}
+
+QString whereText(const Network& network, const Graph& graph, std::span<const Carriageway> ways)
+{
+    if (!network.geographic || ways.empty())
+        return {};
+    std::map<std::uint32_t, std::pair<double, RoadId>> streets;
+    for (const Carriageway way : ways) {
+        auto& [metres, road] = streets[network.roads[way.road].name];
+        metres += network.findAttribute(lengthAttribute)->forward[way.road];
+        road = way.road;
+    }
+    if (streets.size() > 3)
+        return chiefStreetsText(network, ways);
+    const RoadId own =
+        std::ranges::max_element(streets, {}, [](const auto& entry) { return entry.second; })->second.second;
+    std::vector<VertexId> junctions;
+    for (const Carriageway way : ways)
+        junctions.insert(junctions.end(), {network.tailOf(way), network.headOf(way)});
+    const auto farthestFrom = [&](VertexId from) {
+        const LocalPlane plane(network.positions[from]);
+        return std::ranges::max(junctions, {},
+                                [&](VertexId junction) { return norm(plane(network.positions[junction])); });
+    };
+    const VertexId last = farthestFrom(junctions.front());
+    const RoadId before = nearestOtherStreet(network, graph, {farthestFrom(last)}, own).first;
+    const RoadId after = nearestOtherStreet(network, graph, {last}, own).first;
+    if (before == noRoad && after == noRoad)
+        return {};
+    if (before == noRoad || after == noRoad || network.roads[before].name == network.roads[after].name)
+        return Tr::tr("near %1", "a street").arg(roadTitle(network, before == noRoad ? after : before));
+    return Tr::tr("between %1 and %2", "two streets")
+        .arg(roadTitle(network, before), roadTitle(network, after));
+}
+
 QString placeTitle(const Network& network, const Graph& graph, const Stop& stop)
 {
     if (!network.geographic)
@@ -127,10 +178,8 @@ QString findableTitle(const Network& network, const Graph& graph, RoadId road)
                               : roadTitle(network, road);
 }
 
-QString headingText(const Network& network, Carriageway way)
+QString headingText(const Network& network, VertexId from, VertexId to)
 {
-    const VertexId from = network.tailOf(way);
-    const VertexId to = network.headOf(way);
     if (!network.geographic)
         return toQString(network.labels[from]) + " → " + toQString(network.labels[to]);
     const std::array names{Tr::tr("going east"),       Tr::tr("going north-east"), Tr::tr("going north"),

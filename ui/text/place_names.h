@@ -21,6 +21,13 @@ inline QString placeTitle(const Network& network, const Graph& graph, VertexId v
     return placeTitle(network, graph, Stop{vertex});
 }
 
+/// The greatest streets among some roads of a map, by class and by length.
+QString chiefStreetsText(const Network& network, std::span<const Carriageway> ways);
+
+/// Where some roads of a map lie: "between 12th Avenue and 20th Avenue" or "near 12th Avenue" for a stretch,
+/// and otherwise as in "Usk Way, Dock Road and others". Empty off a map, or with no name nearby.
+QString whereText(const Network& network, const Graph& graph, std::span<const Carriageway> ways);
+
 /// For a heading: the same on a map, and elsewhere as in "Vertex 7".
 QString vertexTitle(const Network& network, const Graph& graph, VertexId vertex);
 
@@ -28,7 +35,12 @@ QString vertexTitle(const Network& network, const Graph& graph, VertexId vertex)
 QString findableTitle(const Network& network, const Graph& graph, RoadId road);
 
 /// As in "going north-east" on a map, and "3 → 4" elsewhere.
-QString headingText(const Network& network, Carriageway way);
+QString headingText(const Network& network, VertexId from, VertexId to);
+
+inline QString headingText(const Network& network, Carriageway way)
+{
+    return headingText(network, network.tailOf(way), network.headOf(way));
+}
 
 /// A findable title that also says which direction is meant.
 QString directedTitle(const Network& network, const Graph& graph, ArcId id);

@@ -191,14 +191,19 @@ void MapView::reveal(Selection selection)
         return;
     const Drawing& drawing = *figure_.front().drawing;
     // A figure is all in view already, and would only jump about.
-    if (!selection.empty() && !(drawing.textbookSized && fitted_)) {
-        const Box area = selection.boundsIn(drawing);
-        fitted_ = false;
-        control_.glideTo(cameraShowing(
-            area.grown(0.15 * std::max(area.width(), area.height()) + 8 * drawing.typicalLength), figure_,
-            room()));
-    }
+    if (!selection.empty() && !(drawing.textbookSized && fitted_))
+        showArea(selection.boundsIn(drawing).grown(6 * drawing.typicalLength));
     select(std::move(selection));
+}
+
+void MapView::showArea(const Box& area)
+{
+    if (figure_.empty() || area.empty())
+        return;
+    fitted_ = false;
+    control_.glideTo(cameraShowing(
+        area.grown(0.12 * std::max(area.width(), area.height()) + figure_.front().drawing->typicalLength),
+        figure_, room()));
 }
 
 void MapView::keepInView(Selection selection)

@@ -41,6 +41,8 @@ public:
     void select(Selection selection);
     /// Selects, and brings the selection into view.
     void reveal(Selection selection);
+    /// Brings an area of the world into view.
+    void showArea(const Box& area);
     /// Selects, and moves the camera only if it must.
     void keepInView(Selection selection);
     /// The next drag draws around an area. `done` gets it in world coordinates, or empty if it is called off.

@@ -90,11 +90,29 @@ QLabel* Form::addNote(const char* id, const char* role)
     return note;
 }
 
-QPushButton* Form::addButton(const Field& field, const char* role)
+void alignForms(QWidget& panel)
+{
+    int widest = 0;
+    for (const QLabel* label : panel.findChildren<QLabel*>())
+        widest = label->buddy() && label->isVisibleTo(&panel) ? std::max(widest, label->sizeHint().width())
+                                                              : widest;
+    for (QGridLayout* layout : panel.findChildren<QGridLayout*>()) {
+        if (dynamic_cast<Form*>(layout))
+            layout->setColumnMinimumWidth(0, widest);
+    }
+}
+
+QPushButton* newButton(const Field& field, const char* role)
 {
     auto* button = new QPushButton(field.label);
     button->setProperty("role", role);
-    describe(button, field);
+    Form::describe(button, field);
+    return button;
+}
+
+QPushButton* Form::addButton(const Field& field, const char* role)
+{
+    QPushButton* button = newButton(field, role);
     addRow(button);
     return button;
 }

@@ -82,6 +82,12 @@ Value chosen(const QComboBox* box)
     return static_cast<Value>(box->currentData().toInt());
 }
 
+/// Gives the labels of all the forms that show within a panel one width.
+void alignForms(QWidget& panel);
+
+/// For a row of several.
+QPushButton* newButton(const Field& field, const char* role = "");
+
 /// One row of controls.
 QWidget* sideBySide(std::initializer_list<QWidget*> controls);
 

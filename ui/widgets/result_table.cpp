@@ -170,9 +170,13 @@ void ResultTable::fitRows(int width, const std::vector<int>& columns)
 QSize ResultTable::minimumSizeHint() const
 {
     int width = 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
+    // Names may wrap, but one long word must not be cut.
+    const int longWord = 16 * fontMetrics().averageCharWidth();
     for (int column = 0; column < std::ssize(stretches_); ++column)
         width += std::max(horizontalHeader()->sectionSizeHint(column),
-                          stretches_[static_cast<std::size_t>(column)] ? 0 : sizeHintForColumn(column));
+                          stretches_[static_cast<std::size_t>(column)]
+                              ? std::min(longWord, sizeHintForColumn(column))
+                              : sizeHintForColumn(column));
     // A table with a column for each of many points scrolls sideways instead.
     return {std::min(width, 60 * fontMetrics().averageCharWidth()), minimumHeight()};
 }

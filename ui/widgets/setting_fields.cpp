@@ -1,5 +1,7 @@
 #include "setting_fields.h"
 
+#include "ui/widgets/time_box.h"
+
 namespace wayfront {
 
 SettingFields& SettingFields::edit(SettingList list)
@@ -28,7 +30,7 @@ QCheckBox* SettingFields::addCheckBox(Form& form, const Field& field, bool& memb
 
 QTimeEdit* SettingFields::addTime(Form& form, const Field& field, int& seconds)
 {
-    QTimeEdit* box = form.addField(field, new QTimeEdit);
+    QTimeEdit* box = form.addField(field, new TimeBox);
     box->setDisplayFormat("HH:mm");
     connect(box, &QTimeEdit::timeChanged, this,
             [&seconds](QTime time) { seconds = QTime(0, 0).secsTo(time); });

@@ -54,15 +54,12 @@ void Exporter::copyImage(const Figure& figure, const ImageOptions& options)
     });
 }
 
-void Exporter::exportReport(const MapView& view, const std::function<Report()>& make,
-                            const QString& suggestedName)
+void Exporter::exportReport(const MapView& view, const ReportMaker& make, const QString& suggestedName)
 {
-    ImageOptions options = imageOptionsOf(view);
-    if (view.fitted())
-        options.camera.reset();
     askAndWrite(Tr::tr("Save the report"), Tr::tr("PDF document (*.pdf)"), suggestedName + ".pdf",
-                [make, options](const QString& path, Warnings& warnings, const Task& task) {
-                    writeReport(path, make(), options, warnings, task);
+                [make, basemap = imageOptionsOf(view).basemap](const QString& path, Warnings& warnings,
+                                                               const Task& task) {
+                    writeReport(path, make(task.stage(0, 0.7)), basemap, warnings, task.stage(0.7, 1));
                 });
 }
 

@@ -13,7 +13,7 @@ public:
 
     void exportImage(const MapView& view, const Animation& animation, const QString& suggestedName);
     void copyImage(const Figure& figure, const ImageOptions& options);
-    void exportReport(const MapView& view, const std::function<Report()>& make, const QString& suggestedName);
+    void exportReport(const MapView& view, const ReportMaker& make, const QString& suggestedName);
     void exportTable(const TableWriter& table, const QString& suggestedName);
     void exportNetwork(const std::shared_ptr<const Network>& network, const QString& suggestedName);
     JobRunner& jobs() { return jobs_; }

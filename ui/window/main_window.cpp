@@ -157,7 +157,7 @@ void MainWindow::addTools()
         connect(tool, &Tool::exportRequested, this, [this](const TableWriter& table, const QString& subject) {
             exporter_.exportTable(table, document_.current()->title + '-' + subject);
         });
-        connect(tool, &Tool::reportRequested, this, [this](const std::function<Report()>& make) {
+        connect(tool, &Tool::reportRequested, this, [this](const ReportMaker& make) {
             exporter_.exportReport(view(), make, document_.current()->title + "-report");
         });
         watch(tool->jobs(), tool);

@@ -1,15 +1,15 @@
 #include "search_box.h"
 
+#include "maps/geo/stretch.h"
 #include "maps/geo/vertex_finder.h"
 #include "ui/text/format.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/look.h"
-
-#include <QCompleter>
+#include "ui/widgets/street_completer.h"
 
 namespace wayfront {
 
-SearchBox::SearchBox(const Document& document) : document_(document)
+SearchBox::SearchBox(const Document& document) : document_(document), suggestions_(new StreetCompleter(this))
 {
     Form::describe(this, {"search", Tr::tr("Search"),
                           Tr::tr("A road's name or id, a vertex's label, or LAT,LON (Ctrl+F)")});
@@ -17,24 +17,19 @@ SearchBox::SearchBox(const Document& document) : document_(document)
     addAction(icon("search"), LeadingPosition);
     constexpr int roomForIcon = 50;
     setFixedWidth(std::max(190, fontMetrics().horizontalAdvance(placeholderText()) + roomForIcon));
-    auto* suggestions = new QCompleter(&names_, this);
-    suggestions->setCaseSensitivity(Qt::CaseInsensitive);
-    suggestions->setFilterMode(Qt::MatchContains);
-    setCompleter(suggestions);
-
     const auto search = [this] {
         if (!document_.empty() && !text().trimmed().isEmpty())
             Q_EMIT searched(text(), find(text()));
     };
     connect(this, &QLineEdit::returnPressed, this, search);
-    connect(suggestions, qOverload<const QString&>(&QCompleter::activated), this, search,
+    connect(suggestions_, qOverload<const QString&>(&QCompleter::activated), this, search,
             Qt::QueuedConnection);
     connect(&document, &Document::networkChanged, this, &SearchBox::listNames);
 }
 
 void SearchBox::listNames()
 {
-    names_.setStringList(roadNamesOf(document_.network()));
+    suggestions_->setNames(roadNamesOf(document_.network()));
     clear();
 }
 
@@ -53,11 +48,24 @@ Selection SearchBox::find(const QString& text) const
             return found;
     }
 
+    if (const QStringList names = namesOfStretch(text); !names.isEmpty()) {
+        Selection stretch;
+        try {
+            for (const Carriageway way :
+                 stretchBetween(network, document_.current()->graph, names[0], names[1], names[2]).both())
+                stretch.roads.push_back(way.road);
+        } catch (const Failure&) {
+            return {};
+        }
+        return stretch;
+    }
+
     // The shortest name that holds the text is the nearest to it.
     const QString key = searchKey(text);
     const std::string* best = nullptr;
     for (const std::string& name : network.names) {
-        if ((!best || name.size() < best->size()) && searchKey(toQString(name)).contains(key))
+        if ((!best || name.size() < best->size()) &&
+            (searchKey(toQString(name)).contains(key) || hasStreetWords(toQString(name), text, true)))
             best = &name;
     }
     if (best)

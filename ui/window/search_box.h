@@ -4,9 +4,10 @@
 #include "ui/view/overlay.h"
 
 #include <QLineEdit>
-#include <QStringListModel>
 
 namespace wayfront {
+
+class StreetCompleter;
 
 /// Finds a road by its name or id, and a vertex by its label or place.
 class SearchBox : public QLineEdit {
@@ -24,7 +25,7 @@ private:
     Selection find(const QString& text) const;
 
     const Document& document_;
-    QStringListModel names_;
+    StreetCompleter* suggestions_;
 };
 
 } // namespace wayfront

@@ -36,8 +36,6 @@ private:
     ClosureResults::List tripList();
 
     ClosureContext context_;
-
-    QPushButton* report_;
     std::shared_ptr<const ImpactStudy> study_;
 };
 

@@ -6,19 +6,30 @@ namespace wayfront {
 
 ClosureResults::ClosureResults(QWidget* parent)
     : QWidget(parent), notice_(plainLabel({}, "problem")), facts_(new FactsView),
-      chartTitle_(plainLabel({}, "section")),
+      hint_(plainLabel({}, "hint")), chartTitle_(plainLabel({}, "section")),
       histogram_(new Histogram("delays", Tr::tr("Histogram of delays"))),
       convergence_(new ConvergenceChart("convergence", Tr::tr("Convergence"))), lists_(new TabbedLists)
 {
     hide();
     notice_->setObjectName("notice");
     facts_->setObjectName("facts");
+    hint_->setObjectName("factsNote");
+    hint_->hide();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 12, 14, 12);
     for (QWidget* part :
-         std::initializer_list<QWidget*>{notice_, facts_, chartTitle_, histogram_, convergence_})
+         std::initializer_list<QWidget*>{notice_, facts_, hint_, chartTitle_, histogram_, convergence_})
         column->addWidget(part);
     column->addWidget(lists_, 1);
+}
+
+void ClosureResults::clear()
+{
+    setNotices({});
+    facts_->setFacts({});
+    setHint({});
+    hideCharts();
+    setLists({{Tr::tr("Results")}});
 }
 
 void ClosureResults::setNotices(QStringList notices)

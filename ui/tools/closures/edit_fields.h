@@ -1,27 +1,22 @@
 #pragma once
 
-#include "ui/tools/common/tool.h"
-#include "ui/widgets/form.h"
-
-#include <QStringListModel>
+#include "edit_panel.h"
 
 class QTimeEdit;
 
 namespace wayfront {
 
-/// The rows of a form that say what a click does to a road, and that do it.
-class EditFields : public QObject {
+/// Edits of every kind, to one road at a click or to many by a name or the lasso.
+class EditFields : public EditPanel {
     Q_OBJECT
 
 public:
-    EditFields(const ToolContext& context, Form& form);
+    explicit EditFields(const ToolContext& context);
 
-    void reset();
-    void mapClicked(const Pick& pick);
-    /// What a click there would do.
-    QString hint(const Pick& pick) const;
-    /// Forgets the first end of a new road.
-    void dismiss();
+    void reset() override;
+    void mapClicked(const Pick& pick) override;
+    QString hint(const Pick& pick) const override;
+    void dismiss() override;
 
 Q_SIGNALS:
     /// Such a closure shows nothing until trips have a time of day.
@@ -31,28 +26,19 @@ private:
     enum class Action { close, closeDirection, closeHours, speed, oneWay, add };
 
     Action action() const { return chosen<Action>(action_); }
-    const Drawing& drawing() const;
     void showRows();
     void editRoads(const std::vector<RoadId>& roads, bool wholeStreet = false);
     void editWays(std::vector<Carriageway> ways, bool wholeStreet = false);
-    void editNamed();
+    void editNamed(const QString& text);
     void placeEnd(VertexId vertex);
-    bool removeNewRoad(RoadId road);
 
-    Document& document_;
-    MapView& view_;
-    Form& form_;
     QComboBox* action_;
     QTimeEdit* from_;
     QTimeEdit* until_;
     QWidget* hours_;
     QDoubleSpinBox* speed_;
     QDoubleSpinBox* cost_;
-    QLineEdit* name_;
-    QPushButton* lasso_;
     QWidget* otherWays_;
-    QLabel* problem_;
-    QStringListModel names_;
     VertexId firstEnd_ = noVertex;
 };
 

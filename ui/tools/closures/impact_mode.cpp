@@ -1,5 +1,4 @@
 #include "closure_modes.h"
-#include "ui/export/closure_report.h"
 #include "ui/scene/closure_text.h"
 #include "ui/scene/routing_text.h"
 #include "ui/text/place_names.h"
@@ -8,29 +7,17 @@ namespace wayfront {
 
 ImpactMode::ImpactMode(const ClosureContext& context) : ToolMode(context.mode), context_(context)
 {
-    report_ =
-        (new Form(this))
-            ->addButton(
-                {"report", Tr::tr("Save a report…"),
-                 Tr::tr("A PDF with the maps, the totals, the roads that change most and the assumptions")});
-    connect(report_, &QPushButton::clicked, this, [this] {
-        Q_EMIT reportRequested([canvas = document().scenarios().canvas(), study = study_] {
-            return closureReport(*canvas, *study);
-        });
-    });
+    new Form(this);
 }
 
 void ImpactMode::run()
 {
-    report_->setEnabled(false);
     const auto work = [edited = document().scenarios().edited(), request = context_.request(),
                        last = study_](const Task& task) {
         return std::make_shared<const ImpactStudy>(studyImpact(edited, request, last.get(), task));
     };
     jobs().start(Tr::tr("Routing trips"), work, [this](std::shared_ptr<const ImpactStudy> study) {
         study_ = std::move(study);
-
-        report_->setEnabled(study_->edited->differs());
         showResults();
         draw();
     });
@@ -57,10 +44,13 @@ void ImpactMode::showResults()
     const Network& network = study_->edited->network();
     const RoutingPlan& plan = *study_->before().plan;
     ClosureResults& results = context_.results;
-    results.setNotices(
-        {ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr), gateNote(*study_)});
-    results.facts().setFacts(study_->edited->differs() ? impactFacts(*study_)
-                                                       : trafficFacts(network, *study_->baseline, 0));
+    results.setNotices({ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr),
+                        gateNote(*study_), closedLanesNote(*study_->edited)});
+    Facts facts =
+        study_->edited->differs() ? impactFacts(*study_) : trafficFacts(network, *study_->baseline, 0);
+    // The last two are about the search, which is the Traffic tool's subject.
+    facts.resize(facts.size() - (study_->edited->differs() ? 0 : 2));
+    results.facts().setFacts(facts);
 
     const bool times = network.geographic && plan.cost().name == timeAttribute;
     const bool minutes = times && std::ranges::any_of(study_->impact.changes, [](const TripChange& change) {

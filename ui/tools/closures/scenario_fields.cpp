@@ -1,14 +1,44 @@
 #include "scenario_fields.h"
 
 #include "maps/scenario/editing.h"
-#include "ui/scene/closure_text.h"
+#include "ui/scene/edit_text.h"
 #include "ui/text/street_text.h"
 
 #include <QInputDialog>
 #include <QListWidget>
 #include <QShortcut>
+#include <QStyledItemDelegate>
 
 namespace wayfront {
+namespace {
+
+int heightOfEditRow(const QWidget& list, int width, const QString& text)
+{
+    constexpr int sidePadding = 14;
+    constexpr int topPadding = 8;
+    return list.fontMetrics()
+               .boundingRect(QRect(0, 0, width - sidePadding, 0), Qt::TextWordWrap, text)
+               .height() +
+           topPadding;
+}
+
+/// Qt wraps a row's text without its padding when it measures, and with it when it paints, which cuts the
+/// text.
+class WholeRows : public QStyledItemDelegate {
+public:
+    explicit WholeRows(QListWidget* list) : QStyledItemDelegate(list), list_(*list) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override
+    {
+        const int width = list_.viewport()->width();
+        return {width, heightOfEditRow(list_, width, index.data().toString())};
+    }
+
+private:
+    const QListWidget& list_;
+};
+
+} // namespace
 
 ScenarioFields::ScenarioFields(const ToolContext& context, Form& form)
     : QObject(&form), document_(context.document), editor_(context.document.scenarios()), view_(context.view),
@@ -18,6 +48,11 @@ ScenarioFields::ScenarioFields(const ToolContext& context, Form& form)
                    {"edits", Tr::tr("Edits"), Tr::tr("Click one to find it on the map; Delete removes it")});
     edits_->setFocusPolicy(Qt::StrongFocus);
     edits_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    edits_->setItemDelegate(new WholeRows(edits_));
+    edits_->setWordWrap(true);
+    edits_->setTextElideMode(Qt::ElideNone);
+    edits_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    edits_->setResizeMode(QListView::Adjust);
     edits_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     active_ = form.addNameBox({"scenario", Tr::tr("Scenario"),
                                Tr::tr("A named set of edits. The Route and Traffic tools use it too")});
@@ -25,9 +60,7 @@ ScenarioFields::ScenarioFields(const ToolContext& context, Form& form)
         form.addNameBox({"baseline", Tr::tr("Against"), Tr::tr("What the scenario is compared with")});
 
     const auto button = [this](const Field& field, const std::function<void()>& act) {
-        auto* made = new QPushButton(field.label);
-        made->setProperty("role", "link");
-        Form::describe(made, field);
+        QPushButton* made = newButton(field, "link");
         connect(made, &QPushButton::clicked, this, act);
         return made;
     };
@@ -91,8 +124,12 @@ void ScenarioFields::listEdits()
     const QSignalBlocker quiet(edits_);
     edits_->clear();
     for (std::size_t index = 0; index < resolved.matches.size(); ++index) {
-        const QString title = editTitle(document_.network(), resolved.scenario.edits[index]);
+        const Edit& edit = resolved.scenario.edits[index];
         const ResolvedScenario::Match& match = resolved.matches[index];
+        const QString title =
+            QStringList{editTitle(document_.network(), edit), editPlace(*editor_.edited(), edit, match)}
+                .join('\n')
+                .trimmed();
         auto* item = new QListWidgetItem(
             match.missing > 0 ? Tr::tr("No longer matches: %1").arg(title)
             //: %1 is such as "by car", and %2 such as "High Street closed".
@@ -101,7 +138,11 @@ void ScenarioFields::listEdits()
             edits_);
         item->setToolTip(plainTooltip(item->text()));
     }
-    edits_->setFixedHeight(std::min(edits_->count(), 4) * std::max(edits_->sizeHintForRow(0), 0) + 6);
+    int height = 6;
+    for (int row = 0; row < edits_->count(); ++row)
+        height += heightOfEditRow(*edits_, std::max(active_->parentWidget()->width(), 240) - 32,
+                                  edits_->item(row)->text());
+    edits_->setFixedHeight(std::min(height, 11 * edits_->fontMetrics().lineSpacing()));
     edits_->setVisible(edits_->count() > 0);
     edits_->scrollToBottom();
     remove_->hide();
@@ -121,8 +162,9 @@ void ScenarioFields::removeChosenEdit()
 void ScenarioFields::addScenario(bool copy)
 {
     Scenarios scenarios = editor_.scenarios();
-    scenarios.all.push_back({scenarios.freeName(copy ? scenarios.current().name : Scenarios().current().name),
-                             copy ? scenarios.current().edits : std::vector<Edit>()});
+    Scenario added = copy ? scenarios.current() : Scenarios().current();
+    added.name = scenarios.freeName(added.name);
+    scenarios.all.push_back(std::move(added));
     scenarios.active = scenarios.all.size() - 1;
     editor_.change(copy ? Tr::tr("Duplicate the scenario") : Tr::tr("New scenario"), scenarios);
 }

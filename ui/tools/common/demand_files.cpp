@@ -39,32 +39,40 @@ void readDemandFile(Document& document, QWidget* parent, const DemandFile& file,
             return {.zonesNeeded = error.text(Audience::dialog)};
         }
     };
-    document.readBeside(
-        file.path, attempt, [&document, parent, file, read, done, zonesNeeded](const FileOutcome& outcome) {
-            if (!outcome.zonesNeeded.isEmpty()) {
-                zonesNeeded(outcome.zonesNeeded);
-                return;
-            }
-            if (outcome.crsNeeded.isEmpty()) {
-                done(outcome.demand);
-                return;
-            }
-            auto* dialog = new QInputDialog(parent->window());
-            dialog->setObjectName("crsDialog");
-            dialog->setAttribute(Qt::WA_DeleteOnClose);
-            dialog->setWindowTitle(Tr::tr("Coordinate system"));
-            dialog->setLabelText(
-                plainTooltip(asSentence(QString(outcome.crsNeeded).replace(file.path, file.name())) + '\n' +
-                             Tr::tr("Type its code, such as EPSG:27700 for the British National Grid:")));
-            dialog->setTextValue(file.askedFor(Choice::crs));
-            QObject::connect(dialog, &QInputDialog::textValueSelected, parent,
-                             [&document, parent, file, read, done, zonesNeeded](const QString& crs) {
-                                 DemandFile placed = file;
-                                 placed.asked[Choice::crs] = crs.trimmed();
-                                 readDemandFile(document, parent, placed, read, done, zonesNeeded);
-                             });
-            dialog->open();
-        });
+    document.readBeside(file.path, attempt,
+                        [&document, parent, file, read, done, zonesNeeded](const FileOutcome& outcome) {
+                            if (!outcome.zonesNeeded.isEmpty()) {
+                                zonesNeeded(outcome.zonesNeeded);
+                                return;
+                            }
+                            if (outcome.crsNeeded.isEmpty()) {
+                                done(outcome.demand);
+                                return;
+                            }
+                            askForCrs(parent, file, outcome.crsNeeded,
+                                      [&document, parent, read, done, zonesNeeded](const DemandFile& placed) {
+                                          readDemandFile(document, parent, placed, read, done, zonesNeeded);
+                                      });
+                        });
+}
+
+void askForCrs(QWidget* parent, const DemandFile& file, QString why,
+               const std::function<void(const DemandFile&)>& answered)
+{
+    auto* dialog = new QInputDialog(parent->window());
+    dialog->setObjectName("crsDialog");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Coordinate system"));
+    dialog->setLabelText(
+        plainTooltip(asSentence(why.replace(file.path, file.name())) + '\n' +
+                     Tr::tr("Type its code, such as EPSG:27700 for the British National Grid:")));
+    dialog->setTextValue(file.askedFor(Choice::crs));
+    QObject::connect(dialog, &QInputDialog::textValueSelected, parent, [file, answered](const QString& crs) {
+        DemandFile placed = file;
+        placed.asked[Choice::crs] = crs.trimmed();
+        answered(placed);
+    });
+    dialog->open();
 }
 
 void ChoiceRows::add(Choice choice, const Field& field, const QString& automatic)

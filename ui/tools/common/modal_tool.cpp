@@ -6,14 +6,17 @@ namespace wayfront {
 
 ModalTool::ModalTool(const ToolContext& context, const QString& id, const QString& title,
                      const QString& purpose)
-    : Tool(context, id, title, purpose), form_(new Form(this)), results_(new SideResults("sideResults", this))
+    : Tool(context, id, title, purpose), form_(new Form(this)), lead_(new QWidget),
+      results_(new SideResults("sideResults", this))
 {
     form_->addHeading(title, {});
     addTravellerField(document(), *form_);
+    form_->addRow(lead_);
+    lead_->hide();
     choice_ = form_->addComboBox({"show", Tr::tr("Show"), purpose});
     choice_->setMaxVisibleItems(20);
     connect(choice_, &QComboBox::activated, this, [this](int row) {
-        const Entry& entry = entries_[static_cast<std::size_t>(row)];
+        const Entry& entry = entries_[choice_->itemData(row).toUInt()];
         entry.study.choose();
         entry.view.choose();
         clearView();
@@ -26,17 +29,22 @@ ModalTool::ModalTool(const ToolContext& context, const QString& id, const QStrin
             [this](Cell cell) { current().cellChosen(cell); });
 }
 
+Form& ModalTool::addLeadingForm()
+{
+    auto* form = new Form(lead_);
+    form->setContentsMargins(0, 0, 0, 0);
+    lead_->show();
+    return *form;
+}
+
 void ModalTool::addMode(ToolMode* mode, const ModeView& study, const std::vector<ModeView>& views)
 {
-    for (const ModeView& view : views.empty() ? std::vector{study} : views) {
+    for (const ModeView& view : views.empty() ? std::vector{study} : views)
         entries_.push_back({mode, study, view});
-        choice_->addItem(view.title);
-    }
     mode->layout()->setContentsMargins(0, 0, 0, 0);
     form_->addRow(mode);
     connect(mode, &ToolMode::controlsChanged, this, &ModalTool::rerun);
     connect(mode, &ToolMode::exportRequested, this, &Tool::exportRequested);
-    connect(mode, &ToolMode::reportRequested, this, &Tool::reportRequested);
     connect(mode, &ToolMode::shown, this, [mode](const Scene& scene, const TableWriter& table) {
         Q_EMIT mode->shownPanes({scene}, table);
     });
@@ -58,7 +66,14 @@ std::size_t ModalTool::chosenRow() const
 
 void ModalTool::clearView()
 {
-    choice_->setCurrentIndex(static_cast<int>(chosenRow()));
+    choice_->clear();
+    for (uint index = 0; index < entries_.size(); ++index) {
+        if (const ModeView& study = entries_[index].study;
+            !study.offered || study.offered() || study.chosen())
+            choice_->addItem(entries_[index].view.title, index);
+    }
+    choice_->setCurrentIndex(choice_->findData(static_cast<uint>(chosenRow())));
+    form_->setRowVisible(choice_, choice_->count() > 1);
     for (const Entry& entry : entries_)
         form_->setRowVisible(entry.mode, entry.mode == &current());
     // Until the new view is worked out, the old one's list and matrix must not take clicks.

@@ -40,7 +40,6 @@ Q_SIGNALS:
     void shown(const wayfront::Scene& scene, const wayfront::TableWriter& table);
     void shownPanes(const wayfront::Figure& figure, const wayfront::TableWriter& table);
     void exportRequested(const wayfront::TableWriter& table, const QString& subject);
-    void reportRequested(const std::function<wayfront::Report()>& make);
 
 protected:
     Document& document() const { return document_; }
@@ -74,6 +73,8 @@ struct ModeView {
     QString title;
     std::function<void()> choose;
     std::function<bool()> chosen;
+    /// If set, the entry is listed only while this is true, or while it is chosen.
+    std::function<bool()> offered;
 };
 
 /// A tool with a choice of views, each of which belongs to a ToolMode.
@@ -101,6 +102,8 @@ protected:
     void clearView();
     bool showsResult() const { return !figure_.empty(); }
     Form& form() const { return *form_; }
+    /// For rows that come before the choice of view.
+    Form& addLeadingForm();
 
     void reset() override;
     void run() override;
@@ -119,6 +122,7 @@ private:
     ToolMode& current() const { return *entries_[chosenRow()].mode; }
 
     Form* form_;
+    QWidget* lead_;
     QComboBox* choice_;
     SideResults* results_;
     std::vector<Entry> entries_;

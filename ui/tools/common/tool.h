@@ -68,8 +68,7 @@ Q_SIGNALS:
     /// The figure, or anything else above, is different now.
     void changed();
     void exportRequested(const wayfront::TableWriter& table, const QString& subject);
-    /// `make` is for another thread.
-    void reportRequested(const std::function<wayfront::Report()>& make);
+    void reportRequested(const wayfront::ReportMaker& make);
 
 protected:
     /// Forgets all results, and suits the settings to the network that is open.

@@ -1,6 +1,6 @@
 #include "count_fields.h"
 
-#include "ui/scene/demand_text.h"
+#include "ui/scene/count_text.h"
 #include "ui/widgets/dialogs.h"
 
 namespace wayfront {
@@ -51,10 +51,8 @@ CountFields::CountFields(Document& document, Form& form)
     });
     for (QPushButton* button : {calibrate_, unfit_}) {
         connect(button, &QPushButton::clicked, this, [this, button] {
-            Demand demand = document_.demand();
-            demand.calibrated = button == calibrate_;
             Q_EMIT countsWanted();
-            document_.setDemand(demand);
+            document_.changeCounts(button->text(), document_.demand().counts, button == calibrate_);
         });
     }
 }

@@ -1,21 +1,11 @@
 #include "demand_results.h"
 
+#include "ui/scene/count_text.h"
 #include "ui/scene/demand_text.h"
 
 #include <numeric>
 
 namespace wayfront {
-
-namespace {
-
-QPushButton* newButton(const Field& field)
-{
-    auto* button = new QPushButton(field.label);
-    Form::describe(button, field);
-    return button;
-}
-
-} // namespace
 
 DemandResults::DemandResults(QWidget* parent)
     : QWidget(parent), notice_(plainLabel({}, "problem")), facts_(new FactsView), plot_(new CountPlotView),
@@ -176,11 +166,14 @@ void DemandResults::showSite(std::optional<std::size_t> site)
     plot_->setChosen(site ? study_.check->rowOf(*site) : std::nullopt);
     // One place serves for both, so that a small screen has room for the buttons.
     setNote(site_, site ? siteText(*network_, study_, *site) : QString());
-    setNote(hint_, site || plot_->isHidden()  ? QString()
-                   : study_.demand.calibrated ? Tr::tr("Held out is each site against a fit that did not use "
-                                                       "it: the better guide to roads with no count.")
-                                              : Tr::tr("Figures are for one hour and both directions, unless "
-                                                       "one is named. Choose a site to mend its match."));
+    setNote(
+        hint_,
+        site || plot_->isHidden() ? QString()
+        : study_.demand.calibrated
+            ? Tr::tr("Held out is each site against a fit that did not use "
+                     "it: the better guide to roads with no count. A formal model has GEH under 5 at 85%.")
+            : Tr::tr("Figures are for one hour and both directions, unless "
+                     "one is named. Choose a site to mend its match."));
     if (!site) {
         lists_->clearSelection();
         return;
