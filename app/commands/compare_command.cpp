@@ -112,7 +112,8 @@ private:
         reportDemand(invocation, study.baseline->demand);
         invocation.say(algorithmName(study.before().plan->options().algorithm), demandText(*study.baseline));
         invocation.say(impactFacts(study));
-        for (const QString& note : {gateNote(study), closedLanesNote(*study.edited)}) {
+        for (const QString& note : {gateNote(study), closedLanesNote(*study.edited),
+                                    worksHoursNote(study.edited->after.scenario)}) {
             if (!note.isEmpty())
                 invocation.warnings().add(note);
         }

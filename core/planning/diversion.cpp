@@ -96,9 +96,20 @@ private:
         const int level = levelOf(network_.roads[arc.road].roadClass);
         // Where only a lane is closed, the stretch itself can still be driven.
         const bool own = std::ranges::count(blockage_.closed, plan_.turns().original(link.arc)) > 0;
-        if (own || level > level_ || (!anyhow_ && (behind_.contains(arc.head) || runsBack(arc))))
+        if (own || level > level_ ||
+            (!anyhow_ && (behind_.contains(arc.head) || runsBack(arc) || turnsRound(link.arc))))
             return std::nullopt;
         return cost + plan_.cost().costs[link.arc] * (1 + std::max(0, level - wanted_));
+    }
+
+    /// At a dead end, which no sign would send a lorry into.
+    bool turnsRound(ArcId id) const
+    {
+        if (!plan_.turns().edgeBased())
+            return false;
+        const Arc& arc = graph().arc(id);
+        const Arc& before = plain_.arc(plan_.turns().arcInto(arc.tail));
+        return before.road == arc.road && before.reversed != arc.reversed;
     }
 
     /// Along the other half of a dual carriageway, which is turning round by another name.

@@ -8,9 +8,11 @@ namespace {
 
 /// The streets of a neighbourhood, and where they meet the other roads.
 struct Interior {
-    Interior(const Network& network, const Graph& graph, std::span<const RoadId> streets)
+    Interior(const Network& network, const RoutingPlan& plan, std::span<const RoadId> streets)
         : has(network.roads.size())
     {
+        // A main road that is closed is no way out.
+        const Graph& graph = plan.streets().junctionGraph();
         for (const RoadId road : streets)
             has[road] = true;
         for (const RoadId road : streets) {
@@ -282,7 +284,7 @@ std::size_t Neighbourhood::quickerShortcuts() const
 Neighbourhood findNeighbourhood(const Network& network, const RoutingPlan& plan,
                                 std::span<const RoadId> streets, const Task& task)
 {
-    const Interior interior(network, plan.graph(), streets);
+    const Interior interior(network, plan, streets);
     Neighbourhood found{CellFinder(network, plan, interior).find(streets)};
     ShortcutFinder finder(network, plan, interior);
     double done = 0;

@@ -53,8 +53,8 @@ struct Neighbourhood {
     std::size_t quickerShortcuts() const;
 };
 
-/// `streets` are those of the neighbourhood, on a map; every other road for cars that meets them is taken for
-/// a main road. The plan has the edits, and time as its cost.
+/// `streets` are those of the neighbourhood, on a map; every other open road for cars that meets them is
+/// taken for a main road. The plan has the edits, and time as its cost.
 Neighbourhood findNeighbourhood(const Network& network, const RoutingPlan& plan,
                                 std::span<const RoadId> streets, const Task& task = {});
 

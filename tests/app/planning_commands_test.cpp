@@ -251,6 +251,34 @@ private Q_SLOTS:
         VERIFY_CONTAINS(bytesOf(scratchPath("cells.geojson")), "\"way_out\": 0");
     }
 
+    void aClosedMainRoadIsNoEntrance()
+    {
+        // Three of the ten entrances lie on it, and of the 42 pairs that are left, 10 lie on one main road.
+        QCOMPARE(jsonOf("neighbourhood", {"--area", townAreaFile(0, 1, 3, 5), "--close-between", "South Road",
+                                          "West Cut", "East Cut"})["shortcuts"],
+                 32);
+    }
+
+    void aDiversionTurnsRoundOnlyIfItMustAndSaysSo()
+    {
+        // The turn from Out into Back is banned, and can be made from the dead end beyond.
+        const QString streets =
+            osm::grid() + osm::node(10, 0, -0.001) + osm::way(1, "10 1 2 3", "highway=primary,name=Main") +
+            osm::way(2, "1 4", "highway=primary,name=Out") + osm::way(3, "4 7", "highway=primary,name=Out") +
+            osm::way(4, "4 5", "highway=primary,name=Back") +
+            osm::way(5, "5 6 3", "highway=primary,name=Back") +
+            osm::restriction("type=restriction,restriction=no_right_turn", "w2 n4 w4");
+        const auto turnsOn = [](const QString& body) {
+            return QJsonDocument(jsonOf("diversion", {"--close-direction", "1", "3"},
+                                        scratchFile("ban.osm", osm::osmFile(body)))["diversions"][0]["turns"]
+                                     .toArray())
+                .toJson();
+        };
+        VERIFY_CONTAINS(turnsOn(streets), "Turn round, into Out");
+        const QByteArray lesser = turnsOn(streets + osm::way(6, "1 5", "highway=residential,name=Lane"));
+        QVERIFY(lesser.contains("Lane") && !lesser.contains("Turn round"));
+    }
+
     void accessAgreesWithIsochrones()
     {
         const QStringList limit{"--within", "60"};

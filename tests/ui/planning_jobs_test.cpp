@@ -85,6 +85,9 @@ private Q_SLOTS:
         QCOMPARE(again.fact("facts", "Delay over the works"), delay);
         again.click("copyScenario");
         QCOMPARE(again.fact("facts", "Delay over the works"), delay);
+        again.choose("show", "Change in traffic");
+        VERIFY_CONTAINS(again.text("notice"), "stand only 20:00–06:30");
+        again.choose("show", "Signed diversions");
         again.click("undrag");
         QCOMPARE(again.cell("list", 0, 1), "+1.33 km");
     }

@@ -7,12 +7,17 @@
 namespace wayfront {
 namespace {
 
+/// In radians.
+constexpr double turningRound = 2.6;
+
 /// Each has %1 for the street.
 QString turnPattern(double angle, bool rejoins)
 {
     constexpr double straight = 0.55;
     if (std::abs(angle) < straight)
         return rejoins ? Tr::tr("Ahead, back into %1") : Tr::tr("Ahead into %1");
+    if (std::abs(angle) > turningRound)
+        return rejoins ? Tr::tr("Turn round, back into %1") : Tr::tr("Turn round, into %1");
     if (angle > 0)
         return rejoins ? Tr::tr("Left, back into %1") : Tr::tr("Left into %1");
     return rejoins ? Tr::tr("Right, back into %1") : Tr::tr("Right into %1");
@@ -83,7 +88,9 @@ std::vector<DiversionTurn> turnsOf(const Network& network, const Graph& graph, c
         const bool rejoins = index >= end;
         const std::span between = std::span(course).first(index).subspan(last ? *last + 1 : 0);
         if (street && index >= first &&
-            (turns.empty() || rejoins || exitTaken(network, graph, between) > 0 ||
+            (turns.empty() || rejoins ||
+             std::abs(angleBetween(network, graph.arc(course[*last]), arc)) > turningRound ||
+             exitTaken(network, graph, between) > 0 ||
              network.roads[arc.road].name != network.roads[graph.arc(course[*last]).road].name)) {
             const VertexId junction =
                 graph.arc(course[std::clamp(index - between.size(), first, std::min(index, end))]).tail;
@@ -168,6 +175,12 @@ QStringList diversionNotes(const RoadworksStudy& study)
         notes << Tr::tr("%n (diversion takes|diversions take) lesser roads than the closed one; check that "
                         "lorries and buses fit",
                         nullptr, lower);
+    const Scenario& scenario = study.edited->after.scenario;
+    if (scenario.works.first.isValid() && std::ranges::any_of(scenario.edits, [](const Edit& edit) {
+            return edit.area || edit.kind == EditKind::filter;
+        }))
+        notes << Tr::tr("The dates and the delay take in the filters and areas of this scenario too; works "
+                        "alone need a scenario of their own");
     if (astray > 0)
         notes << Tr::tr("%n (diversion|diversions) cannot pass the point that (it was|they were) dragged to",
                         nullptr, astray);

@@ -123,7 +123,8 @@ void addCongestionChapter(Report& report, const Canvas& canvas, const Congestion
 {
     const EditedNetwork& edited = *study.edited;
     addChapter(report, Tr::tr("Congestion"),
-               joined({congestionHeadline(study, true), congestionExtraText(study)}));
+               isOverloaded(study) ? Tr::tr("Far more traffic than some roads can carry")
+                                   : joined({congestionHeadline(study, true), congestionExtraText(study)}));
     QStringList notes{overloadNote(study), gateNote(study), congestionCountsNote(study),
                       ignoredHoursNote(edited, false),
                       study.before->converged && study.after->converged
@@ -300,6 +301,10 @@ void addScenarioTable(Report& report, const std::shared_ptr<const ScenariosStudy
     }
     report.blocks.emplace_back(std::move(table));
     report.addTexts({scenariosMeaning(*study)}, Report::Text::Style::small);
+    for (const std::shared_ptr<const ImpactStudy>& row : study->rows) {
+        if (const QString note = worksHoursNote(row->edited->after.scenario); !note.isEmpty())
+            report.addTexts({note + '.'}, Report::Text::Style::small);
+    }
 }
 
 void addScenariosChapter(Report& report, const std::shared_ptr<const ScenariosStudy>& study)

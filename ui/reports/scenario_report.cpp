@@ -13,6 +13,8 @@
 
 #include <QLocale>
 
+#include <numeric>
+
 namespace wayfront {
 namespace {
 
@@ -47,6 +49,9 @@ QStringList findingsOf(const ReportStudies& studies)
         points << Tr::tr("Those figures are for empty roads, and are summed over all the trips.");
     if (studies.impact && !closedLanesNote(*studies.edited).isEmpty())
         points.back() += ' ' + Tr::tr("So they leave out the queues at closed lanes.");
+    if (const QString note = worksHoursNote(studies.edited->after.scenario);
+        studies.impact && !note.isEmpty())
+        points << note + '.';
     if (studies.congestion && studies.congestion->compares())
         points << congestionFinding(*studies.congestion);
     if (studies.delay)
@@ -80,7 +85,17 @@ void addFirstPage(Report& report, const Canvas& canvas, const ReportStudies& stu
     const Scenario& scenario = edited.after.scenario;
     report.addTexts({scenario.notes});
     constexpr qsizetype mostEdits = 4;
-    const QStringList edits = editLines(edited, edited.after);
+    const QStringList lines = editLines(edited, edited.after);
+    // There may be room for only some, and then the largest matter most.
+    std::vector<std::size_t> order(scenario.edits.size());
+    std::iota(order.begin(), order.end(), 0U);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t index) {
+        return lines.size() > mostEdits ? edited.after.matches[index].ways.size() : 0;
+    });
+    QStringList edits;
+    for (const std::size_t index : order)
+        edits << lines[static_cast<qsizetype>(index)];
+    edits << lines.mid(edits.size());
     report.blocks.emplace_back(Report::Heading{
         scenario.hasOwnName() ? Tr::tr("The scenario: %1").arg(scenario.name) : Tr::tr("The scenario")});
     report.addTexts(edits.mid(0, mostEdits), TextStyle::point);

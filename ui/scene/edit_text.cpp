@@ -154,6 +154,15 @@ QString worksText(const WorksPeriod& works)
                                            : QString()});
 }
 
+QString worksHoursNote(const Scenario& scenario)
+{
+    const std::optional<Hours>& hours = scenario.works.hours;
+    return hours ? Tr::tr("The trips are routed with the works of %1 in place, though those stand only "
+                          "%2–%3; the delay over the works allows for that")
+                       .arg(scenario.name, formatClock(hours->from), formatClock(hours->until))
+                 : QString();
+}
+
 QString baselineText(const EditedNetwork& edited)
 {
     return edited.before.scenario.name.isEmpty() ? QString()

@@ -17,6 +17,8 @@ QStringList editLines(const EditedNetwork& edited, const ResolvedScenario& scena
 QString scenarioTitle(const Network& network, const Scenario& scenario);
 /// Empty if it has neither dates nor hours.
 QString worksText(const WorksPeriod& works);
+/// Empty unless its works stand for some hours only, which figures of traffic take no notice of.
+QString worksHoursNote(const Scenario& scenario);
 /// As in "against Flood". Empty for the network as it stands.
 QString baselineText(const EditedNetwork& edited);
 

@@ -113,11 +113,20 @@ RoadworksStudy studyRoadworks(const StudyInputs& inputs, const Task& task)
             finders[thread] ? *finders[thread] : finders[thread].emplace(network, *study.plan);
         study.diversions[index] = finder.find(blockages[index], rules);
     });
-    // Of the many in a closed area, those that matter come first.
+    // Stretches that were closed on purpose come first, and then those of an area's many that matter.
+    std::set<RoadId> chosen;
+    const ResolvedScenario& resolved = inputs.edited->after;
+    for (std::size_t index = 0; index < resolved.matches.size(); ++index) {
+        if (!resolved.scenario.edits[index].area)
+            std::ranges::transform(resolved.matches[index].ways, std::inserter(chosen, chosen.end()),
+                                   &Carriageway::road);
+    }
     std::ranges::stable_sort(study.diversions, {}, [&](const Diversion& diversion) {
-        return std::pair(
-            !diversion.found(),
-            rankOf(network.roads[study.graph().arc(diversion.blockage.closed.front()).road].roadClass));
+        const std::vector<ArcId>& closed = diversion.blockage.closed;
+        return std::tuple(
+            std::ranges::none_of(closed,
+                                 [&](ArcId arc) { return chosen.contains(study.graph().arc(arc).road); }),
+            !diversion.found(), rankOf(network.roads[study.graph().arc(closed.front()).road].roadClass));
     });
     return study;
 }

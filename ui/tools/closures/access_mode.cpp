@@ -138,7 +138,10 @@ void AccessMode::showResults()
     const bool none = study_->stops.empty();
     const bool differs = study_->edited->differs();
     results.setNotices(
-        none ? QStringList{Tr::tr("Press Add one and click the map, or open a file of facilities")}
+        none ? QStringList{document().network().geographic && document().network().facilities.empty()
+                               ? Tr::tr("This map's file has no fire stations, hospitals or schools")
+                               : QString(),
+                           Tr::tr("Press Add one and click the map, or open a file of facilities")}
              : accessNotes(*study_));
     results.hideCharts();
     if (differs && !none)

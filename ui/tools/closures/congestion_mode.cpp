@@ -65,6 +65,7 @@ void CongestionMode::showResults()
     ClosureResults& results = context_.results;
     const bool converged = study_->before->converged && study_->after->converged;
     results.setNotices({overloadNote(*study_), gateNote(*study_),
+                        worksHoursNote(study_->edited->after.scenario),
                         converged ? ignoredHoursNote(*study_->edited, false)
                                   : Tr::tr("It stopped at its limit of iterations, short of the gap")});
     const Facts after = congestionFacts(*study_, CongestionSide::after);

@@ -45,7 +45,8 @@ void ImpactMode::showResults()
     const RoutingPlan& plan = *study_->before().plan;
     ClosureResults& results = context_.results;
     results.setNotices({ignoredHoursNote(*study_->edited, plan.options().speeds != nullptr),
-                        gateNote(*study_), closedLanesNote(*study_->edited)});
+                        gateNote(*study_), closedLanesNote(*study_->edited),
+                        worksHoursNote(study_->edited->after.scenario)});
     Facts facts =
         study_->edited->differs() ? impactFacts(*study_) : trafficFacts(network, *study_->baseline, 0);
     // The last two are about the search, which is the Traffic tool's subject.

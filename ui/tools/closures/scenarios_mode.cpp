@@ -41,7 +41,7 @@ void ScenariosMode::showResults()
     QStringList notices;
     for (const std::shared_ptr<const ImpactStudy>& row : study_->rows)
         notices << ignoredHoursNote(*row->edited, row->before().plan->options().speeds != nullptr)
-                << row->edited->after.mismatches();
+                << worksHoursNote(row->edited->after.scenario) << row->edited->after.mismatches();
     notices.removeDuplicates();
     results.setNotices(notices);
     results.hideCharts();
