@@ -11,20 +11,6 @@
 namespace wayfront {
 namespace {
 
-/// Whether or not they may be driven away from it.
-std::vector<Carriageway> waysFrom(const Network& network, const Graph& graph, VertexId junction)
-{
-    std::vector<Carriageway> ways;
-    for (const Link link : graph.outgoing()[junction])
-        ways.push_back({graph.arc(link.arc).road, graph.arc(link.arc).reversed});
-    for (const Link link : graph.incoming()[junction]) {
-        if (network.roads[graph.arc(link.arc).road].oneWay)
-            ways.push_back({graph.arc(link.arc).road, true});
-    }
-    std::erase_if(ways, [&](Carriageway way) { return network.isAdded(way.road); });
-    return ways;
-}
-
 /// `factorOf(road)` multiplies its length, and is infinite for one that must not be taken.
 template <class FactorOf>
 std::vector<Carriageway> shortestWalk(const Network& network, const Graph& graph,
@@ -48,6 +34,8 @@ std::vector<Carriageway> shortestWalk(const Network& network, const Graph& graph
             return walk;
         }
         for (const Carriageway way : waysFrom(network, graph, junction)) {
+            if (network.isAdded(way.road))
+                continue;
             // Of the two halves of a dual carriageway, it keeps to the one that runs its way.
             const double against = way.reversed && network.roads[way.road].oneWay ? 1.3 : 1;
             if (const double factor = factorOf(way.road); std::isfinite(factor))
@@ -130,6 +118,18 @@ std::set<VertexId> crossingsOf(const Network& network, const Graph& graph, std::
 }
 
 } // namespace
+
+std::vector<Carriageway> waysFrom(const Network& network, const Graph& graph, VertexId junction)
+{
+    std::vector<Carriageway> ways;
+    for (const Link link : graph.outgoing()[junction])
+        ways.push_back({graph.arc(link.arc).road, graph.arc(link.arc).reversed});
+    for (const Link link : graph.incoming()[junction]) {
+        if (network.roads[graph.arc(link.arc).road].oneWay)
+            ways.push_back({graph.arc(link.arc).road, true});
+    }
+    return ways;
+}
 
 std::vector<Carriageway> StreetStretch::both() const
 {

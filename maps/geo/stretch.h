@@ -18,6 +18,9 @@ struct StreetStretch {
     std::vector<Carriageway> both() const;
 };
 
+/// Every road at a junction, pointing away from it, whether or not it may be driven that way.
+std::vector<Carriageway> waysFrom(const Network& network, const Graph& graph, VertexId junction);
+
 /// The shortest way between two junctions that keeps to the streets of two roads where it can. Empty if there
 /// is none.
 StreetStretch stretchBetween(const Network& network, const Graph& graph, VertexId from, VertexId to,

@@ -2,6 +2,7 @@
 
 #include "maps/geo/earth.h"
 #include "maps/geo/road_shapes.h"
+#include "maps/geo/stretch.h"
 #include "maps/text/words.h"
 
 #include <map>
@@ -91,14 +92,7 @@ std::vector<Carriageway> RoadMatcher::find(const RoadKey& key)
 
 std::vector<Carriageway> RoadMatcher::exitsOf(VertexId vertex) const
 {
-    std::vector<Carriageway> exits;
-    for (const Link link : graph_.outgoing()[vertex])
-        exits.push_back({graph_.arc(link.arc).road, graph_.arc(link.arc).reversed});
-    for (const Link link : graph_.incoming()[vertex]) {
-        if (const RoadId road = graph_.arc(link.arc).road; network_.roads[road].oneWay)
-            exits.push_back({road, true});
-    }
-    return exits;
+    return waysFrom(network_, graph_, vertex);
 }
 
 bool RoadMatcher::belongsTo(RoadId road, const RoadKey& key) const

@@ -119,16 +119,13 @@ void ClosuresTool::addTrafficFields(const ToolContext& context)
 {
     trafficHeading_ = form().addSection(Tr::tr("Traffic"));
     demand_ = new DemandFields(context, form());
-    timed_ = fields().addCheckBox(
-        form(),
-        {"timed", Tr::tr("Leave at a time of day"), Tr::tr("Otherwise every road is at its free-flow speed")},
-        settings_.routing.timed);
+    routing_ = new RoutingFields(document(), form(), fields(), settings_.routing);
+    timed_ = routing_->addTimed(Tr::tr("Otherwise every road is at its free-flow speed"));
     departure_ = fields().addTime(form(),
                                   {"departure", Tr::tr("Departure"),
                                    Tr::tr("When the trips leave. Those with a time of their own keep it")},
                                   settings_.routing.depart);
     departure_->setKeyboardTracking(false);
-    routing_ = new RoutingFields(document(), form(), fields(), settings_.routing);
     routing_->addSpeeds();
     advanced_ = form().addButton({"advanced", Tr::tr("Advanced"), Tr::tr("How routes are found")}, "link");
     advanced_->setCheckable(true);
@@ -137,7 +134,6 @@ void ClosuresTool::addTrafficFields(const ToolContext& context)
     slack_ = routing_->addSlack();
 
     connect(advanced_, &QPushButton::toggled, this, &ClosuresTool::showRows);
-    connect(timed_, &QCheckBox::toggled, this, &ClosuresTool::rerun);
     connect(demand_, &DemandFields::changed, this, [this] {
         // A factor that suited other trips must not multiply these unnoticed.
         const Demand& demand = document().demand();
