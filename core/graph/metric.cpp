@@ -44,6 +44,52 @@ bool fitsTicks(const std::vector<double>& values, double ticksPerUnit)
     return sum <= static_cast<double>(maxTotalCost) * (1 + 1e-9);
 }
 
+Metric measure(const Network& network, const Graph& graph, std::string_view attribute, const Edits& edits,
+               bool takesNegative)
+{
+    if (attribute == hopsAttribute && !network.findAttribute(attribute))
+        return {std::string(attribute), ArcCosts(graph.arcCount(), 1), 1};
+    const Attribute& source = network.usableAttribute(attribute);
+    std::vector<double> sizes;
+    sizes.reserve(graph.arcCount());
+    std::vector<ArcId> negative;
+    const bool editable = source.name == network.timeAttributeName();
+    for (const Arc& arc : graph.arcs()) {
+        const CarriagewayEdit* edit = editable ? editOf(edits, arc) : nullptr;
+        const double value = edit && edit->time ? *edit->time : source.of(arc.road, arc.reversed);
+        if (!std::isfinite(value))
+            throw CoreError<>(CoreText::tr("\"%1\" has a value that is not finite").arg(source.name));
+        if (value < 0 && !takesNegative)
+            throw CoreError<>(CoreText::tr("\"%1\" is negative from %2 to %3, and this algorithm cannot take "
+                                           "negative values; Bellman-Ford and Floyd-Warshall, in Steps, can")
+                                  .arg(source.name)
+                                  .arg(network.labels[arc.tail])
+                                  .arg(network.labels[arc.head]));
+        if (value < 0)
+            negative.push_back(toId<ArcId>(sizes.size()));
+        sizes.push_back(std::abs(value));
+    }
+
+    const bool measured =
+        network.geographic && (source.name == timeAttribute || source.name == lengthAttribute);
+    Metric metric{source.name, {}, measured ? 1000 : chooseTicksPerUnit(sizes)};
+    if (!fitsTicks(sizes, metric.ticksPerUnit)) {
+        const auto largest = static_cast<std::size_t>(std::ranges::max_element(sizes) - sizes.begin());
+        throw CoreError<>(CoreText::tr("\"%1\" of road %2 is too large to be added to the others exactly; to "
+                                       "close a road, leave it out")
+                              .arg(source.name)
+                              .arg(network.roadLabels[graph.arc(toId<ArcId>(largest)).road]));
+    }
+    metric.costs.reserve(sizes.size());
+    // No real road is free: a tick at least keeps ties between routes well defined.
+    const Cost least = measured ? 1 : 0;
+    for (const double size : sizes)
+        metric.costs.push_back(std::max<Cost>(least, std::llround(size * metric.ticksPerUnit)));
+    for (const ArcId arc : negative)
+        metric.costs[arc] = -metric.costs[arc];
+    return metric;
+}
+
 } // namespace
 
 Cost Metric::ticksWithin(double units) const
@@ -64,37 +110,12 @@ Cost Metric::total(std::span<const ArcId> arcs) const
 
 Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute, const Edits& edits)
 {
-    if (attribute == hopsAttribute && !network.findAttribute(attribute))
-        return {std::string(attribute), ArcCosts(graph.arcCount(), 1), 1};
-    const Attribute& source = network.usableAttribute(attribute);
-    std::vector<double> values;
-    values.reserve(graph.arcCount());
-    const bool editable = source.name == network.timeAttributeName();
-    for (const Arc& arc : graph.arcs()) {
-        const CarriagewayEdit* edit = editable ? editOf(edits, arc) : nullptr;
-        const double value = edit && edit->time ? *edit->time : source.of(arc.road, arc.reversed);
-        if (!std::isfinite(value) || value < 0)
-            throw CoreError<>(
-                CoreText::tr("\"%1\" has a value that is negative or not finite").arg(source.name));
-        values.push_back(value);
-    }
+    return measure(network, graph, attribute, edits, false);
+}
 
-    const bool measured =
-        network.geographic && (source.name == timeAttribute || source.name == lengthAttribute);
-    Metric metric{source.name, {}, measured ? 1000 : chooseTicksPerUnit(values)};
-    if (!fitsTicks(values, metric.ticksPerUnit)) {
-        const auto largest = static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
-        throw CoreError<>(CoreText::tr("\"%1\" of road %2 is too large to be added to the others exactly; to "
-                                       "close a road, leave it out")
-                              .arg(source.name)
-                              .arg(network.roadLabels[graph.arc(toId<ArcId>(largest)).road]));
-    }
-    metric.costs.reserve(values.size());
-    // No real road is free: a tick at least keeps ties between routes well defined.
-    const Cost least = measured ? 1 : 0;
-    for (const double value : values)
-        metric.costs.push_back(std::max<Cost>(least, std::llround(value * metric.ticksPerUnit)));
-    return metric;
+Metric signedMetricOf(const Network& network, const Graph& graph, std::string_view attribute)
+{
+    return measure(network, graph, attribute, {}, true);
 }
 
 } // namespace wayfront

@@ -31,8 +31,11 @@ struct Metric {
 
 /// Ticks are thousandths for a map's time and length. Elsewhere they are the coarsest power of ten in which
 /// every value is whole, or else the finest that fits. Throws std::invalid_argument for an unusable
-/// attribute, or one with a value that is too large for ticks.
+/// attribute, or one with a value that is negative or too large for ticks.
 Metric metricOf(const Network& network, const Graph& graph, std::string_view attribute,
                 const Edits& edits = {});
+
+/// The same for the few algorithms that can take negative costs.
+Metric signedMetricOf(const Network& network, const Graph& graph, std::string_view attribute);
 
 } // namespace wayfront

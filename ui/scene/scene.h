@@ -4,7 +4,7 @@
 #include "ui/scene/strokes.h"
 #include "ui/scene/theme.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace wayfront {
 
@@ -72,7 +72,18 @@ struct LegendRamp {
     bool diverging = false;
 };
 
+/// A queue, a stack or another list of an algorithm, drawn as a row of boxes.
+struct Strip {
+    QString heading;
+    QStringList items;
+    /// How many more there are than `items` holds.
+    std::size_t more = 0;
+    /// It changes at its end, as a stack does, so that is the part to show if not all of it fits.
+    bool keepsEnd = false;
+};
+
 struct Underlay;
+struct Workings;
 
 /// All that one pane shows, from the bottom up. It is cheap to copy, and safe to draw on any thread.
 struct Scene {
@@ -111,6 +122,10 @@ struct Scene {
     bool narrated = false;
     std::optional<LegendRamp> ramp;
     std::vector<LegendEntry> legend;
+    std::vector<Strip> strips;
+    /// The pseudocode and the data of a step. May be null. The window shows them in a panel of its own.
+    std::shared_ptr<const Workings> workings;
+    bool showsWorkings = false;
     /// Both only on a map.
     bool scaleBar = true;
     bool northArrow = false;
