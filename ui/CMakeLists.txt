@@ -1,5 +1,5 @@
 # All that a command needs. It does not link Qt Widgets, so none of it can include a widget.
-wayfront_add_layer(wayfront_studies text settings studies scene planning steps render export reports projects)
+wayfront_add_layer(wayfront_studies text settings studies scene planning steps render export reports projects handouts)
 wayfront_batch_sources(wayfront_studies)
 target_link_libraries(wayfront_studies PUBLIC wayfront_maps Qt6::Gui Qt6::OpenGL PRIVATE Qt6::Svg)
 target_precompile_headers(wayfront_studies PRIVATE <QCoreApplication> <QPainter> <functional> <stop_token>)
@@ -15,5 +15,7 @@ target_precompile_headers(wayfront_window PRIVATE <QApplication> <QPainter> <QWi
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB shaders CONFIGURE_DEPENDS "${resources}/shaders/*")
 qt_add_resources(wayfront_studies shaders BASE "${resources}" PREFIX / FILES ${shaders})
+file(GLOB player CONFIGURE_DEPENDS "${resources}/player/*")
+qt_add_resources(wayfront_studies player BASE "${resources}" PREFIX / FILES ${player})
 file(GLOB artwork CONFIGURE_DEPENDS "${resources}/icons/*" "${resources}/qml/*")
 qt_add_resources(wayfront_window artwork BASE "${resources}" PREFIX / FILES ${artwork} "${resources}/window.qss")

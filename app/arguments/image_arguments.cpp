@@ -57,6 +57,11 @@ void ImageArguments::declare(Options& options)
            Tr::tr("An animation's frames in a second (default: to suit their number)"));
 }
 
+void ImageArguments::declareForSteps(Options& options)
+{
+    options.flag("--workings", image_.workings, Tr::tr("Draw the pseudocode and the data beside each step"));
+}
+
 const ImageOptions& ImageArguments::image()
 {
     if (image_.paper.isValid() && image_.pixels.isValid())

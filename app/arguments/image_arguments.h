@@ -9,6 +9,8 @@ namespace wayfront {
 class ImageArguments {
 public:
     void declare(Options& options);
+    /// Those that only a command with steps has.
+    void declareForSteps(Options& options);
 
     /// Opens the basemap on first use. Throws Failure.
     const ImageOptions& image();

@@ -16,9 +16,15 @@
 namespace wayfront {
 namespace {
 
+bool isWebPagePath(const QString& path)
+{
+    return path.endsWith(".html", Qt::CaseInsensitive);
+}
+
 bool isImagePath(const QString& path)
 {
-    return isFilmPath(path) || imageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    return isFilmPath(path) || isWebPagePath(path) ||
+           imageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
 } // namespace
@@ -58,11 +64,11 @@ void Invocation::declare(Options& options, const Needs& needs)
 void Invocation::declareOutputs(Options& options, const Needs& needs)
 {
     const QStringList suffixes = tableSuffixes() + imageSuffixes() +
-                                 (needs.animates ? QStringList{"gif", "mp4"} : QStringList()) +
+                                 (needs.animates ? QStringList{"gif", "mp4", "html"} : QStringList()) +
                                  (needs.writesNetwork ? networkSuffixes() : QStringList());
     const QString listed = '.' + suffixes.join(", .");
     const auto take = [this, suffixes, listed, animates = needs.animates](const QString& path) {
-        if (isFilmPath(path) && !animates)
+        if ((isFilmPath(path) || isWebPagePath(path)) && !animates)
             throw UsageError(Tr::tr(
                 "this command has no steps to animate; traverse, steps, heatmap, slowdown and render have"));
         if (!suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
@@ -75,11 +81,24 @@ void Invocation::declareOutputs(Options& options, const Needs& needs)
               take})
         .repeatable = true;
     images_.declare(options);
+    if (!needs.animates)
+        return;
+    options.flag("--all-steps", allSteps_,
+                 Tr::tr("Give a .pdf or a .tex a page for each step, and for each slide of a lesson"));
+    images_.declareForSteps(options);
 }
 
 bool Invocation::wantsFilm() const
 {
-    return std::ranges::any_of(outputs_, isFilmPath);
+    return std::ranges::any_of(
+        outputs_, [this](const QString& path) { return isFilmPath(path) || isHandoutPath(path); });
+}
+
+bool Invocation::isHandoutPath(const QString& path) const
+{
+    return isWebPagePath(path) ||
+           (allSteps_ && !isFilmPath(path) &&
+            QStringList{"pdf", "tex"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive));
 }
 
 bool Invocation::wantsImage() const
@@ -148,6 +167,9 @@ void Invocation::requireOutput() const
 
 void Invocation::checkOutputs() const
 {
+    if (allSteps_ &&
+        std::ranges::none_of(outputs_, [this](const QString& path) { return isHandoutPath(path); }))
+        throw UsageError(Tr::tr("--all-steps needs an --out that ends in .pdf or .tex"));
     for (const QString& path : outputs_)
         checkWritable(path);
 }
@@ -253,6 +275,20 @@ void Invocation::writeFigure(const TableWriter& table, const Figure& figure)
     }
 }
 
+void Invocation::writeHandouts(const std::function<Handout(const Task&)>& make)
+{
+    std::optional<Handout> handout;
+    for (const QString& path : std::as_const(outputs_)) {
+        if (!isHandoutPath(path))
+            continue;
+        if (!handout)
+            handout = make(task(Tr::tr("Working out the steps")));
+        writeHandout(path, *handout, images_.image(), warnings_, task(Tr::tr("Drawing the frames")));
+        say(Tr::tr("Wrote"), path);
+    }
+    outputs_.removeIf([this](const QString& path) { return isHandoutPath(path); });
+}
+
 void Invocation::writeFilms(const AnimationMaker& animation)
 {
     if (!wantsFilm())
@@ -262,6 +298,7 @@ void Invocation::writeFilms(const AnimationMaker& animation)
         throw Failure(Tr::tr("this view has no steps to animate"));
     // The work that the frames share is done once for all the files.
     made = animationOf(made.steps, made.toBeRead, made.prepare(task(Tr::tr("Working out the steps"))));
+    writeHandouts([&](const Task& work) { return handoutOf(made, open()->title, work); });
     for (const QString& path : std::as_const(outputs_)) {
         if (isFilmPath(path)) {
             exportFilm(made, images_.image(), images_.film(), path, warnings_,

@@ -4,6 +4,7 @@
 #include "image_arguments.h"
 #include "maps/writers/row_writer.h"
 #include "options.h"
+#include "ui/handouts/handout.h"
 #include "ui/scene/canvas.h"
 #include "ui/studies/study_inputs.h"
 #include "ui/text/format.h"
@@ -107,7 +108,9 @@ public:
     /// Writes each --out. Neither function is called unless an output needs it.
     void writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks = Marks::everyPane);
     void writeFigure(const TableWriter& table, const Figure& figure);
-    /// Writes each --out that is an animation. The rest are left for the others.
+    /// Writes each --out that is a web page, or has a page for each step. The rest are left for the others.
+    void writeHandouts(const std::function<Handout(const Task&)>& make);
+    /// The same, and also each --out that is an animation. The rest are left for the others.
     void writeFilms(const AnimationMaker& animation);
     /// `chart(title, size)` is given those that were asked for, if any were.
     void writeChart(const TableWriter& table, const std::function<Artwork(const QString&, QSize)>& chart);
@@ -120,6 +123,7 @@ public:
 
 private:
     void checkTraveller();
+    bool isHandoutPath(const QString& path) const;
     void declareOutputs(Options& options, const Needs& needs);
 
     QString source_;
@@ -129,6 +133,7 @@ private:
     ImageArguments images_;
     std::shared_ptr<const Canvas> canvas_;
     bool wantsJson_ = false;
+    bool allSteps_ = false;
     std::optional<std::uint64_t> seed_;
     unsigned threads_ = 0;
 

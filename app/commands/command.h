@@ -24,6 +24,7 @@ std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> downloadCommand();
 std::unique_ptr<Command> traverseCommand();
 std::unique_ptr<Command> stepsCommand();
+std::unique_ptr<Command> worksheetsCommand();
 std::unique_ptr<Command> experimentCommand();
 std::unique_ptr<Command> generateCommand();
 std::unique_ptr<Command> routeCommand();
@@ -49,13 +50,13 @@ std::unique_ptr<Command> reachabilityCommand();
 
 inline auto allCommands()
 {
-    return std::array{infoCommand(),          convertCommand(),    downloadCommand(),    generateCommand(),
-                      traverseCommand(),      experimentCommand(), stepsCommand(),       routeCommand(),
-                      isochronesCommand(),    heatmapCommand(),    slowdownCommand(),    demandCommand(),
-                      calibrateCommand(),     compareCommand(),    scenariosCommand(),   diversionCommand(),
-                      neighbourhoodCommand(), accessCommand(),     busesCommand(),       criticalCommand(),
-                      assignCommand(),        bicliquesCommand(),  submatricesCommand(), distancesCommand(),
-                      reachabilityCommand(),  renderCommand()};
+    return std::array{infoCommand(),      convertCommand(),       downloadCommand(),  generateCommand(),
+                      traverseCommand(),  experimentCommand(),    stepsCommand(),     worksheetsCommand(),
+                      routeCommand(),     isochronesCommand(),    heatmapCommand(),   slowdownCommand(),
+                      demandCommand(),    calibrateCommand(),     compareCommand(),   scenariosCommand(),
+                      diversionCommand(), neighbourhoodCommand(), accessCommand(),    busesCommand(),
+                      criticalCommand(),  assignCommand(),        bicliquesCommand(), submatricesCommand(),
+                      distancesCommand(), reachabilityCommand(),  renderCommand()};
 }
 
 } // namespace wayfront

@@ -1,5 +1,7 @@
 #include "command.h"
+#include "maps/readers/read_network.h"
 #include "maps/writers/tables.h"
+#include "ui/handouts/lesson_handout.h"
 #include "ui/projects/saved_view.h"
 
 namespace wayfront {
@@ -32,6 +34,10 @@ public:
         for (const QString& mismatch : prepared.mismatches)
             invocation.warnings().add(mismatch);
         invocation.warnings().addAll(prepared.warnings);
+        if (!prepared.project.slides.empty())
+            invocation.writeHandouts([&](const Task& task) {
+                return lessonHandout(prepared, titleOfSource(open->source), invocation.warnings(), task);
+            });
         const ToolResult result =
             runSavedView(prepared, view.tool, open->project->settings[view.tool].toObject(),
                          invocation.warnings(), invocation.task(Tr::tr("Working out the view")));

@@ -120,6 +120,9 @@ void migrateSteps(Migration& old)
     old.numberOrNull("landmarks", "landmarks");
     old.numberOrNull("limit", "limit");
     old.number("step", "step");
+    // Its searches always had a target and left out arcs into settled vertices, and its steps count so.
+    old.set("stop_at_target", true);
+    old.set("skip_settled", true);
 }
 
 void migrateRoute(Migration& old, bool onMap)

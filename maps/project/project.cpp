@@ -150,23 +150,6 @@ SavedView viewFrom(const JsonValue& json)
     return view;
 }
 
-QJsonObject lessonToJson(const std::vector<Slide>& slides)
-{
-    QJsonArray list;
-    for (const Slide& slide : slides)
-        list.append(QJsonObject{
-            {"caption", slide.caption}, {"settings", slide.settings}, {"view", viewToJson(slide.view)}});
-    return {{"slides", list}};
-}
-
-std::vector<Slide> lessonFrom(const JsonValue& json)
-{
-    std::vector<Slide> slides;
-    for (const JsonValue& slide : json["slides"].list())
-        slides.push_back({slide["caption"].text(), slide["settings"].object(), viewFrom(slide["view"])});
-    return slides;
-}
-
 void migrateVersion1(Project& project, bool onMap)
 {
     for (auto tool = project.settings.begin(); tool != project.settings.end(); ++tool)
@@ -228,6 +211,98 @@ Network networkFrom(const JsonValue& json, const QString& source, const ReadOpti
     return network;
 }
 
+QJsonObject networkToJson(const NetworkOrigin& origin, const Network& network,
+                          const IdVector<VertexId, Point>& layout, const Demand& demand, const QDir& folder)
+{
+    QJsonObject reference;
+    if (origin.source.isEmpty())
+        reference = {{"embedded", graphToJson(network)}};
+    else if (findSample(origin.source))
+        reference = {{"sample", origin.source.section(':', 1)},
+                     {"options", optionsToJson(origin.options, folder)}};
+    else
+        reference = {{"path", folder.relativeFilePath(origin.source)},
+                     {"sha256", origin.checksum},
+                     {"options", optionsToJson(origin.options, folder)}};
+    constexpr std::size_t largestLayoutKept = 20'000;
+    if (!origin.source.isEmpty() && (network.positions.empty() || network.laidOut) && !layout.empty() &&
+        (layout.size() <= largestLayoutKept || demand.places)) {
+        // A map sorts its keys once, where an object would for each.
+        QVariantMap places;
+        for (const VertexId vertex : layout.ids())
+            places[toQString(network.labels[vertex])] = toJson(layout[vertex]);
+        reference["layout"] = QJsonObject::fromVariantMap(places);
+    }
+    return reference;
+}
+
+QJsonObject slideGraphToJson(const SlideGraph& graph, const QDir& folder)
+{
+    if (!graph.network)
+        return graph.unread;
+    return {{"title", graph.title},
+            {"network", networkToJson(graph.origin, *graph.network, graph.layout, graph.demand, folder)},
+            {"trips", demandToJson(graph.demand, *graph.network, folder)}};
+}
+
+/// The other slides are of use without it, so a file that is gone is only a warning.
+SlideGraph slideGraphFrom(const JsonValue& json, const QString& source, Warnings& warnings, const Task& task)
+{
+    SlideGraph graph{json["title"].textOr()};
+    try {
+        // What there is to say of its file was said when the slide was made.
+        Warnings known;
+        graph.network = std::make_shared<Network>(
+            networkFrom(json["network"], source, {}, false, graph.origin, known, task.silent()));
+        graph.demand = demandFrom(json["trips"], *graph.network, QFileInfo(source).absoluteDir(), warnings);
+        if (json["network"]["sha256"].textOr() != graph.origin.checksum)
+            warnings.add(
+                Tr::tr("The file of the graph %1 has changed since its slides were made").arg(graph.title));
+    } catch (const FileError& error) {
+        warnings.add(Tr::tr("Some slides cannot show their graph: %1").arg(error.text(Audience::dialog)));
+        graph.unread = json.object();
+    }
+    if (findSample(source))
+        graph.title = Tr::tr(graph.title.toUtf8());
+    return graph;
+}
+
+QJsonObject lessonToJson(const std::vector<Slide>& slides, const Network& own, const QDir& folder)
+{
+    QJsonArray list;
+    QJsonArray graphs;
+    std::map<const SlideGraph*, qsizetype> places;
+    for (const Slide& slide : slides) {
+        QJsonObject json{
+            {"caption", slide.caption}, {"settings", slide.settings}, {"view", viewToJson(slide.view)}};
+        if (slide.graph && slide.graph->network.get() != &own) {
+            const auto [place, added] = places.try_emplace(slide.graph.get(), graphs.size());
+            if (added)
+                graphs.append(slideGraphToJson(*slide.graph, folder));
+            json["graph"] = place->second;
+        }
+        list.append(json);
+    }
+    return graphs.isEmpty() ? QJsonObject{{"slides", list}}
+                            : QJsonObject{{"slides", list}, {"graphs", graphs}};
+}
+
+std::vector<Slide> lessonFrom(const JsonValue& json, const QString& source, Warnings& warnings,
+                              const Task& task)
+{
+    std::vector<std::shared_ptr<const SlideGraph>> graphs;
+    for (const JsonValue& graph : json["graphs"].list())
+        graphs.push_back(std::make_shared<SlideGraph>(slideGraphFrom(graph, source, warnings, task)));
+    std::vector<Slide> slides;
+    for (const JsonValue& slide : json["slides"].list()) {
+        slides.push_back({slide["caption"].text(), slide["settings"].object(), viewFrom(slide["view"])});
+        if (slide["graph"])
+            slides.back().graph = graphs[static_cast<std::size_t>(
+                slide["graph"].number(0, static_cast<double>(graphs.size()) - 1))];
+    }
+    return slides;
+}
+
 JsonValue parseProject(const QString& source, Warnings& warnings, const Task& task)
 {
     const Sample* sample = findSample(source);
@@ -244,6 +319,22 @@ JsonValue parseProject(const QString& source, Warnings& warnings, const Task& ta
 }
 
 } // namespace
+
+std::size_t Slide::step() const
+{
+    return static_cast<std::size_t>(std::max(0, settings["step"].toInt()));
+}
+
+bool Slide::continues(const Slide& earlier) const
+{
+    const auto withoutStep = [](QJsonObject all) {
+        all.remove("step");
+        return all;
+    };
+    return view.tool == earlier.view.tool &&
+           (graph ? graph->network : nullptr) == (earlier.graph ? earlier.graph->network : nullptr) &&
+           withoutStep(settings) == withoutStep(earlier.settings) && step() >= earlier.step();
+}
 
 NetworkMoved::NetworkMoved(const QString& project, const QString& network)
     : FileError(project, Tr::tr("its network is no longer at %1").arg(network),
@@ -291,7 +382,7 @@ std::pair<Project, Network> readProject(const QString& source, const ReadOptions
                         .turnRestrictions = json["turn_restrictions"].flagOr(true),
                         .settings = json["settings"].object(),
                         .view = viewFrom(json["view"]),
-                        .slides = lessonFrom(json["lesson"]),
+                        .slides = lessonFrom(json["lesson"], source, warnings, task),
                         .savedAs = json["saved_as"].textOr()};
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
@@ -312,30 +403,9 @@ void writeProject(const QString& path, const Project& project, const Network& ne
                   const IdVector<VertexId, Point>& layout)
 {
     const QDir folder = QFileInfo(path).absoluteDir();
-    const NetworkOrigin& origin = project.origin;
-    QJsonObject reference;
-    if (origin.source.isEmpty())
-        reference = {{"embedded", graphToJson(network)}};
-    else if (findSample(origin.source))
-        reference = {{"sample", origin.source.section(':', 1)},
-                     {"options", optionsToJson(origin.options, folder)}};
-    else
-        reference = {{"path", folder.relativeFilePath(origin.source)},
-                     {"sha256", origin.checksum},
-                     {"options", optionsToJson(origin.options, folder)}};
-    constexpr std::size_t largestLayoutKept = 20'000;
-    if (!origin.source.isEmpty() && (network.positions.empty() || network.laidOut) && !layout.empty() &&
-        (layout.size() <= largestLayoutKept || project.demand.places)) {
-        // A map sorts its keys once, where an object would for each.
-        QVariantMap places;
-        for (const VertexId vertex : layout.ids())
-            places[toQString(network.labels[vertex])] = toJson(layout[vertex]);
-        reference["layout"] = QJsonObject::fromVariantMap(places);
-    }
-
     QJsonObject json{{"format", formatName},
                      {"version", projectVersion},
-                     {"network", reference},
+                     {"network", networkToJson(project.origin, network, layout, project.demand, folder)},
                      {"scenarios", scenariosToJson(project.scenarios)},
                      {"trips", demandToJson(project.demand, network, folder)},
                      {"turn_restrictions", project.turnRestrictions},
@@ -344,7 +414,7 @@ void writeProject(const QString& path, const Project& project, const Network& ne
     if (!project.notes.isEmpty())
         json["notes"] = project.notes;
     if (!project.slides.empty())
-        json["lesson"] = lessonToJson(project.slides);
+        json["lesson"] = lessonToJson(project.slides, network, folder);
     if (!project.speedsPath.isEmpty())
         json["speeds"] = QJsonObject{{"path", folder.relativeFilePath(project.speedsPath)}};
     if (!project.savedAs.isEmpty())

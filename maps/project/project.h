@@ -33,13 +33,31 @@ struct SavedView {
     bool operator==(const SavedView&) const = default;
 };
 
+/// The network that a slide was made with, where that may not be the project's own.
+struct SlideGraph {
+    QString title;
+    NetworkOrigin origin;
+    /// Null if its file could not be read. It is then saved again as `unread` has it.
+    std::shared_ptr<const Network> network;
+    /// As for `writeProject`.
+    IdVector<VertexId, Point> layout;
+    Demand demand;
+    QJsonObject unread;
+};
+
 /// One view of a lesson.
 struct Slide {
     QString caption;
     /// Those of the view's tool.
     QJsonObject settings;
     SavedView view;
+    /// Null for the project's own network.
+    std::shared_ptr<const SlideGraph> graph;
 
+    /// Where its tool's timeline stands, from 0.
+    std::size_t step() const;
+    /// Whether it differs from another only in its step, its caption and its camera.
+    bool continues(const Slide& earlier) const;
     bool operator==(const Slide&) const = default;
 };
 

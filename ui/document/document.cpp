@@ -41,13 +41,6 @@ struct Document::Loaded {
     QString missingNetwork;
 };
 
-struct Document::GraphState {
-    std::shared_ptr<const Drawing> drawing;
-    QString title;
-    NetworkOrigin origin;
-    Demand demand;
-};
-
 Document::Document()
 {
     for (const auto signal : {&Document::networkChanged, &Document::speedsChanged, &Document::demandChanged,
@@ -83,7 +76,11 @@ void Document::adopt(Loaded loaded)
 void Document::take(Loaded loaded)
 {
     history_.clear();
+    turning_.abandon();
     adopt(std::move(loaded));
+    // From here on, the graph may change while the slides keep theirs.
+    for (const auto own = work_.slides.empty() ? nullptr : slideGraph(); Slide & slide : work_.slides)
+        slide.graph = slide.graph ? slide.graph : own;
     saved_ = current_->options.movedNetwork.isEmpty() ? std::optional(work_) : std::nullopt;
     savedNetwork_ = current_->network;
     const bool ownFile = current_->project && !current_->source.isEmpty() && !findSample(current_->source);
@@ -93,9 +90,17 @@ void Document::take(Loaded loaded)
 
 void Document::changeGraph(const QString& what, std::shared_ptr<const Drawing> drawing, const QString& title)
 {
-    history_.change(what, GraphState{drawing_, current_->title, work_.origin, work_.demand},
-                    GraphState{std::move(drawing), title.isEmpty() ? current_->title : title},
-                    [this](const GraphState& state) { setGraph(state); });
+    // A map's trips mean nothing on a graph.
+    changeGraph(what, {std::move(drawing),
+                       title.isEmpty() ? current_->title : title,
+                       {},
+                       network().geographic ? std::optional(Demand()) : std::nullopt});
+}
+
+void Document::changeGraph(const QString& what, const GraphState& state)
+{
+    history_.change(what, GraphState{drawing_, current_->title, work_.origin, work_.demand}, state,
+                    [this](const GraphState& each) { setGraph(each); });
 }
 
 void Document::setGraph(const GraphState& state)
@@ -106,9 +111,7 @@ void Document::setGraph(const GraphState& state)
     kept.origin = state.origin;
     // Undoing brings back the trips of a vertex that was deleted.
     Warnings warnings;
-    kept.demand = state.demand.listed || graph->geographic
-                      ? state.demand
-                      : carriedOver(kept.demand, network(), *graph, warnings);
+    kept.demand = state.demand ? *state.demand : carriedOver(kept.demand, network(), *graph, warnings);
     const auto open = std::make_shared<OpenNetwork>(OpenNetwork{current_->source, current_->options,
                                                                 state.title, graph, Graph(*graph), warnings,
                                                                 std::make_shared<Project>(std::move(kept))});
@@ -269,6 +272,20 @@ Project Document::project() const
     Project project = work_;
     project.scenarios = scenarios_.scenarios();
     return project;
+}
+
+PreparedNetwork Document::prepared() const
+{
+    const auto open = std::make_shared<OpenNetwork>(*current_);
+    open->project = std::make_shared<Project>(project());
+    return {open,
+            drawing_,
+            canvas_,
+            largestComponent_,
+            suggestions_,
+            *open->project,
+            {scenarios_.edited(), scenarios_.canvas()},
+            speeds_};
 }
 
 Place Document::placeAt(const Pick& pick) const

@@ -43,6 +43,15 @@ public:
     History& history() { return history_; }
     const std::vector<Slide>& slides() const { return work_.slides; }
     void changeSlides(const QString& what, std::vector<Slide> slides);
+    /// The network as it is now, for a slide to keep.
+    std::shared_ptr<const SlideGraph> slideGraph() const;
+    /// Whether a slide has the network that is open.
+    bool showsSlideGraph() const;
+    /// Turns to a slide's network, and then calls `shown`. If no slide has the one that is open, this is a
+    /// step of the history, so that it can be got back.
+    void showSlideGraph(const std::shared_ptr<const SlideGraph>& graph, const std::function<void()>& shown);
+    /// Reads another network into the project, as a step of the history. The slides stay, with their own.
+    void bringIn(const QString& source);
     void setTheme(const Theme& theme);
 
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
@@ -100,6 +109,8 @@ public:
 
     /// The work as it stands, but for the settings and the view, which are as they were read.
     Project project() const;
+    /// The same, with all that a study needs.
+    PreparedNetwork prepared() const;
     /// Empty until it has been saved.
     const QString& projectPath() const { return projectPath_; }
     QString name() const;
@@ -117,6 +128,8 @@ public:
 
     const Theme& theme() const { return *theme_; }
     JobRunner& loading() { return loading_; }
+    /// Draws the network of a slide.
+    JobRunner& turning() { return turning_; }
 
 Q_SIGNALS:
     /// Comes before a `networkChanged` during which `changingGraph` is true.
@@ -137,7 +150,13 @@ Q_SIGNALS:
 
 private:
     struct Loaded;
-    struct GraphState;
+    struct GraphState {
+        std::shared_ptr<const Drawing> drawing;
+        QString title;
+        NetworkOrigin origin;
+        /// If absent, the one in use is carried over.
+        std::optional<Demand> demand;
+    };
 
     static QString openingTitle(const QString& path);
     static Loaded prepare(const std::shared_ptr<const OpenNetwork>& open, const Theme& theme,
@@ -146,6 +165,7 @@ private:
     void adopt(Loaded loaded);
     void take(Loaded loaded);
     void setGraph(const GraphState& state);
+    void changeGraph(const QString& what, const GraphState& state);
     void leaveFor(const std::function<void()>& leave);
 
     std::shared_ptr<const OpenNetwork> current_;
@@ -170,6 +190,7 @@ private:
     std::shared_ptr<const TrafficStudy> lastTraffic_;
     const Theme* theme_ = &Theme::light();
     JobRunner loading_;
+    JobRunner turning_;
 };
 
 } // namespace wayfront

@@ -2,6 +2,7 @@
 
 #include "maps/files/output_file.h"
 #include "maps/pictures/bitmap_files.h"
+#include "ui/export/tikz.h"
 #include "ui/render/panes.h"
 
 #include <QBuffer>
@@ -70,7 +71,7 @@ void writeSvg(const QString& path, const Artwork& artwork, const Task& task)
 
 QStringList imageSuffixes()
 {
-    return {"png", "jpg", "jpeg", "tif", "tiff", "svg", "pdf"};
+    return {"png", "jpg", "jpeg", "tif", "tiff", "svg", "pdf", "tex"};
 }
 
 void paintArtwork(QPainter& painter, const QRectF& area, const Artwork& artwork, const Task& task)
@@ -112,11 +113,11 @@ void writeArtwork(const QString& path, const Artwork& artwork, Warnings& warning
         writeSvg(path, artwork, task);
         return;
     }
-    if (suffix == "pdf") {
+    if (suffix == "pdf" || suffix == "tex") {
         const QSizeF inches = QSizeF(artwork.pixels) / artwork.dpi;
-        writePdf(path, artwork.title, inches, [&](QPainter& painter, const auto&) {
-            paintArtwork(painter, {{}, inches * 96}, artwork, task);
-        });
+        (suffix == "pdf" ? writePdf : writeTikz)(
+            path, artwork.title, inches,
+            [&](QPainter& painter, const auto&) { paintArtwork(painter, {{}, inches * 96}, artwork, task); });
         return;
     }
     constexpr int stripHeight = 1024;

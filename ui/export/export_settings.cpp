@@ -7,7 +7,8 @@ namespace wayfront {
 SettingList ExportSettings::list()
 {
     Keywords<QString> formats;
-    for (const char* ending : {".png", ".jpg", ".tif", ".svg", ".pdf", ".gif", ".mp4", numberedFrames})
+    for (const char* ending :
+         {".png", ".jpg", ".tif", ".svg", ".pdf", ".tex", ".gif", ".mp4", numberedFrames})
         formats.emplace_back(ending, ending);
     Keywords<QString> sizes;
     for (const char* name : {"screen", "1920x1080", "3840x2160", "pixels"})
@@ -27,6 +28,7 @@ SettingList ExportSettings::list()
     list.add("exportScale", scaleBar, flagFormat());
     list.add("exportNorth", northArrow, flagFormat());
     list.add("exportTransparent", transparent, flagFormat());
+    list.add("exportWorkings", workings, flagFormat());
     return list;
 }
 

@@ -22,6 +22,7 @@ struct ExportSettings {
     bool scaleBar = true;
     bool northArrow = true;
     bool transparent = false;
+    bool workings = false;
 
     SettingList list();
     /// Takes what the dialog stored, in this or any earlier release.

@@ -81,7 +81,7 @@ void exportFilm(const Animation& animation, const ImageOptions& options, const F
     // One camera serves every frame, and the last has the fullest legend to keep clear of.
     const Figure last = frameAt(frames - 1);
     Page page = filmPage(last, options);
-    if (!QStringList{"png", "tif", "tiff", "svg", "pdf"}.contains(suffix) &&
+    if (!QStringList{"png", "tif", "tiff", "svg", "pdf", "tex"}.contains(suffix) &&
         std::exchange(page.options.transparent, false))
         warnings.add(Tr::tr("Only numbered frames can be transparent"));
     page.fetchBasemap(last, warnings, task.stage(0.3, 0.35));

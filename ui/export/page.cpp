@@ -12,18 +12,6 @@ namespace {
 
 constexpr double screenDpi = 96;
 
-Box subjectOf(const Figure& figure)
-{
-    const Drawing& drawing = *figure.front().drawing;
-    Box subject;
-    for (const Scene& scene : figure) {
-        if (scene.focus.empty() || drawing.textbookSized)
-            return drawing.bounds;
-        subject.include(scene.focus);
-    }
-    return subject.grown(0.08 * std::max(subject.width(), subject.height()));
-}
-
 QSize suitableSize(const Figure& figure)
 {
     const Drawing& drawing = *figure.front().drawing;
@@ -37,8 +25,29 @@ QSize suitableSize(const Figure& figure)
 
 } // namespace
 
+Box subjectOf(const Figure& figure)
+{
+    const Drawing& drawing = *figure.front().drawing;
+    Box subject;
+    for (const Scene& scene : figure) {
+        if (scene.focus.empty() || drawing.textbookSized)
+            return drawing.bounds;
+        subject.include(scene.focus);
+    }
+    return subject.grown(0.08 * std::max(subject.width(), subject.height()));
+}
+
 Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen))
 {
+    options.workings = options.workings && figure.front().workings;
+    Box subject = subjectOf(figure);
+    if (options.workings) {
+        // The picture has less room than it had on the screen, and so is fitted anew.
+        if (options.camera && options.screen.isValid() && !figure.front().drawing->textbookSized)
+            subject = Viewport{*options.camera, paneRect(options.screen, figure.size(), 0).size()}.visible();
+        options.camera.reset();
+        options.screen = {};
+    }
     const QSize screen = options.screen;
     const bool printed = options.paper.isValid();
     const double printDpi = options.dpi > 0 ? options.dpi : 300;
@@ -46,6 +55,7 @@ Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen
     pixels = printed                    ? (options.paper * printDpi / 25.4).toSize()
              : options.pixels.isValid() ? options.pixels
              : screen.isValid() ? screen * std::max(2, 2999 / std::max(screen.width(), screen.height()) + 1)
+             : options.workings ? QSize(2560, 1440)
                                 : suitableSize(figure);
     if (std::max(pixels.width(), pixels.height()) > largestImageSide)
         throw Failure(
@@ -56,7 +66,7 @@ Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen
     const double enlarged = screen.isValid() ? std::min(1.0 * pixels.width() / screen.width(),
                                                         1.0 * pixels.height() / screen.height())
                                              : 0;
-    const double usualSide = figure.front().drawing->textbookSized ? 760 : 1150;
+    const double usualSide = figure.front().drawing->textbookSized ? (options.workings ? 1000 : 760) : 1150;
     const double side = std::sqrt(static_cast<double>(pixels.width()) * pixels.height());
     // A poster is read from farther away than a page is.
     pixelRatio = printed           ? std::max(printDpi / screenDpi, side / usualSide)
@@ -64,8 +74,7 @@ Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen
                  : enlarged > 0    ? enlarged
                                    : std::max(side / usualSide, std::min(1.0, side / 560));
     dpi = printed ? printDpi : pixelRatio * screenDpi;
-    camera = options.camera.value_or(
-        cameraShowing(subjectOf(figure), dressed(figure), QSizeF(pixels) / pixelRatio));
+    camera = options.camera.value_or(cameraShowing(subject, dressed(figure), QSizeF(pixels) / pixelRatio));
     if (options.camera && enlarged > 0)
         camera.pixelsPerUnit *= enlarged / pixelRatio;
 }
@@ -120,6 +129,7 @@ Figure Page::dressed(const Figure& figure) const
         scene.scaleBar = options.scaleBar;
         scene.northArrow = options.northArrow;
         scene.transparent = options.transparent;
+        scene.showsWorkings = options.workings;
         if (!options.titled)
             scene.title.clear();
         if (!options.legend) {
@@ -139,7 +149,7 @@ Artwork Page::artworkOf(const Figure& figure) const
                     .transparent = options.transparent,
                     .title = panes.front().title,
                     .panes = panes.size()};
-    if (panes.size() == 1 && panes.front().drawing->network->geographic)
+    if (panes.size() == 1 && panes.front().drawing->network->geographic && !options.workings)
         artwork.place = Viewport{camera, size}.visible();
     artwork.strip = [panes, size, page = *this](int top, int height, const Task& task) {
         QImage image = renderGeometry(panes, page.camera, page.pixels, page.pixelRatio, task, top, height);
@@ -173,6 +183,8 @@ void exportImage(const Figure& figure, ImageOptions options, const QString& path
     if (QFileInfo(path).suffix().startsWith("jp", Qt::CaseInsensitive) &&
         std::exchange(options.transparent, false))
         warnings.add(Tr::tr("A JPEG image cannot be transparent, and so has its paper"));
+    if (path.endsWith(".tex", Qt::CaseInsensitive) && std::exchange(options.basemap, {}).source)
+        warnings.add(Tr::tr("TikZ has no pixels, and so no basemap"));
     Page page(figure, std::move(options));
     page.fetchBasemap(figure, warnings, task.stage(0, 0.3));
     writeArtwork(path, page.artworkOf(figure), warnings, task.stage(0.3, 1));

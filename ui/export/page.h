@@ -42,8 +42,13 @@ struct ImageOptions {
     bool scaleBar = true;
     bool northArrow = true;
     bool transparent = false;
+    /// The pseudocode and the data, beside the picture of a step.
+    bool workings = false;
     Basemap basemap;
 };
+
+/// What an image of a figure shows when it is given no camera.
+Box subjectOf(const Figure& figure);
 
 /// Where everything goes in an image of a figure, or of any other frame of it.
 struct Page {

@@ -18,7 +18,7 @@
 #include "ui/scene/traffic_frames.h"
 #include "ui/settings/demand_settings.h"
 #include "ui/settings/map_settings.h"
-#include "ui/steps/step_algorithms.h"
+#include "ui/steps/step_study.h"
 #include "ui/studies/demand_tables.h"
 #include "ui/studies/scenarios_study.h"
 
@@ -59,17 +59,17 @@ ToolResult resultOf(const TraversalSettings& settings, const SavedRun& run)
     Figure figure;
     for (std::size_t pane = 0; pane < study->recordings.size(); ++pane) {
         const TraversalScenes scenes(run.prepared.canvas, study, pane);
-        figure.push_back(settings.predict ? scenes.quizAt(step, {}) : scenes.at(step, byVertex));
+        figure.push_back(settings.predict ? scenes.quizAt(step) : scenes.at(step, byVertex));
     }
-    return {figure, traversalTable(study), traversalAnimation(run.prepared.canvas, study, byVertex)};
+    return {figure, traversalTable(study),
+            traversalAnimation(run.prepared.canvas, study, byVertex, settings.predict)};
 }
 
 ToolResult resultOf(const StepSettings& settings, const SavedRun& run)
 {
-    const auto trace = settings.algorithm->record(run.prepared.open, settings, run.task);
-    return {{trace->narrated(std::min(run.step.value_or(0), trace->size() - 1), run.canvas()).scene},
-            stepTable(trace),
-            traceAnimation(run.prepared.canvas, trace)};
+    const StepStudy study = studySteps(run.prepared.open, settings, run.task);
+    return {study.figureAt(run.step.value_or(0), run.canvas()), stepTable(study),
+            stepAnimation(run.prepared.canvas, study)};
 }
 
 ToolResult resultOf(const RouteSettings& settings, const SavedRun& run)

@@ -6,7 +6,9 @@
 #include "ui/render/legend.h"
 #include "ui/render/map_labels.h"
 #include "ui/render/panes.h"
+#include "ui/render/strips.h"
 #include "ui/render/symbols.h"
+#include "ui/render/workings_card.h"
 #include "ui/scene/basemap.h"
 #include "ui/text/format.h"
 
@@ -45,6 +47,9 @@ struct Furniture {
             size.height() - (scene.drawing->network->geographic && narrow ? creditSize.height() : edgeGap);
         const QSizeF legendSize = legend.size().expandedTo({0, 0});
         legendRect = {QPointF(edgeGap, bottom - legendSize.height()), legendSize};
+        const double height = stripsHeight(scene, size.width() - 2 * edgeGap);
+        const double gap = height > 0 && !legendSize.isEmpty() ? 4 : 0;
+        stripsRect = {edgeGap, legendRect.top() - gap - height, size.width() - 2 * edgeGap, height};
     }
 
     bool credited;
@@ -55,6 +60,7 @@ struct Furniture {
     QRectF titleRect;
     QRectF creditRect;
     QRectF legendRect;
+    QRectF stripsRect;
 };
 
 void paintScaleAndCredit(QPainter& painter, const Scene& scene, const Viewport& viewport)
@@ -118,9 +124,27 @@ std::vector<std::pair<const Marker*, QRectF>> markersSeen(const Scene& scene, co
     return seen;
 }
 
-} // namespace
+void paintWorkingsBeside(QPainter& painter, const Scene& scene, QSizeF picture, QSizeF pane)
+{
+    const QRectF area(picture.width() < pane.width() ? QPointF(picture.width(), 0)
+                                                     : QPointF(0, picture.height()),
+                      QPointF(pane.width(), pane.height()));
+    painter.fillRect(area, QColor(scene.theme->card));
+    painter.fillRect(
+        QRectF(area.topLeft(), area.left() > 0 ? QSizeF(1, area.height()) : QSizeF(area.width(), 1)),
+        QColor(scene.theme->rule));
+    if (scene.workings)
+        paintWorkings(painter, *scene.workings, area.adjusted(edgeGap, edgeGap, -edgeGap, -edgeGap),
+                      *scene.theme);
+}
 
-void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+/// The same view in a pane of another size, whose top left corner is where it was.
+Viewport resized(const Viewport& viewport, QSizeF size)
+{
+    return {{viewport.toWorld({size.width() / 2, size.height() / 2}), viewport.camera.pixelsPerUnit}, size};
+}
+
+void paintOverPicture(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
 {
     const Furniture furniture(scene, viewport.size, lastPane, viewport.camera.pixelsPerUnit);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
@@ -130,7 +154,8 @@ void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport&
         room.take(area);
         paintNorthArrow(painter, area, *scene.theme);
     }
-    for (const QRectF& area : {furniture.titleRect, furniture.legendRect, furniture.creditRect})
+    for (const QRectF& area :
+         {furniture.titleRect, furniture.legendRect, furniture.stripsRect, furniture.creditRect})
         room.take(area);
     const auto markers = markersSeen(scene, viewport);
     for (const auto& [marker, area] : markers)
@@ -146,36 +171,14 @@ void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport&
     if (!scene.title.isEmpty())
         furniture.title.paint(painter, furniture.titleRect.topLeft(), *scene.theme);
     furniture.legend.paint(painter, furniture.legendRect.topLeft());
+    paintStrips(painter, scene, furniture.stripsRect);
     if (furniture.credited)
         paintScaleAndCredit(painter, scene, viewport);
-    if (!lastPane)
-        painter.fillRect(QRectF(viewport.size.width() - 1, 0, 1, viewport.size.height()),
-                         QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
 }
 
-double scaleBarMetres(double metresPerPixel)
-{
-    const double longest = longestScaleBar * metresPerPixel;
-    const double power = std::pow(10.0, std::floor(std::log10(longest)));
-    return power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
-}
-
-void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size)
-{
-    for (std::size_t pane = 0; pane < figure.size(); ++pane) {
-        const QRectF area = paneRect(size, figure.size(), pane);
-        painter.save();
-        painter.setClipRect(area, Qt::IntersectClip);
-        painter.translate(area.topLeft());
-        paintPaneAnnotations(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size());
-        painter.restore();
-    }
-}
-
-Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
+Camera cameraForPicture(const Box& area, const Figure& figure, QSizeF paneSize)
 {
     const Drawing& drawing = *figure.front().drawing;
-    const QSizeF paneSize = paneRect(size, figure.size(), 0).size();
     // A map's ragged corners can pass beneath a card, but not its body. A figure's circles, pins and labels
     // cannot.
     if (!drawing.textbookSized) {
@@ -203,10 +206,53 @@ Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
     for (const Scene& scene : figure) {
         const Furniture furniture(scene, paneSize, true);
         // The figure must not move as sentences grow and shrink.
-        margins.setTop(std::max(margins.top(), (scene.narrated ? 100 : furniture.titleRect.bottom()) + 58));
-        margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.legendRect.top() + 46));
+        const double sentence = paneSize.width() < 480 ? 104 : 84;
+        margins.setTop(std::max(
+            margins.top(),
+            (scene.narrated && !scene.title.isEmpty() ? sentence : furniture.titleRect.bottom()) + 52));
+        margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.stripsRect.top() + 46));
     }
     return cameraFitting(area, paneSize, margins, drawing.closestFit());
+}
+
+} // namespace
+
+void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+{
+    const QSizeF picture = roomBesideWorkings(scene, viewport.size);
+    paintOverPicture(painter, scene, scene.showsWorkings ? resized(viewport, picture) : viewport, lastPane);
+    if (scene.showsWorkings)
+        paintWorkingsBeside(painter, scene, picture, viewport.size);
+    if (!lastPane)
+        painter.fillRect(QRectF(viewport.size.width() - 1, 0, 1, viewport.size.height()),
+                         QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
+}
+
+double scaleBarMetres(double metresPerPixel)
+{
+    const double longest = longestScaleBar * metresPerPixel;
+    const double power = std::pow(10.0, std::floor(std::log10(longest)));
+    return power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
+}
+
+void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size)
+{
+    for (std::size_t pane = 0; pane < figure.size(); ++pane) {
+        const QRectF area = paneRect(size, figure.size(), pane);
+        painter.save();
+        painter.setClipRect(area, Qt::IntersectClip);
+        painter.translate(area.topLeft());
+        paintPaneAnnotations(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size());
+        painter.restore();
+    }
+}
+
+Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
+{
+    const QSizeF pane = paneRect(size, figure.size(), 0).size();
+    const QSizeF picture = roomBesideWorkings(figure.front(), pane);
+    const Viewport fitted{cameraForPicture(area, figure, picture), picture};
+    return picture == pane ? fitted.camera : resized(fitted, pane).camera;
 }
 
 } // namespace wayfront

@@ -97,7 +97,9 @@ void paintHaloText(QPainter& painter, QPointF centre, const QString& text, const
     QPainterPath letters;
     letters.setFillRule(Qt::WindingFill);
     letters.addText(baselineFor(centre, text, font), font, text);
-    painter.strokePath(letters, QPen(QColor(halo), 3.2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
+    // A sketch's text is set in other fonts later, whose letters a halo would not fit.
+    if (painter.paintEngine()->type() != QPaintEngine::User)
+        painter.strokePath(letters, QPen(QColor(halo), 3.2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
     // In SVG and PDF it must stay text, to be found and changed.
     if (painter.paintEngine()->type() == QPaintEngine::Raster)
         painter.fillPath(letters, QColor(colour));

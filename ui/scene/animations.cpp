@@ -13,21 +13,21 @@ Animation animationOf(std::size_t steps, bool toBeRead, const Animation::Frames&
 }
 
 Animation traversalAnimation(const std::shared_ptr<const Canvas>& canvas,
-                             const std::shared_ptr<const TraversalStudy>& study, bool byVertex)
+                             const std::shared_ptr<const TraversalStudy>& study, bool byVertex, bool predict)
 {
     const std::size_t steps =
         byVertex
             ? study->recordings[0]->visits().size()
             : std::max(study->recordings.front()->iterations(), study->recordings.back()->iterations()) + 1;
-    return {steps, false, [canvas, study, byVertex](const Task&) -> Animation::Frames {
+    return {steps, false, [canvas, study, byVertex, predict](const Task&) -> Animation::Frames {
                 std::vector<TraversalScenes> panes;
                 panes.reserve(study->recordings.size());
                 for (std::size_t pane = 0; pane < study->recordings.size(); ++pane)
                     panes.emplace_back(canvas, study, pane);
-                return [panes, byVertex](std::size_t step) {
+                return [panes, byVertex, predict](std::size_t step) {
                     Figure figure;
                     for (const TraversalScenes& scenes : panes)
-                        figure.push_back(scenes.at(step, byVertex));
+                        figure.push_back(predict ? scenes.quizAt(step) : scenes.at(step, byVertex));
                     return figure;
                 };
             }};

@@ -22,7 +22,8 @@ inline constexpr int dayStepSeconds = 1800;
 Animation animationOf(std::size_t steps, bool toBeRead, const Animation::Frames& frames);
 
 Animation traversalAnimation(const std::shared_ptr<const Canvas>& canvas,
-                             const std::shared_ptr<const TraversalStudy>& study, bool byVertex);
+                             const std::shared_ptr<const TraversalStudy>& study, bool byVertex,
+                             bool predict = false);
 /// The same trips at every half hour, on one scale. `draw(study, ceiling)` makes each frame.
 Animation dayAnimation(const std::shared_ptr<PlanCache>& plans, const TrafficRequest& request,
                        const std::function<Figure(const TrafficStudy&, double)>& draw);

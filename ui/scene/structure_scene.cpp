@@ -221,9 +221,9 @@ void addOneBiclique(Scene& scene, const Canvas& canvas, const Graph& graph, Side
     if (!canvas.network().geographic)
         scene.vertexFill = canvas.quietScene().vertexFill;
     canvas.markVertices(scene, verticesOf(first),
-                        {LegendEntry::Swatch::dot, Tr::tr("One side"), theme.blue, 3, theme.ink}, 11);
+                        {LegendEntry::Swatch::dot, Tr::tr("One side"), theme.orange, 3, theme.ink}, 11);
     canvas.markVertices(scene, verticesOf(second),
-                        {LegendEntry::Swatch::dot, Tr::tr("The other"), theme.orange, 1, theme.ink}, 11);
+                        {LegendEntry::Swatch::dot, Tr::tr("The other"), theme.blue, 1, theme.ink}, 11);
 }
 
 } // namespace wayfront

@@ -85,6 +85,10 @@ Scene TraversalScenes::at(std::size_t step, bool byVertex) const
     addLegend(scene);
     if (study_->histories[pane_])
         addAlgebra(scene, moment);
+    Workings workings = workingsAt(moment);
+    if (!byVertex && canvas_->drawing().textbookSized)
+        workings.question = questionAfter(step);
+    scene.workings = std::make_shared<Workings>(std::move(workings));
     return scene;
 }
 
@@ -150,34 +154,42 @@ void TraversalScenes::addLegend(Scene& scene) const
     scene.legend.insert(scene.legend.begin(), entries.begin(), entries.end());
 }
 
-Scene TraversalScenes::quizAt(std::size_t iteration, std::span<const VertexId> guesses) const
+Workings TraversalScenes::workingsAt(const TraversalMoment& moment) const
+{
+    const Traversal traversal = recording().traversal();
+    Workings workings{traversalPseudocode(traversal), traversalLine(recording(), moment)};
+    const std::size_t complete =
+        moment.iteration + (moment.reached == recording().reachedAfter(moment.iteration));
+    workings.data = {Tr::tr("Frontier in each iteration"),
+                     complete,
+                     {iterationColumn(), frontierColumn(study_, pane_, canvas_->drawing().textbookSized)}};
+    if (complete > moment.iteration)
+        workings.data.currentRow = moment.iteration;
+    return workings;
+}
+
+Scene TraversalScenes::quizAt(std::size_t iteration) const
 {
     Scene scene = at(iteration, false);
     scene.title = traversalName(recording().traversal());
-    const std::size_t wanted = recording().frontier(iteration + 1).size();
-    std::size_t right = 0;
-    for (const VertexId vertex : guesses) {
-        const std::size_t place = recording().placeOf(vertex);
-        const bool hit =
-            place >= recording().reachedAfter(iteration) && place < recording().reachedAfter(iteration + 1);
-        right += hit;
-        scene.markers.push_back({Marker::Shape::badge, canvas_->drawing().vertices[vertex],
-                                 hit ? scene.theme->green : scene.theme->red, hit ? "✓" : "✗"});
-    }
-
-    const QString wrong =
-        right < guesses.size() ? Tr::tr("%n wrong", nullptr, guesses.size() - right) : QString();
-    if (wanted == 0)
-        scene.subtitle = joined({Tr::tr("Finished: there is no next frontier"), wrong});
-    else if (guesses.empty())
-        scene.subtitle = Tr::tr("Which vertices does iteration %1 reach?").arg(formatCount(iteration + 1));
-    else
-        scene.subtitle =
-            joined({right == wanted
-                        ? Tr::tr("All found")
-                        : Tr::tr("%1 right, %2 to go").arg(formatCount(right), formatCount(wanted - right)),
-                    wrong});
     return scene;
+}
+
+std::optional<Question> TraversalScenes::questionAfter(std::size_t iteration) const
+{
+    if (iteration >= recording().iterations())
+        return std::nullopt;
+    Question question{
+        .prompt =
+            Tr::tr("Which vertices does iteration %1 reach? Find them all.").arg(formatCount(iteration + 1)),
+        .wantsAll = true};
+    for (const VertexId vertex : study_->graph->vertexIds()) {
+        if (const std::size_t place = recording().placeOf(vertex);
+            place >= recording().reachedAfter(iteration))
+            question.choices.push_back(
+                {study_->nameOf(vertex), place < recording().reachedAfter(iteration + 1), vertex});
+    }
+    return question;
 }
 
 } // namespace wayfront

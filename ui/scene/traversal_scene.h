@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/canvas.h"
+#include "ui/scene/workings.h"
 #include "ui/studies/traversal_study.h"
 
 namespace wayfront {
@@ -14,8 +15,10 @@ public:
 
     /// Past the last step, it shows the finished traversal.
     Scene at(std::size_t step, bool byVertex) const;
-    /// The same, with each guess at the next frontier marked as right or wrong.
-    Scene quizAt(std::size_t iteration, std::span<const VertexId> guesses) const;
+    /// The same, without the number of iterations that is still to be found out.
+    Scene quizAt(std::size_t iteration) const;
+    /// Asks for the next frontier. Nothing if there is none.
+    std::optional<Question> questionAfter(std::size_t iteration) const;
 
 private:
     const TraversalRecording& recording() const { return *study_->recordings[pane_]; }
@@ -24,6 +27,7 @@ private:
     void addStrokes(Scene& scene, const TraversalMoment& moment) const;
     void addAlgebra(Scene& scene, const TraversalMoment& moment) const;
     void addLegend(Scene& scene) const;
+    Workings workingsAt(const TraversalMoment& moment) const;
 
     std::shared_ptr<const Canvas> canvas_;
     std::shared_ptr<const TraversalStudy> study_;

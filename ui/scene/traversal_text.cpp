@@ -63,6 +63,15 @@ QString formatWide(WideNumber value)
 
 QStringList traversalPseudocode(Traversal traversal)
 {
+    if (isAlgebraic(traversal)) {
+        const bool negated = traversal != Traversal::unsignedCcs;
+        return {negated ? Tr::tr("solve x(v) / d + Σ x(neighbour) = b(v)")
+                        : Tr::tr("solve x(v) / d − Σ x(neighbour) = b(v)"),
+                ' ' + Tr::tr("where b is 1 at the start, and else 0"),
+                traversal == Traversal::jacobi ? Tr::tr("repeat: find each x′(v) from the old x")
+                                               : Tr::tr("repeat: find each x′(v) from the newest x"),
+                Tr::tr("until no new vertex is reached")};
+    }
     if (traversal == Traversal::dfs)
         return {
             Tr::tr("visit the start"), Tr::tr("repeat"), ' ' + Tr::tr("visit the lowest unvisited neighbour"),
@@ -83,7 +92,7 @@ int traversalLine(const TraversalRecording& recording, const TraversalMoment& mo
     const Visit& visit = recording.visits()[moment.reached - 1];
     if (visit.move == Move::start)
         return 0;
-    if (recording.traversal() == Traversal::dfs)
+    if (recording.traversal() == Traversal::dfs || isAlgebraic(recording.traversal()))
         return 2;
     return !moment.visit ? last - 1 : visit.move == Move::hop ? 2 : 3;
 }
@@ -132,6 +141,30 @@ QString traversalVerdict(const TraversalStudy& study)
         }
     }
     return sentences.join(' ');
+}
+
+ResultColumn iterationColumn()
+{
+    return ResultColumn::numbers("#", [](std::size_t row) { return static_cast<double>(row); }, formatNumber);
+}
+
+ResultColumn frontierColumn(const std::shared_ptr<const TraversalStudy>& study, std::size_t pane, bool listed)
+{
+    const auto& recording = study->recordings[pane];
+    ResultColumn column{traversalName(recording->traversal())};
+    column.text = [study, recording, listed](std::size_t row) {
+        if (!listed)
+            return row > recording->iterations() ? QString() : formatCount(recording->frontier(row).size());
+        QStringList names;
+        for (const VertexId vertex : recording->sortedFrontier(row))
+            names << study->nameOf(vertex);
+        return names.join(", ");
+    };
+    if (!listed)
+        column.value = [recording](std::size_t row) {
+            return static_cast<double>(recording->frontier(row).size());
+        };
+    return column;
 }
 
 QString equationText(const TraversalStudy& study, std::size_t pane, const Sweep& sweep, VertexId vertex)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/studies/traversal_study.h"
+#include "ui/text/result_column.h"
 
 namespace wayfront {
 
@@ -18,5 +19,10 @@ QString traversalSentence(const TraversalStudy& study, std::size_t pane, const T
 QString traversalVerdict(const TraversalStudy& study);
 /// A vertex's equation in symbols, then with its numbers filled in, then its result.
 QString equationText(const TraversalStudy& study, std::size_t pane, const Sweep& sweep, VertexId vertex);
+
+/// For a table with a row for each iteration. A frontier is `listed` by name, or else counted.
+ResultColumn iterationColumn();
+ResultColumn frontierColumn(const std::shared_ptr<const TraversalStudy>& study, std::size_t pane,
+                            bool listed);
 
 } // namespace wayfront

@@ -1,5 +1,4 @@
 #include "core/matrices/all_pairs.h"
-#include "ui/scene/edge_shapes.h"
 #include "ui/steps/traces.h"
 #include "ui/text/format.h"
 
@@ -69,6 +68,26 @@ public:
                              .arg(name(step.vertex), around)};
     }
 
+    QJsonObject result() const override
+    {
+        return {{"order", labelsJson(network(), removals_)},
+                {"diameter", costJson(metric_, pairs_.diameter)}};
+    }
+
+    std::optional<Question> question(std::size_t index) const override
+    {
+        const Step& step = steps_[index];
+        if (step.kind == Kind::bypass)
+            return optionQuestion(Tr::tr("Does %1 need a shortcut for the way through %2?")
+                                      .arg(endsName(step.ends), name(step.vertex)),
+                                  {Tr::tr("Yes"), Tr::tr("No")}, step.cost < step.before ? 0 : 1);
+        if (step.kind != Kind::remove)
+            return std::nullopt;
+        const Cost count = std::ssize(lives_[step.vertex].neighbours);
+        return amountQuestion(Tr::tr("How many neighbours has the vertex that goes next?"), count,
+                              {std::max<Cost>(count - 1, 0), count + 1, 3}, formatCount<Cost>);
+    }
+
 protected:
     StepView view(std::size_t index, const Canvas& canvas) const override
     {
@@ -93,7 +112,7 @@ protected:
                 return (*shownRoads)[road] ? all(road) : QString();
             };
         const auto shortcuts = shortcutsAt(index);
-        drawShortcuts(scene, canvas, shortcuts, step);
+        showShortcuts(scene, canvas, *shortcuts, step);
 
         using Swatch = LegendEntry::Swatch;
         std::vector<VertexId> gone;
@@ -223,72 +242,51 @@ private:
         return shortcuts;
     }
 
-    void drawShortcuts(Scene& scene, const Canvas& canvas,
-                       const std::shared_ptr<const std::vector<Step>>& shortcuts, const Step& current) const
+    void showShortcuts(Scene& scene, const Canvas& canvas, const std::vector<Step>& shortcuts,
+                       const Step& current) const
     {
-        const Drawing& drawing = canvas.drawing();
         const QRgb colour = canvas.theme().purple;
-        Polylines lines;
-        std::vector<Stroke> strokes;
-        for (const Step& shortcut : *shortcuts) {
-            const Point from = drawing.vertices[shortcut.ends.first];
-            const Point along = drawing.vertices[shortcut.ends.second] - from;
-            // It bows away from the vertex that it bypasses. The two directions keep to their own sides.
-            const double side =
-                directed_ || cross(along, drawing.vertices[shortcut.vertex] - from) <= 0 ? 1 : -1;
-            const std::vector<Point> line =
-                bowed(from, from + along, drawing.textbookSized ? side * drawing.vertexRoom * 0.75 : 0);
-            const bool fresh = current.kind == Kind::bypass && current.ends == shortcut.ends;
-            strokes.push_back({static_cast<std::uint32_t>(lines.size()), colour,
-                               (fresh ? 3.2F : 1.6F) * (drawing.textbookSized ? 1 : 0.6F)});
-            lines.add(line);
-            const QString arrow =
-                directed_
-                    ? QString(QStringView(u"→↗↑↖←↙↓↘")[static_cast<qsizetype>(eighthOfTurn(along))]) + ' '
-                    : QString();
-            if (drawing.textbookSized)
-                scene.notes.push_back({line[line.size() / 2], arrow + amount(shortcut.cost), colour});
-        }
-        scene.strokes.push_back(
-            {std::make_shared<StrokeList>(std::make_shared<LineSet>(std::move(lines)), std::move(strokes)),
-             drawing.resultZoom()});
+        std::vector<DrawnShortcut> drawn;
+        drawn.reserve(shortcuts.size());
+        for (const Step& each : shortcuts)
+            drawn.push_back({each.ends.first, each.ends.second, each.vertex, amount(each.cost), colour,
+                             current.kind == Kind::bypass && current.ends == each.ends});
+        drawShortcuts(scene, canvas, drawn);
         scene.legend.push_back({LegendEntry::Swatch::line, Tr::tr("Shortcut"), colour});
     }
 
     void listShortcuts(StepView& shown, const std::shared_ptr<const std::vector<Step>>& shortcuts) const
     {
-        shown.heading = Tr::tr("Shortcuts");
-        shown.rows = shortcuts->size();
-        shown.columns = {
+        shown.data.heading = Tr::tr("Shortcuts");
+        shown.data.rows = shortcuts->size();
+        shown.data.columns = {
             {Tr::tr("Between"),
-             [this, keep = shared_from_this(), shortcuts](std::size_t row) {
-                 return endsName((*shortcuts)[row].ends);
-             },
+             [this, shortcuts](std::size_t row) { return endsName((*shortcuts)[row].ends); },
              {}},
             {Tr::tr("Through"),
              [this, shortcuts](std::size_t row) { return name((*shortcuts)[row].vertex); },
              {}},
             {Tr::tr("Cost"), [this, shortcuts](std::size_t row) { return amount((*shortcuts)[row].cost); },
              [shortcuts](std::size_t row) { return static_cast<double>((*shortcuts)[row].cost); }}};
-        shown.verticesOfRow = [shortcuts](std::size_t row) {
+        shown.data.verticesOfRow = [shortcuts](std::size_t row) {
             return std::vector{(*shortcuts)[row].ends.first, (*shortcuts)[row].ends.second};
         };
     }
 
     void fillMatrix(StepView& shown, std::size_t index, const Theme& theme) const
     {
-        shown.heading = Tr::tr("Distances, from row to column");
-        shown.matrix = vertexMatrix(open_->network, theme);
-        const auto filledAt = [this, keep = shared_from_this()](Cell cell) {
+        shown.data.heading = Tr::tr("Distances, from row to column");
+        shown.data.matrix = vertexMatrix(open_->network, theme);
+        const auto filledAt = [this](Cell cell) {
             return std::max(lives_[toId<VertexId>(cell.row)].restoredAt,
                             lives_[toId<VertexId>(cell.column)].restoredAt);
         };
-        shown.matrix.colour = [filledAt, index, &theme](Cell cell) {
+        shown.data.matrix.colour = [filledAt, index, &theme](Cell cell) {
             return filledAt(cell) == index
                        ? theme.orange
                        : mix(theme.paper, filledAt(cell) < index ? theme.blue : theme.quiet, 0.3);
         };
-        shown.matrix.text = [this, filledAt, index](Cell cell) {
+        shown.data.matrix.text = [this, filledAt, index](Cell cell) {
             const Cost distance =
                 pairs_.matrices->distance(toId<VertexId>(cell.row), toId<VertexId>(cell.column));
             return filledAt(cell) > index    ? QString()
@@ -320,6 +318,8 @@ StepAlgorithm assemblySteps()
                     return Tr::tr("All distances at once: remove the vertices, with shortcuts for the ways "
                                   "through them, and then put them back.");
                 },
+            .practice = Practice::weightedEdges,
+            .practiceVertices = 5,
             .record =
                 [](const OpenPointer& open, const StepSettings&, const Task& task) {
                     checkVertexCount(*open->network, mostAssembled);

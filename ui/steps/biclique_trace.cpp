@@ -60,19 +60,47 @@ public:
                          joining(0), joining(1))};
     }
 
+    QJsonObject result() const override
+    {
+        QJsonArray bicliques;
+        for (const Growth& growth : found_)
+            bicliques.append(QJsonArray{labelsJson(*open_->network, growth.sides[0]),
+                                        labelsJson(*open_->network, growth.sides[1])});
+        return {{"bicliques", bicliques}};
+    }
+
+    std::optional<Question> question(std::size_t step) const override
+    {
+        if (step % 2 == 0)
+            return std::nullopt;
+        const Growth& growth = found_[step / 2];
+        const std::size_t side = growth.sides[1].size() > 1 ? 1 : 0;
+        if (growth.sides[side].size() < 2)
+            return std::nullopt;
+        const Network& network = *open_->network;
+        const VertexId joining = growth.sides[side][1];
+        const QStringList ends{labelOf(network, growth.sides[0][0]), labelOf(network, growth.sides[1][0])};
+        return optionQuestion(Tr::tr("%1 joins next. On whose side?").arg(labelOf(network, joining)), ends,
+                              static_cast<qsizetype>(side));
+    }
+
 protected:
     StepView view(std::size_t step, const Canvas& canvas) const override
     {
         using Swatch = LegendEntry::Swatch;
         const Theme& theme = canvas.theme();
         Growth growth = step / 2 < found_.size() ? found_[step / 2] : Growth();
-        StepView shown{canvas.quietScene(), Tr::tr("Kept so far"), (step + 1) / 2};
+        StepView shown{canvas.quietScene(), {Tr::tr("Kept so far"), (step + 1) / 2}};
         Scene& scene = shown.scene;
         scene.title = growth.sides[0].empty() ? Tr::tr("HFindMIB")
                                               : Tr::tr("HFindMIB · level %1").arg(growth.sides[0].size());
         scene.edgeText = nullptr;
-        for (std::size_t side = 0; side < 2 && !growth.sides[side].empty(); ++side)
-            step % 2 == 0 ? growth.sides[side].resize(1) : growth.candidates[side].clear();
+        for (std::size_t side = 0; side < 2 && !growth.sides[side].empty(); ++side) {
+            if (step % 2 == 0)
+                growth.sides[side].resize(1);
+            else
+                growth.candidates[side].clear();
+        }
 
         std::vector<RoadId> roads;
         for (const VertexId a : growth.sides[0]) {
@@ -93,21 +121,20 @@ protected:
                    {Swatch::dot, Tr::tr("Could join that"), mix(theme.card, theme.blue, 0.3), 1, theme.blue});
 
         const auto sideColumn = [this](const QString& heading, std::size_t side) {
-            return ResultColumn{heading,
-                                [this, keep = shared_from_this(), side](std::size_t row) {
-                                    return listOf(*open_->network, found_[row].sides[side]);
-                                },
-                                {}};
+            return ResultColumn{
+                heading,
+                [this, side](std::size_t row) { return listOf(*open_->network, found_[row].sides[side]); },
+                {}};
         };
-        shown.columns = {
+        shown.data.columns = {
             ResultColumn::numbers(
                 Tr::tr("Level"),
                 [this](std::size_t row) { return static_cast<double>(found_[row].sides[0].size()); },
                 formatNumber),
             sideColumn(Tr::tr("One side"), 0), sideColumn(Tr::tr("The other"), 1)};
         if (step % 2 == 1)
-            shown.currentRow = step / 2;
-        shown.verticesOfRow = [this, keep = shared_from_this()](std::size_t row) {
+            shown.data.currentRow = step / 2;
+        shown.data.verticesOfRow = [this](std::size_t row) {
             std::vector<VertexId> both = found_[row].sides[0];
             both.insert(both.end(), found_[row].sides[1].begin(), found_[row].sides[1].end());
             return both;
@@ -137,6 +164,7 @@ StepAlgorithm bicliqueSteps()
                 return Tr::tr("The maximal induced bicliques, each grown from the edge between the first "
                               "vertices of its two sides.");
             },
+        .practiceVertices = 6,
         .record = [](const OpenPointer& open, const StepSettings&,
                      const Task& task) { return std::make_shared<BicliqueTrace>(open, onOneThread(task)); }};
 }

@@ -60,13 +60,32 @@ public:
                        .arg(row, listOf(network, namedBy(step)), listOf(network, gainedBy(step)))};
     }
 
+    QJsonObject result() const override
+    {
+        return {{"pairs", static_cast<qint64>(pairs_)},
+                {"strong_components", static_cast<qint64>(components_)}};
+    }
+
+    std::optional<Question> question(std::size_t index) const override
+    {
+        const Step step = steps_[index];
+        if (step.round == rounds_.size() || !byRow())
+            return std::nullopt;
+        Question asked = vertexQuestion(*open_->network,
+                                        Tr::tr("Which vertices does row %1 gain in round %2? Find them all.")
+                                            .arg(labelOf(*open_->network, step.row), formatCount(step.round)),
+                                        gainedBy(step));
+        asked.wantsAll = true;
+        return asked;
+    }
+
 protected:
     StepView view(std::size_t index, const Canvas& canvas) const override
     {
         using Swatch = LegendEntry::Swatch;
         const Theme& theme = canvas.theme();
         const Step step = steps_[index];
-        StepView shown{canvas.quietScene(), Tr::tr("R: whether the row reaches the column")};
+        StepView shown{canvas.quietScene(), {Tr::tr("R: whether the row reaches the column")}};
         Scene& scene = shown.scene;
         scene.title =
             step.round == 0 ? Tr::tr("Reachability") : Tr::tr("Reachability · round %1").arg(step.round);
@@ -82,13 +101,13 @@ protected:
                    4);
         scene.markers.push_back({Marker::Shape::pin, canvas.drawing().vertices[step.row], theme.ink, "u"});
 
-        shown.matrix = vertexMatrix(open_->network, theme);
-        const auto isOne = [this, keep = shared_from_this(), step](Cell cell) {
+        shown.data.matrix = vertexMatrix(open_->network, theme);
+        const auto isOne = [this, step](Cell cell) {
             return (!byRow() || cell.row <= toIndex(step.row) ? after(step) : before(step))
                 .test(cell.row, cell.column);
         };
-        shown.matrix.text = [isOne](Cell cell) { return isOne(cell) ? "1" : ""; };
-        shown.matrix.colour = [this, isOne, step, &theme](Cell cell) {
+        shown.data.matrix.text = [isOne](Cell cell) { return isOne(cell) ? "1" : ""; };
+        shown.data.matrix.colour = [this, isOne, step, &theme](Cell cell) {
             const bool current = cell.row == toIndex(step.row);
             if (!isOne(cell))
                 return mix(theme.paper, theme.quiet, current ? 0.9 : 0.3);
@@ -156,6 +175,8 @@ StepAlgorithm reachabilitySteps()
             },
         // In a large graph, only the row of this vertex is followed.
         .takes = {.from = true},
+        .practice = Practice::arcs,
+        .practiceVertices = 6,
         .record =
             [](const OpenPointer& open, const StepSettings& settings, const Task& task) {
                 checkVertexCount(*open->network, mostSquared);

@@ -1,215 +1,228 @@
+#include "core/layout/layout.h"
+#include "core/routing/plan.h"
 #include "ui/scene/route_scene.h"
-#include "ui/steps/search_narration.h"
+#include "ui/steps/label_trace.h"
 #include "ui/text/format.h"
 
 namespace wayfront {
 namespace {
 
-/// One phase of a search, as it stood after an event.
-struct SearchState {
-    struct Label {
-        Cost cost = unreachable;
-        Cost used = 0;
-        ArcId by = noArc;
-        bool settled = false;
-    };
+enum class Guide { none, straightLine, landmarks };
 
-    IdVector<VertexId, Label> labels;
-    std::vector<VertexId> queue;
-    std::vector<VertexId> settled;
-    std::vector<ArcId> pruned;
-};
+/// The length of the straight line between two vertices, in any unit.
+std::function<double(VertexId, VertexId)> straightLines(const Network& network, const Task& task)
+{
+    if (network.geographic)
+        return [&network, plane = LocalPlane(network.positions.front())](VertexId from, VertexId to) {
+            return norm(plane(network.positions[to]) - plane(network.positions[from]));
+        };
+    return [places = network.positions.empty() ? layOut(network, task) : network.positions](
+               VertexId from, VertexId to) { return norm(places[to] - places[from]); };
+}
 
-class SearchTrace : public Trace {
+/// Dijkstra's algorithm, and A* with either kind of bound.
+template <Guide Guidance>
+class SearchTrace : public LabelTrace {
 public:
-    SearchTrace(const OpenPointer& open, Algorithm algorithm, const StepSettings& settings, const Task& task)
-        : run_(open, algorithm, settings, task), words_(run_)
+    SearchTrace(const OpenPointer& open, const StepSettings& settings, const Task& task)
+        : LabelTrace(open, settings, Costs::nonNegative), skipSettled_(settings.skipSettled),
+          bound_(prepareBound(settings, task)),
+          run_(
+              [this](auto& state, const auto& tell) {
+                  searchBestFirst(graph(), costs(), source(), target(), bound_, state, tell);
+              },
+              task, [this](const Event& event) { return !skipSettled_ || event.part == 0; })
     {
     }
 
-    QStringList pseudocode() const override { return words_.pseudocode(); }
-    std::size_t size() const override { return run_.events.size(); }
-    StepText text(std::size_t step) const override { return words_.text(run_.events[step]); }
+    QStringList pseudocode() const override
+    {
+        const QString settle = guided ? Tr::tr("settle the u with the least d(u) + h(u)")
+                                      : Tr::tr("settle the u with the least d(u)");
+        QStringList lines{Tr::tr("every d ← ∞; d(s) ← 0; queue s"), Tr::tr("while the queue is not empty"),
+                          ' ' + settle};
+        if (target() != noVertex)
+            lines << ' ' + Tr::tr("if u is the target, stop");
+        return lines << ' ' + (skipSettled_ ? Tr::tr("for each arc to an unsettled v")
+                                            : Tr::tr("for each arc u → v"))
+                     << "  " + Tr::tr("if d(u) + w(u, v) < d(v)") << "   " + Tr::tr("d(v) ← d(u) + w(u, v)")
+                     << "   " + Tr::tr("parent(v) ← u; queue v");
+    }
+
+    std::size_t size() const override { return run_.size(); }
+
+    StepText text(std::size_t step) const override
+    {
+        const Event& event = run_[step];
+        const int test = target() == noVertex ? 4 : 5;
+        if (event.kind == Kind::end && target() == noVertex)
+            return {
+                1,
+                Tr::tr("The queue is empty. The search settled %1 of %n (vertex|vertices), and their parents "
+                       "give the shortest routes.",
+                       nullptr, graph().vertexCount())
+                    .arg(formatCount(run_.last().settlingOrder.size()))};
+        if (event.kind == Kind::end)
+            return {found() ? 3 : 1, routeSentence(found() ? run_.last().value[target()] : unreachable,
+                                                   run_.last().settlingOrder.size())};
+        const QString vertex = name(event.vertex);
+        if (guided && bound_(event.vertex) == unreachable)
+            return {event.kind == Kind::start ? 0 : test,
+                    Tr::tr("Landmark %1 proves that the target cannot be reached from %2.")
+                        .arg(name(winner(event.vertex)), vertex)};
+        if (event.kind == Kind::start)
+            return {
+                0,
+                Tr::tr("Every distance is ∞ but that of the source, %1, which joins the queue.").arg(vertex) +
+                    boundSentence(event)};
+        if (event.kind == Kind::take && guided)
+            return {2, Tr::tr("%1 promises the shortest trip in the queue, %2, so it is settled.")
+                           .arg(vertex, sum(event.value, bound_(event.vertex)))};
+        if (event.kind == Kind::take)
+            return {2, Tr::tr("%1 is the nearest in the queue, so its distance of %2 is final.")
+                           .arg(vertex, amount(event.value))};
+        const QString offer = offerSentence(event, arcName(event.arc), costs()[event.arc]);
+        return event.kind == Kind::improve ? StepText{test + 1, offer + boundSentence(event)}
+                                           : StepText{test, offer};
+    }
+
+    QJsonObject result() const override
+    {
+        const textbook::Labels& state = run_.last();
+        QJsonObject json = target() == noVertex ? QJsonObject()
+                           : found() ? routeJson(state.value[target()], verticesAlong(source(), route()))
+                                     : routeJson(0, {});
+        json["distance"] = jsonByVertex(
+            [&](VertexId v) { return state.settled[v] ? costJson(metric(), state.value[v]) : QJsonValue(); });
+        json["parent"] = jsonByVertex(
+            [&](VertexId v) { return state.settled[v] ? parentJson(state.parent, v) : QJsonValue(); });
+        return json;
+    }
+
+    std::optional<Question> question(std::size_t step) const override
+    {
+        const Event& event = run_[step];
+        if (event.kind == Kind::take && step > 1)
+            return askForNext(Tr::tr("Which vertex is settled next?"), *run_.stateAfter(step - 1));
+        if (event.kind == Kind::improve || (event.kind == Kind::refuse && event.part == 0))
+            return askAboutOffer(event, "d");
+        return std::nullopt;
+    }
 
 protected:
     StepView view(std::size_t step, const Canvas& canvas) const override
     {
-        const SearchEvent& event = run_.events[step];
-        const auto state = std::make_shared<const SearchState>(stateAfter(step));
-        StepView shown{canvas.quietScene(), Tr::tr("The queue"), state->queue.size(),
-                       queueColumns(state, event.backward)};
-        if (const auto row = std::ranges::find(state->queue, event.vertex); row != state->queue.end())
-            shown.currentRow = static_cast<std::size_t>(row - state->queue.begin());
-        shown.verticesOfRow = [state](std::size_t row) { return std::vector{state->queue[row]}; };
+        const Event& event = run_[step];
+        const auto state = run_.stateAfter(step);
+        const std::vector<VertexId> queue = queueOf(*state);
+        StepPicture picture(canvas, graph(), title());
+        picture.arcs(arcsInto(state->parent, state->settlingOrder), Role::done);
+        picture.arcs(arcsInto(state->parent, queue), Role::waiting);
+        if (event.kind == Kind::end && found())
+            picture.arcs(route(), Role::answer, Tr::tr("The route"));
+        else
+            picture.arcs({event.arc}, Role::current, Tr::tr("Being tried"));
+        picture.vertices(state->settlingOrder, Role::done, Tr::tr("Settled"));
+        picture.vertices(queue, Role::waiting, Tr::tr("In the queue"));
+        picture.vertex(event.kind == Kind::take ? event.vertex : event.from, Role::current, "u");
+        picture.pins(source(), target());
+        addQueue(picture, Tr::tr("Queue"), *state);
+        picture.strip(Tr::tr("Settled"), state->settlingOrder, true);
+        if (plan_)
+            markLandmarks(picture.scene, event);
+        const auto distance = [this, state](VertexId v) { return amount(state->value[v]); };
+        picture.scene.vertexNote = [this, state, distance](VertexId v) {
+            if (!guided)
+                return distance(v);
+            return state->value[v] == unreachable ? QString() : distance(v) + '+' + amount(bound_(v));
+        };
 
-        Scene& scene = shown.scene;
-        drawArcs(scene, canvas, *state, event);
-        drawVertices(scene, canvas, *state, event);
-        scene.title = run_.settings.algorithm->name;
-        if (limited()) {
-            scene.title += " · " + (event.backward ? Tr::tr("phase 1") : Tr::tr("phase 2"));
-            canvas.writeOnEdges(scene, {run_.plan->cost().name, run_.resource().name});
+        StepData data = vertexTable(Tr::tr("Distances"), event.vertex);
+        if (guided) {
+            data.columns.push_back(vertexColumn("h", [this](VertexId v) { return amount(bound_(v)); }));
+            data.givenColumns = 2;
         }
-        scene.vertexNote = [this, keep = shared_from_this(), state, backward = event.backward](
-                               VertexId vertex) { return noteOn(vertex, state->labels[vertex], backward); };
-        return shown;
+        data.columns.push_back(vertexColumn("d", distance));
+        if (guided)
+            data.columns.push_back(
+                vertexColumn("d + h", [this, state](VertexId v) { return amount(state->key[v]); }));
+        data.columns.push_back(vertexColumn(
+            Tr::tr("Parent"), [this, state](VertexId v) { return parentName(state->parent, v); }));
+        return {picture.scene, data};
     }
 
 private:
-    using Kind = SearchEvent::Kind;
-    using Swatch = LegendEntry::Swatch;
+    static constexpr bool guided = Guidance != Guide::none;
 
-    bool limited() const { return run_.algorithm == Algorithm::revTree; }
-    bool guided() const { return run_.algorithm == Algorithm::alt; }
-
-    SearchState stateAfter(std::size_t step) const
+    static QString title()
     {
-        SearchState state{IdVector<VertexId, SearchState::Label>(run_.graph().vertexCount())};
-        for (const SearchEvent& event : std::span(run_.events).first(step + 1)) {
-            if (event.backward != run_.events[step].backward)
-                continue;
-            if (event.kind == Kind::pruned)
-                state.pruned.push_back(event.arc);
-            else if (event.kind <= Kind::improve)
-                state.labels[event.vertex] = {event.cost, event.used, event.arc, event.kind == Kind::settle};
-        }
-        for (const VertexId vertex : state.labels.ids()) {
-            if (state.labels[vertex].cost != unreachable)
-                (state.labels[vertex].settled ? state.settled : state.queue).push_back(vertex);
-        }
-        std::ranges::stable_sort(state.queue, {}, [&](VertexId vertex) {
-            return std::pair(state.labels[vertex].cost + words_.bound(vertex), words_.bound(vertex));
-        });
-        return state;
+        return Guidance == Guide::none        ? Tr::tr("Dijkstra")
+               : Guidance == Guide::landmarks ? Tr::tr("ALT")
+                                              : Tr::tr("A*");
     }
 
-    QString noteOn(VertexId vertex, const SearchState::Label& label, bool backward) const
+    textbook::Potential prepareBound(const StepSettings& settings, const Task& task)
     {
-        if (label.cost == unreachable)
-            return limited() && !backward && run_.needs[vertex] != unreachable
-                       ? Tr::tr("need %1").arg(words_.resource(run_.needs[vertex]))
-                       : QString();
-        if (backward)
-            return Tr::tr("need %1").arg(words_.resource(label.cost));
-        if (limited())
-            return words_.cost(label.cost) + " / " + words_.resource(label.used);
-        return guided() ? words_.cost(label.cost) + " + " + words_.cost(words_.bound(vertex))
-                        : words_.cost(label.cost);
+        if (Guidance == Guide::none)
+            return {};
+        if (Guidance == Guide::straightLine)
+            return [bounds = textbook::straightLineBounds(graph(), costs(), target(),
+                                                          straightLines(network(), task))](VertexId v) {
+                return bounds[v];
+            };
+        plan_ = std::make_unique<RoutingPlan>(
+            network(), graph(),
+            RoutingOptions{.algorithm = Algorithm::alt,
+                           .landmarks = settings.landmarks.value_or(graph().vertexCount() <= 200 ? 2 : 8),
+                           .rules = Rules::none,
+                           .asPublished = true},
+            task);
+        return [this](VertexId v) { return plan_->landmarks()->lowerBound(v, target()); };
     }
 
-    std::vector<ResultColumn> queueColumns(const std::shared_ptr<const SearchState>& state,
-                                           bool backward) const
+    bool found() const { return target() != noVertex && run_.last().settled[target()]; }
+    std::vector<ArcId> route() const
     {
-        const auto amount = [&](const QString& heading, const std::function<Cost(VertexId)>& ticks,
-                                bool ofResource) {
-            const auto value = [state, ticks](std::size_t row) { return ticks(state->queue[row]); };
-            return ResultColumn{heading,
-                                [this, keep = shared_from_this(), value, ofResource](std::size_t row) {
-                                    return ofResource ? words_.resource(value(row)) : words_.cost(value(row));
-                                },
-                                [value](std::size_t row) { return static_cast<double>(value(row)); }};
-        };
-        const auto costOf = [state](VertexId vertex) { return state->labels[vertex].cost; };
-        std::vector<ResultColumn> columns{
-            {Tr::tr("Vertex"), [this, state](std::size_t row) { return words_.name(state->queue[row]); }, {}},
-            amount(backward ? Tr::tr("need") : "d", costOf, backward)};
-        if (limited() && !backward) {
-            columns.push_back(amount(
-                Tr::tr("used"), [state](VertexId vertex) { return state->labels[vertex].used; }, true));
-            columns.push_back(
-                amount(Tr::tr("need"), [this](VertexId vertex) { return run_.needs[vertex]; }, true));
-        } else if (guided()) {
-            columns.push_back(amount("h", [this](VertexId vertex) { return words_.bound(vertex); }, false));
-            columns.push_back(amount(
-                "d + h", [this, costOf](VertexId vertex) { return costOf(vertex) + words_.bound(vertex); },
-                false));
-            if (!run_.open->network->geographic)
-                columns.push_back(
-                    {Tr::tr("Landmark"),
-                     [this, state](std::size_t row) { return words_.name(words_.winner(state->queue[row])); },
-                     {}});
-        }
-        return columns;
+        return textbook::pathByParents(graph(), run_.last().parent, target());
     }
 
-    void drawArcs(Scene& scene, const Canvas& canvas, const SearchState& state,
-                  const SearchEvent& event) const
+    VertexId winner(VertexId vertex) const
     {
-        const Theme& theme = canvas.theme();
-        const float thin = canvas.drawing().textbookSized ? 2 : 1.3F;
-        const auto mark = [&](std::span<const ArcId> arcs, QRgb colour, float width, const QString& text) {
-            canvas.markArcs(scene, run_.graph(), arcs, colour, width);
-            if (!text.isEmpty())
-                scene.legend.push_back({Swatch::line, text, colour, width * 1.3F});
-        };
-        const auto arcsInto = [&state](const std::vector<VertexId>& vertices) {
-            std::vector<ArcId> arcs;
-            for (const VertexId vertex : vertices) {
-                if (state.labels[vertex].by != noArc)
-                    arcs.push_back(state.labels[vertex].by);
-            }
-            return arcs;
-        };
-        if (limited())
-            mark(state.pruned, theme.red, thin * 0.6F, Tr::tr("Pruned"));
-        mark(arcsInto(state.settled), theme.blue, thin,
-             canvas.drawing().textbookSized ? QString() : Tr::tr("Settled"));
-        mark(arcsInto(state.queue), theme.orange, thin, {});
-        if (event.kind != Kind::finish) {
-            const bool tried = event.kind > Kind::settle;
-            mark(std::span(&event.arc, tried ? 1 : 0), event.kind == Kind::pruned ? theme.red : theme.purple,
-                 3.6F, {});
-            scene.legend.push_back({Swatch::line, Tr::tr("Being tried"), theme.purple, 4.5F});
-            return;
-        }
-        if (run_.optimum.found() && run_.optimum.cost < run_.route.cost)
-            mark(run_.optimum.arcs, theme.green, 5.6F, Tr::tr("The best"));
-        mark(run_.route.arcs, theme.purple, 3.2F, Tr::tr("The route"));
+        return plan_->landmarks()->vertices()[plan_->landmarks()->bestLandmark(vertex, target())];
     }
 
-    void drawVertices(Scene& scene, const Canvas& canvas, const SearchState& state,
-                      const SearchEvent& event) const
+    /// With a space before it, unless it is empty.
+    QString boundSentence(const Event& event) const
     {
-        const Theme& theme = canvas.theme();
-        const Drawing& drawing = canvas.drawing();
-        canvas.addVertices(scene);
-        if (drawing.textbookSized)
-            markAlways(scene, canvas, state.settled,
-                       {Swatch::dot, Tr::tr("Settled"), theme.blue, 1, theme.ink});
-        markAlways(scene, canvas, state.queue,
-                   {Swatch::dot, Tr::tr("In the queue"), theme.orange, 1, theme.ink}, 4);
-        const VertexId current = event.kind == Kind::settle ? event.vertex
-                                 : event.arc != noArc       ? run_.originOf(event)
-                                                            : noVertex;
-        markAlways(scene, canvas, current == noVertex ? std::vector<VertexId>() : std::vector{current},
-                   {Swatch::dot, Tr::tr("u, just settled"), theme.blue, 2.8F, theme.purple}, 9);
+        if (!guided || bound_(event.vertex) == 0)
+            return {};
+        const QString rest = amount(bound_(event.vertex));
+        return ' ' +
+               (plan_ ? Tr::tr("By landmark %1, at least %2 is left.").arg(name(winner(event.vertex)), rest)
+                      : Tr::tr("By the straight line, at least %1 is left.").arg(rest));
+    }
 
-        scene.markers.push_back(
-            {Marker::Shape::pin, drawing.vertices[run_.settings.from], theme.ink, Tr::tr("S", "source"), 0});
-        scene.markers.push_back(
-            {Marker::Shape::pin, drawing.vertices[run_.settings.to], theme.ink, Tr::tr("T", "target"), 1});
-        if (!guided())
-            return;
-        std::vector<VertexId> landmarks = run_.plan->landmarks()->vertices();
+    void markLandmarks(Scene& scene, const Event& event) const
+    {
+        std::vector<VertexId> landmarks = plan_->landmarks()->vertices();
         std::erase(landmarks, noVertex);
         addLandmarks(scene, landmarks);
-        if (event.kind != Kind::finish && words_.bound(event.vertex) > 0)
+        const QRgb green = scene.theme->green;
+        if (event.kind != Kind::end && bound_(event.vertex) > 0)
             scene.markers.push_back(
-                {Marker::Shape::badge, drawing.vertices[words_.winner(event.vertex)], theme.green, "h"});
-        scene.legend.push_back(
-            {.swatch = Swatch::sign, .text = Tr::tr("Gives the bound"), .colour = theme.green, .glyph = "h"});
+                {Marker::Shape::badge, scene.drawing->vertices[winner(event.vertex)], green, "h"});
+        scene.legend.push_back({.swatch = LegendEntry::Swatch::sign,
+                                .text = Tr::tr("Gives the bound"),
+                                .colour = green,
+                                .glyph = "h"});
     }
 
-    SearchRecording run_;
-    SearchNarration words_;
+    bool skipSettled_;
+    /// Only for its landmarks, which are those that a batch would have.
+    std::unique_ptr<const RoutingPlan> plan_;
+    textbook::Potential bound_;
+    Recording<textbook::Labels> run_;
 };
-
-auto searchBy(Algorithm algorithm)
-{
-    return [algorithm](const OpenPointer& open, const StepSettings& settings, const Task& task) {
-        return std::make_shared<SearchTrace>(open, algorithm, settings, task);
-    };
-}
 
 } // namespace
 
@@ -222,8 +235,24 @@ StepAlgorithm dijkstraSteps()
                     return Tr::tr("It settles vertices from the nearest outwards. Beside each is d, the "
                                   "shortest way to it so far.");
                 },
-            .takes = {.from = true, .to = true},
-            .record = searchBy(Algorithm::dijkstra)};
+            .takes = {.from = true, .to = StepAlgorithm::Target::optional, .skipSettled = true},
+            .practice = Practice::weightedArcs,
+            .record = recordAs<SearchTrace<Guide::none>>};
+}
+
+StepAlgorithm aStarSteps()
+{
+    return {.keyword = "a-star",
+            .name = Tr::tr("A*"),
+            .about =
+                [](const Network&) {
+                    return Tr::tr(
+                        "Dijkstra's algorithm, led by h: the straight line to the target, at the least "
+                        "that any edge costs for its length. Beside each vertex is d + h.");
+                },
+            .takes = {.from = true, .to = StepAlgorithm::Target::required, .skipSettled = true},
+            .practice = Practice::weightedEdges,
+            .record = recordAs<SearchTrace<Guide::straightLine>>};
 }
 
 StepAlgorithm altSteps()
@@ -232,26 +261,16 @@ StepAlgorithm altSteps()
             .name = Tr::tr("ALT"),
             .about =
                 [](const Network&) {
-                    return Tr::tr("Dijkstra's algorithm, led by h: a lower bound on what is left, from "
-                                  "distances to a few landmarks. Beside each vertex is d + h.");
+                    return Tr::tr(
+                        "A* with landmarks and the triangle inequality: h is a lower bound on what is "
+                        "left, from distances to a few landmarks. Beside each vertex is d + h.");
                 },
-            .takes = {.from = true, .to = true, .landmarks = true},
-            .record = searchBy(Algorithm::alt)};
-}
-
-StepAlgorithm revTreeSteps()
-{
-    return {.keyword = "revtree",
-            .name = Tr::tr("RevTree"),
-            .about =
-                [](const Network& network) {
-                    //: %1 is the name of the cost, and %2 that of the resource.
-                    return Tr::tr("The cheapest route within a limit. Edges and vertices show %1 / %2.")
-                        .arg(attributeWord(network, network.costAttribute),
-                             attributeWord(network, defaultResource(network, network.costAttribute)));
-                },
-            .takes = {.from = true, .to = true, .limit = true},
-            .record = searchBy(Algorithm::revTree)};
+            .takes = {.from = true,
+                      .to = StepAlgorithm::Target::required,
+                      .skipSettled = true,
+                      .landmarks = true},
+            .practice = Practice::weightedEdges,
+            .record = recordAs<SearchTrace<Guide::landmarks>>};
 }
 
 } // namespace wayfront

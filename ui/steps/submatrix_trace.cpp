@@ -69,33 +69,59 @@ public:
             4, Tr::tr("{%1} lies in {%2}, and no other row does, so it is kept.").arg(rowNames, columnNames)};
     }
 
+    QJsonObject result() const override
+    {
+        const auto labels = [](const std::vector<std::string>& all, Side side) {
+            QJsonArray chosen;
+            for (const std::uint32_t index : side)
+                chosen.append(toQString(all[index]));
+            return chosen;
+        };
+        QJsonArray kept;
+        for (const std::size_t step : keptAt_)
+            kept.append(QJsonObject{
+                {"rows", labels(tried_->matrix->vertexLabels, tried_->submatrices.first(order_[step]))},
+                {"columns", labels(tried_->matrix->edgeLabels, tried_->submatrices.second(order_[step]))}});
+        return {{"submatrices", kept}};
+    }
+
+    std::optional<Question> question(std::size_t step) const override
+    {
+        if (step == order_.size())
+            return std::nullopt;
+        return optionQuestion(
+            Tr::tr("The next set of rows is {%1}. Is it kept?")
+                .arg(named(tried_->matrix->vertexLabels, tried_->submatrices.first(order_[step]))),
+            {Tr::tr("Yes"), Tr::tr("No")}, maximal_[order_[step]] ? 0 : 1);
+    }
+
 protected:
     StepView view(std::size_t step, const Canvas& canvas) const override
     {
         const std::optional<std::size_t> current =
             step < order_.size() ? std::optional(order_[step]) : std::nullopt;
         StepView shown{hypergraphScene(canvas, *tried_, current, false),
-                       Tr::tr("The matrix, and what is kept")};
+                       {Tr::tr("The matrix, and what is kept")}};
         shown.scene.title =
             current ? Tr::tr("HFindMCS · level %1").arg(tried_->submatrices.first(*current).size())
                     : Tr::tr("HFindMCS");
-        shown.matrix = incidencePicture(tried_, current, canvas.theme());
-        shown.rows = static_cast<std::size_t>(std::ranges::upper_bound(keptAt_, step) - keptAt_.begin());
+        shown.data.matrix = incidencePicture(tried_, current, canvas.theme());
+        shown.data.rows = static_cast<std::size_t>(std::ranges::upper_bound(keptAt_, step) - keptAt_.begin());
         if (current && maximal_[*current])
-            shown.currentRow = shown.rows - 1;
-        const auto kept = [this, keep = shared_from_this()](std::size_t row) { return order_[keptAt_[row]]; };
-        shown.columns = {{Tr::tr("Rows"),
-                          [this, kept](std::size_t row) {
-                              return named(tried_->matrix->vertexLabels,
-                                           tried_->submatrices.first(kept(row)));
-                          },
-                          {}},
-                         {Tr::tr("Columns"),
-                          [this, kept](std::size_t row) {
-                              return named(tried_->matrix->edgeLabels, tried_->submatrices.second(kept(row)));
-                          },
-                          {}}};
-        shown.verticesOfRow = [this, kept](std::size_t row) {
+            shown.data.currentRow = shown.data.rows - 1;
+        const auto kept = [this](std::size_t row) { return order_[keptAt_[row]]; };
+        shown.data.columns = {
+            {Tr::tr("Rows"),
+             [this, kept](std::size_t row) {
+                 return named(tried_->matrix->vertexLabels, tried_->submatrices.first(kept(row)));
+             },
+             {}},
+            {Tr::tr("Columns"),
+             [this, kept](std::size_t row) {
+                 return named(tried_->matrix->edgeLabels, tried_->submatrices.second(kept(row)));
+             },
+             {}}};
+        shown.data.verticesOfRow = [this, kept](std::size_t row) {
             return verticesOf(tried_->submatrices.first(kept(row)));
         };
         return shown;
@@ -128,6 +154,8 @@ StepAlgorithm submatrixSteps()
                 return Tr::tr("The maximal all-ones submatrices. Rows are vertices, and columns hyperedges, "
                               "or in a graph the heads of arcs.");
             },
+        .practice = Practice::arcs,
+        .practiceVertices = 5,
         .forHypergraphs = true,
         .record = [](const OpenPointer& open, const StepSettings&,
                      const Task& task) { return std::make_shared<SubmatrixTrace>(open, onOneThread(task)); }};

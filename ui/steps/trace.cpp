@@ -1,5 +1,6 @@
 #include "trace.h"
 
+#include "ui/scene/edge_shapes.h"
 #include "ui/steps/traces.h"
 #include "ui/text/format.h"
 
@@ -10,33 +11,27 @@ constexpr qsizetype mostNamed = 8;
 
 } // namespace
 
-StepView Trace::narrated(std::size_t step, const Canvas& canvas) const
+std::optional<Question> Trace::questionAfter(std::size_t step) const
+{
+    std::optional<Question> asked = step + 1 < size() ? question(step + 1) : std::nullopt;
+    // One that cannot be answered wrongly is no question.
+    return asked && std::ranges::all_of(asked->choices, &Question::Choice::right) ? std::nullopt : asked;
+}
+
+Figure Trace::narrated(std::size_t step, const Canvas& canvas) const
 {
     StepView shown = view(step, canvas);
-    shown.scene.subtitle = text(step).sentence;
+    const StepText told = text(step);
+    Scene& scene = shown.scene;
+    scene.subtitle = told.sentence;
     if (canvas.network().rules.any())
-        shown.scene.subtitle +=
-            '\n' + Tr::tr("On the plain graph of junctions: no barriers, turn rules or delays");
-    shown.scene.narrated = true;
-    return shown;
-}
-
-TableWriter stepTable(const std::shared_ptr<const Trace>& trace)
-{
-    return [trace](RowWriter& out) {
-        out.row("step", "line", "sentence");
-        for (std::size_t step = 0; step < trace->size(); ++step) {
-            const StepText text = trace->text(step);
-            out.row(step + 1, text.line + 1, text.sentence.toStdString());
-        }
-    };
-}
-
-Animation traceAnimation(const std::shared_ptr<const Canvas>& canvas,
-                         const std::shared_ptr<const Trace>& trace)
-{
-    return animationOf(trace->size(), canvas->drawing().textbookSized,
-                       [=](std::size_t step) { return Figure{trace->narrated(step, *canvas).scene}; });
+        scene.subtitle += '\n' + Tr::tr("On the plain graph of junctions: no barriers, turn rules or delays");
+    scene.narrated = true;
+    Workings workings{pseudocode(), told.line, std::move(shown.data), std::nullopt, shared_from_this()};
+    if (canvas.drawing().textbookSized)
+        workings.question = questionAfter(step);
+    scene.workings = std::make_shared<Workings>(std::move(workings));
+    return shown.companion ? Figure{scene, *shown.companion} : Figure{scene};
 }
 
 void checkEventCount(std::size_t count)
@@ -92,6 +87,47 @@ void markAlways(Scene& scene, const Canvas& canvas, std::vector<VertexId> vertic
     if (vertices.empty())
         scene.legend.push_back(style);
     canvas.markVertices(scene, std::move(vertices), style, leastDiameter);
+}
+
+void drawShortcuts(Scene& scene, const Canvas& canvas, std::span<const DrawnShortcut> shortcuts)
+{
+    const Drawing& drawing = canvas.drawing();
+    const bool directed = canvas.network().directed();
+    Polylines lines;
+    std::vector<Stroke> strokes;
+    for (const DrawnShortcut& shortcut : shortcuts) {
+        const Point from = drawing.vertices[shortcut.from];
+        const Point along = drawing.vertices[shortcut.to] - from;
+        // It bows away from the vertex that it bypasses. The two directions keep to their own sides.
+        const double side = directed || cross(along, drawing.vertices[shortcut.middle] - from) <= 0 ? 1 : -1;
+        const double bow = std::max(drawing.vertexRoom * 0.75, norm(along) * 0.16);
+        const std::vector<Point> line = bowed(from, from + along, drawing.textbookSized ? side * bow : 0);
+        strokes.push_back({static_cast<std::uint32_t>(lines.size()), shortcut.colour,
+                           (shortcut.bold ? 3.2F : 1.6F) * (drawing.textbookSized ? 1 : 0.6F)});
+        lines.add(line);
+        const QString arrow =
+            directed ? QString(QStringView(u"→↗↑↖←↙↓↘")[static_cast<qsizetype>(eighthOfTurn(along))]) + ' '
+                     : QString();
+        if (drawing.textbookSized)
+            scene.notes.push_back({line[line.size() / 2], arrow + shortcut.cost, shortcut.colour});
+    }
+    scene.strokes.push_back(
+        {std::make_shared<StrokeList>(std::make_shared<LineSet>(std::move(lines)), std::move(strokes)),
+         drawing.resultZoom()});
+}
+
+QJsonArray labelsJson(const Network& network, std::span<const VertexId> vertices)
+{
+    QJsonArray labels;
+    for (const VertexId vertex : vertices)
+        labels.append(toQString(network.labels[vertex]));
+    return labels;
+}
+
+QJsonValue costJson(const Metric& metric, Cost ticks)
+{
+    return metric.ticksPerUnit == 1 ? QJsonValue(static_cast<qint64>(ticks))
+                                    : QJsonValue(metric.toUnits(ticks));
 }
 
 } // namespace wayfront

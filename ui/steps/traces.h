@@ -3,6 +3,8 @@
 #include "ui/steps/step_algorithms.h"
 #include "ui/steps/trace.h"
 
+#include <QJsonArray>
+
 namespace wayfront {
 
 // The parts that the traces share.
@@ -27,5 +29,32 @@ MatrixPicture vertexMatrix(const std::shared_ptr<const Network>& network, const 
 /// holds still.
 void markAlways(Scene& scene, const Canvas& canvas, std::vector<VertexId> vertices, const LegendEntry& style,
                 double leastDiameter = 6);
+
+/// An edge that stands for the way through `middle`.
+struct DrawnShortcut {
+    VertexId from;
+    VertexId to;
+    VertexId middle;
+    QString cost;
+    QRgb colour = 0;
+    bool bold = false;
+};
+
+void drawShortcuts(Scene& scene, const Canvas& canvas, std::span<const DrawnShortcut> shortcuts);
+
+/// For results: the labels exactly as the file has them.
+QJsonArray labelsJson(const Network& network, std::span<const VertexId> vertices);
+/// Whole costs stay exact, even past what a double holds.
+QJsonValue costJson(const Metric& metric, Cost ticks);
+
+/// Offers the vertices that are `right`, and some of the `others`, in vertex order.
+Question vertexQuestion(const Network& network, const QString& prompt, std::span<const VertexId> right,
+                        std::span<const VertexId> others);
+/// The same among all vertices.
+Question vertexQuestion(const Network& network, const QString& prompt, std::span<const VertexId> right);
+/// Offers the right amount among likely mistakes, in rising order. Those that repeat are left out.
+Question amountQuestion(const QString& prompt, Cost right, std::vector<Cost> mistakes,
+                        const std::function<QString(Cost)>& format);
+Question optionQuestion(const QString& prompt, const QStringList& options, qsizetype right);
 
 } // namespace wayfront

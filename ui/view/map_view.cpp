@@ -82,6 +82,8 @@ void MapView::setFigure(Figure figure)
                              figure.front().drawing->sheet == figure_.front().drawing->sheet;
     const bool sameLayout =
         sameNetwork && figure.size() == figure_.size() &&
+        figure.front().strips.size() == figure_.front().strips.size() &&
+        figure.back().strips.size() == figure_.back().strips.size() &&
         (clickedSinceFit_ || figure.front().legend.size() == figure_.front().legend.size());
     const bool redrawn = sameNetwork && figure.front().drawing != figure_.front().drawing;
     figure_ = std::move(figure);

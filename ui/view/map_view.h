@@ -53,6 +53,8 @@ public:
     /// Gives a line to add to the hover tip.
     void setHoverDetail(std::function<QString(const Pick&)> detail) { hoverDetail_ = std::move(detail); }
 
+    /// The pane of the last click, for a slot of `clicked`.
+    std::size_t clickedPane() const { return clickedPane_; }
     QPointF toWidget(Point world, std::size_t pane = 0) const;
     bool usesOpenGl() const { return usesOpenGl_; }
     bool usesQtLocation() const { return !liveUrl_.isEmpty(); }
@@ -109,6 +111,7 @@ private:
     /// After a click, a new legend must not move the map from under the pointer.
     bool clickedSinceFit_ = false;
     std::optional<QPointF> pressed_;
+    std::size_t clickedPane_ = 0;
     bool dragging_ = false;
     /// The handle of the marker that is held, and from the pointer to its place.
     std::optional<std::pair<int, QPointF>> held_;

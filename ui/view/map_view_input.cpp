@@ -119,6 +119,7 @@ void MapView::mousePressEvent(QMouseEvent* event)
         return;
     const QPointF position = positionOf(*event);
     pressed_ = position;
+    clickedPane_ = paneAt(position).left() > 0 ? 1 : 0;
     dragging_ = false;
     overlay_->setHover({});
     if (event->button() != Qt::LeftButton)

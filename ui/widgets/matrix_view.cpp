@@ -9,7 +9,6 @@
 namespace wayfront {
 namespace {
 
-constexpr QMarginsF labelMargins(62, 44, 1, 22);
 constexpr double largestCell = 64;
 
 } // namespace
@@ -45,9 +44,14 @@ void MatrixView::markCell(std::optional<Cell> cell)
     update();
 }
 
+int MatrixView::letterSize() const
+{
+    return std::max(11, QFontInfo(font()).pixelSize() - 1);
+}
+
 QRectF MatrixView::plot() const
 {
-    return QRectF(rect()).marginsRemoved(labelMargins);
+    return QRectF(rect()).marginsRemoved({62, 44, 1, letterSize() + 11.0});
 }
 
 // Cells are square, unless the matrix is so long that it would be a mere line.
@@ -135,7 +139,8 @@ void MatrixView::paintLettering(QPainter& painter) const
 {
     const Theme& theme = *picture_.theme;
     const QSizeF size = cellSize();
-    const QFont font = mapFont(11);
+    const QFont font = mapFont(letterSize());
+    const double line = letterSize() + 5;
     const Cell first{static_cast<std::size_t>(corner_.y()), static_cast<std::size_t>(corner_.x())};
     const Cell end{
         std::min(picture_.rows, first.row + static_cast<std::size_t>(plot().height() / size.height()) + 2),
@@ -148,12 +153,14 @@ void MatrixView::paintLettering(QPainter& painter) const
     painter.setFont(font);
     painter.setPen(QColor(theme.faintInk));
     for (std::size_t row = first.row; row < end.row;
-         row += static_cast<std::size_t>(std::ceil((size.height() < 13 ? 40 : 13) / size.height()))) {
+         row +=
+         static_cast<std::size_t>(std::ceil((size.height() < line - 3 ? 40 : line - 3) / size.height()))) {
         if (const double y = rectOf({row, 0}).center().y(); y >= plot().top() && y <= plot().bottom())
-            label(picture_.rowLabel(row), {0, y - 8, labelMargins.left() - 4, 16}, Qt::AlignRight);
+            label(picture_.rowLabel(row), {0, y - line / 2, plot().left() - 4, line}, Qt::AlignRight);
     }
     for (std::size_t column = first.column; column < end.column;
-         column += static_cast<std::size_t>(std::ceil((size.width() < 13 ? 40 : 13) / size.width()))) {
+         column +=
+         static_cast<std::size_t>(std::ceil((size.width() < line - 3 ? 40 : line - 3) / size.width()))) {
         const double x = rectOf({0, column}).center().x();
         const QString text = picture_.columnLabel(column);
         if (x < plot().left() || x > plot().right())
@@ -161,26 +168,28 @@ void MatrixView::paintLettering(QPainter& painter) const
         painter.save();
         painter.translate(x, plot().top() - 3);
         if (textWidth(text, font) < size.width() - 2) {
-            label(text, {-size.width() / 2, -16, size.width(), 16}, Qt::AlignHCenter);
+            label(text, {-size.width() / 2, -line, size.width(), line}, Qt::AlignHCenter);
         } else {
             painter.rotate(-90);
-            label(text, {0, -8, labelMargins.top() - 4, 16}, Qt::AlignLeft);
+            label(text, {0, -line / 2, plot().top() - 4, line}, Qt::AlignLeft);
         }
         painter.restore();
     }
     const std::optional<Cell> told = hovered_ ? hovered_ : marked_;
     label(told ? picture_.describe(*told) : Tr::tr("Scroll to zoom, drag to pan, click a cell"),
-          {0, height() - 18.0, static_cast<double>(width()), 18}, Qt::AlignLeft);
+          {0, height() - line - 2, static_cast<double>(width()), line + 2}, Qt::AlignLeft);
 
     painter.setClipRect(plot());
     for (std::size_t row = first.row; row < end.row && std::min(size.width(), size.height()) >= 9; ++row) {
         for (std::size_t column = first.column; column < end.column; ++column) {
             painter.setPen(QColor(theme.card));
             painter.drawRect(rectOf({row, column}));
-            if (const QString text =
-                    picture_.text && size.height() >= 14 ? picture_.text({row, column}) : QString();
-                textWidth(text, font) < size.width() - 3)
-                paintCentredText(painter, rectOf({row, column}).center(), text, font,
+            const QString text =
+                picture_.text && size.height() >= 14 ? picture_.text({row, column}) : QString();
+            const double fitting = std::min(
+                {1.0, (size.width() - 3) / std::max(1.0, textWidth(text, font)), size.height() / line});
+            if (const int pixels = static_cast<int>(letterSize() * fitting); pixels >= 9)
+                paintCentredText(painter, rectOf({row, column}).center(), text, mapFont(pixels),
                                  inkOn(picture_.colour({row, column})));
         }
     }

@@ -36,6 +36,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// It follows the widget's font, which grows for presenting.
+    int letterSize() const;
     QRectF plot() const;
     QSizeF cellSize() const;
     std::optional<Cell> cellAt(QPointF position) const;

@@ -105,6 +105,7 @@ QWidget* ExportDialog::createFields(const Animation& animation)
                                        {map ? Tr::tr("GeoTIFF") : Tr::tr("TIFF"), ".tif"},
                                        {Tr::tr("SVG"), ".svg"},
                                        {Tr::tr("PDF"), ".pdf"},
+                                       {Tr::tr("TikZ, for LaTeX"), ".tex"},
                                        {Tr::tr("Animated GIF"), ".gif"},
                                        {Tr::tr("MP4 video"), ".mp4"},
                                        {Tr::tr("Numbered frames"), numberedFrames}}) {
@@ -132,6 +133,12 @@ QWidget* ExportDialog::createFields(const Animation& animation)
     title_->setCursorPosition(0);
     fields_.addCheckBox(*form_, {"exportLegend", Tr::tr("Legend"), Tr::tr("What the colours mean")},
                         settings_.legend);
+    fields_
+        .addCheckBox(
+            *form_,
+            {"exportWorkings", Tr::tr("Pseudocode and data"), Tr::tr("Beside the picture of each step")},
+            settings_.workings)
+        ->setVisible(figure_.front().workings != nullptr);
     fields_
         .addCheckBox(*form_, {"exportScale", Tr::tr("Scale bar"), Tr::tr("True at the middle of the map")},
                      settings_.scaleBar)
@@ -194,6 +201,7 @@ ImageOptions ExportDialog::options() const
     // A film's own titles change from frame to frame.
     options.title = title_->text() == figure_.front().title ? QString() : title_->text();
     options.titled = !title_->text().trimmed().isEmpty();
+    options.workings = settings_.workings;
     options.legend = settings_.legend;
     options.scaleBar = settings_.scaleBar;
     options.northArrow = settings_.northArrow;

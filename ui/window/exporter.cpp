@@ -4,6 +4,7 @@
 #include "ui/text/format.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/export_dialog.h"
+#include "ui/window/worksheet_dialog.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -61,6 +62,36 @@ void Exporter::exportReport(const MapView& view, const ReportMaker& make, const 
                                                                const Task& task) {
                     writeReport(path, make(task.stage(0, 0.7)), basemap, warnings, task.stage(0.7, 1));
                 });
+}
+
+void Exporter::exportHandout(const MapView& view, const QString& suggestedName,
+                             const std::function<Handout(Warnings&, const Task&)>& make)
+{
+    askAndWrite(
+        Tr::tr("Save the handout"),
+        Tr::tr("A web page that plays the steps (*.html);;PDF with a page for each step (*.pdf);;TikZ with a "
+               "page for each step (*.tex)"),
+        suggestedName + ".html",
+        [make, basemap = view.tiles().basemap()](const QString& path, Warnings& warnings, const Task& task) {
+            writeHandout(path, make(warnings, task.stage(0, 0.3)), {.basemap = basemap}, warnings,
+                         task.stage(0.3, 1));
+        });
+}
+
+void Exporter::exportWorksheets(const StepAlgorithm& algorithm)
+{
+    (new WorksheetDialog(
+         algorithm, &window_,
+         [this](const QString& chosen, const WorksheetSettings& settings) {
+             write(chosen, [settings](const QString& path, Warnings& warnings, const Task& task) {
+                 if (!path.endsWith(".pdf", Qt::CaseInsensitive))
+                     throw FileError(path,
+                                     Tr::tr("nothing was saved, as the name must end in %1").arg(".pdf"));
+                 writeWorksheets(path, answerKeyBeside(path), settings, task);
+                 warnings.add(Tr::tr("The answer key is in %1").arg(answerKeyBeside(path)));
+             });
+         }))
+        ->open();
 }
 
 void Exporter::exportTable(const TableWriter& table, const QString& suggestedName)

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "ui/handouts/handout.h"
 #include "ui/tools/common/tool.h"
 
 namespace wayfront {
+
+struct StepAlgorithm;
 
 /// Asks where to save what the window shows, and writes it in the background.
 class Exporter : public QObject {
@@ -14,6 +17,10 @@ public:
     void exportImage(const MapView& view, const Animation& animation, const QString& suggestedName);
     void copyImage(const Figure& figure, const ImageOptions& options);
     void exportReport(const MapView& view, const ReportMaker& make, const QString& suggestedName);
+    /// `make` runs on another thread.
+    void exportHandout(const MapView& view, const QString& suggestedName,
+                       const std::function<Handout(Warnings&, const Task&)>& make);
+    void exportWorksheets(const StepAlgorithm& algorithm);
     void exportTable(const TableWriter& table, const QString& suggestedName);
     void exportNetwork(const std::shared_ptr<const Network>& network, const QString& suggestedName);
     JobRunner& jobs() { return jobs_; }

@@ -1,7 +1,8 @@
 #include "lecture.h"
 
+#include "ui/window/slides_dialog.h"
+
 #include <QAction>
-#include <QInputDialog>
 
 namespace wayfront {
 
@@ -18,9 +19,14 @@ Lecture::Lecture(Document& document, LessonBar& bar, Window window)
     addAction("addSlide", Tr::tr("&Add this view as a slide…"), Qt::CTRL | Qt::Key_M, [this] { addSlide(); });
     needingSlides_ << addAction("replaceSlide", Tr::tr("&Replace the slide with this view…"),
                                 Qt::CTRL | Qt::SHIFT | Qt::Key_M, [this] { replaceSlide(); });
+    needingSlides_ << addAction("editCaption", Tr::tr("&Edit the caption…"), {}, [this] { editCaption(); });
+    needingSlides_ << addAction("arrangeSlides", Tr::tr("&Order the slides, or go to one…"),
+                                Qt::CTRL | Qt::Key_L, [this] { arrangeSlides(); });
     needingSlides_ << addAction("removeSlide", Tr::tr("&Delete the slide"), {}, [this] { removeSlide(); });
     connect(&bar, &LessonBar::turned, this, &Lecture::turn);
     connect(&document, &Document::slidesChanged, this, &Lecture::refresh);
+    connect(&document, &Document::networkChanged, this, &Lecture::refresh);
+    connect(&document.turning(), &JobRunner::busyChanged, this, &Lecture::refresh, Qt::QueuedConnection);
     refresh();
 }
 
@@ -41,7 +47,8 @@ void Lecture::begin()
 {
     index_ = 0;
     refresh();
-    if (!document_.slides().empty())
+    // A graph that was saved beside the slides is work in hand, and stays on the screen.
+    if (document_.showsSlideGraph())
         window_.show(document_.slides().front());
 }
 
@@ -50,12 +57,15 @@ void Lecture::turn(bool forward)
     if (forward ? index_ + 1 >= document_.slides().size() : index_ == 0)
         return;
     index_ = forward ? index_ + 1 : index_ - 1;
-    refresh();
     window_.show(document_.slides()[index_]);
+    refresh();
 }
 
 void Lecture::advance(bool forward)
 {
+    // The timeline that is on the screen still belongs to the slide that is being left.
+    if (document_.turning().busy())
+        return;
     Playback* playback = window_.playback();
     const std::vector<Slide>& slides = document_.slides();
 
@@ -67,7 +77,8 @@ void Lecture::advance(bool forward)
         // A slide that differs from this one only in its step takes over when that step is reached.
         Slide next = slides[index_ + 1];
         const int nextStep = window_.takeStep(next);
-        if (next.view.tool == shown.view.tool && next.settings == shown.settings)
+        if (next.view.tool == shown.view.tool && next.settings == shown.settings &&
+            next.graph->network == shown.graph->network && nextStep >= shownStep)
             last = std::min(last, nextStep - 1);
     }
 
@@ -77,39 +88,52 @@ void Lecture::advance(bool forward)
         turn(forward);
 }
 
-void Lecture::askForCaption(const QString& caption, const std::function<void(const QString&)>& done)
+void Lecture::guard(QDialog* dialog)
 {
-    auto* dialog = new QInputDialog(bar_.window());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Slide"));
-    dialog->setLabelText(Tr::tr("The caption, shown above the map. Slides are saved with the project."));
-    dialog->setTextValue(caption);
-    dialog->resize(720, dialog->sizeHint().height());
-    connect(dialog, &QInputDialog::textValueSelected, this, done);
-    // Another file may finish loading meanwhile.
     connect(&document_, &Document::networkChanged, dialog, &QDialog::reject);
-    dialog->open();
 }
 
 void Lecture::addSlide()
 {
-    askForCaption({}, [this, view = window_.currentView()](const QString& caption) {
+    guard(askForCaption(bar_.window(), {}, [this, view = window_.currentView()](const QString& caption) {
         std::vector<Slide> slides = document_.slides();
         index_ = slides.empty() ? 0 : index_ + 1;
-        slides.insert(slides.begin() + static_cast<std::ptrdiff_t>(index_),
-                      {caption, view.settings, view.view});
+        slides.insert(slides.begin() + static_cast<std::ptrdiff_t>(index_), view)->caption = caption;
         document_.changeSlides(Tr::tr("Add a slide"), std::move(slides));
-    });
+    }));
 }
 
 void Lecture::replaceSlide()
 {
-    askForCaption(document_.slides()[index_].caption,
-                  [this, view = window_.currentView()](const QString& caption) {
-                      std::vector<Slide> slides = document_.slides();
-                      slides[index_] = {caption, view.settings, view.view};
-                      document_.changeSlides(Tr::tr("Replace a slide"), std::move(slides));
-                  });
+    guard(askForCaption(bar_.window(), document_.slides()[index_].caption,
+                        [this, view = window_.currentView()](const QString& caption) {
+                            std::vector<Slide> slides = document_.slides();
+                            (slides[index_] = view).caption = caption;
+                            document_.changeSlides(Tr::tr("Replace a slide"), std::move(slides));
+                        }));
+}
+
+void Lecture::editCaption()
+{
+    guard(askForCaption(bar_.window(), document_.slides()[index_].caption, [this](const QString& caption) {
+        std::vector<Slide> slides = document_.slides();
+        slides[index_].caption = caption;
+        document_.changeSlides(Tr::tr("Edit a caption"), std::move(slides));
+    }));
+}
+
+void Lecture::arrangeSlides()
+{
+    auto* dialog = new SlidesDialog(
+        document_.slides(), index_, bar_.window(), [this](std::vector<Slide> slides, std::size_t chosen) {
+            index_ = chosen;
+            if (slides != document_.slides())
+                document_.changeSlides(Tr::tr("Order the slides"), std::move(slides));
+            refresh();
+            window_.show(document_.slides()[index_]);
+        });
+    guard(dialog);
+    dialog->open();
 }
 
 void Lecture::removeSlide()
@@ -126,6 +150,8 @@ void Lecture::refresh()
     const std::vector<Slide>& slides = document_.slides();
     index_ = std::min(index_, std::max<std::size_t>(slides.size(), 1) - 1);
     bar_.showSlide(slides.empty() ? QString() : slides[index_].caption, index_, slides.size());
+    bar_.showOtherGraph(!slides.empty() && slides[index_].graph->network != document_.current()->network &&
+                        !document_.turning().busy());
     for (QAction* action : std::as_const(needingSlides_))
         action->setEnabled(!slides.empty());
 }

@@ -5,6 +5,7 @@
 #include "ui/window/lesson_bar.h"
 
 class QAction;
+class QDialog;
 
 namespace wayfront {
 
@@ -32,9 +33,12 @@ private:
     void turn(bool forward);
     /// A clicker's one button: steps, until there are no more or another slide takes over.
     void advance(bool forward);
-    void askForCaption(const QString& caption, const std::function<void(const QString&)>& done);
+    /// Closes a dialog if another network comes meanwhile.
+    void guard(QDialog* dialog);
     void addSlide();
     void replaceSlide();
+    void editCaption();
+    void arrangeSlides();
     void removeSlide();
     void refresh();
 

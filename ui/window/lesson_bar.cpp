@@ -9,11 +9,15 @@
 namespace wayfront {
 
 LessonBar::LessonBar()
-    : caption_(plainLabel({})), counter_(plainLabel({}, "hint")), previous_(new QToolButton),
-      next_(new QToolButton)
+    : caption_(plainLabel({})),
+      otherGraph_(plainLabel(Tr::tr("This slide keeps the graph that it was made with. Ctrl+M adds a slide "
+                                    "with the one on the screen, and Ctrl+Shift+M replaces this slide."),
+                             "hint")),
+      counter_(plainLabel({}, "hint")), previous_(new QToolButton), next_(new QToolButton)
 {
     setObjectName("lessonBar");
     caption_->setObjectName("caption");
+    otherGraph_->setObjectName("otherGraph");
     counter_->setObjectName("slideCounter");
     counter_->setWordWrap(false);
     counter_->setAlignment(Qt::AlignCenter);
@@ -27,7 +31,10 @@ LessonBar::LessonBar()
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 8, 6, 8);
-    row->addWidget(caption_, 1);
+    auto* texts = new QVBoxLayout;
+    texts->addWidget(caption_);
+    texts->addWidget(otherGraph_);
+    row->addLayout(texts, 1);
     row->addWidget(previous_);
     row->addWidget(counter_);
     row->addWidget(next_);
@@ -41,6 +48,11 @@ void LessonBar::showSlide(const QString& caption, std::size_t index, std::size_t
     previous_->setEnabled(index > 0);
     next_->setEnabled(index + 1 < count);
     setVisible(count > 0);
+}
+
+void LessonBar::showOtherGraph(bool other)
+{
+    otherGraph_->setVisible(other);
 }
 
 } // namespace wayfront

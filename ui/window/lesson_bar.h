@@ -15,12 +15,15 @@ public:
     LessonBar();
 
     void showSlide(const QString& caption, std::size_t index, std::size_t count);
+    /// Says, or stops saying, that the graph on the screen is not the slide's.
+    void showOtherGraph(bool other);
 
 Q_SIGNALS:
     void turned(bool forward);
 
 private:
     QLabel* caption_;
+    QLabel* otherGraph_;
     QLabel* counter_;
     QToolButton* previous_;
     QToolButton* next_;

@@ -39,7 +39,7 @@ MainWindow::MainWindow(RendererChoice renderer)
       stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
       splitter_(new QSplitter), panels_(new SidePanels), results_(new SidePanels),
       lecture_(document_, stage_->lessonBar(),
-               {[this] { return Slide{{}, tool_->settings(), currentView()}; },
+               {[this] { return Slide{{}, tool_->settings(), currentView(), document_.slideGraph()}; },
                 [this](const Slide& slide) { showSlide(slide); }, [this] { return tool_->playback(); },
                 [this](Slide& slide) { return takeStep(slide); }})
 {
@@ -67,6 +67,7 @@ MainWindow::MainWindow(RendererChoice renderer)
             field->installEventFilter(this);
     }
     watch(document_.loading());
+    watch(document_.turning());
     watch(exporter_.jobs());
     watch(exporter_.copying());
     watch(keeper_.jobs());
@@ -249,6 +250,7 @@ void MainWindow::showTool()
         noteEditsIgnored(figure, document_.scenarios().edited()->after);
     view().setFigure(std::move(figure));
     stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
+    stage_->setFooter(open ? tool_->footer() : nullptr);
     QWidget* results = open ? tool_->results() : nullptr;
     if (results)
         results_->bringUp(results);
@@ -261,6 +263,7 @@ void MainWindow::showTool()
         action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
     exportNetwork_->setEnabled(open);
+    exportSteps_->setEnabled(open && tool_->animation().prepare);
     const QString& source = document_.origin().source;
     readAgain_->setEnabled(!source.isEmpty() && !findSample(source));
 }

@@ -45,6 +45,7 @@ private:
     void createActions();
     void addTools();
     void createMenus();
+    void createLessonMenu();
     void createToolBar();
     void createStatusBar();
     /// The failures of a tool's jobs are shown only while that `owner` is in view.
@@ -84,6 +85,7 @@ private:
     QAction* exportImage_ = nullptr;
     QAction* exportTable_ = nullptr;
     QAction* exportNetwork_ = nullptr;
+    QAction* exportSteps_ = nullptr;
     QAction* readAgain_ = nullptr;
     QAction* getCity_ = nullptr;
     QAction* copyImage_ = nullptr;

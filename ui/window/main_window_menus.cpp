@@ -2,8 +2,12 @@
 
 #include "main_window.h"
 #include "maps/geo/earth.h"
+#include "maps/readers/read_network.h"
 #include "maps/readers/samples.h"
+#include "ui/handouts/lesson_handout.h"
+#include "ui/handouts/worksheets.h"
 #include "ui/render/panes.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/window/city_dialog.h"
 #include "ui/window/fitting_tool_bar.h"
@@ -114,10 +118,7 @@ void MainWindow::createMenus()
     viewMenu->addAction(dark_);
 
     menuBar()->addMenu(Tr::tr("&Tools"))->addActions(toolActions_);
-    QMenu* lesson = menuBar()->addMenu(Tr::tr("&Lesson"));
-    lesson->addActions({present_, controls_});
-    lesson->addSeparator();
-    lesson->addActions(lecture_.actions());
+    createLessonMenu();
 
     menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("&About Wayfront"), this, [this] {
         QMessageBox::about(
@@ -131,6 +132,57 @@ void MainWindow::createMenus()
     // The shortcuts must go on working while the menus are hidden.
     for (const QMenu* menu : menuBar()->findChildren<QMenu*>())
         addActions(menu->actions());
+}
+
+void MainWindow::createLessonMenu()
+{
+    QMenu* lesson = menuBar()->addMenu(Tr::tr("&Lesson"));
+    lesson->addActions({present_, controls_});
+    lesson->addSeparator();
+    lesson->addActions(lecture_.actions());
+    QMenu* graphs = lesson->addMenu(Tr::tr("&Bring in another graph or map"));
+    graphs
+        ->addAction(Tr::tr("From a &file…"), this,
+                    [this] {
+                        askToOpen(this, Tr::tr("Open a map or a graph"), networkFileFilter(),
+                                  [this](const QString& path) { document_.bringIn(path); });
+                    })
+        ->setObjectName("bringInFile");
+    for (const Sample& sample : samples()) {
+        if (!sample.lesson && (sample.source == blankSample || !isProjectFile(sample.source)))
+            graphs->addAction(sample.title(), this, [this, &sample] { document_.bringIn(sample.source); })
+                ->setObjectName("bringIn:" + sample.source);
+    }
+
+    lesson->addSeparator();
+    exportSteps_ = lesson->addAction(Tr::tr("Make a handout of these s&teps…"), this, [this] {
+        exporter_.exportHandout(
+            view(), suggestedFileName(),
+            [animation = tool_->animation(), title = document_.name()](Warnings&, const Task& task) {
+                return handoutOf(animation, title, task);
+            });
+    });
+    exportSteps_->setObjectName("exportSteps");
+    QAction* exportLesson = lesson->addAction(Tr::tr("Make a &handout of the lesson…"), this, [this] {
+        exporter_.exportHandout(view(), document_.name(),
+                                [prepared = document_.prepared(),
+                                 title = document_.name()](Warnings& warnings, const Task& task) {
+                                    return lessonHandout(prepared, title, warnings, task);
+                                });
+    });
+    exportLesson->setObjectName("exportLesson");
+    exportLesson->setEnabled(false);
+    connect(&document_, &Document::workChanged, this,
+            [this, exportLesson] { exportLesson->setEnabled(!document_.slides().empty()); });
+    lesson
+        ->addAction(Tr::tr("Make &worksheets…"), this,
+                    [this] {
+                        const bool stepping = !document_.empty() && tool_->objectName() == "steps";
+                        exporter_.exportWorksheets(
+                            stepping ? stepAlgorithm(tool_->settings()["algorithm"].toString())
+                                     : *WorksheetSettings().algorithm);
+                    })
+        ->setObjectName("worksheets");
 }
 
 void MainWindow::createToolBar()

@@ -34,11 +34,13 @@ void MainWindow::restoreView(const SavedView& saved)
 
 void MainWindow::showSlide(const Slide& slide)
 {
-    restoreView(slide.view);
-    if (tool_->objectName() == slide.view.tool)
-        tool_->startOver(slide.settings);
-    if (!slide.view.centre)
-        view().fit();
+    document_.showSlideGraph(slide.graph, [this, slide] {
+        restoreView(slide.view);
+        if (tool_->objectName() == slide.view.tool)
+            tool_->startOver(slide.settings);
+        if (!slide.view.centre)
+            view().fit();
+    });
 }
 
 int MainWindow::takeStep(Slide& slide) const
@@ -64,15 +66,22 @@ void MainWindow::setPresenting(bool presenting)
     const double larger = presenting ? std::max(1.3, screen()->size().height() / 680.0) : 1;
     view().setMagnification(larger);
     // Taking the rule away would leave its font behind, if the theme has changed since.
-    const QString lettering = QStringLiteral("QWidget { font-size: %1px; }")
-                                  .arg(presenting ? qRound(12.5 * larger) : QFontInfo(font()).pixelSize());
-    results_->setStyleSheet(lettering);
+    const auto lettering = [&](double pixels) {
+        return QStringLiteral("QWidget { font-size: %1px; }")
+            .arg(presenting ? qRound(pixels * larger) : QFontInfo(font()).pixelSize());
+    };
+    results_->setStyleSheet(lettering(16));
     results_->forgetWidth();
-    stage_->timeline().setStyleSheet(lettering);
+    stage_->foot().setStyleSheet(lettering(15));
+    stage_->timeline().setStyleSheet(lettering(12.5));
     stage_->lessonBar().setStyleSheet(
         presenting ? QStringLiteral("QLabel { font-size: %1px; }").arg(qRound(15 * larger)) : QString());
     setWindowState(presenting ? Qt::WindowFullScreen : windowStates_);
-    splitter_->setSizes(presenting ? QList{bare ? 0 : panelWidth, 1000, qRound(300 * larger)} : panelSizes_);
+    const int left = bare ? 0 : panelWidth;
+    const int right = qRound(350 * larger);
+    splitter_->setSizes(presenting
+                            ? QList{left, std::max(300, screen()->size().width() - left - right), right}
+                            : panelSizes_);
     view().setFocus();
 }
 

@@ -11,7 +11,7 @@ namespace wayfront {
 
 Stage::Stage(RendererChoice renderer)
     : view_(new MapView(renderer)), banner_(new Banner), lessonBar_(new LessonBar),
-      timeline_(new Timeline(this))
+      timeline_(new Timeline(this)), foot_(new QWidget)
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
@@ -19,8 +19,26 @@ Stage::Stage(RendererChoice renderer)
     column->addWidget(banner_);
     column->addWidget(lessonBar_);
     column->addWidget(view_, 1);
-    column->addWidget(timeline_);
+    column->addWidget(foot_);
+    auto* beneath = new QVBoxLayout(foot_);
+    beneath->setContentsMargins(0, 0, 0, 0);
+    beneath->setSpacing(0);
+    beneath->addWidget(timeline_);
     addZoomButtons();
+}
+
+void Stage::setFooter(QWidget* footer)
+{
+    if (footer == footer_)
+        return;
+    if (footer_)
+        footer_->hide();
+    footer_ = footer;
+    if (!footer)
+        return;
+    if (footer->parentWidget() != foot_)
+        static_cast<QBoxLayout*>(foot_->layout())->insertWidget(0, footer);
+    footer->show();
 }
 
 void Stage::addZoomButtons()

@@ -16,6 +16,10 @@ public:
     Banner& banner() const { return *banner_; }
     LessonBar& lessonBar() const { return *lessonBar_; }
     Timeline& timeline() const { return *timeline_; }
+    /// Shows a tool's widget between the map and the timeline, and takes it over. Null shows none.
+    void setFooter(QWidget* footer);
+    /// All that is beneath the map.
+    QWidget& foot() const { return *foot_; }
     const QList<QAction*>& zoomActions() const { return zoomActions_; }
 
 private:
@@ -25,6 +29,8 @@ private:
     Banner* banner_;
     LessonBar* lessonBar_;
     Timeline* timeline_;
+    QWidget* foot_;
+    QWidget* footer_ = nullptr;
     QList<QAction*> zoomActions_;
 };
 

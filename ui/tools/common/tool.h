@@ -53,6 +53,8 @@ public:
     virtual Playback* playback() { return nullptr; }
     /// The panel to the right of the map, which the window takes over.
     virtual QWidget* results() { return nullptr; }
+    /// The same, beneath the map.
+    virtual QWidget* footer() { return nullptr; }
     virtual TableWriter table() const { return {}; }
     virtual Animation animation() const { return {}; }
 

@@ -316,7 +316,7 @@ void DrawTool::replaceGraph(const QString& what, const QString& title, const Gra
             warnings.messages(Audience::window));
     };
     jobs().start(what, work, [this, what, title](const auto& made) {
-        if (document().network().geographic)
+        if (document().network().geographic && document().slides().empty())
             document().openGraph(made.first, title);
         else
             document().changeGraph(what, made.first, title);

@@ -1,26 +1,26 @@
 #pragma once
 
-#include "ui/steps/step_algorithms.h"
+#include "ui/steps/step_study.h"
 #include "ui/tools/common/place_field.h"
+#include "ui/tools/common/quiz_bar.h"
 #include "ui/tools/common/tool.h"
+#include "ui/tools/steps/workings_panel.h"
 #include "ui/widgets/form.h"
-#include "ui/widgets/matrix_view.h"
-#include "ui/widgets/result_table.h"
 
 namespace wayfront {
 
-class PseudocodeView;
-
-/// One player for every algorithm that is no traversal: pseudocode, live data and a sentence for each step.
+/// One player for a course's algorithms, alone or two side by side: pseudocode, live data, a sentence for
+/// each step, and a quiz.
 class StepsTool : public Tool {
 public:
     explicit StepsTool(const ToolContext& context);
 
-    Figure figure() const override { return trace_ ? Figure{shown_.scene} : Tool::figure(); }
+    Figure figure() const override;
     void mapClicked(const Pick& pick) override;
     void markerDragged(int handle, const Pick& pick) override;
-    Playback* playback() override { return trace_ ? &playback_ : nullptr; }
-    QWidget* results() override { return trace_ ? results_ : nullptr; }
+    Playback* playback() override { return study_ ? &playback_ : nullptr; }
+    QWidget* results() override { return shown_.empty() ? nullptr : workings_; }
+    QWidget* footer() override { return quizzing() ? quiz_ : nullptr; }
     TableWriter table() const override;
     Animation animation() const override;
 
@@ -33,23 +33,33 @@ protected:
     void restyle() override { showStep(); }
 
 private:
-    void createResults();
+    void addAlgorithmChoices();
+    void addOptions();
+    /// The steps of other settings must not stay on under these.
+    void forget();
+    void showStudy(StepStudy study);
     void showStep();
+    void showFigure(Figure figure);
+    bool small() const { return document().canvas()->drawing().textbookSized; }
+    bool quizzing() const { return settings_.quiz && !shown_.empty() && small(); }
 
     StepSettings settings_;
     Form* form_;
-    QLabel* about_;
+    QLabel* about_ = nullptr;
     std::array<PlaceField*, 2> ends_{};
-    QSpinBox* landmarks_;
-    QDoubleSpinBox* limit_;
-    QWidget* results_ = nullptr;
-    PseudocodeView* pseudocode_ = nullptr;
-    QLabel* heading_ = nullptr;
-    MatrixView* matrix_ = nullptr;
-    ResultTable* data_ = nullptr;
+    QCheckBox* stopAtTarget_ = nullptr;
+    QCheckBox* everyVertex_ = nullptr;
+    QCheckBox* skipSettled_ = nullptr;
+    QCheckBox* residual_ = nullptr;
+    QCheckBox* quizBox_ = nullptr;
+    QSpinBox* landmarks_ = nullptr;
+    QDoubleSpinBox* limit_ = nullptr;
+    QDoubleSpinBox* around_ = nullptr;
     Playback playback_;
-    std::shared_ptr<const Trace> trace_;
-    StepView shown_;
+    WorkingsPanel* workings_;
+    QuizBar* quiz_;
+    std::optional<StepStudy> study_;
+    Figure shown_;
 };
 
 } // namespace wayfront

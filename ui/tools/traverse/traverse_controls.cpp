@@ -19,7 +19,8 @@ TraverseControls::TraverseControls(QWidget* panel, const Document& document, Set
     : QObject(panel), document_(document), fields_(fields), settings_(settings), form_(new Form(panel))
 {
     form_->addHeading(Tr::tr("Traverse"),
-                      Tr::tr("In each iteration, BFS takes one hop. CCS then also follows every chain of "
+                      Tr::tr("In each iteration, breadth-first search (BFS) takes one hop. Correct chain "
+                             "search (CCS) then also follows every chain of "
                              "rising vertex numbers. Click the map to choose the start."));
     addTraversalChoice({"left", Tr::tr("Left"), Tr::tr("The traversal in the left pane")},
                        settings.algorithm);
@@ -47,11 +48,12 @@ TraverseControls::TraverseControls(QWidget* panel, const Document& document, Set
                                {"stepBy", Tr::tr("Step by"), Tr::tr("How far one step of the timeline goes")},
                                settings.byVertex, {{Tr::tr("Iteration"), false}, {Tr::tr("Vertex"), true}});
 
-    QCheckBox* predict = fields.addCheckBox(
-        *form_,
-        {"predict", Tr::tr("Predict the next frontier"),
-         Tr::tr("Click vertices, or choose them with N and Enter, and see which are right")},
-        settings.predict);
+    QCheckBox* predict =
+        fields.addCheckBox(*form_,
+                           {"predict", Tr::tr("Quiz: predict each frontier"),
+                            Tr::tr("Answer for each pane with its buttons, or by clicking its vertices (Q)")},
+                           settings.predict);
+    predict->setShortcut(Qt::Key_Q);
     QCheckBox* explain = fields.addCheckBox(
         *form_, {"explain", Tr::tr("Explain beside the map"), Tr::tr("Frontiers, pseudocode and equations")},
         settings.explain);

@@ -80,24 +80,9 @@ void TraverseResults::listFrontiers(std::size_t last)
 {
     if (std::exchange(lastListed_, last) == last)
         return;
-    std::vector<ResultColumn> columns{
-        ResultColumn::numbers("#", [](std::size_t row) { return static_cast<double>(row); }, formatNumber)};
-    for (const auto& recording : study_->recordings) {
-        ResultColumn& column = columns.emplace_back(ResultColumn{traversalName(recording->traversal())});
-        column.text = [study = study_, recording, listed = listed_](std::size_t row) {
-            if (!listed)
-                return row > recording->iterations() ? QString()
-                                                     : formatCount(recording->frontier(row).size());
-            QStringList names;
-            for (const VertexId vertex : recording->sortedFrontier(row))
-                names << study->nameOf(vertex);
-            return names.join(", ");
-        };
-        if (!listed_)
-            column.value = [recording](std::size_t row) {
-                return static_cast<double>(recording->frontier(row).size());
-            };
-    }
+    std::vector columns{iterationColumn()};
+    for (std::size_t each = 0; each < study_->recordings.size(); ++each)
+        columns.push_back(frontierColumn(study_, each, listed_));
     frontiers_->setRows(last + 1, std::move(columns));
 }
 
@@ -109,7 +94,10 @@ void TraverseResults::showStep(std::size_t step, bool byVertex, bool secret)
     listFrontiers(secret ? step : last);
     const std::size_t iteration = byVertex ? moment().iteration : step;
     frontiers_->showRow(iteration);
-    chart_->setVisible(!secret);
+    // A small graph's frontiers are all in the table, and its equations need the room.
+    const bool equations =
+        std::ranges::any_of(study_->histories, [](const auto& history) { return history != nullptr; });
+    chart_->setVisible(!secret && !(listed_ && equations));
     chart_->setCursorAt(static_cast<double>(iteration));
     showWorkings();
 }
@@ -117,14 +105,13 @@ void TraverseResults::showStep(std::size_t step, bool byVertex, bool secret)
 void TraverseResults::showWorkings()
 {
     const std::shared_ptr<const StateHistory>& history = study_->histories[pane()];
-    pseudocode_->setVisible(!history);
+    pseudocode_->setLines(traversalPseudocode(study_->recordings[pane()]->traversal()));
+    pseudocode_->light(traversalLine(*study_->recordings[pane()], moment()));
     equation_->setVisible(history != nullptr);
     state_->setVisible(history != nullptr);
     sweep_.reset();
     if (!history) {
         jobs_.abandon();
-        pseudocode_->setLines(traversalPseudocode(study_->recordings[pane()]->traversal()));
-        pseudocode_->light(traversalLine(*study_->recordings[pane()], moment()));
         return;
     }
     const auto work = [history, iteration = moment().iteration](const Task& task) {

@@ -9,7 +9,7 @@ TraverseTool::TraverseTool(const ToolContext& context)
     : Tool(context, "traverse", Tr::tr("Traverse"),
            Tr::tr("Watch BFS race CCS, and the algebra behind them")),
       controls_(new TraverseControls(this, document(), fields().edit(settings_.list()), settings_)),
-      results_(new TraverseResults(detailJobs(), this))
+      results_(new TraverseResults(detailJobs(), this)), quiz_(new QuizBar(playback_, this))
 {
     connect(controls_, &TraverseControls::requestChanged, this, &TraverseTool::rerun);
     connect(controls_, &TraverseControls::startTyped, this, [this] {
@@ -25,6 +25,7 @@ TraverseTool::TraverseTool(const ToolContext& context)
     connect(results_, &TraverseResults::iterationChosen, this, &TraverseTool::seekIteration);
     connect(results_, &TraverseResults::vertexChosen, this,
             [this](VertexId vertex) { view().keepInView({.vertices = {vertex}}); });
+    connect(quiz_, &QuizBar::answered, this, &Tool::changed);
     connect(&playback_, &Playback::stepChanged, this, &TraverseTool::showStep);
 }
 
@@ -32,6 +33,7 @@ void TraverseTool::reset()
 {
     study_.reset();
     scenes_.clear();
+    quiz_->startOver(0, {});
     playback_.setSteps(0, {});
     settings_.suit(document().suggestions());
     controls_->stopSwapping();
@@ -58,6 +60,8 @@ void TraverseTool::showStudy(TraversalStudy study)
     study_ = std::make_shared<TraversalStudy>(std::move(study));
     controls_->setVerdict(traversalVerdict(*study_));
     restyle();
+    quiz_->startOver(scenes_.size(),
+                     [this](std::size_t pane, std::size_t at) { return scenes_[pane].questionAfter(at); });
     countSteps();
     // A small graph is for explaining step by step. A city shows nothing until it moves.
     const bool city = !document().canvas()->drawing().textbookSized && !settings_.predict;
@@ -90,7 +94,8 @@ void TraverseTool::showStep()
 {
     if (!study_)
         return;
-    guesses_.clear();
+    if (settings_.predict)
+        quiz_->showStep();
     results_->showStep(step(), byVertex_, settings_.predict);
     Q_EMIT changed();
 }
@@ -117,8 +122,8 @@ Figure TraverseTool::figure() const
 {
     Figure panes;
     for (const TraversalScenes& scenes : scenes_)
-        panes.push_back(settings_.predict ? scenes.quizAt(step(), guesses_) : scenes.at(step(), byVertex_));
-    return panes.empty() ? Tool::figure() : panes;
+        panes.push_back(settings_.predict ? scenes.quizAt(step()) : scenes.at(step(), byVertex_));
+    return panes.empty() ? Tool::figure() : settings_.predict ? quiz_->marked(panes) : panes;
 }
 
 void TraverseTool::mapClicked(const Pick& pick)
@@ -129,9 +134,7 @@ void TraverseTool::mapClicked(const Pick& pick)
     if (controls_->swapping()) {
         view().select(controls_->pickForSwap(vertex) ? Selection{.vertices = {vertex}} : Selection());
     } else if (settings_.predict) {
-        if (std::erase(guesses_, vertex) == 0)
-            guesses_.push_back(vertex);
-        Q_EMIT changed();
+        quiz_->pick(view().clickedPane(), vertex);
     } else {
         controls_->setStart(vertex);
         rerun();
@@ -149,7 +152,8 @@ QString TraverseTool::hoverDetail(const Pick& pick) const
 
 Animation TraverseTool::animation() const
 {
-    return study_ ? traversalAnimation(document().canvas(), study_, byVertex_) : Animation();
+    return study_ ? traversalAnimation(document().canvas(), study_, byVertex_, settings_.predict)
+                  : Animation();
 }
 
 TableWriter TraverseTool::table() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/traversal_scene.h"
+#include "ui/tools/common/quiz_bar.h"
 #include "ui/tools/common/tool.h"
 #include "ui/tools/traverse/traverse_controls.h"
 #include "ui/tools/traverse/traverse_results.h"
@@ -18,6 +19,7 @@ public:
     QString hoverDetail(const Pick& pick) const override;
     Playback* playback() override { return study_ ? &playback_ : nullptr; }
     QWidget* results() override { return study_ && settings_.explain ? results_ : nullptr; }
+    QWidget* footer() override { return study_ && settings_.predict ? quiz_ : nullptr; }
     TableWriter table() const override;
     Animation animation() const override;
 
@@ -44,8 +46,7 @@ private:
     std::shared_ptr<const TraversalStudy> study_;
     std::vector<TraversalScenes> scenes_;
     bool byVertex_ = false;
-    /// A student's, at the frontier that follows this step.
-    std::vector<VertexId> guesses_;
+    QuizBar* quiz_;
 };
 
 } // namespace wayfront
