@@ -8,7 +8,7 @@ find_package(PNG REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(GIF 5 REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
+pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libcgraph libgvc)
 find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 find_path(PROTOZERO_INCLUDE_DIR protozero/version.hpp REQUIRED)
 
@@ -19,7 +19,7 @@ target_include_directories(wayfront_maps SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR} ${
 target_compile_definitions(wayfront_maps PUBLIC QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(wayfront_maps
     PUBLIC wayfront::core Qt6::Core
-    PRIVATE Boost::headers ZLIB::ZLIB BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv GDAL::GDAL PkgConfig::CGRAPH
+    PRIVATE Boost::headers ZLIB::ZLIB BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv GDAL::GDAL PkgConfig::GRAPHVIZ
             LibLZMA::LibLZMA PNG::PNG JPEG::JPEG GIF::GIF Qt6::Network)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")

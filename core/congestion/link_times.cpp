@@ -1,5 +1,6 @@
 #include "link_times.h"
 
+#include "core/graph/metric.h"
 #include "core/support/core_text.h"
 
 #include <stdexcept>
@@ -31,6 +32,10 @@ LinkTimes linkTimesOf(const Network& network, const Graph& graph, const Edits& e
     if (!network.geographic && !network.findAttribute(capacityAttribute))
         throw CoreError<>(CoreText::tr("congestion needs capacities: open a map, a TNTP network, or an edge "
                                        "list with a column named capacity"));
+    // This says so if a cost is negative.
+    if (!network.geographic && std::ranges::any_of(network.usableAttribute(network.costAttribute).forward,
+                                                   [](double cost) { return cost < 0; }))
+        metricOf(network, graph, network.costAttribute);
     const Attribute& costs = network.usableAttribute(network.costAttribute);
     const Attribute& times = network.usableAttribute(network.timeAttributeName());
     const Attribute* capacities = column(capacityAttribute, false);

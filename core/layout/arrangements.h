@@ -2,20 +2,18 @@
 
 #include "core/graph/network.h"
 
-#include <wayfront/support/task.h>
+// In these positions, neighbours in the pattern are about 1 apart.
 
 namespace wayfront {
 
-enum class Arrangement {
-    /// That of `layOut`.
-    automatic,
-    /// Clockwise from the top, in vertex order.
-    circle,
-    /// A column for each frontier of BFS from the first vertex, whatever the directions.
-    layers
-};
+/// Clockwise from the top, in vertex order.
+IdVector<VertexId, Point> inCircle(const Network& network);
 
-/// Positions in which neighbours in the pattern are about 1 apart.
-IdVector<VertexId, Point> arrange(const Network& network, Arrangement arrangement, const Task& task = {});
+/// Every arc leads to a higher rank, but for those that close a cycle. A graph without arcs has a rank for
+/// each frontier of BFS from the first vertex.
+IdVector<VertexId, std::size_t> ranksOf(const Network& network);
+
+/// A column for each rank, with no care for crossings.
+IdVector<VertexId, Point> inColumns(const IdVector<VertexId, std::size_t>& ranks);
 
 } // namespace wayfront

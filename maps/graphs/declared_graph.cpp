@@ -139,15 +139,18 @@ Attribute DeclaredGraph::attributeOf(std::size_t column, bool isCost) const
     Attribute attribute{edgeFields.nameOf(column)};
     for (const RoadId edge : edges.ids()) {
         const std::size_t row = toIndex(edge);
-        std::optional<double> value = edgeFields.amount(row, column);
+        std::optional<double> value = edgeFields.number(row, column);
         if (isCost && edgeFields.cell(row, column).empty()) {
             context_.warnings.count(
                 Tr::tr("Edges with no %1, which were given 1").arg(excerpt(attribute.name)));
             value = 1;
         }
-        if (!value)
+        if (!value || !std::isfinite(*value))
             return {.name = attribute.name,
                     .defect = errorAt(edge, edgeFields.whyNoAmount(row, column)).what()};
+        // The values stay, as `chooseCost` may allow it.
+        if (*value < 0 && attribute.defect.empty())
+            attribute.defect = errorAt(edge, edgeFields.whyNoAmount(row, column)).what();
         attribute.forward.push_back(*value);
     }
     return attribute;

@@ -1,12 +1,11 @@
 #include "graph_formats.h"
 #include "maps/graphs/declared_graph.h"
+#include "maps/graphs/graphviz_lock.h"
 #include "maps/text/words.h"
 
 #include <QRegularExpression>
 
 #include <cgraph.h>
-
-#include <mutex>
 
 namespace wayfront {
 namespace {
@@ -165,9 +164,7 @@ bool looksLikeDot(const TextFile& file)
 Network readDot(const TextFile& file, const ReadContext& context)
 {
     checkDotSize(file, context.task);
-    // Graphviz's parser keeps its state in globals.
-    static std::mutex parser;
-    const std::scoped_lock lock(parser);
+    const auto lock = lockGraphviz();
     const DotGraph dot = parseDot(file, context.warnings);
     DeclaredGraph graph(file.name, context);
     std::vector<Agedge_t*> edges;

@@ -15,7 +15,7 @@ namespace {
 
 struct Arrow {
     Passage passage = Passage::both;
-    /// As in "A -5-> B".
+    /// As in "A -5-> B", and "A -(-5)-> B" for a negative one.
     std::string weight;
 };
 
@@ -29,7 +29,8 @@ struct Chain {
 const QRegularExpression& plainArrow()
 {
     static const QRegularExpression arrow(
-        R"((?|-+\(?(\d+\.?\d*)\)?-+>|--+\(?(\d+\.?\d*)\)?--+|-+>?\|(\d+\.?\d*)\|)|<-+>|↔|-+>|→|=>|<-+|←|--+)");
+        R"((?|-+\((-\d+\.?\d*)\)-+>?|-+\(?(\d+\.?\d*)\)?-+>|--+\(?(\d+\.?\d*)\)?--+|-+>?\|(-?\d+\.?\d*)\|))"
+        R"(|<-+>|↔|-+>|→|=>|<-+|←|--+)");
     return arrow;
 }
 
@@ -42,7 +43,7 @@ const QRegularExpression& spacedDash()
 /// Names have dashes too, so these count only if every line has just one. The sign of a weight is none.
 const QRegularExpression& looseDash()
 {
-    static const QRegularExpression dash(R"([–—]|(?<![\s:=])-|-(?!\d))");
+    static const QRegularExpression dash(R"([–—]|(?<![\s:=(])-|-(?!\d))");
     return dash;
 }
 
@@ -107,7 +108,7 @@ bool isEdgeLine(const DataLine& line, const QRegularExpression& arrow)
 bool isDashedPair(std::string_view part)
 {
     static const QRegularExpression pair(
-        R"(^(?:[^\s,;:–—-]+\s*[-–—]\s*[^\s,;:(–—-]+|(?:[^,;:\t-]|\b-\b)+ - (?:[^,;:(\t-]|\b-\b)+?)(?:[\s,:=]+-?[\d.]+|\s*\([\d.]+\))?$)");
+        R"(^(?:[^\s,;:–—-]+\s*[-–—]\s*[^\s,;:(–—-]+|(?:[^,;:\t-]|\b-\b)+ - (?:[^,;:(\t-]|\b-\b)+?)(?:[\s,:=]+-?[\d.]+|\s*\(-?[\d.]+\))?$)");
     // "1 -2" is two numbers.
     static const QRegularExpression negative(R"(^(?:-?[\d.]+|[^-–—]*)\s-\d)");
     const QString text = toQString(part);

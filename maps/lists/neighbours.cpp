@@ -22,7 +22,7 @@ std::optional<NeighbourList> markedWeights(std::string_view text)
     static const QRegularExpression item(
         QStringLiteral(
             R"([\s,;]*(?|\(\s*%1,\s*%2\s*\)|%1[(\[]\s*(?:\w+\s*[=:]\s*)?"?%2"?\s*[)\]]|%1[:=]\s*%2)[\s,;]*)")
-            .arg(R"(([^,;:=()\[\]]++))", R"(([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?))"));
+            .arg(R"(([^,;:=()\[\]]++))", R"(([-−–+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?))"));
     const QString all = toQString(text);
     NeighbourList neighbours;
     for (qsizetype done = 0; done < all.size();) {

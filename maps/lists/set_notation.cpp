@@ -14,7 +14,7 @@ std::optional<Network> readSetNotation(const TextFile& file, const ReadContext& 
         R"(\A\s*(?:G\s*=\s*\(V,\s*[EA]\)[,;]?\s*)?(?:V(?:\(G\))?\s*=\s*\{([^{}]*)\}[,;]?\s*)?[EA](?:\(G\))?\s*=\s*\{(.*)\}[.;]?\s*\z)",
         QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression pair(
-        R"(([{(])\s*([^\s,{}()]+)\s*,\s*([^\s,{}()]+)\s*(?:,\s*([\d.]+)\s*)?[})])");
+        R"(([{(])\s*([^\s,{}()]+)\s*,\s*([^\s,{}()]+)\s*(?:,\s*([-−]?[\d.]+)\s*)?[})])");
     const QRegularExpressionMatch match =
         sets.match(toQString(file.text.size() < mostBytes ? file.text : ""));
     // Without a set of vertices, it may as well be Python's.

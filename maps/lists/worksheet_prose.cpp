@@ -16,12 +16,12 @@ std::optional<TextFile> withoutProse(const TextFile& file, std::vector<DataLine>
     static const QRegularExpression word(R"((?<=\w) to (?=\w))");
     static const QRegularExpression question(R"(\A\s*(?:question|exercise|problem|task) ?\d+[:.].*)",
                                              eachLine);
-    static const QRegularExpression unit(R"(( [\d.]+) ?(?:km|m|mi|miles?|min|mins|minutes?|h|hours?)[ \t]*$)",
-                                         eachLine);
-    static const QRegularExpression letters(R"(\b([A-Z])([A-Z])(?: ?= ?| )([\d.]+))");
+    static const QRegularExpression unit(
+        R"(( -?[\d.]+) ?(?:km|m|mi|miles?|min|mins|minutes?|h|hours?)[ \t]*$)", eachLine);
+    static const QRegularExpression letters(R"(\b([A-Z])([A-Z])(?: ?= ?| )(-?[\d.]+))");
     // "AB 3" alone on its line is also an edge from AB to 3.
     static const QRegularExpression runOfLetters(
-        R"(^(?=.*[=,;] ?\w)(?:[A-Z]{2}(?: ?= ?| )[\d.]+(?:[,;] ?|$))+$)");
+        R"(^(?=.*[=,;] ?\w)(?:[A-Z]{2}(?: ?= ?| )-?[\d.]+(?:[,;] ?|$))+$)");
     const bool asked = sample.size() > 1 && toQString(sample.front().text).contains(question);
     if (asked)
         sample.erase(sample.begin());

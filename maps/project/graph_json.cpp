@@ -117,7 +117,10 @@ Network graphFrom(const JsonValue& json)
             throw edge["values"].damage(Tr::tr("%1 must be one number for each column"));
         for (std::size_t column = 0; column < values.size(); ++column)
             network.attributes[column].forward.push_back(
-                values[column].number(0, std::numeric_limits<double>::max()));
+                values[column].number(network.attributes[column].name == network.costAttribute
+                                          ? std::numeric_limits<double>::lowest()
+                                          : 0,
+                                      std::numeric_limits<double>::max()));
     }
     network.vertexSize = json["vertex_size"].numberOr(0, 1e-12, 1e12);
     if (json["hyperedges"])

@@ -136,10 +136,9 @@ std::vector<double> weightsOf(const Rows& rows, const Square& square)
         for (std::size_t column = 0; column < square.size; ++column) {
             const std::string_view cell = square.cell(rows, row, column);
             const std::optional<double> weight = weightIn(cell, comma ? ',' : '.');
-            if (!weight || !std::isfinite(*weight) || *weight < 0)
-                throw FileError(
-                    rows.fileName(), rows.lineOf(square.firstRow + row),
-                    Tr::tr("a weight must be a number that is not negative, but is %1").arg(excerpt(cell)));
+            if (!weight || !std::isfinite(*weight))
+                throw FileError(rows.fileName(), rows.lineOf(square.firstRow + row),
+                                Tr::tr("a weight must be a finite number, but is %1").arg(excerpt(cell)));
             weights.push_back(*weight);
         }
     }
@@ -176,6 +175,9 @@ std::optional<Network> readAdjacencyMatrix(const TextFile& file, const ReadConte
         context.warnings.add(
             Tr::tr("The table is square with an empty diagonal, and so was read as an adjacency matrix"));
 
+    if (std::ranges::count(weights, -1.0) > 1 && std::ranges::min(weights) == -1)
+        context.warnings.guess(Tr::tr("Each -1 was read as a weight; where there is no edge, write 0"), {});
+
     std::vector<std::string> names(size);
     VertexLabels labels(context.warnings);
     for (std::size_t row = 0; row < size; ++row) {
@@ -190,7 +192,7 @@ std::optional<Network> readAdjacencyMatrix(const TextFile& file, const ReadConte
     Network network{.attributes = {{std::string(weightAttribute)}},
                     .costAttribute = std::string(weightAttribute)};
     for (std::size_t cell = 0; cell < weights.size(); ++cell) {
-        if (weights[cell] > 0 && (directed || cell / size <= cell % size)) {
+        if (weights[cell] != 0 && (directed || cell / size <= cell % size)) {
             network.roads.push_back({toId<VertexId>(cell / size), toId<VertexId>(cell % size), directed});
             network.roadLabels.push_back(std::to_string(network.roads.size()));
             network.attributes.front().forward.push_back(weights[cell]);

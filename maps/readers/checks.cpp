@@ -15,11 +15,25 @@ bool isAllZero(const Attribute& attribute)
            std::ranges::all_of(attribute.backward, isZero);
 }
 
-/// Only then is it worth building a graph to find out whether it fits in ticks.
-bool hasHugeValue(const Attribute& attribute)
+/// Only then is it worth building a graph to find out whether it can be measured in ticks.
+bool hasUnusualValue(const Attribute& attribute)
 {
-    const auto isHuge = [](double value) { return !(value < 1e7); };
-    return std::ranges::any_of(attribute.forward, isHuge) || std::ranges::any_of(attribute.backward, isHuge);
+    const auto isUnusual = [](double value) { return !(value >= 0 && value < 1e7); };
+    return std::ranges::any_of(attribute.forward, isUnusual) ||
+           std::ranges::any_of(attribute.backward, isUnusual);
+}
+
+/// Only the cost of a plain graph may be negative. A reader marks such a column with a defect, but leaves it
+/// all its values.
+void settleNegativeColumns(Network& network, const Attribute* cost)
+{
+    for (Attribute& attribute : network.attributes) {
+        if (&attribute == cost && !network.geographic && !network.isModel && !attribute.forward.empty() &&
+            attribute.forward.size() == network.roads.size())
+            attribute.defect.clear();
+        if (!attribute.defect.empty())
+            attribute.forward.clear();
+    }
 }
 
 } // namespace
@@ -72,6 +86,7 @@ void passOverFreeCost(Network& network, Warnings& warnings)
 void chooseCost(Network& network, const QString& wanted, const QString& source)
 {
     const std::string name = wanted.isEmpty() ? network.costAttribute : wanted.toStdString();
+    settleNegativeColumns(network, network.findAttribute(name));
     if (const Attribute* cost = network.findAttribute(name); cost && !cost->defect.empty())
         throw Failure(toQString(cost->defect));
     if (name == hopsAttribute && !network.findAttribute(name))
@@ -83,8 +98,12 @@ void chooseCost(Network& network, const QString& wanted, const QString& source)
             const bool needed =
                 each.name == network.costAttribute ||
                 (network.geographic && (each.name == timeAttribute || each.name == lengthAttribute));
-            if (needed && hasHugeValue(each))
+            if (!needed || !hasUnusualValue(each))
+                continue;
+            if (network.geographic)
                 metricOf(network, Graph(network), each.name);
+            else
+                signedMetricOf(network, Graph(network), each.name);
         }
     } catch (const std::invalid_argument&) {
         throw FileError(source, currentErrorText(Audience::dialog));

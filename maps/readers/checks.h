@@ -14,7 +14,8 @@ void checkOptionsApply(const Network& network, const QString& source, const Read
 /// A column of zeros was never filled in, and would make every route as good as any other.
 void passOverFreeCost(Network& network, Warnings& warnings);
 
-/// `wanted` is empty for the network's own. Throws Failure if routes cannot be measured by it.
+/// `wanted` is empty for the network's own. Throws Failure if it cannot be the cost of the edges. Only that
+/// of a plain graph may be negative.
 void chooseCost(Network& network, const QString& wanted, const QString& source);
 
 } // namespace wayfront

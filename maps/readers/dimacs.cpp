@@ -94,10 +94,9 @@ private:
         if (words.size() != 3 && (kind_ == Kind::arcs || words.size() != 2))
             fail(kind_ == Kind::arcs ? Tr::tr("an arc must be \"a FROM TO WEIGHT\"")
                                      : Tr::tr("an edge needs two vertices, and may have a weight"));
-        const double weight = words.size() == 2 ? 1 : parseReal(words[2]).value_or(-1);
-        if (!std::isfinite(weight) || weight < 0)
-            fail(Tr::tr("a weight must be a finite number and not negative, but this one is %1")
-                     .arg(excerpt(words[2])));
+        const double weight = words.size() == 2 ? 1 : parseReal(words[2]).value_or(NAN);
+        if (!std::isfinite(weight))
+            fail(Tr::tr("a weight must be a finite number, but this one is %1").arg(excerpt(words[2])));
         network_.roads.push_back({.from = readVertex(words[0]),
                                   .to = readVertex(words[1]),
                                   .oneWay = kind_ == Kind::arcs || context_.wantsDirected()});

@@ -247,10 +247,15 @@ private:
         Attribute attribute{std::move(name)};
         try {
             for (const RoadRow& each : rows_)
-                attribute.forward.push_back(table_.amount(each.row, each.backward ? backward : forward));
+                attribute.forward.push_back(
+                    table_.finiteNumber(each.row, each.backward ? backward : forward));
+            // A negative value is a defect too, but the values stay, as `chooseCost` may allow it.
+            for (const RoadId road : attribute.forward.ids()) {
+                if (const RoadRow& each = rows_[toIndex(road)]; attribute.forward[road] < 0)
+                    table_.amount(each.row, each.backward ? backward : forward);
+            }
         } catch (const FileError& error) {
             attribute.defect = error.what();
-            attribute.forward.clear();
         }
         return attribute;
     }

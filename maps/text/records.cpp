@@ -79,7 +79,9 @@ QString Records::whyNoAmount(std::size_t row, std::size_t column) const
     const std::string_view text = cell(row, column);
     if (text.empty())
         return Tr::tr("%1 has no value").arg(excerpt(nameOf(column)));
-    return Tr::tr("%1 must be a finite number and not negative, but is %2")
+    return (std::isfinite(number(row, column).value_or(NAN))
+                ? Tr::tr("%1 must not be negative, but is %2")
+                : Tr::tr("%1 must be a finite number, but is %2"))
         .arg(excerpt(nameOf(column)), excerpt(text));
 }
 

@@ -74,6 +74,11 @@ std::optional<std::int64_t> parseInteger(std::string_view text)
 
 std::optional<double> parseReal(std::string_view text)
 {
+    // What is copied from a book has a true minus sign, or a dash.
+    for (const std::string_view minus : {"−", "–"}) {
+        if (text.starts_with(minus))
+            return parseWhole<double>('-' + std::string(text.substr(minus.size())));
+    }
     return parseWhole<double>(text);
 }
 

@@ -1,7 +1,7 @@
-#include "core/layout/layout.h"
 #include "layer_files.h"
 #include "maps/geo/road_shapes.h"
 #include "maps/gis/gdal_scope.h"
+#include "maps/layout/arrange.h"
 
 #include <QFileInfo>
 
@@ -16,7 +16,7 @@ class Geometries {
 public:
     Geometries(const Network& network, const Task& task)
         : network_(network), places_(!network.earthPlaces.empty() ? network.earthPlaces
-                                     : network.positions.empty()  ? layOut(network, task.silent())
+                                     : network.positions.empty()  ? automaticPositions(network, task.silent())
                                                                   : network.positions)
     {
     }

@@ -41,7 +41,7 @@ void warnOfOneValueForBothWays(const Network& network, bool layer, Warnings& war
 void writeDimacsArcs(QTextStream& text, const Network& network, const Task& task)
 {
     const Graph graph(network);
-    const Metric metric = metricOf(network, graph, network.costAttribute);
+    const Metric metric = signedMetricOf(network, graph, network.costAttribute);
     const bool thousandths = network.geographic && metric.ticksPerUnit == 1000;
     if (!network.attribution.empty())
         text << "c " << toQString(network.attribution).simplified() << '\n';

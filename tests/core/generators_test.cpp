@@ -78,9 +78,9 @@ private Q_SLOTS:
     {
         Random random(3);
         const Network network = randomNetwork(random, 30, 25, true);
-        for (const Arrangement arrangement : {Arrangement::circle, Arrangement::layers}) {
+        for (const auto& arrangement : {inCircle(network), inColumns(ranksOf(network))}) {
             std::set<std::pair<long, long>> places;
-            for (const Point place : arrange(network, arrangement))
+            for (const Point place : arrangement)
                 places.emplace(std::lround(place.x * 2), std::lround(place.y * 2));
             QCOMPARE(places.size(), 30U);
         }

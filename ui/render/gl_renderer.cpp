@@ -158,6 +158,8 @@ void GlRenderer::drawStrokes(const StrokeLayer& layer)
     use(strokeProgram_, lines);
     strokeProgram_.setUniformValue("zoom",
                                    static_cast<GLfloat>(layer.zoom.factorAt(viewport_.camera) * pixelRatio_));
+    strokeProgram_.setUniformValue("stretching",
+                                   viewport_.camera.pixelsPerUnit < layer.stretchedFrom ? 0.0F : 1.0F);
     strokeProgram_.setUniformValue("extraWidth", static_cast<GLfloat>(layer.extraWidth * pixelRatio_));
     strokeProgram_.setUniformValue("layerColour", QColor::fromRgba(layer.colour.value_or(0)));
     glBindVertexArray(segments.vertexArray);

@@ -3,6 +3,7 @@
 #include "core/support/parallel.h"
 #include "maps/messages.h"
 #include "ui/render/panes.h"
+#include "ui/render/vertex_outline.h"
 #include "ui/scene/basemap.h"
 
 #include <QPaintEngine>
@@ -106,7 +107,10 @@ void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& v
             if (line.size() == 1) {
                 painter.setPen(Qt::NoPen);
                 painter.setBrush(colour);
-                painter.drawEllipse(line.front(), width / 2, width / 2);
+                if (stroke.offset == 0 || viewport.camera.pixelsPerUnit < layer.stretchedFrom)
+                    painter.drawEllipse(line.front(), width / 2, width / 2);
+                else
+                    painter.drawPath(VertexOutline{line.front(), stroke.offset * zoom, width / 2}.path());
                 continue;
             }
             if (pen.color() != colour || pen.widthF() != width || gathered.elementCount() > 5000)

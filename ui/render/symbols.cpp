@@ -1,6 +1,7 @@
 #include "symbols.h"
 
 #include "ui/render/lettering.h"
+#include "ui/render/vertex_outline.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -10,15 +11,15 @@ namespace wayfront {
 
 QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& viewport)
 {
-    const QPointF place = viewport.toScreen(marker.place);
-    const double lift =
-        scene.drawing->network->geographic ? 0 : scene.drawing->vertexZoom().factorAt(viewport.camera) / 2;
+    const VertexOutline outline = outlineAt(*scene.drawing, marker.place, viewport);
+    const QPointF place = outline.centre;
+    const double lift = scene.drawing->network->geographic ? 0 : outline.radius;
     if (marker.shape == Marker::Shape::sign)
         return {place - QPointF(10, 10), QSizeF(20, 20)};
     if (marker.shape == Marker::Shape::badge)
-        return {place - QPointF(10 + 0.85 * lift, 10 + 0.85 * lift), QSizeF(20, 20)};
+        return {place - QPointF(10 + 0.85 * lift + outline.stretch, 10 + 0.85 * lift), QSizeF(20, 20)};
     if (marker.shape == Marker::Shape::diamond)
-        return {place - QPointF(8 - 0.8 * lift, 8 + 0.8 * lift), QSizeF(16, 16)};
+        return {place - QPointF(8 - 0.8 * lift - outline.stretch, 8 + 0.8 * lift), QSizeF(16, 16)};
     return {place - QPointF(11, 30 + lift), QSizeF(22, 30)};
 }
 

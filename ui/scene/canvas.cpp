@@ -1,5 +1,6 @@
 #include "canvas.h"
 
+#include "core/layout/vertex_shapes.h"
 #include "maps/geo/earth.h"
 #include "maps/geo/road_shapes.h"
 #include "maps/messages.h"
@@ -76,10 +77,11 @@ Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
 
     if (drawing_->marks)
         addStreetMarks();
-    vertices_ = everyLine(drawing_->dots, theme.card, 1, drawing_->vertexZoom());
-    vertices_.fromPixelsPerUnit = drawing_->textbookSized ? 0 : 4 / drawing_->vertexRoom;
-    const auto& costs = network().findAttribute(network().costAttribute)->forward;
-    weighted_ = !network().geographic && std::ranges::any_of(costs, [](double cost) { return cost != 1; });
+    std::vector<VertexId> all;
+    for (const VertexId vertex : drawing_->vertices.ids())
+        all.push_back(vertex);
+    vertices_ = vertexLayer(all, theme.card);
+    weighted_ = isWeighted(network());
 }
 
 void Canvas::addStreetMarks()
@@ -240,10 +242,15 @@ StrokeLayer Canvas::vertexLayer(std::span<const VertexId> vertices, QRgb colour)
     std::vector<Stroke> strokes;
     strokes.reserve(vertices.size());
     for (const VertexId vertex : vertices)
-        strokes.push_back({toIndex(vertex), colour, 1});
+        strokes.push_back(
+            {toIndex(vertex), colour, 1,
+             drawing_->stretches.empty() ? 0 : static_cast<float>(drawing_->stretches[vertex])});
     StrokeLayer layer{std::make_shared<StrokeList>(drawing_->dots, std::move(strokes)),
                       drawing_->vertexZoom()};
-    layer.fromPixelsPerUnit = network().geographic ? drawing_->scaleAt(1.5) : vertices_.fromPixelsPerUnit;
+    layer.fromPixelsPerUnit = network().geographic      ? drawing_->scaleAt(1.5)
+                              : drawing_->textbookSized ? 0
+                                                        : 4 / drawing_->vertexRoom;
+    layer.stretchedFrom = drawing_->stretchedFrom;
     return layer;
 }
 

@@ -1,13 +1,16 @@
 #include "drawing.h"
 
-#include "core/layout/layout.h"
+#include "core/layout/vertex_shapes.h"
 #include "maps/geo/earth.h"
+#include "maps/layout/arrange.h"
 #include "ui/scene/edge_shapes.h"
 
 namespace wayfront {
 namespace {
 
-constexpr std::size_t largestFigure = 200;
+/// Diameters in pixels: the largest, and the least that holds a label.
+constexpr double largestVertex = 46;
+constexpr double letteredVertex = 15;
 
 std::shared_ptr<const LineSet> projected(Polylines lines, bool geographic)
 {
@@ -68,9 +71,9 @@ std::vector<RoadId> sortedByPlace(const LineSet& roads)
 Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : network(std::move(source))
 {
     const bool geographic = network->geographic;
-    textbookSized =
-        !geographic && network->vertexCount() <= largestFigure && network->roads.size() <= 5 * largestFigure;
-    vertices = network->positions.empty() ? layOut(*network, task.stage(0, 0.9)) : network->positions;
+    textbookSized = isFigure(*network);
+    vertices =
+        network->positions.empty() ? automaticPositions(*network, task.stage(0, 0.9)) : network->positions;
     if (geographic)
         std::ranges::transform(vertices, vertices.begin(), toMercator);
     Polylines points;
@@ -93,6 +96,8 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
         // With which circles have just their full size in the closest fit.
         typicalLength = 4.8 * vertexRoom;
     }
+    if (textbookSized)
+        fitLabels();
 
     task.throwIfStopped();
     shapeRoads(task);
@@ -115,10 +120,29 @@ Drawing::Drawing(Drawing base, std::shared_ptr<const Network> extended, const Ta
     shapeRoads(task);
 }
 
+void Drawing::fitLabels()
+{
+    stretches = stretchesOf(*network);
+    const double fitting = diameterThatFits(vertices, stretches, vertexRoom);
+    const double pageHeight = std::max(dots->bounds().width() / 1.6, dots->bounds().height());
+    const bool legible = std::ranges::max(stretches) > 0 && fitting > pageHeight / 36;
+    if (fitting < vertexRoom / 2 && !legible) {
+        // The file's own places are too close for that. Labels stay outside until the view is near enough.
+        stretchedFrom = largestVertex / std::max(fitting, vertexRoom / 8);
+        return;
+    }
+    if (network->vertexSize == 0)
+        vertexRoom = fitting;
+    stretchedFrom = vertices.size() <= 20 ? 0 : letteredVertex / vertexRoom;
+}
+
 void Drawing::shapeRoads(const Task& task)
 {
+    // Vertices that are drawn out only from close by take no room in a view of the whole.
+    const Stretches widths =
+        stretchedFrom * vertexRoom < largestVertex ? stretches : Stretches(stretches.size());
     if (network->shapes.empty()) {
-        EdgeShapes shapes = shapeEdges(*network, vertices, textbookSized, vertexRoom);
+        EdgeShapes shapes = shapeEdges(*network, vertices, widths, vertexRoom);
         roads = std::make_shared<LineSet>(std::move(shapes.lines));
         sharesLine = std::move(shapes.sharesLine);
     } else {
@@ -142,6 +166,10 @@ void Drawing::shapeRoads(const Task& task)
     }
     bounds = dots->bounds();
     bounds.include(roads->bounds());
+    for (const VertexId vertex : widths.ids()) {
+        const Point half{widths[vertex] * vertexRoom, 0};
+        bounds.include(Box{vertices[vertex] - half, vertices[vertex] + half});
+    }
     // Hulls reach beyond their vertices.
     if (network->hypergraph)
         bounds = bounds.grown(0.7 * vertexRoom);
@@ -206,12 +234,12 @@ ZoomRule Drawing::resultZoom() const
 
 ZoomRule Drawing::vertexZoom() const
 {
-    return network->geographic ? ZoomRule{scaleAt(7), 0.8, 0, 12}
-                               : ZoomRule{1 / vertexRoom, 1,
-                                          !textbookSized          ? 0.0
-                                          : vertices.size() <= 20 ? 24.0
-                                                                  : 7.0,
-                                          46};
+    if (network->geographic)
+        return {scaleAt(7), 0.8, 0, 12};
+    if (!textbookSized || vertices.size() > 20)
+        return {1 / vertexRoom, 1, textbookSized ? 7.0 : 0.0, largestVertex};
+    // Wide vertices would soon overlap if they kept their size in a small pane.
+    return {1 / vertexRoom, 1, std::ranges::max(stretches) > 0 ? letteredVertex + 1 : 24, largestVertex};
 }
 
 Pick Drawing::pick(Point place, const Camera& camera) const
@@ -222,6 +250,12 @@ Pick Drawing::pick(Point place, const Camera& camera) const
     const double diameter = vertexZoom().factorAt(camera);
     const bool onVertex =
         norm(vertices[found.nearestVertex] - place) <= std::max(diameter / 2 + 2, 5.0) * pixel;
+    for (const VertexId vertex : stretches.ids()) {
+        const Point half{stretchAt(vertex, camera) * diameter * pixel, 0};
+        if (half.x > 0 && distanceToSegment(place, vertices[vertex] - half, vertices[vertex] + half) <=
+                              (diameter / 2 + 2) * pixel)
+            return {.place = place, .vertex = vertex, .nearestVertex = vertex};
+    }
     if (onVertex && (diameter >= 3 || !network->geographic)) {
         found.vertex = found.nearestVertex;
         return found;

@@ -62,6 +62,16 @@ struct Drawing {
     /// The size that a vertex can have without hiding its neighbours, in world units.
     double vertexRoom = 1;
 
+    /// How far each vertex of a figure is drawn out to either side to hold its label, in diameters. Empty for
+    /// any other network.
+    IdVector<VertexId, double> stretches;
+    /// From fewer pixels per unit than this, labels have no room inside, and every vertex is a circle.
+    double stretchedFrom = 0;
+
+    double stretchAt(VertexId vertex, const Camera& camera) const
+    {
+        return stretches.empty() || camera.pixelsPerUnit < stretchedFrom ? 0 : stretches[vertex];
+    }
     /// The pixels per unit at which one pixel covers so many metres of a map.
     double scaleAt(double metresPerPixel) const;
     /// The closest that fitting a small area comes.
@@ -82,6 +92,7 @@ struct Drawing {
     double streetScale() const { return scaleAt(3.5); }
 
 private:
+    void fitLabels();
     void shapeRoads(const Task& task);
 };
 

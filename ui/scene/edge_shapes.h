@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/layout/vertex_shapes.h"
 
 namespace wayfront {
 
@@ -13,9 +13,9 @@ struct EdgeShapes {
 /// Passes `bow` to the left of the straight line at its middle.
 std::vector<Point> bowed(Point from, Point to, double bow);
 
-/// Lines for edges that have no shape of their own. Loops are small circles. With `curves`, parallel edges
-/// bow apart, and an edge bends around a vertex that it would seem to pass through.
-EdgeShapes shapeEdges(const Network& network, const IdVector<VertexId, Point>& vertices, bool curves,
-                      double vertexDiameter);
+/// Lines for edges that have no shape of their own. Loops are small circles. In a figure, which is what has
+/// `stretches`, parallel edges bow apart, and an edge bends around the vertices that it would pass through.
+EdgeShapes shapeEdges(const Network& network, const IdVector<VertexId, Point>& vertices,
+                      const Stretches& stretches, double vertexDiameter);
 
 } // namespace wayfront

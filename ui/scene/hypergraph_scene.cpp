@@ -18,7 +18,9 @@ std::vector<Point> hullAround(const Drawing& drawing, Side vertices, double marg
     for (const std::uint32_t vertex : vertices) {
         for (int step = 0; step < steps; ++step) {
             const double angle = 2 * std::numbers::pi * step / steps;
+            const double stretch = drawing.stretchAt(toId<VertexId>(vertex), {{}, 40 / drawing.vertexRoom});
             points.push_back(drawing.vertices[toId<VertexId>(vertex)] +
+                             Point{std::copysign(stretch * drawing.vertexRoom, std::cos(angle)), 0} +
                              Point{std::cos(angle), std::sin(angle)} * margin);
         }
     }

@@ -14,7 +14,8 @@ struct Stroke {
     std::uint32_t line = 0;
     QRgb colour = 0;
     float width = 1;
-    /// To the right of the line's direction, so that two directions can lie side by side.
+    /// To the right of the line's direction, so that two directions can lie side by side. A dot has no
+    /// direction, and is drawn out so far to the left and to the right.
     float offset = 0;
 };
 
@@ -51,6 +52,8 @@ struct StrokeLayer {
     float extraWidth = 0;
     /// The layer is hidden from views that are farther away than this.
     double fromPixelsPerUnit = 0;
+    /// Dots are round in views that are farther away than this.
+    double stretchedFrom = 0;
     std::size_t first = 0;
     std::size_t end = std::numeric_limits<std::size_t>::max();
 

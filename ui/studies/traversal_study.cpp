@@ -1,6 +1,6 @@
 #include "traversal_study.h"
 
-#include "core/layout/layout.h"
+#include "maps/layout/arrange.h"
 #include "maps/writers/tables.h"
 
 namespace wayfront {
@@ -19,7 +19,8 @@ Numbering numberingFor(const Network& network, const Graph& graph, const Travers
     case NumberingKind::geography:
         if (!places.empty())
             return Numbering::byPlace(places);
-        return Numbering::byPlace(network.positions.empty() ? layOut(network, task) : network.positions);
+        return Numbering::byPlace(network.positions.empty() ? automaticPositions(network, task)
+                                                            : network.positions);
     case NumberingKind::file:
         break;
     }

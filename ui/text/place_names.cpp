@@ -112,6 +112,27 @@ QString chiefStreetsText(const Network& network, std::span<const Carriageway> wa
     return weights.empty() ? names.join(", ") : Tr::tr("%1 and others", "streets").arg(names.join(", "));
 }
 
+QString verticesText(const Network& network, const Graph& graph, std::span<const VertexId> vertices)
+{
+    if (network.geographic) {
+        std::vector<Carriageway> ways;
+        for (const VertexId vertex : vertices) {
+            for (const Link link : graph.outgoing()[vertex])
+                ways.push_back({graph.arc(link.arc).road, graph.arc(link.arc).reversed});
+        }
+        const QString streets = vertices.size() > 1 ? chiefStreetsText(network, ways) : QString();
+        return streets.isEmpty() ? placeTitle(network, graph, vertices.front()) : streets;
+    }
+    constexpr std::size_t mostNamed = 20;
+    QStringList labels;
+    for (const VertexId vertex : vertices.first(std::min(vertices.size(), mostNamed)))
+        labels << toQString(network.labels[vertex]).simplified();
+    //: %1 is a list of vertices.
+    return vertices.size() <= mostNamed
+               ? labels.join(", ")
+               : Tr::tr("%1 and %n more", nullptr, vertices.size() - mostNamed).arg(labels.join(", "));
+}
+
 QString whereText(const Network& network, const Graph& graph, std::span<const Carriageway> ways)
 {
     if (!network.geographic || ways.empty())

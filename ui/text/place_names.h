@@ -24,6 +24,9 @@ inline QString placeTitle(const Network& network, const Graph& graph, VertexId v
 /// The greatest streets among some roads of a map, by class and by length.
 QString chiefStreetsText(const Network& network, std::span<const Carriageway> ways);
 
+/// The first labels of some vertices, as in "a, b, c". On a map, the greatest streets that meet them.
+QString verticesText(const Network& network, const Graph& graph, std::span<const VertexId> vertices);
+
 /// Where some roads of a map lie: "between 12th Avenue and 20th Avenue" or "near 12th Avenue" for a stretch,
 /// and otherwise as in "Usk Way, Dock Road and others". Empty off a map, or with no name nearby.
 QString whereText(const Network& network, const Graph& graph, std::span<const Carriageway> ways);

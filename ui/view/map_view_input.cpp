@@ -1,6 +1,7 @@
 // What the mouse, the trackpad and the keys do to a MapView.
 #include "map_view.h"
 #include "ui/render/symbols.h"
+#include "ui/render/vertex_outline.h"
 #include "ui/text/format.h"
 #include "ui/text/place_names.h"
 #include "ui/text/street_text.h"
@@ -47,12 +48,13 @@ const Marker* MapView::handleAt(QPointF position) const
     const QRectF pane = paneAt(position);
     const Viewport viewport{camera(), pane.size()};
     const Scene& scene = figure_.front();
-    const double radius = std::max(6.0, scene.drawing->vertexZoom().factorAt(camera()) / 2);
     const Marker* topmost = nullptr;
     for (const Marker& marker : scene.markers) {
         const QPointF inPane = position - pane.topLeft();
-        if (marker.handle && (markerRect(marker, scene, viewport).contains(inPane) ||
-                              QLineF(inPane, viewport.toScreen(marker.place)).length() <= radius))
+        VertexOutline vertex = outlineAt(*scene.drawing, marker.place, viewport);
+        vertex.radius = std::max(6.0, vertex.radius);
+        if (marker.handle &&
+            (markerRect(marker, scene, viewport).contains(inPane) || vertex.contains(inPane)))
             topmost = &marker;
     }
     return topmost;

@@ -4,6 +4,7 @@
 #include "ui/render/painter_renderer.h"
 #include "ui/render/panes.h"
 #include "ui/render/symbols.h"
+#include "ui/render/vertex_outline.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -96,7 +97,6 @@ void Overlay::paintSelection(QPainter& painter, const Selection& selection, int 
 {
     const Drawing& drawing = *figure_.front().drawing;
     const Viewport viewport{camera_, paneRect(room(), figure_.size(), 0).size()};
-    const double radius = drawing.vertexZoom().factorAt(camera_) / 2;
     QPainterPath roads;
     QPainterPath ends;
     for (const RoadId road : selection.roads) {
@@ -105,13 +105,13 @@ void Overlay::paintSelection(QPainter& painter, const Selection& selection, int 
         const QPolygonF line = toScreen((*drawing.roads)[toIndex(road)], viewport);
         roads.addPolygon(line);
         if (drawing.textbookSized) {
-            ends.addEllipse(line.front(), radius, radius);
-            ends.addEllipse(line.back(), radius, radius);
+            ends.addPath(outlineOf(drawing, drawing.network->roads[road].from, viewport).path());
+            ends.addPath(outlineOf(drawing, drawing.network->roads[road].to, viewport).path());
         }
     }
     QPainterPath rings;
     for (const VertexId vertex : selection.vertices)
-        rings.addEllipse(viewport.toScreen(drawing.vertices[vertex]), radius + 5, radius + 5);
+        rings.addPath(outlineOf(drawing, vertex, viewport).grown(5).path());
 
     QColor colour(figure_.front().theme->highlight);
     colour.setAlpha(alpha);

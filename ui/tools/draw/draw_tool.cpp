@@ -1,11 +1,12 @@
 #include "draw_tool.h"
 
-#include "core/layout/arrangements.h"
+#include "maps/layout/arrange.h"
 #include "maps/making/graph_editing.h"
 #include "maps/writers/tables.h"
 #include "ui/scene/editor_scene.h"
 
 #include <QAction>
+#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace wayfront {
@@ -65,9 +66,9 @@ void DrawTool::addWholeGraphControls(Form& form)
         {button({"arrangeTidy", Tr::tr("Tidy"), Tr::tr("Lay it out automatically")}, Arrangement::automatic),
          button({"arrangeCircle", Tr::tr("Circle"), Tr::tr("Put the vertices in a circle, in order")},
                 Arrangement::circle),
-         button(
-             {"arrangeLayers", Tr::tr("Layers"), Tr::tr("A column for each distance from the first vertex")},
-             Arrangement::layers)});
+         button({"arrangeLayers", Tr::tr("Layers"),
+                 Tr::tr("Put the vertices in layers, so that arrows point one way")},
+                Arrangement::layers)});
     form.addRow(arrangements_);
 }
 
@@ -85,6 +86,8 @@ void DrawTool::connectSelection()
                                        : addVertex(graph, label, freePlaceNear(selected_.vertex));
             return Pick{.road = addEdge(graph, vertexLabelled(graph, own), other, directed_->isChecked())};
         });
+        if (selected_.road != noRoad)
+            view().setFocus();
     });
     const auto changeEdge = [this](const QString& what, const std::function<void(Network&, RoadId)>& change) {
         if (selected_.road != noRoad)
@@ -108,6 +111,7 @@ void DrawTool::connectSelection()
         });
     });
     connect(selection_, &SelectionFields::deleted, this, &DrawTool::deleteSelected);
+    connect(selection_, &SelectionFields::typingFinished, this, [this] { view().setFocus(); });
 }
 
 // They belong to this panel, and so work only while it is in view.
@@ -123,6 +127,21 @@ void DrawTool::addKeys()
     add({Qt::Key_Insert}, [this] { addVertex_->click(); });
     add({Qt::Key_F2}, [this] { selection_->beginTyping(); });
     add({QKeySequence::Paste}, [this] { sources_->askForText(); });
+    view().installEventFilter(this);
+}
+
+bool DrawTool::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    if (!selection_->beginsWeight(key))
+        return false;
+    // Accepting the override keeps minus from zooming out.
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        selection_->beginWeight(key);
+    return true;
 }
 
 bool DrawTool::editable() const
@@ -142,7 +161,8 @@ void DrawTool::reset()
     setNote(
         hint_,
         editable() ? Tr::tr("Click the paper to add a vertex. Drag a vertex to move it, or onto another to "
-                            "join them. Click a vertex or an edge to change it.")
+                            "join them. Click a vertex or an edge to change it. Type a number to set the "
+                            "weight of an edge.")
         : network.geographic ? Tr::tr("A map's roads are changed in Closures. To draw a graph of your own, "
                                       "choose File > New graph.")
         : network.hypergraph
@@ -292,8 +312,12 @@ void DrawTool::vertexDragged(VertexId vertex, Point place, bool released)
 
 void DrawTool::dismiss()
 {
-    if (!document().empty() && !preview_)
-        select({});
+    if (document().empty() || preview_)
+        return;
+    const bool typing = selection_->isAncestorOf(window()->focusWidget());
+    select({});
+    if (typing)
+        view().setFocus();
 }
 
 QString DrawTool::hoverDetail(const Pick& pick) const

@@ -20,6 +20,8 @@ public:
 
 protected:
     void reset() override;
+    /// Takes from the map the keys that begin a weight.
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     /// Changes a graph, and returns what is then selected. It may throw Failure.

@@ -3,6 +3,9 @@
 #include "maps/messages.h"
 #include "ui/text/place_names.h"
 
+#include <QCoreApplication>
+#include <QKeyEvent>
+
 namespace wayfront {
 
 SelectionFields::SelectionFields() : form_(new Form(this)), values_(new QWidget)
@@ -55,8 +58,12 @@ void SelectionFields::listColumns(const std::vector<std::string>& columns)
         const QByteArray id = "value" + QByteArray::number(boxes_.size());
         QDoubleSpinBox* box = boxes_.emplace_back(form->addField(
             {id.constData(), name.left(1).toUpper() + name.mid(1),
-             boxes_.empty() ? Tr::tr("What routes minimise (F2)") : Tr::tr("What a route can be limited in")},
+             boxes_.empty() ? Tr::tr("What routes minimise. Just type it while the edge is selected.")
+                            : Tr::tr("What a route can be limited in")},
             amountBox()));
+        if (boxes_.size() == 1)
+            box->setMinimum(-box->maximum());
+        box->installEventFilter(this);
         connect(box, &QDoubleSpinBox::valueChanged, this,
                 [this, column](double value) { Q_EMIT valueSet(column, value); });
     }
@@ -100,6 +107,34 @@ void SelectionFields::beginTyping()
     if (!isHidden())
         (values_->isHidden() ? static_cast<QWidget*>(label_) : boxes_.front())
             ->setFocus(Qt::ShortcutFocusReason);
+}
+
+bool SelectionFields::beginsWeight(const QKeyEvent& key) const
+{
+    const QString text = key.text();
+    return values_->isVisible() && !(key.modifiers() & (Qt::ControlModifier | Qt::AltModifier)) &&
+           text.size() == 1 && (text.front().isDigit() || QStringLiteral("-.,").contains(text));
+}
+
+void SelectionFields::beginWeight(const QKeyEvent& key)
+{
+    QDoubleSpinBox* box = boxes_.front();
+    box->setFocus(Qt::ShortcutFocusReason);
+    box->selectAll();
+    const bool point = key.text() == "." || key.text() == ",";
+    QKeyEvent typed(QEvent::KeyPress, key.key(), Qt::NoModifier,
+                    point ? box->locale().decimalPoint() : key.text());
+    QCoreApplication::sendEvent(box, &typed);
+}
+
+bool SelectionFields::eventFilter(QObject* watched, QEvent* event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Return && key != Qt::Key_Enter)
+        return false;
+    static_cast<QDoubleSpinBox*>(watched)->interpretText();
+    Q_EMIT typingFinished();
+    return true;
 }
 
 } // namespace wayfront

@@ -17,6 +17,10 @@ public:
     void showSelection(const Network& graph, VertexId vertex, RoadId edge);
     /// Puts the keyboard in the label, or in the weight.
     void beginTyping();
+    /// Whether an edge is shown, and the key can begin its weight.
+    bool beginsWeight(const QKeyEvent& key) const;
+    /// Replaces the weight with what that key types, and keeps the keyboard for the rest.
+    void beginWeight(const QKeyEvent& key);
 
 Q_SIGNALS:
     void renamed(const std::string& label);
@@ -25,6 +29,11 @@ Q_SIGNALS:
     void oneWaySet(bool oneWay);
     void reversed();
     void deleted();
+    /// Enter was pressed in one of an edge's values.
+    void typingFinished();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void listColumns(const std::vector<std::string>& columns);

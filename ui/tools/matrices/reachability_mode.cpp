@@ -154,19 +154,24 @@ void ReachabilityMode::findComponents()
             results().setFacts({{Tr::tr("Strong components"), formatCount(rows_.size())},
                                 {Tr::tr("With no way back"),
                                  formatCount(std::ranges::count(found->roles, ComponentRole::noWayOut))}});
-            results().setList(rows_.size(),
-                              {{Tr::tr("Beside the largest"),
-                                [found](std::size_t row) {
-                                    return roleTitle(
-                                        found->roles[found->strong.of[found->members[row].vertices.front()]]);
-                                },
-                                {}},
-                               ResultColumn::numbers(
-                                   Tr::tr("Vertices"),
-                                   [found](std::size_t row) {
-                                       return static_cast<double>(found->members[row].vertices.size());
-                                   },
-                                   formatNumber)});
+            results().setList(
+                rows_.size(),
+                {{document().network().geographic ? Tr::tr("Streets") : Tr::tr("Members"),
+                  [found, open = editedNetwork()](std::size_t row) {
+                      return verticesText(*open->network, open->graph, found->members[row].vertices);
+                  },
+                  {}},
+                 {Tr::tr("Beside the largest"),
+                  [found](std::size_t row) {
+                      return roleTitle(found->roles[found->strong.of[found->members[row].vertices.front()]]);
+                  },
+                  {}},
+                 ResultColumn::numbers(
+                     Tr::tr("Vertices"),
+                     [found](std::size_t row) {
+                         return static_cast<double>(found->members[row].vertices.size());
+                     },
+                     formatNumber)});
             Q_EMIT shown(found->scene, [network = editedNetwork()->network, found](RowWriter& out) {
                 writeComponentTable(out, *network, found->strong);
             });
