@@ -1,11 +1,11 @@
 #include "vertex_shapes.h"
 
+#include <numeric>
+
 namespace wayfront {
 namespace {
 
 constexpr std::size_t largestFigure = 200;
-/// Between the outlines of two vertices, in diameters.
-constexpr double leastGap = 0.17;
 
 /// In ems of a bold sans-serif face, for one byte of UTF-8.
 double widthOfLetter(char letter)
@@ -23,14 +23,30 @@ double widthOfLetter(char letter)
     return letter >= 'a' && letter <= 'z' ? 0.6 : letter >= '0' && letter <= '9' ? 0.65 : 0.71;
 }
 
-double stretchFor(std::string_view label)
-{
-    double ems = 0;
-    for (const char letter : label)
-        ems += widthOfLetter(letter);
-    // Up to three letters are set a little smaller, to keep the circle. A whole sentence is cut short.
-    return ems <= 2.15 ? 0 : (std::min(ems, 16.0) * largestLetters - 0.55) / 2;
-}
+/// The least gap between the outlines of each two vertices of a figure, in diameters.
+class Gaps {
+public:
+    Gaps(const Network& network, const Stretches& stretches)
+        : count_(stretches.size()), gaps_(count_ * count_, std::ranges::max(stretches) > 0 ? 0.35 : 0.17)
+    {
+        const double forEdge = isWeighted(network) && count_ <= 30 ? 1.5 : 0.9;
+        for (const Road& road : network.roads) {
+            if (stretches[road.from] + stretches[road.to] > 0)
+                gaps_[placeOf(road.from, road.to)] = forEdge;
+        }
+    }
+
+    double between(VertexId one, VertexId other) const { return gaps_[placeOf(one, other)]; }
+
+private:
+    std::size_t placeOf(VertexId one, VertexId other) const
+    {
+        return toIndex(std::max(one, other)) * count_ + toIndex(std::min(one, other));
+    }
+
+    std::size_t count_;
+    std::vector<double> gaps_;
+};
 
 /// The shortest step between the level spines of two vertices, whose centres are `apart`.
 Point betweenSpines(Point apart, double spines)
@@ -66,20 +82,30 @@ bool isWeighted(const Network& network)
 
 Stretches stretchesOf(const Network& network)
 {
-    Stretches stretches;
+    std::vector<double> widths;
     for (const std::string& label : network.labels)
-        stretches.push_back(stretchFor(label));
+        widths.push_back(std::transform_reduce(label.begin(), label.end(), 0.0, std::plus(), widthOfLetter));
+    // If no label is longer than about three letters, those are set a little smaller to keep the circles.
+    const double widestInCircle =
+        std::ranges::all_of(widths, [](double ems) { return ems <= 2.15; }) ? 2.15 : 1.45;
+    // A whole sentence is cut short.
+    constexpr double widest = 16;
+    Stretches stretches;
+    for (const double ems : widths)
+        stretches.push_back(ems <= widestInCircle ? 0 : (std::min(ems, widest) * largestLetters - 0.55) / 2);
     return stretches;
 }
 
-double diameterThatFits(const IdVector<VertexId, Point>& places, const Stretches& stretches, double most)
+double diameterThatFits(const IdVector<VertexId, Point>& places, const Network& network, double most)
 {
+    const Stretches stretches = stretchesOf(network);
+    const Gaps gaps(network, stretches);
     for (const VertexId one : places.ids()) {
         for (const VertexId other : IdRange<VertexId>(toIndex(one))) {
             const auto fits = [&](double diameter) {
                 return norm(betweenSpines(places[other] - places[one],
                                           (stretches[one] + stretches[other]) * diameter)) >=
-                       (1 + leastGap) * diameter;
+                       (1 + gaps.between(one, other)) * diameter;
             };
             if (fits(most))
                 continue;
@@ -97,15 +123,9 @@ double diameterThatFits(const IdVector<VertexId, Point>& places, const Stretches
 void removeOverlaps(IdVector<VertexId, Point>& places, const Network& network)
 {
     const Stretches stretches = stretchesOf(network);
-    const std::size_t count = places.size();
-    const double diameter = 0.36 * medianEdgeLength(places, network);
-    std::vector<double> gaps(count * count, 2 * leastGap);
-    const bool numbered = isWeighted(network) && count <= 30;
-    for (const Road& road : network.roads) {
-        const auto [low, high] = std::minmax({toIndex(road.from), toIndex(road.to)});
-        if (stretches[road.from] + stretches[road.to] > 0)
-            gaps[high * count + low] = numbered ? 1.7 : road.oneWay || count <= 30 ? 1 : 2 * leastGap;
-    }
+    const double diameter =
+        (std::ranges::max(stretches) > 0 ? 0.26 : 0.36) * medianEdgeLength(places, network);
+    const Gaps gaps(network, stretches);
 
     constexpr int mostRounds = 1000;
     bool moved = true;
@@ -115,7 +135,7 @@ void removeOverlaps(IdVector<VertexId, Point>& places, const Network& network)
             for (const VertexId other : IdRange<VertexId>(toIndex(one))) {
                 const Point step = betweenSpines(places[other] - places[one],
                                                  (stretches[one] + stretches[other]) * diameter);
-                const double lack = (1 + gaps[toIndex(one) * count + toIndex(other)]) * diameter - norm(step);
+                const double lack = (1.15 + gaps.between(one, other)) * diameter - norm(step);
                 if (lack < 0.02 * diameter)
                     continue;
                 // Two that are level with each other have no direction between them, and part upwards.
@@ -126,9 +146,10 @@ void removeOverlaps(IdVector<VertexId, Point>& places, const Network& network)
             }
         }
         // Wide vertices part mostly up and down, so a crowd of them is given more room across.
-        if (moved && round <= 40 && std::ranges::max(stretches) > 0) {
+        if (const Box box = Box::around(places);
+            moved && round <= 60 && box.width() < 1.7 * box.height() && std::ranges::max(stretches) > 0) {
             for (Point& place : places)
-                place.x *= 1.012;
+                place.x *= 1.04;
         }
     }
 }

@@ -18,8 +18,8 @@ bool isFigure(const Network& network);
 /// From the kinds of letter and not from a font, so that a layout is the same on every machine.
 Stretches stretchesOf(const Network& network);
 
-/// The largest diameter, up to `most`, at which no two vertices touch.
-double diameterThatFits(const IdVector<VertexId, Point>& places, const Stretches& stretches, double most);
+/// The largest diameter, up to `most`, at which no two vertices touch, and edges show between wide ones.
+double diameterThatFits(const IdVector<VertexId, Point>& places, const Network& network, double most);
 
 /// Moves vertices apart until none overlap, and the edges between wide ones show. A layout that has room
 /// stays as it is.

@@ -15,7 +15,7 @@ double legibility(const Positions& places, const Network& network)
 {
     const Box box = Box::around(places);
     const double height = std::max({box.width() / 1.6, box.height(), 1e-9});
-    return diameterThatFits(places, stretchesOf(network), height / 10) / height;
+    return diameterThatFits(places, network, height / 10) / height;
 }
 
 Positions inDotsLayers(const Network& network, const IdVector<VertexId, std::size_t>& ranks, const Task& task)
@@ -25,7 +25,10 @@ Positions inDotsLayers(const Network& network, const IdVector<VertexId, std::siz
         return across;
     task.throwIfStopped();
     Positions down = dotLayers(network, ranks, Flow::downwards);
-    return !down.empty() && legibility(down, network) > 1.25 * legibility(across, network) ? down : across;
+    // Textbooks draw from left to right, but wide vertices have more room for edges above and below.
+    const double gainNeeded = std::ranges::max(stretchesOf(network)) > 0 ? 0.9 : 1.25;
+    return !down.empty() && legibility(down, network) > gainNeeded * legibility(across, network) ? down
+                                                                                                 : across;
 }
 
 /// The first release saved a view of `layOut`'s positions without them, so ours must lie where those did.

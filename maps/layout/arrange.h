@@ -14,7 +14,7 @@ enum class Arrangement {
     automatic,
     /// Clockwise from the top, in vertex order.
     circle,
-    /// Arcs run from left to right, or downwards if the labels are then larger.
+    /// Arcs run from left to right, or downwards if that suits the labels better.
     layers
 };
 

@@ -14,7 +14,7 @@ namespace wayfront {
 namespace {
 
 /// Dot makes a vertex of its own wherever an edge passes a layer, and those decide how long it takes.
-constexpr std::size_t mostLayersPassed = 1500;
+constexpr std::size_t mostLayersPassed = 3000;
 constexpr double pointsPerInch = 72;
 
 void setDefault(Agraph_t* graph, int kind, QByteArray name, QByteArray value)
@@ -40,7 +40,7 @@ void describeSpacing(Agraph_t* graph, const Network& network, Flow flow)
     const bool wide = std::ranges::max(stretchesOf(network)) > 0;
     setDefault(graph, AGRAPH, "rankdir", flow == Flow::rightwards ? "LR" : "TB");
     setDefault(graph, AGRAPH, "ranksep", weighted ? "2.4" : wide ? "1.2" : "1.6");
-    setDefault(graph, AGRAPH, "nodesep", weighted ? "1.6" : wide ? "0.4" : "0.8");
+    setDefault(graph, AGRAPH, "nodesep", weighted ? "1.6" : wide ? "0.45" : "0.8");
     setDefault(graph, AGRAPH, "splines", "none");
     setDefault(graph, AGRAPH, "nslimit", "20");
     setDefault(graph, AGNODE, "shape", "box");

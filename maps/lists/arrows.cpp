@@ -43,7 +43,7 @@ const QRegularExpression& spacedDash()
 /// Names have dashes too, so these count only if every line has just one. The sign of a weight is none.
 const QRegularExpression& looseDash()
 {
-    static const QRegularExpression dash(R"([–—]|(?<![\s:=(])-|-(?!\d))");
+    static const QRegularExpression dash(R"([–—]|(?<=[^\s:=(,])-|-(?!\d))");
     return dash;
 }
 

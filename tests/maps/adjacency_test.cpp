@@ -40,7 +40,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(
             errorOf([] { readBytes("m.csv", "name,a,b,c\na,0,2,1\nb,2,0,5\nc,1,5,0\nTotal,3,7,6\n"); }),
             "looks like an adjacency matrix");
-        VERIFY_CONTAINS(errorOf([] { readBytes("m.csv", ",a,b\na,0,-1\nb,1,0\n"); }),
+        VERIFY_CONTAINS(errorOf([] { readBytes("m.csv", ",a,b\na,0,nan\nb,1,0\n"); }),
                         "line 2: a weight must be");
         VERIFY_CONTAINS(
             errorOf([] { readBytes("m.csv", "0,1\n1,0\n1,1\n", {.table = TableKind::adjacency}); }),

@@ -35,7 +35,7 @@ private Q_SLOTS:
         row("c only this\n", "there is no problem line");
         row("a 1 2 3\n", "line 1: an arc comes before the problem line");
         row("p sp 3 1\na 1 4 1\n", "line 2: vertices run from 1 to 3");
-        row("p sp 3 1\na 1 2 -1\n", "line 2: a weight must be a finite number and not negative");
+        row("p sp 3 1\na 1 2 far\n", "line 2: a weight must be a finite number");
         row("p max 3 1\n", "line 1: the problem line must be");
         row("p sp 4000000000 1\na 1 2 1\n", "more than the limit");
         row("p sp 40000000 1\na 1 2 1\n", "limit of a million isolated vertices");

@@ -71,8 +71,6 @@ private Q_SLOTS:
         row("empty", "", "bad.csv: the file is empty");
         row("blank", " \n\n", "bad.csv: the file is empty");
         row("header alone", "source,target\n", "bad.csv: the table has a header but no rows");
-        row("negative", "source,target,weight\n1,2,3\n\n2,3,-1\n",
-            "bad.csv, line 4: \"weight\" must not be negative");
         row("NaN", "1,2,3\n2,3,NaN\n", "bad.csv, line 2: \"column3\" must be a finite number");
         row("infinite", "u,v,cost\n1,2,inf\n", "line 2: \"cost\" must be a finite number");
         row("a word", "u,v,cost\n1,2,4\n1,3,far\n",
@@ -138,7 +136,8 @@ private Q_SLOTS:
         const Read read = readBytes("a.csv", bytes, {.weight = "Toll"});
         QCOMPARE(read.edges(), "1-2:8");
         QCOMPARE(read.network.roadLabels.front(), "A7");
-        VERIFY_CONTAINS(errorOf([&] { readBytes("a.csv", bytes, {.weight = "slope"}); }),
+        QCOMPARE(readBytes("a.csv", bytes, {.weight = "slope"}).edges(), "1-2:-1");
+        VERIFY_CONTAINS(errorOf([&] { read.network.usableAttribute("slope"); }),
                         "line 2: \"slope\" must not be negative");
         VERIFY_CONTAINS(errorOf([&] { readBytes("a.csv", bytes, {.weight = "time"}); }),
                         "the network has: weight, toll");

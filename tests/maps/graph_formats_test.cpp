@@ -113,11 +113,11 @@ private Q_SLOTS:
              {"triangle.graphml", "triangle.gexf", "triangle.gml", "triangle.net", "triangle.mtx"}) {
             const QByteArray bytes = seedBytes(name);
             const QString line = QString("line %1:").arg(bytes.left(bytes.indexOf("2.5")).count('\n') + 1);
-            for (const char* bad : {"-2", "NaN", "inf"})
+            for (const char* bad : {"NaN", "inf"})
                 VERIFY_CONTAINS(errorOf([&] { readBytes(name, QByteArray(bytes).replace("2.5", bad)); }),
                                 line);
         }
-        VERIFY_CONTAINS(errorOf([] { readBytes("a.dot", "graph { a -- b [weight=-1] }"); }),
+        VERIFY_CONTAINS(errorOf([] { readBytes("a.dot", "graph { a -- b [weight=far] }"); }),
                         "from \"a\" to \"b\"");
     }
 

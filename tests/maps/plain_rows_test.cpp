@@ -161,10 +161,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf([] { readRows("a b , / b a , c / c b"); }), "line 2: the row has 4 cells");
     }
 
-    void theSignOfAWeightIsNoDash()
-    {
-        VERIFY_CONTAINS(errorOf([] { readRows("A-B -3, B-C 4"); }), "negative");
-    }
+    void theSignOfAWeightIsNoDash() { QCOMPARE(readRows("A-B -3, B-C 4").edges(), "A-B:-3 B-C:4"); }
 
     void dashesStayInLabelsOnRequest()
     {
@@ -214,7 +211,7 @@ private Q_SLOTS:
         refused("1 80,982 x / 1 2 y", "\"80,982\" is no vertex");
         refused("A -> B / B C", "line 2: the other lines are like \"A -> B\"");
         refused("A: B / B: A / C D", "line 3: the other lines are like \"A: B C\"");
-        refused("A -> B -5", "line 1: \"weight\" must be a finite number and not negative");
+        refused("A -> B: 1e999", "line 1: \"weight\" must be a finite number");
         refused("4 / 3 / 0 1 0.5 / 1 2 0.25", "cut off: it promises 3 edges, but has 2");
         refused("a b {'weight': 1} / b c {'weight': ", "line 2: NetworkX's lines are like");
         refused("{'A': ['B'], / 'B' ['A']}", "line 2: the brackets do not hold");

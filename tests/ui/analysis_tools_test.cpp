@@ -189,7 +189,8 @@ private Q_SLOTS:
         driver.clickMap(driver.pointOf("2"));
         QCOMPARE(driver.fact("facts", "Can reach it"), "3");
         driver.choose("show", "Strong components");
-        QCOMPARE(driver.cell("list", 1, 0), "No way back");
+        QCOMPARE(driver.cell("list", 0, 0), "1, 2, 3");
+        QCOMPARE(driver.cell("list", 1, 1), "No way back");
         QVERIFY(alike(fillOf(driver, "1"), Theme::light().blue) &&
                 alike(fillOf(driver, "4"), Theme::light().card));
         driver.choose("show", "Bridges");

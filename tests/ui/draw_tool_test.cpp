@@ -1,4 +1,5 @@
 #include "harness/files.h"
+#include "harness/text_audit.h"
 #include "harness/window_driver.h"
 #include "support/suite.h"
 
@@ -88,6 +89,50 @@ private Q_SLOTS:
         QCOMPARE(graphOf(again).edges(), "9>2:1 3>2:2.5");
         QCOMPARE(again.window.document().network().findAttribute("resource")->forward.back(), 7);
         QCOMPARE(again.drawing().vertices, driver.drawing().vertices);
+    }
+
+    void typingSetsTheWeightOfTheEdge()
+    {
+        WindowDriver driver("sample:blank");
+        drawChain(driver);
+        const Camera camera = driver.view().camera();
+        for (const Qt::Key key : {Qt::Key_Minus, Qt::Key_1, Qt::Key_2, Qt::Key_Return})
+            driver.press(key);
+        QCOMPARE(graphOf(driver).edges(), "1-2:1 2-3:-12");
+        QVERIFY(driver.view().hasFocus() && driver.view().camera() == camera && !driver.shows("banner"));
+
+        driver.clickMap((driver.pointOf("1") + driver.pointOf("2")) / 2);
+        for (const Qt::Key key : {Qt::Key_Period, Qt::Key_5, Qt::Key_Enter})
+            driver.press(key);
+        QCOMPARE(graphOf(driver).edges(), "1-2:0.5 2-3:-12");
+        for (const Qt::Key key : {Qt::Key_7, Qt::Key_Escape})
+            driver.press(key);
+        QCOMPARE(graphOf(driver).edges(), "1-2:0.5 2-3:-12");
+        driver.press(Qt::Key_Minus);
+        QVERIFY(driver.view().camera().pixelsPerUnit < camera.pixelsPerUnit);
+
+        driver.clickMap(driver.pointOf("3"));
+        driver.type("joinTo", "1");
+        for (const Qt::Key key : {Qt::Key_4, Qt::Key_Return})
+            driver.press(key);
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        driver.answerFileDialog(scratchPath("negative.wayfront"));
+        WindowDriver again(scratchPath("negative.wayfront"));
+        QCOMPARE(graphOf(again).edges(), "1-2:0.5 2-3:-12 3-1:4");
+    }
+
+    void everyToolWorksWithANegativeWeightOrSaysWhyNot()
+    {
+        WindowDriver driver(scratchFile("negative.txt", "s -> t 4\nt -> x -2\ns -> x 3\nx -> s 5\n"));
+        QVERIFY(!driver.shows("banner"));
+        for (const char* tool : {"map", "draw", "traverse", "structures", "demand"}) {
+            driver.chooseTool(tool);
+            QVERIFY2(!driver.shows("banner"), tool);
+        }
+        for (const char* tool : {"route", "traffic", "steps", "matrices", "closures"}) {
+            driver.chooseTool(tool);
+            QVERIFY2(textsOf(driver.window).join(' ').contains("cannot take negative values"), tool);
+        }
     }
 
     void theKeyboardAloneWillDo()

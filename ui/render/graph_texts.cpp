@@ -7,6 +7,7 @@
 #include "ui/render/symbols.h"
 
 #include <QFontMetricsF>
+#include <QRegularExpression>
 
 #include <numeric>
 
@@ -19,6 +20,13 @@ using TextOptions = std::vector<LabelPlacer::Option>;
 constexpr std::size_t mostLabelled = 1500;
 constexpr std::size_t mostWeighed = 300;
 constexpr int smallestLetters = 8;
+
+/// A hyphen is too short to be seen from the back row.
+QString withTrueMinus(QString text)
+{
+    static const QRegularExpression sign(R"((?<!\w)-(?=[\d∞]))");
+    return text.contains('-') ? text.replace(sign, "−") : text;
+}
 
 /// How far the centre of a box is from a line that it touches, whose unit normal is given.
 double reachOf(QSizeF size, QPointF normal)
@@ -46,10 +54,10 @@ TextOptions optionsAround(const VertexOutline& outline, QSizeF size, std::initia
 }
 
 /// On the line, as near to `middle` of its free part as can be; or else beside it.
-TextOptions optionsAlong(const ShownEdge& edge, QSizeF size, double middle)
+TextOptions optionsAlong(const ShownEdge& edge, QSizeF size, double middle, bool negative)
 {
     TextOptions options;
-    const double free = std::max(0.0, edge.end - edge.arrowLength - edge.start);
+    const double free = std::max(0.0, edge.shaftEnd - edge.start);
     for (const double gap : {0.0, 2.0, 12.0, 24.0}) {
         for (int step = 0; step <= 18; ++step) {
             const int away = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
@@ -62,7 +70,9 @@ TextOptions optionsAlong(const ShownEdge& edge, QSizeF size, double middle)
             if (gap == 0) {
                 // On a short edge it would leave no line to be seen.
                 const bool hides = free < 2 * reachOf(size, {normal.y(), normal.x()}) + 20;
-                options.push_back({centre, cost + (hides ? 20 : 0)});
+                // A minus sign would pass for a piece of a level line.
+                const bool misleads = negative && std::abs(normal.y()) > 0.9;
+                options.push_back({centre, cost + (hides || misleads ? 20 : 0)});
                 continue;
             }
             const QPointF aside = normal * (edge.width / 2 + gap + reachOf(size, normal));
@@ -164,17 +174,17 @@ private:
         std::vector<std::size_t> order(edges_.size());
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(
-            order, {}, [this](std::size_t index) { return edges_[index].end - edges_[index].start; });
+            order, {}, [this](std::size_t index) { return edges_[index].shaftEnd - edges_[index].start; });
         for (const std::size_t index : order) {
             const ShownEdge& edge = edges_[index];
-            const QString text = scene_.edgeText(edge.road);
+            const QString text = withTrueMinus(scene_.edgeText(edge.road));
             if (text.isEmpty() || (!small_ && edge.end - edge.start < 24))
                 continue;
             // Twins on one straight line each write nearer to their own head.
             const bool twin = drawing_.sharesLine[edge.road] && drawing_.network->roads[edge.road].oneWay;
             const QSizeF size(textWidth(text, font) + 6, numberPixels_ + 1);
             add({GraphText::Kind::weight, text, {}, font, scene_.theme->ink},
-                placer_.place(size, optionsAlong(edge, size, twin ? 0.75 : 0.5),
+                placer_.place(size, optionsAlong(edge, size, twin ? 0.75 : 0.5, text.startsWith(u'−')),
                               limitOr(LabelPlacer::lineCost * (twin ? 2 : 1)), index));
         }
     }
@@ -201,7 +211,7 @@ private:
     void addVertexNotes()
     {
         for (const VertexId vertex : vertices_) {
-            const QString text = scene_.vertexNote(vertex);
+            const QString text = withTrueMinus(scene_.vertexNote(vertex));
             if (text.isEmpty())
                 continue;
             const QSizeF size = noteSize(text);

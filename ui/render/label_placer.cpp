@@ -44,9 +44,15 @@ double LabelPlacer::costOf(const QRectF& area, std::optional<std::size_t> ownLin
         if (cost >= enough)
             return cost;
     }
+    // Two numbers side by side read as one.
+    for (const QRectF& other : placed_) {
+        if (const QPointF gaps = gapsBetween(area, other); gaps.x() < area.height() && gaps.y() < 3)
+            cost += lineCost / 3;
+    }
     for (std::size_t index = 0; index < lines_.size() && cost < enough; ++index) {
         const Line& line = lines_[index];
-        const QRectF near = area.adjusted(-line.margin, -line.margin, line.margin, line.margin);
+        const auto grown = [&area](double by) { return area.adjusted(-by, -by, by, by); };
+        const QRectF near = grown(line.margin + 0.4 * area.height());
         if (const QPointF gaps = gapsBetween(near, line.bounds);
             index == ownLine || gaps.x() > 0 || gaps.y() > 0)
             continue;
@@ -56,7 +62,7 @@ double LabelPlacer::costOf(const QRectF& area, std::optional<std::size_t> ownLin
                    }) != line.points.end();
         };
         if (passes(near))
-            cost += passes(area) ? lineCost : lineCost / 4;
+            cost += passes(area) ? lineCost : passes(grown(line.margin)) ? lineCost / 2 : lineCost / 6;
     }
     // A copy is asked, as claiming also takes, and its coarse cells would keep texts needlessly far apart.
     const QPointF half(std::max(area.width() - area.height(), 1.0) / 2, 0);
@@ -79,8 +85,10 @@ std::optional<QRectF> LabelPlacer::place(QSizeF size, std::span<const Option> op
             best = area;
         }
     }
-    if (best)
+    if (best) {
         keepClear(*best, 1);
+        placed_.push_back(*best);
+    }
     return best;
 }
 

@@ -50,6 +50,7 @@ private:
     const LabelRoom& room_;
     std::vector<Solid> solids_;
     std::vector<Line> lines_;
+    std::vector<QRectF> placed_;
 };
 
 } // namespace wayfront

@@ -40,9 +40,8 @@ double crossingOf(const VertexOutline& outline, PointAt pointAt, double inside, 
     return outside;
 }
 
-void shapeArrowhead(ShownEdge& edge, double diameter)
+void shapeArrowhead(ShownEdge& edge, double usual)
 {
-    const double usual = std::clamp(diameter * 0.38, 6.0, 17.0);
     const double halfWidth = std::max(0.42 * usual, 0.95 * edge.width + 2);
     const double length = std::min(std::max(usual, 1.8 * halfWidth), edge.end - edge.start);
     if (length < 3)
@@ -75,6 +74,7 @@ std::vector<ShownEdge> showEdges(const Scene& scene, const Viewport& viewport,
 {
     const Drawing& drawing = *scene.drawing;
     const double diameter = drawing.vertexZoom().factorAt(viewport.camera);
+    const double usualArrow = std::clamp(diameter * 0.38, 6.0, 17.0);
     StrokeSizes widths;
     StrokeSizes diameters;
     for (const std::uint32_t road : roads) {
@@ -99,8 +99,11 @@ std::vector<ShownEdge> showEdges(const Scene& scene, const Viewport& viewport,
         edge.start =
             crossingOf(outlineOf(drawing, road.from, viewport), pointAt, 0, loop ? length / 2 : length);
         edge.end = crossingOf(edge.head, pointAt, length, loop ? length / 2 : 0);
+        edge.shaftEnd =
+            crossingOf(outlineOf(drawing, road.to, viewport), pointAt, length, loop ? length / 2 : 0) -
+            (road.oneWay ? usualArrow : 0);
         if (road.oneWay)
-            shapeArrowhead(edge, diameter);
+            shapeArrowhead(edge, usualArrow);
         edges.push_back(std::move(edge));
     }
     return edges;

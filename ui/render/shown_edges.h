@@ -18,6 +18,8 @@ struct ShownEdge {
     /// How far along the line it leaves its tail, and meets its head.
     double start = 0;
     double end = 0;
+    /// Where an ordinary arrowhead would begin. Unlike `end`, it stays put as the edge is highlighted.
+    double shaftEnd = 0;
     /// The tip, and then the two barbs. Empty if it has none.
     QPolygonF arrowhead;
     double arrowLength = 0;

@@ -123,9 +123,9 @@ Drawing::Drawing(Drawing base, std::shared_ptr<const Network> extended, const Ta
 void Drawing::fitLabels()
 {
     stretches = stretchesOf(*network);
-    const double fitting = diameterThatFits(vertices, stretches, vertexRoom);
+    const double fitting = diameterThatFits(vertices, *network, vertexRoom);
     const double pageHeight = std::max(dots->bounds().width() / 1.6, dots->bounds().height());
-    const bool legible = std::ranges::max(stretches) > 0 && fitting > pageHeight / 36;
+    const bool legible = std::ranges::max(stretches) > 0 && fitting > pageHeight / 48;
     if (fitting < vertexRoom / 2 && !legible) {
         // The file's own places are too close for that. Labels stay outside until the view is near enough.
         stretchedFrom = largestVertex / std::max(fitting, vertexRoom / 8);
@@ -212,7 +212,9 @@ double Drawing::scaleAt(double metresPerPixel) const
 
 double Drawing::closestFit() const
 {
-    return network->geographic ? scaleAt(0.8) : std::max(220 / typicalLength, 40 / vertexRoom);
+    // Weights need longer edges. A drawn graph keeps the scale that it was drawn at.
+    const double edgePixels = textbookSized && network->vertexSize == 0 && isWeighted(*network) ? 300 : 220;
+    return network->geographic ? scaleAt(0.8) : std::max(edgePixels / typicalLength, 40 / vertexRoom);
 }
 
 double Drawing::sparseness() const

@@ -63,10 +63,11 @@ std::vector<Bend> bendsToTry()
 }
 
 /// The least bend that passes every other vertex, or else the one that runs least deep into them. `spread` is
-/// how far parallel edges bow out from it.
+/// how far parallel edges bow out from it. In a `dense` graph, only a slight bend that passes them all is
+/// worth the clutter.
 Bend bendAroundVertices(std::pair<VertexId, VertexId> ends, double spread,
                         const IdVector<VertexId, Point>& vertices, const Stretches& stretches,
-                        double diameter)
+                        double diameter, bool dense)
 {
     const Point from = vertices[ends.first];
     const Point to = vertices[ends.second];
@@ -104,7 +105,8 @@ Bend bendAroundVertices(std::pair<VertexId, VertexId> ends, double spread,
     double least = std::numeric_limits<double>::infinity();
     for (const Bend each : bends) {
         const Bend bend{each.early * diameter, each.late * diameter};
-        if (std::max(std::abs(bend.early), std::abs(bend.late)) > 0.6 * length)
+        if (std::max(std::abs(bend.early), std::abs(bend.late)) >
+            (dense ? std::min(0.4 * length, 1.75 * diameter) : 0.6 * length))
             continue;
         // A greater bend must be plainly better.
         if (const double depth = depthOf(bend, 0.76); depth < 0.7 * least) {
@@ -112,9 +114,9 @@ Bend bendAroundVertices(std::pair<VertexId, VertexId> ends, double spread,
             best = bend;
         }
         if (least < 0.005 * diameter * diameter)
-            break;
+            return best;
     }
-    return best;
+    return dense ? Bend() : best;
 }
 
 } // namespace
@@ -128,6 +130,7 @@ EdgeShapes shapeEdges(const Network& network, const IdVector<VertexId, Point>& v
                       const Stretches& stretches, double vertexDiameter)
 {
     const bool curves = !stretches.empty();
+    const bool dense = vertices.size() > 30 && network.roads.size() > 2 * vertices.size();
     const auto endsOf = [&](RoadId id) {
         return std::pair<VertexId, VertexId>(std::minmax(network.roads[id].from, network.roads[id].to));
     };
@@ -171,7 +174,7 @@ EdgeShapes shapeEdges(const Network& network, const IdVector<VertexId, Point>& v
         Bend bend;
         if (curves && (network.roads.size() <= mostBentEdges || vertices.size() <= 30))
             bend = bendAroundVertices(endsOf(id), between * (count - 1) / 2, vertices, stretches,
-                                      vertexDiameter);
+                                      vertexDiameter, dense);
         const double bow = (place - (count - 1) / 2) * between * 4 / 3;
         bend = road.from < road.to ? Bend{bend.early + bow, bend.late + bow}
                                    : Bend{-bend.late - bow, -bend.early - bow};
