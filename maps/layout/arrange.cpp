@@ -25,6 +25,10 @@ Positions inDotsLayers(const Network& network, const IdVector<VertexId, std::siz
         return across;
     task.throwIfStopped();
     Positions down = dotLayers(network, ranks, Flow::downwards);
+    // A tall, thin drawing would leave the sides of the page empty, and its edges crowded.
+    const Box box = Box::around(down);
+    for (Point& place : down)
+        place.x *= std::clamp(1.1 * box.height() / std::max(box.width(), 1.0), 1.0, 2.0);
     // Textbooks draw from left to right, but wide vertices have more room for edges above and below.
     const double gainNeeded = std::ranges::max(stretchesOf(network)) > 0 ? 0.9 : 1.25;
     return !down.empty() && legibility(down, network) > gainNeeded * legibility(across, network) ? down

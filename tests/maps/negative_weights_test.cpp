@@ -20,9 +20,10 @@ private Q_SLOTS:
         const auto row = [](const char* name, const char* text, const char* edges) {
             QTest::newRow(text) << name << edges;
         };
-        for (const char* text : {"A -> B -5", "A -> B −5", "A -> B (-5)", "A -> B: -5", "A -(-5)-> B",
-                                 "A -->|-5| B", "A: B(-5)", "{'A': {'B': -5}}", "V={A,B}\nE={(A,B,-5)}",
-                                 "digraph { A -> B [label=-5] }", ",A,B\nA,0,-5\nB,0,0"})
+        for (const char* text :
+             {"A -> B -5", "A -> B −5", "A -> B (-5)", "A -> B: -5", "A -(-5)-> B", "A -->|-5| B", "A: B(-5)",
+              "{'A': {'B': -5}, 'B': {}}", "V={A,B}\nE={(A,B,-5)}", "digraph { A -> B [label=-5] }",
+              ",A,B\nA,0,-5\nB,0,0"})
             row("graph", text, "A>B:-5");
         for (const char* text : {"A B -3\nB C 4", "A-B,-3\nB-C,4", "A-B (-3)\nB-C (4)", "AB=-3, BC=4",
                                  "source;target;weight\nA;B;-3,0\nB;C;4"})

@@ -198,6 +198,17 @@ private Q_SLOTS:
         driver.clickCell("list", 0);
         QCOMPARE(driver.view().selection().roads.size(), 1U);
     }
+
+    void strongComponentsOfAMapAreNamedByStreet()
+    {
+        WindowDriver driver("sample:gothenburg");
+        driver.chooseTool("matrices");
+        driver.choose("show", "Strong components");
+        const QStringList streets = driver.cell("list", 0, 0).remove(" and others").split(", ");
+        QCOMPARE(streets.size(), 3);
+        for (const QString& street : streets)
+            QVERIFY(std::ranges::count(driver.window.document().network().names, street.toStdString()) > 0);
+    }
 };
 
 WAYFRONT_SUITE(AnalysisToolsTest)

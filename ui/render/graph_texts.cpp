@@ -89,7 +89,7 @@ public:
                   const LabelRoom& room)
         : scene_(scene), drawing_(*scene.drawing), viewport_(viewport), edges_(edges), placer_(room),
           diameter_(drawing_.vertexZoom().factorAt(viewport.camera)),
-          small_(drawing_.vertices.size() <= 30 && drawing_.roads->size() <= 100),
+          small_(drawing_.vertices.size() <= 30 && drawing_.roads->size() <= (diameter_ < 18 ? 50U : 100U)),
           labelPixels_(static_cast<int>(std::clamp(14.0, 0.46 * diameter_, largestLetters * diameter_))),
           numberPixels_(std::max(small_ ? 13 : 11, static_cast<int>(std::ceil(0.84 * labelPixels_))))
     {
@@ -163,7 +163,7 @@ private:
             const QString shown = QFontMetricsF(font).elidedText(label, Qt::ElideRight, 170);
             const QSizeF size(textWidth(shown, font) + 2, font.pixelSize());
             add({GraphText::Kind::labelBeside, shown, {}, font, scene_.theme->ink},
-                placer_.place(size, optionsAround(outline, size, {4}), limitOr(LabelPlacer::coveringCost)));
+                placer_.place(size, optionsAround(outline, size, {4}), limitAtVertex()));
         }
     }
 
@@ -185,7 +185,7 @@ private:
             const QSizeF size(textWidth(text, font) + 6, numberPixels_ + 1);
             add({GraphText::Kind::weight, text, {}, font, scene_.theme->ink},
                 placer_.place(size, optionsAlong(edge, size, twin ? 0.75 : 0.5, text.startsWith(u'−')),
-                              limitOr(LabelPlacer::lineCost * (twin ? 2 : 1)), index));
+                              small_ ? LabelPlacer::anyCost : LabelPlacer::lineCost * (twin ? 2 : 1), index));
         }
     }
 
@@ -217,12 +217,14 @@ private:
             const QSizeF size = noteSize(text);
             add({GraphText::Kind::note, text, {}, noteFont(), scene_.theme->blue},
                 placer_.place(size, optionsAround(outlineOf(drawing_, vertex, viewport_), size, {5, 16, 32}),
-                              drawing_.vertices.size() <= 30 ? LabelPlacer::anyCost
-                                                             : LabelPlacer::coveringCost));
+                              limitAtVertex()));
         }
     }
 
-    double limitOr(double limit) const { return small_ ? LabelPlacer::anyCost : limit; }
+    double limitAtVertex() const
+    {
+        return drawing_.vertices.size() <= 30 ? LabelPlacer::anyCost : LabelPlacer::coveringCost;
+    }
 
     void add(GraphText text, const std::optional<QRectF>& area)
     {

@@ -124,9 +124,14 @@ void Drawing::fitLabels()
 {
     stretches = stretchesOf(*network);
     const double fitting = diameterThatFits(vertices, *network, vertexRoom);
+    // One close pair among a file's own places must not make every circle small.
+    if (std::ranges::max(stretches) == 0 && fitting < 0.85 * vertexRoom)
+        return;
     const double pageHeight = std::max(dots->bounds().width() / 1.6, dots->bounds().height());
-    const bool legible = std::ranges::max(stretches) > 0 && fitting > pageHeight / 48;
-    if (fitting < vertexRoom / 2 && !legible) {
+    const bool legible = fitting > pageHeight / 48;
+    // Dragging one vertex near another must not change the shape of them all.
+    const bool drawn = network->vertexSize > 0 && vertices.size() <= 30;
+    if (fitting < vertexRoom / 2 && !legible && !drawn) {
         // The file's own places are too close for that. Labels stay outside until the view is near enough.
         stretchedFrom = largestVertex / std::max(fitting, vertexRoom / 8);
         return;
