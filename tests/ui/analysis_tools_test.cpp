@@ -189,13 +189,25 @@ private Q_SLOTS:
         driver.clickMap(driver.pointOf("2"));
         QCOMPARE(driver.fact("facts", "Can reach it"), "3");
         driver.choose("show", "Strong components");
-        QCOMPARE(driver.cell("list", 1, 0), "No way back");
+        QCOMPARE(driver.cell("list", 0, 0), "1, 2, 3");
+        QCOMPARE(driver.cell("list", 1, 1), "No way back");
         QVERIFY(alike(fillOf(driver, "1"), Theme::light().blue) &&
                 alike(fillOf(driver, "4"), Theme::light().card));
         driver.choose("show", "Bridges");
         QCOMPARE(driver.scene().title, "2 bridges · 2 articulation points");
         driver.clickCell("list", 0);
         QCOMPARE(driver.view().selection().roads.size(), 1U);
+    }
+
+    void strongComponentsOfAMapAreNamedByStreet()
+    {
+        WindowDriver driver("sample:gothenburg");
+        driver.chooseTool("matrices");
+        driver.choose("show", "Strong components");
+        const QStringList streets = driver.cell("list", 0, 0).remove(" and others").split(", ");
+        QCOMPARE(streets.size(), 3);
+        for (const QString& street : streets)
+            QVERIFY(std::ranges::count(driver.window.document().network().names, street.toStdString()) > 0);
     }
 };
 
