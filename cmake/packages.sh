@@ -11,6 +11,7 @@ if grep -qsE '^(1[3-9]|[a-z]+/sid)' /etc/debian_version && grep -qs '^ID=debian'
 fi
 test_packages=(xvfb xauth gdal-bin python3 python3-networkx poppler-utils librsvg2-bin ffmpeg qt6-l10n-tools)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
+handout_packages=(chromium chromium-driver python3-selenium texlive-latex-base texlive-pictures poppler-utils)
 
 install_missing() {
     # Elsewhere the names differ: the README lists what to install, and CMake names what it lacks.

@@ -39,12 +39,6 @@ QJsonValue orNull(std::optional<double> value)
     return value ? QJsonValue(*value) : QJsonValue();
 }
 
-QJsonValue jsonCost(const Metric& metric, Cost ticks)
-{
-    return metric.ticksPerUnit == 1 ? QJsonValue(static_cast<qint64>(ticks))
-                                    : QJsonValue(metric.toUnits(ticks));
-}
-
 void Invocation::declare(Options& options, const Needs& needs)
 {
     if (needs.file)

@@ -8,6 +8,7 @@
 #include "ui/scene/canvas.h"
 #include "ui/studies/study_inputs.h"
 #include "ui/text/format.h"
+#include "ui/text/json_cost.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -16,8 +17,6 @@ namespace wayfront {
 
 QJsonValue orNull(std::optional<double> value);
 double toThousandths(double value);
-/// Whole costs stay exact, even past what a double holds.
-QJsonValue jsonCost(const Metric& metric, Cost ticks);
 
 /// Which of the common options a command takes, and what it needs of the program.
 struct Needs {

@@ -204,6 +204,8 @@ private:
             auditDialog(driver, "export", [&] { driver.press(Qt::Key_E, Qt::ControlModifier); });
             auditDialog(driver, "city", [&] { driver.press(Qt::Key_G, Qt::ControlModifier); });
             auditDialog(driver, "slide", [&] { driver.press(Qt::Key_M, Qt::ControlModifier); });
+            auditDialog(driver, "worksheets",
+                        [&] { driver.window.findChild<QAction*>("worksheets")->trigger(); });
             auditDemand(driver);
             driver.window.resize(1024, 700);
             for (const QString tool : {"traverse", "steps", "demand", "closures"}) {
@@ -232,7 +234,14 @@ private:
         for (const Sample& sample : samples()) {
             driver.window.open(sample.source);
             audit(driver, sample.source.section(':', 1));
+            if (!driver.shows("quiz"))
+                continue;
+            driver.press(Qt::Key_Q);
+            driver.press(Qt::Key_Right);
+            audit(driver, sample.source.section(':', 1) + " quiz");
+            driver.press(Qt::Key_Q);
         }
+        auditDialog(driver, "slides", [&] { driver.press(Qt::Key_L, Qt::ControlModifier); });
     }
 
     /// Streets without a name, and with one that is not in Latin letters.

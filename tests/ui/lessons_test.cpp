@@ -2,10 +2,11 @@
 #include "harness/window_driver.h"
 #include "maps/readers/samples.h"
 #include "support/suite.h"
-#include "ui/widgets/pseudocode_view.h"
 
-#include <QInputDialog>
+#include <QClipboard>
 #include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
 #include <QToolBar>
 
 #include <ranges>
@@ -19,9 +20,12 @@ class LessonsTest : public QObject {
     static void addSlide(const WindowDriver& driver, const QString& caption)
     {
         driver.press(Qt::Key_M, Qt::ControlModifier);
-        auto* line = driver.window.findChild<QInputDialog*>()->findChild<QLineEdit*>();
-        QTest::keyClicks(line, caption);
-        QTest::keyClick(line, Qt::Key_Return);
+        auto* text = &driver.find<QPlainTextEdit>("captionText");
+        for (const QString& line : caption.split('\n')) {
+            QTest::keyClicks(text, line);
+            QTest::keyClick(text, Qt::Key_Return);
+        }
+        driver.click("useCaption");
         QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         driver.takeKeyboardBack();
     }
@@ -29,7 +33,7 @@ class LessonsTest : public QObject {
 private Q_SLOTS:
     void everySlideShowsWhatItAsksFor()
     {
-        QCOMPARE(std::ranges::count(samples(), true, &Sample::lesson), 8);
+        QCOMPARE(std::ranges::count(samples(), true, &Sample::lesson), 22);
         WindowDriver driver("sample:textbook");
         for (const Sample& sample : samples() | std::views::filter(&Sample::lesson)) {
             driver.window.open(sample.source);
@@ -80,7 +84,7 @@ private Q_SLOTS:
         QCOMPARE(again.text("caption") + again.text("position") + again.text("slideCounter"),
                  "<b>One</b>Iteration 1 of 41 / 2");
         again.click("nextSlide");
-        VERIFY_CONTAINS(again.scene().subtitle, "The shortest route costs 4");
+        VERIFY_CONTAINS(again.scene().subtitle, "The search settled 8 of 8 vertices");
     }
 
     void presentingEnlargesAndKeepsTheKeys()
@@ -102,49 +106,78 @@ private Q_SLOTS:
         }
     }
 
-    void thePlayerLightsItsLineAndShowsItsData()
+    void eachSlideKeepsItsGraph()
     {
-        WindowDriver driver("sample:disassembly");
-        driver.choose("algorithm", "Dijkstra");
-        driver.clickMap(driver.pointOf("F"));
-        for (int step = 0; step < 3; ++step)
-            driver.press(Qt::Key_Right);
-        QCOMPARE(driver.scene().subtitle, "A → C offers 0 + 3 = 3, the first way to C.");
-        QCOMPARE(driver.find<PseudocodeView>("pseudocode").litText(), "d(v) ← d(u) + cost, and queue v");
-        QCOMPARE(driver.cell("stepData", 0, 0) + driver.cell("stepData", 1, 0) +
-                     driver.cell("stepData", 1, 1),
-                 "BC3");
-        QVERIFY(alike(driver.picture().pixel(driver.pointOf("C") + QPoint(14, 0)), Theme::light().orange));
-        driver.press(Qt::Key_End);
-        VERIFY_CONTAINS(driver.scene().subtitle, "costs 7.");
+        WindowDriver driver("sample:textbook");
+        driver.chooseTool("steps");
+        addSlide(driver, "Eight\nvertices");
+        driver.chooseTool("draw");
+        QGuiApplication::clipboard()->setText("A -> B -2\nB -> C 1\n");
+        driver.click("paste");
+        driver.click("usePasted");
+        driver.takeKeyboardBack();
+        QVERIFY(driver.shows("otherGraph"));
+        addSlide(driver, "Three");
+        QVERIFY(!driver.shows("otherGraph"));
+        driver.window.findChild<QAction*>("bringIn:sample:gothenburg")->trigger();
+        driver.settle();
+        addSlide(driver, "A city");
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        driver.answerFileDialog(scratchPath("three.wayfront"));
 
-        driver.choose("algorithm", "Disassembly");
-        QCOMPARE(pixelsLike(driver.picture(), Theme::light().purple, {0, 0, 900, 500}), 0);
-        driver.press(Qt::Key_Right);
-        driver.press(Qt::Key_Right);
-        QVERIFY(pixelsLike(driver.picture(), Theme::light().purple, {0, 0, 900, 500}) > 200);
-        driver.press(Qt::Key_End);
-        QVERIFY(driver.shows("stepMatrix"));
+        WindowDriver again(scratchPath("three.wayfront"));
+        QCOMPARE(again.text("caption"), "Eight\nvertices");
+        QCOMPARE(again.drawing().vertices.size(), 8U);
+        again.click("nextSlide");
+        QCOMPARE(Read{*again.drawing().network}.edges(), "A>B:-2 B>C:1");
+        again.click("nextSlide");
+        QVERIFY(again.drawing().network->geographic && !again.window.isWindowModified());
     }
 
-    void everyStepOfEveryAlgorithmCanBeShown()
+    void aGraphThatIsInNoSlideIsNotLost()
     {
-        for (const char* source : {"sample:revtree", "sample:clubs", "sample:blank"}) {
-            WindowDriver driver(source);
-            driver.chooseTool("steps");
-            for (const char* algorithm :
-                 {"Dijkstra", "ALT", "RevTree", "Disassembly", "Reachability", "HFindMCS", "HFindMIB"}) {
-                driver.choose("algorithm", algorithm);
-                Playback* playback = driver.find<Tool>("steps").playback();
-                QVERIFY2(playback, algorithm);
-                for (int step = playback->last(); step >= 0; --step) {
-                    playback->seek(step);
-                    QVERIFY(driver.scene().subtitle.endsWith('.') || driver.scene().subtitle.endsWith('?'));
-                    QVERIFY(!driver.scene().subtitle.contains('%') &&
-                            !driver.find<PseudocodeView>("pseudocode").litText().isEmpty());
-                }
-            }
-        }
+        WindowDriver driver("sample:bfs");
+        driver.chooseTool("draw");
+        driver.click("addVertex");
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        driver.answerFileDialog(scratchPath("unfinished.wayfront"));
+
+        WindowDriver again(scratchPath("unfinished.wayfront"));
+        QCOMPARE(again.drawing().vertices.size(), 9U);
+        again.click("nextSlide");
+        QCOMPARE(again.drawing().vertices.size(), 8U);
+        QVERIFY(again.shows("banner") && again.window.isWindowModified());
+        again.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(again.drawing().vertices.size(), 9U);
+    }
+
+    void aSlideWhoseFileIsGoneKeepsNamingIt()
+    {
+        const QString path = scratchFile("gone.wayfront", R"({"format": "wayfront-project", "version": 2,
+            "network": {"sample": "textbook"}, "lesson": {"graphs": [{"title": "Town", "network": {"path": "gone.osm"}}],
+            "slides": [{"caption": "One"}, {"caption": "Two", "graph": 0}]}})");
+        WindowDriver driver(path);
+        driver.click("nextSlide");
+        VERIFY_CONTAINS(driver.find("banner").findChild<QLabel*>()->text(), "Town, could not be read");
+        driver.press(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(bytesOf(path), "\"path\": \"gone.osm\"");
+    }
+
+    void slidesCanBePutInAnotherOrder()
+    {
+        WindowDriver driver("sample:bfs");
+        const std::vector<Slide> before = driver.window.document().slides();
+        driver.press(Qt::Key_L, Qt::ControlModifier);
+        driver.find<QListWidget>("slides").setCurrentRow(4);
+        driver.click("slideUp");
+        driver.click("useOrder");
+        driver.takeKeyboardBack();
+        QVERIFY(driver.window.document().slides()[3] == before[4] &&
+                driver.window.document().slides()[4] == before[3]);
+        QCOMPARE(driver.text("slideCounter") + driver.text("caption"), "4 / 5" + before[4].caption);
+        QCOMPARE(driver.drawing().vertices.size(), 6U);
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.window.document().slides() == before);
     }
 };
 

@@ -109,6 +109,17 @@ private Q_SLOTS:
         }
     }
 
+    /// Arcs into settled vertices have become steps since, which must not move a slide from its moment.
+    void aSlideOfTheFirstReleaseStaysAtItsStep()
+    {
+        const PreparedNetwork prepared = prepareNetwork(
+            openNetwork("tests/projects/lessons/4-landmarks.wayfront", {}), Theme::light(), {});
+        QJsonObject settings = prepared.project.slides.front().settings;
+        settings["step"] = 10;
+        Warnings warnings;
+        QCOMPARE(runSavedView(prepared, "steps", settings, warnings, {}).figure.front().subtitle, "TODO");
+    }
+
     void minutesOnAMapBecomeSeconds()
     {
         const auto open =

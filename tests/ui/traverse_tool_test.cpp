@@ -142,14 +142,16 @@ private Q_SLOTS:
         driver.chooseTool("traverse");
         driver.click("predict");
         QCOMPARE(driver.cell("frontiers", 1, 1), "");
-        driver.clickMap(driver.pointOf("2"));
-        driver.clickMap(driver.pointOf("3"));
-        QCOMPARE(driver.scene(0).subtitle, "All found · 1 wrong");
-        QCOMPARE(driver.scene(1).subtitle, "2 right, 4 to go");
+        driver.clickMap(driver.pointOf("2", 0));
+        QCOMPARE(driver.text("feedback0") + driver.text("feedback1"), "Right.");
+        for (const char* label : {"2", "3", "4", "6", "7", "8"})
+            driver.clickMap(driver.pointOf(label, 1));
+        QCOMPARE(driver.text("score0") + driver.text("score1"), "Score: 1 of 1Score: 1 of 1");
+        QCOMPARE(driver.text("question0"), "Which vertices does iteration 2 reach? Find them all.");
+        driver.clickMap(driver.pointOf("4", 0));
+        QCOMPARE(driver.text("score0") + driver.text("score1"), "Score: 1 of 2Score: 1 of 1");
         QVERIFY(pixelsLike(driver.picture(), Theme::light().red,
-                           {driver.pointOf("3") - QPoint(35, 35), QSize(40, 40)}) > 50);
-        driver.press(Qt::Key_Right);
-        QCOMPARE(driver.scene(0).subtitle, "Which vertices does iteration 2 reach?");
+                           {driver.pointOf("4") - QPoint(35, 35), QSize(40, 40)}) > 50);
     }
 
     void theExperimentRunsFromTheWindow()

@@ -13,9 +13,9 @@
 namespace wayfront {
 namespace {
 
-/// Each step of a city is a picture of thousands of roads.
 constexpr std::size_t mostStepsOfFigure = 2000;
-constexpr std::size_t mostStepsOfMap = 50;
+/// Each page of a city holds its thousands of roads anew.
+constexpr std::size_t mostPagesOfMap = 10;
 
 /// Paints a page for each step, with its part's caption above and its number below.
 class StepPages {
@@ -43,7 +43,7 @@ public:
             const QRectF area = body_.adjusted(
                 0, part.caption.isEmpty() ? 0 : std::min(caption.height() + 12, body_.height() / 2), 0, 0);
             const Page page = pageFor(part, area.size(), warnings, task.silent());
-            for (const std::size_t step : stepsKept(handout_, part.film, warnings)) {
+            for (const std::size_t step : stepsKept(handout_, part.film, mostPagesOfMap, warnings)) {
                 if (step < part.first || step > part.last)
                     continue;
                 task.report(
@@ -101,14 +101,16 @@ Handout handoutOf(const Animation& animation, const QString& title, const Task& 
     return {title, {{animation.steps, animation.prepare(task)}}, {{.last = animation.steps - 1}}};
 }
 
-std::vector<std::size_t> stepsKept(const Handout& handout, std::size_t film, Warnings& warnings)
+std::vector<std::size_t> stepsKept(const Handout& handout, std::size_t film, std::size_t mostOfMap,
+                                   Warnings& warnings)
 {
     const std::size_t steps = handout.films[film].steps;
     const bool small = handout.films[film].figureAt(0).front().drawing->textbookSized;
-    const std::size_t count = std::min(steps, small ? mostStepsOfFigure : mostStepsOfMap);
+    const std::size_t count = std::min(steps, small ? mostStepsOfFigure : mostOfMap);
     if (count < steps)
-        warnings.add(Tr::tr("The handout shows %1 of the %n step(s), evenly spread", nullptr, steps)
-                         .arg(formatCount(count)));
+        warnings.add(
+            Tr::tr("Of a recording with %n step(s), the handout shows %1, evenly spread", nullptr, steps)
+                .arg(formatCount(count)));
     std::set<std::size_t> kept;
     for (std::size_t index = 0; index < count; ++index)
         kept.insert(count < 2 ? 0 : index * (steps - 1) / (count - 1));

@@ -31,8 +31,9 @@ struct Handout {
 Handout handoutOf(const Animation& animation, const QString& title, const Task& task);
 
 /// The steps of a film that a handout holds: all of them, or else some that are evenly spread, and those at
-/// which a part opens.
-std::vector<std::size_t> stepsKept(const Handout& handout, std::size_t film, Warnings& warnings);
+/// which a part opens. `mostOfMap` is the limit for a graph that is too large to be drawn as a figure.
+std::vector<std::size_t> stepsKept(const Handout& handout, std::size_t film, std::size_t mostOfMap,
+                                   Warnings& warnings);
 
 /// A web page for a name that ends in .html, and otherwise PDF or TikZ with a page for each step. Of
 /// `options` a web page takes only the title. Throws FileError, and then leaves any old file as it was.

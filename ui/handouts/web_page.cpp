@@ -19,6 +19,8 @@
 namespace wayfront {
 namespace {
 
+constexpr std::size_t mostFramesOfMap = 60;
+
 /// Steps differ in little, so each value is stored once and known by its index.
 class ValuePool {
 public:
@@ -298,7 +300,8 @@ void writeWebPage(const QString& path, const Handout& handout, Warnings& warning
     std::vector<std::vector<std::size_t>> kept;
     for (std::size_t index = 0; index < handout.films.size(); ++index) {
         const Handout::Film& film = handout.films[index];
-        const std::vector<std::size_t>& steps = kept.emplace_back(stepsKept(handout, index, warnings));
+        const std::vector<std::size_t>& steps =
+            kept.emplace_back(stepsKept(handout, index, mostFramesOfMap, warnings));
         const Viewport viewport = viewportFor(handout, index);
         QJsonArray frames;
         for (const std::size_t step : steps) {

@@ -64,7 +64,7 @@ void paintCard(QPainter& painter, const QRectF& area, const Theme& theme)
 
 Caption::Caption(QString heading, QString text, int headingPixels, double widest, bool loud)
     : heading_(std::move(heading)), text_(std::move(text)),
-      headingFont_(mapFont(headingPixels, QFont::DemiBold)), textFont_(mapFont(loud ? 14 : 12)), loud_(loud)
+      headingFont_(mapFont(headingPixels, QFont::DemiBold)), textFont_(mapFont(loud ? 15 : 12)), loud_(loud)
 {
     constexpr QPointF padding(11, 7);
     const double width = std::max(widest - 2 * padding.x(), 40.0);

@@ -71,7 +71,7 @@ public:
     QJsonObject result() const override
     {
         return {{"order", labelsJson(network(), removals_)},
-                {"diameter", costJson(metric_, pairs_.diameter)}};
+                {"diameter", jsonCost(metric_, pairs_.diameter)}};
     }
 
     std::optional<Question> question(std::size_t index) const override

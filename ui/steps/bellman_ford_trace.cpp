@@ -73,7 +73,7 @@ public:
             return state.distance[v] != unreachable && !state.unbounded[v];
         };
         return {{"distance", jsonByVertex([&](VertexId v) {
-                     return known(v) ? costJson(metric(), state.distance[v]) : QJsonValue();
+                     return known(v) ? jsonCost(metric(), state.distance[v]) : QJsonValue();
                  })},
                 {"parent", jsonByVertex([&](VertexId v) {
                      return known(v) ? parentJson(state.parent, v) : QJsonValue();

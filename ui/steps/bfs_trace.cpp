@@ -63,7 +63,7 @@ public:
                            : found() ? routeJson(state.distance[target()], verticesAlong(source(), route()))
                                      : routeJson(0, {});
         json["distance"] = jsonByVertex([&](VertexId v) {
-            return state.distance[v] == unreachable ? QJsonValue() : costJson(metric(), state.distance[v]);
+            return state.distance[v] == unreachable ? QJsonValue() : jsonCost(metric(), state.distance[v]);
         });
         json["parent"] = jsonByVertex([&](VertexId v) { return parentJson(state.parent, v); });
         return json;
@@ -72,7 +72,7 @@ public:
     std::optional<Question> question(std::size_t step) const override
     {
         const Event& event = run_[step];
-        if (event.kind == Kind::take && step > 1)
+        if (event.kind == Kind::take)
             return vertexQuestion(network(), Tr::tr("Which vertex leaves the queue next?"),
                                   {&event.vertex, 1});
         if (event.arc == noArc)
@@ -97,7 +97,7 @@ protected:
             picture.arcs({event.arc}, Role::current, Tr::tr("Being tried"));
         picture.vertices(state->queue.done(), Role::done, Tr::tr("Visited"));
         picture.vertices(state->queue.waiting(), Role::waiting, Tr::tr("In the queue"));
-        picture.vertex(event.kind == Kind::take ? event.vertex : event.from, Role::current, "u");
+        picture.current(event.kind == Kind::take ? event.vertex : event.from, "u");
         picture.pins(source(), target());
         picture.strip(Tr::tr("Queue"), state->queue.waiting());
         picture.strip(Tr::tr("Order"), state->queue.done(), true);

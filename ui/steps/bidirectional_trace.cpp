@@ -70,7 +70,7 @@ public:
     std::optional<Question> question(std::size_t step) const override
     {
         const Event& event = run_[step];
-        if (event.kind == Kind::take && event.value > 0)
+        if (event.kind == Kind::take)
             return askForNext(event.part == 0 ? Tr::tr("Which vertex is settled next from the source?")
                                               : Tr::tr("Which vertex is settled next from the target?"),
                               run_.stateAfter(step - 1)->sides[event.part]);
@@ -105,10 +105,10 @@ protected:
         picture.vertices(forward.settlingOrder, Role::done, Tr::tr("From S"));
         picture.vertices(backward.settlingOrder, Role::doneToo, Tr::tr("From T"));
         picture.vertices(queued, Role::waiting, Tr::tr("In a queue"));
-        picture.vertex(event.kind == Kind::take ? event.vertex
-                       : event.arc == noArc     ? noVertex
-                                                : event.from,
-                       Role::current, "u");
+        picture.current(event.kind == Kind::take ? event.vertex
+                        : event.arc == noArc     ? noVertex
+                                                 : event.from,
+                        "u");
         picture.pins(source(), target());
         addQueue(picture, Tr::tr("From S"), forward);
         addQueue(picture, Tr::tr("From T"), backward);

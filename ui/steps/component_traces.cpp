@@ -145,7 +145,7 @@ protected:
         picture.arcs({event.arc}, Role::current);
         drawComponents(picture, state->components);
         picture.vertices(state->stack, Role::waiting, Tr::tr("On the stack"));
-        picture.vertex(current, Role::current, "u");
+        picture.current(current, "u");
         picture.strip(Tr::tr("Stack"), state->stack, true);
         picture.strip(
             Tr::tr("Components"), state->components.members.size(),
@@ -254,7 +254,7 @@ protected:
         picture.arcs({event.arc}, Role::current);
         drawComponents(picture, state->components);
         picture.vertices(state->first.stack, Role::waiting, Tr::tr("Not yet finished"));
-        picture.vertex(path.empty() ? noVertex : path.back(), Role::current, "u");
+        picture.current(path.empty() ? noVertex : path.back(), "u");
         picture.strip(Tr::tr("Stack"), left, true);
         picture.strip(
             Tr::tr("Components"), state->components.members.size(),

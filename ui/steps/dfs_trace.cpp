@@ -80,7 +80,7 @@ public:
         const textbook::DepthFirst& state = run_.last();
         const auto times = [this](const IdVector<VertexId, Cost>& all) {
             return jsonByVertex(
-                [&](VertexId v) { return all[v] == 0 ? QJsonValue() : costJson(metric(), all[v]); });
+                [&](VertexId v) { return all[v] == 0 ? QJsonValue() : jsonCost(metric(), all[v]); });
         };
         return {{"discovered", times(state.discovered)},
                 {"finished", times(state.finished)},
@@ -123,7 +123,7 @@ protected:
         if (canvas.drawing().textbookSized)
             picture.vertices(state->finishingOrder, Role::done, Tr::tr("Finished"));
         picture.vertices(state->stack, Role::waiting, Tr::tr("On the stack"));
-        picture.vertex(state->stack.empty() ? noVertex : state->stack.back(), Role::current, "u");
+        picture.current(state->stack.empty() ? noVertex : state->stack.back(), "u");
         picture.pins(source());
         picture.strip(Tr::tr("Stack"), state->stack, true);
         picture.strip(Tr::tr("Finished"), state->finishingOrder, true);

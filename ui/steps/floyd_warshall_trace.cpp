@@ -64,7 +64,7 @@ public:
         const auto row = [&](VertexId from) -> QJsonValue {
             return jsonByVertex([&](VertexId to) {
                 return state.distance[from][to] == unreachable ? QJsonValue()
-                                                               : costJson(metric(), state.distance[from][to]);
+                                                               : jsonCost(metric(), state.distance[from][to]);
             });
         };
         return {{"distance", state.negativeCycle.empty() ? jsonByVertex(row) : QJsonObject()},
@@ -109,7 +109,7 @@ protected:
         picture.vertices(allowed, Role::done, Tr::tr("May be passed"));
         picture.vertices(std::array{event.from, pair ? event.vertex : noVertex}, Role::waiting,
                          Tr::tr("i and j"));
-        picture.vertex(k, Role::current, "k");
+        picture.current(k, "k");
 
         const Theme& theme = canvas.theme();
         StepData data{.heading = Tr::tr("Distances, from row to column"),

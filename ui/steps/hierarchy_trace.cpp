@@ -93,7 +93,7 @@ public:
                 {Tr::tr("Yes"), Tr::tr("No")}, event.kind == Kind::improve ? 0 : 1);
         }
         const std::size_t inQuery = step - contracting_.size();
-        if (inQuery == query_.size() || query_[inQuery].kind != Kind::take || query_[inQuery].value == 0)
+        if (inQuery == query_.size() || query_[inQuery].kind != Kind::take)
             return std::nullopt;
         return askForNext(query_[inQuery].part == 0 ? Tr::tr("Which vertex is settled next from the source?")
                                                     : Tr::tr("Which vertex is settled next from the target?"),
@@ -239,7 +239,7 @@ private:
                        {LegendEntry::Swatch::dot, Tr::tr("Removed"), mix(theme.paper, theme.quiet, 0.6), 1.2F,
                         theme.quiet});
         }
-        picture.vertex(current, Role::current, "v");
+        picture.current(current, "v");
         picture.pins(source(), target());
         listShortcuts(picture, shortcuts);
         const StepData data =
@@ -301,6 +301,9 @@ private:
         for (const auto& [ends, line] : lines)
             all.push_back(line);
         drawShortcuts(picture.scene, canvas, all);
+        if (canvas.drawing().textbookSized)
+            picture.scene.legend.push_back(
+                {LegendEntry::Swatch::line, Tr::tr("Shortcut"), canvas.theme().edge, 2});
         picture.vertices(state->sides[0].settlingOrder, Role::done, Tr::tr("From S"));
         picture.vertices(state->sides[1].settlingOrder, Role::doneToo, Tr::tr("From T"));
         picture.vertices(queued, Role::waiting, Tr::tr("In a queue"));

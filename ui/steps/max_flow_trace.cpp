@@ -73,7 +73,7 @@ public:
 
     QJsonObject result() const override
     {
-        QJsonObject json{{"value", costJson(metric(), run_.last().value)},
+        QJsonObject json{{"value", jsonCost(metric(), run_.last().value)},
                          {"cut", pairsJson(run_.last().cut)}};
         if (network().geographic)
             json["around_m"] = metres_;

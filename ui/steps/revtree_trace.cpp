@@ -45,10 +45,10 @@ public:
         std::vector path{run_.settings.from};
         for (const ArcId arc : run_.route.arcs)
             path.push_back(run_.graph().arc(arc).head);
-        return {{"cost", costJson(run_.plan->cost(), run_.route.cost)},
+        return {{"cost", jsonCost(run_.plan->cost(), run_.route.cost)},
                 {"path", labelsJson(network(), path)},
-                {"limit", costJson(run_.resource(), limit())},
-                {"used", costJson(run_.resource(), run_.route.resources.front().used)}};
+                {"limit", jsonCost(run_.resource(), limit())},
+                {"used", jsonCost(run_.resource(), run_.route.resources.front().used)}};
     }
 
     std::optional<Question> question(std::size_t step) const override
@@ -100,10 +100,10 @@ protected:
         }
         picture.vertices(vertices[1], Role::done, Tr::tr("Settled"));
         picture.vertices(vertices[0], Role::waiting, Tr::tr("In the queue"));
-        picture.vertex(event.kind == Kind::settle ? event.vertex
-                       : event.arc != noArc       ? run_.originOf(event)
-                                                  : noVertex,
-                       Role::current, "u");
+        picture.current(event.kind == Kind::settle ? event.vertex
+                        : event.arc != noArc       ? run_.originOf(event)
+                                                   : noVertex,
+                        "u");
         picture.pins(run_.settings.from, run_.settings.to);
         canvas.writeOnEdges(picture.scene, {run_.plan->cost().name, run_.resource().name});
         picture.scene.vertexNote = [this, state](VertexId v) {

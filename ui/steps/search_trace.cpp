@@ -1,5 +1,5 @@
-#include "core/layout/layout.h"
 #include "core/routing/plan.h"
+#include "maps/layout/arrange.h"
 #include "ui/scene/route_scene.h"
 #include "ui/steps/label_trace.h"
 #include "ui/text/format.h"
@@ -16,7 +16,7 @@ std::function<double(VertexId, VertexId)> straightLines(const Network& network, 
         return [&network, plane = LocalPlane(network.positions.front())](VertexId from, VertexId to) {
             return norm(plane(network.positions[to]) - plane(network.positions[from]));
         };
-    return [places = network.positions.empty() ? layOut(network, task) : network.positions](
+    return [places = network.positions.empty() ? automaticPositions(network, task) : network.positions](
                VertexId from, VertexId to) { return norm(places[to] - places[from]); };
 }
 
@@ -93,7 +93,7 @@ public:
                            : found() ? routeJson(state.value[target()], verticesAlong(source(), route()))
                                      : routeJson(0, {});
         json["distance"] = jsonByVertex(
-            [&](VertexId v) { return state.settled[v] ? costJson(metric(), state.value[v]) : QJsonValue(); });
+            [&](VertexId v) { return state.settled[v] ? jsonCost(metric(), state.value[v]) : QJsonValue(); });
         json["parent"] = jsonByVertex(
             [&](VertexId v) { return state.settled[v] ? parentJson(state.parent, v) : QJsonValue(); });
         return json;
@@ -102,7 +102,7 @@ public:
     std::optional<Question> question(std::size_t step) const override
     {
         const Event& event = run_[step];
-        if (event.kind == Kind::take && step > 1)
+        if (event.kind == Kind::take)
             return askForNext(Tr::tr("Which vertex is settled next?"), *run_.stateAfter(step - 1));
         if (event.kind == Kind::improve || (event.kind == Kind::refuse && event.part == 0))
             return askAboutOffer(event, "d");
@@ -124,7 +124,7 @@ protected:
             picture.arcs({event.arc}, Role::current, Tr::tr("Being tried"));
         picture.vertices(state->settlingOrder, Role::done, Tr::tr("Settled"));
         picture.vertices(queue, Role::waiting, Tr::tr("In the queue"));
-        picture.vertex(event.kind == Kind::take ? event.vertex : event.from, Role::current, "u");
+        picture.current(event.kind == Kind::take ? event.vertex : event.from, "u");
         picture.pins(source(), target());
         addQueue(picture, Tr::tr("Queue"), *state);
         picture.strip(Tr::tr("Settled"), state->settlingOrder, true);

@@ -20,7 +20,7 @@ protected:
 
     QJsonObject result() const override
     {
-        return {{"weight", costJson(metric(), metric().total(tree()))}, {"edges", pairsJson(tree())}};
+        return {{"weight", jsonCost(metric(), metric().total(tree()))}, {"edges", pairsJson(tree())}};
     }
 
     QString verdict(std::size_t spanned) const
@@ -124,7 +124,7 @@ protected:
         picture.arcs({event.arc}, Role::current, Tr::tr("Being tried"));
         picture.vertices(state->settlingOrder, Role::done, Tr::tr("In the tree"));
         picture.vertices(queue, Role::waiting, Tr::tr("In the queue"));
-        picture.vertex(event.kind == Kind::take ? event.vertex : event.from, Role::current, "u");
+        picture.current(event.kind == Kind::take ? event.vertex : event.from, "u");
         picture.pins(source());
         addQueue(picture, Tr::tr("Queue"), *state);
         picture.strip(Tr::tr("Order"), state->settlingOrder, true);

@@ -47,18 +47,25 @@ void StepPicture::vertices(std::span<const VertexId> vertices, Role role, const 
     }
     std::vector<VertexId> marked(vertices.begin(), vertices.end());
     std::erase(marked, noVertex);
-    if (role != Role::current) {
-        markAlways(scene, canvas_, std::move(marked),
-                   {LegendEntry::Swatch::dot, name, colourOf(role), 1, theme.ink}, 4);
-        return;
+    markAlways(scene, canvas_, std::move(marked),
+               {LegendEntry::Swatch::dot, name, colourOf(role), 1, theme.ink}, 4);
+}
+
+void StepPicture::current(VertexId vertex, const char* symbol)
+{
+    addPlainVertices();
+    const Theme& theme = canvas_.theme();
+    //: %1 is the letter by which the pseudocode knows a vertex.
+    const LegendEntry ring{LegendEntry::Swatch::dot, Tr::tr("Current: %1").arg(symbol), theme.card, 3,
+                           colourOf(Role::current)};
+    const std::size_t entries = scene.legend.size();
+    if (vertex != noVertex) {
+        LegendEntry filled = ring;
+        filled.colour = canvas_.drawing().textbookSized ? scene.vertexFill(vertex) : theme.card;
+        canvas_.markVertices(scene, {vertex}, filled, 9);
     }
-    // It is ringed, and keeps the colour of what else it is.
-    const QRgb fill = !canvas_.drawing().textbookSized ? theme.blue
-                      : marked.empty()                 ? theme.card
-                                                       : scene.vertexFill(marked.front());
-    markAlways(scene, canvas_, std::move(marked), {LegendEntry::Swatch::dot, name, fill, 3, colourOf(role)},
-               9);
-    scene.legend.back().colour = theme.card;
+    scene.legend.resize(entries);
+    scene.legend.push_back(ring);
 }
 
 void StepPicture::groups(std::span<const std::vector<VertexId>> groups)

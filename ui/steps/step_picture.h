@@ -27,7 +27,8 @@ public:
     /// `noArc` and `noVertex` are passed over.
     void arcs(std::vector<ArcId> arcs, Role role, const QString& name = {});
     void vertices(std::span<const VertexId> vertices, Role role, const QString& name);
-    void vertex(VertexId vertex, Role role, const QString& name) { vertices({&vertex, 1}, role, name); }
+    /// Rings the vertex that the pseudocode calls `symbol`, which keeps the colour of what else it is.
+    void current(VertexId vertex, const char* symbol);
     /// Each group in a colour of its own, as far as there are colours.
     void groups(std::span<const std::vector<VertexId>> groups);
     /// They can be dragged. Either may be `noVertex`.

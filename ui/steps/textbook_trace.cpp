@@ -185,7 +185,7 @@ QJsonValue TextbookTrace::cycleJson(std::span<const ArcId> cycle) const
 
 QJsonObject TextbookTrace::routeJson(Cost cost, std::span<const VertexId> vertices) const
 {
-    return {{"cost", vertices.empty() ? QJsonValue() : costJson(metric_, cost)},
+    return {{"cost", vertices.empty() ? QJsonValue() : jsonCost(metric_, cost)},
             {"path", labelsJson(network(), vertices)}};
 }
 

@@ -99,7 +99,7 @@ protected:
             picture.arcs(state->cycle, Role::answer, Tr::tr("A cycle"));
         picture.vertices(state->queue.done(), Role::done, Tr::tr("In the order"));
         picture.vertices(state->queue.waiting(), Role::waiting, Tr::tr("In the queue"));
-        picture.vertex(current, Role::current, "u");
+        picture.current(current, "u");
         picture.strip(Tr::tr("Queue"), state->queue.waiting());
         picture.strip(Tr::tr("Order"), state->queue.done(), true);
         picture.scene.edgeText = nullptr;

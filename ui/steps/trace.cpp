@@ -124,10 +124,4 @@ QJsonArray labelsJson(const Network& network, std::span<const VertexId> vertices
     return labels;
 }
 
-QJsonValue costJson(const Metric& metric, Cost ticks)
-{
-    return metric.ticksPerUnit == 1 ? QJsonValue(static_cast<qint64>(ticks))
-                                    : QJsonValue(metric.toUnits(ticks));
-}
-
 } // namespace wayfront

@@ -2,6 +2,7 @@
 
 #include "ui/steps/step_algorithms.h"
 #include "ui/steps/trace.h"
+#include "ui/text/json_cost.h"
 
 #include <QJsonArray>
 
@@ -44,8 +45,6 @@ void drawShortcuts(Scene& scene, const Canvas& canvas, std::span<const DrawnShor
 
 /// For results: the labels exactly as the file has them.
 QJsonArray labelsJson(const Network& network, std::span<const VertexId> vertices);
-/// Whole costs stay exact, even past what a double holds.
-QJsonValue costJson(const Metric& metric, Cost ticks);
 
 /// Offers the vertices that are `right`, and some of the `others`, in vertex order.
 Question vertexQuestion(const Network& network, const QString& prompt, std::span<const VertexId> right,
