@@ -12,6 +12,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
 from pathlib import Path
 from typing import Any
@@ -82,8 +83,10 @@ class WebPage(unittest.TestCase):
             "return [box.x + box.width / 2, box.y + box.height / 2]", element)
         moves = [("touchMove", [{"x": x + across * share / 4, "y": y}]) for share in range(1, 5) if across]
         for kind, points in [("touchStart", [{"x": x, "y": y}]), *moves, ("touchEnd", [])]:
+            # A finger that leaves at speed flings the page, and the next tap would only stop that.
+            time.sleep(0.3 if across and not points else 0)
             self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        self.browser.execute_async_script("requestAnimationFrame(() => setTimeout(arguments[0], 100))")
+        self.browser.execute_async_script("requestAnimationFrame(() => setTimeout(arguments[0], 600))")
 
     def test_keys_go_through_the_steps_that_the_command_tells(self) -> None:
         told = self.open("steps", "sample:dijkstra")
@@ -155,10 +158,9 @@ class Tikz(unittest.TestCase):
         [page] = self.pages("render", odd_graph())
         self.assertIn("50% a", page)
 
-    def test_a_map_with_a_scale_of_colours_compiles(self) -> None:
-        town = str(Path(__file__).resolve().parents[1] / "tests" / "fuzz" / "seeds" / "town.osm")
-        [page] = self.pages("heatmap", town, "--trips", "50")
-        self.assertIn("OpenStreetMap", page)
+    def test_a_scale_of_colours_compiles(self) -> None:
+        [page] = self.pages("heatmap", "sample:landmarks", "--trips", "50")
+        self.assertIn("Trips", page)
 
 
 if __name__ == "__main__":

@@ -100,7 +100,7 @@ function drawWorkings(pane) {
     element.style.paddingLeft = `${0.4 + (line.length - line.trimStart().length)}em`;
     return element;
   });
-  const workings = html("div", "", html("div", "code", ...lines), html("h3", "", pool[pane.heading]));
+  const workings = html("div", "workings", html("div", "code", ...lines), html("h3", "", pool[pane.heading]));
   if (pane.matrix !== undefined) workings.append(drawMatrix(pane.matrix));
   if (pane.table !== undefined) workings.append(...drawTable(pane.table));
   return [workings];

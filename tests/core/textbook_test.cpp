@@ -262,7 +262,7 @@ private Q_SLOTS:
             TwoSearches state;
             hierarchy.query(vertex(17), target, state, nobody);
             QCOMPARE(state.best, expected[target]);
-            QVERIFY(state.sides[0].settlingOrder.size() < 200);
+            QVERIFY(state.sides[0].settlingOrder.size() < graph.vertexCount() / 3);
         }
     }
 

@@ -38,7 +38,7 @@ private Q_SLOTS:
         for (const Sample& sample : samples() | std::views::filter(&Sample::lesson)) {
             driver.window.open(sample.source);
             driver.settle();
-            for (const Slide& slide : driver.window.document().slides()) {
+            for (const Slide& slide : std::vector(driver.window.document().slides())) {
                 QCOMPARE(driver.text("caption"), slide.caption);
                 QVERIFY2(!driver.shows("banner"), qPrintable(slide.caption));
                 Tool& tool = driver.find<Tool>(slide.view.tool);

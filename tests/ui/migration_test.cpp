@@ -117,7 +117,8 @@ private Q_SLOTS:
         QJsonObject settings = prepared.project.slides.front().settings;
         settings["step"] = 10;
         Warnings warnings;
-        QCOMPARE(runSavedView(prepared, "steps", settings, warnings, {}).figure.front().subtitle, "TODO");
+        VERIFY_CONTAINS(runSavedView(prepared, "steps", settings, warnings, {}).figure.front().subtitle,
+                        "so its distance of 3 is final");
     }
 
     void minutesOnAMapBecomeSeconds()

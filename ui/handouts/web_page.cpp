@@ -174,7 +174,7 @@ private:
     /// A long table is cut down to the rows around the current one.
     int table(const StepData& data)
     {
-        const std::size_t count = data.rows <= 60 ? data.rows : 12;
+        const std::size_t count = data.rows <= 60 ? data.rows : 5;
         const std::size_t first =
             std::min(std::max(data.currentRow.value_or(0), count / 2) - count / 2, data.rows - count);
         QJsonArray headings;

@@ -25,7 +25,7 @@ struct Exercise {
             std::make_shared<OpenNetwork>(OpenNetwork{.network = network, .graph = Graph(*network)}),
             settings, task);
         solved = trace->narrated(trace->size() - 1, canvas).front();
-        std::erase_if(solved.strips, [](const Strip& strip) { return strip.items.isEmpty(); });
+        std::erase_if(solved.strips, [](const Strip& strip) { return strip.items.size() < 2; });
     }
 
     QString instructions() const
@@ -46,6 +46,16 @@ struct Exercise {
         sentences << Tr::tr("Wherever there is a choice, go in alphabetical order. Then fill in what it has "
                             "found when it ends.");
         return sentences.join(' ');
+    }
+
+    /// Empty if the table is the whole answer.
+    QString totalWanted() const
+    {
+        const QJsonObject result = trace->result();
+        return result.contains("path")     ? Tr::tr("Route and cost")
+               : result.contains("weight") ? Tr::tr("Total weight")
+               : result.contains("cut")    ? Tr::tr("Flow and cut")
+                                           : QString();
     }
 
     /// The graph with only its pins.
@@ -105,11 +115,14 @@ public:
         Workings workings = key ? *exercise.solved.workings : exercise.blanks();
         workings.line = -1;
         workings.data.currentRow.reset();
-        paintWorkings(painter_, workings, room_.adjusted(0, 0, 0, -answers), Theme::light());
+        paintWorkings(painter_, workings, room_.adjusted(0, 0, 0, -answers), Theme::light(), true);
         room_.setTop(room_.bottom() - answers + 10);
         for (const Strip& strip : exercise.solved.strips)
             line(strip.heading, key ? strip.items.join(";  ") : QString());
-        line(Tr::tr("Result"), key ? exercise.solved.subtitle : QString());
+        if (key)
+            line(Tr::tr("At the end"), exercise.solved.subtitle);
+        else if (const QString wanted = exercise.totalWanted(); !wanted.isEmpty())
+            line(wanted, {});
     }
 
 private:
@@ -125,7 +138,7 @@ private:
     /// With no `answer`, a line to write on.
     void line(const QString& heading, const QString& answer)
     {
-        constexpr double indent = 110;
+        constexpr double indent = 130;
         const double top = room_.top();
         write(heading, mapFont(14, QFont::DemiBold), 0);
         if (answer.isEmpty())

@@ -7,6 +7,8 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <numeric>
+
 namespace wayfront {
 namespace {
 
@@ -56,16 +58,22 @@ void paintTable(QPainter& painter, const StepData& data, const QRectF& area, int
     const std::size_t count = data.rows <= fitting ? data.rows : fitting - 1;
     const std::size_t first =
         std::min(std::max(data.currentRow.value_or(0), count / 2) - count / 2, data.rows - count);
-    const QFont font = mapFont(pixels);
     std::vector<double> widths;
-    double total = 0;
-    for (const ResultColumn& column : data.columns) {
-        double widest = textWidth(column.heading, font);
-        for (std::size_t row = first; row < first + count; ++row)
-            widest = std::max(widest, textWidth(column.text(row), font));
-        // The least width keeps the columns still as their numbers change.
-        total += widths.emplace_back(std::max(widest, 3.0 * pixels) + 10);
-    }
+    const auto measure = [&] {
+        widths.clear();
+        for (const ResultColumn& column : data.columns) {
+            // The least width keeps the columns still as their numbers change.
+            double widest = std::max(textWidth(column.heading, mapFont(pixels)), 2.0 * pixels);
+            for (std::size_t row = first; row < first + count; ++row)
+                widest = std::max(widest, textWidth(column.text(row), mapFont(pixels)));
+            widths.push_back(widest + 10);
+        }
+        return std::accumulate(widths.begin(), widths.end(), 0.0);
+    };
+    double total = measure();
+    for (; total > area.width() && pixels > smallestWorkingsFont; total = measure())
+        --pixels;
+    const QFont font = mapFont(pixels);
     // What room there is to spare is shared out, and what is lacking comes from the widest.
     for (double& width : widths)
         width += std::max(area.width() - total, 0.0) / static_cast<double>(widths.size());
@@ -137,9 +145,14 @@ void paintData(QPainter& painter, const StepData& data, QRectF area, int pixels,
                   data.heading, mapFont(pixels, QFont::DemiBold), theme.ink);
         area.setTop(area.top() + pixels * lineSpacing);
     }
+    // Above a table it takes no more than a line for each row, or half of the room.
+    const double matrixHeight =
+        std::min(area.height() / 2, static_cast<double>(data.matrix.rows + 1) * pixels * lineSpacing - 6);
     if (data.matrix.rows > 0)
         area.setTop(6 + paintMatrix(painter, data.matrix,
-                                    area.adjusted(0, 0, 0, data.columns.empty() ? 0 : -area.height() / 2),
+                                    data.columns.empty()
+                                        ? area
+                                        : QRectF(area.topLeft(), QSizeF(area.width(), matrixHeight)),
                                     pixels, theme));
     if (!data.columns.empty())
         paintTable(painter, data, area, pixels, theme);
@@ -155,7 +168,8 @@ QSizeF roomBesideWorkings(const Scene& scene, QSizeF pane)
                                                : QSizeF(pane.width(), std::round(pane.height() * 0.66));
 }
 
-void paintWorkings(QPainter& painter, const Workings& workings, const QRectF& area, const Theme& theme)
+void paintWorkings(QPainter& painter, const Workings& workings, const QRectF& area, const Theme& theme,
+                   bool everyRow)
 {
     constexpr double gap = 14;
     const StepData& data = workings.data;
@@ -164,11 +178,14 @@ void paintWorkings(QPainter& painter, const Workings& workings, const QRectF& ar
     const auto codeLines = static_cast<double>(workings.pseudocode.size());
     // A list that grows must not change the lettering from step to step, so only a table of givens counts.
     const double dataLines =
-        data.givenColumns > 0 && data.rows <= 30 ? static_cast<double>(data.rows) + 2 : 0;
+        everyRow || (data.givenColumns > 0 && data.rows <= 30)
+            ? static_cast<double>(data.rows + (everyRow && data.matrix.rows > 0 ? data.matrix.rows + 1 : 0)) +
+                  2.1
+            : 0;
     const double codeRoom = across && hasData ? area.width() * 0.52 : area.width();
     const double lines = across ? std::max(codeLines, dataLines) : codeLines + dataLines + 1;
-    int pixels = std::clamp(static_cast<int>(area.height() / lineSpacing / lines), smallestWorkingsFont,
-                            largestWorkingsFont);
+    int pixels = std::clamp(static_cast<int>(area.height() / lineSpacing / lines),
+                            everyRow ? 5 : smallestWorkingsFont, largestWorkingsFont);
     while (pixels > 8 && codeWidth(workings.pseudocode, pixels) > codeRoom)
         --pixels;
 

@@ -13,7 +13,8 @@ namespace wayfront {
 QSizeF roomBesideWorkings(const Scene& scene, QSizeF pane);
 
 /// The pseudocode and the data, as large as fits. A table that is too long shows the rows around the current
-/// one.
-void paintWorkings(QPainter& painter, const Workings& workings, const QRectF& area, const Theme& theme);
+/// one, unless the lettering is to shrink until `everyRow` fits.
+void paintWorkings(QPainter& painter, const Workings& workings, const QRectF& area, const Theme& theme,
+                   bool everyRow = false);
 
 } // namespace wayfront

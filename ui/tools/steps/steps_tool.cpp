@@ -1,5 +1,7 @@
 #include "steps_tool.h"
 
+#include <QShortcut>
+
 namespace wayfront {
 
 StepsTool::StepsTool(const ToolContext& context)
@@ -95,7 +97,7 @@ void StepsTool::addOptions()
                                      Tr::tr("Answer with the buttons, or by clicking a vertex (Q)")},
                                     settings_.quiz);
     // It is the window's shortcut, and so works while presenting hides this panel.
-    quizBox_->setShortcut(Qt::Key_Q);
+    new QShortcut(Qt::Key_Q, quizBox_, quizBox_, &QCheckBox::toggle);
 
     for (PlaceField* end : ends_) {
         connect(end, &PlaceField::problem, problem,

@@ -2,6 +2,8 @@
 
 #include "ui/scene/traversal_text.h"
 
+#include <QShortcut>
+
 namespace wayfront {
 
 template <class Member>
@@ -53,7 +55,7 @@ TraverseControls::TraverseControls(QWidget* panel, const Document& document, Set
                            {"predict", Tr::tr("Quiz: predict each frontier"),
                             Tr::tr("Answer for each pane with its buttons, or by clicking its vertices (Q)")},
                            settings.predict);
-    predict->setShortcut(Qt::Key_Q);
+    new QShortcut(Qt::Key_Q, predict, predict, &QCheckBox::toggle);
     QCheckBox* explain = fields.addCheckBox(
         *form_, {"explain", Tr::tr("Explain beside the map"), Tr::tr("Frontiers, pseudocode and equations")},
         settings.explain);
