@@ -20,11 +20,11 @@ double legibility(const Positions& places, const Network& network)
 
 Positions inDotsLayers(const Network& network, const IdVector<VertexId, std::size_t>& ranks, const Task& task)
 {
-    Positions across = dotLayers(network, ranks, Flow::rightwards);
+    Positions across = dotLayers(network, ranks, RankDirection::rightwards);
     if (across.empty())
         return across;
     task.throwIfStopped();
-    Positions down = dotLayers(network, ranks, Flow::downwards);
+    Positions down = dotLayers(network, ranks, RankDirection::downwards);
     // A tall, thin drawing would leave the sides of the page empty, and its edges crowded.
     const Box box = Box::around(down);
     for (Point& place : down)

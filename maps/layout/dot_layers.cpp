@@ -7,8 +7,11 @@
 
 #include <set>
 
-// Last, as it defines macros with common names.
+// Last, as it defines macros with common names. Its `boolean` is not libjpeg's, and sources are compiled in
+// batches.
+#define boolean GraphvizBoolean // NOLINT(readability-identifier-naming)
 #include <gvc.h>
+#undef boolean
 
 namespace wayfront {
 namespace {
@@ -34,11 +37,11 @@ GVC_t* graphvizContext()
 }
 
 /// A vertex is an inch high.
-void describeSpacing(Agraph_t* graph, const Network& network, Flow flow)
+void describeSpacing(Agraph_t* graph, const Network& network, RankDirection direction)
 {
     const bool weighted = isWeighted(network);
     const bool wide = std::ranges::max(stretchesOf(network)) > 0;
-    setDefault(graph, AGRAPH, "rankdir", flow == Flow::rightwards ? "LR" : "TB");
+    setDefault(graph, AGRAPH, "rankdir", direction == RankDirection::rightwards ? "LR" : "TB");
     setDefault(graph, AGRAPH, "ranksep", weighted ? "2.4" : wide ? "1.2" : "1.6");
     setDefault(graph, AGRAPH, "nodesep", weighted ? "1.6" : wide ? "0.45" : "0.8");
     setDefault(graph, AGRAPH, "splines", "none");
@@ -52,7 +55,7 @@ void describeSpacing(Agraph_t* graph, const Network& network, Flow flow)
 } // namespace
 
 IdVector<VertexId, Point> dotLayers(const Network& network, const IdVector<VertexId, std::size_t>& ranks,
-                                    Flow flow)
+                                    RankDirection direction)
 {
     if (!isFigure(network))
         return {};
@@ -72,7 +75,7 @@ IdVector<VertexId, Point> dotLayers(const Network& network, const IdVector<Verte
     GVC_t* context = graphvizContext();
     const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph(
         agopen(QByteArray("layers").data(), Agdirected, nullptr), agclose);
-    describeSpacing(graph.get(), network, flow);
+    describeSpacing(graph.get(), network, direction);
     IdVector<VertexId, Agnode_t*> nodes;
     for (const double stretch : stretchesOf(network)) {
         nodes.push_back(agnode(graph.get(), QByteArray::number(nodes.size()).data(), 1));

@@ -4,11 +4,11 @@
 
 namespace wayfront {
 
-enum class Flow { rightwards, downwards };
+enum class RankDirection { rightwards, downwards };
 
 /// The layers of Graphviz's dot, in diameters of a vertex. Each edge runs from its end of lower rank, as
 /// `ranksOf` gives them. Empty if dot fails, or would take long, as it cannot be stopped.
 IdVector<VertexId, Point> dotLayers(const Network& network, const IdVector<VertexId, std::size_t>& ranks,
-                                    Flow flow);
+                                    RankDirection direction);
 
 } // namespace wayfront

@@ -18,7 +18,7 @@ bool isAllZero(const Attribute& attribute)
 /// Only then is it worth building a graph to find out whether it can be measured in ticks.
 bool hasUnusualValue(const Attribute& attribute)
 {
-    const auto isUnusual = [](double value) { return !(value >= 0 && value < 1e7); };
+    const auto isUnusual = [](double value) { return std::isnan(value) || value < 0 || value >= 1e7; };
     return std::ranges::any_of(attribute.forward, isUnusual) ||
            std::ranges::any_of(attribute.backward, isUnusual);
 }

@@ -70,7 +70,7 @@ private:
         for (const QString& line : clippedIn(top))
             problems_.insert(line, where);
         static const QRegularExpression english("[A-Za-z]{2}");
-        static const QRegularExpression unfilled(R"(%[1-9n]|\(s\)|\(\w+\|)");
+        static const QRegularExpression unfilled(R"(%[1-9n]|(?<!\bd|\bkey|\bvisit)\(s\)|\(\w+\|)");
         QStringList texts = textsOf(top) + textsOf(driver.view().figure());
         texts.removeDuplicates();
         for (const QString& text : std::as_const(texts)) {

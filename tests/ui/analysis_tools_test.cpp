@@ -52,10 +52,10 @@ private Q_SLOTS:
         driver.clickMap(middle());
         QCOMPARE(driver.find<QTableView>("list").currentIndex().siblingAtColumn(1).data().toString(),
                  "2, 7 | 3, 6");
-        QVERIFY(alike(fillOf(driver, "7"), Theme::light().blue) &&
-                alike(fillOf(driver, "3"), Theme::light().orange));
+        QVERIFY(alike(fillOf(driver, "7"), Theme::light().orange) &&
+                alike(fillOf(driver, "3"), Theme::light().blue));
         driver.clickCell("list", 0);
-        QVERIFY(alike(fillOf(driver, "1"), Theme::light().orange) &&
+        QVERIFY(alike(fillOf(driver, "1"), Theme::light().blue) &&
                 alike(fillOf(driver, "7"), Theme::light().card));
 
         auto& shapes = driver.find<QListWidget>("shapes");

@@ -174,6 +174,8 @@ private Q_SLOTS:
         driver.dragMap(driver.pointOf("2"), driver.pointOf("3"));
         for (const char* tool : {"steps", "route"}) {
             driver.chooseTool(tool);
+            if (driver.shows("stopAtTarget"))
+                driver.click("stopAtTarget");
             QCOMPARE(driver.find<QLineEdit>("from").text(), "2");
             QCOMPARE(driver.find<QLineEdit>("to").text(), "3");
         }

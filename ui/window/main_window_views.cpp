@@ -70,7 +70,7 @@ void MainWindow::setPresenting(bool presenting)
         return QStringLiteral("QWidget { font-size: %1px; }")
             .arg(presenting ? qRound(pixels * larger) : QFontInfo(font()).pixelSize());
     };
-    results_->setStyleSheet(lettering(16));
+    results_->setStyleSheet(lettering(17));
     results_->forgetWidth();
     stage_->foot().setStyleSheet(lettering(15));
     stage_->timeline().setStyleSheet(lettering(12.5));
@@ -78,7 +78,7 @@ void MainWindow::setPresenting(bool presenting)
         presenting ? QStringLiteral("QLabel { font-size: %1px; }").arg(qRound(15 * larger)) : QString());
     setWindowState(presenting ? Qt::WindowFullScreen : windowStates_);
     const int left = bare ? 0 : panelWidth;
-    const int right = qRound(350 * larger);
+    const int right = qRound(360 * larger);
     splitter_->setSizes(presenting
                             ? QList{left, std::max(300, screen()->size().width() - left - right), right}
                             : panelSizes_);

@@ -30,10 +30,14 @@ public:
         row->setSpacing(4);
         for (std::size_t place = 0; place <= mostChoiceButtons; ++place) {
             QPushButton* button = buttons.emplace_back(new QPushButton);
+            Form::describe(button, place < mostChoiceButtons
+                                       ? Field{"", Tr::tr("Answer %1").arg(place + 1),
+                                               Tr::tr("Gives this as your answer")}
+                                       : Field{"", Tr::tr("Next question"),
+                                               Tr::tr("Plays on to the next step that has a question")});
             named(button,
                   place < mostChoiceButtons ? "choice" + QString::number(place) + "of" : "nextQuestion");
             button->setProperty("role", "choice");
-            button->setFocusPolicy(Qt::TabFocus);
             row->addWidget(button);
         }
         buttons.back()->setText(Tr::tr("Next question"));
@@ -133,6 +137,7 @@ void QuizBar::showCards()
                 button->setText(QString(choice.text).replace('&', "&&") + (!picked        ? ""
                                                                            : choice.right ? " ✓"
                                                                                           : " ✗"));
+                button->setAccessibleName(choice.text);
                 button->setEnabled(!picked && open(pane));
             }
             button->setVisible(isChoice || (place == mostChoiceButtons && goesOn && index == 0));
@@ -171,8 +176,12 @@ void QuizBar::answer(std::size_t pane, const Question::Choice& choice)
 
 Figure QuizBar::marked(Figure figure) const
 {
-    for (std::size_t index = 0; index < std::min(panes_.size(), figure.size()); ++index)
+    for (std::size_t index = 0; index < std::min(panes_.size(), figure.size()); ++index) {
         panes_[index].quiz.mark(figure[index], step());
+        // A pin that can be dragged would take the click that answers with its vertex.
+        for (Marker& marker : figure[index].markers)
+            marker.handle.reset();
+    }
     return figure;
 }
 
