@@ -105,6 +105,7 @@ private Q_SLOTS:
 
         auto& tabs = driver.find<QTabBar>("workings");
         QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(1).center());
+        driver.press(Qt::Key_Left);
         VERIFY_CONTAINS(driver.find<PseudocodeView>("pseudocode").litText(), "back edge");
     }
 
