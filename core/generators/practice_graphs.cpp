@@ -1,6 +1,8 @@
 #include "practice_graphs.h"
 
 #include "core/graph/components.h"
+#include "core/graph/metric.h"
+#include "core/textbook/max_flow.h"
 
 #include <numeric>
 
@@ -91,12 +93,24 @@ void weigh(Network& graph, Practice kind, Random& random)
         graph.attributes.push_back(fuel);
 }
 
+/// So that every student has about as much to do, and none a cut of one arc.
+bool hasFairFlow(const Network& network)
+{
+    const Graph graph = textbook::inVertexOrder(network, OneWays::obey);
+    textbook::MaxFlow flow;
+    findMaxFlow(graph, metricOf(network, graph, network.costAttribute).costs, std::array{VertexId{}},
+                std::array{toId<VertexId>(graph.vertexCount() - 1)}, flow, [](const textbook::Event&) {});
+    const std::size_t least = graph.vertexCount() < 6 ? 2 : 3;
+    return flow.cut.size() > 1 && flow.paths.size() >= least && flow.paths.size() <= least + 1;
+}
+
 bool suits(const Network& graph, Practice kind)
 {
     const auto reached = reachedFrom(
         Graph(graph, kind == Practice::acyclicArcs ? OneWays::ignore : OneWays::obey).outgoing(), VertexId{});
     return std::ranges::count(reached, false) == 0 &&
-           (kind != Practice::negativeArcs || std::ranges::min(graph.attributes.front().forward) < 0);
+           (kind != Practice::negativeArcs || std::ranges::min(graph.attributes.front().forward) < 0) &&
+           (kind != Practice::capacities || hasFairFlow(graph));
 }
 
 } // namespace

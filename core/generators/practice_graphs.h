@@ -14,7 +14,7 @@ enum class Practice {
     weightedArcs,
     /// Some weights are negative, but no cycle is.
     negativeArcs,
-    /// Most arcs run from left to right.
+    /// Most arcs run from left to right, and the flow needs several augmenting paths.
     capacities,
     /// Each arc has a "cost" and burns "fuel".
     resources

@@ -60,11 +60,12 @@ Metric measure(const Network& network, const Graph& graph, std::string_view attr
         if (!std::isfinite(value))
             throw CoreError<>(CoreText::tr("\"%1\" has a value that is not finite").arg(source.name));
         if (value < 0 && !takesNegative)
-            throw CoreError<>(CoreText::tr("\"%1\" is negative from %2 to %3, and this algorithm cannot take "
-                                           "negative values; Bellman-Ford and Floyd-Warshall, in Steps, can")
-                                  .arg(source.name)
-                                  .arg(network.labels[arc.tail])
-                                  .arg(network.labels[arc.head]));
+            throw CoreError<>(
+                CoreText::tr("\"%1\" is negative on the edge from %2 to %3, and this algorithm cannot take "
+                             "negative values; Steps has two that can, Bellman-Ford and Floyd-Warshall")
+                    .arg(source.name)
+                    .arg(network.labels[arc.tail])
+                    .arg(network.labels[arc.head]));
         if (value < 0)
             negative.push_back(toId<ArcId>(sizes.size()));
         sizes.push_back(std::abs(value));

@@ -125,8 +125,10 @@ function answer(pane, picked) {
   const right = choices[picked].right;
   attempt.flawless &&= right;
   attempt.solved = question.all ? choices.every((each, index) => !each.right || attempt.picks.has(index)) : right;
-  feedback[pane] = !right ? words.wrong : attempt.solved ? words.right : words.more;
-  if (!hasOpenQuestion(frame)) frame += 1;
+  const waiting = hasOpenQuestion(frame);
+  feedback = [];
+  feedback[pane] = !right ? words.wrong : !attempt.solved ? words.more : waiting ? words.otherSide : words.right;
+  if (!waiting) frame += 1;
   show();
 }
 

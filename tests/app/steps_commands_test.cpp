@@ -63,7 +63,7 @@ private Q_SLOTS:
         for (const QString algorithm :
              {"dijkstra", "a-star", "bidirectional", "hierarchy", "max-flow", "revtree"})
             VERIFY_CONTAINS(resultOf(file, algorithm + " --from A --to B"),
-                            "is negative from C to B, and this algorithm cannot");
+                            "is negative on the edge from C to B, and this algorithm cannot");
     }
 
     void aPdfHasAPageForEachStep()

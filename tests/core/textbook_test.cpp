@@ -408,6 +408,12 @@ private Q_SLOTS:
             runFloydWarshall(graph, costs, all, [](const Event&) {});
             QVERIFY(all.negativeCycle.empty());
             QCOMPARE(std::ranges::min(costs) < 0, kind == Practice::negativeArcs);
+            if (kind == Practice::capacities) {
+                MaxFlow flow;
+                findMaxFlow(graph, costs, std::array{VertexId{}},
+                            std::array{toId<VertexId>(graph.vertexCount() - 1)}, flow, [](const Event&) {});
+                QVERIFY(flow.cut.size() > 1 && flow.paths.size() > 1 && flow.paths.size() < 5);
+            }
             const auto straddles = [&](const Road& a, const Road& b) {
                 const Point from = network.positions[a.from];
                 const Point along = network.positions[a.to] - from;

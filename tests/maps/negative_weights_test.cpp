@@ -71,7 +71,8 @@ private Q_SLOTS:
               "compare --close 1", "steps --algorithm dijkstra --from 1 --to 3"}) {
             const Run run = runProgram(QString(command).split(' ') << sample());
             QCOMPARE(run.exitCode, 1);
-            VERIFY_CONTAINS(run.err, "\"weight\" is negative from 2 to 3, and this algorithm cannot take");
+            VERIFY_CONTAINS(run.err,
+                            "\"weight\" is negative on the edge from 2 to 3, and this algorithm cannot take");
         }
         for (const char* command : {"info", "traverse --from 1", "reachability", "bicliques", "demand",
                                     "route --from 1 --to 3 --weight capacity"})

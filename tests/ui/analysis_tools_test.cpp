@@ -87,6 +87,15 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.scene().subtitle, "50 trips, estimated from the map");
     }
 
+    void aCitysComponentsAreToldByHowTheyMeetTheLargest()
+    {
+        WindowDriver driver("sample:gothenburg");
+        driver.chooseTool("matrices");
+        driver.choose("show", "Strong components");
+        QCOMPARE(driver.cell("list", 0, 1), "The largest");
+        QVERIFY(driver.fact("facts", "With no way back").toInt() > 0);
+    }
+
     void aPlaceIsNamedByANewRoadThatMeetsIt()
     {
         WindowDriver driver(scratchFile("lane.osm", osm::osmFile(osm::grid() + osm::way(1, "1 2") +
@@ -190,7 +199,8 @@ private Q_SLOTS:
         QCOMPARE(driver.fact("facts", "Can reach it"), "3");
         driver.choose("show", "Strong components");
         QCOMPARE(driver.cell("list", 0, 0), "1, 2, 3");
-        QCOMPARE(driver.cell("list", 1, 1), "No way back");
+        QCOMPARE(driver.cell("list", 0, 1), "3");
+        QCOMPARE(driver.scene().legend[0].text, "1 and 2 more");
         QVERIFY(alike(fillOf(driver, "1"), Theme::light().blue) &&
                 alike(fillOf(driver, "4"), Theme::light().card));
         driver.choose("show", "Bridges");

@@ -62,7 +62,49 @@ private Q_SLOTS:
         driver.press(Qt::Key_PageDown);
         QCOMPARE(driver.text("position"), "Vertex 1 of 8");
         driver.press(Qt::Key_PageUp);
-        QCOMPARE(driver.text("slideCounter"), "3 / 6");
+        QCOMPARE(driver.text("slideCounter") + driver.text("position"), "3 / 6Iteration 4 of 4");
+    }
+
+    void aClickerGoesBackTheWayThatItCame()
+    {
+        WindowDriver driver("sample:kruskal");
+        QStringList seen;
+        for (int press = 0; press < 14; ++press) {
+            seen << driver.text("slideCounter") + driver.text("position");
+            driver.press(Qt::Key_PageDown);
+        }
+        while (!seen.isEmpty()) {
+            driver.press(Qt::Key_PageUp);
+            QCOMPARE(driver.text("slideCounter") + driver.text("position"), seen.takeLast());
+        }
+    }
+
+    void aClickerStridesThroughACityAndTheMapKeepsItsRoom()
+    {
+        WindowDriver driver("sample:landmarks");
+        driver.press(Qt::Key_F5);
+        for (int press = 0; press < 3; ++press)
+            driver.press(Qt::Key_PageDown, Qt::ControlModifier);
+        const int width = driver.picture().width();
+        for (int press = 0; press < 15; ++press)
+            driver.press(Qt::Key_PageDown);
+        VERIFY_CONTAINS(driver.scene().subtitle, "settled 310 of 7,656");
+        QCOMPARE(driver.cell("stepData", 2, 0) + driver.cell("stepData", 2, 1), "d10 min 41 s");
+        QCOMPARE(driver.picture().width(), width);
+    }
+
+    void oneUndoBringsBackADeletedSlide()
+    {
+        WindowDriver driver("sample:bfs");
+        for (int press = 0; press < 4; ++press)
+            driver.press(Qt::Key_PageDown, Qt::ControlModifier);
+        const auto quizGraph = driver.drawing().network;
+        driver.window.findChild<QAction*>("removeSlide")->trigger();
+        driver.settle();
+        QVERIFY(driver.drawing().network != quizGraph && !driver.shows("question0"));
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.text("slideCounter"), "5 / 5");
+        QVERIFY(driver.drawing().network == quizGraph && driver.shows("question0"));
     }
 
     void aTeacherSavesTheirOwn()

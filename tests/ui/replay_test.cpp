@@ -124,8 +124,12 @@ class ReplayTest : public QObject {
 
     static void checkTables(const Replay& run)
     {
-        const std::map<QString, QString> headings{
-            {"distance", "d"}, {"parent", "Parent"}, {"discovered", "Discovered"}, {"finished", "Finished"}};
+        // Bellman-Ford's are in the column of its last pass.
+        const QString distances = run.name == "bellman-ford" ? run.data().columns.end()[-2].heading : "d";
+        const std::map<QString, QString> headings{{"distance", distances},
+                                                  {"parent", "Parent"},
+                                                  {"discovered", "Discovered"},
+                                                  {"finished", "Finished"}};
         for (const auto& [key, heading] : headings) {
             const QJsonObject values = run.result[key].toObject();
             for (auto value = values.begin(); value != values.end() && run.name != "floyd-warshall"; ++value)

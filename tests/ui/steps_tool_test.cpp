@@ -109,6 +109,33 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.find<PseudocodeView>("pseudocode").litText(), "back edge");
     }
 
+    void bellmanFordHasAColumnForEachPassAndDijkstraBesideItRefusesByName()
+    {
+        WindowDriver driver("sample:blank");
+        driver.window.open(scratchFile("passes.txt", "B -> D 1\nA -> B 2\nA -> C 3\nC -> B -2\n"));
+        driver.settle();
+        driver.chooseTool("steps");
+        driver.choose("algorithm", "Bellman-Ford");
+        driver.type("from", "A");
+        QCOMPARE(driver.cell("stepData", 1, 1), "");
+        driver.press(Qt::Key_End);
+        QStringList row;
+        for (int column = 0; column < 5; ++column)
+            row << driver.cell("stepData", 1, column);
+        QCOMPARE(row.join(' '), "D ∞ 2 2 B");
+        driver.choose("beside", "Dijkstra");
+        VERIFY_CONTAINS(driver.find("banner").findChild<QLabel*>()->text(),
+                        "For Dijkstra, \"weight\" is negative on the edge from C to B");
+    }
+
+    void aRefusedPlaceDoesNotStayBesideTheResultOfAnother()
+    {
+        WindowDriver driver("sample:max-flow");
+        driver.type("from", "nowhere");
+        driver.type("to", "d");
+        QCOMPARE(driver.find<QLineEdit>("from").text(), "s");
+    }
+
     void theResidualGraphHasAnArcBack()
     {
         WindowDriver driver("sample:max-flow");

@@ -143,7 +143,7 @@ private Q_SLOTS:
         driver.click("predict");
         QCOMPARE(driver.cell("frontiers", 1, 1), "");
         driver.clickMap(driver.pointOf("2", 0));
-        QCOMPARE(driver.text("feedback0") + driver.text("feedback1"), "Right.");
+        QCOMPARE(driver.text("feedback0") + driver.text("feedback1"), "Right. Now the other side.");
         for (const char* label : {"2", "3", "4", "6", "7", "8"})
             driver.clickMap(driver.pointOf(label, 1));
         QCOMPARE(driver.text("score0") + driver.text("score1"), "Score: 1 of 1Score: 1 of 1");

@@ -34,25 +34,27 @@ void Document::showSlideGraph(const std::shared_ptr<const SlideGraph>& graph,
     const auto work = [graph](const Task& task) {
         return std::make_shared<const Drawing>(graph->network, task);
     };
-    turning_.start(openingTitle(graph->title), work,
-                   [this, graph, shown](const std::shared_ptr<const Drawing>& drawing) {
-                       const GraphState state{drawing, graph->title, graph->origin, graph->demand};
-                       if (std::ranges::count(work_.slides, slideGraph(), &Slide::graph) == 0) {
-                           changeGraph(Tr::tr("Show a slide's graph"), state);
-                           shown();
-                           Q_EMIT noticed(
-                               {Tr::tr("What was on the screen is in no slide. Ctrl+Z brings it back")});
-                           return;
-                       }
-                       // Turning a page is no change to the lesson.
-                       const bool unchanged = !modified();
-                       setGraph(state);
-                       if (unchanged) {
-                           saved_->demand = work_.demand;
-                           savedNetwork_ = current_->network;
-                       }
-                       shown();
-                   });
+    const auto inSlide = [this] { return std::ranges::count(work_.slides, slideGraph(), &Slide::graph) > 0; };
+    turning_.start(
+        openingTitle(graph->title), work,
+        [this, graph, shown, inSlide,
+         kept = inSlide() ? current_->network : nullptr](const std::shared_ptr<const Drawing>& drawing) {
+            const GraphState state{drawing, graph->title, graph->origin, graph->demand};
+            if (current_->network != kept && !inSlide()) {
+                changeGraph(Tr::tr("Show a slide's graph"), state);
+                shown();
+                Q_EMIT noticed({Tr::tr("What was on the screen is in no slide. Ctrl+Z brings it back")});
+                return;
+            }
+            // Turning a page is no change to the lesson.
+            const bool unchanged = !modified();
+            setGraph(state);
+            if (unchanged) {
+                saved_->demand = work_.demand;
+                savedNetwork_ = current_->network;
+            }
+            shown();
+        });
 }
 
 void Document::bringIn(const QString& source)

@@ -210,7 +210,7 @@ Camera cameraForPicture(const Box& area, const Figure& figure, QSizeF paneSize)
         margins.setTop(std::max(
             margins.top(),
             (scene.narrated && !scene.title.isEmpty() ? sentence : furniture.titleRect.bottom()) + 52));
-        margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.stripsRect.top() + 46));
+        margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.stripsRect.top() + 58));
     }
     return cameraFitting(area, paneSize, margins, drawing.closestFit());
 }

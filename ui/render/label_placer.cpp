@@ -67,7 +67,8 @@ double LabelPlacer::costOf(const QRectF& area, std::optional<std::size_t> ownLin
     // A copy is asked, as claiming also takes, and its coarse cells would keep texts needlessly far apart.
     const QPointF half(std::max(area.width() - area.height(), 1.0) / 2, 0);
     if (cost < enough &&
-        !LabelRoom(room_).claim({area.center() - half, area.center() + half}, area.height() / 2))
+        (!room_.pane().contains(area) ||
+         !LabelRoom(room_).claim({area.center() - half, area.center() + half}, area.height() / 2)))
         cost += 20 * coveringCost;
     return cost;
 }

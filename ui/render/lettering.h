@@ -17,6 +17,7 @@ class LabelRoom {
 public:
     explicit LabelRoom(QSizeF size);
 
+    const QRectF& pane() const { return pane_; }
     void take(const QRectF& area);
     /// Takes a strip along a line, if all of it is free and inside the pane.
     bool claim(const QLineF& axis, double height);

@@ -119,19 +119,44 @@ protected:
             return state->unbounded[v] ? QStringLiteral("−∞") : amount(state->distance[v]);
         };
 
-        StepData data = vertexTable(Tr::tr("Distances"), event.vertex);
-        data.columns.push_back(vertexColumn("d", picture.scene.vertexNote));
+        const std::size_t passes = passColumns();
+        StepData data =
+            vertexTable(passes > 0 ? Tr::tr("d after each pass") : Tr::tr("Distances"), event.vertex);
+        for (std::size_t pass = 1; pass <= passes; ++pass)
+            data.columns.push_back(passColumn(pass, step));
+        if (passes == 0)
+            data.columns.push_back(vertexColumn("d", picture.scene.vertexNote));
         data.columns.push_back(vertexColumn(
             Tr::tr("Parent"), [this, state](VertexId v) { return parentName(state->parent, v); }));
-        data.columns.push_back(vertexColumn(Tr::tr("In pass"), [state](VertexId v) {
-            return state->changedIn[v] == 0 ? QStringLiteral("–") : formatCount(state->changedIn[v]);
-        }));
         return {picture.scene, data};
     }
 
 private:
     /// Otherwise a step is a whole pass.
     bool byArc() const { return graph().arcCount() <= 300; }
+
+    /// None if there is no room for a column for each pass.
+    std::size_t passColumns() const
+    {
+        const std::size_t passes = run_[size() - 2].part;
+        return byArc() && passes <= 6 && !network().geographic ? passes : 0;
+    }
+
+    /// The pass that is under way shows the distances so far, and a later one nothing.
+    ResultColumn passColumn(std::size_t pass, std::size_t step) const
+    {
+        IdVector<VertexId, Cost> distances(graph().vertexCount(), unreachable);
+        distances[source()] = 0;
+        bool begun = false;
+        for (std::size_t earlier = 0; earlier <= step && run_[earlier].part <= pass; ++earlier) {
+            begun = begun || run_[earlier].part == pass;
+            if (run_[earlier].kind == Kind::improve)
+                distances[run_[earlier].vertex] = run_[earlier].value;
+        }
+        return vertexColumn(
+            pass == 1 ? Tr::tr("Pass 1") : formatCount(pass),
+            [this, distances, begun](VertexId v) { return begun ? amount(distances[v]) : QString(); });
+    }
 
     Recording<textbook::BellmanFord> run_;
 };

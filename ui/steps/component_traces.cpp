@@ -92,7 +92,7 @@ public:
             return {4, Tr::tr("%1 leads to a new vertex: %2 gets the index %3, and goes on the stack.")
                            .arg(arcName(event.arc), vertex, value)};
         if (event.kind == Kind::skip)
-            return {6, Tr::tr("%1 changes nothing: %2 has left the stack, in a component of its own.")
+            return {6, Tr::tr("%1 changes nothing: %2 has left the stack, so its component is complete.")
                            .arg(arcName(event.arc), vertex)};
         if (event.kind == Kind::find)
             return {
@@ -141,7 +141,7 @@ protected:
         const VertexId current = atVertex ? event.vertex : event.from;
         StepPicture picture(canvas, graph(), Tr::tr("Tarjan's components"));
         picture.arcs(state->parent, Role::done, Tr::tr("Tree edge"));
-        picture.arcs(arcsInto(state->parent, state->path), Role::waiting);
+        picture.arcs(arcsInto(state->parent, state->path), Role::waiting, Tr::tr("The way back"));
         picture.arcs({event.arc}, Role::current);
         drawComponents(picture, state->components);
         picture.vertices(state->stack, Role::waiting, Tr::tr("On the stack"));
@@ -250,7 +250,7 @@ protected:
             canvas, graph(),
             joined({Tr::tr("Kosaraju's components"), second ? Tr::tr("phase 2") : Tr::tr("phase 1")}));
         picture.arcs(parents, Role::done, Tr::tr("Tree edge"));
-        picture.arcs(arcsInto(parents, path), Role::waiting);
+        picture.arcs(arcsInto(parents, path), Role::waiting, Tr::tr("The way back"));
         picture.arcs({event.arc}, Role::current);
         drawComponents(picture, state->components);
         picture.vertices(state->first.stack, Role::waiting, Tr::tr("Not yet finished"));

@@ -118,7 +118,7 @@ protected:
             std::ranges::copy(byClass[4], std::back_inserter(byClass[3]));
             picture.arcs(byClass[3], Role::doneToo, Tr::tr("Forward or cross"));
         }
-        picture.arcs(arcsInto(state->parent, state->stack), Role::waiting);
+        picture.arcs(arcsInto(state->parent, state->stack), Role::waiting, Tr::tr("The way back"));
         picture.arcs({event.arc}, Role::current);
         if (canvas.drawing().textbookSized)
             picture.vertices(state->finishingOrder, Role::done, Tr::tr("Finished"));

@@ -27,10 +27,10 @@ public:
     QStringList pseudocode() const override
     {
         return {Tr::tr("1. Until no vertex is left"),
-                ' ' + Tr::tr("remove the v with the fewest neighbours"),
+                ' ' + Tr::tr("remove v, of fewest neighbours"),
                 ' ' + Tr::tr("for each way a → v → b"),
                 "  " + Tr::tr("if no other is as short, add a shortcut"),
-                Tr::tr("2. From s and from t in turn, while d < best"),
+                Tr::tr("2. From s and t in turn, while d < best"),
                 ' ' + Tr::tr("settle the nearest u"),
                 ' ' + Tr::tr("try only its arcs up to a higher rank"),
                 ' ' + Tr::tr("where the searches meet, lower best"),
@@ -178,6 +178,15 @@ private:
         return data;
     }
 
+    /// A bare number would pass for a distance.
+    static void noteRanks(Scene& scene, const StepData& ranks)
+    {
+        scene.vertexNote = [rankOf = ranks.columns.back().text](VertexId v) {
+            const QString rank = rankOf(toIndex(v));
+            return rank.isEmpty() ? rank : '#' + rank;
+        };
+    }
+
     /// The cheapest for each pair, of those that have been added by this step.
     std::vector<Event> shortcutsAt(std::size_t step) const
     {
@@ -244,7 +253,7 @@ private:
         listShortcuts(picture, shortcuts);
         const StepData data =
             rankTable(Tr::tr("The order of removal"), current, current == noVertex ? 0 : event.part + 1);
-        picture.scene.vertexNote = [rank = data.columns.back().text](VertexId v) { return rank(toIndex(v)); };
+        noteRanks(picture.scene, data);
         return {picture.scene, data};
     }
 
@@ -304,8 +313,8 @@ private:
         if (canvas.drawing().textbookSized)
             picture.scene.legend.push_back(
                 {LegendEntry::Swatch::line, Tr::tr("Shortcut"), canvas.theme().edge, 2});
-        picture.vertices(state->sides[0].settlingOrder, Role::done, Tr::tr("From S"));
-        picture.vertices(state->sides[1].settlingOrder, Role::doneToo, Tr::tr("From T"));
+        picture.dots(state->sides[0].settlingOrder, Role::done, Tr::tr("From S"));
+        picture.dots(state->sides[1].settlingOrder, Role::doneToo, Tr::tr("From T"));
         picture.vertices(queued, Role::waiting, Tr::tr("In a queue"));
         picture.pins(source(), target());
         if (canvas.drawing().textbookSized)
@@ -313,7 +322,7 @@ private:
 
         StepData data = rankTable(Tr::tr("The best route so far: %1").arg(amount(state->best)), event.vertex,
                                   graph().vertexCount());
-        picture.scene.vertexNote = [rank = data.columns.back().text](VertexId v) { return rank(toIndex(v)); };
+        noteRanks(picture.scene, data);
         addBothDistances(data, state);
         return {picture.scene, data};
     }
@@ -338,7 +347,7 @@ StepAlgorithm hierarchySteps()
                 [](const Network&) {
                     return Tr::tr(
                         "Removing the vertices one by one ranks them and adds shortcuts. A route then "
-                        "needs only two small searches upwards. Beside each vertex is its rank.");
+                        "needs only two small searches upwards. Beside each vertex is its rank, as in #3.");
                 },
             .takes = {.from = true, .to = StepAlgorithm::Target::required},
             .practice = Practice::weightedEdges,

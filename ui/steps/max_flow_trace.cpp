@@ -61,13 +61,13 @@ public:
         if (last.cut.empty())
             return {5, Tr::tr("Nothing can flow, as there is no route from %1 to %2.")
                            .arg(name(source()), name(target()))};
+        if (network().geographic)
+            return {5, Tr::tr("At most %1 can pass. The bottleneck, a minimum cut, is on %2.")
+                           .arg(flowText(event.value), walkName(last.cut))};
         QStringList names;
         for (const ArcId arc : last.cut)
             names << arcName(arc);
-        names.removeDuplicates();
-        return {5, (network().geographic
-                        ? Tr::tr("At most %1 can pass. The bottleneck, a minimum cut, is %2.")
-                        : Tr::tr("The maximum flow is %1, and so is the capacity of the minimum cut: %2."))
+        return {5, Tr::tr("The maximum flow is %1, and so is the capacity of the minimum cut: %2.")
                        .arg(flowText(event.value), listOf(names))};
     }
 
@@ -131,6 +131,9 @@ protected:
         if (!canvas.drawing().textbookSized)
             markCutFromAfar(picture.scene, state->cut);
         picture.pins(source(), target());
+        picture.strip(
+            Tr::tr("Paths"), state->paths.size(),
+            [&](std::size_t index) { return pathName(state->paths[index]).replace(" → ", "→"); }, true);
         picture.scene.edgeText = [this, state](RoadId road) { return flowOn(road, state->flow); };
         StepView shown{picture.scene, flowTable(state, event)};
         if (residual_ && canvas.drawing().textbookSized)
@@ -238,11 +241,12 @@ private:
         scene.legend.back() = {.swatch = LegendEntry::Swatch::sign,
                                .text = Tr::tr("Bottleneck"),
                                .colour = scene.theme->purple,
-                               .glyph = "!"};
-        for (const ArcId arc : cut)
+                               .glyph = "1"};
+        // Numbered as in the table. Where signs overlap, the lower number is on top.
+        for (std::size_t index = cut.size(); index-- > 0;)
             scene.markers.push_back({Marker::Shape::sign,
-                                     scene.drawing->pointAlong(graph().arc(arc).road, 0.5),
-                                     scene.theme->purple, "!"});
+                                     scene.drawing->pointAlong(graph().arc(cut[index]).road, 0.5),
+                                     scene.theme->purple, QString::number(index + 1)});
     }
 
     /// A map lists only what is full, and at the end its cut.
@@ -270,6 +274,9 @@ private:
                                                                : arcName(arc);
                                }),
                         column(Tr::tr("Capacity"), [this](ArcId arc) { return amount(costs()[arc]); })};
+        if (onlyCut)
+            data.columns.insert(data.columns.begin(),
+                                {"#", [](std::size_t row) { return QString::number(row + 1); }, {}});
         if (!network().geographic) {
             data.columns.push_back(
                 column(Tr::tr("Flow"), [this, state](ArcId arc) { return amount(state->flow[arc]); }));

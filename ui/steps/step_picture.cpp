@@ -37,18 +37,23 @@ void StepPicture::addPlainVertices()
 
 void StepPicture::vertices(std::span<const VertexId> vertices, Role role, const QString& name)
 {
-    addPlainVertices();
-    const Theme& theme = canvas_.theme();
     const bool finished = role == Role::done || role == Role::doneToo;
     // So many dots would hide the roads, and the arcs that lead to them show as much.
     if (finished && !canvas_.drawing().textbookSized) {
+        addPlainVertices();
         scene.legend.push_back({LegendEntry::Swatch::line, name, colourOf(role)});
         return;
     }
+    dots(vertices, role, name);
+}
+
+void StepPicture::dots(std::span<const VertexId> vertices, Role role, const QString& name)
+{
+    addPlainVertices();
     std::vector<VertexId> marked(vertices.begin(), vertices.end());
     std::erase(marked, noVertex);
     markAlways(scene, canvas_, std::move(marked),
-               {LegendEntry::Swatch::dot, name, colourOf(role), 1, theme.ink}, 4);
+               {LegendEntry::Swatch::dot, name, colourOf(role), 1, canvas_.theme().ink}, 4);
 }
 
 void StepPicture::current(VertexId vertex, const char* symbol)

@@ -27,6 +27,8 @@ public:
     /// `noArc` and `noVertex` are passed over.
     void arcs(std::vector<ArcId> arcs, Role role, const QString& name = {});
     void vertices(std::span<const VertexId> vertices, Role role, const QString& name);
+    /// The same, but on a large graph even finished vertices are drawn, for a search that finishes few.
+    void dots(std::span<const VertexId> vertices, Role role, const QString& name);
     /// Rings the vertex that the pseudocode calls `symbol`, which keeps the colour of what else it is.
     void current(VertexId vertex, const char* symbol);
     /// Each group in a colour of its own, as far as there are colours.

@@ -1,5 +1,7 @@
 #include "step_study.h"
 
+#include "core/support/core_text.h"
+
 namespace wayfront {
 
 std::size_t StepStudy::size() const
@@ -22,8 +24,14 @@ StepStudy studySteps(const std::shared_ptr<const OpenNetwork>& open, const StepS
                      const Task& task)
 {
     StepStudy study;
-    for (const StepAlgorithm* algorithm : settings.algorithms())
-        study.traces.push_back(algorithm->record(open, settings, task));
+    for (const StepAlgorithm* algorithm : settings.algorithms()) {
+        try {
+            study.traces.push_back(algorithm->record(open, settings, task));
+        } catch (const CoreError<>&) {
+            // Of two, it must be clear which one refuses.
+            throw Failure(Tr::tr("for %1, %2").arg(algorithm->name, currentErrorText(Audience::dialog)));
+        }
+    }
     return study;
 }
 

@@ -103,6 +103,9 @@ QString TextbookTrace::parentName(const textbook::Parents& parents, VertexId ver
 
 StepData TextbookTrace::vertexTable(const QString& heading, VertexId current) const
 {
+    // A map shows one row, and at the end the target's is the one that matters.
+    if (current == noVertex && network().geographic)
+        current = target_;
     return {.heading = heading,
             .rows = graph_.vertexCount(),
             .columns = {vertexColumn(Tr::tr("Vertex"), [this](VertexId vertex) { return name(vertex); })},

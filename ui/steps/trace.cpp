@@ -9,6 +9,24 @@ namespace {
 
 constexpr qsizetype mostNamed = 8;
 
+/// Among thousands of junctions with long names, the one that the step is about would be lost. So its row is
+/// shown alone, with a line for each column.
+StepData currentRowOf(const StepData& all)
+{
+    const auto heading = [columns = all.columns](std::size_t line) { return columns[line].heading; };
+    const auto value = [columns = all.columns, row = all.currentRow](std::size_t line) {
+        return row ? columns[line].text(*row) : QStringLiteral("–");
+    };
+    return {.heading = all.heading,
+            .rows = all.columns.size(),
+            .columns = {{Tr::tr("This step"), heading, {}}, {{}, value, {}}},
+            .verticesOfRow =
+                [vertices = all.verticesOfRow, row = all.currentRow](std::size_t) {
+                    return row && vertices ? vertices(*row) : std::vector<VertexId>();
+                },
+            .matrix = all.matrix};
+}
+
 } // namespace
 
 std::optional<Question> Trace::questionAfter(std::size_t step) const
@@ -24,7 +42,11 @@ Figure Trace::narrated(std::size_t step, const Canvas& canvas) const
     const StepText told = text(step);
     Scene& scene = shown.scene;
     scene.subtitle = told.sentence;
-    if (canvas.network().rules.any())
+    if (canvas.network().geographic &&
+        shown.data.rows >= std::max<std::size_t>(canvas.network().vertexCount(), 200))
+        shown.data = currentRowOf(shown.data);
+    // The result is what would be compared with that of Route.
+    if (canvas.network().rules.any() && step + 1 == size())
         scene.subtitle += '\n' + Tr::tr("On the plain graph of junctions: no barriers, turn rules or delays");
     scene.narrated = true;
     Workings workings{pseudocode(), told.line, std::move(shown.data), std::nullopt, shared_from_this()};

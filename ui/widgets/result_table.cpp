@@ -2,8 +2,8 @@
 
 #include "ui/widgets/form.h"
 
-#include <QEvent>
 #include <QHeaderView>
+#include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
@@ -129,6 +129,7 @@ void ResultTable::setRows(std::size_t count, std::vector<ResultColumn> columns)
 }
 
 /// Qt gives stretched columns equal widths, so one whose heading needs more than its share keeps its own.
+/// So does one of brief texts, if another has too little room.
 void ResultTable::fitColumns()
 {
     QHeaderView& header = *horizontalHeader();
@@ -148,21 +149,32 @@ void ResultTable::fitColumns()
     for (; !sharing.empty() && header.sectionSizeHint(sharing.back()) * std::ssize(sharing) > spare;
          sharing.pop_back())
         keepOwnWidth(sharing.back());
+    const auto fitsShare = [&, share = sharing.empty() ? 0 : spare / static_cast<int>(sharing.size())](
+                               int column) { return textWidth(column) <= share; };
+    if (!std::ranges::all_of(sharing, fitsShare)) {
+        const auto brief = std::ranges::stable_partition(sharing, std::not_fn(fitsShare));
+        std::ranges::for_each(brief, keepOwnWidth);
+        sharing.erase(brief.begin(), brief.end());
+    }
     for (const int column : sharing)
         header.setSectionResizeMode(column, QHeaderView::Stretch);
     fitRows(sharing.empty() ? 0 : spare / static_cast<int>(sharing.size()), sharing);
 }
 
+/// Of the first rows, which stand for all.
+int ResultTable::textWidth(int column) const
+{
+    int width = 0;
+    for (int row = 0; row < std::min(model_->rowCount({}), 20); ++row)
+        width =
+            std::max(width, fontMetrics().horizontalAdvance(model_->index(row, column).data().toString()));
+    return width + 12;
+}
+
 /// A name that is cut short loses its end, which is what tells it from the next. So all get a second line.
 void ResultTable::fitRows(int width, const std::vector<int>& columns)
 {
-    bool wraps = false;
-    for (const int column : columns) {
-        for (int row = 0; row < std::min(model_->rowCount({}), 20); ++row)
-            wraps =
-                wraps ||
-                fontMetrics().horizontalAdvance(model_->index(row, column).data().toString()) + 12 > width;
-    }
+    const bool wraps = std::ranges::any_of(columns, [&](int column) { return textWidth(column) > width; });
     setWordWrap(wraps);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (wraps ? 2 : 1) + 8);
 }
@@ -185,6 +197,8 @@ void ResultTable::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
     fitColumns();
+    if (selectionModel()->hasSelection() && event->size().height() != event->oldSize().height())
+        scrollTo(currentIndex());
 }
 
 void ResultTable::showRow(std::optional<std::size_t> row)

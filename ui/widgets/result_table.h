@@ -35,6 +35,7 @@ private:
     class Model;
 
     void fitColumns();
+    int textWidth(int column) const;
     void fitRows(int width, const std::vector<int>& columns);
 
     Model* model_;

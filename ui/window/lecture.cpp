@@ -1,10 +1,18 @@
 #include "lecture.h"
 
+#include "ui/settings/setting_list.h"
 #include "ui/window/slides_dialog.h"
 
 #include <QAction>
 
 namespace wayfront {
+namespace {
+
+/// A search of a city has thousands of steps, which a clicker takes in strides.
+constexpr int mostSingleSteps = 1000;
+constexpr int clicksThroughLongRun = 15;
+
+} // namespace
 
 Lecture::Lecture(Document& document, LessonBar& bar, Window window)
     : document_(document), bar_(bar), window_(std::move(window))
@@ -24,7 +32,7 @@ Lecture::Lecture(Document& document, LessonBar& bar, Window window)
                                 Qt::CTRL | Qt::Key_L, [this] { arrangeSlides(); });
     needingSlides_ << addAction("removeSlide", Tr::tr("&Delete the slide"), {}, [this] { removeSlide(); });
     connect(&bar, &LessonBar::turned, this, &Lecture::turn);
-    connect(&document, &Document::slidesChanged, this, &Lecture::refresh);
+    connect(&document, &Document::slidesChanged, this, &Lecture::followSlides);
     connect(&document, &Document::networkChanged, this, &Lecture::refresh);
     connect(&document.turning(), &JobRunner::busyChanged, this, &Lecture::refresh, Qt::QueuedConnection);
     refresh();
@@ -46,6 +54,7 @@ QAction* Lecture::addAction(const char* id, const QString& text, const QKeySeque
 void Lecture::begin()
 {
     index_ = 0;
+    known_ = document_.slides();
     refresh();
     // A graph that was saved beside the slides is work in hand, and stays on the screen.
     if (document_.showsSlideGraph())
@@ -61,31 +70,48 @@ void Lecture::turn(bool forward)
     refresh();
 }
 
+std::optional<int> Lecture::handoverOf(std::size_t index) const
+{
+    const std::vector<Slide>& slides = document_.slides();
+    if (index + 1 >= slides.size())
+        return std::nullopt;
+    Slide own = slides[index];
+    Slide next = slides[index + 1];
+    const int ownStep = window_.takeStep(own);
+    const int nextStep = window_.takeStep(next);
+    return next.view.tool == own.view.tool && next.settings == own.settings &&
+                   next.graph->network == own.graph->network && nextStep >= ownStep
+               ? std::optional(std::max(ownStep, nextStep - 1))
+               : std::nullopt;
+}
+
 void Lecture::advance(bool forward)
 {
     // The timeline that is on the screen still belongs to the slide that is being left.
     if (document_.turning().busy())
         return;
-    Playback* playback = window_.playback();
-    const std::vector<Slide>& slides = document_.slides();
-
-    int last = playback ? playback->last() : 0;
-    Slide shown = slides.empty() ? Slide() : slides[index_];
-    const int shownStep = window_.takeStep(shown);
-    const int first = index_ > 0 ? shownStep : 0;
-    if (index_ + 1 < slides.size()) {
-        // A slide that differs from this one only in its step takes over when that step is reached.
-        Slide next = slides[index_ + 1];
-        const int nextStep = window_.takeStep(next);
-        if (next.view.tool == shown.view.tool && next.settings == shown.settings &&
-            next.graph->network == shown.graph->network && nextStep >= shownStep)
-            last = std::min(last, nextStep - 1);
+    if (Playback* playback = window_.playback()) {
+        Slide shown = index_ > 0 ? document_.slides()[index_] : Slide();
+        const int first = window_.takeStep(shown);
+        const int last = std::min(playback->last(), handoverOf(index_).value_or(playback->last()));
+        const int stride =
+            playback->last() > mostSingleSteps ? playback->last() / clicksThroughLongRun + 1 : 1;
+        if (forward ? playback->step() < last : playback->step() > first) {
+            playback->seek(forward ? std::min(last, playback->step() + stride)
+                                   : std::max(first, playback->step() - stride));
+            return;
+        }
     }
-
-    if (playback && (forward ? playback->step() < last : playback->step() > first))
-        playback->seek(playback->step() + (forward ? 1 : -1));
-    else
+    if (forward || index_ == 0) {
         turn(forward);
+        return;
+    }
+    // One click back undoes one click on, so the slide before is entered at its end.
+    Slide before = document_.slides()[--index_];
+    if (before.settings.contains(stepKey))
+        before.settings[stepKey] = handoverOf(index_).value_or(std::numeric_limits<int>::max());
+    window_.show(before);
+    refresh();
 }
 
 void Lecture::guard(QDialog* dialog)
@@ -99,6 +125,7 @@ void Lecture::addSlide()
         std::vector<Slide> slides = document_.slides();
         index_ = slides.empty() ? 0 : index_ + 1;
         slides.insert(slides.begin() + static_cast<std::ptrdiff_t>(index_), view)->caption = caption;
+        known_ = slides;
         document_.changeSlides(Tr::tr("Add a slide"), std::move(slides));
     }));
 }
@@ -140,9 +167,23 @@ void Lecture::removeSlide()
 {
     std::vector<Slide> slides = document_.slides();
     slides.erase(slides.begin() + static_cast<std::ptrdiff_t>(index_));
+    // While its graph is still in a slide, leaving that is no second step to undo.
+    if (!slides.empty())
+        window_.show(slides[std::min(index_, slides.size() - 1)]);
     document_.changeSlides(Tr::tr("Delete a slide"), std::move(slides));
-    if (!document_.slides().empty())
-        window_.show(document_.slides()[index_]);
+}
+
+void Lecture::followSlides()
+{
+    const std::vector<Slide>& slides = document_.slides();
+    // A slide that undoing brings back is shown, or its caption would stand over another's picture.
+    if (slides.size() == known_.size() + 1) {
+        index_ = static_cast<std::size_t>(std::ranges::mismatch(slides, known_).in1 - slides.begin());
+        QMetaObject::invokeMethod(
+            this, [this, slide = slides[index_]] { window_.show(slide); }, Qt::QueuedConnection);
+    }
+    known_ = slides;
+    refresh();
 }
 
 void Lecture::refresh()

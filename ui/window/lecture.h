@@ -31,6 +31,9 @@ private:
     QAction* addAction(const char* id, const QString& text, const QKeySequence& key,
                        const std::function<void()>& act);
     void turn(bool forward);
+    /// A slide that differs from the one before only in its step takes over when that step is reached. This
+    /// is the last step before that, if there is such a slide after this one.
+    std::optional<int> handoverOf(std::size_t index) const;
     /// A clicker's one button: steps, until there are no more or another slide takes over.
     void advance(bool forward);
     /// Closes a dialog if another network comes meanwhile.
@@ -40,6 +43,7 @@ private:
     void editCaption();
     void arrangeSlides();
     void removeSlide();
+    void followSlides();
     void refresh();
 
     Document& document_;
@@ -47,6 +51,8 @@ private:
     Window window_;
     QList<QAction*> actions_;
     QList<QAction*> needingSlides_;
+    /// The slides before the latest change.
+    std::vector<Slide> known_;
     std::size_t index_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/text/format.h"
 #include "ui/text/place_names.h"
 
+#include <QFocusEvent>
 #include <QStyleOptionFrame>
 #include <QStylePainter>
 
@@ -41,16 +42,28 @@ void PlaceField::setPlace(const Place& place)
     if (place_.vertex != noVertex)
         showName(placeTitle(document_.network(), document_.current()->graph, place_.vertex));
     else if (!place_.lonLat)
-        clear();
+        showName({});
     Q_EMIT problem({});
 }
 
 void PlaceField::showName(const QString& name)
 {
+    name_ = name;
     if (isModified())
         return;
     setText(name);
     setCursorPosition(0);
+}
+
+/// A text that was refused must not stay, as results are still for the old place.
+void PlaceField::focusOutEvent(QFocusEvent* event)
+{
+    QLineEdit::focusOutEvent(event);
+    if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason &&
+        isModified()) {
+        setModified(false);
+        showName(name_);
+    }
 }
 
 /// A name that is too long ends in an ellipsis until it is edited.

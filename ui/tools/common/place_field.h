@@ -35,6 +35,7 @@ Q_SIGNALS:
     void problem(const QString& message);
 
 protected:
+    void focusOutEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
@@ -44,6 +45,7 @@ private:
     std::function<void(const Place&)> take_;
     bool anywhere_;
     Place place_;
+    QString name_;
 };
 
 } // namespace wayfront

@@ -162,10 +162,14 @@ void QuizBar::pick(std::size_t pane, VertexId vertex)
 void QuizBar::answer(std::size_t pane, const Question::Choice& choice)
 {
     const Quiz::Verdict verdict = panes_[pane].quiz.answer(step(), *panes_[pane].question, choice);
+    const bool waiting = std::ranges::any_of(panes_, [this](const Pane& each) { return open(each); });
+    for (Pane& each : panes_)
+        each.feedback.clear();
     panes_[pane].feedback = verdict == Quiz::Verdict::wrong    ? Tr::tr("Not that one. Try again.")
-                            : verdict == Quiz::Verdict::solved ? Tr::tr("Right.")
-                                                               : Tr::tr("Right, and there are more.");
-    if (std::ranges::none_of(panes_, [this](const Pane& each) { return open(each); })) {
+                            : verdict != Quiz::Verdict::solved ? Tr::tr("Right, and there are more.")
+                            : waiting                          ? Tr::tr("Right. Now the other side.")
+                                                               : Tr::tr("The last answer was right.");
+    if (!waiting) {
         const QScopedValueRollback revealing(revealing_, true);
         playback_.seek(playback_.step() + 1);
         return;

@@ -63,7 +63,9 @@ void DrawTool::addWholeGraphControls(Form& form)
         return made;
     };
     arrangements_ = sideBySide(
-        {button({"arrangeTidy", Tr::tr("Tidy"), Tr::tr("Lay it out automatically")}, Arrangement::automatic),
+        {button({"arrangeTidy", Tr::tr("Tidy"),
+                 Tr::tr("Lay it out automatically. Arcs with no cycle may be put in layers")},
+                Arrangement::automatic),
          button({"arrangeCircle", Tr::tr("Circle"), Tr::tr("Put the vertices in a circle, in order")},
                 Arrangement::circle),
          button({"arrangeLayers", Tr::tr("Layers"),

@@ -11,6 +11,7 @@
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QPlainTextEdit>
+#include <QShortcut>
 
 namespace wayfront {
 namespace {
@@ -47,6 +48,8 @@ public:
         form->addRow(buttons);
         resize(460, 420);
         connect(buttons, &QDialogButtonBox::accepted, this, &PasteDialog::read);
+        for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
+            new QShortcut(Qt::CTRL | key, this, this, &PasteDialog::read);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(&jobs_, &JobRunner::failed, this,
                 [this](const QString& message) { setNote(problem_, asSentence(message)); });

@@ -151,27 +151,32 @@ void ReachabilityMode::findComponents()
     jobs().start(
         Tr::tr("Finding strong components"), work, [this](const std::shared_ptr<const Found>& found) {
             rows_ = found->members;
-            results().setFacts({{Tr::tr("Strong components"), formatCount(rows_.size())},
-                                {Tr::tr("With no way back"),
-                                 formatCount(std::ranges::count(found->roles, ComponentRole::noWayOut))}});
-            results().setList(
-                rows_.size(),
-                {{document().network().geographic ? Tr::tr("Streets") : Tr::tr("Members"),
-                  [found, open = editedNetwork()](std::size_t row) {
-                      return verticesText(*open->network, open->graph, found->members[row].vertices);
-                  },
-                  {}},
-                 {Tr::tr("Beside the largest"),
-                  [found](std::size_t row) {
-                      return roleTitle(found->roles[found->strong.of[found->members[row].vertices.front()]]);
-                  },
-                  {}},
-                 ResultColumn::numbers(
-                     Tr::tr("Vertices"),
+            // Only a map has one main network, beside which the rest are faults.
+            const bool onMap = document().network().geographic;
+            Facts facts{{Tr::tr("Strong components"), formatCount(rows_.size())}};
+            std::vector<ResultColumn> columns{{onMap ? Tr::tr("Streets") : Tr::tr("Members"),
+                                               [found, open = editedNetwork()](std::size_t row) {
+                                                   return verticesText(*open->network, open->graph,
+                                                                       found->members[row].vertices);
+                                               },
+                                               {}}};
+            if (onMap) {
+                facts.push_back({Tr::tr("With no way back"),
+                                 formatCount(std::ranges::count(found->roles, ComponentRole::noWayOut))});
+                columns.push_back(
+                    {Tr::tr("Beside the largest"),
                      [found](std::size_t row) {
-                         return static_cast<double>(found->members[row].vertices.size());
+                         return roleTitle(
+                             found->roles[found->strong.of[found->members[row].vertices.front()]]);
                      },
-                     formatNumber)});
+                     {}});
+            }
+            columns.push_back(ResultColumn::numbers(
+                Tr::tr("Vertices"),
+                [found](std::size_t row) { return static_cast<double>(found->members[row].vertices.size()); },
+                formatNumber));
+            results().setFacts(facts);
+            results().setList(rows_.size(), std::move(columns));
             Q_EMIT shown(found->scene, [network = editedNetwork()->network, found](RowWriter& out) {
                 writeComponentTable(out, *network, found->strong);
             });

@@ -60,6 +60,7 @@ void TraverseResults::setStudy(std::shared_ptr<const TraversalStudy> study, bool
     lastListed_.reset();
     const QSignalBlocker blocker(tabs_);
     std::vector<SeriesChart::Line> lines;
+    bool chosen = false;
     for (const auto& recording : study_->recordings) {
         const auto tab = static_cast<int>(lines.size());
         SeriesChart::Line& line =
@@ -67,8 +68,8 @@ void TraverseResults::setStudy(std::shared_ptr<const TraversalStudy> study, bool
         for (std::size_t iteration = 0; iteration <= recording->iterations(); ++iteration)
             line.points.emplace_back(static_cast<double>(iteration),
                                      static_cast<double>(recording->frontier(iteration).size()));
-        // The one that was just chosen is the one of interest.
-        if (tabs_->tabText(tab) != line.name)
+        // The one that was just chosen is the one of interest, and if both were, the first.
+        if (tabs_->tabText(tab) != line.name && !std::exchange(chosen, true))
             tabs_->setCurrentIndex(tab);
         tabs_->setTabText(tab, line.name);
     }
