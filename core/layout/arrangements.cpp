@@ -2,6 +2,8 @@
 
 #include "core/traversal/recording.h"
 
+#include <ranges>
+
 namespace wayfront {
 namespace {
 
@@ -9,9 +11,9 @@ namespace {
 std::vector<VertexId> orderAlongArcs(const Network& network)
 {
     IdVector<VertexId, std::vector<VertexId>> unexplored(network.vertexCount());
-    for (auto road = network.roads.rbegin(); road != network.roads.rend(); ++road) {
-        if (road->oneWay)
-            unexplored[road->from].push_back(road->to);
+    for (const Road& road : network.roads | std::views::reverse) {
+        if (road.oneWay)
+            unexplored[road.from].push_back(road.to);
     }
     IdVector<VertexId, bool> seen(network.vertexCount());
     std::vector<VertexId> order;
