@@ -181,6 +181,18 @@ private Q_SLOTS:
         }
     }
 
+    void ctrlEnterFinishesThePastedText()
+    {
+        WindowDriver driver("sample:blank");
+        QGuiApplication::clipboard()->setText("A -> B 2\n");
+        driver.press(Qt::Key_V, Qt::ControlModifier);
+        QWidget* dialog = driver.find("usePasted").window();
+        dialog->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(dialog));
+        QTest::keyClick(dialog, Qt::Key_Return, Qt::ControlModifier);
+        QVERIFY(QTest::qWaitFor([&] { return graphOf(driver).edges() == "A>B:2"; }));
+    }
+
     void aGuessAboutPastedTextIsShownBeforeItIsTaken()
     {
         WindowDriver driver("sample:blank");

@@ -223,15 +223,16 @@ Scene componentsScene(const Canvas& canvas, const SearchGraph& streets, const Co
     for (std::size_t rank = 0; rank < bySize.size() && strong.sizes[bySize[rank]] > 1; ++rank) {
         const std::size_t shown = std::min(rank, categoryCount - 1);
         classOf[bySize[rank]] = static_cast<std::uint8_t>(shown + 1);
-        const auto member = toId<VertexId>(
-            static_cast<std::size_t>(std::ranges::find(strong.of, bySize[shown]) - strong.of.begin()));
-        if (shown == rank)
-            styles.push_back({Key::dot,
-                              Tr::tr("%1 and %n more", nullptr, strong.sizes[bySize[rank]] - 1)
-                                  .arg(toQString(canvas.network().labels[member]).simplified()),
-                              categoryColour(theme, rank), 1.8F});
-        else
+        if (shown < rank) {
             styles.back().text = Tr::tr("The smaller ones");
+            continue;
+        }
+        const auto member = toId<VertexId>(
+            static_cast<std::size_t>(std::ranges::find(strong.of, bySize[rank]) - strong.of.begin()));
+        styles.push_back({Key::dot,
+                          Tr::tr("%1 and %n more", nullptr, strong.sizes[bySize[rank]] - 1)
+                              .arg(toQString(canvas.network().labels[member]).simplified()),
+                          categoryColour(theme, rank), 1.8F});
     }
     for (const std::uint32_t component : strong.of)
         classes.push_back(classOf[component]);

@@ -6,6 +6,7 @@
 #include <QFileDialog>
 #include <QKeyEvent>
 #include <QRegularExpression>
+#include <QShortcut>
 
 namespace wayfront {
 
@@ -53,6 +54,12 @@ void swallowEnter(QWidget& part)
         }
     };
     part.installEventFilter(new Filter(&part));
+}
+
+void onCtrlEnter(QWidget& dialog, const std::function<void()>& finish)
+{
+    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
+        QObject::connect(new QShortcut(Qt::CTRL | key, &dialog), &QShortcut::activated, &dialog, finish);
 }
 
 QStringList suffixesIn(const QString& filter)

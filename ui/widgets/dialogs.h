@@ -20,6 +20,9 @@ void askToSave(QWidget* parent, const QString& title, const QString& filter, con
 /// button.
 void swallowEnter(QWidget& part);
 
+/// Ctrl+Enter finishes a dialog in which Enter begins a new line.
+void onCtrlEnter(QWidget& dialog, const std::function<void()>& finish);
+
 QStringList suffixesIn(const QString& filter);
 QString tableFileFilter();
 /// For points or areas.

@@ -149,16 +149,19 @@ void ResultTable::fitColumns()
     for (; !sharing.empty() && header.sectionSizeHint(sharing.back()) * std::ssize(sharing) > spare;
          sharing.pop_back())
         keepOwnWidth(sharing.back());
-    const auto fitsShare = [&, share = sharing.empty() ? 0 : spare / static_cast<int>(sharing.size())](
-                               int column) { return textWidth(column) <= share; };
-    if (!std::ranges::all_of(sharing, fitsShare)) {
-        const auto brief = std::ranges::stable_partition(sharing, std::not_fn(fitsShare));
+    std::vector<int> needed(stretches_.size());
+    for (const int column : sharing)
+        needed[static_cast<std::size_t>(column)] = textWidth(column);
+    const auto share = [&] { return sharing.empty() ? 0 : spare / static_cast<int>(sharing.size()); };
+    const auto overflows = [&](int column) { return needed[static_cast<std::size_t>(column)] > share(); };
+    if (std::ranges::any_of(sharing, overflows)) {
+        const auto brief = std::ranges::stable_partition(sharing, overflows);
         std::ranges::for_each(brief, keepOwnWidth);
         sharing.erase(brief.begin(), brief.end());
     }
     for (const int column : sharing)
         header.setSectionResizeMode(column, QHeaderView::Stretch);
-    fitRows(sharing.empty() ? 0 : spare / static_cast<int>(sharing.size()), sharing);
+    fitRows(std::ranges::any_of(sharing, overflows));
 }
 
 /// Of the first rows, which stand for all.
@@ -172,9 +175,8 @@ int ResultTable::textWidth(int column) const
 }
 
 /// A name that is cut short loses its end, which is what tells it from the next. So all get a second line.
-void ResultTable::fitRows(int width, const std::vector<int>& columns)
+void ResultTable::fitRows(bool wraps)
 {
-    const bool wraps = std::ranges::any_of(columns, [&](int column) { return textWidth(column) > width; });
     setWordWrap(wraps);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (wraps ? 2 : 1) + 8);
 }

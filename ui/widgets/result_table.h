@@ -36,7 +36,7 @@ private:
 
     void fitColumns();
     int textWidth(int column) const;
-    void fitRows(int width, const std::vector<int>& columns);
+    void fitRows(bool wraps);
 
     Model* model_;
     /// The columns that share the spare width.

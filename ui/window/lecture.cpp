@@ -79,10 +79,8 @@ std::optional<int> Lecture::handoverOf(std::size_t index) const
     Slide next = slides[index + 1];
     const int ownStep = window_.takeStep(own);
     const int nextStep = window_.takeStep(next);
-    return next.view.tool == own.view.tool && next.settings == own.settings &&
-                   next.graph->network == own.graph->network && nextStep >= ownStep
-               ? std::optional(std::max(ownStep, nextStep - 1))
-               : std::nullopt;
+    return next.continues(own) && nextStep >= ownStep ? std::optional(std::max(ownStep, nextStep - 1))
+                                                      : std::nullopt;
 }
 
 void Lecture::advance(bool forward)

@@ -1,11 +1,11 @@
 #include "slides_dialog.h"
 
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/form.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QPlainTextEdit>
-#include <QShortcut>
 
 namespace wayfront {
 namespace {
@@ -37,8 +37,7 @@ QDialog* askForCaption(QWidget* parent, const QString& caption,
         "hint"));
     column->addWidget(text);
     column->addWidget(okAndCancel(*dialog, "useCaption"));
-    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
-        new QShortcut(Qt::CTRL | key, dialog, dialog, &QDialog::accept);
+    onCtrlEnter(*dialog, [dialog] { dialog->accept(); });
     QObject::connect(dialog, &QDialog::accepted, parent,
                      [text, done] { done(text->toPlainText().trimmed()); });
     dialog->resize(680, 220);

@@ -4,6 +4,7 @@
 #include "ui/document/job_runner.h"
 #include "ui/text/format.h"
 #include "ui/text/table_kinds.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QClipboard>
 #include <QDialog>
@@ -11,7 +12,6 @@
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QPlainTextEdit>
-#include <QShortcut>
 
 namespace wayfront {
 namespace {
@@ -48,8 +48,7 @@ public:
         form->addRow(buttons);
         resize(460, 420);
         connect(buttons, &QDialogButtonBox::accepted, this, &PasteDialog::read);
-        for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
-            new QShortcut(Qt::CTRL | key, this, this, &PasteDialog::read);
+        onCtrlEnter(*this, [this] { read(); });
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(&jobs_, &JobRunner::failed, this,
                 [this](const QString& message) { setNote(problem_, asSentence(message)); });

@@ -136,7 +136,8 @@ void ReachabilityMode::findComponents()
     const auto work = [inputs = document().inputs(), canvas = editedCanvas()](const Task&) {
         const auto streets = streetsOf(inputs);
         auto found = std::make_shared<Found>(Found{.strong = strongComponents(*streets)});
-        found->roles = componentRoles(*streets, found->strong);
+        if (inputs.network().geographic)
+            found->roles = componentRoles(*streets, found->strong);
         found->members.resize(found->strong.count());
         for (const VertexId vertex : found->strong.of.ids())
             found->members[found->strong.of[vertex]].vertices.push_back(vertex);
