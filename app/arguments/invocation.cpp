@@ -2,6 +2,7 @@
 
 #include "core/support/random.h"
 #include "core/support/stopwatch.h"
+#include "maps/demand/shapes.h"
 #include "maps/files/output_file.h"
 #include "maps/geo/vertex_finder.h"
 #include "maps/writers/csv_writer.h"
@@ -9,6 +10,7 @@
 #include "read_arguments.h"
 #include "terminal.h"
 #include "ui/scene/edit_marks.h"
+#include "ui/scene/result_rows.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -128,6 +130,7 @@ const std::shared_ptr<const OpenNetwork>& Invocation::open()
         noteInput(open_->project->origin.source);
     warnings_.addAll(open_->warnings);
     checkTraveller();
+    readGivenOverlays();
     return open_;
 }
 
@@ -151,6 +154,7 @@ void Invocation::useNetwork(Network network, const QString& title)
     const auto shared = std::make_shared<const Network>(std::move(network));
     open_ = std::make_shared<OpenNetwork>(
         OpenNetwork{.title = title, .network = shared, .graph = Graph(*shared)});
+    readGivenOverlays();
 }
 
 void Invocation::requireOutput() const
@@ -190,8 +194,9 @@ void Invocation::checkOutput(const QString& path)
     otherOutputs_ << path;
 }
 
-void Invocation::writeTable(const QString& path, const TableWriter& table)
+void Invocation::writeTable(const QString& path, const TableWriter& bare)
 {
+    const TableWriter table = withRoadFacts(bare, open_ && open_->network->geographic, edited_);
     if (tableSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
         wayfront::writeTable(path, table, warnings_, task(Tr::tr("Writing")));
     else
@@ -241,7 +246,39 @@ const std::shared_ptr<const Canvas>& Invocation::canvas()
     auto drawing = std::make_shared<Drawing>(open()->base ? open_->base->network : open_->network, layout);
     if (open_->base)
         drawing = std::make_shared<Drawing>(*drawing, open_->network, layout);
-    return canvas_ = std::make_shared<const Canvas>(drawing, theme());
+    std::vector<MapOverlay> own;
+    if (open_->project)
+        own = readOverlays(open_->project->overlays, network(), warnings_, layout);
+    return canvas_ = std::make_shared<const Canvas>(drawing, theme(), overlays(std::move(own)));
+}
+
+std::vector<MapOverlay> Invocation::overlays(std::vector<MapOverlay> own)
+{
+    own.reserve(own.size() + givenOverlays_.size());
+    for (MapOverlay overlay : givenOverlays_) {
+        overlay.source.colour = freeOverlayColour(own);
+        own.push_back(std::move(overlay));
+    }
+    return own;
+}
+
+void Invocation::readGivenOverlays()
+{
+    if (images_.wantsMap() && !network().geographic)
+        throw Failure(Tr::tr("--extent, --map-scale and --inset need a map, and this is a plain graph"));
+    for (const DemandFile& file : images_.overlays()) {
+        if (!wantsImage())
+            throw UsageError(Tr::tr("--overlay needs an --out that is an image"));
+        try {
+            givenOverlays_.push_back(readBeside(
+                file.path, [&file](const QString&, const Network& map, const ReadContext& context) {
+                    return readOverlay(file, map, context);
+                }));
+        } catch (const CrsNeeded& error) {
+            throw Failure(Tr::tr("%1; name its grid with --overlay-crs, as in EPSG:27700")
+                              .arg(error.text(Audience::dialog)));
+        }
+    }
 }
 
 void Invocation::writeOutputs(const TableWriter& table, const FigureMaker& figure, Marks marks)

@@ -87,6 +87,8 @@ public:
     }
     const Theme& theme() const { return images_.theme(); }
     ImageArguments& images() { return images_; }
+    /// Those of a project, and then those that options name.
+    std::vector<MapOverlay> overlays(std::vector<MapOverlay> own);
     /// Made on first use, of the network as it is then.
     const std::shared_ptr<const Canvas>& canvas();
 
@@ -117,11 +119,13 @@ public:
     void writeNetworkOutputs();
     /// For an output that is not an --out: check it before any file is read, and write it after the work.
     void checkOutput(const QString& path);
-    void writeTable(const QString& path, const TableWriter& table);
+    void writeTable(const QString& path, const TableWriter& bare);
     void printReport();
 
 private:
     void checkTraveller();
+    /// Before the work, as a faulty file is better told then.
+    void readGivenOverlays();
     bool isHandoutPath(const QString& path) const;
     void declareOutputs(Options& options, const Needs& needs);
 
@@ -130,6 +134,7 @@ private:
     QStringList outputs_;
     QStringList otherOutputs_;
     ImageArguments images_;
+    std::vector<MapOverlay> givenOverlays_;
     std::shared_ptr<const Canvas> canvas_;
     bool wantsJson_ = false;
     bool allSteps_ = false;

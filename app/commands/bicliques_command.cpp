@@ -1,7 +1,6 @@
 #include "command.h"
 #include "core/traffic/demand.h"
 #include "enumeration_report.h"
-#include "maps/writers/matrix_tables.h"
 #include "ui/scene/structure_scene.h"
 
 namespace wayfront {
@@ -21,6 +20,12 @@ public:
         arguments_.declare(
             options, settings_.shapes,
             {.help = Tr::tr("Only those of this shape, such as 2x2; may be repeated"), .name = "--shape"});
+        options.flag(
+            "--simplify", settings_.simplify,
+            Tr::tr(
+                "On the graph of real junctions, passing over points that only join two pieces of a road"));
+        options.flag("--merge-carriageways", settings_.mergeCarriageways,
+                     Tr::tr("The same, with one junction for those of a dual carriageway or a roundabout"));
         declareListing(options, arguments_, list_, settings_.maxResults);
         options.integer(
             "--trips", trips_, 1, maxTrips,
@@ -33,8 +38,12 @@ public:
     void run(Invocation& invocation) override
     {
         const Network& network = invocation.network();
-        const BicliqueStudy study = studyBicliques(invocation.graph(), settings_.maxResults,
-                                                   invocation.task(Tr::tr("Finding bicliques")));
+        if (settings_.mergeCarriageways && !network.geographic)
+            throw Failure(Tr::tr("%1 has no effect on this file; leave it out").arg("--merge-carriageways"));
+        settings_.simplify = settings_.simplify || settings_.mergeCarriageways;
+        const auto found = std::make_shared<const BicliqueStudy>(
+            studyBicliques(*invocation.open(), settings_, invocation.task(Tr::tr("Finding bicliques"))));
+        const BicliqueStudy& study = *found;
         std::optional<TrafficStudy> traffic;
         if (PlanCache plans(invocation.open()); trips_ > 0)
             traffic =
@@ -57,21 +66,23 @@ public:
         invocation.json()["by_size"] = bySize;
         if (list_) {
             QJsonArray list;
-            for (const std::uint32_t place : choice.places)
-                addToList(invocation, list, network.labels, study.bicliques.first(place), network.labels,
-                          study.bicliques.second(place));
+            for (const std::uint32_t place : choice.places) {
+                if (network.geographic && !invocation.wantsJson())
+                    invocation.say(toQString(study.shapeOf(place).name()),
+                                   bicliqueTitle(*invocation.open(), study, place));
+                else
+                    addToList(invocation, list, network.labels, study.bicliques.first(place), network.labels,
+                              study.bicliques.second(place));
+            }
             invocation.json()["bicliques"] = list;
         }
 
         invocation.writeOutputs(
-            [&](RowWriter& out) {
-                writeBicliqueTable(out, network, study.bicliques, choice.places, choice.traffic);
-            },
+            bicliqueTable(invocation.open(), found, std::make_shared<BicliqueChoice>(choice)),
             [&](const auto& canvas) {
                 return Figure{settings_.map == BicliqueView::density
                                   ? densityScene(*canvas, study, choice)
-                                  : bicliqueScene(*canvas, invocation.graph(), study, choice,
-                                                  traffic ? &*traffic : nullptr)};
+                                  : bicliqueScene(*canvas, study, choice, traffic ? &*traffic : nullptr)};
             });
     }
 

@@ -3,6 +3,7 @@
 #include "maps/writers/tables.h"
 #include "ui/handouts/lesson_handout.h"
 #include "ui/projects/saved_view.h"
+#include "ui/render/annotations.h"
 
 namespace wayfront {
 
@@ -29,8 +30,14 @@ public:
             return;
         }
         const SavedView& view = open->project->view;
-        const PreparedNetwork prepared = prepareNetwork(open, view.dark ? Theme::night() : invocation.theme(),
-                                                        invocation.task(Tr::tr("Laying out")));
+        // What is wrong with it is among the warnings of preparing.
+        Warnings known;
+        const PageLayout layout = PageLayout::from(open->project->layout, known);
+        const Theme& ofView = view.dark ? Theme::night() : Theme::light();
+        PreparedNetwork prepared = prepareNetwork(
+            open, invocation.images().theme(layout.chosenTheme() ? *layout.chosenTheme() : ofView),
+            invocation.task(Tr::tr("Laying out")));
+        prepared.setOverlays(invocation.overlays(prepared.canvas->overlays()));
         for (const QString& mismatch : prepared.mismatches)
             invocation.warnings().add(mismatch);
         invocation.warnings().addAll(prepared.warnings);
@@ -42,8 +49,14 @@ public:
             runSavedView(prepared, view.tool, open->project->settings[view.tool].toObject(),
                          invocation.warnings(), invocation.task(Tr::tr("Working out the view")));
         invocation.json()["tool"] = view.tool;
+        ImageOptions seen;
         if (view.centre && view.size.isValid())
-            invocation.images().frame({*view.centre, view.pixelsPerUnit}, view.size);
+            seen.camera = {*view.centre, view.pixelsPerUnit};
+        else if (!open->project->layout.isEmpty() && view.size.isValid())
+            seen.camera = cameraShowing(prepared.drawing->bounds, result.figure, view.size);
+        if (seen.camera)
+            seen.screen = view.size;
+        invocation.images().startFrom(layout.appliedTo(seen, view.tool));
         invocation.writeFilms([&result](const auto&) { return result.animation; });
         invocation.writeFigure(result.table ? result.table : roads, result.figure);
     }

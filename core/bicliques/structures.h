@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/bicliques/enumeration.h"
-#include "core/graph/graph.h"
 
+#include <algorithm>
 #include <string>
 
 namespace wayfront {
@@ -23,8 +23,5 @@ struct BicliqueShape {
     StructureKind kind() const;
     auto operator<=>(const BicliqueShape&) const = default;
 };
-
-/// All the roads between the two sides.
-std::vector<RoadId> roadsOfBiclique(const Graph& graph, Side first, Side second);
 
 } // namespace wayfront

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/geometry.h"
+#include "core/graph/backdrop.h"
 #include "core/graph/ids.h"
 #include "core/graph/road_class.h"
 #include "core/graph/street_rules.h"
@@ -37,6 +37,8 @@ struct Road {
     std::uint32_t number = 0;
     bool bridge = false;
     bool roundabout = false;
+    /// Of a bridge, how high it lies among others, from 1. It is -1 in a tunnel, and 0 on the ground.
+    std::int8_t level = 0;
 };
 
 /// A number for every road, which can serve as a cost or as a resource.
@@ -52,14 +54,6 @@ struct Attribute {
     {
         return reversed && !backward.empty() ? backward[road] : forward[road];
     }
-};
-
-/// What lies around the roads, for drawing only. Outer rings run anticlockwise, and holes clockwise.
-struct Backdrop {
-    Polylines waterRings;
-    Polylines parkRings;
-    Polylines waterways;
-    Polylines railways;
 };
 
 struct Building {
@@ -138,7 +132,8 @@ struct Network {
     std::vector<Building> buildings;
     std::vector<Facility> facilities;
     std::vector<BusRoute> busRoutes;
-    Backdrop backdrop;
+    /// Never null. Copies of a network share it.
+    std::shared_ptr<const Backdrop> backdrop = std::make_shared<Backdrop>();
     /// The credit that every picture of this network must carry.
     std::string attribution;
 

@@ -2,7 +2,7 @@
 
 #include "maps/gis/archive.h"
 #include "maps/gis/crs.h"
-#include "maps/gis/features.h"
+#include "maps/gis/gdal_scope.h"
 #include "maps/gis/workbook.h"
 #include "maps/text/column_names.h"
 #include "maps/text/table.h"
@@ -11,6 +11,8 @@
 namespace wayfront {
 
 namespace {
+
+constexpr Box globe{{-180, -90}, {180, 90}};
 
 /// Of the area, so that a long stretch of coast does not draw it aside.
 Point centreOf(const Footprint& shape)
@@ -28,30 +30,76 @@ Point centreOf(const Footprint& shape)
     return area > 0 ? origin + moment * (1 / area) : origin;
 }
 
-ShapeTable shapesOf(Features features)
+ShapeTable shapesOf(Features features, FeatureKind kind)
 {
     ShapeTable table{std::vector<Footprint>(features.numbers.size()), std::move(features.fields)};
     for (std::size_t part = 0; part < features.parts.size(); ++part) {
         Footprint& shape = table.shapes[features.rowOfPart[part]];
         const std::span<const Point> points = features.parts[part];
-        if (points.size() > 2)
+        if (features.isRing[part] && points.size() > 2) {
             shape.rings.emplace_back(points.begin(), points.end());
-        else if (!points.empty())
+        } else if (!points.empty()) {
             shape.centre = points.front();
+            if (kind == FeatureKind::any && points.size() == 1)
+                shape.points.push_back(points.front());
+            else if (kind == FeatureKind::any)
+                shape.lines.emplace_back(points.begin(), points.end());
+        }
     }
     for (Footprint& shape : table.shapes)
         shape.centre = shape.rings.empty() ? shape.centre : centreOf(shape);
     return table;
 }
 
-ShapeTable shapesOf(TextFile text, DemandFile& file, const ReadContext& context)
+/// Points that cannot be longitude and latitude are on the grid that the options name.
+void toLonLat(std::span<Point> points, DemandFile& file, const ReadContext& context)
+{
+    if (points.empty())
+        throw FileError(file.path, Tr::tr("no row has a place"));
+    if (const Box box = Box::around(points); !globe.contains(box.low) || !globe.contains(box.high)) {
+        file.decided[Choice::crs] = {context.options.crs};
+        convertToLonLat(points, context.options.crs, file.path);
+    }
+}
+
+Features featuresInColumn(const Table& table, std::size_t shapes, DemandFile& file,
+                          const ReadContext& context)
+{
+    const GdalScope gdal(file.path);
+    Features features;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        context.task.throwIfStopped();
+        if (!addWellKnownText(table.cell(row, shapes), features)) {
+            context.warnings.countLine(Tr::tr("Rows with no place skipped"), table.lineOf(row));
+            continue;
+        }
+        for (std::size_t column = 0; column < table.columnCount(); ++column) {
+            if (column != shapes)
+                features.fields.set(features.numbers.size(), table.columnName(column),
+                                    table.cell(row, column));
+        }
+        features.rowOfPart.resize(features.parts.size(), static_cast<std::uint32_t>(features.numbers.size()));
+        features.numbers.push_back(static_cast<std::int64_t>(row));
+    }
+    toLonLat(features.parts.points(), file, context);
+    return features;
+}
+
+ShapeTable shapesOf(TextFile text, DemandFile& file, const ReadContext& context, FeatureKind kind)
 {
     const std::vector<ColumnNames> known{
         {"lon", "longitude", "lng", "long", "centroidlon"},
         {"lat", "latitude", "centroidlat"},
         {"easting", "eastings", "x", "xcoord", "east", "sre", "centroidx"},
         {"northing", "northings", "y", "ycoord", "north", "srn", "centroidy"}};
-    const Table table(std::move(text), known, context.warnings, context.task);
+    const ColumnNames shapeNames{"wkt", "geometry", "geom", "thegeom", "shape", "wktgeom"};
+    std::vector<ColumnNames> headings = known;
+    if (kind == FeatureKind::any)
+        headings.insert(headings.end(), {shapeNames, {"name", "label", "title", "id"}});
+    const Table table(std::move(text), headings, context.warnings, context.task);
+    if (const auto column = table.findColumn(shapeNames);
+        column && kind == FeatureKind::any && table.rowCount() > 0 && table.cell(0, *column).ends_with(')'))
+        return shapesOf(featuresInColumn(table, *column, file, context), kind);
     std::vector<std::optional<std::size_t>> columns;
     columns.reserve(known.size());
     for (const ColumnNames& names : known)
@@ -62,7 +110,6 @@ ShapeTable shapesOf(TextFile text, DemandFile& file, const ReadContext& context)
         throw FileError(file.path,
                         Tr::tr("a table of places needs columns named lat and lon, or easting and northing"));
 
-    const Box globe{{-180, -90}, {180, 90}};
     ShapeTable found;
     std::vector<Point> points;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
@@ -74,6 +121,11 @@ ShapeTable shapesOf(TextFile text, DemandFile& file, const ReadContext& context)
         for (std::size_t column = 0; column < table.columnCount(); ++column) {
             if (std::ranges::count(columns, column) > 0)
                 continue;
+            // An overlay's fields are only ever written on the map, as they stand.
+            if (kind == FeatureKind::any) {
+                found.fields.set(points.size(), table.columnName(column), table.cell(row, column));
+                continue;
+            }
             if (const std::optional<FileError> doubt = table.ambiguity(column))
                 throw FileError(*doubt);
             // A number is kept as a layer would have it, whatever the table's decimal mark.
@@ -89,30 +141,25 @@ ShapeTable shapesOf(TextFile text, DemandFile& file, const ReadContext& context)
             throw table.errorAt(
                 row, Tr::tr("a latitude must be within 90 degrees of 0, and a longitude within 180"));
     }
-    if (points.empty())
-        throw FileError(file.path, Tr::tr("no row has a place"));
-    const Box box = Box::around(points);
-    if (!globe.contains(box.low) || !globe.contains(box.high)) {
-        file.decided[Choice::crs] = {context.options.crs};
-        convertToLonLat(points, context.options.crs, file.path);
-    }
+    toLonLat(points, file, context);
     for (const Point point : points)
-        found.shapes.push_back({point});
+        found.shapes.push_back(
+            {.centre = point, .points = std::vector(kind == FeatureKind::any ? 1 : 0, point)});
     return found;
 }
 
-ShapeTable readAnyShapes(DemandFile& file, const ReadContext& context)
+ShapeTable readAnyShapes(DemandFile& file, const ReadContext& context, FeatureKind kind)
 {
     InputFile input = readInputFile(file.path, file.path, context.task);
     if (isZip(input)) {
         if (const Archive archive(input); looksLikeGis(archive))
-            return shapesOf(readFeatures(archive, FeatureKind::places, context));
+            return shapesOf(readFeatures(archive, kind, context), kind);
     }
     if (looksLikeGis(input))
-        return shapesOf(readFeatures(input, FeatureKind::places, context));
+        return shapesOf(readFeatures(input, kind, context), kind);
     TextFile text = readTableFile(std::move(input), context);
-    return looksLikeGis(text) ? shapesOf(readFeatures(text, FeatureKind::places, context))
-                              : shapesOf(std::move(text), file, context);
+    return looksLikeGis(text) ? shapesOf(readFeatures(text, kind, context), kind)
+                              : shapesOf(std::move(text), file, context, kind);
 }
 
 } // namespace
@@ -132,6 +179,9 @@ Box Footprint::bounds() const
     Box box{centre, centre};
     for (const std::vector<Point>& ring : rings)
         box.include(Box::around(ring));
+    for (const std::vector<Point>& line : lines)
+        box.include(Box::around(line));
+    box.include(Box::around(points));
     return box;
 }
 
@@ -150,7 +200,7 @@ CrsNeeded::CrsNeeded(const QString& path, const QString& cause)
 {
 }
 
-ShapeTable readShapes(DemandFile& file, const Network& network, const ReadContext& context)
+ShapeTable readShapes(DemandFile& file, const Network& network, const ReadContext& context, FeatureKind kind)
 {
     if (!network.geographic)
         throw FileError(file.path, Tr::tr("its places are on Earth, but the network is not a map"));
@@ -158,7 +208,9 @@ ShapeTable readShapes(DemandFile& file, const Network& network, const ReadContex
     ReadOptions options{.layer = file.askedFor(Choice::sheet), .crs = file.askedFor(Choice::crs)};
     ImportOutline outline;
     const auto read = [&] {
-        ShapeTable table = readAnyShapes(file, {options, context.warnings, context.task, &outline});
+        ShapeTable table = readAnyShapes(file, {options, context.warnings, context.task, &outline}, kind);
+        if (!options.crs.isEmpty() && kind == FeatureKind::any)
+            file.decided[Choice::crs] = {options.crs};
         if (!options.layer.isEmpty())
             file.decided[Choice::sheet] = {options.layer, outline.layers};
         return table;

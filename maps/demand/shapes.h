@@ -2,7 +2,7 @@
 
 #include "core/graph/network.h"
 #include "maps/demand/demand_file.h"
-#include "maps/text/records.h"
+#include "maps/gis/features.h"
 
 namespace wayfront {
 
@@ -11,6 +11,9 @@ struct Footprint {
     Point centre;
     /// Outer ones run anticlockwise, and holes clockwise. A point has none.
     std::vector<std::vector<Point>> rings;
+    /// Only for `FeatureKind::any`.
+    std::vector<Point> points;
+    std::vector<std::vector<Point>> lines;
 
     bool contains(Point lonLat) const;
     Box bounds() const;
@@ -34,6 +37,7 @@ public:
 };
 
 /// Throws FileError, as for a network that is no map, or CrsNeeded.
-ShapeTable readShapes(DemandFile& file, const Network& network, const ReadContext& context);
+ShapeTable readShapes(DemandFile& file, const Network& network, const ReadContext& context,
+                      FeatureKind kind = FeatureKind::places);
 
 } // namespace wayfront

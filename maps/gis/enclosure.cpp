@@ -60,9 +60,11 @@ Rings enclosureAround(const Network& network, Point lonLat, RoadRank lowestMain)
     const Box within = window.grown(-1e-7);
     if (std::ranges::all_of(outline, [&](Point corner) { return within.contains(corner); }))
         return ringsOf(std::move(outline));
-    for (const Polylines* lines : {&network.backdrop.railways, &network.backdrop.waterways}) {
-        for (std::size_t line = 0; line < lines->size(); ++line)
-            addBound(bounds, (*lines)[line], window);
+    for (const LineKind kind :
+         {LineKind::railway, LineKind::railwayBridge, LineKind::river, LineKind::shore}) {
+        const Polylines& lines = network.backdrop->of(kind);
+        for (std::size_t line = 0; line < lines.size(); ++line)
+            addBound(bounds, lines[line], window);
     }
     return ringsOf(faceAround(bounds, lonLat));
 }

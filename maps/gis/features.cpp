@@ -46,6 +46,8 @@ QStringList gisFilesIn(const Archive& archive)
 bool holds(OGRwkbGeometryType type, FeatureKind kind)
 {
     type = wkbFlatten(type);
+    if (kind == FeatureKind::any)
+        return holds(type, FeatureKind::places) || holds(type, FeatureKind::lines);
     if (kind == FeatureKind::places)
         return type == wkbPoint || type == wkbMultiPoint || OGR_GT_IsSurface(type) ||
                OGR_GT_IsSubClassOf(type, wkbMultiSurface);
@@ -65,7 +67,7 @@ std::vector<Point> pointsAlong(const OGRCurve& curve)
 }
 
 /// Returns whether there were any.
-bool addParts(const OGRGeometry* geometry, FeatureKind kind, Polylines& parts)
+bool addParts(const OGRGeometry* geometry, FeatureKind kind, Features& features)
 {
     if (!geometry || geometry->IsEmpty())
         return false;
@@ -73,11 +75,12 @@ bool addParts(const OGRGeometry* geometry, FeatureKind kind, Polylines& parts)
     if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection)) {
         bool any = false;
         for (const OGRGeometry* part : *geometry->toGeometryCollection())
-            any = addParts(part, kind, parts) || any;
+            any = addParts(part, kind, features) || any;
         return any;
     }
     if (!holds(type, kind))
         return false;
+    Polylines& parts = features.parts;
     if (type == wkbPoint) {
         parts.add(std::array{Point{geometry->toPoint()->getX(), geometry->toPoint()->getY()}});
     } else if (OGR_GT_IsCurve(type)) {
@@ -93,6 +96,7 @@ bool addParts(const OGRGeometry* geometry, FeatureKind kind, Polylines& parts)
     } else {
         return false;
     }
+    features.isRing.resize(parts.size(), OGR_GT_IsSurface(type) != 0);
     return true;
 }
 
@@ -176,7 +180,7 @@ private:
         const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
         if (type != wkbUnknown && type != wkbGeometryCollection)
             return holds(type, kind_);
-        Polylines ignored;
+        Features ignored;
         for (const auto& feature : layer) {
             context_.task.throwIfStopped();
             if (addParts(feature->GetGeometryRef(), kind_, ignored))
@@ -200,7 +204,8 @@ private:
         if (gdal_.failed())
             throw gdal_.error(Tr::tr("the file is damaged or cut off"));
         if (layers_.empty())
-            throw FileError(features_.fileName, kind_ == FeatureKind::places
+            throw FileError(features_.fileName, kind_ == FeatureKind::any ? Tr::tr("the file has no shapes")
+                                                : kind_ == FeatureKind::places
                                                     ? Tr::tr("the file has no areas and no points")
                                                 : kind_ == FeatureKind::points
                                                     ? Tr::tr("the file has no points")
@@ -256,7 +261,7 @@ private:
                 context_.task.report(promised > found
                                          ? 0.6 * static_cast<double>(found) / static_cast<double>(promised)
                                          : 0.6);
-            if (!addParts(feature->GetGeometryRef(), kind_, features_.parts)) {
+            if (!addParts(feature->GetGeometryRef(), kind_, features_)) {
                 if (!addNode(*feature))
                     context_.warnings.count(Tr::tr("Features of another kind, or without a shape, skipped"),
                                             Tr::tr("feature %1").arg(feature->GetFID()));
@@ -433,6 +438,14 @@ Features readFeatures(const TextFile& file, FeatureKind kind, const ReadContext&
     FeatureReader reader(file.name, kind, context);
     reader.open(memory.path());
     return reader.read();
+}
+
+bool addWellKnownText(std::string_view text, Features& features)
+{
+    OGRGeometry* parsed = nullptr;
+    OGRGeometryFactory::createFromWkt(std::string(text).c_str(), nullptr, &parsed);
+    const std::unique_ptr<OGRGeometry> geometry(parsed);
+    return addParts(geometry.get(), FeatureKind::any, features);
 }
 
 } // namespace wayfront

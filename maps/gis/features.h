@@ -8,8 +8,8 @@ namespace wayfront {
 
 class Archive;
 
-/// `places` are points and areas alike.
-enum class FeatureKind { lines, points, places };
+/// `places` are points and areas alike, and `any` has lines too.
+enum class FeatureKind { lines, points, places, any };
 
 /// One layer of a GIS file, in longitude and latitude.
 struct Features {
@@ -18,6 +18,8 @@ struct Features {
     /// ones anticlockwise, and holes clockwise.
     Polylines parts;
     std::vector<std::uint32_t> rowOfPart;
+    /// For each part. A line may end where it began, and still be no ring.
+    std::vector<bool> isRing;
     /// The file's own number for each row.
     std::vector<std::int64_t> numbers;
     Records fields;
@@ -39,5 +41,8 @@ bool looksLikeGis(const TextFile& file);
 Features readFeatures(const InputFile& file, FeatureKind kind, const ReadContext& context);
 Features readFeatures(const Archive& archive, FeatureKind kind, const ReadContext& context);
 Features readFeatures(const TextFile& file, FeatureKind kind, const ReadContext& context);
+
+/// Adds the parts of a shape in well-known text, such as "POINT (1 2)". Returns whether there were any.
+bool addWellKnownText(std::string_view text, Features& features);
 
 } // namespace wayfront

@@ -5,9 +5,8 @@
 
 namespace wayfront {
 
-/// Water, parks and railways. An area that the extract holds only in part is left out, or drawn as its shore.
-Backdrop backdropOf(const OsmExtract& extract);
-
-std::vector<Building> buildingsOf(const OsmExtract& extract);
+/// Gives a network the backdrop and the buildings of its extract. A multipolygon that lacks some of its ways
+/// is left out, or drawn as its shore.
+void addBackdrop(Network& network, const OsmExtract& extract, Warnings& warnings);
 
 } // namespace wayfront

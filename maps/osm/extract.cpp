@@ -16,26 +16,6 @@
 namespace wayfront {
 namespace {
 
-std::optional<Scenery> sceneryOf(const osmium::TagList& tags)
-{
-    const auto is = [&](const char* key, std::initializer_list<std::string_view> values) {
-        const char* value = tags[key];
-        return value && std::ranges::find(values, value) != values.end();
-    };
-    if (is("natural", {"water"}) || is("waterway", {"riverbank", "dock"}) ||
-        is("landuse", {"reservoir", "basin"}))
-        return Scenery::water;
-    if (is("leisure", {"park", "garden", "golf_course"}) || is("natural", {"wood"}) ||
-        is("landuse", {"forest", "grass", "recreation_ground", "cemetery"}))
-        return Scenery::park;
-    if (tags.has_key("tunnel") && !is("tunnel", {"no"}))
-        return std::nullopt;
-    if (is("waterway", {"river", "canal"}) || is("natural", {"coastline"}))
-        return Scenery::waterway;
-    return is("railway", {"rail", "light_rail", "narrow_gauge"}) ? std::optional(Scenery::railway)
-                                                                 : std::nullopt;
-}
-
 bool mayHoldPeople(std::string_view building)
 {
     constexpr std::array empty{"no",   "garage", "garages",    "carport", "shed",         "hut",
@@ -93,6 +73,11 @@ public:
         const TagLookup& tag = tags_.of(node.tags());
         if (const std::optional<FacilityKind> kind = facilityKindOf(tag))
             extract_.amenities.push_back({*kind, std::string(tag("name")), {node.id()}});
+        if (!tag("name").empty() && node.location().valid()) {
+            if (const std::optional<NameKind> kind = sceneryKindOf(tag).name)
+                extract_.namedNodes.push_back(
+                    {std::string(tag("name")), *kind, {{node.location().lon(), node.location().lat()}}});
+        }
         if (tag("highway").empty() && tag("barrier").empty() && tag("traffic_calming").empty() &&
             tag("crossing").empty())
             return;
@@ -110,10 +95,15 @@ public:
         if (OsmExtract::Amenity* amenity = addAmenity(tags))
             std::ranges::transform(way.nodes(), std::back_inserter(amenity->nodes),
                                    [](const osmium::NodeRef& node) { return node.ref(); });
-        if (const char* building = tags["building"]; !building)
-            extract_.otherWays.emplace_back(keepNodes(way), sceneryOf(tags));
-        else if (mayHoldPeople(building))
+        if (const char* building = tags["building"]; building && mayHoldPeople(building)) {
             extract_.buildings.push_back(keepNodes(way));
+            return;
+        }
+        const bool inNetwork = !extract_.roads.empty() && extract_.roads.back().id == way.id();
+        const SceneryKind kind = inNetwork ? SceneryKind() : sceneryKindOf(tags_.of(tags));
+        extract_.otherWays.emplace_back(keepNodes(way), kind);
+        if (kind.name)
+            extract_.wayNames[way.id()] = tags["name"];
     }
 
     void relation(const osmium::Relation& relation)
@@ -130,11 +120,10 @@ public:
                     amenity->outerWay = member.ref();
             }
         }
-        const std::optional<Scenery> scenery = sceneryOf(relation.tags());
-        if (!relation.tags().has_tag("type", "multipolygon") ||
-            (scenery != Scenery::water && scenery != Scenery::park))
+        const TagLookup& tag = tags_.of(relation.tags());
+        OsmExtract::Multipolygon area{sceneryKindOf(tag), std::string(tag("name"))};
+        if (tag("type") != "multipolygon" || (!area.kind.ground && !area.kind.name))
             return;
-        OsmExtract::Multipolygon area{*scenery};
         for (const osmium::RelationMember& member : relation.members()) {
             if (member.type() == osmium::item_type::way)
                 (std::string_view(member.role()) == "inner" ? area.innerWays : area.outerWays)

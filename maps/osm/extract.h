@@ -2,6 +2,7 @@
 
 #include "core/graph/network.h"
 #include "maps/files/input_file.h"
+#include "maps/osm/scenery_tags.h"
 #include "maps/osm/turns.h"
 #include "maps/read_options.h"
 #include "maps/roads/node_tags.h"
@@ -10,8 +11,6 @@
 #include <unordered_map>
 
 namespace wayfront {
-
-enum class Scenery { water, park, waterway, railway };
 
 /// The parts of an OpenStreetMap file that Wayfront uses, in whatever order the file had them.
 struct OsmExtract {
@@ -29,7 +28,8 @@ struct OsmExtract {
         std::size_t nodeCount;
     };
     struct Multipolygon {
-        Scenery scenery;
+        SceneryKind kind;
+        std::string name;
         std::vector<OsmId> outerWays;
         std::vector<OsmId> innerWays;
     };
@@ -61,7 +61,11 @@ struct OsmExtract {
     /// The ways that the traveller may use, those that are drawn as closed, and those of the first release.
     std::vector<Highway> roads;
     /// Any other way that could be scenery, or a part of it.
-    std::vector<std::pair<Way, std::optional<Scenery>>> otherWays;
+    std::vector<std::pair<Way, SceneryKind>> otherWays;
+    /// Of those whose kind has a name.
+    std::unordered_map<OsmId, std::string> wayNames;
+    std::vector<PlaceName> namedNodes;
+    /// Those that may hold people. The rest are among `otherWays`.
     std::vector<Way> buildings;
     std::vector<Multipolygon> multipolygons;
     std::vector<Restriction> restrictions;

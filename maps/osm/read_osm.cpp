@@ -131,8 +131,6 @@ public:
     Network finish()
     {
         builder_.network().attribution = osmAttribution;
-        builder_.network().backdrop = backdropOf(extract_);
-        builder_.network().buildings = buildingsOf(extract_);
         builder_.network().closedRoads.ways = extract_.unusedWays;
         return builder_.finish();
     }
@@ -201,6 +199,7 @@ Network readOsm(InputFile file, const ReadContext& context)
     }
     Network network = builder.finish();
     applyRestrictions(extract.restrictions, network, context.warnings);
+    addBackdrop(network, extract, context.warnings);
     network.facilities = facilitiesOf(extract);
     network.busRoutes = busRoutesOf(extract, network);
     return network;

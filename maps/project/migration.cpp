@@ -179,8 +179,13 @@ void migrateClosures(Migration& old, bool onMap)
     old.number("congestion.distanceWeight", "congestion.distance_weight");
 }
 
-void migrateStructures(Migration& old)
+void migrateStructures(Migration& old, bool onMap)
 {
+    // It showed every shape, of the graph as the file has it.
+    if (onMap) {
+        old.set("bicliques.simplify", false);
+        old.set("bicliques.blocks_first", false);
+    }
     old.view({"bicliques/shapes", "bicliques/density", "bicliques/over-traffic", "submatrices"});
     old.number("bicliques.resultLimit", "bicliques.max_results");
     const QJsonArray shapes = old["bicliques.hidden"].toArray();
@@ -226,7 +231,7 @@ QJsonObject settingsFromVersion1(const QString& tool, const QJsonObject& stored,
     else if (tool == "closures")
         migrateClosures(old, onMap);
     else if (tool == "structures")
-        migrateStructures(old);
+        migrateStructures(old, onMap);
     else if (tool == "matrices")
         migrateMatrices(old);
     return old.settings();

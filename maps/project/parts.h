@@ -2,6 +2,7 @@
 
 #include "maps/project/demand.h"
 #include "maps/project/json_value.h"
+#include "maps/project/overlay_source.h"
 #include "maps/scenario/scenario.h"
 
 // The larger parts of a project file, each written and read side by side. Users' files depend on every key.
@@ -25,6 +26,8 @@ QJsonObject placesToJson(const WeightedPlaces& places, const QDir& folder);
 WeightedPlaces placesFrom(const JsonValue& json, const QDir& folder);
 QJsonObject countsToJson(const Counts& counts, const QDir& folder);
 Counts countsFrom(const JsonValue& json, const QDir& folder);
+QJsonArray overlaysToJson(const std::vector<OverlaySource>& overlays, const QDir& folder);
+std::vector<OverlaySource> overlaysFrom(const JsonValue& json, const QDir& folder);
 
 /// A plain graph, whole.
 QJsonObject graphToJson(const Network& network);

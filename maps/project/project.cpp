@@ -383,6 +383,8 @@ std::pair<Project, Network> readProject(const QString& source, const ReadOptions
                         .settings = json["settings"].object(),
                         .view = viewFrom(json["view"]),
                         .slides = lessonFrom(json["lesson"], source, warnings, task),
+                        .overlays = overlaysFrom(json["overlays"], QFileInfo(source).absoluteDir()),
+                        .layout = json["layout"].object(),
                         .savedAs = json["saved_as"].textOr()};
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
@@ -415,6 +417,10 @@ void writeProject(const QString& path, const Project& project, const Network& ne
         json["notes"] = project.notes;
     if (!project.slides.empty())
         json["lesson"] = lessonToJson(project.slides, network, folder);
+    if (!project.overlays.empty())
+        json["overlays"] = overlaysToJson(project.overlays, folder);
+    if (!project.layout.isEmpty())
+        json["layout"] = project.layout;
     if (!project.speedsPath.isEmpty())
         json["speeds"] = QJsonObject{{"path", folder.relativeFilePath(project.speedsPath)}};
     if (!project.savedAs.isEmpty())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "maps/project/demand.h"
+#include "maps/project/overlay_source.h"
 #include "maps/read_options.h"
 #include "maps/scenario/scenario.h"
 
@@ -75,6 +76,9 @@ struct Project {
     QJsonObject settings;
     SavedView view;
     std::vector<Slide> slides;
+    std::vector<OverlaySource> overlays;
+    /// How its images are laid out. Empty until the user has chosen.
+    QJsonObject layout;
     /// In a copy that is kept against a crash: where the user last saved it, if anywhere.
     QString savedAs;
 };

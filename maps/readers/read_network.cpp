@@ -282,8 +282,11 @@ Network readNetwork(const QString& source, const ReadOptions& options, Warnings&
 {
     const Sample* sample = findSample(source);
     const QString name = sample ? source : mainFileOf(source);
-    return readNetwork(readInputFile(sample ? sample->resource : name, name, task), options, warnings, task,
-                       outline);
+    Network network = readNetwork(readInputFile(sample ? sample->resource : name, name, task), options,
+                                  warnings, task, outline);
+    if (sample)
+        addSchematicBackdrop(*sample, network);
+    return network;
 }
 
 Network readNetwork(InputFile file, const ReadOptions& options, Warnings& warnings, const Task& task,

@@ -1,8 +1,10 @@
 #include "samples.h"
 
+#include "core/graph/network.h"
 #include "maps/messages.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -58,6 +60,30 @@ const std::vector<Sample>& samples()
 {
     static const std::vector<Sample> all = listSamples();
     return all;
+}
+
+void addSchematicBackdrop(const Sample& sample, Network& network)
+{
+    QFile file(sample.resource.section('.', 0, 0) + "-schematic.json");
+    if (!file.open(QIODevice::ReadOnly))
+        return;
+    const QJsonDocument json = QJsonDocument::fromJson(file.readAll());
+    const auto pointOf = [](const QJsonValue& pair) { return Point{pair[0].toDouble(), pair[1].toDouble()}; };
+    const auto pointsOf = [&pointOf](const QJsonValue& list) {
+        std::vector<Point> points;
+        for (const QJsonValue pair : list.toArray())
+            points.push_back(pointOf(pair));
+        return points;
+    };
+    Backdrop backdrop = *network.backdrop;
+    backdrop.schematic = true;
+    backdrop.of(Ground::water).add(pointsOf(json["river"]["outline"]));
+    backdrop.names.push_back(
+        {json["river"]["name"].toString().toStdString(), NameKind::water, pointsOf(json["river"]["middle"])});
+    const QJsonObject districts = json["districts"].toObject();
+    for (const QString& name : districts.keys())
+        backdrop.names.push_back({name.toStdString(), NameKind::district, {pointOf(districts[name])}});
+    network.backdrop = std::make_shared<Backdrop>(std::move(backdrop));
 }
 
 const Sample* findSample(const QString& source)

@@ -26,4 +26,9 @@ const std::vector<Sample>& samples();
 /// Null if `source` does not begin with "sample:". Throws FileError if it does, but names none.
 const Sample* findSample(const QString& source);
 
+struct Network;
+
+/// Gives the network of a sample the sketch of its river and districts, if it has one.
+void addSchematicBackdrop(const Sample& sample, Network& network);
+
 } // namespace wayfront

@@ -58,7 +58,8 @@ RoadId MapBuilder::addRoad(VertexId from, VertexId to, std::span<Point> shape, s
                             {sides[0]->lanes, sides[1]->lanes},
                             way.number.empty() ? 0 : indexOf(way.number, numbers_, network_.roadNumbers),
                             way.bridge,
-                            way.roundabout});
+                            way.roundabout,
+                            way.level});
     const double metres = metresAlong(shape);
     for (std::size_t point = 0; point < nodes.size(); ++point) {
         if (!nodes[point])

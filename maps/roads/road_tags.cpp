@@ -277,6 +277,13 @@ WayRules wayRulesFrom(const TagLookup& tag, RoadClass roadClass, const TagReadin
     // A ford or a causeway is the first to flood.
     constexpr std::array low{"", "no", "0", "false", "f", "lowwatercrossing"};
     rules.bridge = std::ranges::find(low, folded(tag("bridge"))) == low.end();
+    // A passage through a building is at the level of the street.
+    constexpr std::array open{"", "no", "0", "false", "f", "buildingpassage"};
+    if (rules.bridge)
+        rules.level =
+            static_cast<std::int8_t>(std::clamp<std::int64_t>(parseInteger(tag("layer")).value_or(1), 1, 3));
+    else if (std::ranges::find(open, folded(tag("tunnel"))) == open.end())
+        rules.level = -1;
     return rules;
 }
 

@@ -32,6 +32,8 @@ struct WayRules {
     std::string number;
     bool bridge = false;
     bool roundabout = false;
+    /// See `Road::level`.
+    std::int8_t level = 0;
 
     bool open() const { return sides[0].open || sides[1].open; }
     bool twoWay() const { return sides[0].open && sides[1].open; }

@@ -52,11 +52,18 @@ QByteArray overpassQuery(const Box& area)
          std::span(roadClassNames).first(static_cast<std::size_t>(RoadClass::ferry)))
         classes << toQString(name);
     classes << "bridleway" << "bus_guideway" << "corridor" << "platform";
+    // These are most of a city's data, and would make a large area too much for the server.
+    const QString detail = squareKmOf(area) <= maxDetailedSquareKm
+                               ? "wr[building];way[landuse];way[leisure=pitch];way[waterway=stream];"
+                               : "";
     const QString query =
         "[out:xml][timeout:180][bbox:%1,%2,%3,%4];(way[highway~\"^(%5)$\"];way[route=ferry];relation[type~\"^"
         "restriction\"];"
-        "way[natural~\"^(water|coastline|wood)$\"];relation[natural=water];way[waterway~\"^(river|canal)$\"];"
-        "way[leisure=park];way[landuse=forest];way[railway=rail];"
+        "way[natural~\"^(water|coastline|wood)$\"];relation[natural~\"^(water|wood)$\"];"
+        "way[waterway~\"^(river|canal|riverbank|dock)$\"];wr[leisure~\"^(park|golf_course)$\"];"
+        "wr[landuse~\"^(forest|residential|commercial|retail|industrial|cemetery)$\"];"
+        "way[railway~\"^(rail|light_rail|narrow_gauge)$\"];node[place][name];node[natural~\"^(bay|strait)$\"]"
+        ";%6"
         "nwr[amenity~\"^(fire_station|police|hospital|school)$\"];nwr[emergency=ambulance_station];);"
         // Bus routes come without their members, which may run across a whole country.
         "(._;>;relation[route~\"^(bus|trolleybus)$\"];);out body;";
@@ -64,7 +71,7 @@ QByteArray overpassQuery(const Box& area)
                                                  .arg(area.low.x, 0, 'f', 6)
                                                  .arg(area.high.y, 0, 'f', 6)
                                                  .arg(area.high.x, 0, 'f', 6)
-                                                 .arg(classes.join('|')));
+                                                 .arg(classes.join('|'), detail));
 }
 
 } // namespace

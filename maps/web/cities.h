@@ -8,6 +8,8 @@
 namespace wayfront {
 
 inline constexpr double maxDownloadSquareKm = 2500;
+/// Up to this, a download has buildings and all land use too.
+inline constexpr double maxDetailedSquareKm = 150;
 
 /// Where OpenStreetMap's services are. Each is a setting, shared by the window and the command line.
 struct Endpoints {

@@ -33,18 +33,12 @@ public:
             OGRGeometryFactory::createGeometry(place.shape == Shape::points ? wkbMultiPoint
                                                                             : wkbMultiLineString)
                 ->toGeometryCollection());
-        if (place.shape == Shape::lines && !graph_)
-            graph_.emplace(network_, OneWays::ignore);
-        for (const std::uint32_t member : place.members) {
-            if (place.shape == Shape::points) {
+        for (const RoadId road : place.roads)
+            parts->addGeometryDirectly(
+                lineOf({network_.roads[road].from, network_.roads[road].to, road}).release());
+        if (place.shape == Shape::points) {
+            for (const std::uint32_t member : place.members)
                 parts->addGeometryDirectly(pointAt(toId<VertexId>(member)).release());
-                continue;
-            }
-            for (const Link link : graph_->outgoing()[toId<VertexId>(member)]) {
-                if (!graph_->arc(link.arc).reversed &&
-                    std::ranges::count(place.members, toIndex(link.neighbour)) > 0)
-                    parts->addGeometryDirectly(lineOf(graph_->arc(link.arc)).release());
-            }
         }
         return parts;
     }
@@ -67,7 +61,6 @@ private:
 
     const Network& network_;
     IdVector<VertexId, Point> places_;
-    std::optional<Graph> graph_;
 };
 
 /// With a field for each of `columns`.

@@ -137,26 +137,6 @@ std::string labelsOfSide(const std::vector<std::string>& labels, Side side, std:
     return text;
 }
 
-void writeBicliqueTable(RowWriter& out, const Network& network, const SidePairs& bicliques,
-                        std::span<const std::uint32_t> chosen, std::span<const std::uint64_t> traffic)
-{
-    if (traffic.empty())
-        out.row("shape", "first", "second");
-    else
-        out.row("shape", "first", "second", "traffic");
-    for (const std::uint32_t index : chosen) {
-        std::vector<std::uint32_t> members(bicliques.first(index).begin(), bicliques.first(index).end());
-        members.insert(members.end(), bicliques.second(index).begin(), bicliques.second(index).end());
-        out.placeAmong(network, members, true);
-        out.add(BicliqueShape::of(bicliques.first(index), bicliques.second(index)).name());
-        out.add(labelsOfSide(network.labels, bicliques.first(index)));
-        out.add(labelsOfSide(network.labels, bicliques.second(index)));
-        if (!traffic.empty())
-            out.add(traffic[index]);
-        out.endRow();
-    }
-}
-
 void writeSubmatrixTable(RowWriter& out, const Network& network, const Hypergraph& hypergraph,
                          const SidePairs& submatrices)
 {
@@ -164,7 +144,7 @@ void writeSubmatrixTable(RowWriter& out, const Network& network, const Hypergrap
     for (std::size_t index = 0; index < submatrices.size(); ++index) {
         const Side rows = submatrices.first(index);
         const Side columns = submatrices.second(index);
-        out.placeAmong(network, rows, false);
+        out.placeAmong(network, rows, {});
         out.row(rows.size(), columns.size(), labelsOfSide(hypergraph.vertexLabels, rows),
                 labelsOfSide(hypergraph.edgeLabels, columns));
     }

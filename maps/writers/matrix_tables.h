@@ -30,9 +30,6 @@ void writeWeakPointTable(RowWriter& out, const Network& network, const WeakPoint
 
 /// The labels of a side, with a bar between them.
 std::string labelsOfSide(const std::vector<std::string>& labels, Side side, std::string_view between = "|");
-/// The bicliques at the places `chosen`. `traffic` may be empty.
-void writeBicliqueTable(RowWriter& out, const Network& network, const SidePairs& bicliques,
-                        std::span<const std::uint32_t> chosen, std::span<const std::uint64_t> traffic);
 void writeSubmatrixTable(RowWriter& out, const Network& network, const Hypergraph& hypergraph,
                          const SidePairs& submatrices);
 

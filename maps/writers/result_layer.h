@@ -22,6 +22,8 @@ public:
         float to = 1;
         /// Of a point that is no vertex.
         std::optional<Point> lonLat;
+        /// Of several lines.
+        std::vector<RoadId> roads;
     };
 
     explicit ResultLayer(Task task) : task_(std::move(task)) {}
@@ -38,9 +40,12 @@ public:
     {
         place(owner, {.shape = Shape::point, .lonLat = lonLat});
     }
-    void placeAmong(const Network& owner, std::span<const std::uint32_t> vertices, bool onRoads) override
+    void placeAmong(const Network& owner, std::span<const std::uint32_t> vertices,
+                    std::span<const RoadId> roads) override
     {
-        place(owner, {onRoads ? Shape::lines : Shape::points, {}, {vertices.begin(), vertices.end()}});
+        place(owner, {.shape = roads.empty() ? Shape::points : Shape::lines,
+                      .members = {vertices.begin(), vertices.end()},
+                      .roads = {roads.begin(), roads.end()}});
     }
 
     /// Null if no row has a place.

@@ -39,9 +39,9 @@ public:
     virtual void placeAt(const Network& /*network*/, VertexId /*vertex*/) {}
     /// On a map, in longitude and latitude.
     virtual void placeAtPoint(const Network& /*network*/, Point /*lonLat*/) {}
-    /// At several vertices, or on the roads between them.
+    /// At several vertices, or if there are any, on these roads between them.
     virtual void placeAmong(const Network& /*network*/, std::span<const std::uint32_t> /*vertices*/,
-                            bool /*onRoads*/)
+                            std::span<const RoadId> /*roads*/)
     {
     }
 

@@ -1,5 +1,6 @@
 #include "core/bicliques/find_bicliques.h"
 #include "core/bicliques/find_submatrices.h"
+#include "core/bicliques/junction_graph.h"
 #include "support/graphs.h"
 #include "support/suite.h"
 
@@ -68,6 +69,44 @@ class BicliquesTest : public QObject {
     }
 
 private Q_SLOTS:
+    void splittingEdgesChangesNothingOnceSimplified()
+    {
+        Random random(18);
+        for (int round = 0; round < 200; ++round) {
+            // Three spurs at each vertex make every one of them a real junction.
+            constexpr std::size_t junctions = 7;
+            std::vector<Edge> edges;
+            std::size_t count = junctions;
+            for (std::size_t edge = 0; edge < 12; ++edge)
+                edges.push_back({1 + random.below(junctions), 1 + random.below(junctions)});
+            for (std::size_t spur = 0; spur < 3 * junctions; ++spur)
+                edges.push_back({1 + spur % junctions, ++count});
+            const Graph whole(networkOf(count, edges, true));
+            for (int split = 0; split < 15; ++split) {
+                Edge& edge = edges[random.below(edges.size())];
+                if (edge.from == edge.to)
+                    continue;
+                const std::size_t end = std::exchange(edge.to, ++count);
+                edges.push_back(split % 2 == 0 ? Edge{count, end} : Edge{end, count});
+            }
+            const Network network = networkOf(count, edges, true);
+            const JunctionGraph simplified(network, Graph(network), Simplification::junctions);
+            Pairs expected;
+            Pairs found;
+            findBicliques(whole, into(expected));
+            findBicliques(simplified.graph(), into(found));
+            QCOMPARE(found, expected);
+            for (const Arc& arc : simplified.graph().arcs()) {
+                VertexId at = arc.head;
+                for (const Carriageway way : simplified.wayBetween(arc.head, arc.tail)) {
+                    QCOMPARE(network.tailOf(way), at);
+                    at = network.headOf(way);
+                }
+                QCOMPARE(at, arc.tail);
+            }
+        }
+    }
+
     void theThesissExample()
     {
         Pairs found;

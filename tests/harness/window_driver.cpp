@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QFileDialog>
+#include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
 #include <QTableView>
@@ -146,6 +147,16 @@ void WindowDriver::choose(const QString& comboId, const QString& text) const
     box.view()->setCurrentIndex(box.model()->index(index, 0));
     QTest::keyClick(box.view(), Qt::Key_Return);
     settle();
+}
+
+void WindowDriver::chooseFromMenu(const QString& buttonId, const QString& actionId) const
+{
+    // A click on the button would wait for the menu to close.
+    QMenu& menu = *find<QPushButton>(buttonId).menu();
+    menu.popup(window.geometry().topLeft());
+    QTest::mouseClick(&menu, Qt::LeftButton, {},
+                      menu.actionGeometry(menu.findChild<QAction*>(actionId)).center());
+    takeKeyboardBack();
 }
 
 void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) const

@@ -35,6 +35,8 @@ public:
     void clickCell(const QString& tableId, int row, int column = 0) const;
     void type(const QString& id, const QString& text, bool wait = true) const;
     void choose(const QString& comboId, const QString& text) const;
+    /// From the menu of a button.
+    void chooseFromMenu(const QString& buttonId, const QString& actionId) const;
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
     /// Presses the button of the open message box whose text begins so.
     void answer(const QString& button) const;

@@ -159,20 +159,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(read.warnings, "deleted in an editor, left out: 2");
     }
 
-    void sceneryBecomesTheBackdrop()
-    {
-        const Read read = readMap(grid() + way(1, "1 2") + way(2, "1 2 5 4 1", "leisure=park") +
-                                  way(3, "7 8 9", "railway=rail") + way(4, "1 3 9", "") +
-                                  way(5, "1 7 9", "") + way(6, "2 5 8", "waterway=river") +
-                                  "<relation id='1'><member type='way' ref='4' role='outer'/><member "
-                                  "type='way' ref='5' role='outer'/>"
-                                  "<tag k='type' v='multipolygon'/><tag k='natural' v='water'/></relation>");
-        const Backdrop& backdrop = read.network.backdrop;
-        QCOMPARE(backdrop.parkRings.size() + backdrop.railways.size() + backdrop.waterways.size(), 3U);
-        QCOMPARE(backdrop.waterRings.size(), 1U);
-        QCOMPARE(backdrop.waterRings[0].size(), 5U);
-    }
-
     void faultyFilesAreRefused()
     {
         const QByteArray whole = osmFile(grid() + way(1, "1 2"));

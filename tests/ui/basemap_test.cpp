@@ -103,7 +103,7 @@ private Q_SLOTS:
         QVERIFY(mostly(QImage(scratchPath("faded.png")), faded));
         driver.click("basemapMuted");
         driver.find<QSlider>("basemapOpacity").setValue(100);
-        driver.choose("basemap", "None");
+        driver.choose("basemap", "The file");
         QVERIFY(mostly(driver.picture(), Theme::light().paper));
         QVERIFY(!driver.view().usesQtLocation());
     }

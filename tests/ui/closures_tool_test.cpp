@@ -189,7 +189,7 @@ private Q_SLOTS:
     void closingBraessShortcutHelps()
     {
         WindowDriver driver("");
-        driver.click("sample:braess");
+        driver.chooseFromMenu("samples", "sample:braess");
         QCOMPARE(driver.fact("facts", "Mean trip"), "62");
         driver.clickMap(along(driver, "North", "South", 0.7));
         QCOMPARE(driver.fact("facts", "Mean trip", 1), "55");

@@ -2,6 +2,7 @@
 #include "harness/window_driver.h"
 #include "support/suite.h"
 #include "ui/render/annotations.h"
+#include "ui/render/map_aids.h"
 #include "ui/render/painter_renderer.h"
 #include "ui/render/symbols.h"
 #include "ui/view/gl_surface.h"
@@ -49,7 +50,7 @@ private Q_SLOTS:
         QCOMPARE(driver.text("renderer"), "OpenGL");
         QCOMPARE(driver.scene().title, "Gothenburg");
         QVERIFY(pixelsLike(driver.picture(), Theme::light().roads[0], {200, 100, 600, 400}) > 1000);
-        driver.click("sample:textbook");
+        driver.chooseFromMenu("samples", "sample:textbook");
         QCOMPARE(driver.scene().title, "Textbook graph");
     }
 
@@ -71,7 +72,7 @@ private Q_SLOTS:
         for (const RendererChoice renderer : {RendererChoice::automatic, RendererChoice::painter}) {
             WindowDriver driver(lakeMap(), renderer);
             const QImage picture = driver.picture();
-            const Box lake = driver.drawing().water->bounds();
+            const Box lake = projectedLines(driver.drawing().network->backdrop->of(Ground::water))->bounds();
             QVERIFY(alike(picture.pixel(driver.view().toWidget(lake.low + Point{20, 20}).toPoint()),
                           Theme::light().water));
             QVERIFY(

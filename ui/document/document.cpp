@@ -4,6 +4,7 @@
 #include "maps/project/parts.h"
 #include "maps/readers/samples.h"
 #include "maps/readers/speeds.h"
+#include "ui/export/page_layout.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -44,7 +45,8 @@ struct Document::Loaded {
 Document::Document()
 {
     for (const auto signal : {&Document::networkChanged, &Document::speedsChanged, &Document::demandChanged,
-                              &Document::turnsChanged, &Document::slidesChanged})
+                              &Document::turnsChanged, &Document::slidesChanged, &Document::overlaysChanged,
+                              &Document::layoutChanged})
         connect(this, signal, this, &Document::workChanged, Qt::QueuedConnection);
     connect(&scenarios_, &ScenarioEditor::changed, this, &Document::workChanged);
 }
@@ -60,8 +62,9 @@ void Document::adopt(Loaded loaded)
     PreparedNetwork& prepared = loaded.prepared;
     current_ = std::move(prepared.open);
     drawing_ = std::move(prepared.drawing);
-    canvas_ =
-        &prepared.canvas->theme() == theme_ ? prepared.canvas : std::make_shared<Canvas>(drawing_, *theme_);
+    canvas_ = &prepared.canvas->theme() == theme_
+                  ? prepared.canvas
+                  : std::make_shared<Canvas>(drawing_, *theme_, prepared.canvas->overlays());
     summary_ = loaded.summary;
     largestComponent_ = std::move(prepared.largestComponent);
     suggestions_ = std::move(prepared.suggestions);
@@ -146,6 +149,27 @@ void Document::changeSlides(const QString& what, std::vector<Slide> slides)
         work_.slides = state;
         Q_EMIT slidesChanged();
     });
+}
+
+void Document::changeOverlays(const QString& what, std::vector<MapOverlay> overlays)
+{
+    history_.change(what, canvas_->overlays(), std::move(overlays),
+                    [this](const std::vector<MapOverlay>& state) {
+                        work_.overlays.resize(state.size());
+                        std::ranges::transform(state, work_.overlays.begin(), &MapOverlay::source);
+                        canvas_ = std::make_shared<Canvas>(canvas_->withOverlays(state));
+                        scenarios_.setCanvas(canvas_);
+                        Q_EMIT overlaysChanged();
+                    });
+}
+
+void Document::changeLayout(const QString& what, const QJsonObject& layout)
+{
+    if (layout != work_.layout)
+        history_.change(what, work_.layout, layout, [this](const QJsonObject& state) {
+            work_.layout = state;
+            Q_EMIT layoutChanged();
+        });
 }
 
 void Document::open(const QString& source, const ReadOptions& options)
@@ -310,7 +334,11 @@ bool Document::modified() const
     if (empty())
         return false;
     if (!saved_ || savedNetwork_ != current_->network || saved_->slides != work_.slides ||
-        saved_->scenarios.all != scenarios_.scenarios().all || saved_->demand.counts != work_.demand.counts)
+        saved_->scenarios.all != scenarios_.scenarios().all || saved_->demand.counts != work_.demand.counts ||
+        saved_->overlays != work_.overlays)
+        return true;
+    if (Warnings ignored; saved_->layout != work_.layout &&
+                          (!projectPath_.isEmpty() || PageLayout::from(work_.layout, ignored).hasOwnWork()))
         return true;
     return !projectPath_.isEmpty() &&
            std::tie(saved_->demand, saved_->speedsPath, saved_->turnRestrictions) !=
@@ -362,7 +390,7 @@ void Document::setTheme(const Theme& theme)
         return;
     theme_ = &theme;
     if (drawing_) {
-        canvas_ = std::make_shared<Canvas>(drawing_, theme);
+        canvas_ = std::make_shared<Canvas>(drawing_, theme, overlays());
         scenarios_.setCanvas(canvas_);
     }
     Q_EMIT themeChanged();

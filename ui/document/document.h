@@ -53,6 +53,12 @@ public:
     /// Reads another network into the project, as a step of the history. The slides stay, with their own.
     void bringIn(const QString& source);
     void setTheme(const Theme& theme);
+    const std::vector<MapOverlay>& overlays() const { return canvas_->overlays(); }
+    /// A PageLayout, or as much of one as the user has chosen.
+    const QJsonObject& layout() const { return work_.layout; }
+    /// Each is one step of the history.
+    void changeOverlays(const QString& what, std::vector<MapOverlay> overlays);
+    void changeLayout(const QString& what, const QJsonObject& layout);
 
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
     /// that works, `done` gets the result, and `noticed` any warnings.
@@ -140,6 +146,9 @@ Q_SIGNALS:
     void demandChanged();
     void turnsChanged();
     void slidesChanged();
+    /// The canvas is another now, as after `themeChanged`.
+    void overlaysChanged();
+    void layoutChanged();
     /// Anything that a project holds, or whether it is saved.
     void workChanged();
     void savedTo(const QString& path);

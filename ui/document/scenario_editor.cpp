@@ -28,11 +28,7 @@ void ScenarioEditor::setCanvas(std::shared_ptr<const Canvas> canvas)
 void ScenarioEditor::take(AppliedScenarios applied)
 {
     applied_ = std::move(applied);
-    if (applied_.edited->added.empty())
-        applied_.canvas = baseCanvas_;
-    else if (&applied_.canvas->theme() != &baseCanvas_->theme())
-        applied_.canvas =
-            std::make_shared<Canvas>(applied_.canvas->quietScene().drawing, baseCanvas_->theme());
+    applied_.restyle(baseCanvas_);
 }
 
 void ScenarioEditor::change(const QString& what, Scenarios scenarios, bool continues)

@@ -1,8 +1,23 @@
 #include "export_settings.h"
 
-#include "page.h"
-
 namespace wayfront {
+namespace {
+
+/// Each as it is stored, and as the list knows it.
+constexpr std::array<std::pair<const char*, const char*>, 12> habitKeys{{{"format", "format"},
+                                                                         {"exportSize", "size"},
+                                                                         {"upright", "upright"},
+                                                                         {"dpi", "dpi"},
+                                                                         {"exportWidth", "width"},
+                                                                         {"exportHeight", "height"},
+                                                                         {"exportArea", "area"},
+                                                                         {"exportLegend", "legend"},
+                                                                         {"exportScale", "scale_bar"},
+                                                                         {"exportNorth", "north_arrow"},
+                                                                         {"exportTransparent", "transparent"},
+                                                                         {"exportWorkings", "workings"}}};
+
+} // namespace
 
 SettingList ExportSettings::list()
 {
@@ -10,34 +25,32 @@ SettingList ExportSettings::list()
     for (const char* ending :
          {".png", ".jpg", ".tif", ".svg", ".pdf", ".tex", ".gif", ".mp4", numberedFrames})
         formats.emplace_back(ending, ending);
-    Keywords<QString> sizes;
-    for (const char* name : {"screen", "1920x1080", "3840x2160", "pixels"})
-        sizes.emplace_back(name, name);
-    for (const Paper& paper : papers)
-        sizes.emplace_back(paper.name, paper.name);
-
-    SettingList list;
+    SettingList list = layout.list();
     list.add("format", format, keywordFormat(formats));
-    list.add("exportSize", size, keywordFormat(sizes));
-    list.add("upright", upright, flagFormat());
-    list.add("dpi", dpi, numberFormat<int>(48, 2400));
-    list.add("exportWidth", width, numberFormat<int>(smallestImageSide, largestImageSide));
-    list.add("exportHeight", height, numberFormat<int>(smallestImageSide, largestImageSide));
-    list.add("exportArea", wholeResult, keywordFormat<bool>({{"view", false}, {"whole", true}}));
-    list.add("exportLegend", legend, flagFormat());
-    list.add("exportScale", scaleBar, flagFormat());
-    list.add("exportNorth", northArrow, flagFormat());
-    list.add("exportTransparent", transparent, flagFormat());
-    list.add("exportWorkings", workings, flagFormat());
     return list;
 }
 
-void ExportSettings::read(QJsonObject stored)
+QJsonObject ExportSettings::habits()
+{
+    const QJsonObject all = list().toJson({});
+    QJsonObject stored;
+    for (const auto& [storedKey, key] : habitKeys)
+        stored[storedKey] = all[key];
+    // An extent belongs to one map.
+    if (layout.area == ImageArea::own)
+        stored["exportArea"] = "view";
+    return stored;
+}
+
+void ExportSettings::readHabits(QJsonObject stored)
 {
     // Release 0.1 stored the row of this list.
     if (stored.value("exportArea").toInt() == 1)
         stored["exportArea"] = "whole";
-    list().read(stored, {});
+    QJsonObject all;
+    for (const auto& [storedKey, key] : habitKeys)
+        all.insert(key, stored.value(storedKey));
+    list().read(all, {});
 }
 
 } // namespace wayfront

@@ -1,8 +1,12 @@
 #include "page.h"
 
+#include "maps/geo/earth.h"
 #include "ui/render/annotations.h"
+#include "ui/render/furniture.h"
 #include "ui/render/painter_renderer.h"
 #include "ui/render/panes.h"
+#include "ui/scene/scenery.h"
+#include "ui/text/format.h"
 
 #include <QFileInfo>
 #include <QPainter>
@@ -11,6 +15,23 @@ namespace wayfront {
 namespace {
 
 constexpr double screenDpi = 96;
+constexpr double metresPerInch = 0.0254;
+
+/// A scale holds at one size only, so that is written with it.
+QString scaleOnSheetText(double scale, QSizeF millimetres)
+{
+    const auto* paper = std::ranges::find_if(papers, [&](const Paper& each) {
+        const QSizeF upright =
+            millimetres.width() > millimetres.height() ? millimetres.transposed() : millimetres;
+        return std::abs(each.millimetres.width() - upright.width()) +
+                   std::abs(each.millimetres.height() - upright.height()) <
+               1;
+    });
+    //: As in "1:10,000 at A3".
+    return paper != papers.end()
+               ? Tr::tr("%1 at %2", "a scale on a sheet").arg(mapScaleText(scale), Tr::tr(paper->name))
+               : Tr::tr("%1 if %2 mm wide").arg(mapScaleText(scale)).arg(qRound(millimetres.width()));
+}
 
 QSize suitableSize(const Figure& figure)
 {
@@ -24,6 +45,11 @@ QSize suitableSize(const Figure& figure)
 }
 
 } // namespace
+
+QString mapScaleText(double scale)
+{
+    return "1:" + formatCount(std::llround(scale));
+}
 
 Box subjectOf(const Figure& figure)
 {
@@ -74,9 +100,59 @@ Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen
                  : enlarged > 0    ? enlarged
                                    : std::max(side / usualSide, std::min(1.0, side / 560));
     dpi = printed ? printDpi : pixelRatio * screenDpi;
-    camera = options.camera.value_or(cameraShowing(subject, dressed(figure), QSizeF(pixels) / pixelRatio));
-    if (options.camera && enlarged > 0)
-        camera.pixelsPerUnit *= enlarged / pixelRatio;
+    if (!figure.front().drawing->network->geographic)
+        options.scale.reset();
+    if (options.scale)
+        scaleText_ = scaleOnSheetText(*options.scale, QSizeF(pixels) * 25.4 / dpi);
+    setMargins(figure);
+    aim(figure, subject);
+}
+
+void Page::setMargins(const Figure& figure)
+{
+    const QSizeF pane = paneRect(QSizeF(pixels) / pixelRatio, figure.size(), 0).size();
+    const bool outside = options.legend && options.composition.legend == LegendPlace::outside;
+    const double margin =
+        std::min(std::max(options.marginMillimetres / 25.4 * dpi / pixelRatio, outside ? edgeGap : 0),
+                 std::min(pane.width(), pane.height()) / 4);
+    margins_ = {margin, margin, margin, margin};
+    if (!outside)
+        return;
+    double legend = 0;
+    for (const Scene& scene : dressed(figure))
+        legend = std::max(legend, heightOfOutsideLegend(scene, pictureRect(scene, pane).width()));
+    margins_.setBottom(std::min(margin + legend, pane.height() * 0.6));
+}
+
+void Page::aim(const Figure& figure, const Box& subject)
+{
+    const Figure panes = dressed(figure);
+    const QSizeF size = QSizeF(pixels) / pixelRatio;
+    const QSizeF pane = paneRect(size, figure.size(), 0).size();
+    const QRectF picture = pictureRect(panes.front(), pane);
+    Camera within;
+    if (options.extent) {
+        within =
+            cameraFitting(*options.extent, picture.size(), {}, figure.front().drawing->closestFit() * 100);
+    } else if (options.camera) {
+        within = *options.camera;
+        if (const QSizeF seen = paneRect(options.screen, figure.size(), 0).size(); options.screen.isValid())
+            within.pixelsPerUnit *=
+                std::min(picture.width() / seen.width(), picture.height() / seen.height());
+    } else {
+        within = Viewport{cameraShowing(subject, panes, size), pane}.part(picture).camera;
+        if (options.scale)
+            within.centre = subject.centre();
+    }
+    if (options.scale)
+        within.pixelsPerUnit =
+            groundScaleAt(within.centre) * dpi / pixelRatio / metresPerInch / *options.scale;
+    camera = Viewport{within, picture.size()}.part({-picture.topLeft(), pane}).camera;
+}
+
+double Page::mapScale() const
+{
+    return groundScaleAt(camera.centre) / camera.pixelsPerUnit * dpi / pixelRatio / metresPerInch;
 }
 
 Page Page::within(QSize most) const
@@ -122,7 +198,9 @@ void Page::fetchBasemap(std::span<Page> pages, const Figure& figure, Warnings& w
 
 Figure Page::dressed(const Figure& figure) const
 {
-    Figure panes = withUnderlay(figure, underlay);
+    Figure panes = withScenery(withUnderlay(figure, underlay));
+    if (options.subtitle)
+        panes.front().subtitle = options.subtitle->trimmed();
     if (!options.title.isEmpty())
         panes.front().title = options.title;
     for (Scene& scene : panes) {
@@ -130,6 +208,13 @@ Figure Page::dressed(const Figure& figure) const
         scene.northArrow = options.northArrow;
         scene.transparent = options.transparent;
         scene.showsWorkings = options.workings;
+        scene.showsFigures = options.figures;
+        scene.showsCaveat = options.subtitle || !options.titled;
+        scene.scaleText = scaleText_;
+        scene.composition = options.composition;
+        scene.margins = margins_;
+        if (options.legendHeading)
+            (scene.ramp ? scene.ramp->title : scene.legendHeading) = *options.legendHeading;
         if (!options.titled)
             scene.title.clear();
         if (!options.legend) {

@@ -35,8 +35,18 @@ struct ImageOptions {
     std::optional<Camera> camera;
     /// The screen that the camera filled. The image shows at least as much, and by default has its shape.
     QSize screen;
-    /// In place of the first pane's.
+    /// What to show, in place of what the camera does.
+    std::optional<Box> extent;
+    /// 10,000 for a map at 1:10,000. The camera or the extent then gives only its middle.
+    std::optional<double> scale;
+    double marginMillimetres = 0;
+    /// These two are in place of the first pane's.
     QString title;
+    std::optional<QString> subtitle;
+    std::optional<QString> legendHeading;
+    Composition composition;
+    /// Beside the streets that a result names.
+    bool figures = false;
     bool titled = true;
     bool legend = true;
     bool scaleBar = true;
@@ -46,6 +56,9 @@ struct ImageOptions {
     bool workings = false;
     Basemap basemap;
 };
+
+/// As in "1:10,000".
+QString mapScaleText(double scale);
 
 /// What an image of a figure shows when it is given no camera.
 Box subjectOf(const Figure& figure);
@@ -65,6 +78,10 @@ struct Page {
     /// Needs a QGuiApplication for its fonts, but no display and no OpenGL.
     Artwork artworkOf(const Figure& figure) const;
     QImage imageOf(const Figure& figure, const Task& task = {}) const;
+    /// With its scenery, and all that the options change.
+    Figure dressed(const Figure& figure) const;
+    /// At the middle of a map: how many times larger the ground is than the page.
+    double mapScale() const;
 
     ImageOptions options;
     QSize pixels;
@@ -75,7 +92,11 @@ struct Page {
     std::shared_ptr<const Underlay> underlay;
 
 private:
-    Figure dressed(const Figure& figure) const;
+    void setMargins(const Figure& figure);
+    void aim(const Figure& figure, const Box& subject);
+
+    QMarginsF margins_;
+    QString scaleText_;
 };
 
 /// Throws FileError, and then leaves any old file as it was.

@@ -5,6 +5,7 @@
 #include "ui/render/annotations.h"
 #include "ui/render/legend.h"
 #include "ui/render/painter_renderer.h"
+#include "ui/scene/scenery.h"
 #include "ui/scene/workings.h"
 #include "ui/text/format.h"
 
@@ -79,8 +80,9 @@ QStringList svgLines(const Sketch::Shape& shape)
 
 class PageData {
 public:
-    QJsonObject pane(const Scene& scene, const Viewport& viewport, bool withQuestion, const Task& task)
+    QJsonObject pane(const Scene& step, const Viewport& viewport, bool withQuestion, const Task& task)
     {
+        const Scene scene = withScenery({step}).front();
         const Scene bare = withoutFurniture(scene);
         QJsonObject json{{"title", pool_(scene.title)},
                          {"sentence", pool_(scene.subtitle)},

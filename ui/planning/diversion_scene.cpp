@@ -4,6 +4,7 @@
 #include "ui/planning/diversion_text.h"
 #include "ui/scene/edit_marks.h"
 #include "ui/scene/edit_text.h"
+#include "ui/scene/named_stretches.h"
 #include "ui/text/street_text.h"
 
 namespace wayfront {
@@ -77,8 +78,10 @@ Scene diversionScene(const Canvas& canvas, const RoadworksStudy& study, std::opt
          ++index) {
         const Diversion& diversion = study.diversions[index];
         includeArcs(scene.focus, canvas.drawing(), study.graph(), diversion.blockage.closed);
+        nameStreetsAlong(scene, study.graph(), diversion.blockage.closed);
         if (!diversion.found())
             continue;
+        nameStreetsAlong(scene, study.graph(), diversion.arcs);
         const QRgb colour = few ? colours[index % colours.size()] : colours[0];
         addDirected(strokes, canvas, study.graph(), diversion.arcs, colour, few ? 3 : 1.6F);
         includeArcs(scene.focus, canvas.drawing(), study.graph(), diversion.arcs);
@@ -146,6 +149,7 @@ Scene busScene(const Canvas& canvas, const BusStudy& study, std::optional<std::s
     for (const BlockedRoute& route : shown) {
         for (const Diversion& detour : route.detours) {
             addDirected(strokes, canvas, study.graph(), detour.arcs, theme.orange, 2.8F);
+            nameStreetsAlong(scene, study.graph(), detour.arcs);
             includeArcs(scene.focus, canvas.drawing(), study.graph(), detour.arcs);
             includeArcs(scene.focus, canvas.drawing(), study.graph(),
                         detour.found() ? detour.replaced : detour.blockage.closed);

@@ -20,8 +20,10 @@ bool isStranded(const StreetPart& part)
 std::vector<QRgb> coloursOfCells(const Canvas& canvas, const std::vector<TrafficCell>& cells)
 {
     const Theme& theme = canvas.theme();
-    const std::array<QRgb, 6> palette{theme.blue,   theme.green, 0xffe069b0,
-                                      theme.purple, 0xff2fc2d6,  0xff8aa52c};
+    const std::array<QRgb, 6> palette =
+        theme.grey
+            ? std::array<QRgb, 6>{theme.blue, theme.purple, 0xffb0b0b0, theme.green, 0xff9f9f9f, 0xff7a7a7a}
+            : std::array<QRgb, 6>{theme.blue, theme.green, 0xffe069b0, theme.purple, 0xff2fc2d6, 0xff8aa52c};
     std::vector<Point> middles;
     std::vector<std::size_t> choices;
     std::vector<QRgb> colours;

@@ -6,6 +6,7 @@
 #include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
 #include "saved_view.h"
+#include "ui/export/page_layout.h"
 
 #include <QFileInfo>
 
@@ -70,6 +71,20 @@ void readSpeedsAndTrips(PreparedNetwork& prepared, const Task& task)
 
 } // namespace
 
+void AppliedScenarios::restyle(const std::shared_ptr<const Canvas>& base)
+{
+    if (edited->added.empty())
+        canvas = base;
+    else if (&canvas->theme() != &base->theme() || canvas->overlays() != base->overlays())
+        canvas = std::make_shared<Canvas>(canvas->quietScene().drawing, *base);
+}
+
+void PreparedNetwork::setOverlays(std::vector<MapOverlay> overlays)
+{
+    canvas = std::make_shared<Canvas>(canvas->withOverlays(std::move(overlays)));
+    applied.restyle(canvas);
+}
+
 AppliedScenarios applyAndDraw(const std::shared_ptr<const OpenNetwork>& base,
                               const std::shared_ptr<const Canvas>& canvas, const Scenarios& scenarios,
                               const AppliedScenarios& last, const Task& task)
@@ -80,8 +95,7 @@ AppliedScenarios applyAndDraw(const std::shared_ptr<const OpenNetwork>& base,
         applied.canvas = last.canvas;
     else if (!applied.edited->added.empty())
         applied.canvas = std::make_shared<Canvas>(
-            std::make_shared<Drawing>(canvas->drawing(), applied.edited->open->network, task),
-            canvas->theme());
+            std::make_shared<Drawing>(canvas->drawing(), applied.edited->open->network, task), *canvas);
     return applied;
 }
 
@@ -105,6 +119,10 @@ PreparedNetwork prepareNetwork(const std::shared_ptr<const OpenNetwork>& open, c
         prepared.project.demand.estimated =
             hasStreets(*open->network) && prepared.largestComponent.size() > 1;
     readSpeedsAndTrips(prepared, task.silent());
+    if (!prepared.project.overlays.empty())
+        prepared.setOverlays(
+            readOverlays(prepared.project.overlays, *open->network, prepared.warnings, task.silent()));
+    PageLayout::from(prepared.project.layout, prepared.warnings);
     warnOfUnknownTools(prepared.project, prepared.warnings);
     prepared.suggestions = suggestionsFor(prepared);
     return prepared;

@@ -10,6 +10,9 @@ namespace wayfront {
 struct AppliedScenarios {
     std::shared_ptr<const EditedNetwork> edited;
     std::shared_ptr<const Canvas> canvas;
+
+    /// Gives `canvas` the theme and the overlays of the network's own.
+    void restyle(const std::shared_ptr<const Canvas>& base);
 };
 
 /// `canvas` is that of `base`. What still holds is taken from `last`.
@@ -36,6 +39,7 @@ struct PreparedNetwork {
     Warnings warnings;
 
     StudyInputs inputs() const { return {applied.edited, project.demand, speeds, project.turnRestrictions}; }
+    void setOverlays(std::vector<MapOverlay> overlays);
 };
 
 /// The network is laid out unless its `drawing` is given.

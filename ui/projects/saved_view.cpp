@@ -14,6 +14,7 @@
 #include "ui/scene/island_scene.h"
 #include "ui/scene/matrix_scene.h"
 #include "ui/scene/pair_scenes.h"
+#include "ui/scene/result_rows.h"
 #include "ui/scene/route_figure.h"
 #include "ui/scene/traffic_frames.h"
 #include "ui/settings/demand_settings.h"
@@ -158,7 +159,7 @@ ToolResult resultOf(const StructureSettings& settings, const SavedRun& run)
     if (settings.study == StructureStudyKind::bicliques) {
         const BicliqueMap map =
             mapBicliques(run.prepared.open, run.canvas(), settings.bicliques, {}, {}, run.task);
-        return {{map.scene}, bicliqueTable(run.open().network, map.study, map.choice)};
+        return {{map.scene}, bicliqueTable(run.prepared.open, map.study, map.choice)};
     }
     const auto study = shared(studySubmatrices(run.open(), settings.submatrices, true, run.task));
     return {{hypergraphScene(run.canvas(), *study, std::nullopt, settings.submatrices.vertexGraph)},
@@ -225,10 +226,14 @@ ToolResult runStored(const QJsonObject& stored, const SavedRun& run, QStringList
     settings.suit(run.prepared.suggestions);
     refused = settings.list().read(stored, namesIn(*run.open().network));
     ToolResult result = resultOf(settings, run);
-    if constexpr (requires { settings.ignoresScenario(); }) {
-        if (settings.ignoresScenario())
-            noteEditsIgnored(result.figure, run.edited().after);
-    }
+    bool ignoresScenario = false;
+    if constexpr (requires { settings.ignoresScenario(); })
+        ignoresScenario = settings.ignoresScenario();
+    if (ignoresScenario)
+        noteEditsIgnored(result.figure, run.edited().after);
+    if (result.table)
+        result.table = withRoadFacts(result.table, run.open().network->geographic,
+                                     ignoresScenario ? nullptr : run.prepared.applied.edited);
     return result;
 }
 

@@ -1,127 +1,78 @@
 #include "annotations.h"
 
-#include "maps/geo/earth.h"
-#include "maps/messages.h"
+#include "ui/render/furniture.h"
 #include "ui/render/graph_labels.h"
-#include "ui/render/legend.h"
+#include "ui/render/map_aids.h"
 #include "ui/render/map_labels.h"
 #include "ui/render/panes.h"
 #include "ui/render/strips.h"
-#include "ui/render/symbols.h"
 #include "ui/render/workings_card.h"
-#include "ui/scene/basemap.h"
-#include "ui/text/format.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 namespace wayfront {
 namespace {
 
-constexpr double edgeGap = 12;
-constexpr double longestScaleBar = 110;
-constexpr double creditHeight = 46;
-
-QString creditOf(const Scene& scene)
-{
-    const QString own = toQString(scene.drawing->network->attribution);
-    const QString basemap = scene.underlay ? scene.underlay->basemap.source->attribution : QString();
-    return joined({own, basemap == own ? QString() : basemap});
-}
-
-/// Where the fixed parts of one pane go. Panes share a camera, so only the last has a scale bar.
-struct Furniture {
-    Furniture(const Scene& scene, QSizeF size, bool lastPane, double pixelsPerUnit = 0)
-        : credited(lastPane && scene.drawing->network->geographic),
-          creditSize(std::max(176.0, textWidth(creditOf(scene), mapFont(11)) + 16), creditHeight),
-          narrow(size.width() < creditSize.width() + 304),
-          title(scene.title, scene.subtitle, 16,
-                std::min(size.width() - 2 * edgeGap - (lastPane ? 40 : 0), scene.narrated ? 720 : 1e4),
-                scene.narrated),
-          legend(scene, size.width() - 2 * edgeGap - (credited && !narrow ? creditSize.width() : 0),
-                 pixelsPerUnit),
-          titleRect(QPointF(edgeGap, edgeGap), scene.title.isEmpty() ? QSizeF(0, 0) : title.size()),
-          creditRect(QPointF(size.width() - creditSize.width(), size.height() - creditSize.height()),
-                     credited ? creditSize : QSizeF(0, 0))
-    {
-        const double bottom =
-            size.height() - (scene.drawing->network->geographic && narrow ? creditSize.height() : edgeGap);
-        const QSizeF legendSize = legend.size().expandedTo({0, 0});
-        legendRect = {QPointF(edgeGap, bottom - legendSize.height()), legendSize};
-        const double height = stripsHeight(scene, size.width() - 2 * edgeGap);
-        const double gap = height > 0 && !legendSize.isEmpty() ? 4 : 0;
-        stripsRect = {edgeGap, legendRect.top() - gap - height, size.width() - 2 * edgeGap, height};
-    }
-
-    bool credited;
-    QSizeF creditSize;
-    bool narrow;
-    Caption title;
-    Legend legend;
-    QRectF titleRect;
-    QRectF creditRect;
-    QRectF legendRect;
-    QRectF stripsRect;
+struct SeenMarker {
+    const Marker* marker;
+    QRectF area;
+    /// It was moved aside by so much, and has a leader back.
+    QPointF shift;
 };
 
-void paintScaleAndCredit(QPainter& painter, const Scene& scene, const Viewport& viewport)
+/// Moves a numbered marker off those that are there already, if there is room nearby.
+void stepAside(SeenMarker& moving, std::span<const SeenMarker> others)
 {
-    const Theme& theme = *scene.theme;
-    const QFont font = mapFont(11);
-    const QString credit = creditOf(scene);
-    // It must be there whole, however narrow the pane.
-    const QFont creditFont = mapFont(std::clamp(
-        static_cast<int>(11 * (viewport.size.width() - 16) / std::max(1.0, textWidth(credit, font))), 5, 11));
-    const QPointF corner(viewport.size.width() - 8, viewport.size.height());
-    paintHaloText(painter, corner - QPointF(textWidth(credit, creditFont) / 2, 11), credit, creditFont,
-                  scene.underlay ? theme.ink : theme.faintInk, theme.paper);
-    if (!scene.scaleBar)
-        return;
-
-    const double metresPerPixel = groundScaleAt(viewport.camera.centre) / viewport.camera.pixelsPerUnit;
-    const double metres = scaleBarMetres(metresPerPixel);
-    const QPointF right = corner - QPointF(1, 25);
-    const QPointF left = right - QPointF(metres / metresPerPixel, 0);
-    const QPolygonF bar({left - QPointF(0, 5), left, right, right - QPointF(0, 5)});
-    for (const auto& [colour, width] : {std::pair(theme.paper, 4.0), std::pair(theme.ink, 1.3)}) {
-        painter.setPen(QPen(QColor(colour), width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter.drawPolyline(bar);
+    for (const double reach : {0.0, 24.0, 44.0}) {
+        for (const double degrees : {0, 180, 90, 45, 135, 315, 225, 270}) {
+            const QPointF shift = QLineF::fromPolar(reach, degrees).p2();
+            const QRectF area = moving.area.translated(shift);
+            if (std::ranges::none_of(others, [&](const SeenMarker& other) {
+                    return other.area.intersects(area.adjusted(2, 2, -2, -2));
+                })) {
+                moving = {moving.marker, area, shift};
+                return;
+            }
+        }
     }
-    paintHaloText(painter, (left + right) / 2 - QPointF(0, 9), formatDistance(metres), font, theme.ink,
-                  theme.paper);
-}
-
-void paintNorthArrow(QPainter& painter, const QRectF& area, const Theme& theme)
-{
-    const QPointF tip(area.center().x(), area.top() + 15);
-    const QPointF notch(tip.x(), area.bottom() - 7);
-    const QPolygonF outline({tip, {tip.x() + 7.5, area.bottom()}, notch, {tip.x() - 7.5, area.bottom()}});
-    painter.setBrush(QColor(theme.paper));
-    for (const auto& [colour, width] : {std::pair(theme.paper, 4.0), std::pair(theme.ink, 1.1)}) {
-        painter.setPen(QPen(QColor(colour), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        painter.drawPolygon(outline);
-    }
-    painter.setBrush(QColor(theme.ink));
-    painter.drawPolygon(QPolygonF({tip, notch, outline.back()}));
-    paintHaloText(painter, {tip.x(), area.top() + 6}, Tr::tr("N"), mapFont(12, QFont::DemiBold), theme.ink,
-                  theme.paper);
 }
 
 /// Of signs that are alike and would overlap, the first stands for them all.
-std::vector<std::pair<const Marker*, QRectF>> markersSeen(const Scene& scene, const Viewport& viewport)
+std::vector<SeenMarker> markersSeen(const Scene& scene, const Viewport& viewport)
 {
-    std::vector<std::pair<const Marker*, QRectF>> seen;
+    std::vector<SeenMarker> seen;
     const QRectF pane(QPointF(), viewport.size);
     for (const Marker& marker : scene.markers) {
         const QRectF area = markerRect(marker, scene, viewport);
-        const auto covers = [&](const auto& other) {
-            return other.first->shape == marker.shape && other.first->colour == marker.colour &&
-                   (marker.handle || other.first->text == marker.text) && other.second.intersects(area);
+        const auto covers = [&](const SeenMarker& other) {
+            return other.marker->shape == marker.shape && other.marker->colour == marker.colour &&
+                   (marker.handle || other.marker->text == marker.text) && other.area.intersects(area);
         };
         if (pane.intersects(area) &&
             (marker.shape != Marker::Shape::sign || std::ranges::none_of(seen, covers)))
-            seen.emplace_back(&marker, area);
+            seen.push_back({&marker, area});
     }
+    if (!scene.drawing->network->geographic || seen.size() > 120)
+        return seen;
+    // What can be dragged must stay where the pointer finds it.
+    const auto movable = std::ranges::stable_partition(
+        seen, [](const SeenMarker& each) { return each.marker->handle || each.marker->text.toInt() == 0; });
+    for (auto each = movable.begin(); each != movable.end(); ++each)
+        stepAside(*each, {seen.begin(), each});
     return seen;
+}
+
+void paintMarkers(QPainter& painter, const Scene& scene, const Viewport& viewport,
+                  std::span<const SeenMarker> markers)
+{
+    painter.setPen(QPen(QColor(scene.theme->ink), 1.2));
+    for (const SeenMarker& seen : markers) {
+        if (const QPointF place = viewport.toScreen(seen.marker->place); !seen.shift.isNull())
+            painter.drawLine(place, place + seen.shift);
+    }
+    for (const SeenMarker& seen : markers)
+        paintMarker(painter, *seen.marker, seen.area, *scene.theme);
 }
 
 void paintWorkingsBeside(QPainter& painter, const Scene& scene, QSizeF picture, QSizeF pane)
@@ -138,101 +89,134 @@ void paintWorkingsBeside(QPainter& painter, const Scene& scene, QSizeF picture, 
                       *scene.theme);
 }
 
-/// The same view in a pane of another size, whose top left corner is where it was.
-Viewport resized(const Viewport& viewport, QSizeF size)
+/// It covers whatever was drawn beyond the picture.
+void paintMargins(QPainter& painter, const Scene& scene, QSizeF size)
 {
-    return {{viewport.toWorld({size.width() / 2, size.height() / 2}), viewport.camera.pixelsPerUnit}, size};
+    const QRectF picture(QPointF(), size);
+    QPainterPath paper;
+    paper.addRect(picture + scene.margins + QMarginsF(1, 1, 1, 1));
+    paper.addRect(picture);
+    painter.fillPath(paper, QColor(scene.theme->card));
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(QColor(scene.theme->faintInk), 0.8));
+    painter.drawRect(picture);
 }
 
 void paintOverPicture(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
 {
     const Furniture furniture(scene, viewport.size, lastPane, viewport.camera.pixelsPerUnit);
+    const Theme& theme = *scene.theme;
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     LabelRoom room(viewport.size);
-    if (furniture.credited && scene.northArrow) {
-        const QRectF area(viewport.size.width() - edgeGap - 24, edgeGap + 2, 24, 38);
-        room.take(area);
-        paintNorthArrow(painter, area, *scene.theme);
-    }
     for (const QRectF& area :
-         {furniture.titleRect, furniture.legendRect, furniture.stripsRect, furniture.creditRect})
+         {furniture.titleRect, furniture.legendRect, furniture.stripsRect, furniture.creditRect,
+          furniture.scaleBarRect, furniture.northArrowRect, furniture.insetRect})
         room.take(area);
-    const auto markers = markersSeen(scene, viewport);
-    for (const auto& [marker, area] : markers)
-        room.take(area);
+    const std::vector<SeenMarker> markers = markersSeen(scene, viewport);
+    for (const SeenMarker& seen : markers)
+        room.take(seen.area);
+    for (const UserNote& note : scene.composition.notes)
+        room.take(noteRect(note, viewport));
+    for (const UserArrow& arrow : scene.composition.arrows)
+        room.take(QPolygonF({viewport.toScreen(arrow.from), viewport.toScreen(arrow.to)}), 8);
 
     if (scene.drawing->network->geographic)
         paintMapLabels(painter, scene, viewport, room);
     else
         paintGraphLabels(painter, scene, viewport, room);
-    for (const auto& [marker, area] : markers)
-        paintMarker(painter, *marker, area, *scene.theme);
+    paintMarkers(painter, scene, viewport, markers);
+    for (const UserArrow& arrow : scene.composition.arrows)
+        paintArrow(painter, {viewport.toScreen(arrow.from), viewport.toScreen(arrow.to)}, theme);
+    for (const UserNote& note : scene.composition.notes)
+        captionOf(note).paint(painter, noteRect(note, viewport).topLeft(), theme);
+    if (!scene.margins.isNull())
+        paintMargins(painter, scene, viewport.size);
 
+    if (!furniture.northArrowRect.isEmpty())
+        paintNorthArrow(painter, furniture.northArrowRect, theme);
+    if (!furniture.insetRect.isEmpty())
+        paintInset(painter, furniture.insetRect, scene, viewport.visible());
     if (!scene.title.isEmpty())
-        furniture.title.paint(painter, furniture.titleRect.topLeft(), *scene.theme);
+        furniture.title.paint(painter, furniture.titleRect.topLeft(), theme);
     furniture.legend.paint(painter, furniture.legendRect.topLeft());
     paintStrips(painter, scene, furniture.stripsRect);
+    if (!furniture.scaleBarRect.isEmpty())
+        paintScaleBar(painter, furniture.scaleBarRect, scene, viewport.camera);
     if (furniture.credited)
-        paintScaleAndCredit(painter, scene, viewport);
+        paintCredit(painter, scene, viewport.size);
 }
 
-Camera cameraForPicture(const Box& area, const Figure& figure, QSizeF paneSize)
+/// A map's ragged corners can pass beneath a card, but not its body.
+Camera cameraForMap(const Box& area, const Figure& figure, QSizeF size)
 {
     const Drawing& drawing = *figure.front().drawing;
-    // A map's ragged corners can pass beneath a card, but not its body. A figure's circles, pins and labels
-    // cannot.
-    if (!drawing.textbookSized) {
-        double top = 64;
-        const auto fitting = [&](double left, double bottom) {
-            return cameraFitting(area, paneSize, {left, top, 16, bottom}, drawing.closestFit());
-        };
-        const auto hidesMuch = [&](const QRectF& card) {
-            const Viewport usual{fitting(16, 48), paneSize};
-            const Box hidden{usual.toWorld(card.bottomLeft()), usual.toWorld(card.topRight())};
-            return area.width() >= drawing.bounds.width() && !card.isEmpty() &&
-                   drawing.vertexIndex.meeting(hidden).size() * 50 > drawing.vertices.size();
-        };
-        const Furniture furniture(figure.front(), paneSize, figure.size() == 1);
-        if (hidesMuch(furniture.titleRect))
-            top = furniture.titleRect.bottom() + 8;
-        const QRectF legend = furniture.legendRect;
-        if (!hidesMuch(legend))
-            return fitting(16, 48);
-        return std::ranges::max(
-            {fitting(legend.right() + 8, 48), fitting(16, paneSize.height() - legend.top() + 8)}, {},
-            &Camera::pixelsPerUnit);
-    }
+    QMarginsF margins(16, 64, 16, 48);
+    const auto fitting = [&](const QMarginsF& kept) {
+        return cameraFitting(area, size, kept, drawing.closestFit());
+    };
+    const auto hidesMuch = [&](const QRectF& card) {
+        const Viewport usual{fitting(margins), size};
+        const Box hidden{usual.toWorld(card.bottomLeft()), usual.toWorld(card.topRight())};
+        return area.width() >= drawing.bounds.width() && !card.isEmpty() &&
+               drawing.vertexIndex.meeting(hidden).size() * 50 > drawing.vertices.size();
+    };
+    const Furniture furniture(figure.front(), size, figure.size() == 1);
+    if (hidesMuch(furniture.titleRect))
+        margins.setTop(furniture.titleRect.bottom() + 8);
+    const QRectF legend = furniture.legendRect;
+    if (!hidesMuch(legend))
+        return fitting(margins);
+    QMarginsF beside = margins;
+    QMarginsF overOrUnder = margins;
+    if (legend.left() <= edgeGap)
+        beside.setLeft(legend.right() + 8);
+    else
+        beside.setRight(size.width() - legend.left() + 8);
+    if (legend.center().y() > size.height() / 2)
+        overOrUnder.setBottom(size.height() - legend.top() + 8);
+    else
+        overOrUnder.setTop(legend.bottom() + 8);
+    return std::ranges::max({fitting(beside), fitting(overOrUnder)}, {}, &Camera::pixelsPerUnit);
+}
+
+/// A figure's circles, pins and labels must all be clear of the cards.
+Camera cameraForFigure(const Box& area, const Figure& figure, QSizeF size)
+{
     QMarginsF margins(46, 0, 46, 0);
     for (const Scene& scene : figure) {
-        const Furniture furniture(scene, paneSize, true);
+        const Furniture furniture(scene, size, true);
         // The figure must not move as sentences grow and shrink.
-        const double sentence = paneSize.width() < 480 ? 104 : 84;
-        margins.setTop(std::max(
-            margins.top(),
-            (scene.narrated && !scene.title.isEmpty() ? sentence : furniture.titleRect.bottom()) + 52));
-        margins.setBottom(std::max(margins.bottom(), paneSize.height() - furniture.stripsRect.top() + 58));
+        const double sentence = size.width() < 480 ? 104 : 84;
+        double top = scene.narrated && !scene.title.isEmpty() ? sentence : furniture.titleRect.bottom();
+        double bottom = furniture.stripsRect.top();
+        if (const LegendPlace corner = scene.composition.legend; corner == LegendPlace::bottomRight)
+            bottom = std::min(bottom, furniture.legendRect.top());
+        else if (corner == LegendPlace::topLeft || corner == LegendPlace::topRight)
+            top = std::max(top, furniture.legendRect.bottom());
+        margins.setTop(std::max(margins.top(), top + 52));
+        margins.setBottom(std::max(margins.bottom(), size.height() - bottom + 58));
     }
-    return cameraFitting(area, paneSize, margins, drawing.closestFit());
+    return cameraFitting(area, size, margins, figure.front().drawing->closestFit());
 }
 
 } // namespace
 
-void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+QRectF pictureRect(const Scene& scene, QSizeF pane)
 {
-    const QSizeF picture = roomBesideWorkings(scene, viewport.size);
-    paintOverPicture(painter, scene, scene.showsWorkings ? resized(viewport, picture) : viewport, lastPane);
-    if (scene.showsWorkings)
-        paintWorkingsBeside(painter, scene, picture, viewport.size);
-    if (!lastPane)
-        painter.fillRect(QRectF(viewport.size.width() - 1, 0, 1, viewport.size.height()),
-                         QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
+    return QRectF(QPointF(), roomBesideWorkings(scene, pane)) - scene.margins;
 }
 
-double scaleBarMetres(double metresPerPixel)
+void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
 {
-    const double longest = longestScaleBar * metresPerPixel;
-    const double power = std::pow(10.0, std::floor(std::log10(longest)));
-    return power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
+    const QRectF picture = pictureRect(scene, viewport.size);
+    painter.translate(picture.topLeft());
+    paintOverPicture(painter, scene, viewport.part(picture), lastPane);
+    painter.translate(-picture.topLeft());
+    if (scene.showsWorkings)
+        paintWorkingsBeside(painter, scene, roomBesideWorkings(scene, viewport.size), viewport.size);
+    if (!lastPane && scene.margins.left() == 0)
+        painter.fillRect(QRectF(viewport.size.width() - 1, 0, 1, viewport.size.height()),
+                         QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
 }
 
 void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size)
@@ -247,12 +231,17 @@ void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& cam
     }
 }
 
-Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size)
+Camera cameraShowing(const Box& area, Figure figure, QSizeF size)
 {
     const QSizeF pane = paneRect(size, figure.size(), 0).size();
-    const QSizeF picture = roomBesideWorkings(figure.front(), pane);
-    const Viewport fitted{cameraForPicture(area, figure, picture), picture};
-    return picture == pane ? fitted.camera : resized(fitted, pane).camera;
+    const QRectF picture = pictureRect(figure.front(), pane);
+    // Dragging a card must not move the map beneath it.
+    for (Scene& scene : figure)
+        scene.composition = {scene.composition.legend};
+    const auto fit = figure.front().drawing->textbookSized ? cameraForFigure : cameraForMap;
+    return Viewport{fit(area, figure, picture.size()), picture.size()}
+        .part({-picture.topLeft(), pane})
+        .camera;
 }
 
 } // namespace wayfront

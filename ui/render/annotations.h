@@ -2,6 +2,8 @@
 
 #include "ui/scene/scene.h"
 
+#include <QRectF>
+
 class QPainter;
 
 namespace wayfront {
@@ -14,9 +16,9 @@ void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& cam
 void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane);
 
 /// The camera that shows `area` in every pane, clear of titles and legends.
-Camera cameraShowing(const Box& area, const Figure& figure, QSizeF size);
+Camera cameraShowing(const Box& area, Figure figure, QSizeF size);
 
-/// The longest round distance, in metres, that fits a scale bar.
-double scaleBarMetres(double metresPerPixel);
+/// The part of a pane that is left for the picture, within the margins and beside the workings.
+QRectF pictureRect(const Scene& scene, QSizeF pane);
 
 } // namespace wayfront

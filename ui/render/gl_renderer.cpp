@@ -38,6 +38,8 @@ bool GlRenderer::available()
 }
 
 GlRenderer::GlRenderer()
+    : multiDrawArrays_(reinterpret_cast<MultiDrawArrays>(
+          QOpenGLContext::currentContext()->getProcAddress("glMultiDrawArrays")))
 {
     initializeOpenGLFunctions();
     buildProgram(strokeProgram_, "stroke");
@@ -118,18 +120,22 @@ const GlStore::Points& GlRenderer::use(QOpenGLShaderProgram& program,
 // The first pass counts windings in the stencil. The second paints where they are not zero, and clears them.
 void GlRenderer::drawAreas(const AreaLayer& layer)
 {
-    if (layer.rings->size() == 0)
+    if (layer.rings->size() == 0 || viewport_.camera.pixelsPerUnit < layer.fromPixelsPerUnit)
         return;
     const std::size_t level = layer.rings->levelFor(viewport_.camera.pixelsPerUnit * pixelRatio_);
     const Polylines& rings = layer.rings->level(level);
     const GLint levelStart = use(areaProgram_, layer.rings).levelStarts[level];
     const Box visible = viewport_.visible();
-    const auto drawFans = [&] {
-        for (std::size_t ring = 0; ring < rings.size(); ++ring) {
-            if (rings[ring].size() > 3 && layer.rings->boundsOf(ring).meets(visible))
-                glDrawArrays(GL_TRIANGLE_FAN, levelStart + static_cast<GLint>(rings.startOf(ring)),
-                             static_cast<GLsizei>(rings[ring].size()));
+    std::vector<GLint> firsts;
+    std::vector<GLsizei> counts;
+    for (std::size_t ring = 0; ring < rings.size(); ++ring) {
+        if (rings[ring].size() > 3 && layer.rings->boundsOf(ring).meets(visible)) {
+            firsts.push_back(levelStart + static_cast<GLint>(rings.startOf(ring)));
+            counts.push_back(static_cast<GLsizei>(rings[ring].size()));
         }
+    }
+    const auto drawFans = [&] {
+        multiDrawArrays_(GL_TRIANGLE_FAN, firsts.data(), counts.data(), static_cast<GLsizei>(firsts.size()));
     };
 
     areaProgram_.setUniformValue("layerColour", QColor::fromRgba(layer.colour));

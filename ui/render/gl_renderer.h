@@ -30,6 +30,9 @@ private:
     void drawAreas(const AreaLayer& layer);
     void drawStrokes(const StrokeLayer& layer);
 
+    /// Part of OpenGL 3.3, but not of the functions that Qt shares with OpenGL ES.
+    using MultiDrawArrays = void(QOPENGLF_APIENTRYP)(GLenum, const GLint*, const GLsizei*, GLsizei);
+    MultiDrawArrays multiDrawArrays_;
     GlStore store_;
     QOpenGLShaderProgram strokeProgram_;
     QOpenGLShaderProgram areaProgram_;

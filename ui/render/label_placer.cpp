@@ -68,7 +68,7 @@ double LabelPlacer::costOf(const QRectF& area, std::optional<std::size_t> ownLin
     const QPointF half(std::max(area.width() - area.height(), 1.0) / 2, 0);
     if (cost < enough &&
         (!room_.pane().contains(area) ||
-         !LabelRoom(room_).claim({area.center() - half, area.center() + half}, area.height() / 2)))
+         !LabelRoom(room_).claim(QLineF(area.center() - half, area.center() + half), area.height() / 2)))
         cost += 20 * coveringCost;
     return cost;
 }

@@ -1,5 +1,6 @@
 #include "legend.h"
 
+#include "maps/messages.h"
 #include "ui/render/lettering.h"
 #include "ui/render/symbols.h"
 
@@ -12,45 +13,32 @@ namespace {
 constexpr QPointF legendPadding(11, 7);
 constexpr double entryHeight = 19;
 constexpr double entryGap = 13;
+constexpr double noteHeight = 16;
+
+QString figuresNote()
+{
+    return Tr::tr("In brackets: the most on that stretch, one way");
+}
 
 double swatchWidth(const LegendEntry& entry)
 {
     return entry.swatch == LegendEntry::Swatch::line || entry.swatch == LegendEntry::Swatch::dashes ? 18 : 13;
 }
 
-void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, const Theme& theme)
+/// One that is too long is set smaller, as none of it may be lost.
+void paintHeading(QPainter& painter, QPointF topLeft, const QString& text, QFont font, double width,
+                  const Theme& theme)
 {
-    using Swatch = LegendEntry::Swatch;
-    painter.setPen(entry.outline ? QPen(QColor(*entry.outline), entry.width) : QPen(Qt::NoPen));
-    painter.setBrush(QColor(entry.colour));
-    if (entry.swatch == Swatch::line) {
-        painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLine(centre - QPointF(7.5, 0), centre + QPointF(7.5, 0));
-    } else if (entry.swatch == Swatch::dashes) {
-        painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
-        for (const double start : {-7.5, 2.5})
-            painter.drawLine(centre + QPointF(start, 0), centre + QPointF(start + 5, 0));
-    } else if (entry.swatch == Swatch::dot) {
-        painter.drawEllipse(centre, 5.5, 5.5);
-    } else if (entry.swatch == Swatch::area) {
-        painter.drawRoundedRect(QRectF(centre - QPointF(6, 6), QSizeF(12, 12)), 2, 2);
-    } else if (entry.swatch == Swatch::sign) {
-        paintMarker(painter, {.shape = Marker::Shape::sign, .colour = entry.colour, .text = entry.glyph},
-                    {centre - QPointF(8, 8), QSizeF(16, 16)}, theme);
-    } else if (entry.swatch == Swatch::pin) {
-        paintMarker(painter, {.shape = Marker::Shape::pin, .colour = entry.colour},
-                    {centre - QPointF(6, 8), QSizeF(12, 16)}, theme);
-    } else {
-        paintMarker(painter, {.shape = Marker::Shape::diamond, .colour = entry.colour},
-                    {centre - QPointF(7, 7), QSizeF(14, 14)}, theme);
-    }
+    while (font.pixelSize() > 6 && textWidth(text, font) > width + 8)
+        font.setPixelSize(font.pixelSize() - 1);
+    painter.setFont(font);
+    painter.setPen(QColor(theme.ink));
+    painter.drawText(topLeft + QPointF(0, 13), text);
 }
 
 void paintRamp(QPainter& painter, const LegendRamp& ramp, const QRectF& area, const Theme& theme)
 {
-    painter.setFont(mapFont(12, QFont::Medium));
-    painter.setPen(QColor(theme.ink));
-    painter.drawText(area.topLeft() + QPointF(0, 13), ramp.title);
+    paintHeading(painter, area.topLeft(), ramp.title, mapFont(12, QFont::Medium), area.width(), theme);
 
     const double base = area.top() + 30;
     QLinearGradient gradient(area.left(), 0, area.right(), 0);
@@ -78,6 +66,36 @@ void paintRamp(QPainter& painter, const LegendRamp& ramp, const QRectF& area, co
 
 } // namespace
 
+void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, const Theme& theme)
+{
+    using Swatch = LegendEntry::Swatch;
+    painter.setPen(entry.outline ? QPen(QColor(*entry.outline), entry.width) : QPen(Qt::NoPen));
+    painter.setBrush(QColor(entry.colour));
+    if (entry.swatch == Swatch::line) {
+        painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(centre - QPointF(7.5, 0), centre + QPointF(7.5, 0));
+    } else if (entry.swatch == Swatch::dashes) {
+        painter.setPen(QPen(QColor(entry.colour), entry.width, Qt::SolidLine, Qt::RoundCap));
+        for (const double start : {-7.5, 2.5})
+            painter.drawLine(centre + QPointF(start, 0), centre + QPointF(start + 5, 0));
+    } else if (entry.swatch == Swatch::dot) {
+        painter.drawEllipse(centre, 5.5, 5.5);
+    } else if (entry.swatch == Swatch::square) {
+        painter.drawRect(QRectF(centre - QPointF(5, 5), QSizeF(10, 10)));
+    } else if (entry.swatch == Swatch::area) {
+        painter.drawRoundedRect(QRectF(centre - QPointF(6, 6), QSizeF(12, 12)), 2, 2);
+    } else if (entry.swatch == Swatch::sign) {
+        paintMarker(painter, {.shape = Marker::Shape::sign, .colour = entry.colour, .text = entry.glyph},
+                    {centre - QPointF(8, 8), QSizeF(16, 16)}, theme);
+    } else if (entry.swatch == Swatch::pin) {
+        paintMarker(painter, {.shape = Marker::Shape::pin, .colour = entry.colour},
+                    {centre - QPointF(6, 8), QSizeF(12, 16)}, theme);
+    } else {
+        paintMarker(painter, {.shape = Marker::Shape::diamond, .colour = entry.colour},
+                    {centre - QPointF(7, 7), QSizeF(14, 14)}, theme);
+    }
+}
+
 Legend::Legend(const Scene& scene, double widest, double pixelsPerUnit) : scene_(scene)
 {
     const auto shows = [pixelsPerUnit](const LegendEntry& entry) {
@@ -86,25 +104,40 @@ Legend::Legend(const Scene& scene, double widest, double pixelsPerUnit) : scene_
     if (!scene.ramp && std::ranges::none_of(scene.legend, shows))
         return;
     QPointF next = legendPadding;
+    double left = next.x();
     double right = 0;
     double limit = widest - legendPadding.x();
     if (scene.ramp) {
-        rampRect_ = {next, QSizeF(std::clamp(limit - next.x(), 150.0, 270.0), 50)};
+        const double heading = textWidth(scene.ramp->title, mapFont(12, QFont::Medium));
+        rampRect_ = {next, QSizeF(std::clamp(limit - next.x(), 150.0, std::max(270.0, heading)), 50)};
         right = rampRect_.right();
-        limit = std::min(limit, right + 20);
-        next.setY(rampRect_.bottom());
+        // Beneath the map a legend should be low, so its entries go beside the ramp.
+        if (scene.composition.legend == LegendPlace::outside && limit > 2 * right) {
+            next.setX(left = right + 2 * entryGap);
+        } else {
+            limit = std::min(limit, right + 20);
+            next.setY(rampRect_.bottom());
+        }
+    } else if (!scene.legendHeading.isEmpty()) {
+        right = std::min(limit, next.x() + textWidth(scene.legendHeading, mapFont(12, QFont::DemiBold)) + 1);
+        next.ry() += entryHeight;
     }
     for (const LegendEntry& entry : scene.legend) {
         if (!shows(entry))
             continue;
         const double width = swatchWidth(entry) + 5 + textWidth(entry.text, mapFont(12));
-        if (next.x() > legendPadding.x() && next.x() + width > limit)
-            next = {legendPadding.x(), next.y() + entryHeight};
+        if (next.x() > left && next.x() + width > limit)
+            next = {left, next.y() + entryHeight};
         entries_.emplace_back(&entry, next);
         right = std::max(right, next.x() + width);
         next.rx() += width + entryGap;
     }
-    size_ = {right + legendPadding.x(), next.y() + (entries_.empty() ? 0 : entryHeight) + legendPadding.y()};
+    double bottom = std::max(rampRect_.bottom(), next.y() + (entries_.empty() ? 0 : entryHeight));
+    if (scene.showsFigures && hasFigures(scene)) {
+        right = std::max(right, legendPadding.x() + textWidth(figuresNote(), mapFont(11)));
+        bottom += noteHeight;
+    }
+    size_ = {right + legendPadding.x(), bottom + legendPadding.y()};
 }
 
 void Legend::paint(QPainter& painter, QPointF topLeft) const
@@ -115,6 +148,15 @@ void Legend::paint(QPainter& painter, QPointF topLeft) const
     paintCard(painter, {topLeft, size_}, theme);
     if (scene_.ramp)
         paintRamp(painter, *scene_.ramp, rampRect_.translated(topLeft), theme);
+    if (scene_.showsFigures && hasFigures(scene_)) {
+        painter.setFont(mapFont(11));
+        painter.setPen(QColor(theme.faintInk));
+        painter.drawText(topLeft + QPointF(legendPadding.x(), size_.height() - legendPadding.y() - 3),
+                         figuresNote());
+    }
+    if (!scene_.ramp && !scene_.legendHeading.isEmpty())
+        paintHeading(painter, topLeft + legendPadding, scene_.legendHeading, mapFont(12, QFont::DemiBold),
+                     size_.width() - 2 * legendPadding.x(), theme);
     for (const auto& [shown, corner] : entries_) {
         const LegendEntry& entry = *shown;
         const QPointF left = topLeft + corner + QPointF(0, entryHeight / 2);

@@ -8,6 +8,8 @@ class QPainter;
 
 namespace wayfront {
 
+void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, const Theme& theme);
+
 /// A scene's legend, flowed into rows no wider than asked. The scene must outlive it.
 class Legend {
 public:

@@ -15,6 +15,19 @@ QPointF baselineFor(QPointF centre, const QString& text, const QFont& font)
     return centre + QPointF(-metrics.horizontalAdvance(text) / 2, metrics.capHeight() / 2);
 }
 
+/// Squares that cover a strip along a line.
+std::vector<QRectF> squaresAlong(const QPolygonF& points, double height)
+{
+    const MeasuredLine line(points);
+    const int steps = static_cast<int>(std::min(line.length() / height, 5000.0)) + 1;
+    std::vector<QRectF> squares;
+    squares.reserve(static_cast<std::size_t>(steps));
+    for (int step = 0; step < steps; ++step)
+        squares.emplace_back(line.at(line.length() * (step + 0.5) / steps) - QPointF(height, height) / 2,
+                             QSizeF(height, height));
+    return squares;
+}
+
 } // namespace
 
 LabelRoom::LabelRoom(QSizeF size)
@@ -24,7 +37,7 @@ LabelRoom::LabelRoom(QSizeF size)
 }
 
 template <class Visit>
-void LabelRoom::forCellsIn(const QRectF& area, Visit visit)
+void LabelRoom::forCellsIn(const QRectF& area, Visit visit) const
 {
     const QRectF inside = area.intersected(pane_);
     if (inside.isEmpty())
@@ -42,20 +55,46 @@ void LabelRoom::take(const QRectF& area)
     forCellsIn(area, [this](std::size_t cell) { taken_[cell] = true; });
 }
 
-bool LabelRoom::claim(const QLineF& axis, double height)
+void LabelRoom::take(const QPolygonF& line, double height)
 {
-    if (!pane_.contains(axis.p1()) || !pane_.contains(axis.p2()))
-        return false;
-    const int steps = static_cast<int>(axis.length() / height) + 1;
-    const auto squareAt = [&](int step) {
-        return QRectF(axis.pointAt((step + 0.5) / steps) - QPointF(height, height) / 2,
-                      QSizeF(height, height));
-    };
-    bool free = true;
-    for (int step = 0; step < steps && free; ++step)
-        forCellsIn(squareAt(step), [&](std::size_t cell) { free = free && !taken_[cell]; });
-    for (int step = 0; step < steps && free; ++step)
-        take(squareAt(step));
+    for (const QRectF& square : squaresAlong(line, height))
+        take(square);
+}
+
+void LabelRoom::take(const LabelRoom& other)
+{
+    for (std::size_t cell = 0; cell < taken_.size(); ++cell)
+        taken_[cell] = taken_[cell] || other.taken_[cell];
+}
+
+bool LabelRoom::isFree(const QRectF& area) const
+{
+    bool free = pane_.contains(area);
+    if (free)
+        forCellsIn(area, [&](std::size_t cell) { free = free && !taken_[cell]; });
+    return free;
+}
+
+bool LabelRoom::claim(const QRectF& area)
+{
+    const bool free = isFree(area);
+    if (free)
+        take(area);
+    return free;
+}
+
+bool LabelRoom::isFree(const QPolygonF& line, double height) const
+{
+    return pane_.contains(line.front()) && pane_.contains(line.back()) &&
+           std::ranges::all_of(squaresAlong(line, height),
+                               [this](const QRectF& square) { return isFree(square); });
+}
+
+bool LabelRoom::claim(const QPolygonF& line, double height)
+{
+    const bool free = isFree(line, height);
+    if (free)
+        take(line, height);
     return free;
 }
 
@@ -94,17 +133,35 @@ void paintCentredText(QPainter& painter, QPointF centre, const QString& text, co
 void paintHaloText(QPainter& painter, QPointF centre, const QString& text, const QFont& font, QRgb colour,
                    QRgb halo)
 {
+    paintHaloPieces(painter, std::array{TextPiece{text, QTransform::fromTranslate(centre.x(), centre.y())}},
+                    font, colour, halo);
+}
+
+void paintHaloPieces(QPainter& painter, std::span<const TextPiece> pieces, const QFont& font, QRgb colour,
+                     QRgb halo)
+{
     QPainterPath letters;
     letters.setFillRule(Qt::WindingFill);
-    letters.addText(baselineFor(centre, text, font), font, text);
+    for (const auto& [text, place] : pieces) {
+        QPainterPath piece;
+        piece.addText(baselineFor({}, text, font), font, text);
+        letters.addPath(place.map(piece));
+    }
     // A sketch's text is set in other fonts later, whose letters a halo would not fit.
     if (painter.paintEngine()->type() != QPaintEngine::User)
         painter.strokePath(letters, QPen(QColor(halo), 3.2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
-    // In SVG and PDF it must stay text, to be found and changed.
-    if (painter.paintEngine()->type() == QPaintEngine::Raster)
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
         painter.fillPath(letters, QColor(colour));
-    else
-        paintCentredText(painter, centre, text, font, colour);
+        return;
+    }
+    // In SVG and PDF it must stay text, to be found and changed.
+    const QTransform whole = painter.transform();
+    for (const auto& [text, place] : pieces) {
+        const bool turned = place.isRotating() || place.isScaling();
+        painter.setTransform(turned ? place * whole : whole);
+        paintCentredText(painter, turned ? QPointF() : place.map(QPointF()), text, font, colour);
+    }
+    painter.setTransform(whole);
 }
 
 MeasuredLine::MeasuredLine(QPolygonF points) : points_(std::move(points)), distances_{0}

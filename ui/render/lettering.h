@@ -5,7 +5,9 @@
 #include <QPolygonF>
 #include <QRectF>
 #include <QRgb>
+#include <QTransform>
 
+#include <span>
 #include <vector>
 
 class QPainter;
@@ -19,13 +21,22 @@ public:
 
     const QRectF& pane() const { return pane_; }
     void take(const QRectF& area);
-    /// Takes a strip along a line, if all of it is free and inside the pane.
-    bool claim(const QLineF& axis, double height);
+    /// A strip along a line.
+    void take(const QPolygonF& line, double height);
+    /// All that is taken in a room of the same size.
+    void take(const LabelRoom& other);
+    /// False if it reaches beyond the pane.
+    bool isFree(const QRectF& area) const;
+    bool isFree(const QPolygonF& line, double height) const;
+    /// Each takes its room if all of that is free and inside the pane.
+    bool claim(const QRectF& area);
+    bool claim(const QPolygonF& line, double height);
+    bool claim(const QLineF& axis, double height) { return claim(QPolygonF({axis.p1(), axis.p2()}), height); }
 
 private:
     static constexpr int cellPixels = 5;
     template <class Visit>
-    void forCellsIn(const QRectF& area, Visit visit);
+    void forCellsIn(const QRectF& area, Visit visit) const;
 
     QRectF pane_;
     int columns_;
@@ -44,6 +55,16 @@ void paintCentredText(QPainter& painter, QPointF centre, const QString& text, co
 /// The same with a rim in another colour, which keeps it legible over lines.
 void paintHaloText(QPainter& painter, QPointF centre, const QString& text, const QFont& font, QRgb colour,
                    QRgb halo);
+
+/// A part of a text, centred on the origin of its transform.
+struct TextPiece {
+    QString text;
+    QTransform place;
+};
+
+/// No piece's rim covers another piece.
+void paintHaloPieces(QPainter& painter, std::span<const TextPiece> pieces, const QFont& font, QRgb colour,
+                     QRgb halo);
 
 /// A line on the screen, measured so that things can be placed along it.
 class MeasuredLine {

@@ -1,7 +1,10 @@
 #include "map_labels.h"
 
 #include "maps/messages.h"
+#include "ui/render/line_lettering.h"
 #include "ui/render/painter_renderer.h"
+#include "ui/render/result_labels.h"
+#include "ui/render/scenery_labels.h"
 #include "ui/scene/street_marks.h"
 
 #include <QPainter>
@@ -12,63 +15,47 @@ namespace wayfront {
 namespace {
 
 /// The metres per pixel from which each rank of road is named.
-constexpr std::array<double, roadRankCount> namedFrom{6.5, 6.5, 5.5, 4, 2.6};
-constexpr double arrowsFrom = 2.2;
+constexpr std::array<double, roadRankCount> namedFrom{7.5, 7.5, 6.5, 5, 3.4};
+constexpr double arrowsFrom = 1.8;
 constexpr double repeatPixels = 380;
 
-bool isStraight(const MeasuredLine& line, double from, const QLineF& chord)
-{
-    for (int step = 1; step < 6; ++step) {
-        if (QLineF(line.at(from + chord.length() * step / 6), chord.pointAt(step / 6.0)).length() > 4)
-            return false;
-    }
-    return true;
-}
-
-void paintAlong(QPainter& painter, const QLineF& axis, const QString& text, const QFont& font,
-                const Theme& theme)
-{
-    painter.save();
-    painter.translate(axis.center());
-    painter.rotate(-(axis.dx() < 0 ? axis.angle() + 180 : axis.angle()));
-    paintHaloText(painter, {}, text, font, mix(theme.ink, theme.paper, 0.15), theme.paper);
-    painter.restore();
-}
-
-void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)
+void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room,
+                      const NamePlaces& named)
 {
     const Drawing& drawing = *scene.drawing;
-    const QFont font = mapFont(12, QFont::Medium);
-    std::map<std::uint32_t, std::vector<QPointF>> placed;
+    const Theme& theme = *scene.theme;
+    const double metresPerPixel = drawing.scaleAt(1) / viewport.camera.pixelsPerUnit;
+    if (metresPerPixel > namedFrom.front())
+        return;
+    std::map<std::uint32_t, LineLetterer> letterers;
+    std::vector<std::pair<LineLetterer*, MeasuredLine>> tooShort;
     for (const std::uint32_t street : drawing.streets.index.meeting(viewport.visible())) {
-        const Road& road = drawing.network->roads[drawing.streets.roads[street]];
-        if (viewport.camera.pixelsPerUnit <
-            drawing.scaleAt(namedFrom[static_cast<std::size_t>(rankOf(road.roadClass))]))
+        const RoadId id = drawing.streets.roads[street];
+        const Road& road = drawing.network->roads[id];
+        const RoadRank rank = rankOf(road.roadClass);
+        // A road with no name of its own goes by its number, which has a sign.
+        if (metresPerPixel > namedFrom[static_cast<std::size_t>(rank)] ||
+            (scene.showsScenery && drawing.network->nameOf(id) == drawing.network->numberOf(id)))
             continue;
-        const MeasuredLine line(toScreen(drawing.streets.lines[street], viewport));
-        if (line.length() < 40)
+        MeasuredLine line(toScreen(drawing.streets.lines[street], viewport));
+        if (line.length() < 36)
             continue;
-        const QString name = toQString(drawing.network->names[road.name]).simplified();
-        const double width = textWidth(name, font) + 8;
-        std::vector<QPointF>& earlier = placed[road.name];
-
-        // Places are tried from the middle of the street outwards, so that a name stays put as the map pans.
-        constexpr double stride = 35;
-        const auto tries = static_cast<int>(std::floor((line.length() - width) / 2 / stride)) * 2;
-        for (int attempt = 0; attempt <= tries; ++attempt) {
-            const int strides = attempt % 2 == 0 ? -attempt / 2 : (attempt + 1) / 2;
-            const double from = (line.length() - width) / 2 + strides * stride;
-            const QLineF chord(line.at(from), line.at(from + width));
-            const auto tooNear = [&](QPointF other) {
-                return QLineF(other, chord.center()).length() < repeatPixels;
-            };
-            if (chord.length() > width * 0.95 && std::ranges::none_of(earlier, tooNear) &&
-                isStraight(line, from, chord) && room.claim(chord, 14)) {
-                paintAlong(painter, chord, name, font, *scene.theme);
-                earlier.push_back(chord.center());
-            }
+        auto letterer = letterers.find(road.name);
+        if (letterer == letterers.end()) {
+            const QString name = toQString(drawing.network->names[road.name]).simplified();
+            const int pixels = (metresPerPixel > 1.6 ? 10 : 11) + (rank < RoadRank::local ? 1 : 0);
+            const TextStyle style{mapFont(pixels, scene.quiet ? QFont::Normal : QFont::Medium),
+                                  scene.quiet ? theme.faintInk : mix(theme.ink, theme.paper, 0.15),
+                                  theme.paper};
+            letterer = letterers.try_emplace(road.name, name, style, repeatPixels).first;
+            for (auto [place, end] = named.equal_range(name); place != end; ++place)
+                letterer->second.keepAwayFrom(place->second);
         }
+        if (!letterer->second.write(painter, line, room) && line.length() < letterer->second.width())
+            tooShort.emplace_back(&letterer->second, std::move(line));
     }
+    for (const auto& [letterer, line] : tooShort)
+        letterer->writeOverhanging(painter, line, room);
 }
 
 void paintOneWayArrows(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)
@@ -117,8 +104,18 @@ void paintMapLabels(QPainter& painter, const Scene& scene, const Viewport& viewp
         if (tip.from == tip.to)
             room.take(QRectF(viewport.toScreen(tip.from) - QPointF(8, 8), QSizeF(16, 16)));
     }
-    if (viewport.camera.pixelsPerUnit >= scene.drawing->scaleAt(namedFrom.front()))
-        paintStreetNames(painter, scene, viewport, room);
+    if (scene.overlays)
+        paintOverlayPoints(painter, scene, viewport, room);
+    const NamePlaces named = paintNamedStretches(painter, scene, viewport, room);
+    if (scene.overlays)
+        paintOverlayLabels(painter, scene, viewport, room);
+    if (scene.showsScenery) {
+        paintPlaceNames(painter, scene, viewport, room, NameKind::city, NameKind::water);
+        paintRoadNumbers(painter, scene, viewport, room);
+    }
+    paintStreetNames(painter, scene, viewport, room, named);
+    if (scene.showsScenery)
+        paintPlaceNames(painter, scene, viewport, room, NameKind::neighbourhood, NameKind::park);
     if (viewport.camera.pixelsPerUnit >= scene.drawing->scaleAt(arrowsFrom))
         paintOneWayArrows(painter, scene, viewport, room);
 }

@@ -5,7 +5,8 @@
 
 namespace wayfront {
 
-/// Street names and one-way arrows, once the view is close enough for them.
+/// All the lettering of a map: the result's streets first, then the user's overlays, places, road numbers,
+/// other streets and one-way arrows, each as far as there is room left.
 void paintMapLabels(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room);
 
 } // namespace wayfront

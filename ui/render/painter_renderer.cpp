@@ -60,8 +60,9 @@ void paintUnderlay(QPainter& painter, const Scene& scene, const Viewport& viewpo
         if (needed.isEmpty())
             continue;
         const QImage piece = picture.image.copy(needed);
-        painter.drawImage(toPane.mapRect(QRectF(needed)),
-                          scene.underlay->basemap.muted ? inGreys(piece, scene.theme->dark) : piece);
+        painter.drawImage(toPane.mapRect(QRectF(needed)), scene.underlay->basemap.muted || scene.theme->grey
+                                                              ? inGreys(piece, scene.theme->dark)
+                                                              : piece);
     }
     painter.restore();
 }
@@ -69,6 +70,8 @@ void paintUnderlay(QPainter& painter, const Scene& scene, const Viewport& viewpo
 void paintAreas(QPainter& painter, const AreaLayer& layer, const Viewport& viewport, const Box& shown,
                 double pixelRatio)
 {
+    if (viewport.camera.pixelsPerUnit < layer.fromPixelsPerUnit)
+        return;
     const Polylines& rings =
         layer.rings->level(layer.rings->levelFor(viewport.camera.pixelsPerUnit * pixelRatio));
     QPainterPath path;
@@ -103,6 +106,8 @@ void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& v
             task.throwIfStopped();
             const QColor colour(layer.colour.value_or(stroke.colour));
             const double width = stroke.width * zoom + layer.extraWidth;
+            if (width <= 0 && layer.extraWidth < 0)
+                continue;
             const QPolygonF line = toScreen(lines[stroke.line], viewport);
             if (line.size() == 1) {
                 painter.setPen(Qt::NoPen);

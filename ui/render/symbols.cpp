@@ -53,6 +53,19 @@ void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, co
     paintCentredText(painter, head.center(), marker.text, mapFont(pixels, QFont::Bold), inkOn(marker.colour));
 }
 
+void paintArrow(QPainter& painter, const QLineF& line, const Theme& theme)
+{
+    const double length = std::max(line.length(), 14.0);
+    const QPolygonF shape(
+        {{-length, -1.2}, {-12, -1.2}, {-14, -6}, {0, 0}, {-14, 6}, {-12, 1.2}, {-length, 1.2}});
+    const QPolygonF placed = QTransform().translate(line.x2(), line.y2()).rotate(-line.angle()).map(shape);
+    painter.setBrush(QColor(theme.ink));
+    painter.setPen(QPen(QColor(theme.paper), 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolygon(placed);
+    painter.setPen(Qt::NoPen);
+    painter.drawPolygon(placed);
+}
+
 void paintCard(QPainter& painter, const QRectF& area, const Theme& theme)
 {
     QColor fill(theme.card);

@@ -2,6 +2,7 @@
 
 #include "ui/scene/scene.h"
 
+#include <QLineF>
 #include <QRectF>
 
 class QPainter;
@@ -13,6 +14,9 @@ namespace wayfront {
 /// Where a marker lies on the screen. A pin stands on top of its vertex's circle.
 QRectF markerRect(const Marker& marker, const Scene& scene, const Viewport& viewport);
 void paintMarker(QPainter& painter, const Marker& marker, const QRectF& area, const Theme& theme);
+
+/// One that a user has drawn, with its head at the end of the line.
+void paintArrow(QPainter& painter, const QLineF& line, const Theme& theme);
 
 /// The panel behind a title, a legend or a tip.
 void paintCard(QPainter& painter, const QRectF& area, const Theme& theme);

@@ -190,7 +190,7 @@ Report scenarioReport(const Canvas& canvas, const ReportStudies& studies, const 
 {
     const EditedNetwork& edited = *studies.edited;
     const Scenario& scenario = edited.after.scenario;
-    const Canvas light(canvas.quietScene().drawing, Theme::light());
+    const Canvas light(canvas.quietScene().drawing, Theme::light(), canvas.overlays());
     Report report{scenario.title.isEmpty() ? scenarioTitle(edited.network(), scenario) : scenario.title,
                   joined({edited.open->title, QLocale().toString(QDate::currentDate(), "d MMMM yyyy")})};
     addFirstPage(report, light, studies, task);

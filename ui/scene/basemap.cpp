@@ -10,14 +10,7 @@ Figure withUnderlay(Figure figure, const std::shared_ptr<const Underlay>& underl
         if (!underlay || !scene.drawing->network->geographic)
             break;
         const Drawing& drawing = *scene.drawing;
-        const auto isScenery = [&drawing](const std::shared_ptr<const LineSet>& lines) {
-            return lines == drawing.water || lines == drawing.parks || lines == drawing.waterways ||
-                   lines == drawing.railways;
-        };
         scene.underlay = underlay;
-        std::erase_if(scene.areas, [&](const AreaLayer& layer) { return isScenery(layer.rings); });
-        std::erase_if(scene.strokes,
-                      [&](const StrokeLayer& layer) { return isScenery(layer.list->lines()); });
         // A rim of paper keeps roads legible over whatever the basemap has.
         const auto isRoads = [&drawing](const StrokeLayer& layer) {
             return layer.list->lines() == drawing.roads && layer.extraWidth == 0 && !layer.colour;
@@ -28,10 +21,6 @@ Figure withUnderlay(Figure figure, const std::shared_ptr<const Underlay>& underl
                 rims.push_back(layer.casing(scene.theme->paper, 0.6F));
         }
         scene.strokes.insert(std::ranges::find_if(scene.strokes, isRoads), rims.begin(), rims.end());
-        std::erase_if(scene.legend, [theme = scene.theme](const LegendEntry& entry) {
-            return entry.colour == theme->water || entry.colour == theme->park ||
-                   entry.colour == theme->railway;
-        });
     }
     return figure;
 }

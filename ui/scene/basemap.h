@@ -31,7 +31,7 @@ struct Underlay {
     bool drawnAlready = false;
 };
 
-/// Water, parks and railways give way to it.
+/// It takes the place of the scenery.
 Figure withUnderlay(Figure figure, const std::shared_ptr<const Underlay>& underlay);
 
 /// Null if it is missing, and then the tile says why.

@@ -9,9 +9,8 @@ BicliqueMap mapBicliques(const std::shared_ptr<const OpenNetwork>& open, const C
                          const std::shared_ptr<const TrafficStudy>& traffic, const Task& task)
 {
     BicliqueMap map;
-    map.study = study ? study
-                      : std::make_shared<BicliqueStudy>(
-                            studyBicliques(open->graph, settings.maxResults, task.stage(0, 0.5)));
+    map.study =
+        study ? study : std::make_shared<BicliqueStudy>(studyBicliques(*open, settings, task.stage(0, 0.5)));
     if (PlanCache plans(open); settings.map == BicliqueView::overTraffic)
         map.traffic =
             traffic ? traffic : std::make_shared<TrafficStudy>(studyTraffic(plans, {}, task.stage(0.5, 1)));
@@ -19,7 +18,7 @@ BicliqueMap mapBicliques(const std::shared_ptr<const OpenNetwork>& open, const C
         *open, *map.study, settings, map.traffic ? &map.traffic->runs.front().traffic.flow : nullptr, task));
     map.scene = settings.map == BicliqueView::density
                     ? densityScene(canvas, *map.study, *map.choice)
-                    : bicliqueScene(canvas, open->graph, *map.study, *map.choice, map.traffic.get(), task);
+                    : bicliqueScene(canvas, *map.study, *map.choice, map.traffic.get(), task);
     return map;
 }
 

@@ -3,8 +3,7 @@
 #include "core/graph/geometry.h"
 
 #include <QMarginsF>
-#include <QPointF>
-#include <QSizeF>
+#include <QRectF>
 
 namespace wayfront {
 
@@ -31,6 +30,14 @@ struct Viewport {
     {
         return camera.centre + Point{screen.x() - size.width() / 2, size.height() / 2 - screen.y()} *
                                    (1 / camera.pixelsPerUnit);
+    }
+
+    /// The same view through another rectangle of the screen.
+    Viewport part(const QRectF& area) const
+    {
+        return area == QRectF({}, size)
+                   ? *this
+                   : Viewport{{toWorld(area.center()), camera.pixelsPerUnit}, area.size()};
     }
 
     Box visible(double marginPixels = 0) const

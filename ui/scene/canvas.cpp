@@ -1,87 +1,40 @@
 #include "canvas.h"
 
 #include "core/layout/vertex_shapes.h"
-#include "maps/geo/earth.h"
 #include "maps/geo/road_shapes.h"
 #include "maps/messages.h"
+#include "ui/scene/scenery.h"
 #include "ui/text/format.h"
 #include "ui/text/street_text.h"
 
 namespace wayfront {
-namespace {
 
-constexpr std::array<float, roadRankCount> rankWidths{2.7F, 2.3F, 2.0F, 1.45F, 1.05F};
-
-QString rankTitle(RoadRank rank)
+Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme, std::vector<MapOverlay> overlays)
+    : drawing_(std::move(drawing)), theme_(&theme), roads_(*drawing_, theme), weighted_(isWeighted(network()))
 {
-    const std::array titles{Tr::tr("Motorway, trunk"), Tr::tr("Primary"), Tr::tr("Secondary"),
-                            Tr::tr("Tertiary"), Tr::tr("Local")};
-    return titles[static_cast<std::size_t>(rank)];
-}
-
-StrokeLayer everyLine(const std::shared_ptr<const LineSet>& lines, QRgb colour, float width, ZoomRule zoom)
-{
-    std::vector<Stroke> strokes;
-    strokes.reserve(lines->size());
-    for (std::uint32_t line = 0; line < lines->size(); ++line)
-        strokes.push_back({line, colour, width});
-    return {std::make_shared<StrokeList>(lines, std::move(strokes)), zoom};
-}
-
-} // namespace
-
-Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme)
-    : drawing_(std::move(drawing)), theme_(&theme)
-{
-    const ZoomRule zoom = drawing_->roadZoom();
-    // The outlines smooth the edges of the areas, which OpenGL fills without antialiasing.
-    scenery_ = {everyLine(drawing_->parks, theme.park, 1, {}), everyLine(drawing_->water, theme.water, 1, {}),
-                everyLine(drawing_->waterways, theme.water, 2.5F, zoom),
-                everyLine(drawing_->railways, theme.railway, 0.7F, drawing_->resultZoom())};
-
-    // Where edges far outnumber vertices they are drawn fainter, or they would merge into one blot.
-    dense_ = !drawing_->textbookSized && network().roads.size() > 4 * network().vertexCount();
-    const QRgb edge = dense_ ? mix(theme.edge, theme.paper, 0.55) : theme.edge;
-    // With no greater roads to stand back from, local ones must carry the map.
-    const bool allLocal = std::ranges::all_of(
-        network().roads, [](const Road& road) { return rankOf(road.roadClass) == RoadRank::local; });
-    std::array<QRgb, roadRankCount> colours = theme.roads;
-    colours.back() = allLocal ? theme.edge : colours.back();
-    std::vector<Stroke> strokes;
-    const QRgb pathColour = mix(theme.green, theme.paper, 0.55);
-    for (const RoadId road : drawing_->roadsByPlace) {
-        if (isPath(network().roads[road].roadClass) && !network().isAdded(road))
-            strokes.push_back({toIndex(road), pathColour, 0.6F});
-    }
-    if (!strokes.empty())
-        roadLegend_.push_back({.text = Tr::tr("Path"), .colour = pathColour, .width = 1.2F});
-    for (std::size_t rank = roadRankCount; rank-- > 0;) {
-        const std::size_t before = strokes.size();
-        for (const RoadId road : drawing_->roadsByPlace) {
-            const RoadClass roadClass = network().roads[road].roadClass;
-            // A scenario draws its own roads, and those of another must not show.
-            if (rankOf(roadClass) != static_cast<RoadRank>(rank) || network().isAdded(road) ||
-                isPath(roadClass) || roadClass == RoadClass::ferry)
-                continue;
-            const float narrowing = isLink(roadClass) || roadClass == RoadClass::service ? 0.6F : 1;
-            strokes.push_back(
-                {toIndex(road), network().geographic ? colours[rank] : edge, rankWidths[rank] * narrowing});
-        }
-        if (strokes.size() > before && network().geographic)
-            roadLegend_.insert(roadLegend_.begin(),
-                               {.text = allLocal ? Tr::tr("Road") : rankTitle(static_cast<RoadRank>(rank)),
-                                .colour = colours[rank],
-                                .width = rankWidths[rank] * 1.5F});
-    }
-    roads_ = {std::make_shared<StrokeList>(drawing_->roads, std::move(strokes)), zoom};
-
+    if (network().geographic)
+        scenery_ = std::make_shared<Scenery>(drawing_, theme);
+    overlays_ = std::make_shared<OverlayLayers>(std::move(overlays), theme);
     if (drawing_->marks)
         addStreetMarks();
     std::vector<VertexId> all;
     for (const VertexId vertex : drawing_->vertices.ids())
         all.push_back(vertex);
     vertices_ = vertexLayer(all, theme.card);
-    weighted_ = isWeighted(network());
+}
+
+Canvas::Canvas(std::shared_ptr<const Drawing> drawing, const Canvas& base)
+    : Canvas(std::move(drawing), base.theme())
+{
+    scenery_ = base.scenery_;
+    overlays_ = base.overlays_;
+}
+
+Canvas Canvas::withOverlays(std::vector<MapOverlay> overlays) const
+{
+    Canvas changed = *this;
+    changed.overlays_ = std::make_shared<OverlayLayers>(std::move(overlays), *theme_);
+    return changed;
 }
 
 void Canvas::addStreetMarks()
@@ -92,64 +45,61 @@ void Canvas::addStreetMarks()
     if (marks.ferryDashes->size() > 0) {
         const QRgb colour = mix(theme_->blue, theme_->water, 0.3);
         // From close by the dashes are far apart, and a faint line shows which belong together.
-        scenery_.push_back(
+        streetMarks_.push_back(
             everyLine(marks.ferries, mix(colour, theme_->paper, 0.75), 0.6F, drawing_->resultZoom()));
-        scenery_.push_back(everyLine(marks.ferryDashes, colour, 1.1F, drawing_->resultZoom()));
+        streetMarks_.push_back(everyLine(marks.ferryDashes, colour, 1.1F, drawing_->resultZoom()));
         markLegend_.push_back({Swatch::dashes, Tr::tr("Ferry"), colour, 2});
     }
     if (marks.closedDashes->size() > 0) {
         const QRgb colour = mix(theme_->red, theme_->paper, theme_->dark ? 0.2 : 0.4);
-        scenery_.push_back(everyLine(marks.closedDashes, colour, 0.9F, drawing_->resultZoom()));
-        scenery_.back().fromPixelsPerUnit = close;
+        streetMarks_.push_back(everyLine(marks.closedDashes, colour, 0.9F, drawing_->resultZoom()));
+        streetMarks_.back().fromPixelsPerUnit = close;
         markLegend_.push_back({Swatch::dashes, Tr::tr("No access"), colour, 2, {}, {}, close});
     }
     if (marks.barriers->size() > 0) {
-        StrokeLayer dots = everyLine(marks.barriers, theme_->red, 5, {close, 0.35, 1, 2});
+        // In greys, a ring is what tells a barrier from the dots of a result.
+        const QRgb fill = theme_->grey ? theme_->paper : theme_->red;
+        const QRgb rim = theme_->grey ? theme_->ink : theme_->paper;
+        StrokeLayer dots = everyLine(marks.barriers, fill, theme_->grey ? 3.5F : 5, {close, 0.35, 1, 2});
         dots.fromPixelsPerUnit = close;
-        barriers_ = {dots.casing(theme_->paper, 1.2F), dots};
-        markLegend_.push_back({Swatch::dot, Tr::tr("Barrier"), theme_->red, 0, {}, {}, close});
+        barriers_ = {dots.casing(rim, 1.2F), dots};
+        markLegend_.push_back({Swatch::dot, Tr::tr("Barrier"), fill, 1.2F, rim, {}, close});
     }
 }
 
-Scene Canvas::backdropScene() const
+Scene Canvas::sceneWith(const std::vector<StrokeLayer>& roads) const
 {
-    Scene scene{.drawing = drawing_,
-                .theme = theme_,
-                .areas = {{drawing_->parks, theme_->park}, {drawing_->water, theme_->water}},
-                .strokes = scenery_};
+    Scene scene{.drawing = drawing_, .theme = theme_, .scenery = scenery_, .strokes = streetMarks_};
+    scene.strokes.insert(scene.strokes.end(), roads.begin(), roads.end());
     scene.vertexFill = [fill = theme_->card](VertexId) { return fill; };
     scene.arrowColour = [colour = theme_->edge](RoadId) { return colour; };
     if (weighted_)
         writeOnEdges(scene, {network().costAttribute});
-    if (drawing_->water->size() + drawing_->waterways->size() > 0)
-        scene.legend.push_back({LegendEntry::Swatch::area, Tr::tr("Water"), theme_->water});
-    if (drawing_->parks->size() > 0)
-        scene.legend.push_back({LegendEntry::Swatch::area, Tr::tr("Park"), theme_->park});
-    if (drawing_->railways->size() > 0)
-        scene.legend.push_back({LegendEntry::Swatch::line, Tr::tr("Railway"), theme_->railway, 1.5F});
+    if (network().geographic) {
+        scene.overlays = overlays_;
+        scene.areas = overlays_->areas;
+        scene.strokes.insert(scene.strokes.end(), overlays_->strokes.begin(), overlays_->strokes.end());
+        scene.legend = overlays_->legend;
+    }
     scene.legend.insert(scene.legend.end(), markLegend_.begin(), markLegend_.end());
     return scene;
 }
 
 Scene Canvas::plainScene(const QString& title) const
 {
-    Scene scene = backdropScene();
+    Scene scene = sceneWith(roads_.plain);
     scene.title = title;
     scene.subtitle = joined({formatSize(network()), travellerText(network())});
-    scene.strokes.push_back(roads_);
-    scene.legend.insert(scene.legend.begin(), roadLegend_.begin(), roadLegend_.end());
+    scene.legend.insert(scene.legend.end() - std::ssize(markLegend_), roads_.legend.begin(),
+                        roads_.legend.end());
     addVertices(scene);
     return scene;
 }
 
 Scene Canvas::quietScene() const
 {
-    Scene scene = backdropScene();
-    StrokeLayer quiet = roads_;
-    quiet.colour = drawing_->textbookSized ? mix(theme_->quiet, theme_->edge, 0.25) : theme_->quiet;
-    if (network().geographic)
-        quiet.zoom = {drawing_->scaleAt(6), 0.5, 0.42 * drawing_->sparseness(), 3.5};
-    scene.strokes.push_back(quiet);
+    Scene scene = sceneWith(roads_.quiet);
+    scene.quiet = true;
     scene.arrowColour = [colour = mix(theme_->quiet, theme_->edge, 0.5)](RoadId) { return colour; };
     return scene;
 }
@@ -161,7 +111,7 @@ void Canvas::addVertices(Scene& scene) const
         return;
     scene.strokes.push_back(vertices_.casing(drawing_->textbookSized ? theme_->ink : theme_->edge,
                                              drawing_->textbookSized ? 1.5F : 1));
-    if (dense_)
+    if (isDense(*drawing_))
         scene.strokes.back().fromPixelsPerUnit = 0;
     scene.strokes.push_back(vertices_);
 }
@@ -204,8 +154,7 @@ StrokeLayer Canvas::routeLayer(const Graph& graph, std::span<const RouteStep> st
         lines.add(partOfRoad(network(), {graph.arc(step.arc).road, graph.arc(step.arc).reversed}, step.from,
                              step.to));
     }
-    std::ranges::transform(lines.points(), lines.points().begin(), toMercator);
-    return {std::make_shared<StrokeList>(std::make_shared<LineSet>(std::move(lines)), std::move(strokes)),
+    return {std::make_shared<StrokeList>(projectedLines(std::move(lines)), std::move(strokes)),
             drawing_->resultZoom()};
 }
 

@@ -2,18 +2,23 @@
 
 #include "core/graph/graph.h"
 #include "core/routing/directions.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/overlays.h"
+#include "ui/scene/road_layers.h"
 
 namespace wayfront {
 
 /// A drawing in a theme: the layers that every scene of a network starts from, built once and shared.
 class Canvas {
 public:
-    Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme);
+    Canvas(std::shared_ptr<const Drawing> drawing, const Theme& theme, std::vector<MapOverlay> overlays = {});
+    /// For another drawing of the same place, such as one with a scenario's roads.
+    Canvas(std::shared_ptr<const Drawing> drawing, const Canvas& base);
+    Canvas withOverlays(std::vector<MapOverlay> overlays) const;
 
     const Drawing& drawing() const { return *drawing_; }
     const Network& network() const { return *drawing_->network; }
     const Theme& theme() const { return *theme_; }
+    const std::vector<MapOverlay>& overlays() const { return overlays_->overlays; }
 
     /// The network alone, with roads styled by class.
     Scene plainScene(const QString& title) const;
@@ -45,19 +50,19 @@ public:
     void writeOnEdges(Scene& scene, const std::vector<std::string>& attributes) const;
 
 private:
-    Scene backdropScene() const;
+    Scene sceneWith(const std::vector<StrokeLayer>& roads) const;
     void addStreetMarks();
 
     std::shared_ptr<const Drawing> drawing_;
     const Theme* theme_;
-    std::vector<StrokeLayer> scenery_;
-    StrokeLayer roads_;
+    std::shared_ptr<const Scenery> scenery_;
+    std::shared_ptr<const OverlayLayers> overlays_;
+    std::vector<StrokeLayer> streetMarks_;
+    RoadLayers roads_;
     StrokeLayer vertices_;
     std::vector<StrokeLayer> barriers_;
-    std::vector<LegendEntry> roadLegend_;
     std::vector<LegendEntry> markLegend_;
     bool weighted_ = false;
-    bool dense_ = false;
 };
 
 } // namespace wayfront

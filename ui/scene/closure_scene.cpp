@@ -1,7 +1,9 @@
 #include "closure_scene.h"
 
 #include "ui/scene/closure_text.h"
+#include "ui/scene/demand_text.h"
 #include "ui/scene/edit_marks.h"
+#include "ui/scene/named_stretches.h"
 #include "ui/scene/routing_text.h"
 #include "ui/scene/traffic_scene.h"
 #include "ui/text/street_text.h"
@@ -13,6 +15,9 @@ namespace {
 /// `position` runs from -1 for the greatest loss to 1 for the greatest gain.
 QRgb changeColour(const Theme& theme, double position)
 {
+    // Without hues, all losses are paler than all gains, and the width alone tells their size.
+    if (theme.grey)
+        return position < 0 ? theme.blue : theme.orange;
     const QRgb full = position < 0 ? theme.blue : theme.orange;
     const QRgb deepest = theme.dark ? mix(full, 0xffffffff, 0.45) : position < 0 ? 0xff0b2f6b : 0xffa32304;
     const double size = std::abs(position);
@@ -46,6 +51,7 @@ Scene changeScene(const Canvas& canvas, const Graph& graph, const ArcValues& cha
                         {LegendEntry::Swatch::line, Tr::tr("No change"), theme.quiet, 2});
     if (most == 0)
         return scene;
+    nameGreatest(scene, graph, changes, formatChange);
     scene.ramp = {.title = what, .diverging = true};
     for (int step = -20; step <= 20; ++step)
         scene.ramp->colours.push_back(changeColour(theme, step / 20.0));
@@ -98,6 +104,10 @@ Scene loadScene(const Canvas& canvas, const Graph& graph, const Assignment& assi
                 .arg(formatNumber(std::round(volume * 10) / 10),
                      formatNumber(std::round(assignment.links[arc].timeAt(volume) * 10) / 10));
         });
+    ArcValues loads;
+    for (const ArcId arc : graph.arcIds())
+        loads.push_back(assignment.loadOf(arc));
+    nameGreatest(scene, graph, loads, [](double load) { return formatPercent(load); });
     scene.ramp = {Tr::tr("Volume over capacity"),
                   rampColours(Palette::heat, theme),
                   {{0, "0"},
@@ -137,8 +147,10 @@ Figure impactFigure(const Canvas& canvas, const ImpactStudy& study, ImpactView v
     }
     figure.back().title = afterTitle(edited, Tr::tr("traffic as it is"));
     markPlacesCutOff(figure.back(), canvas, study);
-    for (Scene& scene : figure)
+    for (Scene& scene : figure) {
         addDemandAreas(scene, study.baseline->request.demand);
+        scene.caveat = demandCaveat(study.baseline->demand);
+    }
     return figure;
 }
 
@@ -155,6 +167,7 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
         const TripOutcome& outcome = run.traffic.outcomes[trip];
         scene.strokes.push_back(canvas.routeLayer(
             run.plan->graph(), directionsFor(network, *run.plan, ends, {.arcs = arcs}).steps, colour, width));
+        nameStreetsAlong(scene, run.plan->graph(), arcs);
         const QString cost = outcome.status == RouteStatus::found
                                  ? formatCost(network, run.plan->cost(), outcome.cost)
                                  : Tr::tr("no route");
@@ -208,6 +221,11 @@ Scene criticalScene(const Canvas& canvas, const CriticalStudy& study)
     }
     scene.strokes.push_back(canvas.roadLayer(std::move(strokes)));
     canvas.addVertices(scene);
+    for (const CriticalRoad& critical : roads)
+        nameStreetsAlong(
+            scene, run.plan->graph(),
+            std::span<const ArcId>(run.plan->graph().arcsOf(canvas.network(), critical.road)).first(1));
+    scene.caveat = demandCaveat(study.traffic->demand);
     if (!roads.empty()) {
         const auto amount = [&](double share) {
             return formatAmount(canvas.network(), cost, roads.front().harm * share);
@@ -257,6 +275,7 @@ Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, Cong
     figure.back().subtitle = joined({congestionHeadline(study, !beside), congestionExtraText(study),
                                      study.compares() && !beside ? baselineText(edited) : QString()}) +
                              '\n' + congestionDemandText(study);
+    figure.back().caveat = demandCaveat(study.demand);
     if (isOverloaded(study))
         figure.back().subtitle +=
             '\n' + Tr::tr("Far more traffic than the roads can carry: these times are not realistic");

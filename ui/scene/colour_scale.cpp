@@ -5,17 +5,20 @@ namespace {
 
 using Stops = std::array<QRgb, 6>;
 
-const Stops& stopsOf(Palette palette, bool dark)
+const Stops& stopsOf(Palette palette, const Theme& theme)
 {
     static constexpr Stops heatLight{0xffefc25a, 0xfff39d38, 0xffe96b35, 0xffc62f4f, 0xff7f1a6c, 0xff2a0d4f};
     static constexpr Stops heatDark{0xff45307a, 0xff85308a, 0xffc73f6f, 0xfff2703f, 0xfffdb836, 0xfffcf8b8};
     static constexpr Stops oceanLight{0xffb5dea0, 0xff6cc5a1, 0xff2fa3b0, 0xff2374b0, 0xff25449a, 0xff0e1a55};
     static constexpr Stops oceanDark{0xff2b3f85, 0xff2769a8, 0xff2499b0, 0xff4cc39b, 0xffa6e276, 0xfff6f8b0};
     static constexpr Stops blueToRed{0xff2f6fe0, 0xff4f5bd5, 0xff8148b8, 0xffb5358a, 0xffdc2650, 0xfff01818};
+    static constexpr Stops greys{0xffb6b6b6, 0xff959595, 0xff727272, 0xff4e4e4e, 0xff282828, 0xff000000};
+    if (theme.grey)
+        return greys;
     if (palette == Palette::heat)
-        return dark ? heatDark : heatLight;
+        return theme.dark ? heatDark : heatLight;
     if (palette == Palette::ocean)
-        return dark ? oceanDark : oceanLight;
+        return theme.dark ? oceanDark : oceanLight;
     return blueToRed;
 }
 
@@ -23,7 +26,7 @@ const Stops& stopsOf(Palette palette, bool dark)
 
 QRgb colourAt(Palette palette, const Theme& theme, double position)
 {
-    const Stops& stops = stopsOf(palette, theme.dark);
+    const Stops& stops = stopsOf(palette, theme);
     const double along = std::clamp(position, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(along), stops.size() - 2);
     return mix(stops[below], stops[below + 1], along - static_cast<double>(below));
@@ -86,7 +89,7 @@ std::vector<double> ValueScale::ticks() const
 
 std::vector<QRgb> rampColours(Palette palette, const Theme& theme)
 {
-    const Stops& stops = stopsOf(palette, theme.dark);
+    const Stops& stops = stopsOf(palette, theme);
     return {stops.begin(), stops.end()};
 }
 

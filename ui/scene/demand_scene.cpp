@@ -220,6 +220,7 @@ Scene demandScene(const Canvas& canvas, const QString& title, const DemandStudy&
     scene.title = joined(
         {title, study.demand.zones ? Tr::tr("zones and desire lines") : Tr::tr("where trips begin and end")});
     scene.subtitle = joined({demandText(study), travellerText(canvas.network())});
+    scene.caveat = demandCaveat(study);
     return scene;
 }
 

@@ -93,6 +93,11 @@ QString demandText(const DemandStudy& study, const QString& amount)
          lacking});
 }
 
+QString demandCaveat(const DemandStudy& study)
+{
+    return study.isSynthetic() ? Tr::tr("Synthetic demand") : QString();
+}
+
 Facts demandFacts(const DemandStudy& study)
 {
     Facts facts{{Tr::tr("Trips on the map"), formatCount(study.travellers())}};

@@ -10,6 +10,8 @@ namespace wayfront {
 /// How many trips there are and where they come from. It says so when they are synthetic, and when some are
 /// left out. `amount` is as in "500 vehicles", and by default counts the trips.
 QString demandText(const DemandStudy& study, const QString& amount = {});
+/// For `Scene::caveat`. Empty if the trips are a survey.
+QString demandCaveat(const DemandStudy& study);
 Facts demandFacts(const DemandStudy& study);
 /// How the files were read, as in "o to d, counted by car_driver".
 QString readingText(const Demand& demand);

@@ -12,13 +12,6 @@ namespace {
 constexpr double largestVertex = 46;
 constexpr double letteredVertex = 15;
 
-std::shared_ptr<const LineSet> projected(Polylines lines, bool geographic)
-{
-    if (geographic)
-        std::ranges::transform(lines.points(), lines.points().begin(), toMercator);
-    return std::make_shared<LineSet>(std::move(lines));
-}
-
 double quantileOf(std::vector<double> values, double share, double otherwise)
 {
     std::erase(values, 0.0);
@@ -42,28 +35,6 @@ double vertexSpacing(const Drawing& drawing)
         gaps.push_back(gap);
     }
     return quantileOf(gaps, drawing.textbookSized ? 0.1 : 0.3, drawing.typicalLength);
-}
-
-/// Along a Z-order curve.
-std::vector<RoadId> sortedByPlace(const LineSet& roads)
-{
-    const double extent = std::max({roads.bounds().width(), roads.bounds().height(), 1e-9});
-    std::vector<std::pair<std::uint32_t, RoadId>> keyed;
-    for (const RoadId road : IdRange<RoadId>(roads.size())) {
-        const Point cell = (roads.boundsOf(toIndex(road)).centre() - roads.bounds().low) * (4095 / extent);
-        std::uint32_t key = 0;
-        for (unsigned bit = 0; bit < 12; ++bit) {
-            key |= (static_cast<std::uint32_t>(cell.x) & (1U << bit)) << bit;
-            key |= (static_cast<std::uint32_t>(cell.y) & (1U << bit)) << (bit + 1);
-        }
-        keyed.emplace_back(key, road);
-    }
-    std::ranges::sort(keyed);
-    std::vector<RoadId> order;
-    order.reserve(keyed.size());
-    for (const auto& [key, road] : keyed)
-        order.push_back(road);
-    return order;
 }
 
 } // namespace
@@ -101,12 +72,8 @@ Drawing::Drawing(std::shared_ptr<const Network> source, const Task& task) : netw
 
     task.throwIfStopped();
     shapeRoads(task);
-    water = projected(network->backdrop.waterRings, geographic);
-    parks = projected(network->backdrop.parkRings, geographic);
-    waterways = projected(network->backdrop.waterways, geographic);
-    railways = projected(network->backdrop.railways, geographic);
     if (geographic) {
-        streets = joinStreets(*network, *roads);
+        streets = joinStreets(*network, *roads, &Road::name);
         marks = std::make_shared<StreetMarks>(*network, *roads);
         graph = std::make_shared<Graph>(*network);
     }
@@ -151,7 +118,8 @@ void Drawing::shapeRoads(const Task& task)
         roads = std::make_shared<LineSet>(std::move(shapes.lines));
         sharesLine = std::move(shapes.sharesLine);
     } else {
-        roads = projected(network->shapes, network->geographic);
+        roads = network->geographic ? projectedLines(network->shapes)
+                                    : std::make_shared<LineSet>(network->shapes);
         // Some formats have a straight one-way road for each direction.
         std::vector<std::pair<VertexId, VertexId>> straight;
         const auto isStraight = [&](RoadId road) {
@@ -185,7 +153,8 @@ void Drawing::shapeRoads(const Task& task)
     for (std::size_t road = 0; road < roads->size(); ++road)
         boxes.push_back(roads->boundsOf(road));
     roadIndex = BoxIndex(boxes);
-    roadsByPlace = sortedByPlace(*roads);
+    roadsByPlace.resize(boxes.size());
+    std::ranges::transform(orderByPlace(boxes), roadsByPlace.begin(), toId<RoadId>);
 
     task.throwIfStopped();
 }
@@ -229,7 +198,7 @@ double Drawing::sparseness() const
 
 ZoomRule Drawing::roadZoom() const
 {
-    return network->geographic ? ZoomRule{scaleAt(10), 0.62, 0.4 * sparseness(), 9}
+    return network->geographic ? ZoomRule{scaleAt(10), 0.76, 0.42 * sparseness(), 11}
                                : ZoomRule{4 / vertexRoom, 0.33, 0.45, 2};
 }
 

@@ -40,10 +40,6 @@ struct Drawing {
     /// Lines by RoadId, and dots by VertexId.
     std::shared_ptr<const LineSet> roads;
     std::shared_ptr<const LineSet> dots;
-    std::shared_ptr<const LineSet> water;
-    std::shared_ptr<const LineSet> parks;
-    std::shared_ptr<const LineSet> waterways;
-    std::shared_ptr<const LineSet> railways;
     Streets streets;
     /// These two are of a map only. The graph serves to name places.
     std::shared_ptr<const StreetMarks> marks;

@@ -1,6 +1,7 @@
 #include "heat_scene.h"
 
 #include "maps/messages.h"
+#include "ui/scene/named_stretches.h"
 #include "ui/text/format.h"
 
 namespace wayfront {
@@ -93,6 +94,7 @@ Scene flowScene(const Canvas& canvas, const Graph& graph, const ArcValues& flow,
     scene.ramp = legendRamp(Tr::tr("Trips in each direction"), scale, palette, canvas.theme(), formatNumber);
     scene.legend.insert(scene.legend.begin(),
                         {LegendEntry::Swatch::line, Tr::tr("Unused"), canvas.theme().quiet, 2});
+    nameGreatest(scene, graph, flow, formatNumber);
     if (canvas.network().geographic)
         return scene;
 

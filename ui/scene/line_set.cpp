@@ -1,5 +1,7 @@
 #include "line_set.h"
 
+#include "maps/geo/earth.h"
+
 namespace wayfront {
 namespace {
 
@@ -61,6 +63,37 @@ std::size_t LineSet::levelFor(double devicePixelsPerUnit) const
     while (chosen + 1 < levels_.size() && levels_[chosen + 1].tolerance * devicePixelsPerUnit <= 1.0 / 3)
         ++chosen;
     return chosen;
+}
+
+std::shared_ptr<const LineSet> projectedLines(Polylines lonLat)
+{
+    std::ranges::transform(lonLat.points(), lonLat.points().begin(), toMercator);
+    return std::make_shared<LineSet>(std::move(lonLat));
+}
+
+std::vector<std::uint32_t> orderByPlace(std::span<const Box> boxes)
+{
+    Box all;
+    for (const Box& box : boxes)
+        all.include(box);
+    const double extent = std::max({all.width(), all.height(), 1e-9});
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> keyed;
+    keyed.reserve(boxes.size());
+    for (const Box& box : boxes) {
+        const Point cell = (box.centre() - all.low) * (4095 / extent);
+        std::uint32_t key = 0;
+        for (unsigned bit = 0; bit < 12; ++bit) {
+            key |= (static_cast<std::uint32_t>(cell.x) & (1U << bit)) << bit;
+            key |= (static_cast<std::uint32_t>(cell.y) & (1U << bit)) << (bit + 1);
+        }
+        keyed.emplace_back(key, static_cast<std::uint32_t>(keyed.size()));
+    }
+    std::ranges::sort(keyed);
+    std::vector<std::uint32_t> order;
+    order.reserve(keyed.size());
+    for (const auto& [key, place] : keyed)
+        order.push_back(place);
+    return order;
 }
 
 } // namespace wayfront

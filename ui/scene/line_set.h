@@ -2,6 +2,8 @@
 
 #include "ui/scene/camera.h"
 
+#include <memory>
+
 namespace wayfront {
 
 /// Lines in world coordinates, with simpler copies for distant views. It never changes, so a renderer may
@@ -30,5 +32,11 @@ private:
     std::vector<Box> lineBounds_;
     Box bounds_;
 };
+
+/// From longitude and latitude to the plane of a map.
+std::shared_ptr<const LineSet> projectedLines(Polylines lonLat);
+
+/// The places of the boxes in their list, along a Z-order curve, so that neighbours come together.
+std::vector<std::uint32_t> orderByPlace(std::span<const Box> boxes);
 
 } // namespace wayfront

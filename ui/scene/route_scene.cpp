@@ -1,6 +1,7 @@
 #include "route_scene.h"
 
 #include "ui/scene/colour_scale.h"
+#include "ui/scene/named_stretches.h"
 #include "ui/scene/routing_text.h"
 #include "ui/text/street_text.h"
 
@@ -40,7 +41,7 @@ void addLine(Scene& scene, const Canvas& canvas, const Graph& graph, std::span<c
     };
 }
 
-/// Starts with the legend empty. `finish` puts the backdrop's entries back, after those of the result.
+/// Starts with the legend empty. `finish` puts the canvas's own entries back, after those of the result.
 Scene begin(const Canvas& canvas)
 {
     Scene scene = canvas.quietScene();
@@ -132,6 +133,12 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
                 {Swatch::line, Tr::tr("Searched"), theme.orange, searchWidth}, false);
     addLine(scene, canvas, graph, answer.directions.steps, {Swatch::line, Tr::tr("Route"), theme.blue, 4.2F},
             true);
+    std::vector<ArcId> arcs;
+    for (const RouteStep& step : answer.directions.steps) {
+        if (step.from == 0 && step.to == 1)
+            arcs.push_back(step.arc);
+    }
+    nameStreetsAlong(scene, graph, arcs);
     if (showSearch && answer.plan->landmarks()) {
         addLandmarks(scene, answer.plan->placesOf(*answer.plan->landmarks()));
         scene.focus = {};
@@ -139,10 +146,13 @@ Scene routeScene(const Canvas& canvas, const RouteAnswer& answer, bool showSearc
     finish(scene, canvas, answer.stops);
 
     const Traveller& traveller = canvas.network().traveller;
-    const bool journey = alone && !showSearch && traveller.stopsAnywhere && !takesLimits(answer.algorithm());
-    scene.title =
-        joined({journey ? profileTitle(profileNamed(traveller.profile)) : algorithmName(answer.algorithm()),
-                routeHeadline(canvas.network(), answer)});
+    const bool journey = alone && !showSearch && !takesLimits(answer.algorithm()) &&
+                         (traveller.stopsAnywhere ||
+                          (canvas.network().geographic && answer.algorithm() == Algorithm::hierarchy));
+    scene.title = joined({!journey                  ? algorithmName(answer.algorithm())
+                          : traveller.stopsAnywhere ? profileTitle(profileNamed(traveller.profile))
+                                                    : Tr::tr("Route"),
+                          routeHeadline(canvas.network(), answer)});
     scene.subtitle = answer.route.found()
                          ? joined({journey ? QString() : Tr::tr("%n settled", nullptr, answer.route.settled),
                                    limitsText(canvas.network(), answer),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/scene/composition.h"
 #include "ui/scene/drawing.h"
 #include "ui/scene/strokes.h"
 #include "ui/scene/theme.h"
@@ -12,6 +13,16 @@ namespace wayfront {
 struct AreaLayer {
     std::shared_ptr<const LineSet> rings;
     QRgb colour = 0;
+    /// The layer is hidden from views that are farther away than this.
+    double fromPixelsPerUnit = 0;
+};
+
+/// A part of a street that a result is about. It is named from any distance, and before all others.
+struct NamedStretch {
+    QString name;
+    /// May be empty.
+    QString figure;
+    std::vector<Point> line;
 };
 
 /// One of a few places that stand out at any zoom.
@@ -50,7 +61,7 @@ struct Tip {
 };
 
 struct LegendEntry {
-    enum class Swatch { line, dashes, dot, area, pin, diamond, sign };
+    enum class Swatch { line, dashes, dot, square, area, pin, diamond, sign };
     Swatch swatch = Swatch::line;
     QString text;
     QRgb colour = 0;
@@ -82,6 +93,8 @@ struct Strip {
     bool keepsEnd = false;
 };
 
+class Scenery;
+struct OverlayLayers;
 struct Underlay;
 struct Workings;
 
@@ -93,6 +106,13 @@ struct Scene {
     bool transparent = false;
     /// May be null.
     std::shared_ptr<const Underlay> underlay;
+    /// These two are null off a map.
+    std::shared_ptr<const Scenery> scenery;
+    std::shared_ptr<const OverlayLayers> overlays;
+    /// `withScenery` has added its layers.
+    bool showsScenery = false;
+    /// The map stands back, as a result lies over it.
+    bool quiet = false;
 
     std::vector<AreaLayer> areas;
     std::vector<StrokeLayer> strokes;
@@ -109,6 +129,9 @@ struct Scene {
     std::function<QRgb(RoadId)> arrowColour;
     std::vector<Marker> markers;
     std::vector<Note> notes;
+    /// The most important first. May be null.
+    std::shared_ptr<const std::vector<NamedStretch>> namedStretches;
+    bool showsFigures = false;
     /// Of several under the pointer, the last is told.
     std::vector<Tip> tips;
     bool verticesDraggable = false;
@@ -120,6 +143,11 @@ struct Scene {
     QString subtitle;
     /// The subtitle tells what just happened, and so is set larger.
     bool narrated = false;
+    /// What a map must say even if the user rewrites its subtitle, such as that its demand is synthetic.
+    QString caveat;
+    bool showsCaveat = false;
+    /// A ramp has a title of its own.
+    QString legendHeading;
     std::optional<LegendRamp> ramp;
     std::vector<LegendEntry> legend;
     std::vector<Strip> strips;
@@ -129,7 +157,18 @@ struct Scene {
     /// Both only on a map.
     bool scaleBar = true;
     bool northArrow = false;
+    /// As in "1:10,000 at A3". It is written over the scale bar.
+    QString scaleText;
+    Composition composition;
+    /// Paper around the picture. The one at the bottom also holds a legend that is outside.
+    QMarginsF margins;
 };
+
+inline bool hasFigures(const Scene& scene)
+{
+    return scene.namedStretches && !scene.namedStretches->empty() &&
+           !scene.namedStretches->front().figure.isEmpty();
+}
 
 /// Scenes side by side, under one camera.
 using Figure = std::vector<Scene>;

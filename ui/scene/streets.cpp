@@ -8,8 +8,8 @@ namespace {
 
 class StreetTracer {
 public:
-    StreetTracer(const Network& network, const LineSet& roadLines)
-        : network_(network), roadLines_(roadLines), graph_(network, OneWays::ignore),
+    StreetTracer(const Network& network, const LineSet& roadLines, std::uint32_t Road::* key)
+        : network_(network), roadLines_(roadLines), key_(key), graph_(network, OneWays::ignore),
           used_(network.roads.size())
     {
     }
@@ -22,9 +22,9 @@ public:
         const auto shape = roadLines_[toIndex(first)];
         std::vector<Point> line(shape.begin(), shape.end());
         used_[first] = true;
-        extend(line, road.to, road.name);
+        extend(line, road.to, road.*key_);
         std::ranges::reverse(line);
-        extend(line, road.from, road.name);
+        extend(line, road.from, road.*key_);
         return line;
     }
 
@@ -42,7 +42,7 @@ private:
                 const auto shape = roadLines_[toIndex(arc.road)];
                 const Point onward = shape[arc.reversed ? shape.size() - 2 : 1] - line.back();
                 const double cosine = dot(heading, onward) / (norm(heading) * norm(onward) + 1e-12);
-                if (!used_[arc.road] && network_.roads[arc.road].name == name && cosine > straightest) {
+                if (!used_[arc.road] && network_.roads[arc.road].*key_ == name && cosine > straightest) {
                     best = &arc;
                     straightest = cosine;
                 }
@@ -61,23 +61,26 @@ private:
 
     const Network& network_;
     const LineSet& roadLines_;
+    std::uint32_t Road::* key_;
     Graph graph_;
     IdVector<RoadId, bool> used_;
 };
 
 } // namespace
 
-Streets joinStreets(const Network& network, const LineSet& roadLines)
+Streets joinStreets(const Network& network, const LineSet& roadLines, std::uint32_t Road::* key)
 {
     std::vector<RoadId> named;
     for (const RoadId road : network.roads.ids()) {
-        if (network.roads[road].name != 0)
+        if (network.roads[road].*key != 0)
             named.push_back(road);
     }
     std::ranges::stable_sort(named, {}, [&](RoadId road) { return network.roads[road].roadClass; });
 
     Streets streets;
-    StreetTracer tracer(network, roadLines);
+    if (named.empty())
+        return streets;
+    StreetTracer tracer(network, roadLines, key);
     std::vector<Box> boxes;
     for (const RoadId road : named) {
         if (tracer.used(road))

@@ -16,6 +16,7 @@ struct Streets {
     BoxIndex index;
 };
 
-Streets joinStreets(const Network& network, const LineSet& roadLines);
+/// `key` is `Road::name` or `Road::number`.
+Streets joinStreets(const Network& network, const LineSet& roadLines, std::uint32_t Road::* key);
 
 } // namespace wayfront

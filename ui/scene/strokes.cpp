@@ -46,4 +46,13 @@ std::vector<std::pair<std::size_t, std::size_t>> StrokeLayer::rangesSeenIn(const
     return ranges;
 }
 
+StrokeLayer everyLine(const std::shared_ptr<const LineSet>& lines, QRgb colour, float width, ZoomRule zoom)
+{
+    std::vector<Stroke> strokes;
+    strokes.reserve(lines->size());
+    for (std::uint32_t line = 0; line < lines->size(); ++line)
+        strokes.push_back({line, colour, width});
+    return {std::make_shared<StrokeList>(lines, std::move(strokes)), zoom};
+}
+
 } // namespace wayfront

@@ -56,6 +56,8 @@ struct StrokeLayer {
     double stretchedFrom = 0;
     std::size_t first = 0;
     std::size_t end = std::numeric_limits<std::size_t>::max();
+    /// It is the network itself, and no part of a result.
+    bool plainRoads = false;
 
     /// The same strokes, wider and in one colour, to be drawn beneath these.
     StrokeLayer casing(QRgb casingColour, float margin) const;
@@ -64,5 +66,8 @@ struct StrokeLayer {
     /// The ranges of strokes that may show, as pairs of first and end.
     std::vector<std::pair<std::size_t, std::size_t>> rangesSeenIn(const Viewport& viewport) const;
 };
+
+StrokeLayer everyLine(const std::shared_ptr<const LineSet>& lines, QRgb colour, float width,
+                      ZoomRule zoom = {});
 
 } // namespace wayfront

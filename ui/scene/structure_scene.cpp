@@ -1,6 +1,5 @@
 #include "structure_scene.h"
 
-#include "core/graph/simple_graph.h"
 #include "maps/geo/earth.h"
 #include "ui/scene/colour_scale.h"
 #include "ui/scene/traffic_scene.h"
@@ -53,6 +52,32 @@ QString countText(const BicliqueStudy& study, const BicliqueChoice& choice)
                    study.outcome.partial ? Tr::tr("a partial list") : QString()});
 }
 
+QString titleOfStructures(const Network& network, const BicliqueStudy& study, const BicliqueChoice& choice,
+                          bool overHeat)
+{
+    std::array<std::size_t, kindCount> counts{};
+    for (const std::uint32_t place : choice.places)
+        ++counts[static_cast<std::size_t>(study.shapeOf(place).kind())];
+    const std::size_t blocks = counts[static_cast<std::size_t>(StructureKind::block)];
+    const std::size_t interchanges = counts[static_cast<std::size_t>(StructureKind::interchange)];
+    if (network.geographic && overHeat)
+        return Tr::tr("City blocks and traffic");
+    if (!network.geographic || blocks + interchanges < choice.places.size())
+        return countText(study, choice);
+    return joined({Tr::tr("%n four-cornered block(s)", nullptr, blocks),
+                   interchanges > 0 ? Tr::tr("%n interchange(s)", nullptr, interchanges) : QString(),
+                   study.outcome.partial ? Tr::tr("a partial list") : QString()});
+}
+
+QString graphText(const Network& network, const BicliqueStudy& study)
+{
+    if (study.simplification == Simplification::none)
+        return network.geographic ? Tr::tr("Between the points where the file splits its roads") : QString();
+    return study.simplification == Simplification::carriageways && network.geographic
+               ? Tr::tr("Between real junctions, with those of dual carriageways merged")
+               : Tr::tr("Between real junctions");
+}
+
 } // namespace
 
 QString structureTitle(const Network& network, StructureKind kind)
@@ -69,26 +94,32 @@ QString shapeTitle(BicliqueShape shape)
     return QStringLiteral("%1×%2").arg(shape.larger).arg(shape.smaller);
 }
 
-std::vector<Point> blockOutline(const Drawing& drawing, const Graph& graph, Side first, Side second)
+std::vector<Point> blockOutline(const Drawing& drawing, const BicliqueStudy& study, std::size_t index)
 {
+    const Side first = study.bicliques.first(index);
+    const Side second = study.bicliques.second(index);
     const std::array corners{first[0], second[0], first[1], second[1], first[0]};
     std::vector<Point> ring;
     for (std::size_t corner = 0; corner < 4; ++corner) {
-        const auto from = toId<VertexId>(corners[corner]);
-        const RoadId road = roadsBetween(graph, from, toId<VertexId>(corners[corner + 1])).front();
-        const auto line = (*drawing.roads)[toIndex(road)];
-        if (drawing.network->roads[road].from == from)
-            ring.insert(ring.end(), line.begin(), line.end());
-        else
-            ring.insert(ring.end(), line.rbegin(), line.rend());
+        for (const Carriageway way : study.junctions.wayBetween(toId<VertexId>(corners[corner]),
+                                                                toId<VertexId>(corners[corner + 1]))) {
+            const auto line = (*drawing.roads)[toIndex(way.road)];
+            if (way.reversed)
+                ring.insert(ring.end(), line.rbegin(), line.rend());
+            else
+                ring.insert(ring.end(), line.begin(), line.end());
+        }
     }
+    // A merged junction leaves a gap between its roads.
+    if (ring.front() != ring.back())
+        ring.push_back(ring.front());
     if (twiceSignedArea(ring) < 0)
         std::ranges::reverse(ring);
     return ring;
 }
 
-Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStudy& study,
-                    const BicliqueChoice& choice, const TrafficStudy* traffic, const Task& task)
+Scene bicliqueScene(const Canvas& canvas, const BicliqueStudy& study, const BicliqueChoice& choice,
+                    const TrafficStudy* traffic, const Task& task)
 {
     Scene scene = traffic ? trafficFigure(canvas, {}, *traffic, {}).front() : canvas.quietScene();
     const Theme& theme = canvas.theme();
@@ -105,12 +136,12 @@ Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStud
         Cover& cover = covers[static_cast<std::size_t>(kind)];
         ++cover.count;
         if (kind == StructureKind::block) {
-            blocks.add(blockOutline(canvas.drawing(), graph, first, second));
+            blocks.add(blockOutline(canvas.drawing(), study, choice.places[rank]));
             continue;
         }
         cover.vertices.insert(toId<VertexId>(first[0]));
         if (kind != StructureKind::junction)
-            std::ranges::copy(roadsOfBiclique(graph, first, second),
+            std::ranges::copy(study.roadsOf(choice.places[rank]),
                               std::inserter(cover.roads, cover.roads.end()));
     }
 
@@ -123,11 +154,15 @@ Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStud
         return cover;
     };
     using Swatch = LegendEntry::Swatch;
-    const QRgb blockFill = mix(theme.paper, theme.green, theme.dark ? 0.5 : 0.42);
-    listed(StructureKind::block, Swatch::area, blockFill, 1);
-    scene.areas.push_back({std::make_shared<LineSet>(std::move(blocks)), blockFill});
+    // Green would pass for a park, and blue for water.
+    const QRgb blockFill = mix(theme.paper, theme.purple, theme.grey ? 0.45 : 0.3);
+    listed(StructureKind::block, Swatch::area, blockFill, 1, theme.purple);
+    const auto blockRings = std::make_shared<const LineSet>(std::move(blocks));
+    scene.areas.push_back({blockRings, blockFill});
+    if (canvas.network().geographic && !overHeat)
+        scene.strokes.push_back(everyLine(blockRings, theme.purple, 0.9F, canvas.drawing().resultZoom()));
     const QRgb throughColour = overHeat ? theme.blue : theme.orange;
-    const QRgb interchangeColour = overHeat ? theme.highlight : theme.purple;
+    const QRgb interchangeColour = theme.highlight;
     addRoads(scene, canvas, listed(StructureKind::throughRoad, Swatch::line, throughColour, 2.5F).roads,
              throughColour, overHeat ? 2 : 1.3F);
     const Cover& interchanges = listed(StructureKind::interchange, Swatch::line, interchangeColour, 6);
@@ -148,14 +183,13 @@ Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStud
     scene.edgeText = nullptr;
     scene.legend.insert(scene.legend.begin(), legend.begin(), legend.end());
 
-    scene.title = overHeat && canvas.network().geographic ? Tr::tr("City blocks and traffic")
-                                                          : countText(study, choice);
+    scene.title = titleOfStructures(canvas.network(), study, choice, overHeat);
     const bool someLeftOut = overHeat && choice.places.size() > std::max(busiestDrawn, covers[0].count);
     scene.subtitle = joined(
         {someLeftOut ? Tr::tr("Drawn: every block, and the %n busiest structure(s)", nullptr, busiestDrawn)
          : choice.places.size() > mostDrawn ? Tr::tr("The first %n (is|are) drawn", nullptr, mostDrawn)
                                             : QString(),
-         scene.subtitle});
+         overHeat ? QString() : graphText(canvas.network(), study), scene.subtitle});
     return scene;
 }
 
@@ -193,7 +227,6 @@ Scene densityScene(const Canvas& canvas, const BicliqueStudy& study, const Bicli
             hexagon);
     }
     Scene scene = canvas.quietScene();
-    scene.strokes.back().colour = mix(canvas.theme().quiet, canvas.theme().paper, 0.1);
     for (std::size_t band = 0; band < bands.size(); ++band) {
         const QRgb colour =
             colourAt(Palette::ocean, canvas.theme(), static_cast<double>(band) / (bands.size() - 1));
@@ -210,10 +243,12 @@ Scene densityScene(const Canvas& canvas, const BicliqueStudy& study, const Bicli
     return scene;
 }
 
-void addOneBiclique(Scene& scene, const Canvas& canvas, const Graph& graph, Side first, Side second)
+void addOneBiclique(Scene& scene, const Canvas& canvas, const BicliqueStudy& study, std::size_t index)
 {
+    const Side first = study.bicliques.first(index);
+    const Side second = study.bicliques.second(index);
     const Theme& theme = canvas.theme();
-    const std::vector<RoadId> roads = roadsOfBiclique(graph, first, second);
+    const std::vector<RoadId> roads = study.roadsOf(index);
     const StrokeLayer lines = canvas.roadLayer(roads, theme.ink, 3);
     scene.strokes.insert(scene.strokes.end(), {lines.casing(theme.paper, 1.5F), lines});
     canvas.addVertices(scene);

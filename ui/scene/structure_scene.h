@@ -11,16 +11,16 @@ QString structureTitle(const Network& network, StructureKind kind);
 QString shapeTitle(BicliqueShape shape);
 
 /// Each kind in its own style. Over the heatmap of `traffic`, only blocks and the busiest others are drawn.
-Scene bicliqueScene(const Canvas& canvas, const Graph& graph, const BicliqueStudy& study,
-                    const BicliqueChoice& choice, const TrafficStudy* traffic, const Task& task = {});
+Scene bicliqueScene(const Canvas& canvas, const BicliqueStudy& study, const BicliqueChoice& choice,
+                    const TrafficStudy* traffic, const Task& task = {});
 
 /// How many of the chosen bicliques lie in each hexagon of a grid.
 Scene densityScene(const Canvas& canvas, const BicliqueStudy& study, const BicliqueChoice& choice);
 
 /// Picks out one biclique, with its two sides told apart.
-void addOneBiclique(Scene& scene, const Canvas& canvas, const Graph& graph, Side first, Side second);
+void addOneBiclique(Scene& scene, const Canvas& canvas, const BicliqueStudy& study, std::size_t index);
 
 /// The outline of a 2x2, along its roads and anticlockwise.
-std::vector<Point> blockOutline(const Drawing& drawing, const Graph& graph, Side first, Side second);
+std::vector<Point> blockOutline(const Drawing& drawing, const BicliqueStudy& study, std::size_t index);
 
 } // namespace wayfront

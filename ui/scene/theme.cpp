@@ -12,9 +12,14 @@ const Theme& Theme::light()
                              .faintInk = 0xff5d6675,
                              .card = 0xffffffff,
                              .rule = 0xffd9dce1,
-                             .water = 0xffcfe3f0,
-                             .park = 0xffe4eedb,
-                             .railway = 0xffcfc6d8,
+                             .water = 0xffbcd9ee,
+                             .park = 0xffdeedd0,
+                             .wood = 0xffcce1bf,
+                             .farmland = 0xfff6f5e3,
+                             .housing = 0xfff2efea,
+                             .business = 0xffefe9ef,
+                             .building = 0xffdfd9d0,
+                             .railway = 0xffb9b0c4,
                              .roads = {0xffd1603d, 0xffe59441, 0xffdcb65a, 0xff8f98a5, 0xffb9bec6},
                              .quiet = 0xffd3d6da,
                              .edge = 0xff6d7684,
@@ -35,9 +40,14 @@ const Theme& Theme::night()
                              .faintInk = 0xff9ba5b4,
                              .card = 0xff1c222c,
                              .rule = 0xff343c49,
-                             .water = 0xff152a3d,
-                             .park = 0xff16241f,
-                             .railway = 0xff3b3548,
+                             .water = 0xff142e47,
+                             .park = 0xff172820,
+                             .wood = 0xff173024,
+                             .farmland = 0xff191c1d,
+                             .housing = 0xff191e26,
+                             .business = 0xff1f1d2a,
+                             .building = 0xff242b36,
+                             .railway = 0xff4a4359,
                              .roads = {0xffe8825f, 0xffd9a05b, 0xffb3a066, 0xff778294, 0xff4d5665},
                              .quiet = 0xff323a46,
                              .edge = 0xff8b95a5,
@@ -50,10 +60,39 @@ const Theme& Theme::night()
     return theme;
 }
 
+const Theme& Theme::print()
+{
+    static const Theme theme{.grey = true,
+                             .paper = 0xffffffff,
+                             .ink = 0xff000000,
+                             .faintInk = 0xff4a4a4a,
+                             .card = 0xffffffff,
+                             .rule = 0xffb0b0b0,
+                             .water = 0xffcdcdcd,
+                             .park = 0xffededed,
+                             .wood = 0xffe2e2e2,
+                             .farmland = 0xfffcfcfc,
+                             .housing = 0xfff8f8f8,
+                             .business = 0xfff3f3f3,
+                             .building = 0xffdadada,
+                             .railway = 0xff9c9c9c,
+                             .roads = {0xff303030, 0xff505050, 0xff707070, 0xff8c8c8c, 0xffb0b0b0},
+                             .quiet = 0xffd2d2d2,
+                             .edge = 0xff666666,
+                             .blue = 0xff8e8e8e,
+                             .orange = 0xff262626,
+                             .green = 0xff686868,
+                             .purple = 0xff484848,
+                             .red = 0xff000000,
+                             .highlight = 0xff585858};
+    return theme;
+}
+
 QRgb categoryColour(const Theme& theme, std::size_t category)
 {
+    const QRgb sky = theme.grey ? 0xffb4b4b4 : 0xff56c4e9;
     return std::array<QRgb, categoryCount>{theme.blue, theme.orange, theme.green,   theme.purple,
-                                           theme.red,  0xff56c4e9,   theme.faintInk}[category %
+                                           theme.red,  sky,          theme.faintInk}[category %
                                                                                      categoryCount];
 }
 
@@ -82,7 +121,9 @@ QRgb mix(QRgb from, QRgb to, double share)
 
 QRgb inkOn(QRgb background)
 {
-    return qGray(background) > 125 ? Theme::light().ink : 0xffffffff;
+    const Theme& theme =
+        qIsGray(background) && background != Theme::light().card ? Theme::print() : Theme::light();
+    return qGray(background) > 125 ? theme.ink : 0xffffffff;
 }
 
 } // namespace wayfront

@@ -10,6 +10,8 @@ namespace wayfront {
 /// The colours of maps. Blue and orange carry the meaning, as they stay apart for colour-blind viewers.
 struct Theme {
     bool dark = false;
+    /// It has only greys, for print.
+    bool grey = false;
     QRgb paper = 0;
     QRgb ink = 0;
     QRgb faintInk = 0;
@@ -19,6 +21,11 @@ struct Theme {
 
     QRgb water = 0;
     QRgb park = 0;
+    QRgb wood = 0;
+    QRgb farmland = 0;
+    QRgb housing = 0;
+    QRgb business = 0;
+    QRgb building = 0;
     QRgb railway = 0;
     std::array<QRgb, roadRankCount> roads{};
     /// A road that a result says nothing about.
@@ -35,6 +42,7 @@ struct Theme {
 
     static const Theme& light();
     static const Theme& night();
+    static const Theme& print();
 };
 
 inline constexpr std::size_t categoryCount = 7;

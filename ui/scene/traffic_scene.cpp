@@ -1,5 +1,6 @@
 #include "traffic_scene.h"
 
+#include "ui/scene/demand_text.h"
 #include "ui/scene/route_scene.h"
 #include "ui/scene/routing_text.h"
 
@@ -53,6 +54,14 @@ QString nameOfRun(const TrafficRun& run)
     return algorithmName(run.plan->options().algorithm);
 }
 
+/// Empty for the usual algorithm on its own, whose name would mean nothing to the reader of a map.
+QString nameWorthTelling(const TrafficStudy& study, std::size_t run)
+{
+    const bool usual =
+        study.runs.size() == 1 && study.runs[run].plan->options().algorithm == Algorithm::hierarchy;
+    return usual ? QString() : nameOfRun(study.runs[run]);
+}
+
 } // namespace
 
 Figure trafficFigure(const Canvas& canvas, const QString& title, const TrafficStudy& study, HeatStyle style,
@@ -65,8 +74,10 @@ Figure trafficFigure(const Canvas& canvas, const QString& title, const TrafficSt
     Figure figure = flowScenes(canvas, study.runs.front().plan->graph(), flows, style, ceiling);
     for (std::size_t pane = 0; pane < figure.size(); ++pane) {
         const TrafficRun& run = study.runs[pane];
-        figure[pane].title = joined({title, nameOfRun(run)});
+        const QString algorithm = nameWorthTelling(study, pane);
+        figure[pane].title = joined({title, algorithm.isEmpty() ? Tr::tr("traffic") : algorithm});
         figure[pane].subtitle = conditionsText(canvas.network(), study, run);
+        figure[pane].caveat = demandCaveat(study.demand);
         if (withLandmarks && !run.traffic.placings.empty())
             addLandmarks(figure[pane], run.traffic.placings.back().vertices);
         addDemandAreas(figure[pane], study.request.demand);
@@ -96,6 +107,7 @@ Scene trunkScene(const Canvas& canvas, const TrafficStudy& study)
     scene.edgeText = nullptr;
     scene.title = Tr::tr("Trunk roads: the busiest tenth");
     scene.subtitle = conditionsText(canvas.network(), study, study.runs[1]);
+    scene.caveat = demandCaveat(study.demand);
     addDemandAreas(scene, study.request.demand);
     return scene;
 }
@@ -113,7 +125,8 @@ Figure roadUsersFigure(const Canvas& canvas, const TrafficStudy& study, RoadId r
         const auto line = (*canvas.drawing().roads)[toIndex(road)];
         const QString name = roadTitle(canvas.network(), road);
         scene.title = joined({Tr::tr("%n trip(s) by way of %1", nullptr, users[pane].travellers).arg(name),
-                              nameOfRun(study.runs[pane])});
+                              nameWorthTelling(study, pane)});
+        scene.caveat = demandCaveat(study.demand);
         scene.subtitle = Tr::tr("Of %1").arg(conditionsText(canvas.network(), study, study.runs[pane]));
         scene.legend.front().text = Tr::tr("Not used by these");
         if (!canvas.drawing().textbookSized) {
@@ -150,6 +163,7 @@ Scene slowdownScene(const Canvas& canvas, const Graph& graph, const Speeds& spee
                             [](double percent) { return '+' + Tr::tr("%1%").arg(formatNumber(percent)); });
     scene.legend.insert(scene.legend.begin(),
                         {LegendEntry::Swatch::line, Tr::tr("Not slowed"), canvas.theme().quiet, 2});
+    scene.caveat = speeds.illustrative ? Tr::tr("Illustrative speeds") : QString();
     scene.title = Tr::tr("Slowdown at %1").arg(formatClock(timeOfDay));
     scene.subtitle = speeds.illustrative ? Tr::tr("Illustrative speeds by road class, not measured ones")
                                          : Tr::tr("Speeds from %1").arg(toQString(speeds.source));

@@ -35,12 +35,22 @@ SettingList BicliqueSettings::list()
     list.add("shapes", shapes, shapeFormat());
     list.add("hidden_shapes", hiddenShapes, shapeFormat());
     list.add("max_results", maxResults, numberFormat<std::size_t>(1, mostResults));
+    list.add("simplify", simplify, flagFormat());
+    list.add("merge_carriageways", mergeCarriageways, flagFormat());
+    list.add("blocks_first", blocksFirst, flagFormat());
     return list;
+}
+
+Simplification BicliqueSettings::simplification() const
+{
+    if (!simplify)
+        return Simplification::none;
+    return mergeCarriageways ? Simplification::carriageways : Simplification::junctions;
 }
 
 bool BicliqueSettings::shows(BicliqueShape shape) const
 {
-    return (shapes.empty() || std::ranges::count(shapes, shape) > 0) &&
+    return ((blocksFirst ? shape.smaller > 1 : shapes.empty()) || std::ranges::count(shapes, shape) > 0) &&
            std::ranges::count(hiddenShapes, shape) == 0;
 }
 
@@ -79,7 +89,9 @@ SettingList StructureSettings::list()
 void StructureSettings::suit(const Suggestions& suggestions)
 {
     study = suggestions.network->hypergraph ? StructureStudyKind::submatrices : StructureStudyKind::bicliques;
-    bicliques = {.maxResults = bicliques.maxResults};
+    bicliques = {.maxResults = bicliques.maxResults,
+                 .simplify = suggestions.network->geographic,
+                 .blocksFirst = suggestions.network->geographic};
 }
 
 } // namespace wayfront

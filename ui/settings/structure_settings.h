@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/bicliques/find_submatrices.h"
+#include "core/bicliques/junction_graph.h"
 #include "core/bicliques/structures.h"
 #include "setting_list.h"
 #include "suggestions.h"
@@ -16,8 +17,14 @@ struct BicliqueSettings {
     std::vector<BicliqueShape> shapes;
     std::vector<BicliqueShape> hiddenShapes;
     std::size_t maxResults = defaultResultLimit;
+    bool simplify = false;
+    /// Only with `simplify`.
+    bool mergeCarriageways = false;
+    /// Blocks and interchanges are shown, and of the other shapes only those in `shapes`.
+    bool blocksFirst = false;
 
     SettingList list();
+    Simplification simplification() const;
     bool shows(BicliqueShape shape) const;
     void setShown(BicliqueShape shape, bool shown);
 };

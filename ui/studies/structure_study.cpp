@@ -2,18 +2,36 @@
 
 #include "core/bicliques/find_bicliques.h"
 #include "maps/writers/matrix_tables.h"
+#include "ui/text/place_names.h"
 
 namespace wayfront {
 
-BicliqueStudy studyBicliques(const Graph& graph, std::size_t limit, const Task& task)
+BicliqueStudy studyBicliques(const OpenNetwork& open, const BicliqueSettings& settings, const Task& task)
 {
-    BicliqueStudy study;
+    BicliqueStudy study{settings.simplification(), {*open.network, open.graph, settings.simplification()}};
     const auto keep = [&study](Side first, Side second) {
         study.bicliques.add(first, second);
         ++study.countByShape[BicliqueShape::of(first, second)];
     };
-    study.outcome = findBicliques(graph, keep, limit, task);
+    study.outcome = findBicliques(study.junctions.graph(), keep, settings.maxResults, task);
     return study;
+}
+
+QString bicliqueTitle(const OpenNetwork& open, const BicliqueStudy& study, std::size_t index)
+{
+    const Network& network = *open.network;
+    const Side first = study.bicliques.first(index);
+    if (!network.geographic)
+        return toQString(labelsOfSide(network.labels, first, ", ") + " | " +
+                         labelsOfSide(network.labels, study.bicliques.second(index), ", "));
+    QStringList names;
+    for (const RoadId road : study.roadsOf(index))
+        names << toQString(network.nameOf(road));
+    names.removeDuplicates();
+    names.removeAll(QString());
+    // One name alone would not tell the many bicliques along a street apart.
+    return names.size() < 2 ? placeTitle(network, open.graph, toId<VertexId>(first.front()))
+                            : names.join(", ");
 }
 
 BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& study,
@@ -34,8 +52,7 @@ BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& stu
     choice.traffic.resize(study.bicliques.size());
     for (const std::uint32_t place : choice.places) {
         task.throwIfStopped();
-        for (const RoadId road :
-             roadsOfBiclique(open.graph, study.bicliques.first(place), study.bicliques.second(place)))
+        for (const RoadId road : study.roadsOf(place))
             choice.traffic[place] += tripsOn[road];
     }
     std::ranges::stable_sort(choice.places, std::greater(),
@@ -57,12 +74,35 @@ SubmatrixStudy studySubmatrices(const OpenNetwork& open, const SubmatrixSettings
     return study;
 }
 
-TableWriter bicliqueTable(const std::shared_ptr<const Network>& network,
+TableWriter bicliqueTable(const std::shared_ptr<const OpenNetwork>& open,
                           const std::shared_ptr<const BicliqueStudy>& study,
                           const std::shared_ptr<const BicliqueChoice>& choice)
 {
     return [=](RowWriter& out) {
-        writeBicliqueTable(out, *network, study->bicliques, choice->places, choice->traffic);
+        const Network& network = *open->network;
+        for (const std::string_view heading : {"shape", "first", "second"})
+            out.add(heading);
+        if (!choice->traffic.empty())
+            out.add("traffic");
+        if (network.geographic)
+            out.add("streets");
+        out.endRow();
+        for (const std::uint32_t place : choice->places) {
+            const Side first = study->bicliques.first(place);
+            const Side second = study->bicliques.second(place);
+            std::vector<std::uint32_t> members(first.begin(), first.end());
+            members.insert(members.end(), second.begin(), second.end());
+            if (out.isLayer())
+                out.placeAmong(network, members, study->roadsOf(place));
+            out.add(study->shapeOf(place).name());
+            out.add(labelsOfSide(network.labels, first));
+            out.add(labelsOfSide(network.labels, second));
+            if (!choice->traffic.empty())
+                out.add(choice->traffic[place]);
+            if (network.geographic)
+                out.add(bicliqueTitle(*open, *study, place).toStdString());
+            out.endRow();
+        }
     };
 }
 

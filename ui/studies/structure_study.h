@@ -11,6 +11,8 @@
 namespace wayfront {
 
 struct BicliqueStudy {
+    Simplification simplification = Simplification::none;
+    JunctionGraph junctions;
     SidePairs bicliques;
     Enumerated outcome;
     std::map<BicliqueShape, std::size_t> countByShape;
@@ -19,9 +21,16 @@ struct BicliqueStudy {
     {
         return BicliqueShape::of(bicliques.first(index), bicliques.second(index));
     }
+    std::vector<RoadId> roadsOf(std::size_t index) const
+    {
+        return junctions.roadsOf(bicliques.first(index), bicliques.second(index));
+    }
 };
 
-BicliqueStudy studyBicliques(const Graph& graph, std::size_t limit, const Task& task);
+BicliqueStudy studyBicliques(const OpenNetwork& open, const BicliqueSettings& settings, const Task& task);
+
+/// On a map, its streets. Elsewhere its two sides, as in "a | b, c".
+QString bicliqueTitle(const OpenNetwork& open, const BicliqueStudy& study, std::size_t index);
 
 /// The bicliques of some shapes, as places in a study.
 struct BicliqueChoice {
@@ -35,7 +44,7 @@ BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& stu
                                const BicliqueSettings& settings, const IdVector<ArcId, std::uint64_t>* flow,
                                const Task& task);
 
-TableWriter bicliqueTable(const std::shared_ptr<const Network>& network,
+TableWriter bicliqueTable(const std::shared_ptr<const OpenNetwork>& open,
                           const std::shared_ptr<const BicliqueStudy>& study,
                           const std::shared_ptr<const BicliqueChoice>& choice);
 

@@ -3,6 +3,7 @@
 #include "maps/messages.h"
 #include "ui/render/annotations.h"
 #include "ui/render/panes.h"
+#include "ui/scene/scenery.h"
 #include "ui/view/gl_surface.h"
 #include "ui/view/location_surface.h"
 #include "ui/view/raster_surface.h"
@@ -37,6 +38,12 @@ const TileSource* MapView::liveSource() const
 void MapView::setBasemap(const Basemap& basemap)
 {
     tiles_.setBasemap(basemap);
+    present();
+}
+
+void MapView::setShowsFigures(bool shown)
+{
+    showsFigures_ = shown;
     present();
 }
 
@@ -114,10 +121,19 @@ void MapView::present()
     if (!underlaid)
         tiles_.rest();
     control_.snapTo(usesQtLocation() ? tileSide / worldWidth / magnification_ : 0);
-    const Figure shown = withUnderlay(
+    Figure shown = withUnderlay(
         figure_, underlaid ? tiles_.underlayFor({camera(), paneRect(room(), figure_.size(), 0).size()},
                                                 devicePixelRatioF() * magnification_, usesQtLocation())
                            : nullptr);
+    for (Scene& scene : shown)
+        scene.showsFigures = showsFigures_;
+    // The roads are shown at once, and the scenery joins them when it is ready.
+    if (const auto scenery = underlaid || shown.empty() ? nullptr : shown.front().scenery;
+        scenery && scenery->ready())
+        shown = withScenery(std::move(shown));
+    else if (scenery && !preparing_.busy())
+        preparing_.start(
+            {}, [scenery](const Task&) { return &scenery->parts(); }, [this](auto) { present(); });
     surface_->present(shown, camera(), magnification_);
     overlay_->present(shown, camera(), magnification_);
 }

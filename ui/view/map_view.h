@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/job_runner.h"
 #include "ui/view/camera_control.h"
 #include "ui/view/overlay.h"
 #include "ui/view/surface.h"
@@ -37,6 +38,9 @@ public:
     /// It shows beneath every map.
     void setBasemap(const Basemap& basemap);
     const TileLoader& tiles() const { return tiles_; }
+    /// Beside the streets that a result names.
+    void setShowsFigures(bool shown);
+    bool showsFigures() const { return showsFigures_; }
 
     void select(Selection selection);
     /// Selects, and brings the selection into view.
@@ -59,7 +63,10 @@ public:
     bool usesOpenGl() const { return usesOpenGl_; }
     bool usesQtLocation() const { return !liveUrl_.isEmpty(); }
     /// Whether the camera is at rest and the picture is complete.
-    bool settled() const { return !control_.gliding() && surface_->upToDate() && !tiles_.busy(); }
+    bool settled() const
+    {
+        return !control_.gliding() && surface_->upToDate() && !tiles_.busy() && !preparing_.busy();
+    }
 
 Q_SIGNALS:
     void clicked(const wayfront::Pick& pick);
@@ -103,6 +110,8 @@ private:
     std::function<QString(const Pick&)> hoverDetail_;
     bool usesOpenGl_ = false;
     TileLoader tiles_;
+    JobRunner preparing_;
+    bool showsFigures_ = false;
     /// Of the tiles that the surface has Qt Location draw.
     QString liveUrl_;
     bool locationFailed_ = false;

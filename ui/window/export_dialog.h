@@ -1,23 +1,43 @@
 #pragma once
 
 #include "ui/document/job_runner.h"
-#include "ui/export/export_settings.h"
-#include "ui/export/film.h"
-#include "ui/widgets/setting_fields.h"
+#include "ui/window/export_fields.h"
+#include "ui/window/layout_preview.h"
 
 #include <QDialog>
 
 namespace wayfront {
+
+/// What the window offers for export.
+struct ExportSubject {
+    Figure figure;
+    Animation animation;
+    /// The camera, the screen and the basemap.
+    ImageOptions view;
+    QString tool;
+    /// For the file.
+    QString name;
+};
 
 /// How the view is to be saved, beside a preview of just that.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `view` has the camera, the screen and the basemap. The dialog deletes itself.
-    ExportDialog(Figure figure, ImageOptions view, const Animation& animation, QString name, QWidget* parent);
+    /// `layout` is the project's, and may be empty. The dialog deletes itself.
+    ExportDialog(ExportSubject subject, const QJsonObject& layout, QWidget* parent);
+
+    const ExportSubject& subject() const { return subject_; }
+    const PageLayout& pageLayout() const { return settings_.layout; }
+    bool layoutChanged() const { return pageLayout().toJson() != layoutAtFirst_; }
+    const Theme& wantedTheme() const;
+    /// Whether the preview is up to date.
+    bool settled() const { return !jobs_.busy() && subject_.figure.front().theme == &wantedTheme(); }
+    /// Takes the result anew, if it now has the theme that the dialog is waiting for.
+    void offer(const Figure& figure, const Animation& animation);
 
 Q_SIGNALS:
+    void themeWanted();
     void saveChosen(const QString& path, const wayfront::ImageOptions& options,
                     const wayfront::FilmOptions& film);
     void copyChosen(const wayfront::ImageOptions& options);
@@ -26,32 +46,23 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* createFields(const Animation& animation);
-    void addSizes();
-    bool isFilm() const;
+    QLayout* createTools();
+    QWidget* createButtons();
+    void showChosenPart();
+    void resetLayout();
     ImageOptions options() const;
     void refresh();
     void save();
 
-    Figure figure_;
-    ImageOptions view_;
-    QString name_;
+    ExportSubject subject_;
+    const Theme* windowTheme_;
     ExportSettings settings_;
-    SettingFields fields_;
-    Form* form_ = nullptr;
-    QComboBox* format_ = nullptr;
-
-    QCheckBox* upright_ = nullptr;
-    QSpinBox* width_ = nullptr;
-    QSpinBox* height_ = nullptr;
-    QSpinBox* dpi_ = nullptr;
-
-    QSpinBox* frames_ = nullptr;
-    QDoubleSpinBox* rate_ = nullptr;
-    QLineEdit* title_ = nullptr;
-
-    QCheckBox* transparent_ = nullptr;
-    QLabel* preview_;
+    QJsonObject layoutAtFirst_;
+    ExportFields* fields_ = nullptr;
+    LayoutPreview* preview_;
+    QLabel* hint_ = nullptr;
+    QLineEdit* noteText_ = nullptr;
+    QPushButton* remove_ = nullptr;
     QLabel* note_;
     QPushButton* copy_ = nullptr;
     QPushButton* save_ = nullptr;

@@ -1,6 +1,7 @@
 #include "exporter.h"
 
 #include "maps/writers/network_files.h"
+#include "ui/scene/result_rows.h"
 #include "ui/text/format.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/export_dialog.h"
@@ -17,25 +18,55 @@ ImageOptions imageOptionsOf(const MapView& view)
     const bool map = view.figure().front().drawing->network->geographic;
     return {.camera = view.camera(),
             .screen = view.room().toSize(),
+            .figures = view.showsFigures(),
             .basemap = map ? view.tiles().basemap() : Basemap()};
 }
 
-void Exporter::exportImage(const MapView& view, const Animation& animation, const QString& suggestedName)
+void Exporter::exportImage(const MapView& view, const Tool& tool, const QString& suggestedName)
 {
-    auto* dialog = new ExportDialog(view.figure(), imageOptionsOf(view), animation, suggestedName, &window_);
+    auto* dialog = new ExportDialog(
+        {view.figure(), tool.animation(), imageOptionsOf(view), tool.objectName(), suggestedName},
+        document_.layout(), &window_);
+    dialog_ = dialog;
+    connect(
+        dialog, &ExportDialog::themeWanted, this,
+        [this] {
+            if (dialog_ && &dialog_->wantedTheme() != &document_.theme()) {
+                themeLent_ = true;
+                document_.setTheme(dialog_->wantedTheme());
+            }
+        },
+        Qt::QueuedConnection);
+    connect(dialog, &QDialog::finished, this, [this, dialog, own = &document_.theme()](int result) {
+        dialog_.clear();
+        document_.setTheme(*own);
+        // A sheet that came from habit is kept too, or `render` would not repeat this image.
+        const QJsonObject layout = dialog->pageLayout().toJson();
+        if (dialog->layoutChanged() || (result == QDialog::Accepted && layout != PageLayout().toJson()))
+            document_.changeLayout(Tr::tr("Change the layout"), layout);
+    });
     connect(dialog, &ExportDialog::copyChosen, this,
-            [this, figure = view.figure()](const ImageOptions& options) { copyImage(figure, options); });
+            [this, dialog](const ImageOptions& options) { copyImage(dialog->subject().figure, options); });
     connect(dialog, &ExportDialog::saveChosen, this,
-            [this, figure = view.figure(), animation](const QString& chosen, const ImageOptions& options,
-                                                      const FilmOptions& film) {
-                write(chosen, [=](const QString& path, Warnings& warnings, const Task& task) {
-                    if (isFilmPath(path) && animation.prepare)
-                        exportFilm(animation, options, film, path, warnings, task);
+            [this, dialog](const QString& chosen, const ImageOptions& options, const FilmOptions& film) {
+                write(chosen, [subject = dialog->subject(), options,
+                               film](const QString& path, Warnings& warnings, const Task& task) {
+                    if (isFilmPath(path) && subject.animation.prepare)
+                        exportFilm(subject.animation, options, film, path, warnings, task);
                     else
-                        wayfront::exportImage(figure, options, path, warnings, task);
+                        wayfront::exportImage(subject.figure, options, path, warnings, task);
                 });
             });
     dialog->open();
+}
+
+bool Exporter::intercept(const Figure& figure, const Tool& tool)
+{
+    if (themeLent_ && dialog_)
+        dialog_->offer(figure, tool.animation());
+    else if (figure.empty() || figure.front().theme == &document_.theme())
+        themeLent_ = false;
+    return themeLent_;
 }
 
 void Exporter::copyImage(const Figure& figure, const ImageOptions& options)
@@ -94,8 +125,11 @@ void Exporter::exportWorksheets(const StepAlgorithm& algorithm)
         ->open();
 }
 
-void Exporter::exportTable(const TableWriter& table, const QString& suggestedName)
+void Exporter::exportTable(const TableWriter& bare, const Tool& tool, const QString& suggestedName)
 {
+    const TableWriter table =
+        withRoadFacts(bare, document_.network().geographic,
+                      tool.ignoresScenario() ? nullptr : document_.scenarios().edited());
     askAndWrite(Tr::tr("Export a table or a layer"),
                 Tr::tr("CSV table (*.csv);;GeoPackage (*.gpkg);;GeoJSON (*.geojson);;GraphML (*.graphml)"),
                 suggestedName + ".csv", [table](const QString& path, Warnings& warnings, const Task& task) {

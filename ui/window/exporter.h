@@ -3,8 +3,11 @@
 #include "ui/handouts/handout.h"
 #include "ui/tools/common/tool.h"
 
+#include <QPointer>
+
 namespace wayfront {
 
+class ExportDialog;
 struct StepAlgorithm;
 
 /// Asks where to save what the window shows, and writes it in the background.
@@ -12,16 +15,19 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    explicit Exporter(QWidget& window) : window_(window) {}
+    Exporter(QWidget& window, Document& document) : window_(window), document_(document) {}
 
-    void exportImage(const MapView& view, const Animation& animation, const QString& suggestedName);
+    void exportImage(const MapView& view, const Tool& tool, const QString& suggestedName);
+    /// An image may have another theme than the window, and tools then draw in that for a while. Returns
+    /// whether this figure is such a one, which the window must not show.
+    bool intercept(const Figure& figure, const Tool& tool);
     void copyImage(const Figure& figure, const ImageOptions& options);
     void exportReport(const MapView& view, const ReportMaker& make, const QString& suggestedName);
     /// `make` runs on another thread.
     void exportHandout(const MapView& view, const QString& suggestedName,
                        const std::function<Handout(Warnings&, const Task&)>& make);
     void exportWorksheets(const StepAlgorithm& algorithm);
-    void exportTable(const TableWriter& table, const QString& suggestedName);
+    void exportTable(const TableWriter& bare, const Tool& tool, const QString& suggestedName);
     void exportNetwork(const std::shared_ptr<const Network>& network, const QString& suggestedName);
     JobRunner& jobs() { return jobs_; }
     JobRunner& copying() { return copying_; }
@@ -39,6 +45,9 @@ private:
     void write(const QString& path, const Writer& writer);
 
     QWidget& window_;
+    Document& document_;
+    QPointer<ExportDialog> dialog_;
+    bool themeLent_ = false;
     JobRunner jobs_{JobRunner::Order::inTurn};
     JobRunner copying_;
 };

@@ -35,7 +35,8 @@ QString droppedFile(const QDropEvent& event)
 } // namespace
 
 MainWindow::MainWindow(RendererChoice renderer)
-    : exporter_(*this), keeper_(document_, *this, [this](Project& project) { describeView(project); }),
+    : recentFiles_(document_), exporter_(*this, document_),
+      keeper_(document_, *this, [this](Project& project) { describeView(project); }),
       stage_(new Stage(renderer)), jobBar_(new JobBar), search_(new SearchBox(document_)),
       splitter_(new QSplitter), panels_(new SidePanels), results_(new SidePanels),
       lecture_(document_, stage_->lessonBar(),
@@ -88,6 +89,12 @@ MainWindow::MainWindow(RendererChoice renderer)
     });
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
+    for (const auto signal : {&Document::networkChanged, &Document::layoutChanged}) {
+        connect(&document_, signal, this, [this] {
+            figures_->setChecked(document_.layout().value("figures").toBool());
+            view().setShowsFigures(figures_->isChecked());
+        });
+    }
     connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
     connect(&view(), &MapView::markerDragged, this,
             [this](int handle, const Pick& pick) { tool_->markerDragged(handle, pick); });
@@ -134,7 +141,8 @@ MainWindow::~MainWindow()
 void MainWindow::addTools()
 {
     auto* group = new QActionGroup(this);
-    tools_ = createTools({document_, view(), *openFile_, *getCity_, *readAgain_});
+    tools_ = createTools({document_, view(), *openFile_, *getCity_, *readAgain_, *addOverlay_, *exportImage_,
+                          recentFiles_, [this](const QString& id) { restoreView({id}); }});
     int numbered = 0;
     for (std::size_t index = 0; index < tools_.size(); ++index) {
         Tool* tool = tools_[index];
@@ -156,7 +164,7 @@ void MainWindow::addTools()
                 showTool();
         });
         connect(tool, &Tool::exportRequested, this, [this](const TableWriter& table, const QString& subject) {
-            exporter_.exportTable(table, document_.current()->title + '-' + subject);
+            exporter_.exportTable(table, *tool_, document_.current()->title + '-' + subject);
         });
         connect(tool, &Tool::reportRequested, this, [this](const ReportMaker& make) {
             exporter_.exportReport(view(), make, document_.current()->title + "-report");
@@ -248,7 +256,8 @@ void MainWindow::showTool()
     Figure figure = open ? tool_->figure() : Figure();
     if (open && tool_->ignoresScenario())
         noteEditsIgnored(figure, document_.scenarios().edited()->after);
-    view().setFigure(std::move(figure));
+    if (!exporter_.intercept(figure, *tool_))
+        view().setFigure(std::move(figure));
     stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
     stage_->setFooter(open ? tool_->footer() : nullptr);
     QWidget* results = open ? tool_->results() : nullptr;
@@ -259,10 +268,11 @@ void MainWindow::showTool()
         // At once, or a slow map would first be drawn at its old width.
         splitter_->refresh();
     }
-    for (QAction* action : {save_, saveAs_, exportImage_, copyImage_})
+    for (QAction* action : {save_, saveAs_, exportImage_, copyImage_, figures_})
         action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
     exportNetwork_->setEnabled(open);
+    addOverlay_->setEnabled(open && document_.network().geographic);
     exportSteps_->setEnabled(open && tool_->animation().prepare);
     const QString& source = document_.origin().source;
     readAgain_->setEnabled(!source.isEmpty() && !findSample(source));

@@ -69,6 +69,7 @@ private:
     QString suggestedFileName() const;
 
     Document document_;
+    RecentFiles recentFiles_;
     Exporter exporter_;
     ProjectKeeper keeper_;
     Stage* stage_;
@@ -89,6 +90,8 @@ private:
     QAction* readAgain_ = nullptr;
     QAction* getCity_ = nullptr;
     QAction* copyImage_ = nullptr;
+    QAction* addOverlay_ = nullptr;
+    QAction* figures_ = nullptr;
     QAction* dark_ = nullptr;
     QAction* present_ = nullptr;
     QAction* controls_ = nullptr;

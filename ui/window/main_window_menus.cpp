@@ -14,6 +14,7 @@
 #include "ui/window/import_dialog.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
@@ -39,11 +40,11 @@ void MainWindow::createActions()
     saveAs_ = make("saveAs", Tr::tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                    [this] { keeper_.saveAs(); });
     exportImage_ = make("exportImage", Tr::tr("&Export image or animation…"), Qt::CTRL | Qt::Key_E,
-                        [this] { exporter_.exportImage(view(), tool_->animation(), suggestedFileName()); });
+                        [this] { exporter_.exportImage(view(), *tool_, suggestedFileName()); });
     exportImage_->setIcon(icon("export"));
     exportImage_->setIconText(Tr::tr("Export"));
     exportTable_ = make("exportTable", Tr::tr("Export &table or layer…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
-                        [this] { exporter_.exportTable(tool_->table(), suggestedFileName()); });
+                        [this] { exporter_.exportTable(tool_->table(), *tool_, suggestedFileName()); });
     copyImage_ = make("copyView", Tr::tr("&Copy image"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
                       [this] { exporter_.copyImage(view().figure(), imageOptionsOf(view())); });
     getCity_ = make("city", Tr::tr("&Get a city…"), Qt::CTRL | Qt::Key_G, [this] { askForCity(); });
@@ -55,6 +56,17 @@ void MainWindow::createActions()
                           [this](const ImportTrial& accepted) { document_.readAgain(accepted); }))
             ->open();
     });
+    // The Map tool has the layers, and asks for the file.
+    addOverlay_ = make("addLayer", Tr::tr("Add a la&yer…"), {}, [this] {
+        if (tool_ == tools_.front())
+            chooseTool(1);
+    });
+    figures_ = make("figures", Tr::tr("Fi&gures beside street names"), {}, [this] {
+        QJsonObject layout = document_.layout();
+        layout["figures"] = figures_->isChecked();
+        document_.changeLayout(Tr::tr("Show or hide the figures"), layout);
+    });
+    figures_->setCheckable(true);
     dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {
         QSettings().setValue("dark", dark_->isChecked());
         setDark(dark_->isChecked());
@@ -87,6 +99,17 @@ void MainWindow::createMenus()
     QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
     file->addAction(Tr::tr("&New graph"), QKeySequence::New, this, [this] { document_.open(blankSample); });
     file->addAction(openFile_);
+    QMenu* recent = file->addMenu(Tr::tr("Open &recent"));
+    recent->setObjectName("recentMenu");
+    const auto listRecent = [this, recent] {
+        recent->clear();
+        for (const QString& path : RecentFiles::paths())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
+                              [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    };
+    connect(&recentFiles_, &RecentFiles::changed, this, listRecent);
+    listRecent();
     file->addAction(getCity_);
     QMenu* sampleMenu = file->addMenu(Tr::tr("Open sa&mple"));
     QMenu* lessonMenu = file->addMenu(Tr::tr("Open &lesson"));
@@ -96,7 +119,7 @@ void MainWindow::createMenus()
                 document_.open(sample.source);
             });
     }
-    file->addAction(readAgain_);
+    file->addActions({readAgain_, addOverlay_});
     file->addSeparator();
     file->addActions({save_, saveAs_});
     file->addSeparator();
@@ -115,7 +138,7 @@ void MainWindow::createMenus()
     viewMenu->addAction(Tr::tr("&Search"), QKeySequence::Find, this,
                         [this] { search_->setFocus(Qt::ShortcutFocusReason); });
     viewMenu->addSeparator();
-    viewMenu->addAction(dark_);
+    viewMenu->addActions({figures_, dark_});
 
     menuBar()->addMenu(Tr::tr("&Tools"))->addActions(toolActions_);
     createLessonMenu();

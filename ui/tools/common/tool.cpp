@@ -21,10 +21,12 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         startOver(std::exchange(kept_, std::nullopt)
                       .value_or(project ? project->settings[objectName()].toObject() : QJsonObject()));
     });
-    connect(&document_, &Document::themeChanged, this, [this] {
-        restyle();
-        Q_EMIT changed();
-    });
+    for (const auto signal : {&Document::themeChanged, &Document::overlaysChanged}) {
+        connect(&document_, signal, this, [this] {
+            restyle();
+            Q_EMIT changed();
+        });
+    }
     connect(&document_.scenarios(), &ScenarioEditor::applied, this, [this] { scenarioApplied(); });
     // Out of view its failure is not shown, so it must try again when it comes back.
     connect(&jobs_, &JobRunner::failed, this, [this] { stale_ = stale_ || !active_; });

@@ -3,6 +3,7 @@
 #include "maps/writers/row_writer.h"
 #include "ui/document/document.h"
 #include "ui/document/playback.h"
+#include "ui/document/recent_files.h"
 #include "ui/export/report.h"
 #include "ui/scene/animations.h"
 #include "ui/view/map_view.h"
@@ -19,6 +20,11 @@ struct ToolContext {
     QAction& openFile;
     QAction& getCity;
     QAction& importOptions;
+    QAction& addOverlay;
+    QAction& exportImage;
+    RecentFiles& recentFiles;
+    /// Brings up the tool with this id.
+    std::function<void(const QString&)> showTool;
 };
 
 /// One panel of the window. It never draws and never computes: it asks for a job, and turns the result into a

@@ -14,7 +14,7 @@ BasemapFields::BasemapFields(MapView& view) : view_(view), form_(new Form(this))
     form_->addSection(Tr::tr("Basemap"));
     kind_ = form_->addChoice<Kind>(
         {"basemap", Tr::tr("Show"), Tr::tr("Tiles come from the network; a file may be MBTiles or GeoTIFF")},
-        {{Tr::tr("None"), Kind::none},
+        {{Tr::tr("The file's own"), Kind::none},
          {Tr::tr("OpenStreetMap"), Kind::openStreetMap},
          {Tr::tr("Other tiles"), Kind::url},
          {Tr::tr("A file…"), Kind::file}});

@@ -8,6 +8,7 @@
 #include "ui/text/street_text.h"
 #include "ui/tools/common/traveller_field.h"
 #include "ui/tools/map/basemap_fields.h"
+#include "ui/tools/map/overlay_fields.h"
 
 #include <QAction>
 
@@ -74,6 +75,8 @@ MapTool::MapTool(const ToolContext& context)
     picked_->setObjectName("picked");
     form_->addRow(picked_);
 
+    overlays_ = new OverlayFields(document(), context.addOverlay);
+    form_->addRow(overlays_);
     basemap_ = new BasemapFields(view());
     form_->addRow(basemap_);
 
@@ -117,6 +120,7 @@ void MapTool::reset()
     if (const std::size_t turns = document().network().rules.bannedTurns.size())
         facts.emplace_back(Tr::tr("Banned turns"), formatCount(turns));
     summary_->setFacts(facts);
+    form_->setRowVisible(overlays_, map);
     form_->setRowVisible(basemap_, map);
     islandScene_.reset();
     settings_.suit(document().suggestions());

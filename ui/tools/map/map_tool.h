@@ -38,6 +38,7 @@ private:
     QComboBox* direction_;
     QPushButton* importOptions_;
     QCheckBox* showIslands_;
+    QWidget* overlays_;
     QWidget* basemap_;
     ResultTable* islandList_;
     std::shared_ptr<const Islands> islands_;

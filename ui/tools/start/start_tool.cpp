@@ -5,87 +5,100 @@
 
 #include <QAction>
 #include <QDir>
-#include <QSettings>
-#include <QStandardPaths>
+#include <QMenu>
 
 namespace wayfront {
 namespace {
 
-constexpr auto recentFilesKey = "recentFiles";
-
-/// A button that is as tall as the labels inside it.
-class CardButton : public QPushButton {
-public:
-    QSize sizeHint() const override { return layout()->sizeHint(); }
-    QSize minimumSizeHint() const override { return layout()->minimumSize(); }
-};
+/// The File menu has the rest.
+constexpr int recentFilesShown = 4;
 
 } // namespace
 
 StartTool::StartTool(const ToolContext& context)
-    : Tool(context, "start", Tr::tr("Start"), Tr::tr("Samples, lessons and recent files")),
-      recent_(new QVBoxLayout)
+    : Tool(context, "start", Tr::tr("Start"), Tr::tr("Ways in, samples and recent files")),
+      form_(new Form(this)), recent_(new QVBoxLayout)
 {
-    auto* form = new Form(this);
-    form->addHeading(Tr::tr("Wayfront"),
-                     Tr::tr("Watch graph algorithms run on a real city or on a small graph. Choose a tool "
-                            "above, and it shows a result at once."));
-    QPushButton* open = form->addButton(
-        {"openFile", Tr::tr("Open a file…"), Tr::tr("You can also drop a file on the window")}, "primary");
-    connect(open, &QPushButton::clicked, &context.openFile, &QAction::trigger);
-    form->addRow(plainLabel(
-        Tr::tr("OpenStreetMap, GIS layers, traffic models, graph files, spreadsheets, and projects."),
-        "hint"));
+    const auto trigger = [](QAction& action) { return [&action] { action.trigger(); }; };
+    QPushButton* open =
+        button({"openFile", Tr::tr("Open a file…"),
+                Tr::tr("OpenStreetMap, GIS layers, traffic models, graph files, spreadsheets and "
+                       "projects. You can also drop a file on the window")},
+               trigger(context.openFile));
+    open->setProperty("role", "primary");
+    form_->addRow(sideBySide(
+        {open, button({"getCity", Tr::tr("Get a city…"), Tr::tr("Download any place from OpenStreetMap")},
+                      trigger(context.getCity))}));
 
-    connect(form->addButton({"getCity", Tr::tr("Get a city…"),
-                             Tr::tr("Download the roads of any place from OpenStreetMap")}),
-            &QPushButton::clicked, &context.getCity, &QAction::trigger);
-    for (const bool lessons : {false, true}) {
-        form->addSection(lessons ? Tr::tr("Lessons") : Tr::tr("Samples"));
-        for (const Sample& sample : samples()) {
-            if (sample.lesson == lessons)
-                form->addRow(sourceCard(sample.source, sample.title(), sample.description()));
-        }
-    }
-    recentHeading_ = form->addSection(Tr::tr("Recent files"));
-    form->addRow(recent_);
-    connect(&document(), &Document::savedTo, this, &StartTool::remember);
+    addWayIn(
+        Tr::tr("Teach"), Tr::tr("Play graph algorithms step by step, on a small graph or a whole city."),
+        {sampleMenu({"lessons", Tr::tr("Lessons"), Tr::tr("Ready to present, with captions and quizzes")},
+                    true),
+         button({blankSample, Tr::tr("New graph"), findSample(blankSample)->description()},
+                [this] { document().open(blankSample); })});
+    addWayIn(Tr::tr("Plan"), Tr::tr("Close roads, and see the diversions, the delays and who is cut off."),
+             {button({"startPlanning", Tr::tr("Close a road"), Tr::tr("On the map that is open")},
+                     [show = context.showTool] { show("closures"); }),
+              button({"sample:bridge", Tr::tr("An example"), findSample("sample:bridge")->description()},
+                     [this] { document().open("sample:bridge"); })});
+    addLayer_ = button({"startLayer", Tr::tr("Add a layer…"), Tr::tr("Your own points, lines or areas")},
+                       trigger(context.addOverlay));
+    addWayIn(Tr::tr("Make a map"),
+             Tr::tr("Lay out this view on a sheet or a slide, with your own words and layers."),
+             {button({"startLayout", Tr::tr("Lay it out…"),
+                      Tr::tr("Choose the sheet, drag its parts, and save it")},
+                     trigger(context.exportImage)),
+              addLayer_});
+
+    recentHeading_ = form_->addSection(Tr::tr("Recent files"));
+    recent_->setSpacing(0);
+    form_->addRow(recent_);
+    form_->addRow(
+        sampleMenu({"samples", Tr::tr("Open a sample"), Tr::tr("Maps and graphs that are built in")}, false));
+    connect(&context.recentFiles, &RecentFiles::changed, this, &StartTool::listRecentFiles);
     listRecentFiles();
 }
 
-QWidget* StartTool::sourceCard(const QString& source, const QString& title, const QString& detail)
+void StartTool::addWayIn(const QString& heading, const QString& hint, std::initializer_list<QWidget*> buttons)
 {
-    auto* card = new CardButton;
-    Form::describe(card, {"", title, source});
-    card->setObjectName(source);
-    card->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    auto* card = new QFrame;
+    card->setProperty("role", "wayIn");
     auto* lines = new QVBoxLayout(card);
-    lines->setContentsMargins(10, 7, 10, 7);
-    lines->setSpacing(1);
-    lines->addWidget(plainLabel(title));
-    lines->addWidget(plainLabel(detail, "hint"));
-    connect(card, &QPushButton::clicked, this, [this, source] { document().open(source); });
-    return card;
+    lines->setContentsMargins(10, 7, 10, 10);
+    lines->setSpacing(4);
+    lines->addWidget(plainLabel(heading, "heading"));
+    lines->addWidget(plainLabel(hint, "hint"));
+    lines->addWidget(sideBySide(buttons));
+    form_->addRow(card);
+}
+
+QPushButton* StartTool::button(const Field& field, const std::function<void()>& act)
+{
+    QPushButton* made = newButton(field, "narrow");
+    connect(made, &QPushButton::clicked, this, act);
+    return made;
+}
+
+QPushButton* StartTool::sampleMenu(const Field& field, bool lessons)
+{
+    QPushButton* made = newButton(field, "narrow");
+    auto* menu = new QMenu(made);
+    menu->setToolTipsVisible(true);
+    for (const Sample& sample : samples()) {
+        if (sample.lesson != lessons || sample.source == blankSample)
+            continue;
+        QAction* action =
+            menu->addAction(sample.title(), this, [this, &sample] { document().open(sample.source); });
+        action->setObjectName(sample.source);
+        action->setToolTip(plainTooltip(sample.description()));
+    }
+    made->setMenu(menu);
+    return made;
 }
 
 void StartTool::reset()
 {
-    const QString& source = document().current()->source;
-    if (source.isEmpty() || findSample(source) ||
-        source.startsWith(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/'))
-        return;
-    remember(source);
-}
-
-void StartTool::remember(const QString& source)
-{
-    QSettings settings;
-    QStringList files = settings.value(recentFilesKey).toStringList();
-    const QString path = QFileInfo(source).absoluteFilePath();
-    files.removeAll(path);
-    files.prepend(path);
-    settings.setValue(recentFilesKey, files.mid(0, 5));
-    listRecentFiles();
+    addLayer_->setEnabled(document().network().geographic);
 }
 
 void StartTool::listRecentFiles()
@@ -94,17 +107,18 @@ void StartTool::listRecentFiles()
         item->widget()->hide();
         item->widget()->deleteLater();
     }
-    const QStringList files = QSettings().value(recentFilesKey).toStringList();
-    for (const QString& path : files) {
-        const QFileInfo file(path);
-        QWidget* card =
-            sourceCard(path, file.fileName(),
-                       fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideLeft, 200));
-        recent_->addWidget(card);
+    const QStringList paths = RecentFiles::paths().mid(0, recentFilesShown);
+    for (const QString& path : paths) {
+        const QString name = fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 220);
+        QPushButton* link = button({"", QString(name).replace('&', "&&"), QDir::toNativeSeparators(path)},
+                                   [this, path] { document().open(path); });
+        link->setObjectName(path);
+        link->setProperty("role", "link");
+        recent_->addWidget(link, 0, Qt::AlignLeft);
         // Now, and not when Qt comes to it, by which time the panel would have been measured without it.
-        card->show();
+        link->show();
     }
-    recentHeading_->setVisible(!files.isEmpty());
+    recentHeading_->setVisible(!paths.isEmpty());
 }
 
 } // namespace wayfront

@@ -6,7 +6,8 @@ class QVBoxLayout;
 
 namespace wayfront {
 
-/// The start page: samples and recent files. It is a panel, so that a map is in view from the first moment.
+/// The start page: three ways in, and the recent files. It is a panel, so that a map is in view from the
+/// first moment.
 class StartTool : public Tool {
 public:
     explicit StartTool(const ToolContext& context);
@@ -17,11 +18,15 @@ protected:
     void reset() override;
 
 private:
-    QWidget* sourceCard(const QString& source, const QString& title, const QString& detail);
-    void remember(const QString& source);
+    /// A card with a heading, a sentence and a row of buttons.
+    void addWayIn(const QString& heading, const QString& hint, std::initializer_list<QWidget*> buttons);
+    QPushButton* button(const Field& field, const std::function<void()>& act);
+    QPushButton* sampleMenu(const Field& field, bool lessons);
     void listRecentFiles();
 
-    QWidget* recentHeading_;
+    Form* form_;
+    QPushButton* addLayer_ = nullptr;
+    QWidget* recentHeading_ = nullptr;
     QVBoxLayout* recent_;
 };
 

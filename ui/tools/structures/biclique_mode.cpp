@@ -1,8 +1,6 @@
 #include "biclique_mode.h"
 
-#include "maps/writers/matrix_tables.h"
 #include "ui/scene/structure_scene.h"
-#include "ui/text/place_names.h"
 
 #include <QListWidget>
 
@@ -25,6 +23,21 @@ BicliqueMode::BicliqueMode(const Context& context, BicliqueSettings& settings)
         plainLabel(Tr::tr("A biclique has two sides, with every edge between them and none within either. "
                           "Click the map or the list to see one; click again for the next at that place."),
                    "hint"));
+    simplify_ = context.fields.addCheckBox(*form,
+                                           {"simplify", Tr::tr("Real junctions only"),
+                                            Tr::tr("Pass over points that only join two pieces of one road")},
+                                           settings.simplify);
+    merge_ = context.fields.addCheckBox(
+        *form,
+        {"mergeCarriageways", Tr::tr("Merge dual carriageways"),
+         Tr::tr("Junctions that lie close together on a dual carriageway or a roundabout count as one")},
+        settings.mergeCarriageways);
+    for (const QCheckBox* box : {simplify_, merge_}) {
+        connect(box, &QCheckBox::clicked, this, [this] {
+            study_.reset();
+            Q_EMIT controlsChanged();
+        });
+    }
     form->addSection(Tr::tr("Shapes"));
     Form::describe(shapes_, {"shapes", Tr::tr("Shapes"),
                              Tr::tr("Tick the shapes to show. Double-click one to show it alone")});
@@ -62,6 +75,8 @@ void BicliqueMode::reset()
 
 void BicliqueMode::run()
 {
+    simplify_->setVisible(document().network().geographic || settings_.simplify);
+    merge_->setVisible(document().network().geographic && settings_.simplify);
     const auto work = [open = document().current(), canvas = document().canvas(), settings = settings_,
                        known = study_, traffic = document().lastTraffic()](const Task& task) {
         return std::make_shared<const BicliqueMap>(
@@ -100,20 +115,7 @@ void BicliqueMode::listBicliques()
         return shown->study->shapeOf(shown->choice->places[row]);
     };
     const auto where = [open, shown = shown_](std::size_t row) {
-        const Side first = shown->study->bicliques.first(shown->choice->places[row]);
-        const Side second = shown->study->bicliques.second(shown->choice->places[row]);
-        const Network& network = *open->network;
-        QStringList names;
-        for (const RoadId road :
-             network.geographic ? roadsOfBiclique(open->graph, first, second) : std::vector<RoadId>())
-            names << toQString(network.nameOf(road));
-        names.removeDuplicates();
-        names.removeAll(QString());
-        if (names.isEmpty() && network.geographic)
-            return placeTitle(network, open->graph, toId<VertexId>(first.front()));
-        return names.isEmpty() ? toQString(labelsOfSide(network.labels, first, ", ") + " | " +
-                                           labelsOfSide(network.labels, second, ", "))
-                               : names.join(", ");
+        return bicliqueTitle(*open, *shown->study, shown->choice->places[row]);
     };
     std::vector<ResultColumn> columns{
         {Tr::tr("Shape"), [shapeAt](std::size_t row) { return shapeTitle(shapeAt(row)); },
@@ -140,14 +142,14 @@ void BicliqueMode::present()
     Scene scene = shown_->scene;
     if (row_) {
         const std::uint32_t place = shown_->choice->places[*row_];
-        const SidePairs& bicliques = shown_->study->bicliques;
-        addOneBiclique(scene, *document().canvas(), document().current()->graph, bicliques.first(place),
-                       bicliques.second(place));
+        addOneBiclique(scene, *document().canvas(), *shown_->study, place);
         scene.subtitle = Tr::tr("Chosen: %1 (%2)")
                              .arg(shapeTitle(shown_->study->shapeOf(place)),
                                   structureTitle(document().network(), shown_->study->shapeOf(place).kind()));
+        if (document().network().geographic)
+            scene.subtitle += '\n' + bicliqueTitle(*document().current(), *shown_->study, place);
     }
-    Q_EMIT shown(scene, bicliqueTable(document().current()->network, shown_->study, shown_->choice));
+    Q_EMIT shown(scene, bicliqueTable(document().current(), shown_->study, shown_->choice));
 }
 
 void BicliqueMode::rowChosen(std::size_t row)
@@ -166,6 +168,16 @@ void BicliqueMode::rowChosen(std::size_t row)
 std::vector<std::size_t> BicliqueMode::rowsAt(const Pick& pick) const
 {
     const Drawing& drawing = document().canvas()->drawing();
+    const auto roadAt = [&pick](const Graph& graph) {
+        for (const Adjacency* links : {&graph.outgoing(), &graph.incoming()}) {
+            if (pick.vertex != noVertex && !(*links)[pick.vertex].empty())
+                return graph.arc((*links)[pick.vertex].front().arc).road;
+        }
+        return noRoad;
+    };
+    // A vertex that was passed over is only a point of its road.
+    const bool corner = roadAt(shown_->study->junctions.graph()) != noRoad;
+    const RoadId road = pick.vertex == noVertex ? pick.road : roadAt(document().current()->graph);
     std::vector<std::size_t> rows;
     for (std::size_t row = 0; row < shown_->choice->places.size(); ++row) {
         const Side first = shown_->study->bicliques.first(shown_->choice->places[row]);
@@ -174,14 +186,14 @@ std::vector<std::size_t> BicliqueMode::rowsAt(const Pick& pick) const
             return std::ranges::binary_search(first, toIndex(vertex)) ||
                    std::ranges::binary_search(second, toIndex(vertex));
         };
+        const std::uint32_t place = shown_->choice->places[row];
         bool hit = false;
-        if (pick.vertex != noVertex)
+        if (corner)
             hit = holds(pick.vertex);
-        else if (pick.road != noRoad)
-            hit = holds(document().network().roads[pick.road].from) &&
-                  holds(document().network().roads[pick.road].to);
+        else if (road != noRoad)
+            hit = std::ranges::count(shown_->study->roadsOf(place), road) > 0;
         else if (BicliqueShape::of(first, second).kind() == StructureKind::block)
-            hit = encloses(blockOutline(drawing, document().current()->graph, first, second), pick.place);
+            hit = encloses(blockOutline(drawing, *shown_->study, place), pick.place);
         // The one whose centre was clicked comes first.
         if (hit)
             rows.insert(first.size() == 1 && toId<VertexId>(first[0]) == pick.vertex ? rows.begin()

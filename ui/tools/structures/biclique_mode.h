@@ -29,6 +29,8 @@ private:
     std::vector<std::size_t> rowsAt(const Pick& pick) const;
 
     BicliqueSettings& settings_;
+    QCheckBox* simplify_;
+    QCheckBox* merge_;
     QListWidget* shapes_;
     std::shared_ptr<const BicliqueStudy> study_;
 
