@@ -90,9 +90,10 @@ private Q_SLOTS:
     {
         const auto crossing = [](const QString& tags) {
             const QString file = scratchFile(
-                "cross.osm", osm::osmFile(osm::grid() + osm::node(10, 0.001, 0.0005) +
-                                          osm::way(1, "4 6", "highway=motorway" + tags.section('|', 0, 0)) +
-                                          osm::way(2, "2 8", "highway=residential" + tags.section('|', 1))));
+                "cross.osm",
+                osm::osmFile(osm::grid() + osm::node(10, 0.001, 0.0005) +
+                             osm::way(1, "4 6", "highway=motorway,oneway=no" + tags.section('|', 0, 0)) +
+                             osm::way(2, "2 8", "highway=residential" + tags.section('|', 1))));
             const QImage image = drawn(QStringList{"render", file, "--size", "400x400", "--dpi", "96",
                                                    "--extent", "0,0,0.002,0.002"} +
                                        bare());

@@ -101,8 +101,8 @@ private Q_SLOTS:
         QVERIFY(run.json["trunk_roads"].toInt() > 10);
         QVERIFY(run.json["against_dijkstra"]["settled_ratio"].toDouble() > 3);
         QCOMPARE(run.json["busiest"].toArray().size(), 2);
-        QVERIFY(
-            bytesOf(scratchPath("trunk.csv")).startsWith("road,source,target,count,count_beside,trunk\n"));
+        QVERIFY(bytesOf(scratchPath("trunk.csv"))
+                    .startsWith("road,source,target,count,count_beside,trunk,name,"));
     }
 
     void isochronesCountWhatIsWithinEachBand()

@@ -74,13 +74,15 @@ private Q_SLOTS:
         WindowDriver driver("sample:gothenburg");
         driver.chooseTool("structures");
         QCOMPARE(driver.fact("facts", "Found"),
-                 formatCount(runProgram({"bicliques", "sample:gothenburg", "--json"}).json["count"].toInt()));
+                 formatCount(runProgram({"bicliques", "sample:gothenburg", "--simplify", "--json"})
+                                 .json["count"]
+                                 .toInt()));
         driver.choose("show", "Their density");
         QVERIFY(pixelsLike(driver.picture(), driver.scene().ramp->colours.front()) > 3000);
         driver.choose("show", "Blocks over traffic");
         VERIFY_CONTAINS(driver.scene().subtitle, "10,000 trips at random (synthetic demand)");
         QVERIFY(driver.cell("list", 0, 2).remove(',').toInt() >
-                driver.cell("list", 500, 2).remove(',').toInt());
+                driver.cell("list", 200, 2).remove(',').toInt());
         driver.chooseTool("traffic");
         driver.type("tripCount", "50");
         driver.chooseTool("structures");

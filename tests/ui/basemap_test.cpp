@@ -72,7 +72,7 @@ private Q_SLOTS:
             QCOMPARE(driver.view().usesQtLocation(), location);
         }
         QCOMPARE(driver.text("renderer").contains("Qt Location"), location);
-        QVERIFY(pixelsLike(driver.picture(), Theme::light().edge) > 200);
+        QVERIFY(pixelsLike(driver.picture(), Theme::light().card, {300, 100, 600, 400}) > 200);
         for (const QString& request : server.requests())
             VERIFY_CONTAINS(request.toLower(), "user-agent: wayfront/");
 

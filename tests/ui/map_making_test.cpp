@@ -20,7 +20,7 @@ class MapMakingTest : public QObject {
     static LayoutPreview& previewOf(WindowDriver& driver)
     {
         auto& preview = driver.find<LayoutPreview>("exportPreview");
-        waitUntil([&] { return driver.find<ExportDialog>("exportDialog").settled(); }, "the preview");
+        waitUntil([&] { return dynamic_cast<ExportDialog&>(*preview.window()).settled(); }, "the preview");
         return preview;
     }
 

@@ -95,7 +95,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.scene().title, "2 trips by way of 7 – 8");
         driver.view().setFocus();
         driver.press(Qt::Key_Escape);
-        QCOMPARE(driver.scene().title, "Textbook graph · Hierarchy");
+        QCOMPARE(driver.scene().title, "Textbook graph · traffic");
     }
 
     void unroutableTripsAreListedAndBadRowsNamed()
@@ -200,7 +200,7 @@ private Q_SLOTS:
         driver.chooseTool("traffic", false);
         driver.window.open("sample:textbook");
         driver.settle();
-        QCOMPARE(driver.scene().title, "Textbook graph · Hierarchy");
+        QCOMPARE(driver.scene().title, "Textbook graph · traffic");
         QCOMPARE(driver.find<QTableView>("busiestRoads").model()->rowCount(), 8);
     }
 };

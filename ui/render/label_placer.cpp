@@ -64,11 +64,11 @@ double LabelPlacer::costOf(const QRectF& area, std::optional<std::size_t> ownLin
         if (passes(near))
             cost += passes(area) ? lineCost : passes(grown(line.margin)) ? lineCost / 2 : lineCost / 6;
     }
-    // A copy is asked, as claiming also takes, and its coarse cells would keep texts needlessly far apart.
+    // Only its middle is asked for, as the room's cells would keep texts needlessly far apart.
     const QPointF half(std::max(area.width() - area.height(), 1.0) / 2, 0);
     if (cost < enough &&
         (!room_.pane().contains(area) ||
-         !LabelRoom(room_).claim(QLineF(area.center() - half, area.center() + half), area.height() / 2)))
+         !room_.isFree(QPolygonF({area.center() - half, area.center() + half}), area.height() / 2)))
         cost += 20 * coveringCost;
     return cost;
 }

@@ -34,7 +34,7 @@ public:
     bool claim(const QLineF& axis, double height) { return claim(QPolygonF({axis.p1(), axis.p2()}), height); }
 
 private:
-    static constexpr int cellPixels = 5;
+    static constexpr int cellPixels = 3;
     template <class Visit>
     void forCellsIn(const QRectF& area, Visit visit) const;
 

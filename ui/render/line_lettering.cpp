@@ -36,23 +36,28 @@ bool standsAlone(QChar letter)
 
 LineLetterer::LineLetterer(QString text, TextStyle style, double repeatPixels)
     : text_(std::move(text)), style_(std::move(style)), repeatPixels_(repeatPixels),
-      width_(textWidth(text_, style_.font) + 8), bends_(std::ranges::all_of(text_, standsAlone))
+      width_(textWidth(text_, style_.font) + 6), bends_(std::ranges::all_of(text_, standsAlone))
 {
 }
 
 bool LineLetterer::writeOverhanging(QPainter& painter, const MeasuredLine& line, LabelRoom& room)
 {
-    const QLineF chord(line.at(0), line.at(line.length()));
-    if (chord.length() < 0.62 * width_ || chord.length() < 0.96 * line.length())
+    if (line.length() < 0.58 * width_)
         return false;
-    const double beyond = (width_ + 1) / chord.length() / 2;
-    return write(painter, MeasuredLine(QPolygonF({chord.pointAt(0.5 - beyond), chord.pointAt(0.5 + beyond)})),
-                 room);
+    const auto beyond = [&](double inside, double end) {
+        QLineF onward(line.at(inside), line.at(end));
+        onward.setLength(onward.length() + (width_ - line.length()) / 2 + 2);
+        return onward.p2();
+    };
+    QPolygonF longer({beyond(line.length() / 2, 0)});
+    for (int step = 0; step <= 8; ++step)
+        longer << line.at(line.length() * step / 8);
+    return write(painter, MeasuredLine(longer << beyond(line.length() / 2, line.length())), room);
 }
 
 bool LineLetterer::write(QPainter& painter, const MeasuredLine& line, LabelRoom& room, double offset)
 {
-    constexpr double stride = 24;
+    constexpr double stride = 12;
     const std::size_t before = places_.size();
     const auto tries = static_cast<int>(std::floor((line.length() - width_) / 2 / stride)) * 2;
     for (int attempt = 0; attempt <= tries; ++attempt) {

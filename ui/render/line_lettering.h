@@ -20,7 +20,7 @@ public:
     /// Places are tried from the middle outwards, so that a name stays put as the map pans. The text lies
     /// `offset` above the line, or below it if that is negative. Returns whether it found room.
     bool write(QPainter& painter, const MeasuredLine& line, LabelRoom& room, double offset = 0);
-    /// For a line that is shorter than the text, which may reach a little beyond both ends of a straight one.
+    /// For a line that is shorter than the text, which may reach a little beyond both its ends.
     bool writeOverhanging(QPainter& painter, const MeasuredLine& line, LabelRoom& room);
     /// The text stands there already.
     void keepAwayFrom(QPointF place) { places_.push_back(place); }

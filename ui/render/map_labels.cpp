@@ -38,7 +38,7 @@ void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& vie
             (scene.showsScenery && drawing.network->nameOf(id) == drawing.network->numberOf(id)))
             continue;
         MeasuredLine line(toScreen(drawing.streets.lines[street], viewport));
-        if (line.length() < 36)
+        if (line.length() < 30)
             continue;
         auto letterer = letterers.find(road.name);
         if (letterer == letterers.end()) {

@@ -121,9 +121,7 @@ QRgb mix(QRgb from, QRgb to, double share)
 
 QRgb inkOn(QRgb background)
 {
-    const Theme& theme =
-        qIsGray(background) && background != Theme::light().card ? Theme::print() : Theme::light();
-    return qGray(background) > 125 ? theme.ink : 0xffffffff;
+    return qGray(background) > 125 ? 0xff242424 : 0xffffffff;
 }
 
 } // namespace wayfront

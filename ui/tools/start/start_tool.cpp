@@ -90,7 +90,7 @@ QPushButton* StartTool::sampleMenu(const Field& field, bool lessons)
         QAction* action =
             menu->addAction(sample.title(), this, [this, &sample] { document().open(sample.source); });
         action->setObjectName(sample.source);
-        action->setToolTip(plainTooltip(sample.description()));
+        action->setToolTip(sample.description());
     }
     made->setMenu(menu);
     return made;
