@@ -90,6 +90,12 @@ void ImageArguments::declareSheet(Options& options)
             return setting(&ImageOptions::marginMillimetres,
                            Options::numberIn("--margin", given, 0, widestMarginMillimetres));
         });
+    add(options, "--text-size", "PERCENT", Tr::tr("Smaller text leaves room for more names (default: 100)"),
+        [](const QString& given) {
+            return setting(&ImageOptions::textScale,
+                           Options::numberIn("--text-size", given, smallestTextPercent, largestTextPercent) /
+                               100);
+        });
     add(options, "--extent", "LAT,LON,LAT,LON", Tr::tr("Show the area between these two corners of a map"),
         [this](const QString& given) {
             wantsMap_ = true;
@@ -145,6 +151,8 @@ void ImageArguments::declareParts(Options& options)
         });
     addSwitch(options, "--no-title", &ImageOptions::titled, false, Tr::tr("Leave the titles out"));
     addSwitch(options, "--no-legend", &ImageOptions::legend, false, Tr::tr("Leave the legend out"));
+    addSwitch(options, "--no-barriers", &ImageOptions::barriers, false,
+              Tr::tr("Leave out barriers and roads with no access"));
     addSwitch(options, "--no-scale-bar", &ImageOptions::scaleBar, false, Tr::tr("Leave the scale bar out"));
     addSwitch(options, "--no-north-arrow", &ImageOptions::northArrow, false,
               Tr::tr("Leave the north arrow out"));

@@ -153,7 +153,10 @@ public:
                          : dayAnimation(plans, request, draw);
         });
         invocation.writeOutputs(
-            [&](RowWriter& out) { writeFlowTable(out, invocation.network(), study.runs, study.trunkRoads); },
+            [&](RowWriter& out) {
+                out.countTripsOf(study.demand.basisKeywords());
+                writeFlowTable(out, invocation.network(), study.runs, study.trunkRoads);
+            },
             [&](const auto& canvas) {
                 if (road != noRoad)
                     return roadUsersFigure(*canvas, study, road, users, settings_.style);

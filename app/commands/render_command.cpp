@@ -30,9 +30,8 @@ public:
             return;
         }
         const SavedView& view = open->project->view;
-        // What is wrong with it is among the warnings of preparing.
-        Warnings known;
-        const PageLayout layout = PageLayout::from(open->project->layout, known);
+        const QJsonObject stored = open->project->layouts[layoutKeyOf(view.tool)].toObject();
+        const PageLayout layout = PageLayout::from(stored, invocation.warnings());
         const Theme& ofView = view.dark ? Theme::night() : Theme::light();
         PreparedNetwork prepared = prepareNetwork(
             open, invocation.images().theme(layout.chosenTheme() ? *layout.chosenTheme() : ofView),
@@ -52,11 +51,11 @@ public:
         ImageOptions seen;
         if (view.centre && view.size.isValid())
             seen.camera = {*view.centre, view.pixelsPerUnit};
-        else if (!open->project->layout.isEmpty() && view.size.isValid())
+        else if (!stored.isEmpty() && view.size.isValid())
             seen.camera = cameraShowing(prepared.drawing->bounds, result.figure, view.size);
         if (seen.camera)
             seen.screen = view.size;
-        invocation.images().startFrom(layout.appliedTo(seen, view.tool));
+        invocation.images().startFrom(layout.appliedTo(seen));
         invocation.writeFilms([&result](const auto&) { return result.animation; });
         invocation.writeFigure(result.table ? result.table : roads, result.figure);
     }

@@ -17,7 +17,7 @@ enum class LineKind : std::uint8_t { stream, river, shore, railway, railwayBridg
 inline constexpr std::size_t lineKindCount = 7;
 
 /// From the greatest down.
-enum class NameKind : std::uint8_t { city, town, district, water, neighbourhood, lane, park };
+enum class NameKind : std::uint8_t { city, town, district, station, water, neighbourhood, lane, park };
 
 struct PlaceName {
     std::string text;

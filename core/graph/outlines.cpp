@@ -26,6 +26,14 @@ std::pair<double, double> widestSpanAt(std::span<const std::vector<Point>> rings
 
 } // namespace
 
+double lengthAlong(std::span<const Point> line)
+{
+    double length = 0;
+    for (std::size_t end = 1; end < line.size(); ++end)
+        length += norm(line[end] - line[end - 1]);
+    return length;
+}
+
 Point pointInside(std::span<const std::vector<Point>> rings)
 {
     Box bounds;

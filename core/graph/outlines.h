@@ -4,6 +4,9 @@
 
 namespace wayfront {
 
+/// In the plane of its points.
+double lengthAlong(std::span<const Point> line);
+
 /// A point well inside an area, for its name. The rings are filled by the even-odd rule.
 Point pointInside(std::span<const std::vector<Point>> rings);
 

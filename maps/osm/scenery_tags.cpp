@@ -44,9 +44,10 @@ std::optional<LineKind> lineKindOf(const TagLookup& tag)
     // Pavements, crossings and driveways would only blur the streets that they belong to.
     if (const std::string_view way = tag("highway");
         !way.empty() && !isSet(tag("area")) && !isSet(tag("indoor"))) {
-        if (way == "pedestrian" ||
-            (way == "service" && !isOneOf(tag("service"), {"driveway", "parking_aisle"})))
+        if (way == "pedestrian" || (way == "service" && !tag("name").empty()))
             return LineKind::lane;
+        if (way == "service" && !isOneOf(tag("service"), {"driveway", "parking_aisle"}))
+            return LineKind::path;
         if (isOneOf(way, {"footway", "path", "cycleway", "bridleway", "track", "steps"}) &&
             !isOneOf(tag("footway"), {"sidewalk", "crossing"}))
             return LineKind::path;
@@ -62,6 +63,8 @@ std::optional<NameKind> nameKindOf(const TagLookup& tag, const SceneryKind& kind
 {
     if (kind.line == LineKind::lane)
         return NameKind::lane;
+    if (isOneOf(tag("railway"), {"station", "halt"}))
+        return NameKind::station;
     const std::string_view place = tag("place");
     if (isOneOf(place, {"city", "town"}))
         return place == "city" ? NameKind::city : NameKind::town;

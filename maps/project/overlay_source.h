@@ -5,7 +5,7 @@
 namespace wayfront {
 
 /// As projects write them, in the order that new overlays take them.
-inline constexpr std::array overlayColourKeywords{"purple", "green", "red", "black", "blue", "orange"};
+inline constexpr std::array overlayColourKeywords{"purple", "black", "green", "red", "blue", "orange"};
 
 /// A layer of the user's own that is drawn over the map. A project keeps its path, and reads it anew.
 struct OverlaySource {
@@ -16,6 +16,7 @@ struct OverlaySource {
     /// A place in `overlayColourKeywords`.
     std::size_t colour = 0;
     bool labelled = true;
+    bool shown = true;
 
     bool operator==(const OverlaySource&) const = default;
 };

@@ -9,7 +9,8 @@ QJsonArray overlaysToJson(const std::vector<OverlaySource>& overlays, const QDir
         list.append(QJsonObject{{"file", fileToJson(overlay.file, folder)},
                                 {"title", overlay.title},
                                 {"colour", overlayColourKeywords[overlay.colour]},
-                                {"labelled", overlay.labelled}});
+                                {"labelled", overlay.labelled},
+                                {"shown", overlay.shown}});
     return list;
 }
 
@@ -20,7 +21,7 @@ std::vector<OverlaySource> overlaysFrom(const JsonValue& json, const QDir& folde
         overlays.push_back(
             {fileFrom(item["file"], folder), item["title"].text(),
              item["colour"].oneOf({overlayColourKeywords.begin(), overlayColourKeywords.end()}),
-             item["labelled"].flagOr(true)});
+             item["labelled"].flagOr(true), item["shown"].flagOr(true)});
     return overlays;
 }
 

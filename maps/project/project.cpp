@@ -384,7 +384,7 @@ std::pair<Project, Network> readProject(const QString& source, const ReadOptions
                         .view = viewFrom(json["view"]),
                         .slides = lessonFrom(json["lesson"], source, warnings, task),
                         .overlays = overlaysFrom(json["overlays"], QFileInfo(source).absoluteDir()),
-                        .layout = json["layout"].object(),
+                        .layouts = json["layouts"].object(),
                         .savedAs = json["saved_as"].textOr()};
         if (json["speeds"])
             project.speedsPath = pathFrom(json["speeds"]["path"], QFileInfo(source).absoluteDir());
@@ -419,8 +419,8 @@ void writeProject(const QString& path, const Project& project, const Network& ne
         json["lesson"] = lessonToJson(project.slides, network, folder);
     if (!project.overlays.empty())
         json["overlays"] = overlaysToJson(project.overlays, folder);
-    if (!project.layout.isEmpty())
-        json["layout"] = project.layout;
+    if (!project.layouts.isEmpty())
+        json["layouts"] = project.layouts;
     if (!project.speedsPath.isEmpty())
         json["speeds"] = QJsonObject{{"path", folder.relativeFilePath(project.speedsPath)}};
     if (!project.savedAs.isEmpty())

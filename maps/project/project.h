@@ -77,8 +77,8 @@ struct Project {
     SavedView view;
     std::vector<Slide> slides;
     std::vector<OverlaySource> overlays;
-    /// How its images are laid out. Empty until the user has chosen.
-    QJsonObject layout;
+    /// How each tool's images are laid out, under its id, once the user has chosen.
+    QJsonObject layouts;
     /// In a copy that is kept against a crash: where the user last saved it, if anywhere.
     QString savedAs;
 };

@@ -62,7 +62,8 @@ QByteArray overpassQuery(const Box& area)
         "way[natural~\"^(water|coastline|wood)$\"];relation[natural~\"^(water|wood)$\"];"
         "way[waterway~\"^(river|canal|riverbank|dock)$\"];wr[leisure~\"^(park|golf_course)$\"];"
         "wr[landuse~\"^(forest|residential|commercial|retail|industrial|cemetery)$\"];"
-        "way[railway~\"^(rail|light_rail|narrow_gauge)$\"];node[place][name];node[natural~\"^(bay|strait)$\"]"
+        "way[railway~\"^(rail|light_rail|narrow_gauge)$\"];node[place][name];node[railway=station];node["
+        "natural~\"^(bay|strait)$\"]"
         ";%6"
         "nwr[amenity~\"^(fire_station|police|hospital|school)$\"];nwr[emergency=ambulance_station];);"
         // Bus routes come without their members, which may run across a whole country.

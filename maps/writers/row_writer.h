@@ -30,6 +30,8 @@ public:
     void add(std::optional<double> number) { number ? addReal(*number) : addText({}); }
     virtual void endRow() = 0;
 
+    /// Before the headings: what kind of trips its figures count.
+    virtual void countTripsOf(std::string_view /*demand*/) {}
     /// Whether places are kept. A matrix is then better written with a row for each cell.
     virtual bool isLayer() const { return false; }
     /// An arc with no road is the straight line between its ends.

@@ -94,7 +94,8 @@ private Q_SLOTS:
         QVERIFY(runProgram(common + QStringList{"--seed", "2"}).json["total_cost"] != alt.json["total_cost"]);
 
         const QByteArray table = bytesOf(scratchPath("alt.csv"));
-        QVERIFY(table.startsWith("road,source,target,count,name,class,length_m,closed,scenario\n"));
+        QVERIFY(table.startsWith(
+            "road,source,target,count,name,class,length_m,closed,scenario,direction,demand\n"));
         QCOMPARE(table.count('\n'), 15591 + 1);
         QCOMPARE(table, bytesOf(scratchPath("dijkstra.csv")));
 

@@ -107,6 +107,31 @@ private Q_SLOTS:
         QVERIFY(qGray(tunnel) > qGray(motorway) + 30);
     }
 
+    void paperAndSmallTextHaveRoomForMoreNames()
+    {
+        const QStringList map{"render", "sample:gothenburg", "--map-scale", "10000"};
+        const auto letters = [&map](const QStringList& sheet) {
+            return wordsOn(map + sheet).remove('\n').size();
+        };
+        const auto onPaper = letters({"--paper", "a4"});
+        QVERIFY(onPaper > letters({"--size", "3508x2480", "--dpi", "300"}) * 5 / 4);
+        QVERIFY(letters({"--paper", "a4", "--text-size", "70"}) > onPaper);
+    }
+
+    void stationsAreNamedAndBarriersCanBeLeftOut()
+    {
+        const QString file = scratchFile(
+            "halt.osm",
+            osm::osmFile(osm::grid({{2, "barrier=bollard"}, {5, "railway=station,name=Central"}}) +
+                         osm::way(1, "1 2 3 6 9") +
+                         osm::way(2, "1 4 7", "highway=pedestrian,name=Market Walk")));
+        const QString words = wordsOn({"render", file, "--extent", "0,0,0.002,0.0025"});
+        for (const char* part : {"Central", "Station", "Barrier", "Market Walk"})
+            VERIFY_CONTAINS(words, part);
+        QCOMPARE(
+            pixelsLike(drawn({"render", file, "--no-barriers", "--size", "600x600"}), Theme::light().red), 0);
+    }
+
     void thePrintThemeHasOnlyGreys()
     {
         const QString town = plannedTownFile();
@@ -206,9 +231,10 @@ private Q_SLOTS:
                              layer, "--out", scratchPath("change.csv")})
                      .exitCode,
                  0);
-        QVERIFY(
-            bytesOf(scratchPath("change.csv"))
-                .startsWith("road,source,target,before,after,change,name,class,length_m,closed,scenario\n"));
+        QVERIFY(bytesOf(scratchPath("change.csv"))
+                    .startsWith("road,source,target,before,after,change,name,class,length_m,closed,scenario,"
+                                "direction,demand\n"));
+        VERIFY_CONTAINS(bytesOf(scratchPath("change.csv")), ",yes,West Cut closed,N,synthetic\n");
         const QString closed = runTool(
             "ogr2ogr",
             {"-f", "CSV", "/vsistdout/", layer, "-sql",

@@ -4,6 +4,7 @@
 #include "ui/window/export_dialog.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QFile>
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -64,7 +65,11 @@ private Q_SLOTS:
         driver.type("dpi", "150");
         driver.type("exportMargin", "8");
         driver.type("exportTitle", "Our town");
-        driver.find<QPlainTextEdit>("exportSubtitle").setPlainText("For residents");
+        // A click must bring the keyboard, or what is typed would replace the title.
+        QTest::mouseClick(driver.find<QPlainTextEdit>("exportSubtitle").viewport(), Qt::LeftButton);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::focusWidget(), "For residents");
+        QVERIFY((driver.find("mapScale").focusPolicy() & Qt::ClickFocus) != 0);
         driver.type("legendHeading", "Key");
         driver.choose("legendPlace", "Top left");
         driver.click("exportInset");
@@ -108,13 +113,23 @@ private Q_SLOTS:
         runProgram({"render", project, "--size", "600x400", "--out", scratchPath("small.png")});
         QCOMPARE(QImage(scratchPath("small.png")).size(), QSize(600, 400));
 
-        // The words were for this result, and the sheet is for them all.
+        // Another tool has the same sheet by habit, but nothing that was meant for this map.
         driver.chooseTool("route");
         driver.press(Qt::Key_E, Qt::ControlModifier);
         QCOMPARE(driver.find<QLineEdit>("exportTitle").text(), driver.scene().title);
         QCOMPARE(driver.find<QSpinBox>("exportMargin").value(), 8);
+        QVERIFY(previewOf(driver).rectOf({Kind::note}).isEmpty());
+        closeExport(driver);
+
+        driver.chooseTool("map");
+        driver.press(Qt::Key_E, Qt::ControlModifier);
         driver.click("resetLayout");
         QVERIFY(previewOf(driver).rectOf({Kind::note}).isEmpty());
+        previewOf(driver).activateWindow();
+        waitUntil([&] { return previewOf(driver).isActiveWindow(); }, "the dialog");
+        QTest::keyClick(&previewOf(driver), Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.find<QLineEdit>("exportTitle").text(), "Our town");
+        driver.click("resetLayout");
         closeExport(driver);
         driver.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(!driver.window.isWindowModified());
@@ -138,14 +153,13 @@ private Q_SLOTS:
     void anImageHasAThemeOfItsOwnInEveryTool()
     {
         WindowDriver driver(plannedTownFile());
-        bool chosen = false;
+
         for (const char* tool : {"map", "draw", "traverse", "steps", "route", "demand", "traffic", "closures",
                                  "structures", "matrices"}) {
             driver.chooseTool(tool);
-            const QString subtitle = driver.scene().subtitle;
             driver.press(Qt::Key_E, Qt::ControlModifier);
-            if (!std::exchange(chosen, true))
-                driver.choose("exportTheme", "Greys");
+            const QString subtitle = driver.scene().subtitle;
+            driver.choose("exportTheme", "Greys");
             QVERIFY2(previewOf(driver).pixmap().toImage().allGray(), tool);
             QCOMPARE(driver.scene().theme, &Theme::light());
             closeExport(driver);
@@ -160,8 +174,8 @@ private Q_SLOTS:
         WindowDriver driver(plannedTownFile());
         const QString schools = addSchools(driver);
         const auto showsIn = [&driver](QRgb colour) {
-            const QPoint place = driver.view().toWidget({556.6, 556.6}).toPoint();
-            return alike(driver.picture().pixel(place), colour);
+            const QImage picture = driver.picture();
+            return alike(picture.pixel(driver.view().toWidget({556.6, 556.6}).toPoint()), colour);
         };
         QVERIFY(showsIn(Theme::light().purple));
         driver.type("overlayTitle", "Our schools");
@@ -173,6 +187,9 @@ private Q_SLOTS:
             QCOMPARE(std::ranges::count(driver.scene().legend, QString("Our schools"), &LegendEntry::text),
                      1);
         }
+        driver.click("overlayShown");
+        QVERIFY(!showsIn(Theme::light().green));
+        driver.click("overlayShown");
         driver.click("removeOverlay");
         QVERIFY(!showsIn(Theme::light().green));
         driver.press(Qt::Key_Z, Qt::ControlModifier);

@@ -151,23 +151,32 @@ void Document::changeSlides(const QString& what, std::vector<Slide> slides)
     });
 }
 
-void Document::changeOverlays(const QString& what, std::vector<MapOverlay> overlays)
+void Document::changeOverlays(const QString& what, std::vector<MapOverlay> overlays, bool continues)
 {
-    history_.change(what, canvas_->overlays(), std::move(overlays),
-                    [this](const std::vector<MapOverlay>& state) {
-                        work_.overlays.resize(state.size());
-                        std::ranges::transform(state, work_.overlays.begin(), &MapOverlay::source);
-                        canvas_ = std::make_shared<Canvas>(canvas_->withOverlays(state));
-                        scenarios_.setCanvas(canvas_);
-                        Q_EMIT overlaysChanged();
-                    });
+    history_.change(
+        what, canvas_->overlays(), std::move(overlays),
+        [this](const std::vector<MapOverlay>& state) {
+            work_.overlays.resize(state.size());
+            std::ranges::transform(state, work_.overlays.begin(), &MapOverlay::source);
+            canvas_ = std::make_shared<Canvas>(canvas_->withOverlays(state));
+            scenarios_.setCanvas(canvas_);
+            Q_EMIT overlaysChanged();
+        },
+        continues);
 }
 
-void Document::changeLayout(const QString& what, const QJsonObject& layout)
+QJsonObject Document::layoutOf(const QString& tool) const
 {
-    if (layout != work_.layout)
-        history_.change(what, work_.layout, layout, [this](const QJsonObject& state) {
-            work_.layout = state;
+    return work_.layouts[layoutKeyOf(tool)].toObject();
+}
+
+void Document::changeLayout(const QString& what, const QString& tool, const QJsonObject& layout)
+{
+    QJsonObject layouts = work_.layouts;
+    layouts[layoutKeyOf(tool)] = layout;
+    if (layouts != work_.layouts)
+        history_.change(what, work_.layouts, layouts, [this](const QJsonObject& state) {
+            work_.layouts = state;
             Q_EMIT layoutChanged();
         });
 }
@@ -337,8 +346,12 @@ bool Document::modified() const
         saved_->scenarios.all != scenarios_.scenarios().all || saved_->demand.counts != work_.demand.counts ||
         saved_->overlays != work_.overlays)
         return true;
-    if (Warnings ignored; saved_->layout != work_.layout &&
-                          (!projectPath_.isEmpty() || PageLayout::from(work_.layout, ignored).hasOwnWork()))
+    const auto wouldBeMissed = [this](const QJsonValue& layout) {
+        Warnings ignored;
+        return !projectPath_.isEmpty() || PageLayout::from(layout.toObject(), ignored).hasOwnWork();
+    };
+    if (saved_->layouts != work_.layouts &&
+        std::any_of(work_.layouts.begin(), work_.layouts.end(), wouldBeMissed))
         return true;
     return !projectPath_.isEmpty() &&
            std::tie(saved_->demand, saved_->speedsPath, saved_->turnRestrictions) !=

@@ -55,10 +55,10 @@ public:
     void setTheme(const Theme& theme);
     const std::vector<MapOverlay>& overlays() const { return canvas_->overlays(); }
     /// A PageLayout, or as much of one as the user has chosen.
-    const QJsonObject& layout() const { return work_.layout; }
+    QJsonObject layoutOf(const QString& tool) const;
     /// Each is one step of the history.
-    void changeOverlays(const QString& what, std::vector<MapOverlay> overlays);
-    void changeLayout(const QString& what, const QJsonObject& layout);
+    void changeOverlays(const QString& what, std::vector<MapOverlay> overlays, bool continues = false);
+    void changeLayout(const QString& what, const QString& tool, const QJsonObject& layout);
 
     /// Reads in the background a file that belongs to the open network, by `read(path, network, context)`. If
     /// that works, `done` gets the result, and `noticed` any warnings.

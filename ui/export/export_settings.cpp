@@ -4,12 +4,13 @@ namespace wayfront {
 namespace {
 
 /// Each as it is stored, and as the list knows it.
-constexpr std::array<std::pair<const char*, const char*>, 12> habitKeys{{{"format", "format"},
+constexpr std::array<std::pair<const char*, const char*>, 13> habitKeys{{{"format", "format"},
                                                                          {"exportSize", "size"},
                                                                          {"upright", "upright"},
                                                                          {"dpi", "dpi"},
                                                                          {"exportWidth", "width"},
                                                                          {"exportHeight", "height"},
+                                                                         {"exportMargin", "margin_mm"},
                                                                          {"exportArea", "area"},
                                                                          {"exportLegend", "legend"},
                                                                          {"exportScale", "scale_bar"},

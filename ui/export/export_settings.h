@@ -13,7 +13,7 @@ struct ExportSettings {
     PageLayout layout;
 
     SettingList list();
-    /// The format and the sheet, with which a project that has no layout of its own begins.
+    /// The format and the sheet, with which a tool that has no layout of its own begins.
     QJsonObject habits();
     /// Takes what the dialog stored, in this or any earlier release.
     void readHabits(QJsonObject stored);

@@ -5,6 +5,7 @@
 #include "ui/render/furniture.h"
 #include "ui/render/painter_renderer.h"
 #include "ui/render/panes.h"
+#include "ui/scene/canvas.h"
 #include "ui/scene/scenery.h"
 #include "ui/text/format.h"
 
@@ -100,6 +101,7 @@ Page::Page(const Figure& figure, ImageOptions chosen) : options(std::move(chosen
                  : enlarged > 0    ? enlarged
                                    : std::max(side / usualSide, std::min(1.0, side / 560));
     dpi = printed ? printDpi : pixelRatio * screenDpi;
+    pixelRatio *= options.textScale;
     if (!figure.front().drawing->network->geographic)
         options.scale.reset();
     if (options.scale)
@@ -209,6 +211,9 @@ Figure Page::dressed(const Figure& figure) const
         scene.transparent = options.transparent;
         scene.showsWorkings = options.workings;
         scene.showsFigures = options.figures;
+        scene.onPaper = options.paper.isValid();
+        if (!options.barriers)
+            hideBarriers(scene);
         scene.showsCaveat = options.subtitle || !options.titled;
         scene.scaleText = scaleText_;
         scene.composition = options.composition;

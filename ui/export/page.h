@@ -47,6 +47,9 @@ struct ImageOptions {
     Composition composition;
     /// Beside the streets that a result names.
     bool figures = false;
+    bool barriers = true;
+    /// Text and lines are so many times their usual size.
+    double textScale = 1;
     bool titled = true;
     bool legend = true;
     bool scaleBar = true;

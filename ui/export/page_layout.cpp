@@ -54,28 +54,10 @@ SettingFormat<UserArrow> arrowFormat()
         [](const JsonValue& json) { return UserArrow{json["from"].point(false), json["to"].point(false)}; });
 }
 
-SettingFormat<PageWords> wordsFormat()
+SettingFormat<QString> wordsFormat()
 {
-    static constexpr std::array texts{std::pair("title", &PageWords::title),
-                                      std::pair("subtitle", &PageWords::subtitle),
-                                      std::pair("legend_heading", &PageWords::legendHeading)};
-    return partFormat<PageWords>(
-        [](const PageWords& words) {
-            QJsonObject json{{"tool", words.tool}};
-            for (const auto& [key, member] : texts) {
-                if (const std::optional<QString>& text = words.*member)
-                    json[key] = *text;
-            }
-            return json;
-        },
-        [](const JsonValue& json) {
-            PageWords words{json["tool"].text()};
-            for (const auto& [key, member] : texts) {
-                if (json[key])
-                    words.*member = json[key].text();
-            }
-            return words;
-        });
+    return partFormat<QString>([](const QString& text) { return text; },
+                               [](const JsonValue& json) { return json.text(); });
 }
 
 } // namespace
@@ -104,6 +86,7 @@ SettingList PageLayout::list()
     list.add("width", width, numberFormat<int>(smallestImageSide, largestImageSide));
     list.add("height", height, numberFormat<int>(smallestImageSide, largestImageSide));
     list.add("margin_mm", marginMillimetres, numberFormat<int>(0, widestMarginMillimetres));
+    list.add("text_percent", textPercent, numberFormat<int>(smallestTextPercent, largestTextPercent));
     list.add("theme", theme,
              keywordFormat<PageTheme>({{"window", PageTheme::window},
                                        {"light", PageTheme::light},
@@ -118,6 +101,7 @@ SettingList PageLayout::list()
     list.add("scale_bar", scaleBar, flagFormat());
     list.add("north_arrow", northArrow, flagFormat());
     list.add("figures", figures, flagFormat());
+    list.add("barriers", barriers, flagFormat());
     list.add("transparent", transparent, flagFormat());
     list.add("workings", workings, flagFormat());
     list.add("legend_place", composition.legend, keywordFormat(legendPlaceKeywords()));
@@ -128,7 +112,9 @@ SettingList PageLayout::list()
     list.add("inset", composition.inset, flagFormat());
     list.add("notes", composition.notes, noteFormat());
     list.add("arrows", composition.arrows, arrowFormat());
-    list.add("words", words, wordsFormat());
+    list.add("title", words.title, wordsFormat());
+    list.add("subtitle", words.subtitle, wordsFormat());
+    list.add("legend_heading", words.legendHeading, wordsFormat());
     return list;
 }
 
@@ -145,22 +131,9 @@ QJsonObject PageLayout::toJson() const
     return PageLayout(*this).list().toJson({});
 }
 
-PageWords PageLayout::wordsOf(const QString& tool) const
-{
-    const auto found = std::ranges::find(words, tool, &PageWords::tool);
-    return found == words.end() ? PageWords{tool} : *found;
-}
-
-void PageLayout::setWords(const PageWords& changed)
-{
-    std::erase_if(words, [&changed](const PageWords& each) { return each.tool == changed.tool; });
-    if (changed != PageWords{changed.tool})
-        words.push_back(changed);
-}
-
 bool PageLayout::hasOwnWork() const
 {
-    return !words.empty() || area == ImageArea::own ||
+    return words != PageWords() || area == ImageArea::own ||
            composition != Composition{.legend = composition.legend, .inset = composition.inset};
 }
 
@@ -170,7 +143,7 @@ const Theme* PageLayout::chosenTheme() const
                                        &Theme::print()}[static_cast<std::size_t>(theme)];
 }
 
-ImageOptions PageLayout::appliedTo(ImageOptions view, const QString& tool) const
+ImageOptions PageLayout::appliedTo(ImageOptions view) const
 {
     ImageOptions options = std::move(view);
     if (const auto* paper =
@@ -189,11 +162,12 @@ ImageOptions PageLayout::appliedTo(ImageOptions view, const QString& tool) const
         options.extent = extent;
     options.scale = scale;
     options.marginMillimetres = marginMillimetres;
-    const PageWords own = wordsOf(tool);
-    options.title = own.title.value_or(QString());
-    options.titled = !own.title || !own.title->trimmed().isEmpty();
-    options.subtitle = own.subtitle;
-    options.legendHeading = own.legendHeading;
+    options.textScale = textPercent / 100.0;
+    options.barriers = barriers;
+    options.title = words.title.value_or(QString());
+    options.titled = !words.title || !words.title->trimmed().isEmpty();
+    options.subtitle = words.subtitle;
+    options.legendHeading = words.legendHeading;
     options.legend = legend;
     options.scaleBar = scaleBar;
     options.northArrow = northArrow;

@@ -6,7 +6,6 @@
 #include "maps/readers/read_network.h"
 #include "maps/readers/speeds.h"
 #include "saved_view.h"
-#include "ui/export/page_layout.h"
 
 #include <QFileInfo>
 
@@ -122,7 +121,6 @@ PreparedNetwork prepareNetwork(const std::shared_ptr<const OpenNetwork>& open, c
     if (!prepared.project.overlays.empty())
         prepared.setOverlays(
             readOverlays(prepared.project.overlays, *open->network, prepared.warnings, task.silent()));
-    PageLayout::from(prepared.project.layout, prepared.warnings);
     warnOfUnknownTools(prepared.project, prepared.warnings);
     prepared.suggestions = suggestionsFor(prepared);
     return prepared;

@@ -8,6 +8,7 @@
 #include "ui/render/strips.h"
 #include "ui/render/workings_card.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -96,7 +97,13 @@ void paintMargins(QPainter& painter, const Scene& scene, QSizeF size)
     QPainterPath paper;
     paper.addRect(picture + scene.margins + QMarginsF(1, 1, 1, 1));
     paper.addRect(picture);
+    // Only pixels can be rubbed out.
+    const bool clear = scene.transparent && painter.paintEngine()->type() == QPaintEngine::Raster;
+    if (clear)
+        painter.setCompositionMode(QPainter::CompositionMode_Clear);
     painter.fillPath(paper, QColor(scene.theme->card));
+    if (clear)
+        painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(QColor(scene.theme->faintInk), 0.8));
     painter.drawRect(picture);
@@ -112,6 +119,8 @@ void paintOverPicture(QPainter& painter, const Scene& scene, const Viewport& vie
          {furniture.titleRect, furniture.legendRect, furniture.stripsRect, furniture.creditRect,
           furniture.scaleBarRect, furniture.northArrowRect, furniture.insetRect})
         room.take(area);
+    if (scene.underButtons && scene.drawing->network->geographic)
+        room.take(QRectF(viewport.size.width() - 50, 0, 50, 108));
     const std::vector<SeenMarker> markers = markersSeen(scene, viewport);
     for (const SeenMarker& seen : markers)
         room.take(seen.area);

@@ -42,11 +42,15 @@ Furniture::Furniture(const Scene& scene, QSizeF size, bool lastPane, double pixe
       legend(scene, widestLegend(scene, size, creditRect), pixelsPerUnit)
 {
     const Composition& composition = scene.composition;
-    const auto moved = [size](QRectF& part, const std::optional<Point>& shares) {
-        if (shares && !part.isEmpty())
-            part = placedAt(*shares, part.size(), size);
+    const auto moved = [size, this](QRectF& part, const std::optional<Point>& shares) {
+        if (!shares || part.isEmpty())
+            return;
+        part = placedAt(*shares, part.size(), size);
+        if (part.intersects(creditRect))
+            part.moveBottom(creditRect.top());
     };
     titleRect = {QPointF(edgeGap, edgeGap), scene.title.isEmpty() ? QSizeF(0, 0) : title.size()};
+    moved(titleRect, composition.titleAt);
     if (credited && scene.northArrow)
         northArrowRect = {size.width() - edgeGap - 24, edgeGap + 2, 24, 38};
     const double scaleBarHeight = scene.scaleText.isEmpty() ? 24 : 40;
@@ -59,7 +63,7 @@ Furniture::Furniture(const Scene& scene, QSizeF size, bool lastPane, double pixe
         const bool left = corner == LegendPlace::topLeft || corner == LegendPlace::bottomLeft;
         QRectF rect({left ? edgeGap : size.width() - edgeGap - part.width(), edgeGap}, part);
         if (corner == LegendPlace::topLeft || corner == LegendPlace::topRight) {
-            for (const QRectF& above : {composition.titleAt ? QRectF() : titleRect, northArrowRect}) {
+            for (const QRectF& above : {northArrowRect, titleRect}) {
                 if (above.intersects(rect))
                     rect.moveTop(above.bottom() + 8);
             }
@@ -91,7 +95,7 @@ Furniture::Furniture(const Scene& scene, QSizeF size, bool lastPane, double pixe
                                                                          : LegendPlace::topRight,
                              QSizeF(shape, 1).scaled(side, side, Qt::KeepAspectRatio));
     }
-    moved(titleRect, composition.titleAt);
+
     moved(legendRect, outside ? std::nullopt : composition.legendAt);
     moved(scaleBarRect, composition.scaleBarAt);
     moved(insetRect, composition.insetAt);

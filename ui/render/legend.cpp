@@ -17,7 +17,7 @@ constexpr double noteHeight = 16;
 
 QString figuresNote()
 {
-    return Tr::tr("In brackets: the most on that stretch, one way");
+    return Tr::tr("In brackets: its largest figure, in one direction");
 }
 
 double swatchWidth(const LegendEntry& entry)
@@ -45,7 +45,7 @@ void paintRamp(QPainter& painter, const LegendRamp& ramp, const QRectF& area, co
     for (std::size_t stop = 0; stop < ramp.colours.size(); ++stop)
         gradient.setColorAt(static_cast<double>(stop) / static_cast<double>(ramp.colours.size() - 1),
                             QColor(ramp.colours[stop]));
-    painter.setPen(Qt::NoPen);
+    painter.setPen(theme.grey && ramp.diverging ? QPen(QColor(theme.faintInk), 1) : QPen(Qt::NoPen));
     painter.setBrush(gradient);
     painter.drawPolygon(QPolygonF({{area.left(), base},
                                    {area.left(), base - (ramp.diverging ? 11 : 3)},
@@ -96,7 +96,8 @@ void paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF centre, co
     }
 }
 
-Legend::Legend(const Scene& scene, double widest, double pixelsPerUnit) : scene_(scene)
+Legend::Legend(const Scene& scene, double widest, double pixelsPerUnit)
+    : scene_(scene), pixelsPerUnit_(pixelsPerUnit)
 {
     const auto shows = [pixelsPerUnit](const LegendEntry& entry) {
         return entry.fromPixelsPerUnit <= pixelsPerUnit;
@@ -160,7 +161,13 @@ void Legend::paint(QPainter& painter, QPointF topLeft) const
     for (const auto& [shown, corner] : entries_) {
         const LegendEntry& entry = *shown;
         const QPointF left = topLeft + corner + QPointF(0, entryHeight / 2);
-        paintSwatch(painter, entry, left + QPointF(swatchWidth(entry) / 2, 0), theme);
+        const QPointF centre = left + QPointF(swatchWidth(entry) / 2, 0);
+        if (entry.core && pixelsPerUnit_ >= entry.core->first) {
+            paintSwatch(painter, {.colour = entry.colour, .width = entry.width + 2.5F}, centre, theme);
+            paintSwatch(painter, {.colour = entry.core->second, .width = entry.width + 1}, centre, theme);
+        } else {
+            paintSwatch(painter, entry, centre, theme);
+        }
         painter.setFont(mapFont(12));
         painter.setPen(QColor(theme.ink));
         painter.drawText(left + QPointF(swatchWidth(entry) + 5, 4.3), entry.text);

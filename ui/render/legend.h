@@ -21,6 +21,7 @@ public:
 
 private:
     const Scene& scene_;
+    double pixelsPerUnit_;
     QRectF rampRect_;
     std::vector<std::pair<const LegendEntry*, QPointF>> entries_;
     QSizeF size_;

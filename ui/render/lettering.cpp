@@ -149,7 +149,8 @@ void paintHaloPieces(QPainter& painter, std::span<const TextPiece> pieces, const
     }
     // A sketch's text is set in other fonts later, whose letters a halo would not fit.
     if (painter.paintEngine()->type() != QPaintEngine::User)
-        painter.strokePath(letters, QPen(QColor(halo), 3.2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
+        painter.strokePath(letters, QPen(QColor(halo), std::min(3.2, 0.3 * font.pixelSize()), Qt::SolidLine,
+                                         Qt::RoundCap, Qt::BevelJoin));
     if (painter.paintEngine()->type() == QPaintEngine::Raster) {
         painter.fillPath(letters, QColor(colour));
         return;

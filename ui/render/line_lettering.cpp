@@ -36,7 +36,8 @@ bool standsAlone(QChar letter)
 
 LineLetterer::LineLetterer(QString text, TextStyle style, double repeatPixels)
     : text_(std::move(text)), style_(std::move(style)), repeatPixels_(repeatPixels),
-      width_(textWidth(text_, style_.font) + 6), bends_(std::ranges::all_of(text_, standsAlone))
+      width_(textWidth(text_, style_.font) + style_.font.pixelSize() / 2.0),
+      bends_(std::ranges::all_of(text_, standsAlone))
 {
 }
 
@@ -68,7 +69,7 @@ bool LineLetterer::write(QPainter& painter, const MeasuredLine& line, LabelRoom&
         if (!room.pane().contains(centre) || std::ranges::any_of(places_, tooNear))
             continue;
         if (const QPolygonF path = baseline(line, from, offset);
-            !path.empty() && room.claim(path, style_.font.pixelSize() + 1)) {
+            !path.empty() && room.claim(path, style_.font.pixelSize())) {
             paintAlong(painter, path);
             places_.push_back(centre);
         }

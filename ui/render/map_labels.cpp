@@ -24,7 +24,9 @@ void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& vie
 {
     const Drawing& drawing = *scene.drawing;
     const Theme& theme = *scene.theme;
-    const double metresPerPixel = drawing.scaleAt(1) / viewport.camera.pixelsPerUnit;
+    // Print can be finer than a screen, and so has room for more names from farther away.
+    const double metresPerPixel =
+        drawing.scaleAt(1) / viewport.camera.pixelsPerUnit * (scene.onPaper ? 0.7 : 1);
     if (metresPerPixel > namedFrom.front())
         return;
     std::map<std::uint32_t, LineLetterer> letterers;
@@ -38,12 +40,15 @@ void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& vie
             (scene.showsScenery && drawing.network->nameOf(id) == drawing.network->numberOf(id)))
             continue;
         MeasuredLine line(toScreen(drawing.streets.lines[street], viewport));
-        if (line.length() < 30)
+        if (line.length() < 20)
             continue;
         auto letterer = letterers.find(road.name);
         if (letterer == letterers.end()) {
             const QString name = toQString(drawing.network->names[road.name]).simplified();
-            const int pixels = (metresPerPixel > 1.6 ? 10 : 11) + (rank < RoadRank::local ? 1 : 0);
+            const int pixels = (scene.onPaper          ? (metresPerPixel > 1.2 ? 7 : 9)
+                                : metresPerPixel > 1.6 ? 10
+                                                       : 11) +
+                               (rank < RoadRank::local ? 1 : 0);
             const TextStyle style{mapFont(pixels, scene.quiet ? QFont::Normal : QFont::Medium),
                                   scene.quiet ? theme.faintInk : mix(theme.ink, theme.paper, 0.15),
                                   theme.paper};
@@ -98,7 +103,8 @@ void keepBarriersClear(const Drawing& drawing, const Viewport& viewport, LabelRo
 
 void paintMapLabels(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)
 {
-    if (scene.drawing->marks && viewport.camera.pixelsPerUnit >= scene.drawing->streetScale())
+    if (scene.showsBarriers && scene.drawing->marks &&
+        viewport.camera.pixelsPerUnit >= scene.drawing->streetScale())
         keepBarriersClear(*scene.drawing, viewport, room);
     for (const Tip& tip : scene.tips) {
         if (tip.from == tip.to)

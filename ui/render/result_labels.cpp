@@ -41,14 +41,14 @@ std::optional<QPointF> paintWithLeader(QPainter& painter, const std::vector<QPoi
                                        const LabelRoom& lines)
 {
     const QSizeF size(textWidth(text, style.font) + 4, style.font.pixelSize());
-    for (const double gap : {14.0, 24.0, 38.0}) {
+    for (const double gap : {14.0, 24.0, 38.0, 56.0, 80.0}) {
         for (const std::size_t quarters : {2U, 1U, 3U}) {
             const QPointF point = stretch[stretch.size() * quarters / 4];
             for (const QRectF& area : placesAround(point, size, gap)) {
                 const QPointF near(std::clamp(point.x(), area.left(), area.right()),
                                    std::clamp(point.y(), area.top(), area.bottom()));
                 // Its first pixels lie on the stretch itself, among whatever is marked there.
-                const QPolygonF leader({QLineF(point, near).pointAt(10 / gap), near});
+                const QPolygonF leader({QLineF(point, near).pointAt(13 / gap), near});
                 if (!lines.isFree(area) || !room.isFree(leader, 2) || !room.claim(area))
                     continue;
                 room.take(QPolygonF({point, near}), 2);
@@ -63,6 +63,32 @@ std::optional<QPointF> paintWithLeader(QPainter& painter, const std::vector<QPoi
         }
     }
     return std::nullopt;
+}
+
+/// A point's name stands beside it. An area's is in italics, and keeps its distance from any point.
+void paintNameAt(QPainter& painter, const OverlayShapes::Label& label, TextStyle style,
+                 const Viewport& viewport, LabelRoom& room)
+{
+    const bool area = !label.bounds.empty();
+    const double across = label.bounds.width() * viewport.camera.pixelsPerUnit;
+    if (area && across < 8)
+        return;
+    style.font.setItalic(area);
+    const QSizeF size(textWidth(label.text, style.font) + (area ? 24 : 2), area ? 22 : 11);
+    const QPointF point = viewport.toScreen(label.place.front());
+    std::vector<QRectF> places;
+    if (area && across > size.width() / 2) {
+        for (const double lift : {0, -1, 1, -2, 2})
+            places.emplace_back(point + QPointF(-size.width() / 2, (lift - 0.5) * size.height()), size);
+    } else {
+        std::ranges::copy(placesAround(point, size, area ? across / 2 : 9), std::back_inserter(places));
+    }
+    for (const QRectF& place : places) {
+        if (room.claim(place)) {
+            paintHaloText(painter, place.center(), label.text, style.font, style.colour, style.halo);
+            return;
+        }
+    }
 }
 
 } // namespace
@@ -119,7 +145,7 @@ NamePlaces paintNamedStretches(QPainter& painter, const Scene& scene, const View
 void paintOverlayPoints(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)
 {
     for (const auto& [source, shapes] : scene.overlays->overlays) {
-        if (!shapes)
+        if (!shapes || !source.shown)
             continue;
         const LegendEntry symbol = pointSymbolOf(source, *scene.theme);
         // Thousands of points on one spot would look no different, and would only slow the map.
@@ -138,7 +164,7 @@ void paintOverlayLabels(QPainter& painter, const Scene& scene, const Viewport& v
 {
     const Box visible = viewport.visible();
     for (const auto& [source, shapes] : scene.overlays->overlays) {
-        if (!shapes || !source.labelled)
+        if (!shapes || !source.shown || !source.labelled)
             continue;
         const TextStyle style{mapFont(12, QFont::DemiBold),
                               mix(overlayColour(*scene.theme, source.colour), scene.theme->ink, 0.3),
@@ -156,24 +182,7 @@ void paintOverlayLabels(QPainter& painter, const Scene& scene, const Viewport& v
                     paintWithLeader(painter, points, label.text, style, room, room);
                 continue;
             }
-            const QSizeF size(textWidth(label.text, style.font) + 2, 11);
-            const bool area = !label.bounds.empty();
-            const QPointF point = viewport.toScreen(label.place.front());
-            const QRectF centred(point - QPointF(size.width(), size.height()) / 2, size);
-            const auto write = [&](const QRectF& place) {
-                const bool free = room.claim(place);
-                if (free)
-                    paintHaloText(painter, place.center(), label.text, style.font, style.colour, style.halo);
-                return free;
-            };
-            const double across = label.bounds.width() * viewport.camera.pixelsPerUnit;
-            if (area && (across < 8 || (across > size.width() / 2 && write(centred))))
-                continue;
-            for (const QRectF& place :
-                 placesAround(point, size, area ? std::min(across / 2 + 3, 12.0) : 10)) {
-                if (write(place))
-                    break;
-            }
+            paintNameAt(painter, label, style, viewport, room);
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "scenery_labels.h"
 
 #include "maps/messages.h"
+#include "ui/render/legend.h"
 #include "ui/render/line_lettering.h"
 #include "ui/render/painter_renderer.h"
 #include "ui/scene/scenery.h"
@@ -22,12 +23,13 @@ struct NameStyle {
     double padding;
 };
 
-constexpr std::array<NameStyle, 7> nameStyles{{{1e9, 2.5, 18, QFont::DemiBold, 6},
+constexpr std::array<NameStyle, 8> nameStyles{{{1e9, 2.5, 18, QFont::DemiBold, 6},
                                                {150, 1.5, 15, QFont::DemiBold, 6},
                                                {32, 0.8, 13, QFont::Medium, 10},
+                                               {stationsFrom, 0, 11, QFont::Medium, 0},
                                                {40, 0, 12, QFont::Normal, 3},
                                                {7, 0.5, 12, QFont::Normal, 10},
-                                               {2.6, 0, 10, QFont::Normal, 0},
+                                               {3.4, 0, 10, QFont::Normal, 0},
                                                {8, 0, 11, QFont::Normal, 3}}};
 
 /// The metres per pixel from which each rank of road shows its number.
@@ -38,7 +40,8 @@ TextStyle textStyleOf(const Scene& scene, NameKind kind, double metresPerPixel)
     const Theme& theme = *scene.theme;
     const NameStyle& style = nameStyles[static_cast<std::size_t>(kind)];
     TextStyle text{
-        mapFont(style.pixels - ((scene.quiet || metresPerPixel > 18) && kind <= NameKind::district ? 1 : 0),
+        mapFont(style.pixels - ((scene.quiet || metresPerPixel > 18) && kind <= NameKind::district ? 1 : 0) -
+                    (scene.onPaper && kind > NameKind::district ? 2 : 0),
                 style.weight),
         mix(theme.faintInk, theme.ink, kind <= NameKind::district && !scene.quiet ? 0.6 : 0), theme.paper};
     text.font.setItalic(kind == NameKind::water || kind == NameKind::park);
@@ -65,7 +68,8 @@ void paintPlaceNames(QPainter& painter, const Scene& scene, const Viewport& view
 {
     const double metresPerPixel = scene.drawing->scaleAt(1) / viewport.camera.pixelsPerUnit;
     const Box visible = viewport.visible();
-    std::map<std::string_view, LineLetterer> written;
+    // A station is often called after its town.
+    std::map<std::pair<std::string_view, bool>, LineLetterer> written;
     for (const PlaceName& name : scene.scenery->parts().names) {
         const NameStyle& style = nameStyles[static_cast<std::size_t>(name.kind)];
         // An area too small to see gets no name.
@@ -76,7 +80,9 @@ void paintPlaceNames(QPainter& painter, const Scene& scene, const Viewport& view
             continue;
         const QString text = toQString(name.text).simplified().left(40);
         const TextStyle lettering = textStyleOf(scene, name.kind, metresPerPixel);
-        LineLetterer& letterer = written.try_emplace(name.text, text, lettering, 520).first->second;
+        LineLetterer& letterer =
+            written.try_emplace({name.text, name.kind == NameKind::station}, text, lettering, 520)
+                .first->second;
         if (name.place.size() > 1) {
             letterer.write(painter, MeasuredLine(toScreen(name.place, viewport)), room);
             continue;
@@ -86,7 +92,15 @@ void paintPlaceNames(QPainter& painter, const Scene& scene, const Viewport& view
                                 [point](QPointF other) { return QLineF(other, point).length() < 400; }))
             continue;
         const QSizeF size(letterer.width() + 2 * style.padding, style.pixels + style.padding);
-        for (const double lift : {0.0, -size.height(), size.height()}) {
+        const bool station = name.kind == NameKind::station;
+        if (station && !room.claim(QRectF(point - QPointF(6, 6), QSizeF(12, 12))))
+            continue;
+        if (station) {
+            paintSwatch(painter, stationSymbol(*scene.theme), point, *scene.theme);
+            letterer.keepAwayFrom(point);
+        }
+        const double step = station ? 16 : size.height();
+        for (const double lift : {0.0, -step, step}) {
             const QRectF area(point + QPointF(-size.width() / 2, lift - size.height() / 2), size);
             if (room.claim(area)) {
                 paintHaloText(painter, area.center(), text, lettering.font, lettering.colour, lettering.halo);

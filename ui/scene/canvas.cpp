@@ -67,6 +67,21 @@ void Canvas::addStreetMarks()
     }
 }
 
+void hideBarriers(Scene& scene)
+{
+    const StreetMarks* marks = scene.drawing->marks.get();
+    if (!marks)
+        return;
+    scene.showsBarriers = false;
+    std::erase_if(scene.strokes, [marks](const StrokeLayer& layer) {
+        return layer.list->lines() == marks->barriers || layer.list->lines() == marks->closedDashes;
+    });
+    std::erase_if(scene.legend, [](const LegendEntry& entry) {
+        return entry.fromPixelsPerUnit > 0 &&
+               (entry.text == Tr::tr("Barrier") || entry.text == Tr::tr("No access"));
+    });
+}
+
 Scene Canvas::sceneWith(const std::vector<StrokeLayer>& roads) const
 {
     Scene scene{.drawing = drawing_, .theme = theme_, .scenery = scenery_, .strokes = streetMarks_};

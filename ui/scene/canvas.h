@@ -7,6 +7,9 @@
 
 namespace wayfront {
 
+/// Takes away the barriers and the roads that are closed for good.
+void hideBarriers(Scene& scene);
+
 /// A drawing in a theme: the layers that every scene of a network starts from, built once and shared.
 class Canvas {
 public:

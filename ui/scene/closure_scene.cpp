@@ -15,9 +15,9 @@ namespace {
 /// `position` runs from -1 for the greatest loss to 1 for the greatest gain.
 QRgb changeColour(const Theme& theme, double position)
 {
-    // Without hues, all losses are paler than all gains, and the width alone tells their size.
     if (theme.grey)
-        return position < 0 ? theme.blue : theme.orange;
+        return mix(mix(theme.paper, theme.ink, 0.27), theme.ink,
+                   std::abs(position) * (position < 0 ? 0.6 : 1));
     const QRgb full = position < 0 ? theme.blue : theme.orange;
     const QRgb deepest = theme.dark ? mix(full, 0xffffffff, 0.45) : position < 0 ? 0xff0b2f6b : 0xffa32304;
     const double size = std::abs(position);
@@ -37,16 +37,21 @@ Scene changeScene(const Canvas& canvas, const Graph& graph, const ArcValues& cha
     };
 
     Scene scene = canvas.quietScene();
-    addArcStyles(
-        scene, canvas, graph,
-        [&](ArcId arc) -> std::optional<ArcStyle> {
-            if (changes[arc] == 0)
-                return std::nullopt;
-            const double position = positionOf(changes[arc]);
-            return ArcStyle{changeColour(theme, position), static_cast<float>(0.8 + 4.2 * std::abs(position)),
-                            std::abs(position)};
-        },
-        [&](ArcId arc) { return formatChange(changes[arc]); });
+    const ArcStyler styleOf = [&](ArcId arc) -> std::optional<ArcStyle> {
+        if (changes[arc] == 0)
+            return std::nullopt;
+        const double position = positionOf(changes[arc]);
+        return ArcStyle{changeColour(theme, position), static_cast<float>(0.8 + 4.2 * std::abs(position)),
+                        std::abs(position)};
+    };
+    const auto aboveArcs = std::ssize(scene.strokes) + 1;
+    addArcStyles(scene, canvas, graph, styleOf, [&](ArcId arc) { return formatChange(changes[arc]); });
+    // Without hues, a loss is told from a gain by being hollow.
+    if (theme.grey)
+        scene.strokes.insert(scene.strokes.begin() + aboveArcs, arcLayer(canvas, graph, [&](ArcId arc) {
+                                                                    return changes[arc] < 0 ? styleOf(arc)
+                                                                                            : std::nullopt;
+                                                                }).casing(theme.paper, -0.8F));
     scene.legend.insert(scene.legend.begin(),
                         {LegendEntry::Swatch::line, Tr::tr("No change"), theme.quiet, 2});
     if (most == 0)
@@ -54,7 +59,8 @@ Scene changeScene(const Canvas& canvas, const Graph& graph, const ArcValues& cha
     nameGreatest(scene, graph, changes, formatChange);
     scene.ramp = {.title = what, .diverging = true};
     for (int step = -20; step <= 20; ++step)
-        scene.ramp->colours.push_back(changeColour(theme, step / 20.0));
+        scene.ramp->colours.push_back(theme.grey && step < 0 ? theme.paper
+                                                             : changeColour(theme, step / 20.0));
     const double power = std::pow(10.0, std::floor(std::log10(most / 4)));
     const double quarter = most < 8 ? 0 : std::floor(most / 4 / power) * power;
     for (const double change : {-most, -quarter, 0.0, quarter, most})

@@ -20,6 +20,8 @@ IdVector<RoadId, std::array<double, 2>> valuesByRoad(const Network& network, con
     return byRoad;
 }
 
+} // namespace
+
 StrokeLayer arcLayer(const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf)
 {
     const Drawing& drawing = canvas.drawing();
@@ -47,8 +49,6 @@ StrokeLayer arcLayer(const Canvas& canvas, const Graph& graph, const ArcStyler& 
         strokes.insert(strokes.end(), band.begin(), band.end());
     return canvas.roadLayer(std::move(strokes));
 }
-
-} // namespace
 
 void addArcStyles(Scene& scene, const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf,
                   const std::function<QString(ArcId)>& textOf)

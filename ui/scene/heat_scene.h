@@ -17,7 +17,10 @@ struct ArcStyle {
 /// Nothing for an arc that is left out.
 using ArcStyler = std::function<std::optional<ArcStyle>(ArcId)>;
 
-/// Adds arcs, with the two directions of a road side by side, and then the vertices. On a small graph it also
+/// The two directions of a road lie side by side.
+StrokeLayer arcLayer(const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf);
+
+/// Adds that layer, and then the vertices. On a small graph it also
 /// writes `textOf` each arc that is drawn.
 void addArcStyles(Scene& scene, const Canvas& canvas, const Graph& graph, const ArcStyler& styleOf,
                   const std::function<QString(ArcId)>& textOf);

@@ -1,5 +1,6 @@
 #include "named_stretches.h"
 
+#include "core/graph/outlines.h"
 #include "maps/messages.h"
 
 #include <unordered_set>
@@ -24,14 +25,6 @@ std::vector<Point> lineAlong(const Drawing& drawing, const Graph& graph, std::sp
             line.insert(line.end(), shape.begin() + shared, shape.end());
     }
     return line;
-}
-
-double lengthOfLine(std::span<const Point> line)
-{
-    double length = 0;
-    for (std::size_t end = 1; end < line.size(); ++end)
-        length += norm(line[end] - line[end - 1]);
-    return length;
 }
 
 /// The arcs of one street before and after its peak, in the order of travel.
@@ -95,7 +88,7 @@ void nameGreatest(Scene& scene, const Graph& graph, const IdVector<ArcId, double
             break;
         std::vector<Point> line = lineAlong(drawing, graph, stretchAround(network, graph, values, peak));
         // The few metres that a side street shares with a junction say little about that street.
-        const double weight = std::min(1.0, lengthOfLine(line) * drawing.scaleAt(1) / 250);
+        const double weight = std::min(1.0, lengthAlong(line) * drawing.scaleAt(1) / 80);
         found.emplace_back(std::abs(values[peak]) * weight,
                            NamedStretch{toQString(network.nameOf(graph.arc(peak).road)).simplified(),
                                         figureOf(values[peak]), std::move(line)});
@@ -117,7 +110,7 @@ void nameStreetsAlong(Scene& scene, const Graph& graph, std::span<const ArcId> a
         if (nameAt(first) == 0)
             continue;
         std::vector<Point> line = lineAlong(*scene.drawing, graph, arcs.subspan(first, end - first));
-        const double length = lengthOfLine(line);
+        const double length = lengthAlong(line);
         found.emplace_back(
             length, NamedStretch{toQString(network.names[nameAt(first)]).simplified(), {}, std::move(line)});
     }

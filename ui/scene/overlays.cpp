@@ -28,6 +28,38 @@ std::optional<std::size_t> likelyLabels(const Records& fields)
     return found;
 }
 
+/// They are 25 m long, unless that would make too many.
+std::shared_ptr<const LineSet> dashesAlong(const LineSet& rings, double metresPerUnit)
+{
+    double total = 0;
+    for (std::size_t ring = 0; ring < rings.size(); ++ring)
+        total += lengthAlong(rings[ring]);
+    const double dash = std::max(25 / metresPerUnit, total / 200'000);
+    Polylines dashes;
+    for (std::size_t index = 0; index < rings.size(); ++index) {
+        const auto ring = rings[index];
+        std::vector<Point> piece{ring.front()};
+        bool drawing = true;
+        double left = dash;
+        for (std::size_t end = 1; end < ring.size();) {
+            const Point step = ring[end] - piece.back();
+            if (norm(step) <= left) {
+                left -= norm(step);
+                piece.push_back(ring[end++]);
+                continue;
+            }
+            piece.push_back(piece.back() + step * (left / norm(step)));
+            if (std::exchange(drawing, !drawing))
+                dashes.add(piece);
+            piece = {piece.back()};
+            left = dash;
+        }
+        if (drawing)
+            dashes.add(piece);
+    }
+    return std::make_shared<LineSet>(std::move(dashes));
+}
+
 } // namespace
 
 MapOverlay readOverlay(DemandFile file, const Network& network, const ReadContext& context)
@@ -68,6 +100,7 @@ MapOverlay readOverlay(DemandFile file, const Network& network, const ReadContex
                 .arg(file.name()));
     shapes.lines = projectedLines(std::move(lines));
     shapes.rings = projectedLines(std::move(rings));
+    shapes.dashes = dashesAlong(*shapes.rings, groundScaleAt(toMercator(map.centre())));
     QString title = file.valueOf(Choice::sheet);
     if (title.isEmpty())
         title = QFileInfo(file.path).baseName();
@@ -109,7 +142,7 @@ std::size_t freeOverlayColour(std::span<const MapOverlay> overlays)
 
 QRgb overlayColour(const Theme& theme, std::size_t colour)
 {
-    return std::array{theme.purple, theme.green, theme.red, theme.ink, theme.blue, theme.orange}.at(colour);
+    return std::array{theme.purple, theme.ink, theme.green, theme.red, theme.blue, theme.orange}.at(colour);
 }
 
 LegendEntry pointSymbolOf(const OverlaySource& source, const Theme& theme)
@@ -123,22 +156,31 @@ LegendEntry pointSymbolOf(const OverlaySource& source, const Theme& theme)
 OverlayLayers::OverlayLayers(std::vector<MapOverlay> all, const Theme& theme) : overlays(std::move(all))
 {
     using Swatch = LegendEntry::Swatch;
-    for (const auto& [source, shapes] : overlays) {
-        if (!shapes)
+    for (const MapOverlay& overlay : overlays) {
+        if (!overlay.shapes || !overlay.source.shown)
             continue;
+        const auto& [source, shapes] = overlay;
         const QRgb colour = overlayColour(theme, source.colour);
-        constexpr double tint = 0.07;
-        areas.push_back(
-            {shapes->rings, qRgba(qRed(colour), qGreen(colour), qBlue(colour), qRound(255 * tint))});
-        const StrokeLayer lines = everyLine(shapes->lines, colour, 2.4F);
+        constexpr int tint = 9;
+        areas.push_back({shapes->rings, qRgba(qRed(colour), qGreen(colour), qBlue(colour), tint)});
+        const StrokeLayer lines = everyLine(shapes->lines, colour, 2.6F);
         strokes.insert(strokes.end(),
-                       {everyLine(shapes->rings, colour, 1.5F), lines.casing(theme.paper, 0.8F), lines});
+                       {everyLine(shapes->rings, mix(colour, theme.paper, 0.7), 1.2F),
+                        everyLine(shapes->dashes, colour, 1.7F), lines.casing(theme.paper, 1), lines});
+        // A layer of several kinds of shape has an entry for each.
+        const bool mixed =
+            int{!shapes->points.empty()} + int{shapes->lines->size() > 0} + int{shapes->rings->size() > 0} >
+            1;
+        const auto list = [&](LegendEntry entry, const QString& ofKind) {
+            entry.text = mixed ? ofKind.arg(overlay.source.title) : overlay.source.title;
+            legend.push_back(entry);
+        };
         if (!shapes->points.empty())
-            legend.push_back(pointSymbolOf(source, theme));
-        else if (shapes->rings->size() > 0)
-            legend.push_back({Swatch::area, source.title, mix(theme.paper, colour, tint), 1.5F, colour});
-        else
-            legend.push_back({Swatch::line, source.title, colour, 2.4F});
+            list(pointSymbolOf(source, theme), Tr::tr("%1 (points)"));
+        if (shapes->lines->size() > 0)
+            list({Swatch::line, {}, colour, 2.6F}, Tr::tr("%1 (lines)"));
+        if (shapes->rings->size() > 0)
+            list({Swatch::dashes, {}, colour, 1.7F}, Tr::tr("%1 (areas)"));
     }
 }
 

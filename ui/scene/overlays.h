@@ -20,6 +20,8 @@ struct OverlayShapes {
     std::vector<Point> points;
     std::shared_ptr<const LineSet> lines;
     std::shared_ptr<const LineSet> rings;
+    /// Along the rings, so that a boundary is never taken for a road.
+    std::shared_ptr<const LineSet> dashes;
     std::vector<Label> labels;
 };
 

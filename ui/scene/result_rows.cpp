@@ -24,6 +24,7 @@ public:
         out_.endRow();
     }
 
+    void countTripsOf(std::string_view demand) override { demand_ = demand; }
     bool isLayer() const override { return out_.isLayer(); }
     void placeOn(const Network& network, const Arc& arc) override
     {
@@ -54,7 +55,7 @@ protected:
     void addInteger(std::int64_t number) override { out_.add(number); }
 
 private:
-    enum class Fact { name, roadClass, length, closed, scenario };
+    enum class Fact { name, roadClass, length, closed, scenario, direction, demand };
 
     void note(const Network& network, const Arc& arc, double share)
     {
@@ -80,6 +81,8 @@ private:
         // The network's own roads are no result, and must read back as they are.
         add((roads && map_) || (edits && (roads || (isLayer() && headings_.front() != "id"))), Fact::scenario,
             "scenario");
+        add(map_ && !demand_.empty(), Fact::direction, "direction");
+        add(map_ && !demand_.empty(), Fact::demand, "demand");
     }
 
     std::string_view closedText() const
@@ -92,15 +95,26 @@ private:
         return edit && !edit->closedHours.empty() ? "some hours" : "no";
     }
 
+    std::string_view directionText() const
+    {
+        constexpr std::array points{"E", "NE", "N", "NW", "W", "SW", "S", "SE"};
+        return points[eighthOfTurn(
+            LocalPlane(network_->positions[arc_.tail])(network_->positions[arc_.head]))];
+    }
+
     void addFacts()
     {
         for (const Fact fact : facts_) {
             if (fact == Fact::scenario)
                 out_.add(scenario_);
+            else if (fact == Fact::demand)
+                out_.add(demand_);
             else if (!network_)
                 out_.add("");
             else if (fact == Fact::name)
                 out_.add(network_->nameOf(arc_.road));
+            else if (fact == Fact::direction)
+                out_.add(directionText());
             else if (fact == Fact::roadClass)
                 out_.add(nameOf(network_->roads[arc_.road].roadClass));
             else if (fact == Fact::length)
@@ -116,6 +130,7 @@ private:
     bool map_;
     const EditedNetwork* edited_;
     std::string scenario_;
+    std::string demand_;
     bool headed_ = false;
     std::vector<std::string> headings_;
     std::vector<Fact> facts_;

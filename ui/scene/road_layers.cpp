@@ -105,13 +105,14 @@ public:
                 entries.push_back(
                     {.text = allLocal_ ? Tr::tr("Road") : rankTitle(static_cast<RoadRank>(rank)),
                      .colour = colours_[rank],
-                     .width = rankWidths[rank] * 1.5F});
+                     .width = rankWidths[rank] * 1.5F,
+                     .core = std::pair(drawing_.scaleAt(casedFrom), fillOfRank(rank))});
         }
         if (seen.back())
             entries.push_back({.text = Tr::tr("Path"), .colour = pathColour(), .width = 1.2F});
         if (tunnels)
             entries.push_back(
-                {.text = Tr::tr("Tunnel (paler)"),
+                {.text = Tr::tr("Tunnel (fainter)"),
                  .colour = mix(colours_[allLocal_ ? roadRankCount - 1 : 1], theme_.paper, tunnelFading)});
         return entries;
     }
@@ -131,10 +132,14 @@ private:
 
     QRgb fillOf(RoadId road) const
     {
-        if (isPath(network_.roads[road].roadClass))
-            return pathColour();
-        const bool major = rankOf(network_.roads[road].roadClass) < RoadRank::tertiary;
-        return mix(colourOf(road), theme_.card, major ? 0.42 : theme_.dark ? 0.12 : 1);
+        return isPath(network_.roads[road].roadClass) ? pathColour() : fillOfRank(rankAt(road));
+    }
+
+    QRgb fillOfRank(std::size_t rank) const
+    {
+        const double minor = theme_.dark ? 0.12 : 1;
+        return mix(colours_[rank], theme_.card,
+                   static_cast<RoadRank>(rank) < RoadRank::tertiary ? 0.42 : minor);
     }
 
     float widthOf(RoadId road) const

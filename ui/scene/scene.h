@@ -71,6 +71,8 @@ struct LegendEntry {
     QString glyph;
     /// As for a layer, it is hidden from views that are farther away than this.
     double fromPixelsPerUnit = 0;
+    /// From here inwards, a line is drawn as its outline around this colour.
+    std::optional<std::pair<double, QRgb>> core;
 };
 
 /// A scale of colours, drawn as a wedge since width grows with colour.
@@ -113,6 +115,12 @@ struct Scene {
     bool showsScenery = false;
     /// The map stands back, as a result lies over it.
     bool quiet = false;
+    /// On a sheet of paper, streets are named in smaller letters.
+    bool onPaper = false;
+    /// The window has its buttons in the top right corner.
+    bool underButtons = false;
+    /// `hideBarriers` clears this.
+    bool showsBarriers = true;
 
     std::vector<AreaLayer> areas;
     std::vector<StrokeLayer> strokes;

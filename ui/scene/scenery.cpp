@@ -9,7 +9,7 @@ namespace {
 /// The metres per pixel from which each is drawn.
 constexpr double landUseFrom = 16;
 constexpr double streamsFrom = 8;
-constexpr double lanesFrom = 4;
+constexpr double lanesFrom = 5;
 constexpr double quietLanesFrom = 2;
 constexpr double buildingsFrom = 5;
 constexpr double quietBuildingsFrom = 3.5;
@@ -49,7 +49,7 @@ public:
         addGround(layers, Ground::wood, theme_.wood, Tr::tr("Wood"));
         addWater(layers, theme_.water);
         addBuildings(layers, theme_.building, buildingsFrom);
-        addLanes(layers, mix(theme_.faintInk, theme_.paper, 0.68), lanesFrom);
+        addLanes(layers, mix(theme_.faintInk, theme_.paper, 0.68), lanesFrom, true);
         addRailways(layers, theme_.railway);
         std::ranges::reverse(layers.legend);
         return layers;
@@ -62,7 +62,7 @@ public:
             addGround(layers, ground, mix(theme_.park, theme_.paper, 0.35), Tr::tr("Park, wood"));
         addWater(layers, mix(theme_.water, theme_.paper, 0.2));
         addBuildings(layers, mix(theme_.building, theme_.paper, 0.55), quietBuildingsFrom);
-        addLanes(layers, mix(theme_.quiet, theme_.paper, 0.25), quietLanesFrom);
+        addLanes(layers, mix(theme_.quiet, theme_.paper, 0.25), quietLanesFrom, false);
         addRailways(layers, mix(theme_.railway, theme_.paper, 0.4));
         std::ranges::reverse(layers.legend);
         return layers;
@@ -94,7 +94,7 @@ private:
                       title,
                       colour,
                       0.6F,
-                      mix(colour, theme_.ink, 0.15),
+                      mix(colour, theme_.ink, theme_.dark ? 0.35 : 0.2),
                       {},
                       fromPixelsPerUnit});
     }
@@ -125,16 +125,22 @@ private:
         layers.beneathRoads.back().fromPixelsPerUnit = drawing_.scaleAt(buildingEdgesFrom);
     }
 
-    void addLanes(Scenery::Layers& layers, QRgb colour, double metresPerPixel) const
+    void addLanes(Scenery::Layers& layers, QRgb colour, double metresPerPixel, bool cased) const
     {
         const double close = drawing_.scaleAt(metresPerPixel);
         for (const auto& [kind, width] :
-             {std::pair(LineKind::path, 0.35F), std::pair(LineKind::lane, 0.8F)}) {
+             {std::pair(LineKind::path, 0.35F), std::pair(LineKind::lane, cased ? 1.0F : 0.8F)}) {
             layers.beneathRoads.push_back(everyLine(of(kind), colour, width, drawing_.resultZoom()));
             layers.beneathRoads.back().fromPixelsPerUnit = close;
             if (of(kind)->size() > 0)
                 list(layers, {LegendEntry::Swatch::line, Tr::tr("Lane, path"), colour, 1, {}, {}, close});
         }
+        if (!cased)
+            return;
+        // A pedestrian street is as much a landmark as any that cars use.
+        StrokeLayer& lanes = layers.beneathRoads.back();
+        lanes.zoom = drawing_.roadZoom();
+        layers.beneathRoads.push_back(lanes.casing(theme_.dark ? theme_.quiet : theme_.card, -0.5F));
     }
 
     void addRailways(Scenery::Layers& layers, QRgb colour) const
@@ -146,6 +152,11 @@ private:
         layers.aboveRoads.front().fromPixelsPerUnit = drawing_.streetScale();
         if (of(LineKind::railway)->size() + of(LineKind::railwayBridge)->size() > 0)
             list(layers, {LegendEntry::Swatch::line, Tr::tr("Railway"), colour, 1.5F});
+        if (std::ranges::count(backdrop_.names, NameKind::station, &PlaceName::kind) > 0) {
+            LegendEntry station = stationSymbol(theme_);
+            station.fromPixelsPerUnit = drawing_.scaleAt(stationsFrom);
+            list(layers, station);
+        }
     }
 
     const Drawing& drawing_;
@@ -177,6 +188,12 @@ const Scenery::Parts& Scenery::parts() const
         ready_ = true;
     });
     return parts_;
+}
+
+LegendEntry stationSymbol(const Theme& theme)
+{
+    return {LegendEntry::Swatch::square, Tr::tr("Station"), theme.card, 2.2F,
+            mix(theme.railway, theme.ink, 0.45)};
 }
 
 Figure withScenery(Figure figure)

@@ -40,6 +40,10 @@ private:
     mutable Parts parts_;
 };
 
+/// The metres per pixel from which stations are marked and named.
+inline constexpr double stationsFrom = 6;
+LegendEntry stationSymbol(const Theme& theme);
+
 /// Adds each scene's scenery, unless a basemap takes its place.
 Figure withScenery(Figure figure);
 

@@ -127,6 +127,7 @@ std::optional<Agreement> CongestionStudy::againstCounts() const
 TableWriter impactTable(const std::shared_ptr<const ImpactStudy>& study)
 {
     return [study](RowWriter& out) {
+        out.countTripsOf(study->baseline->demand.basisKeywords());
         writeImpactTable(out, study->edited->network(), study->before(), study->impact);
     };
 }
@@ -140,12 +141,16 @@ TableWriter tripChangeTable(const std::shared_ptr<const ImpactStudy>& study)
 
 TableWriter criticalTable(const std::shared_ptr<const CriticalStudy>& study)
 {
-    return [study](RowWriter& out) { writeCriticalTable(out, study->edited->network(), study->criticality); };
+    return [study](RowWriter& out) {
+        out.countTripsOf(study->traffic->demand.basisKeywords());
+        writeCriticalTable(out, study->edited->network(), study->criticality);
+    };
 }
 
 TableWriter congestionTable(const std::shared_ptr<const CongestionStudy>& study)
 {
     return [study](RowWriter& out) {
+        out.countTripsOf(study->demand.basisKeywords());
         writeAssignmentTable(out, study->edited->network(), study->edited->open->graph, *study->after,
                              study->compares() ? study->before.get() : nullptr);
     };

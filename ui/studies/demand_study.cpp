@@ -207,6 +207,13 @@ bool DemandStudy::isSynthetic() const
            (demand.listed && demand.listedFile.valueOf(Choice::basis).contains(syntheticBasis));
 }
 
+std::string DemandStudy::basisKeywords() const
+{
+    const bool anHour = isFitted() || (demand.estimated && demand.peakHour);
+    return std::string(isSynthetic() ? "synthetic" : "from a file") +
+           (wasFitted() ? ", fitted to counts" : "") + (anHour ? ", peak hour" : "");
+}
+
 bool DemandStudy::wasFitted() const
 {
     return isFitted() || cameFitted();

@@ -63,6 +63,8 @@ struct DemandStudy {
     /// These two hold too for trips that were exported as such, and read again.
     bool isSynthetic() const;
     bool wasFitted() const;
+    /// For a column of a table, as in "synthetic, peak hour". Scripts depend on the words.
+    std::string basisKeywords() const;
     /// They were fitted before they were exported, perhaps to the very counts that they are now checked
     /// against.
     bool cameFitted() const;

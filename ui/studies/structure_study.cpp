@@ -43,6 +43,17 @@ BicliqueChoice chooseBicliques(const OpenNetwork& open, const BicliqueStudy& stu
         if (settings.shows(study.shapeOf(place)))
             choice.places.push_back(place);
     }
+    // The smallest blocks are mere slivers between two carriageways, and should not head the list.
+    if (settings.blocksFirst && open.network->geographic)
+        std::ranges::stable_sort(choice.places, std::greater(), [&](std::uint32_t place) {
+            const Side first = study.bicliques.first(place);
+            const Side second = study.bicliques.second(place);
+            const auto across = [&open](Side side) {
+                return open.network->positions[toId<VertexId>(side.back())] -
+                       open.network->positions[toId<VertexId>(side.front())];
+            };
+            return std::abs(cross(across(first), across(second)));
+        });
     if (!flow)
         return choice;
 

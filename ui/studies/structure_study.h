@@ -34,7 +34,8 @@ QString bicliqueTitle(const OpenNetwork& open, const BicliqueStudy& study, std::
 
 /// The bicliques of some shapes, as places in a study.
 struct BicliqueChoice {
-    /// The busiest first if there is traffic, and otherwise in the study's order.
+    /// The busiest first if there is traffic. Otherwise the largest first with `blocksFirst`, or else in the
+    /// study's order.
     std::vector<std::uint32_t> places;
     /// By place: the trips on each of its roads, added up. Empty without a flow.
     std::vector<std::uint64_t> traffic;

@@ -90,7 +90,10 @@ std::vector<RoadUsers> usersOf(const TrafficStudy& study, RoadId road, const Tas
 TableWriter flowTable(const std::shared_ptr<const Network>& network,
                       const std::shared_ptr<const TrafficStudy>& study)
 {
-    return [=](RowWriter& out) { writeFlowTable(out, *network, study->runs, study->trunkRoads); };
+    return [=](RowWriter& out) {
+        out.countTripsOf(study->demand.basisKeywords());
+        writeFlowTable(out, *network, study->runs, study->trunkRoads);
+    };
 }
 
 TableWriter slowdownTable(const std::shared_ptr<const OpenNetwork>& open,

@@ -43,8 +43,8 @@ void MapView::setBasemap(const Basemap& basemap)
 
 void MapView::setShowsFigures(bool shown)
 {
-    showsFigures_ = shown;
-    present();
+    if (std::exchange(showsFigures_, shown) != shown)
+        present();
 }
 
 void MapView::installSurface()
@@ -125,8 +125,10 @@ void MapView::present()
         figure_, underlaid ? tiles_.underlayFor({camera(), paneRect(room(), figure_.size(), 0).size()},
                                                 devicePixelRatioF() * magnification_, usesQtLocation())
                            : nullptr);
-    for (Scene& scene : shown)
+    for (Scene& scene : shown) {
         scene.showsFigures = showsFigures_;
+        scene.underButtons = &scene == &shown.back();
+    }
     // The roads are shown at once, and the scenery joins them when it is ready.
     if (const auto scenery = underlaid || shown.empty() ? nullptr : shown.front().scenery;
         scenery && scenery->ready())

@@ -62,7 +62,8 @@ void Form::describe(QWidget* control, const Field& field)
     control->setAccessibleName(field.label);
     control->setToolTip(plainTooltip(field.tip));
     // A click leaves the keyboard with the map, so that Space and the arrows go on driving the timeline.
-    if (!qobject_cast<QLineEdit*>(control) && !qobject_cast<QAbstractSpinBox*>(control))
+    if (!qobject_cast<QLineEdit*>(control) && !qobject_cast<QAbstractSpinBox*>(control) &&
+        !control->inherits("QPlainTextEdit"))
         control->setFocusPolicy(Qt::TabFocus);
 }
 

@@ -9,6 +9,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSettings>
+#include <QShortcut>
 
 namespace wayfront {
 namespace {
@@ -46,13 +47,13 @@ ExportDialog::ExportDialog(ExportSubject subject, const QJsonObject& layout, QWi
     setAttribute(Qt::WA_DeleteOnClose);
     settings_.readHabits(QJsonObject::fromVariantMap(QSettings().value("export").toMap()));
     settings_.layout.list().read(layout, {});
-    layoutAtFirst_ = settings_.layout.toJson();
+    states_ = {settings_.layout.toJson()};
     if (isFilmPath(settings_.format) && !subject_.animation.prepare)
         settings_.format = ExportSettings().format;
     note_->setObjectName("exportNote");
     note_->setMinimumHeight(2 * fontMetrics().height() + 4);
 
-    fields_ = new ExportFields(settings_, subject_.figure.front(), subject_.tool, subject_.animation);
+    fields_ = new ExportFields(settings_, subject_.figure.front(), subject_.animation);
     fixWidth(*fields_, 290);
     auto* column = new QScrollArea;
     column->setWidget(fields_);
@@ -84,6 +85,7 @@ ExportDialog::ExportDialog(ExportSubject subject, const QJsonObject& layout, QWi
         copy_->setEnabled(false);
     });
     swallowEnter(*fields_);
+    new QShortcut(QKeySequence::Undo, this, this, [this] { undo(); });
     showChosenPart();
     refresh();
 }
@@ -105,8 +107,10 @@ QLayout* ExportDialog::createTools()
             noteText_->selectAll();
         });
     add({"addArrow", Tr::tr("Add an arrow"), Tr::tr("Then drag its ends")}, [this] { preview_->addArrow(); });
-    remove_ = add({"removePart", Tr::tr("Remove"), Tr::tr("The note or the arrow that is chosen")},
-                  [this] { preview_->removeChosen(); });
+    remove_ = add({"removePart", Tr::tr("Remove"), Tr::tr("The note or the arrow that is chosen")}, [this] {
+        preview_->removeChosen();
+        preview_->setFocus();
+    });
     noteText_ = new QLineEdit;
     noteText_->setMaxLength(300);
     Form::describe(noteText_, {"noteText", Tr::tr("Note"), Tr::tr("The words of the chosen note")});
@@ -120,7 +124,7 @@ QLayout* ExportDialog::createTools()
     hint_ = plainLabel(Tr::tr("Drag the map or anything on it, and scroll to zoom."), "hint");
     row->addWidget(hint_, 1);
     add({"resetLayout", Tr::tr("Start again"),
-         Tr::tr("Put every part and word back, and remove the notes and arrows")},
+         Tr::tr("Put every part and word back, and remove the notes and arrows. Ctrl+Z undoes it")},
         [this] { resetLayout(); });
     return row;
 }
@@ -162,10 +166,23 @@ void ExportDialog::resetLayout()
     PageLayout& layout = settings_.layout;
     preview_->choose({});
     layout.composition = {};
-    layout.setWords({subject_.tool});
+    layout.words = {};
     layout.area = layout.area == ImageArea::own ? ImageArea::view : layout.area;
     layout.extent.reset();
     layout.scale.reset();
+    fields_->showSettings();
+    // Or Ctrl+Z would go to whichever text field had the keyboard.
+    preview_->setFocus();
+    refresh();
+}
+
+void ExportDialog::undo()
+{
+    if (states_.size() < 2)
+        return;
+    states_.pop_back();
+    preview_->choose({});
+    settings_.layout.list().read(states_.back(), {});
     fields_->showSettings();
     refresh();
 }
@@ -178,8 +195,9 @@ const Theme& ExportDialog::wantedTheme() const
 
 void ExportDialog::offer(const Figure& figure, const Animation& animation)
 {
-    if (figure.empty() || subject_.figure.front().theme == &wantedTheme() ||
-        figure.front().theme != &wantedTheme())
+    const Scene& own = subject_.figure.front();
+    if (figure.empty() || figure.front().theme != &wantedTheme() ||
+        (own.theme == figure.front().theme && own.overlays == figure.front().overlays))
         return;
     subject_.figure = figure;
     subject_.animation = animation;
@@ -188,13 +206,15 @@ void ExportDialog::offer(const Figure& figure, const Animation& animation)
 
 ImageOptions ExportDialog::options() const
 {
-    ImageOptions options = settings_.layout.appliedTo(subject_.view, subject_.tool);
+    ImageOptions options = settings_.layout.appliedTo(subject_.view);
     options.transparent = options.transparent && fields_->allowsTransparency();
     return options;
 }
 
 void ExportDialog::refresh()
 {
+    if (const QJsonObject state = settings_.layout.toJson(); state != states_.back())
+        states_.push_back(state);
     const QString ending = settings_.format;
     const bool themed = subject_.figure.front().theme == &wantedTheme();
     save_->setEnabled(themed);

@@ -14,7 +14,7 @@ struct ExportSubject {
     Animation animation;
     /// The camera, the screen and the basemap.
     ImageOptions view;
-    QString tool;
+
     /// For the file.
     QString name;
 };
@@ -29,11 +29,12 @@ public:
 
     const ExportSubject& subject() const { return subject_; }
     const PageLayout& pageLayout() const { return settings_.layout; }
-    bool layoutChanged() const { return pageLayout().toJson() != layoutAtFirst_; }
+    bool layoutChanged() const { return pageLayout().toJson() != states_.front(); }
     const Theme& wantedTheme() const;
     /// Whether the preview is up to date.
     bool settled() const { return !jobs_.busy() && subject_.figure.front().theme == &wantedTheme(); }
-    /// Takes the result anew, if it now has the theme that the dialog is waiting for.
+    /// Takes the result anew, if it now has the theme that the dialog waits for, or overlays that were just
+    /// changed.
     void offer(const Figure& figure, const Animation& animation);
 
 Q_SIGNALS:
@@ -50,6 +51,7 @@ private:
     QWidget* createButtons();
     void showChosenPart();
     void resetLayout();
+    void undo();
     ImageOptions options() const;
     void refresh();
     void save();
@@ -57,7 +59,8 @@ private:
     ExportSubject subject_;
     const Theme* windowTheme_;
     ExportSettings settings_;
-    QJsonObject layoutAtFirst_;
+    /// Each state that the layout has had here, up to the present one.
+    std::vector<QJsonObject> states_;
     ExportFields* fields_ = nullptr;
     LayoutPreview* preview_;
     QLabel* hint_ = nullptr;

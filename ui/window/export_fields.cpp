@@ -5,10 +5,9 @@
 
 namespace wayfront {
 
-ExportFields::ExportFields(ExportSettings& settings, const Scene& scene, QString tool,
-                           const Animation& animation)
-    : settings_(settings), layout_(settings.layout), tool_(std::move(tool)),
-      usualWords_{tool_, scene.title, scene.subtitle, scene.ramp ? scene.ramp->title : scene.legendHeading},
+ExportFields::ExportFields(ExportSettings& settings, const Scene& scene, const Animation& animation)
+    : settings_(settings), layout_(settings.layout),
+      usualWords_{scene.title, scene.subtitle, scene.ramp ? scene.ramp->title : scene.legendHeading},
       form_(new Form(this))
 {
     const bool map = scene.drawing->network->geographic;
@@ -69,11 +68,18 @@ void ExportFields::addSheet()
     for (const Paper& paper : papers)
         sizes.emplace_back(Tr::tr(paper.name), paper.name);
     sizes.emplace_back(Tr::tr("In pixels"), "pixels");
-    fields_
-        .addChoice(*form_,
-                   {"exportSize", Tr::tr("Size"), Tr::tr("A shape for a screen, or a sheet of paper")},
-                   layout_.size, sizes)
-        ->setMaxVisibleItems(20);
+    QComboBox* size = fields_.addChoice(
+        *form_, {"exportSize", Tr::tr("Size"), Tr::tr("A shape for a screen, or a sheet of paper")},
+        layout_.size, sizes);
+    size->setMaxVisibleItems(20);
+    // Few printers reach the edge of a sheet, while a screen needs no margins.
+    connect(size, &QComboBox::activated, this, [this] {
+        constexpr int usualMargin = 10;
+        const bool paper = layout_.appliedTo({}).paper.isValid();
+        if (paper != onPaper_ && layout_.marginMillimetres == (paper ? 0 : usualMargin))
+            layout_.marginMillimetres = paper ? usualMargin : 0;
+        fields_.show(layout_.marginMillimetres);
+    });
     upright_ = fields_.addCheckBox(
         *form_, {"upright", Tr::tr("Portrait"), Tr::tr("The sheet stands upright")}, layout_.upright);
     dpi_ = fields_.addSpinBox(
@@ -90,6 +96,11 @@ void ExportFields::addSheet()
                        {Tr::tr("The whole result"), ImageArea::whole},
                        {Tr::tr("As dragged here"), ImageArea::own}});
     addScale();
+    QSpinBox* text = fields_.addSpinBox(
+        *form_, {"textSize", Tr::tr("Text size"), Tr::tr("Smaller text leaves room for more names")},
+        layout_.textPercent);
+    text->setSingleStep(10);
+    setAffixes(*text, Tr::tr("%1%"));
     fields_.addChoice(*form_, {"exportTheme", Tr::tr("Theme"), Tr::tr("The window keeps its own")},
                       layout_.theme,
                       {{Tr::tr("As the window"), PageTheme::window},
@@ -104,6 +115,7 @@ void ExportFields::addScale()
         form_->addComboBox({"mapScale", Tr::tr("Scale"),
                             Tr::tr("Choose one, or type your own. It holds when printed at full size.")});
     scale_->setEditable(true);
+    scale_->setFocusPolicy(Qt::StrongFocus);
     scale_->setInsertPolicy(QComboBox::NoInsert);
     scale_->setCompleter(nullptr);
     scale_->addItem(Tr::tr("To fit the area"));
@@ -135,7 +147,7 @@ void ExportFields::addWords()
     subtitle_ = form_->addField({"exportSubtitle", Tr::tr("Subtitle"), Tr::tr("Leave it empty for none")},
                                 new QPlainTextEdit);
     subtitle_->setTabChangesFocus(true);
-    subtitle_->setFixedHeight(5 * fontMetrics().lineSpacing() + 12);
+    subtitle_->setFixedHeight(4 * fontMetrics().lineSpacing() + 12);
     subtitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     fields_.addCheckBox(*form_, {"exportLegend", Tr::tr("Legend"), Tr::tr("What the colours mean")},
                         layout_.legend);
@@ -162,9 +174,9 @@ void ExportFields::takeWords()
         return typed.simplified() == usual.value_or(QString()).simplified() ? std::nullopt
                                                                             : std::optional(typed);
     };
-    layout_.setWords({tool_, own(title_->text(), usualWords_.title),
-                      own(subtitle_->toPlainText(), usualWords_.subtitle),
-                      own(legendHeading_->text(), usualWords_.legendHeading)});
+    layout_.words = {own(title_->text(), usualWords_.title),
+                     own(subtitle_->toPlainText(), usualWords_.subtitle),
+                     own(legendHeading_->text(), usualWords_.legendHeading)};
     Q_EMIT edited();
 }
 
@@ -180,6 +192,10 @@ void ExportFields::addParts(const Scene& scene, bool map)
     add({"exportFigures", Tr::tr("Figures beside street names"),
          Tr::tr("The greatest value on each named stretch, in one direction")},
         layout_.figures, hasFigures(scene));
+    const StreetMarks* marks = scene.drawing->marks.get();
+    add({"exportBarriers", Tr::tr("Barriers and private roads"),
+         Tr::tr("They show from close by, and can explain a detour")},
+        layout_.barriers, marks && marks->barriers->size() + marks->closedDashes->size() > 0);
     add({"exportScale", Tr::tr("Scale bar"), Tr::tr("True at the middle of the map")}, layout_.scaleBar, map);
     add({"exportNorth", Tr::tr("North arrow"), Tr::tr("North is always up")}, layout_.northArrow, map);
     add({"exportInset", Tr::tr("Locator inset"),
@@ -193,9 +209,9 @@ void ExportFields::addParts(const Scene& scene, bool map)
 void ExportFields::showSettings()
 {
     fields_.show();
-    const PageWords words = layout_.wordsOf(tool_);
+
     const auto textOf = [&](std::optional<QString> PageWords::* member) {
-        return (words.*member).value_or((usualWords_.*member).value_or(QString()));
+        return (layout_.words.*member).value_or((usualWords_.*member).value_or(QString()));
     };
     title_->setText(textOf(&PageWords::title));
     title_->setCursorPosition(0);
@@ -211,13 +227,17 @@ void ExportFields::showPlacing()
 {
     fields_.show(layout_.area);
     fields_.show(layout_.composition.legend);
+    if (layout_.composition.legendAt) {
+        legendPlace_->setPlaceholderText(Tr::tr("As dragged here"));
+        legendPlace_->setCurrentIndex(-1);
+    }
     scale_->setEditText(layout_.scale ? mapScaleText(*layout_.scale) : scale_->itemText(0));
 }
 
 void ExportFields::showRows()
 {
     const QString& ending = settings_.format;
-    const bool paper = layout_.appliedTo({}, tool_).paper.isValid();
+    const bool paper = onPaper_ = layout_.appliedTo({}).paper.isValid();
     transparent_->setEnabled(ending != ".jpg" && ending != ".gif" && ending != ".mp4");
     form_->setRowVisible(upright_, paper);
     form_->setRowVisible(dpi_, paper);

@@ -14,7 +14,7 @@ class ExportFields : public QWidget {
 
 public:
     /// It edits `settings`, which must outlive it. `scene` has the words that the user has not replaced.
-    ExportFields(ExportSettings& settings, const Scene& scene, QString tool, const Animation& animation);
+    ExportFields(ExportSettings& settings, const Scene& scene, const Animation& animation);
 
     /// Sets every control from the settings.
     void showSettings();
@@ -39,8 +39,9 @@ private:
 
     ExportSettings& settings_;
     PageLayout& layout_;
-    QString tool_;
+
     PageWords usualWords_;
+    bool onPaper_ = false;
     SettingFields fields_;
     Form* form_;
     QComboBox* format_ = nullptr;

@@ -24,9 +24,8 @@ ImageOptions imageOptionsOf(const MapView& view)
 
 void Exporter::exportImage(const MapView& view, const Tool& tool, const QString& suggestedName)
 {
-    auto* dialog = new ExportDialog(
-        {view.figure(), tool.animation(), imageOptionsOf(view), tool.objectName(), suggestedName},
-        document_.layout(), &window_);
+    auto* dialog = new ExportDialog({view.figure(), tool.animation(), imageOptionsOf(view), suggestedName},
+                                    document_.layoutOf(tool.objectName()), &window_);
     dialog_ = dialog;
     connect(
         dialog, &ExportDialog::themeWanted, this,
@@ -37,14 +36,16 @@ void Exporter::exportImage(const MapView& view, const Tool& tool, const QString&
             }
         },
         Qt::QueuedConnection);
-    connect(dialog, &QDialog::finished, this, [this, dialog, own = &document_.theme()](int result) {
-        dialog_.clear();
-        document_.setTheme(*own);
-        // A sheet that came from habit is kept too, or `render` would not repeat this image.
-        const QJsonObject layout = dialog->pageLayout().toJson();
-        if (dialog->layoutChanged() || (result == QDialog::Accepted && layout != PageLayout().toJson()))
-            document_.changeLayout(Tr::tr("Change the layout"), layout);
-    });
+    connect(dialog, &QDialog::finished, this,
+            [this, dialog, own = &document_.theme(), id = tool.objectName()](int result) {
+                dialog_.clear();
+                document_.setTheme(*own);
+                // A sheet that came from habit is kept too, or `render` would not repeat this image.
+                const QJsonObject layout = dialog->pageLayout().toJson();
+                if (dialog->layoutChanged() ||
+                    (result == QDialog::Accepted && layout != PageLayout().toJson()))
+                    document_.changeLayout(Tr::tr("Change the layout"), id, layout);
+            });
     connect(dialog, &ExportDialog::copyChosen, this,
             [this, dialog](const ImageOptions& options) { copyImage(dialog->subject().figure, options); });
     connect(dialog, &ExportDialog::saveChosen, this,
@@ -62,7 +63,7 @@ void Exporter::exportImage(const MapView& view, const Tool& tool, const QString&
 
 bool Exporter::intercept(const Figure& figure, const Tool& tool)
 {
-    if (themeLent_ && dialog_)
+    if (dialog_)
         dialog_->offer(figure, tool.animation());
     else if (figure.empty() || figure.front().theme == &document_.theme())
         themeLent_ = false;

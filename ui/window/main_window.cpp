@@ -89,12 +89,7 @@ MainWindow::MainWindow(RendererChoice renderer)
     });
 
     connect(&document_, &Document::networkChanged, this, &MainWindow::showNetwork);
-    for (const auto signal : {&Document::networkChanged, &Document::layoutChanged}) {
-        connect(&document_, signal, this, [this] {
-            figures_->setChecked(document_.layout().value("figures").toBool());
-            view().setShowsFigures(figures_->isChecked());
-        });
-    }
+    connect(&document_, &Document::layoutChanged, this, &MainWindow::showTool);
     connect(&view(), &MapView::clicked, this, [this](const Pick& pick) { tool_->mapClicked(pick); });
     connect(&view(), &MapView::markerDragged, this,
             [this](int handle, const Pick& pick) { tool_->markerDragged(handle, pick); });
@@ -256,6 +251,9 @@ void MainWindow::showTool()
     Figure figure = open ? tool_->figure() : Figure();
     if (open && tool_->ignoresScenario())
         noteEditsIgnored(figure, document_.scenarios().edited()->after);
+    figures_->setChecked(open && document_.layoutOf(tool_->objectName()).value("figures").toBool());
+    figures_->setEnabled(std::ranges::any_of(figure, hasFigures));
+    view().setShowsFigures(figures_->isChecked());
     if (!exporter_.intercept(figure, *tool_))
         view().setFigure(std::move(figure));
     stage_->timeline().setPlayback(open ? tool_->playback() : nullptr);
@@ -268,7 +266,7 @@ void MainWindow::showTool()
         // At once, or a slow map would first be drawn at its old width.
         splitter_->refresh();
     }
-    for (QAction* action : {save_, saveAs_, exportImage_, copyImage_, figures_})
+    for (QAction* action : {save_, saveAs_, exportImage_, copyImage_})
         action->setEnabled(open);
     exportTable_->setEnabled(open && tool_->table());
     exportNetwork_->setEnabled(open);

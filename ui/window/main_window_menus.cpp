@@ -39,8 +39,11 @@ void MainWindow::createActions()
     save_ = make("save", Tr::tr("&Save project"), QKeySequence::Save, [this] { keeper_.save(); });
     saveAs_ = make("saveAs", Tr::tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                    [this] { keeper_.saveAs(); });
-    exportImage_ = make("exportImage", Tr::tr("&Export image or animation…"), Qt::CTRL | Qt::Key_E,
-                        [this] { exporter_.exportImage(view(), *tool_, suggestedFileName()); });
+    exportImage_ = make("exportImage", Tr::tr("&Export image or animation…"), Qt::CTRL | Qt::Key_E, [this] {
+        if (Playback* playback = tool_->playback())
+            playback->pause();
+        exporter_.exportImage(view(), *tool_, suggestedFileName());
+    });
     exportImage_->setIcon(icon("export"));
     exportImage_->setIconText(Tr::tr("Export"));
     exportTable_ = make("exportTable", Tr::tr("Export &table or layer…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
@@ -62,9 +65,9 @@ void MainWindow::createActions()
             chooseTool(1);
     });
     figures_ = make("figures", Tr::tr("Fi&gures beside street names"), {}, [this] {
-        QJsonObject layout = document_.layout();
+        QJsonObject layout = document_.layoutOf(tool_->objectName());
         layout["figures"] = figures_->isChecked();
-        document_.changeLayout(Tr::tr("Show or hide the figures"), layout);
+        document_.changeLayout(Tr::tr("Show or hide the figures"), tool_->objectName(), layout);
     });
     figures_->setCheckable(true);
     dark_ = make("dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D, [this] {

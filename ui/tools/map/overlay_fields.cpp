@@ -21,8 +21,10 @@ OverlayFields::OverlayFields(Document& document, QAction& add) : document_(docum
     title_->setMaxLength(60);
     colour_ = form_->addComboBox(
         {"overlayColour", Tr::tr("Colour"), Tr::tr("Results use blue and orange, so those come last")});
-    colour_->addItems({Tr::tr("Purple"), Tr::tr("Green"), Tr::tr("Red"), Tr::tr("Black"), Tr::tr("Blue"),
+    colour_->addItems({Tr::tr("Purple"), Tr::tr("Black"), Tr::tr("Green"), Tr::tr("Red"), Tr::tr("Blue"),
                        Tr::tr("Orange")});
+    shown_ =
+        form_->addCheckBox({"overlayShown", Tr::tr("Show it"), Tr::tr("In the window, and in every image")});
     labelled_ =
         form_->addCheckBox({"overlayLabelled", Tr::tr("Show its labels"), Tr::tr("As far as there is room")});
     choices_ = new ChoiceRows(*form_);
@@ -35,10 +37,14 @@ OverlayFields::OverlayFields(Document& document, QAction& add) : document_(docum
     connect(&document, &Document::networkChanged, this, &OverlayFields::showOverlays);
     connect(&document, &Document::overlaysChanged, this, &OverlayFields::showOverlays);
     connect(list_, &QComboBox::activated, this, &OverlayFields::showChosen);
-    connect(title_, &QLineEdit::editingFinished, this, [this] {
-        if (title_->isModified() && !title_->text().trimmed().isEmpty())
-            change(Tr::tr("Rename a layer"),
-                   [this](OverlaySource& source) { source.title = title_->text().trimmed(); });
+    connect(title_, &QLineEdit::textEdited, this, [this](const QString& typed) {
+        if (!typed.trimmed().isEmpty())
+            change(
+                Tr::tr("Rename a layer"), [&typed](OverlaySource& source) { source.title = typed.trimmed(); },
+                true);
+    });
+    connect(shown_, &QCheckBox::clicked, this, [this](bool shown) {
+        change(Tr::tr("Show or hide a layer"), [shown](OverlaySource& source) { source.shown = shown; });
     });
     connect(colour_, &QComboBox::activated, this, [this](int row) {
         change(Tr::tr("Colour a layer"),
@@ -75,7 +81,7 @@ void OverlayFields::read(const DemandFile& file, std::optional<std::size_t> repl
             const bool sameLayer =
                 old.file.valueOf(Choice::sheet) == overlay.source.file.valueOf(Choice::sheet);
             overlay.source = {overlay.source.file, sameLayer ? old.title : overlay.source.title, old.colour,
-                              old.labelled};
+                              old.labelled, old.shown};
             overlays[row] = std::move(overlay);
         }
         document_.changeOverlays(replaced ? Tr::tr("Change a layer") : Tr::tr("Add a layer"),
@@ -85,13 +91,14 @@ void OverlayFields::read(const DemandFile& file, std::optional<std::size_t> repl
     });
 }
 
-void OverlayFields::change(const QString& what, const std::function<void(OverlaySource&)>& alter)
+void OverlayFields::change(const QString& what, const std::function<void(OverlaySource&)>& alter,
+                           bool continues)
 {
     std::vector<MapOverlay> overlays = document_.overlays();
     if (chosenRow() >= overlays.size())
         return;
     alter(overlays[chosenRow()].source);
-    document_.changeOverlays(what, std::move(overlays));
+    document_.changeOverlays(what, std::move(overlays), continues);
 }
 
 void OverlayFields::showOverlays()
@@ -112,13 +119,16 @@ void OverlayFields::showChosen()
     form_->setRowVisible(title_, overlay != nullptr);
     form_->setRowVisible(remove_, overlay != nullptr);
     form_->setRowVisible(colour_, drawn);
+    form_->setRowVisible(shown_, drawn);
     form_->setRowVisible(labelled_, drawn && !overlay->shapes->labels.empty());
     choices_->show(drawn ? &overlay->source.file : nullptr);
     setNote(problem_,
             overlay && !drawn ? Tr::tr("%1 could not be read.").arg(overlay->source.file.name()) : QString());
     if (!overlay)
         return;
-    title_->setText(overlay->source.title);
+    if (title_->text().trimmed() != overlay->source.title)
+        title_->setText(overlay->source.title);
+    shown_->setChecked(overlay->source.shown);
     colour_->setCurrentIndex(static_cast<int>(overlay->source.colour));
     labelled_->setChecked(overlay->source.labelled);
 }

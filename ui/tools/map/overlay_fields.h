@@ -15,7 +15,8 @@ private:
     void showChosen();
     /// Nothing adds it as a new one.
     void read(const DemandFile& file, std::optional<std::size_t> replaced);
-    void change(const QString& what, const std::function<void(OverlaySource&)>& alter);
+    void change(const QString& what, const std::function<void(OverlaySource&)>& alter,
+                bool continues = false);
     std::size_t chosenRow() const { return static_cast<std::size_t>(list_->currentIndex()); }
 
     Document& document_;
@@ -23,6 +24,7 @@ private:
     QComboBox* list_;
     QLineEdit* title_;
     QComboBox* colour_;
+    QCheckBox* shown_;
     QCheckBox* labelled_;
     ChoiceRows* choices_;
     QLabel* problem_;

@@ -19,10 +19,7 @@ BicliqueMode::BicliqueMode(const Context& context, BicliqueSettings& settings)
     : ToolMode(context), settings_(settings), shapes_(new QListWidget)
 {
     auto* form = new Form(this);
-    form->addRow(
-        plainLabel(Tr::tr("A biclique has two sides, with every edge between them and none within either. "
-                          "Click the map or the list to see one; click again for the next at that place."),
-                   "hint"));
+    hint_ = form->addNote("bicliqueHint", "hint");
     simplify_ = context.fields.addCheckBox(*form,
                                            {"simplify", Tr::tr("Real junctions only"),
                                             Tr::tr("Pass over points that only join two pieces of one road")},
@@ -75,6 +72,14 @@ void BicliqueMode::reset()
 
 void BicliqueMode::run()
 {
+    setNote(
+        hint_,
+        document().network().geographic
+            ? Tr::tr("A block is a ring of just four junctions with no road across it, so others stay blank. "
+                     "An interchange has three or more ways between two junctions. Click the map or the list "
+                     "to see one.")
+            : Tr::tr("A biclique has two sides, with every edge between them and none within either. "
+                     "Click the map or the list to see one; click again for the next at that place."));
     simplify_->setVisible(document().network().geographic || settings_.simplify);
     merge_->setVisible(document().network().geographic && settings_.simplify);
     const auto work = [open = document().current(), canvas = document().canvas(), settings = settings_,

@@ -29,6 +29,7 @@ private:
     std::vector<std::size_t> rowsAt(const Pick& pick) const;
 
     BicliqueSettings& settings_;
+    QLabel* hint_;
     QCheckBox* simplify_;
     QCheckBox* merge_;
     QListWidget* shapes_;
