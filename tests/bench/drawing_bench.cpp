@@ -4,6 +4,7 @@
 #include "ui/render/annotations.h"
 #include "ui/render/gl_renderer.h"
 #include "ui/render/painter_renderer.h"
+#include "ui/scene/scenery.h"
 
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
@@ -69,6 +70,24 @@ double secondsUntilShown(test::WindowDriver& driver, const std::function<void()>
     return stopwatch.seconds();
 }
 
+/// The window draws the roads without waiting for the backdrop, and this is what that saves.
+void timeFirstPicture()
+{
+    const auto input = load("Newport", "osm/newport-2023.osm.pbf");
+    if (!input)
+        return;
+    const auto network = std::make_shared<const Network>(input->network);
+    const auto picture = [&network](bool withBackdrop) {
+        const Canvas canvas(std::make_shared<Drawing>(network, Task()), Theme::light());
+        const Figure roads{canvas.plainScene({})};
+        renderGeometry(withBackdrop ? withScenery(roads) : roads,
+                       cameraShowing(canvas.drawing().bounds, roads, frameSize), frameSize, 1);
+    };
+    const auto seconds = bestSeconds({[&] { picture(false); }, [&] { picture(true); }});
+    report("From the network to its first picture", *input, seconds[0], "The same with its backdrop",
+           seconds[1], 0, "by QPainter");
+}
+
 double medianOf(std::vector<double> values)
 {
     std::ranges::sort(values);
@@ -79,6 +98,7 @@ double medianOf(std::vector<double> values)
 
 void drawingBenchmarks()
 {
+    timeFirstPicture();
     const QString file = "osm/porto-portugal.osm.pbf";
     const auto input = load("Porto", file);
     if (!input)

@@ -111,6 +111,18 @@ private Q_SLOTS:
         QVERIFY(lastDegrees > 20);
     }
 
+    void aShortStreetHasItsNameAbbreviated()
+    {
+        const Canvas canvas =
+            canvasOf(osm::readMap(osm::grid() + osm::way(1, "1 2", "highway=residential,name=Albert Terrace"))
+                         .network);
+        const auto nameAt = [&](double pixelsPerUnit) {
+            return textsOn(canvas.plainScene({}), {{{0, 0}, pixelsPerUnit}, {600, 600}}).front().text;
+        };
+        QCOMPARE(nameAt(1), "Albert Terrace");
+        QCOMPARE(nameAt(0.4), "Albert Ter");
+    }
+
     void aStreetIsNamedOnTheStretchThatChanges()
     {
         QString body;

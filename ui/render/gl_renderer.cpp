@@ -2,6 +2,7 @@
 
 #include "maps/messages.h"
 #include "ui/render/panes.h"
+#include "ui/scene/scenery.h"
 
 #include <QColor>
 #include <QOpenGLContext>
@@ -81,10 +82,9 @@ void GlRenderer::draw(const Figure& figure, const Camera& camera, QSizeF size, d
             glBindVertexArray(store_.emptyVertexArray());
             basemap_.draw(*scene.underlay, viewport_, scene.theme->dark);
         }
-        for (const AreaLayer& layer : scene.areas)
-            drawAreas(layer);
-        for (const StrokeLayer& layer : scene.strokes)
-            drawStrokes(layer);
+        forEachLayer(
+            scene, [this](const AreaLayer& layer) { drawAreas(layer); },
+            [this](const StrokeLayer& layer) { drawStrokes(layer); });
     }
     glBindVertexArray(0);
     glDisable(GL_SCISSOR_TEST);

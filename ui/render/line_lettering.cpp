@@ -35,10 +35,16 @@ bool standsAlone(QChar letter)
 } // namespace
 
 LineLetterer::LineLetterer(QString text, TextStyle style, double repeatPixels)
-    : text_(std::move(text)), style_(std::move(style)), repeatPixels_(repeatPixels),
-      width_(textWidth(text_, style_.font) + style_.font.pixelSize() / 2.0),
-      bends_(std::ranges::all_of(text_, standsAlone))
+    : style_(std::move(style)), repeatPixels_(repeatPixels)
 {
+    setText(std::move(text));
+}
+
+void LineLetterer::setText(QString text)
+{
+    text_ = std::move(text);
+    width_ = textWidth(text_, style_.font) + style_.font.pixelSize() / 2.0;
+    bends_ = std::ranges::all_of(text_, standsAlone);
 }
 
 bool LineLetterer::writeOverhanging(QPainter& painter, const MeasuredLine& line, LabelRoom& room)

@@ -25,6 +25,9 @@ public:
     /// The text stands there already.
     void keepAwayFrom(QPointF place) { places_.push_back(place); }
     const std::vector<QPointF>& places() const { return places_; }
+    const QString& text() const { return text_; }
+    /// Another form of the same name.
+    void setText(QString text);
     double width() const { return width_; }
 
 private:
@@ -35,9 +38,9 @@ private:
     QString text_;
     TextStyle style_;
     double repeatPixels_;
-    double width_;
+    double width_ = 0;
     /// False for a script whose letters change with their neighbours, which cannot be set one by one.
-    bool bends_;
+    bool bends_ = true;
     std::vector<QPointF> places_;
 };
 

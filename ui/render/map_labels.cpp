@@ -8,6 +8,7 @@
 #include "ui/scene/street_marks.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 
 #include <map>
 
@@ -18,6 +19,38 @@ namespace {
 constexpr std::array<double, roadRankCount> namedFrom{7.5, 7.5, 6.5, 5, 3.4};
 constexpr double arrowsFrom = 1.8;
 constexpr double repeatPixels = 380;
+
+/// As street atlases print it.
+QString abbreviated(QString name)
+{
+    static const QList<std::pair<QRegularExpression, QString>> forms = [] {
+        QList<std::pair<QRegularExpression, QString>> all;
+        for (const auto& [whole, brief] : {std::pair(" Street$", " St"),
+                                           {" Road$", " Rd"},
+                                           {" Avenue$", " Ave"},
+                                           {" Terrace$", " Ter"},
+                                           {" Place$", " Pl"},
+                                           {" Crescent$", " Cres"},
+                                           {" Close$", " Cl"},
+                                           {" Drive$", " Dr"},
+                                           {" Lane$", " Ln"},
+                                           {" Court$", " Ct"},
+                                           {" Gardens$", " Gdns"},
+                                           {" Boulevard$", " Blvd"},
+                                           {"^Boulevard ", "Bd "},
+                                           {"^Aven(ue|ida) ", "Av. "},
+                                           {"^Rua ", "R. "},
+                                           {"traße$", "tr."},
+                                           {"gatan$", "g."},
+                                           {"vägen$", "v."},
+                                           {"katu$", "k."}})
+            all.emplace_back(QRegularExpression(whole), brief);
+        return all;
+    }();
+    for (const auto& [whole, brief] : forms)
+        name.replace(whole, brief);
+    return name;
+}
 
 void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room,
                       const NamePlaces& named)
@@ -30,7 +63,7 @@ void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& vie
     if (metresPerPixel > namedFrom.front())
         return;
     std::map<std::uint32_t, LineLetterer> letterers;
-    std::vector<std::pair<LineLetterer*, MeasuredLine>> tooShort;
+    std::vector<std::pair<LineLetterer*, MeasuredLine>> crowded;
     for (const std::uint32_t street : drawing.streets.index.meeting(viewport.visible())) {
         const RoadId id = drawing.streets.roads[street];
         const Road& road = drawing.network->roads[id];
@@ -56,11 +89,16 @@ void paintStreetNames(QPainter& painter, const Scene& scene, const Viewport& vie
             for (auto [place, end] = named.equal_range(name); place != end; ++place)
                 letterer->second.keepAwayFrom(place->second);
         }
-        if (!letterer->second.write(painter, line, room) && line.length() < letterer->second.width())
-            tooShort.emplace_back(&letterer->second, std::move(line));
+        if (!letterer->second.write(painter, line, room) && line.length() < 3 * letterer->second.width())
+            crowded.emplace_back(&letterer->second, std::move(line));
     }
-    for (const auto& [letterer, line] : tooShort)
-        letterer->writeOverhanging(painter, line, room);
+    for (const auto& [letterer, line] : crowded) {
+        letterer->setText(abbreviated(letterer->text()));
+        if (line.length() < letterer->width())
+            letterer->writeOverhanging(painter, line, room);
+        else
+            letterer->write(painter, line, room);
+    }
 }
 
 void paintOneWayArrows(QPainter& painter, const Scene& scene, const Viewport& viewport, LabelRoom& room)

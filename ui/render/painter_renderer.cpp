@@ -5,6 +5,7 @@
 #include "ui/render/panes.h"
 #include "ui/render/vertex_outline.h"
 #include "ui/scene/basemap.h"
+#include "ui/scene/scenery.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -156,10 +157,9 @@ void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewpo
         painter.fillRect(pane.adjusted(-1, -1, 1, 1), QColor(scene.theme->paper));
     if (scene.underlay)
         paintUnderlay(painter, scene, viewport, clip);
-    for (const AreaLayer& layer : scene.areas)
-        paintAreas(painter, layer, viewport, shown, pixelRatio);
-    for (const StrokeLayer& layer : scene.strokes)
-        paintStrokes(painter, layer, viewport, shown, pixelRatio, task);
+    forEachLayer(
+        scene, [&](const AreaLayer& layer) { paintAreas(painter, layer, viewport, shown, pixelRatio); },
+        [&](const StrokeLayer& layer) { paintStrokes(painter, layer, viewport, shown, pixelRatio, task); });
 }
 
 QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,

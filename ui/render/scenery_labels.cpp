@@ -41,7 +41,7 @@ TextStyle textStyleOf(const Scene& scene, NameKind kind, double metresPerPixel)
     const NameStyle& style = nameStyles[static_cast<std::size_t>(kind)];
     TextStyle text{
         mapFont(style.pixels - ((scene.quiet || metresPerPixel > 18) && kind <= NameKind::district ? 1 : 0) -
-                    (scene.onPaper && kind > NameKind::district ? 2 : 0),
+                    (scene.onPaper ? (kind == NameKind::lane ? 3 : 2) : 0),
                 style.weight),
         mix(theme.faintInk, theme.ink, kind <= NameKind::district && !scene.quiet ? 0.6 : 0), theme.paper};
     text.font.setItalic(kind == NameKind::water || kind == NameKind::park);
@@ -116,7 +116,7 @@ void paintRoadNumbers(QPainter& painter, const Scene& scene, const Viewport& vie
     const Drawing& drawing = *scene.drawing;
     const Theme& theme = *scene.theme;
     const Streets& numbered = scene.scenery->parts().numberedRoads;
-    const QFont font = mapFont(10, QFont::DemiBold);
+    const QFont font = mapFont(scene.onPaper ? 8 : 10, QFont::DemiBold);
     std::vector<std::pair<std::uint32_t, QPointF>> placed;
     for (const std::uint32_t street : numbered.index.meeting(viewport.visible())) {
         const Road& road = drawing.network->roads[numbered.roads[street]];
@@ -125,7 +125,7 @@ void paintRoadNumbers(QPainter& painter, const Scene& scene, const Viewport& vie
             continue;
         const MeasuredLine line(toScreen(numbered.lines[street], viewport));
         const QString text = numberText(drawing.network->roadNumbers[road.number]);
-        const QSizeF size(textWidth(text, font) + 9, 15);
+        const QSizeF size(textWidth(text, font) + font.pixelSize() - 1, font.pixelSize() + 5);
         constexpr double stride = 45;
         const int tries = static_cast<int>(std::floor((line.length() - 70) / 2 / stride)) * 2;
         for (int attempt = 0; attempt <= tries; ++attempt) {

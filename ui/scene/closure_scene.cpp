@@ -17,7 +17,7 @@ QRgb changeColour(const Theme& theme, double position)
 {
     if (theme.grey)
         return mix(mix(theme.paper, theme.ink, 0.27), theme.ink,
-                   std::abs(position) * (position < 0 ? 0.6 : 1));
+                   std::min(1.0, std::abs(position) * (position < 0 ? 1.6 : 1)));
     const QRgb full = position < 0 ? theme.blue : theme.orange;
     const QRgb deepest = theme.dark ? mix(full, 0xffffffff, 0.45) : position < 0 ? 0xff0b2f6b : 0xffa32304;
     const double size = std::abs(position);
@@ -51,7 +51,7 @@ Scene changeScene(const Canvas& canvas, const Graph& graph, const ArcValues& cha
         scene.strokes.insert(scene.strokes.begin() + aboveArcs, arcLayer(canvas, graph, [&](ArcId arc) {
                                                                     return changes[arc] < 0 ? styleOf(arc)
                                                                                             : std::nullopt;
-                                                                }).casing(theme.paper, -0.8F));
+                                                                }).casing(theme.paper, -1));
     scene.legend.insert(scene.legend.begin(),
                         {LegendEntry::Swatch::line, Tr::tr("No change"), theme.quiet, 2});
     if (most == 0)

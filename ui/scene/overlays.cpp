@@ -11,7 +11,7 @@
 namespace wayfront {
 namespace {
 
-/// One that is called a name, or else the first that holds words.
+/// One that is called a name, or else the first that holds words, and failing that, codes.
 std::optional<std::size_t> likelyLabels(const Records& fields)
 {
     if (const auto named = fields.find({"name", "label", "title"}))
@@ -23,7 +23,14 @@ std::optional<std::size_t> likelyLabels(const Records& fields)
         const QString heading = toQString(fields.nameOf(column));
         if (heading.contains("name", Qt::CaseInsensitive) || heading.endsWith("nm", Qt::CaseInsensitive))
             return column;
-        found = found.value_or(column);
+        const auto hasCodes = [&fields](std::size_t each) {
+            return fields.anyCell(each, [](std::string_view cell) {
+                return cell.find(' ') == std::string_view::npos &&
+                       cell.find_first_of("0123456789") != std::string_view::npos;
+            });
+        };
+        if (!found || (hasCodes(*found) && !hasCodes(column)))
+            found = column;
     }
     return found;
 }

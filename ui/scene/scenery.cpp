@@ -166,6 +166,11 @@ private:
     std::array<std::shared_ptr<const LineSet>, lineKindCount> lines_;
 };
 
+const Scenery::Layers& layersOf(const Scene& scene)
+{
+    return scene.quiet ? scene.scenery->parts().quiet : scene.scenery->parts().full;
+}
+
 } // namespace
 
 Scenery::Scenery(std::shared_ptr<const Drawing> drawing, const Theme& theme)
@@ -196,13 +201,23 @@ LegendEntry stationSymbol(const Theme& theme)
             mix(theme.railway, theme.ink, 0.45)};
 }
 
+void forEachLayer(const Scene& scene, const std::function<void(const AreaLayer&)>& area,
+                  const std::function<void(const StrokeLayer&)>& strokes)
+{
+    const std::size_t ownAreas = scene.showsScenery ? layersOf(scene).areas.size() : 0;
+    const std::size_t ownStrokes = scene.showsScenery ? layersOf(scene).beneathRoads.size() : 0;
+    std::ranges::for_each(std::span(scene.areas).first(ownAreas), area);
+    std::ranges::for_each(std::span(scene.strokes).first(ownStrokes), strokes);
+    std::ranges::for_each(std::span(scene.areas).subspan(ownAreas), area);
+    std::ranges::for_each(std::span(scene.strokes).subspan(ownStrokes), strokes);
+}
+
 Figure withScenery(Figure figure)
 {
     for (Scene& scene : figure) {
         if (!scene.scenery || scene.underlay || std::exchange(scene.showsScenery, true))
             continue;
-        const Scenery::Parts& parts = scene.scenery->parts();
-        const Scenery::Layers& layers = scene.quiet ? parts.quiet : parts.full;
+        const Scenery::Layers& layers = layersOf(scene);
         scene.areas.insert(scene.areas.begin(), layers.areas.begin(), layers.areas.end());
         const auto lastRoads = std::find_if(scene.strokes.rbegin(), scene.strokes.rend(),
                                             [](const StrokeLayer& layer) { return layer.plainRoads; });

@@ -47,4 +47,8 @@ LegendEntry stationSymbol(const Theme& theme);
 /// Adds each scene's scenery, unless a basemap takes its place.
 Figure withScenery(Figure figure);
 
+/// In the order of drawing: the scenery's areas and strokes, and over them those of the scene itself.
+void forEachLayer(const Scene& scene, const std::function<void(const AreaLayer&)>& area,
+                  const std::function<void(const StrokeLayer&)>& strokes);
+
 } // namespace wayfront
