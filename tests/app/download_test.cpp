@@ -28,9 +28,10 @@ private Q_SLOTS:
         QCOMPARE(download(server).exitCode, 0);
         QCOMPARE(bytesOf(scratchPath("city.osm")), seedBytes("town.osm"));
         QCOMPARE(server.requests().size(), 3);
-        for (const char* part : {"[bbox:50.000000,15.000000,50.010000,15.020000]", "way[route=ferry]",
-                                 "|footway|", "|cycleway|", "relation[type~\"^restriction\"]", "fire_station",
-                                 "(._;>;relation[route~\"^(bus|trolleybus)$\"];);out body"})
+        for (const char* part :
+             {"[bbox:50.000000,15.000000,50.010000,15.020000]", "way[route=ferry]", "|footway|", "|cycleway|",
+              "relation[type~\"^restriction\"]", "fire_station", "coastline", "node[place][name]",
+              "wr[building]", "(._;>;relation[route~\"^(bus|trolleybus)$\"];);out body"})
             VERIFY_CONTAINS(QUrl::fromPercentEncoding(server.requests().back().toUtf8()), part);
     }
 

@@ -32,7 +32,8 @@ constexpr std::array<NameStyle, 8> nameStyles{{{1e9, 2.5, 18, QFont::DemiBold, 6
                                                {3.4, 0, 10, QFont::Normal, 0},
                                                {8, 0, 11, QFont::Normal, 3}}};
 
-/// The metres per pixel from which each rank of road shows its number.
+/// The metres per pixel from which each rank of road shows its number. Over a result, where the signs hide
+/// more, it takes a closer view.
 constexpr std::array<double, roadRankCount> numberedFrom{60, 25, 10, 4, 0};
 
 TextStyle textStyleOf(const Scene& scene, NameKind kind, double metresPerPixel)
@@ -117,11 +118,12 @@ void paintRoadNumbers(QPainter& painter, const Scene& scene, const Viewport& vie
     const Theme& theme = *scene.theme;
     const Streets& numbered = scene.scenery->parts().numberedRoads;
     const QFont font = mapFont(scene.onPaper ? 8 : 10, QFont::DemiBold);
+    const double metresPerPixel = drawing.scaleAt(1) / viewport.camera.pixelsPerUnit;
     std::vector<std::pair<std::uint32_t, QPointF>> placed;
     for (const std::uint32_t street : numbered.index.meeting(viewport.visible())) {
         const Road& road = drawing.network->roads[numbered.roads[street]];
         const auto rank = static_cast<std::size_t>(rankOf(road.roadClass));
-        if (isLink(road.roadClass) || viewport.camera.pixelsPerUnit * numberedFrom[rank] < drawing.scaleAt(1))
+        if (isLink(road.roadClass) || metresPerPixel > numberedFrom[rank] * (scene.quiet ? 0.35 : 1))
             continue;
         const MeasuredLine line(toScreen(numbered.lines[street], viewport));
         const QString text = numberText(drawing.network->roadNumbers[road.number]);

@@ -82,7 +82,10 @@ MapOverlay readOverlay(DemandFile file, const Network& network, const ReadContex
     for (std::size_t row = 0; row < table.shapes.size(); ++row) {
         Footprint& shape = table.shapes[row];
         onMap = onMap || shape.bounds().meets(map);
-        const QString text = toQString(table.fields.cell(row, column)).simplified().left(60);
+        const QString text = toQString(table.fields.cell(row, column))
+                                 .normalized(QString::NormalizationForm_C)
+                                 .simplified()
+                                 .left(120);
         const auto label = [&](std::vector<Point> place, const Box& bounds = {}) {
             std::ranges::transform(place, place.begin(), toMercator);
             if (!text.isEmpty())

@@ -106,7 +106,10 @@ QLayout* ExportDialog::createTools()
             noteText_->setFocus();
             noteText_->selectAll();
         });
-    add({"addArrow", Tr::tr("Add an arrow"), Tr::tr("Then drag its ends")}, [this] { preview_->addArrow(); });
+    add({"addArrow", Tr::tr("Add an arrow"), Tr::tr("Then drag its ends")}, [this] {
+        preview_->addArrow();
+        preview_->setFocus();
+    });
     remove_ = add({"removePart", Tr::tr("Remove"), Tr::tr("The note or the arrow that is chosen")}, [this] {
         preview_->removeChosen();
         preview_->setFocus();
@@ -156,6 +159,9 @@ void ExportDialog::showChosenPart()
     const bool note = kind == PageParts::Kind::note && index < notes.size();
     if (note)
         noteText_->setText(notes[index].text);
+    // The keyboard would otherwise pass to the next button, which wipes the layout.
+    if (!note && noteText_->hasFocus())
+        preview_->setFocus();
     noteText_->parentWidget()->setVisible(note);
     hint_->setVisible(!note);
     remove_->setEnabled(preview_->canRemove());
