@@ -40,7 +40,7 @@ void addNumberOption(Options& options, const std::string& name, double& value, d
 }
 
 template <class Member, class Value>
-std::function<void(ImageOptions&)> setting(Member ImageOptions::* member, Value value)
+std::function<void(ImageOptions&)> setting(Member ImageOptions::* member, const Value& value)
 {
     return [member, value](ImageOptions& image) { image.*member = value; };
 }

@@ -2,6 +2,7 @@
 
 #include "core/graph/simple_graph.h"
 
+#include <ranges>
 #include <utility>
 
 namespace wayfront {
@@ -29,8 +30,8 @@ void appendWay(std::vector<Carriageway>& way, const JunctionGraph::Edge& edge, V
         way.insert(way.end(), edge.way.begin(), edge.way.end());
         return;
     }
-    for (auto step = edge.way.rbegin(); step != edge.way.rend(); ++step)
-        way.push_back({step->road, !step->reversed});
+    for (const Carriageway step : std::views::reverse(edge.way))
+        way.push_back({step.road, !step.reversed});
 }
 
 void appendRoads(std::vector<RoadId>& roads, const JunctionGraph::Edge& edge)

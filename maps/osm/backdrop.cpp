@@ -234,7 +234,7 @@ private:
         for (const std::vector<Point>& piece : coast_)
             meet(Box::around(piece));
         // A few long ways leave it without any area.
-        if (!(frame.width() > 0 && frame.height() > 0))
+        if (frame.width() <= 0 || frame.height() <= 0)
             frame = Box::around(network.shapes.points());
         return frame.grown(0.01 * std::max(frame.width(), frame.height()));
     }

@@ -97,7 +97,7 @@ void linkCoasts(const OpenCoast& from, const OpenCoast& to, const Box& frame, co
 std::vector<std::vector<Point>> seaBeside(std::span<const std::vector<Point>> coasts, const Box& frame)
 {
     std::vector<std::vector<Point>> sea;
-    if (coasts.empty() || !(frame.width() > 0 && frame.height() > 0))
+    if (coasts.empty() || frame.width() <= 0 || frame.height() <= 0)
         return sea;
     std::vector<OpenCoast> open;
     std::vector<std::vector<Point>> islands;

@@ -125,7 +125,7 @@ private Q_SLOTS:
             osm::osmFile(osm::grid({{2, "barrier=bollard"}, {5, "railway=station,name=Central"}}) +
                          osm::way(1, "1 2 3 6 9") +
                          osm::way(2, "1 4 7", "highway=pedestrian,name=Market Walk")));
-        const QString words = wordsOn({"render", file, "--extent", "0,-0.001,0.002,0.0025"});
+        const QString words = wordsOn({"render", file, "--extent", "0,-0.001,0.002,0.0025"}).simplified();
         for (const char* part : {"Central", "Station", "Barrier", "Market Walk"})
             VERIFY_CONTAINS(words, part);
         QCOMPARE(

@@ -76,6 +76,7 @@ private Q_SLOTS:
             // Three spurs at each vertex make every one of them a real junction.
             constexpr std::size_t junctions = 7;
             std::vector<Edge> edges;
+            edges.reserve(64);
             std::size_t count = junctions;
             for (std::size_t edge = 0; edge < 12; ++edge)
                 edges.push_back({1 + random.below(junctions), 1 + random.below(junctions)});

@@ -65,6 +65,7 @@ private Q_SLOTS:
         for (const double metresPerPixel : {14.0, 5.0, 3.0, 1.2}) {
             const Viewport viewport{{drawing.bounds.centre(), drawing.scaleAt(metresPerPixel)}, {1000, 700}};
             std::vector<QPolygonF> taken;
+            taken.reserve(scene.markers.size());
             for (const Marker& marker : scene.markers)
                 taken.emplace_back(markerRect(marker, scene, viewport));
             const std::vector<Sketch::Text> texts = textsOn(scene, viewport);

@@ -9,6 +9,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QSettings>
+#include <QTableView>
 
 using namespace wayfront;
 using namespace wayfront::test;
@@ -167,6 +168,38 @@ private Q_SLOTS:
             QCOMPARE(driver.scene().subtitle, subtitle);
         }
         QVERIFY(!driver.window.isWindowModified());
+    }
+
+    void aChosenRowIsExportedInAnotherThemeAndStaysChosen()
+    {
+        WindowDriver driver(plannedTownFile());
+        driver.chooseTool("structures");
+        driver.clickCell("list", 3);
+        const QString chosen = driver.scene().subtitle;
+        const Camera camera = driver.view().camera();
+        driver.press(Qt::Key_E, Qt::ControlModifier);
+        driver.choose("exportTheme", "Dark");
+        QCOMPARE(dynamic_cast<ExportDialog&>(*previewOf(driver).window()).subject().figure.front().subtitle,
+                 chosen);
+        closeExport(driver);
+        QCOMPARE(driver.scene().subtitle, chosen);
+        QCOMPARE(driver.find<QTableView>("list").currentIndex().row(), 3);
+        QCOMPARE(driver.view().camera(), camera);
+    }
+
+    void aChosenDiversionIsKeptForRender()
+    {
+        WindowDriver driver("sample:bridge");
+        driver.click("roadworksJob");
+        driver.clickCell("list", 1);
+        const QString title = driver.scene().title;
+        VERIFY_CONTAINS(title, "Diversion for");
+        const QString project = saveProject(driver, "works.wayfront");
+        runProgram({"render", project, "--out", scratchPath("works.pdf")});
+        VERIFY_CONTAINS(runTool("pdftotext", {scratchPath("works.pdf"), "-"}), title);
+        driver.window.open(project);
+        driver.settle();
+        QCOMPARE(driver.scene().title, title);
     }
 
     void anOverlayShowsInEveryToolAndOutlivesItsFile()

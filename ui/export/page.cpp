@@ -201,6 +201,8 @@ void Page::fetchBasemap(std::span<Page> pages, const Figure& figure, Warnings& w
 Figure Page::dressed(const Figure& figure) const
 {
     Figure panes = withScenery(withUnderlay(figure, underlay));
+    if (options.rightTitle && panes.size() > 1)
+        panes[1].title = options.rightTitle->trimmed();
     if (options.subtitle)
         panes.front().subtitle = options.subtitle->trimmed();
     if (!options.title.isEmpty())

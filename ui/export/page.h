@@ -43,6 +43,8 @@ struct ImageOptions {
     /// These two are in place of the first pane's.
     QString title;
     std::optional<QString> subtitle;
+    /// In place of the second pane's.
+    std::optional<QString> rightTitle;
     std::optional<QString> legendHeading;
     Composition composition;
     /// Beside the streets that a result names.

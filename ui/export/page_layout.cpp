@@ -113,6 +113,7 @@ SettingList PageLayout::list()
     list.add("notes", composition.notes, noteFormat());
     list.add("arrows", composition.arrows, arrowFormat());
     list.add("title", words.title, wordsFormat());
+    list.add("right_title", words.rightTitle, wordsFormat());
     list.add("subtitle", words.subtitle, wordsFormat());
     list.add("legend_heading", words.legendHeading, wordsFormat());
     return list;
@@ -166,6 +167,7 @@ ImageOptions PageLayout::appliedTo(ImageOptions view) const
     options.barriers = barriers;
     options.title = words.title.value_or(QString());
     options.titled = !words.title || !words.title->trimmed().isEmpty();
+    options.rightTitle = words.rightTitle;
     options.subtitle = words.subtitle;
     options.legendHeading = words.legendHeading;
     options.legend = legend;

@@ -19,6 +19,8 @@ struct PageWords {
     std::optional<QString> title;
     std::optional<QString> subtitle;
     std::optional<QString> legendHeading;
+    /// Of the second pane, if there is one.
+    std::optional<QString> rightTitle;
 
     bool operator==(const PageWords&) const = default;
 };

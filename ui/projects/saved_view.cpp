@@ -130,7 +130,10 @@ ToolResult resultOf(const ClosureSettings& settings, const SavedRun& run)
         result = {{criticalScene(run.editedCanvas(), *study)}, criticalTable(study)};
     } else if (settings.study == ClosureStudyKind::diversions) {
         const auto study = shared(studyRoadworks(inputs, run.task));
-        result = {{diversionScene(run.editedCanvas(), *study)}, diversionTable(study)};
+        result = {{diversionScene(run.editedCanvas(), *study,
+                                  settings.diversion < study->diversions.size() ? settings.diversion
+                                                                                : std::nullopt)},
+                  diversionTable(study)};
     } else if (settings.study == ClosureStudyKind::neighbourhood) {
         const auto study = shared(studyNeighbourhood(settings.neighbourhood, inputs, run.task));
         result = {{neighbourhoodScene(run.editedCanvas(), *study)}, neighbourhoodTable(study)};

@@ -139,7 +139,12 @@ Caption captionOf(const UserNote& note)
 QRectF noteRect(const UserNote& note, const Viewport& viewport)
 {
     const QSizeF size = captionOf(note).size();
-    return {viewport.toScreen(note.place) - QPointF(size.width(), size.height()) / 2, size};
+    const QPointF centre = viewport.toScreen(note.place);
+    const QRectF rect(centre - QPointF(size.width(), size.height()) / 2, size);
+    // While its place is in the picture, so is all of it.
+    return QRectF({}, viewport.size).contains(centre)
+               ? placedAt(sharesOf(rect, viewport.size), size, viewport.size)
+               : rect;
 }
 
 } // namespace wayfront

@@ -130,6 +130,7 @@ SettingList ClosureSettings::list()
     list.include(congestion.list(), "congestion");
     list.include(neighbourhood.list(), "neighbourhood");
     list.include(access.list(), "access");
+    list.add("diversion", diversion, numberFormat<std::size_t>(0, 1e9));
     return list;
 }
 

@@ -86,6 +86,8 @@ struct ClosureSettings {
     CongestionSettings congestion;
     NeighbourhoodSettings neighbourhood;
     AccessSettings access;
+    /// The one that is shown alone, with its turns numbered, from 0.
+    std::optional<std::size_t> diversion;
 
     SettingList list();
     void suit(const Suggestions& suggestions);

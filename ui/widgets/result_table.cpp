@@ -214,6 +214,20 @@ void ResultTable::showRow(std::optional<std::size_t> row)
     }
 }
 
+std::optional<std::size_t> ResultTable::chosenRow() const
+{
+    const QModelIndexList cells = selectedIndexes();
+    return cells.isEmpty() ? std::nullopt : std::optional(model_->rowAt(cells.front().row()));
+}
+
+void ResultTable::chooseRow(std::size_t row)
+{
+    if (std::cmp_greater_equal(row, model()->rowCount()))
+        return;
+    showRow(row);
+    Q_EMIT rowChosen(row);
+}
+
 void ResultTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
 {
     QTableView::selectionChanged(selected, deselected);

@@ -20,6 +20,9 @@ public:
     void setRows(std::size_t count, std::vector<ResultColumn> columns);
     /// Selects a row and scrolls to it, without `rowChosen`.
     void showRow(std::optional<std::size_t> row);
+    std::optional<std::size_t> chosenRow() const;
+    /// As a click on it would, if there is such a row.
+    void chooseRow(std::size_t row);
 
 Q_SIGNALS:
     void rowChosen(std::size_t row);

@@ -53,7 +53,7 @@ ExportDialog::ExportDialog(ExportSubject subject, const QJsonObject& layout, QWi
     note_->setObjectName("exportNote");
     note_->setMinimumHeight(2 * fontMetrics().height() + 4);
 
-    fields_ = new ExportFields(settings_, subject_.figure.front(), subject_.animation);
+    fields_ = new ExportFields(settings_, subject_.figure, subject_.animation);
     fixWidth(*fields_, 290);
     auto* column = new QScrollArea;
     column->setWidget(fields_);
@@ -85,7 +85,10 @@ ExportDialog::ExportDialog(ExportSubject subject, const QJsonObject& layout, QWi
         copy_->setEnabled(false);
     });
     swallowEnter(*fields_);
-    new QShortcut(QKeySequence::Undo, this, this, [this] { undo(); });
+    new QShortcut(QKeySequence::Undo, this, this, [this] { returnTo(state_ - 1); });
+    for (const QKeySequence& keys :
+         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)})
+        new QShortcut(keys, this, this, [this] { returnTo(state_ + 1); });
     showChosenPart();
     refresh();
 }
@@ -182,13 +185,13 @@ void ExportDialog::resetLayout()
     refresh();
 }
 
-void ExportDialog::undo()
+void ExportDialog::returnTo(std::size_t state)
 {
-    if (states_.size() < 2)
+    if (state >= states_.size())
         return;
-    states_.pop_back();
+    state_ = state;
     preview_->choose({});
-    settings_.layout.list().read(states_.back(), {});
+    settings_.layout.list().read(states_[state], {});
     fields_->showSettings();
     refresh();
 }
@@ -201,9 +204,7 @@ const Theme& ExportDialog::wantedTheme() const
 
 void ExportDialog::offer(const Figure& figure, const Animation& animation)
 {
-    const Scene& own = subject_.figure.front();
-    if (figure.empty() || figure.front().theme != &wantedTheme() ||
-        (own.theme == figure.front().theme && own.overlays == figure.front().overlays))
+    if (figure.size() != subject_.figure.size() || figure.front().theme != &wantedTheme())
         return;
     subject_.figure = figure;
     subject_.animation = animation;
@@ -219,8 +220,10 @@ ImageOptions ExportDialog::options() const
 
 void ExportDialog::refresh()
 {
-    if (const QJsonObject state = settings_.layout.toJson(); state != states_.back())
+    if (const QJsonObject state = settings_.layout.toJson(); state != states_[state_]) {
+        states_.resize(++state_);
         states_.push_back(state);
+    }
     const QString ending = settings_.format;
     const bool themed = subject_.figure.front().theme == &wantedTheme();
     save_->setEnabled(themed);

@@ -33,8 +33,7 @@ public:
     const Theme& wantedTheme() const;
     /// Whether the preview is up to date.
     bool settled() const { return !jobs_.busy() && subject_.figure.front().theme == &wantedTheme(); }
-    /// Takes the result anew, if it now has the theme that the dialog waits for, or overlays that were just
-    /// changed.
+    /// Takes the tool's newest figure, if that has the theme that is wanted.
     void offer(const Figure& figure, const Animation& animation);
 
 Q_SIGNALS:
@@ -51,7 +50,8 @@ private:
     QWidget* createButtons();
     void showChosenPart();
     void resetLayout();
-    void undo();
+    /// Does nothing if there is no such state.
+    void returnTo(std::size_t state);
     ImageOptions options() const;
     void refresh();
     void save();
@@ -59,8 +59,9 @@ private:
     ExportSubject subject_;
     const Theme* windowTheme_;
     ExportSettings settings_;
-    /// Each state that the layout has had here, up to the present one.
+    /// Each state that the layout has had here, and which of them it has now.
     std::vector<QJsonObject> states_;
+    std::size_t state_ = 0;
     ExportFields* fields_ = nullptr;
     LayoutPreview* preview_;
     QLabel* hint_ = nullptr;

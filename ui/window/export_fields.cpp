@@ -2,14 +2,16 @@
 
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+#include <QToolTip>
 
 namespace wayfront {
 
-ExportFields::ExportFields(ExportSettings& settings, const Scene& scene, const Animation& animation)
-    : settings_(settings), layout_(settings.layout),
-      usualWords_{scene.title, scene.subtitle, scene.ramp ? scene.ramp->title : scene.legendHeading},
-      form_(new Form(this))
+ExportFields::ExportFields(ExportSettings& settings, const Figure& figure, const Animation& animation)
+    : settings_(settings), layout_(settings.layout), form_(new Form(this))
 {
+    const Scene& scene = figure.front();
+    usualWords_ = {scene.title, scene.subtitle, scene.ramp ? scene.ramp->title : scene.legendHeading,
+                   figure.size() > 1 ? std::optional(figure[1].title) : std::nullopt};
     const bool map = scene.drawing->network->geographic;
     form_->setContentsMargins(2, 2, 10, 0);
     form_->setVerticalSpacing(5);
@@ -134,6 +136,9 @@ void ExportFields::takeScale()
             static_cast<int>(std::clamp<double>(digits.toDouble(), largestMapScale, smallestMapScale));
     else if (typed.isEmpty() || typed == scale_->itemText(0))
         layout_.scale.reset();
+    else
+        QToolTip::showText(scale_->mapToGlobal(scale_->rect().bottomLeft()),
+                           Tr::tr("Type a scale such as %1").arg(mapScaleText(10'000)));
     showPlacing();
     if (layout_.scale != before)
         Q_EMIT edited();
@@ -142,8 +147,14 @@ void ExportFields::takeScale()
 void ExportFields::addWords()
 {
     form_->addSection(Tr::tr("On the image"));
-    title_ = form_->addField(
-        {"exportTitle", Tr::tr("Title"), Tr::tr("Leave it empty for none, and no subtitle")}, new QLineEdit);
+    const bool panes = usualWords_.rightTitle.has_value();
+    title_ = form_->addField({"exportTitle", panes ? Tr::tr("Left title") : Tr::tr("Title"),
+                              Tr::tr("Leave it empty for none, and no subtitle")},
+                             new QLineEdit);
+    rightTitle_ = form_->addField({"rightTitle", Tr::tr("Right title"), Tr::tr("Leave it empty for none")},
+                                  new QLineEdit);
+    form_->setRowVisible(rightTitle_, panes);
+    connect(rightTitle_, &QLineEdit::textEdited, this, &ExportFields::takeWords);
     subtitle_ = form_->addField({"exportSubtitle", Tr::tr("Subtitle"), Tr::tr("Leave it empty for none")},
                                 new QPlainTextEdit);
     subtitle_->setTabChangesFocus(true);
@@ -176,7 +187,8 @@ void ExportFields::takeWords()
     };
     layout_.words = {own(title_->text(), usualWords_.title),
                      own(subtitle_->toPlainText(), usualWords_.subtitle),
-                     own(legendHeading_->text(), usualWords_.legendHeading)};
+                     own(legendHeading_->text(), usualWords_.legendHeading),
+                     own(rightTitle_->text(), usualWords_.rightTitle)};
     Q_EMIT edited();
 }
 
@@ -215,6 +227,7 @@ void ExportFields::showSettings()
     };
     title_->setText(textOf(&PageWords::title));
     title_->setCursorPosition(0);
+    rightTitle_->setText(textOf(&PageWords::rightTitle));
     legendHeading_->setText(textOf(&PageWords::legendHeading));
     legendHeading_->setCursorPosition(0);
     const QSignalBlocker quiet(subtitle_);

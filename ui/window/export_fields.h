@@ -13,8 +13,8 @@ class ExportFields : public QWidget {
     Q_OBJECT
 
 public:
-    /// It edits `settings`, which must outlive it. `scene` has the words that the user has not replaced.
-    ExportFields(ExportSettings& settings, const Scene& scene, const Animation& animation);
+    /// It edits `settings`, which must outlive it. `figure` has the words that the user has not replaced.
+    ExportFields(ExportSettings& settings, const Figure& figure, const Animation& animation);
 
     /// Sets every control from the settings.
     void showSettings();
@@ -53,6 +53,7 @@ private:
     QSpinBox* dpi_ = nullptr;
     QComboBox* scale_ = nullptr;
     QLineEdit* title_ = nullptr;
+    QLineEdit* rightTitle_ = nullptr;
     QPlainTextEdit* subtitle_ = nullptr;
     QLineEdit* legendHeading_ = nullptr;
     QComboBox* legendPlace_ = nullptr;

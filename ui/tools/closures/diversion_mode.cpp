@@ -39,11 +39,15 @@ void DiversionMode::run()
                 study_ && std::ranges::equal(study_->diversions, study->diversions, {}, closedOf, closedOf);
             // A project opens on the view that it was saved with.
             const bool moves = study_ && !sameClosures;
-            chosen_ = sameClosures ? chosen_ : std::nullopt;
+            if (moves || chosen_ >= study->diversions.size())
+                chosen_.reset();
+            const bool first = !study_;
             if (study_ && study_->plan != study->plan)
                 context_.results.facts().setFacts({});
             study_ = study;
             showResults();
+            if (first && chosen_)
+                context_.results.showRow(0, *chosen_);
             draw();
             if (moves)
                 view().showArea(view().figure().front().focus);

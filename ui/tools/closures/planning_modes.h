@@ -29,7 +29,7 @@ private:
     QPushButton* undrag_;
     std::shared_ptr<const RoadworksStudy> study_;
     std::shared_ptr<const WorksDelay> delay_;
-    std::optional<std::size_t> chosen_;
+    std::optional<std::size_t>& chosen_ = context_.settings.diversion;
 };
 
 class NeighbourhoodMode : public ToolMode {

@@ -138,10 +138,11 @@ void ScenarioFields::listEdits()
             edits_);
         item->setToolTip(plainTooltip(item->text()));
     }
+    // Until it has been shown, a panel is far wider than it will be.
+    const int width = active_->isVisible() ? std::max(active_->parentWidget()->width(), 240) : 280;
     int height = 6;
     for (int row = 0; row < edits_->count(); ++row)
-        height += heightOfEditRow(*edits_, std::max(active_->parentWidget()->width(), 240) - 32,
-                                  edits_->item(row)->text());
+        height += heightOfEditRow(*edits_, width - 32, edits_->item(row)->text());
     edits_->setFixedHeight(std::min(height, 11 * edits_->fontMetrics().lineSpacing()));
     edits_->setVisible(edits_->count() > 0);
     edits_->scrollToBottom();

@@ -1,5 +1,7 @@
 #include "tool.h"
 
+#include "ui/widgets/result_table.h"
+
 #include <QScopedValueRollback>
 
 namespace wayfront {
@@ -21,12 +23,8 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         startOver(std::exchange(kept_, std::nullopt)
                       .value_or(project ? project->settings[objectName()].toObject() : QJsonObject()));
     });
-    for (const auto signal : {&Document::themeChanged, &Document::overlaysChanged}) {
-        connect(&document_, signal, this, [this] {
-            restyle();
-            Q_EMIT changed();
-        });
-    }
+    connect(&document_, &Document::themeChanged, this, &Tool::restyleKeepingRow);
+    connect(&document_, &Document::overlaysChanged, this, &Tool::restyleKeepingRow);
     connect(&document_.scenarios(), &ScenarioEditor::applied, this, [this] { scenarioApplied(); });
     // Out of view its failure is not shown, so it must try again when it comes back.
     connect(&jobs_, &JobRunner::failed, this, [this] { stale_ = stale_ || !active_; });
@@ -39,14 +37,45 @@ Tool::Tool(const ToolContext& context, const QString& id, const QString& title, 
         [this] {
             if (waiting_ && !jobs_.busy())
                 rerun();
-            if (!jobs_.busy() && !stale_)
+            if (!jobs_.busy() && !stale_) {
                 seekSavedStep();
+                chooseRowAgain();
+            }
         },
         Qt::QueuedConnection);
 }
 
+void Tool::restyleKeepingRow()
+{
+    QWidget* panel = active_ && !document_.empty() ? results() : nullptr;
+    for (ResultTable* table : panel ? panel->findChildren<ResultTable*>() : QList<ResultTable*>()) {
+        if (const auto row = table->chosenRow(); row && table->isVisible())
+            chosenRow_ = {table, *row};
+    }
+    restyle();
+    Q_EMIT changed();
+    if (!jobs_.busy())
+        chooseRowAgain();
+}
+
+void Tool::chooseRowAgain()
+{
+    const auto chosen = std::exchange(chosenRow_, std::nullopt);
+    if (!chosen || !active_ || chosen->first->chosenRow())
+        return;
+    // Choosing a row brings it into view, but the user has not asked for that now.
+    const Camera camera = view_.camera();
+    const bool fitted = view_.fitted();
+    chosen->first->chooseRow(chosen->second);
+    if (fitted)
+        view_.fit();
+    else
+        view_.setCamera(camera);
+}
+
 void Tool::startOver(const QJsonObject& settings)
 {
+    chosenRow_.reset();
     waiting_ = false;
     jobs_.abandon();
     detailJobs_.abandon();

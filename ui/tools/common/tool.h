@@ -13,6 +13,8 @@ class QAction;
 
 namespace wayfront {
 
+class ResultTable;
+
 /// What a tool may use of the window.
 struct ToolContext {
     Document& document;
@@ -109,6 +111,10 @@ protected:
 
 private:
     void seekSavedStep();
+    /// Restyles, and then chooses the row of the results again that was chosen, as it may decide what is
+    /// drawn.
+    void restyleKeepingRow();
+    void chooseRowAgain();
 
     Document& document_;
     MapView& view_;
@@ -120,6 +126,8 @@ private:
     /// The settings, while the graph changes. A tool that was never in view keeps none, and takes new
     /// defaults.
     std::optional<QJsonObject> kept_;
+    /// Of the results, while the tool is being restyled.
+    std::optional<std::pair<ResultTable*, std::size_t>> chosenRow_;
     bool used_ = false;
     bool waiting_ = false;
     bool active_ = false;
