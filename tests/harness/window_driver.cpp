@@ -154,8 +154,8 @@ void WindowDriver::chooseFromMenu(const QString& buttonId, const QString& action
     // A click on the button would wait for the menu to close.
     QMenu& menu = *find<QPushButton>(buttonId).menu();
     menu.popup(window.geometry().topLeft());
-    QTest::mouseClick(&menu, Qt::LeftButton, {},
-                      menu.actionGeometry(menu.findChild<QAction*>(actionId)).center());
+    menu.setActiveAction(menu.findChild<QAction*>(actionId));
+    QTest::keyClick(&menu, Qt::Key_Return);
     takeKeyboardBack();
 }
 

@@ -155,7 +155,7 @@ private Q_SLOTS:
         const std::vector<Sketch::Text> texts = textsOn(scene, {{{0, 0}, 1}, {600, 600}});
         for (std::size_t pin = 0; pin < 4; ++pin) {
             for (std::size_t other = 0; other < pin; ++other)
-                QVERIFY(QLineF(texts.at(pin).anchor, texts.at(other).anchor).length() > 20);
+                QVERIFY(QLineF(texts.at(pin).anchor, texts.at(other).anchor).length() > 22);
         }
     }
 

@@ -25,7 +25,7 @@ struct SeenMarker {
 /// Moves a numbered marker off those that are there already, if there is room nearby.
 void stepAside(SeenMarker& moving, std::span<const SeenMarker> others)
 {
-    for (const double reach : {0.0, 24.0, 44.0}) {
+    for (const double reach : {0.0, 24.0, 48.0}) {
         for (const double degrees : {0, 180, 90, 45, 135, 315, 225, 270}) {
             const QPointF shift = QLineF::fromPolar(reach, degrees).p2();
             const QRectF area = moving.area.translated(shift);
