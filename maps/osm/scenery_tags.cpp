@@ -1,12 +1,9 @@
 #include "scenery_tags.h"
 
+#include "maps/text/words.h"
+
 namespace wayfront {
 namespace {
-
-bool isOneOf(std::string_view value, std::initializer_list<std::string_view> values)
-{
-    return !value.empty() && std::ranges::find(values, value) != values.end();
-}
 
 bool isSet(std::string_view value)
 {

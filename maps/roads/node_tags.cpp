@@ -6,20 +6,15 @@
 namespace wayfront {
 namespace {
 
-bool isAmong(std::string_view word, std::initializer_list<std::string_view> words)
-{
-    return std::ranges::count(words, word) > 0;
-}
-
 void readBarrier(const TagLookup& tag, const ProfileRules& rules, NodeRules& node, Warnings& warnings)
 {
     const std::string_view kind = trimmed(tag("barrier"));
     if (kind.empty() || kind == "no")
         return;
     const bool gate =
-        (kind.ends_with("gate") && kind != "kissing_gate") || isAmong(kind, {"door", "sliding_beam"});
+        (kind.ends_with("gate") && kind != "kissing_gate") || isOneOf(kind, {"door", "sliding_beam"});
     const bool stopsNoOne =
-        isAmong(kind, {"kerb", "cattle_grid", "toll_booth", "border_control", "entrance", "sally_port",
+        isOneOf(kind, {"kerb", "cattle_grid", "toll_booth", "border_control", "entrance", "sally_port",
                        "height_restrictor", "arch", "checkpoint", "spikes", "coupure"});
     const bool passable =
         stopsNoOne || (gate && tag("locked") != "yes") || std::ranges::count(rules.passes, kind) > 0;
@@ -49,7 +44,7 @@ void readControl(const TagLookup& tag, const ProfileRules& rules, NodeRules& nod
     const bool signalled = crossing == "traffic_signals" || tag("crossing:signals") == "yes";
     node.turningPlace = is("mini_roundabout") || is("turning_circle") || is("turning_loop");
     node.crossing = signalled;
-    if (is("traffic_signals") && !isAmong(tag("traffic_signals"), {"blinker", "emergency"})) {
+    if (is("traffic_signals") && !isOneOf(tag("traffic_signals"), {"blinker", "emergency"})) {
         node.control = Timing::signal;
     } else if (signalled) {
         node.control = Timing::signal;
@@ -58,9 +53,9 @@ void readControl(const TagLookup& tag, const ProfileRules& rules, NodeRules& nod
         node.control = Timing::stop;
     } else if (is("give_way") || is("mini_roundabout")) {
         node.control = Timing::giveWay;
-    } else if (!calming.empty() && !isAmong(calming, {"no", "island", "painted_island"})) {
+    } else if (!calming.empty() && !isOneOf(calming, {"no", "island", "painted_island"})) {
         node.control = Timing::calming;
-    } else if (is("crossing") && !isAmong(crossing, {"no", "unmarked", "informal"})) {
+    } else if (is("crossing") && !isOneOf(crossing, {"no", "unmarked", "informal"})) {
         node.control = Timing::crossing;
     }
     if (node.control && rules.timing(*node.control) == 0)
@@ -69,7 +64,7 @@ void readControl(const TagLookup& tag, const ProfileRules& rules, NodeRules& nod
     node.allWays = tag("stop") == "all" || is("mini_roundabout");
     for (const char* key : {"traffic_signals:direction", "stop:direction", "direction"}) {
         if (const std::string_view direction = tag(key);
-            !node.saysDirection && isAmong(direction, {"forward", "backward", "both"})) {
+            !node.saysDirection && isOneOf(direction, {"forward", "backward", "both"})) {
             node.faces = {direction != "backward", direction != "forward"};
             node.saysDirection = true;
         }

@@ -82,4 +82,9 @@ std::optional<double> parseReal(std::string_view text)
     return parseWhole<double>(text);
 }
 
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words)
+{
+    return std::ranges::count(words, word) > 0;
+}
+
 } // namespace wayfront

@@ -26,4 +26,6 @@ std::string folded(std::string_view text);
 std::optional<std::int64_t> parseInteger(std::string_view text);
 std::optional<double> parseReal(std::string_view text);
 
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words);
+
 } // namespace wayfront

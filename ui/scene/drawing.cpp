@@ -1,5 +1,6 @@
 #include "drawing.h"
 
+#include "core/graph/outlines.h"
 #include "core/layout/vertex_shapes.h"
 #include "maps/geo/earth.h"
 #include "maps/layout/arrange.h"
@@ -162,9 +163,7 @@ void Drawing::shapeRoads(const Task& task)
 Point Drawing::pointAlong(RoadId road, double share) const
 {
     const auto line = (*roads)[toIndex(road)];
-    double left = 0;
-    for (std::size_t end = 1; end < line.size(); ++end)
-        left += share * norm(line[end] - line[end - 1]);
+    double left = share * lengthAlong(line);
     for (std::size_t end = 1; end < line.size(); ++end) {
         const Point step = line[end] - line[end - 1];
         if (left < norm(step))
