@@ -267,8 +267,8 @@ void Invocation::readGivenOverlays()
     if (images_.wantsMap() && !network().geographic)
         throw Failure(Tr::tr("--extent, --map-scale and --inset need a map, and this is a plain graph"));
     for (const DemandFile& file : images_.overlays()) {
-        if (!wantsImage())
-            throw UsageError(Tr::tr("--overlay needs an --out that is an image"));
+        if (std::ranges::none_of(outputs_ + otherOutputs_, isImagePath))
+            throw UsageError(Tr::tr("--overlay needs an --out that is an image, or a --report"));
         try {
             givenOverlays_.push_back(readBeside(
                 file.path, [&file](const QString&, const Network& map, const ReadContext& context) {

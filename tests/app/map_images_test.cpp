@@ -206,6 +206,15 @@ private Q_SLOTS:
         QCOMPARE(image.pixel(200, 200), Theme::light().purple);
     }
 
+    void anOverlayReachesAReportWithoutAnImage()
+    {
+        const QString schools = scratchFile("school.csv", "name,lat,lon\nHill School,0.005,0.005\n");
+        const QStringList closure{"compare", plannedTownFile(), "--close", "West Cut", "--overlay", schools};
+        QCOMPARE(runProgram(closure + QStringList{"--report", scratchPath("report.pdf")}).exitCode, 0);
+        VERIFY_CONTAINS(runTool("pdftotext", {scratchPath("report.pdf"), "-"}), "Hill School");
+        QCOMPARE(runProgram(closure).exitCode, 2);
+    }
+
     void aFaultyOverlayIsExplained()
     {
         const auto problem = [](const QStringList& arguments) {
