@@ -20,7 +20,7 @@ void RoutingArguments::declareTime(Options& options)
 void RoutingArguments::declare(Options& options, bool withBeside)
 {
     arguments_.declare(options, settings_.algorithm,
-                       {Tr::tr("Default: alt, or hierarchy for a batch at free flow; with one limit revtree, "
+                       {Tr::tr("Default: alt, or hierarchy for a batch; with one limit revtree, "
                                "and with more exact")});
     if (withBeside)
         arguments_.declare(options, settings_.beside,
@@ -75,9 +75,7 @@ Algorithm RoutingArguments::usualAlgorithm(Trips trips) const
     if ((limitsGiven() || trips.limited) && settings_.beside != Algorithm::revTree)
         return settings_.resources.size() > 1 ? Algorithm::exact : Algorithm::revTree;
     const bool aboutLandmarks = settings_.landmarks || settings_.bounds != RoutingSettings().bounds;
-    const bool timed = settings_.timed || trips.timed;
-    return trips.batch && !timed && !settings_.beside && !aboutLandmarks ? Algorithm::hierarchy
-                                                                         : Algorithm::alt;
+    return trips.batch && !settings_.beside && !aboutLandmarks ? Algorithm::hierarchy : Algorithm::alt;
 }
 
 StudyInputs RoutingArguments::resolve(Invocation& invocation, Trips trips)
@@ -129,10 +127,9 @@ std::shared_ptr<const Speeds> RoutingArguments::readSpeedsFor(Invocation& invoca
 
 void RoutingArguments::noteStandIn(Invocation& invocation, const RoutingPlan& plan) const
 {
-    if (algorithmGiven() && settings_.algorithm == Algorithm::hierarchy && !plan.hierarchy())
-        invocation.warnings().add(plan.options().speeds
-                                      ? Tr::tr("ALT was used, as the hierarchy is for free flow")
-                                      : Tr::tr("ALT was used, as this graph is too tangled for a hierarchy"));
+    if (algorithmGiven() && settings_.algorithm == Algorithm::hierarchy &&
+        plan.options().algorithm == Algorithm::alt)
+        invocation.warnings().add(Tr::tr("ALT was used, as this graph is too tangled for a hierarchy"));
 }
 
 } // namespace wayfront

@@ -1,273 +1,276 @@
 #include "assignment.h"
 
+#include "core/congestion/balancing.h"
 #include "core/congestion/best_paths.h"
+#include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
 
 #include <algorithm>
-#include <utility>
+#include <numeric>
 
 namespace wayfront {
 
+struct Assignment::Paths {
+    Edits edits;
+    PathPool pool;
+    std::vector<Relation> relations;
+};
+
 namespace {
 
-struct LoadedPath {
-    std::vector<ArcId> arcs;
-    double volume = 0;
-    /// What it costs besides its arcs, whatever the traffic. See BestPaths::Path.
-    double extraTime = 0;
-    double metresLeftOut = 0;
-};
+constexpr std::size_t relationsAtOnce = 512;
 
-/// All who travel between two stops.
-struct Relation {
-    double demand = 0;
-    std::vector<LoadedPath> paths;
-    double leastCost = 0;
-};
+std::vector<Relation> relationsOf(std::span<const Trip> trips, double scale)
+{
+    std::vector<Relation> relations;
+    for (const Trip& trip : trips) {
+        if (trip.travellers() > 0)
+            relations.push_back({trip.from(), trip.to(), trip.travellers() * scale});
+    }
+    const auto stopsOf = [](const Relation& relation) { return std::tie(relation.source, relation.target); };
+    std::ranges::stable_sort(relations, {}, stopsOf);
+    std::vector<Relation> merged;
+    for (Relation& relation : relations) {
+        if (!merged.empty() && stopsOf(merged.back()) == stopsOf(relation))
+            merged.back().demand += relation.demand;
+        else
+            merged.push_back(std::move(relation));
+    }
+    return merged;
+}
 
 class Equilibrium {
 public:
-    Equilibrium(LinkTimes links, std::vector<Relation> relations)
-        : links_(std::move(links)), relations_(std::move(relations)), volumes_(links_.size()),
-          costs_(links_.size()), uses_(links_.size())
+    Equilibrium(const Network& network, const Graph& graph, std::span<const Trip> trips,
+                const AssignmentOptions& options, const AssignmentAids& aids, const Task& task)
+        : network_(network), graph_(graph), task_(task.silent()),
+          pool_(aids.from ? aids.from->paths->pool : PathPool()),
+          loads_(linkTimesOf(network, graph, options.edits, options.weights), pool_),
+          relations_(aids.from ? aids.from->paths->relations : relationsOf(trips, options.demandScale)),
+          finder_(network,
+                  {aids.like ? aids.like->streets().sharedTurns()
+                             : std::make_shared<TurnGraph>(network, graph, options.rules),
+                   options.edits},
+                  loads_.links(), relations_, aids.like, task_)
     {
-        recount();
+        if (aids.from)
+            dropBlockedPaths(differenceBetween(network, aids.from->paths->edits, options.edits));
     }
 
-    /// Offers each relation its best path. One that has no path yet puts all its demand on it.
-    void addBestPaths(const BestPaths& finder, const Task& task)
-    {
-        const auto receive = [this](std::size_t index, const BestPaths::Path& path) {
-            Relation& relation = relations_[index];
-            relation.leastCost = costOf(path.arcs) + path.extraTime;
-            if (std::ranges::find(relation.paths, path.arcs, &LoadedPath::arcs) == relation.paths.end())
-                relation.paths.push_back({path.arcs, relation.paths.empty() ? relation.demand : 0,
-                                          path.extraTime, path.metresLeftOut});
-        };
-        finder.find(costs_, receive, task);
-    }
+    const LinkLoads& loads() const { return loads_; }
 
-    /// Sums the volumes afresh, which also sheds the rounding of many small shifts.
-    void recount()
+    /// Puts all who have no path on their best. They set out in turns, each of which sees the traffic of
+    /// those before, as that comes much nearer to the equilibrium than all at once.
+    void setOut()
     {
-        std::ranges::fill(volumes_, 0.0);
-        for (const Relation& relation : relations_) {
-            for (const LoadedPath& path : relation.paths) {
-                for (const ArcId arc : path.arcs)
-                    volumes_[arc] += path.volume;
-            }
+        std::vector<std::uint32_t> waiting;
+        std::vector<double> left(relations_.size());
+        for (std::uint32_t index = 0; index < relations_.size(); ++index) {
+            const Relation& relation = relations_[index];
+            left[index] = relation.demand;
+            for (const LoadedPath& path : relation.paths)
+                left[index] -= path.volume;
+            if (left[index] > relation.demand * 1e-12)
+                waiting.push_back(index);
         }
-        for (const ArcId arc : links_.ids())
-            costs_[arc] = links_[arc].costAt(volumes_[arc]);
-    }
-
-    double totalCost() const
-    {
-        double sum = 0;
-        for (const ArcId arc : links_.ids())
-            sum += volumes_[arc] * costs_[arc];
-        return sum + totalExtraTime();
-    }
-
-    /// What all pay beyond the cost of their best paths.
-    double excess() const
-    {
-        double least = 0;
-        for (const Relation& relation : relations_)
-            least += relation.demand * relation.leastCost;
-        return std::max(0.0, totalCost() - least);
-    }
-
-    /// Shifts volume among the paths that are known, until the excess among them is below `enough`. That is
-    /// far cheaper than looking for new ones.
-    void balance(double enough, const Task& task)
-    {
-        std::vector<Relation*> split;
-        split.reserve(relations_.size());
-        for (Relation& relation : relations_)
-            split.push_back(&relation);
-        constexpr int mostSweeps = 60;
-        for (int sweep = 0; sweep < mostSweeps; ++sweep) {
-            std::erase_if(split, [](const Relation* relation) { return relation->paths.size() < 2; });
-            double left = 0;
-            for (Relation* relation : split) {
-                task.throwIfStopped();
-                left += balanceOne(relation->paths);
-            }
-            if (left <= enough)
-                break;
+        const std::size_t turns = std::clamp<std::size_t>(waiting.size() / 1000, 1, 8);
+        loads_.recount(relations_);
+        for (std::size_t turn = 0; turn < turns; ++turn) {
+            std::vector<BestPaths::Question> questions;
+            for (std::size_t index = turn; index < waiting.size(); index += turns)
+                questions.push_back({waiting[index]});
+            finder_.find(
+                loads_.costs(), questions, pool_,
+                [&](std::size_t index, const BestPaths::Found& path) {
+                    add(relations_[index], path).volume += left[index];
+                },
+                task_);
+            loads_.recount(relations_);
         }
     }
 
-    /// `metres` is the length of each arc.
-    Assignment result(const IdVector<ArcId, double>& metres) const
+    struct Costs {
+        double total = 0;
+        /// What all pay beyond the cost of their best paths.
+        double excess = 0;
+    };
+
+    /// Offers each relation its best path, unless that would save each driver less than `worthwhile`.
+    Costs addBestPaths(double worthwhile)
     {
-        Assignment assignment{links_, volumes_};
-        assignment.objective = totalExtraTime();
-        IdVector<ArcId, double> times;
-        for (const ArcId arc : links_.ids()) {
-            assignment.objective += links_[arc].objectiveAt(volumes_[arc]);
-            times.push_back(links_[arc].timeAt(volumes_[arc]));
+        std::vector<BestPaths::Question> questions;
+        for (std::uint32_t index = 0; index < relations_.size(); ++index) {
+            if (!relations_[index].paths.empty())
+                questions.push_back({index});
         }
-        for (const Relation& relation : relations_) {
-            TravelTotals& pair = assignment.byPair.emplace_back();
-            for (const LoadedPath& path : relation.paths) {
-                TravelTotals one{0, path.extraTime, path.extraTime, -path.metresLeftOut};
-                for (const ArcId arc : path.arcs)
-                    one.add({0, times[arc], links_[arc].freeFlow, metres[arc]});
-                pair.add(
-                    {0, one.time * path.volume, one.freeFlowTime * path.volume, one.metres * path.volume});
-            }
-            (relation.paths.empty() ? assignment.unassigned : pair.vehicles) += relation.demand;
-            assignment.totals.add(pair);
+        loads_.priceSegments(task_);
+        std::vector<LinkLoads::Price> known(questions.size());
+        parallelForRanges(questions.size(), relationsAtOnce, task_,
+                          [&](std::size_t first, std::size_t end, unsigned) {
+                              for (std::size_t index = first; index < end; ++index) {
+                                  known[index] = loads_.priceOf(relations_[questions[index].relation]);
+                                  questions[index].wantedBelow = known[index].least - worthwhile;
+                              }
+                          });
+        finder_.find(
+            loads_.costs(), questions, pool_,
+            [this](std::size_t index, const BestPaths::Found& path) { add(relations_[index], path); }, task_);
+        Costs costs;
+        for (std::size_t index = 0; index < questions.size(); ++index) {
+            const double demand = relations_[questions[index].relation].demand;
+            costs.total += known[index].least * demand + known[index].excess;
+            costs.excess +=
+                std::max(0.0, known[index].least - questions[index].leastCost) * demand + known[index].excess;
+        }
+        return costs;
+    }
+
+    void balance(double enough, double usualExcess)
+    {
+        wayfront::balance(loads_, pool_, relations_, enough, usualExcess, task_);
+    }
+
+    double demand() const
+    {
+        return std::transform_reduce(
+            relations_.begin(), relations_.end(), 0.0, std::plus(),
+            [](const Relation& relation) { return relation.paths.empty() ? 0 : relation.demand; });
+    }
+
+    Assignment result()
+    {
+        loads_.recount(relations_);
+        Assignment assignment{loads_.links(), loads_.volumes()};
+        const Attribute* lengths = network_.geographic ? network_.findAttribute(lengthAttribute) : nullptr;
+        IdVector<ArcId, TravelTotals> ofOne;
+        for (const ArcId arc : graph_.arcIds()) {
+            const LinkTime& link = assignment.links[arc];
+            assignment.objective += link.objectiveAt(assignment.volumes[arc]);
+            ofOne.push_back({0, link.timeAt(assignment.volumes[arc]), link.freeFlow,
+                             lengths ? lengths->of(graph_.arc(arc).road, graph_.arc(arc).reversed) : 0});
+        }
+        IdVector<SegmentId, TravelTotals> onSegments(pool_.segmentCount());
+        for (const SegmentId segment : onSegments.ids()) {
+            for (const ArcId arc : pool_.arcsOf(segment))
+                onSegments[segment].add(ofOne[arc]);
+        }
+        assignment.byPair.resize(relations_.size());
+        parallelForRanges(relations_.size(), relationsAtOnce, task_,
+                          [&](std::size_t first, std::size_t end, unsigned) {
+                              for (std::size_t index = first; index < end; ++index)
+                                  assignment.byPair[index] = totalsOf(relations_[index], onSegments);
+                          });
+        for (std::size_t index = 0; index < relations_.size(); ++index) {
+            assignment.totals.add(assignment.byPair[index]);
+            assignment.unassigned += relations_[index].paths.empty() ? relations_[index].demand : 0;
+            for (const LoadedPath& path : relations_[index].paths)
+                assignment.objective += path.volume * path.extraTime;
         }
         return assignment;
     }
 
+    /// Nothing more can be asked after this.
+    Assignment::Paths takePaths(Edits edits)
+    {
+        return {std::move(edits), std::move(pool_), std::move(relations_)};
+    }
+
 private:
-    double totalExtraTime() const
+    TravelTotals totalsOf(const Relation& relation, const IdVector<SegmentId, TravelTotals>& ofOne) const
     {
-        double sum = 0;
-        for (const Relation& relation : relations_) {
-            for (const LoadedPath& path : relation.paths)
-                sum += path.volume * path.extraTime;
+        TravelTotals totals{.vehicles = relation.paths.empty() ? 0 : relation.demand};
+        for (const LoadedPath& path : relation.paths) {
+            if (path.volume == 0)
+                continue;
+            TravelTotals one{0, path.extraTime, path.extraTime, -path.metresLeftOut};
+            for (const SegmentId segment : pool_.segmentsOf(path.segments))
+                one.add(ofOne[segment]);
+            totals.add({0, one.time * path.volume, one.freeFlowTime * path.volume, one.metres * path.volume});
         }
-        return sum;
+        return totals;
     }
 
-    double costOf(const std::vector<ArcId>& arcs) const
+    /// Of those that were taken over from another assignment.
+    void dropBlockedPaths(const EditDifference& difference)
     {
-        double sum = 0;
-        for (const ArcId arc : arcs)
-            sum += costs_[arc];
-        return sum;
-    }
-
-    /// Returns the excess that it found.
-    double balanceOne(std::vector<LoadedPath>& paths)
-    {
-        LoadedPath& best = *std::ranges::min_element(
-            paths, {}, [this](const LoadedPath& path) { return costOf(path.arcs) + path.extraTime; });
-        double excess = 0;
-        for (LoadedPath& path : paths) {
-            if (&path != &best && path.volume > 0)
-                excess += shift(path, best);
+        // An edit also decides whether one may turn round at the junction before it.
+        IdVector<ArcId, char> nearEdit(graph_.arcCount());
+        for (const Carriageway way : difference.changed) {
+            for (const Link link : graph_.outgoing()[network_.tailOf(way)])
+                nearEdit[link.arc] = true;
         }
-        std::erase_if(paths, [](const LoadedPath& path) { return path.volume <= 0; });
-        return excess;
-    }
-
-    /// One step of Newton's method towards equal costs, over the arcs that the two paths do not share.
-    double shift(LoadedPath& from, LoadedPath& to)
-    {
-        // Most of two paths is a common beginning and a common end.
-        std::span<const ArcId> left = from.arcs;
-        std::span<const ArcId> joined = to.arcs;
-        const auto head = static_cast<std::size_t>(std::ranges::mismatch(left, joined).in1 - left.begin());
-        left = left.subspan(head);
-        joined = joined.subspan(head);
-        const auto tail = static_cast<std::size_t>(
-            std::mismatch(left.rbegin(), left.rend(), joined.rbegin(), joined.rend()).first - left.rbegin());
-        left = left.first(left.size() - tail);
-        joined = joined.first(joined.size() - tail);
-
-        for (const ArcId arc : left)
-            --uses_[arc];
-        for (const ArcId arc : joined)
-            ++uses_[arc];
-        differing_.clear();
-        const double extraTime = to.extraTime - from.extraTime;
-        double saving = -extraTime;
-        double slope = 0;
-        for (const std::span<const ArcId> arcs : {left, joined}) {
-            for (const ArcId arc : arcs) {
-                if (const int uses = std::exchange(uses_[arc], 0); uses != 0) {
-                    differing_.emplace_back(arc, uses);
-                    saving -= uses * costs_[arc];
-                    slope += uses * uses * links_[arc].slopeAt(volumes_[arc]);
+        IdVector<SegmentId, char> doubtful;
+        for (const SegmentId segment : pool_.segmentIds())
+            doubtful.push_back(
+                std::ranges::any_of(pool_.arcsOf(segment), [&](ArcId arc) { return nearEdit[arc]; }));
+        const auto followAgain = [&](const Relation& relation, LoadedPath& path) {
+            if (std::ranges::none_of(pool_.segmentsOf(path.segments),
+                                     [&](SegmentId id) { return doubtful[id]; }))
+                return;
+            const std::optional<double> extraTime =
+                path.volume > 0 ? finder_.extraTimeOf(relation, pool_.arcsOf(path.segments)) : std::nullopt;
+            path.extraTime = extraTime.value_or(std::numeric_limits<double>::infinity());
+        };
+        parallelForRanges(
+            relations_.size(), relationsAtOnce, task_, [&](std::size_t first, std::size_t end, unsigned) {
+                for (Relation& relation : std::span(relations_).subspan(first, end - first)) {
+                    for (LoadedPath& path : relation.paths)
+                        followAgain(relation, path);
+                    std::erase_if(relation.paths,
+                                  [](const LoadedPath& path) { return std::isinf(path.extraTime); });
                 }
-            }
-        }
-        if (saving <= 0)
-            return 0;
-
-        const double excess = saving * from.volume;
-        const double moved =
-            shortened(slope > 0 ? std::min(from.volume, saving / slope) : from.volume, saving, extraTime);
-        for (const auto& [arc, uses] : differing_) {
-            volumes_[arc] = std::max(0.0, volumes_[arc] + uses * moved);
-            costs_[arc] = links_[arc].costAt(volumes_[arc]);
-        }
-        from.volume -= moved;
-        to.volume += moved;
-        return excess;
+            });
     }
 
-    /// An empty road has almost no slope, so Newton's step can overload it by far.
-    double shortened(double moved, double saving, double extraTime) const
+    LoadedPath& add(Relation& relation, const BestPaths::Found& found)
     {
-        for (int halving = 0; halving < 60; ++halving, moved /= 2) {
-            double loss = extraTime;
-            for (const auto& [arc, uses] : differing_)
-                loss += uses * links_[arc].costAt(std::max(0.0, volumes_[arc] + uses * moved));
-            if (loss <= saving / 2)
-                break;
-        }
-        return moved;
+        const auto same = std::ranges::find_if(relation.paths, [&](const LoadedPath& path) {
+            return std::ranges::equal(pool_.segmentsOf(path.segments), found.segments);
+        });
+        return same != relation.paths.end()
+                   ? *same
+                   : relation.paths.emplace_back(
+                         LoadedPath{pool_.add(found.segments), found.extraTime, found.metresLeftOut});
     }
 
-    LinkTimes links_;
+    const Network& network_;
+    const Graph& graph_;
+    Task task_;
+    PathPool pool_;
+    LinkLoads loads_;
     std::vector<Relation> relations_;
-    IdVector<ArcId, double> volumes_;
-    IdVector<ArcId, double> costs_;
-    /// All 0 between shifts.
-    IdVector<ArcId, int> uses_;
-    std::vector<std::pair<ArcId, int>> differing_;
+    BestPaths finder_;
 };
 
 } // namespace
 
 Assignment assignTraffic(const Network& network, const Graph& graph, std::span<const Trip> trips,
-                         const AssignmentOptions& options, const Task& task)
+                         const AssignmentOptions& options, const Task& task, const AssignmentAids& aids)
 {
     const Stopwatch stopwatch;
-    std::map<BestPaths::Ends, double> demands;
-    for (const Trip& trip : trips) {
-        if (trip.travellers() > 0)
-            demands[{trip.from(), trip.to()}] += trip.travellers() * options.demandScale;
-    }
-    std::vector<BestPaths::Ends> pairs;
-    std::vector<Relation> relations;
-    for (const auto& [ends, demand] : demands) {
-        pairs.push_back(ends);
-        relations.push_back({demand});
-    }
-    LinkTimes links = linkTimesOf(network, graph, options.edits, options.weights);
-    const BestPaths finder(network, {network, graph, options.rules, options.edits}, links, std::move(pairs),
-                           task.silent());
-    Equilibrium equilibrium(std::move(links), std::move(relations));
-
+    Equilibrium equilibrium(network, graph, trips, options, aids, task);
+    equilibrium.setOut();
+    const double demand = equilibrium.demand();
     std::vector<double> gaps;
-    equilibrium.addBestPaths(finder, task.silent());
-    for (;;) {
-        equilibrium.recount();
-        equilibrium.addBestPaths(finder, task.silent());
-        const double excess = equilibrium.excess();
-        gaps.push_back(excess > 0 ? excess / equilibrium.totalCost() : 0);
+    for (double worthwhile = 0;;) {
+        const auto [total, excess] = equilibrium.addBestPaths(worthwhile);
+        gaps.push_back(excess > 0 ? excess / total : 0);
         if (gaps.back() <= options.gap || gaps.size() >= options.maxIterations)
             break;
         task.report(std::clamp(std::log(gaps.back() / gaps.front()) / std::log(options.gap / gaps.front()),
                                0.0, 1.0));
-        equilibrium.balance(excess / 30, task);
+        equilibrium.balance(excess / 30, excess / demand);
+        worthwhile = excess / demand * 0.2;
+        if (aids.onIteration)
+            aids.onIteration(
+                [&] { return Assignment{equilibrium.loads().links(), equilibrium.loads().volumes(), gaps}; });
     }
 
-    const Attribute* lengths = network.geographic ? network.findAttribute(lengthAttribute) : nullptr;
-    IdVector<ArcId, double> metres;
-    for (const Arc& arc : graph.arcs())
-        metres.push_back(lengths ? lengths->of(arc.road, arc.reversed) : 0);
-    Assignment assignment = equilibrium.result(metres);
+    Assignment assignment = equilibrium.result();
     assignment.converged = gaps.back() <= options.gap;
     assignment.gaps = std::move(gaps);
+    if (aids.keepPaths)
+        assignment.paths = std::make_shared<Assignment::Paths>(equilibrium.takePaths(options.edits));
     assignment.seconds = stopwatch.seconds();
     return assignment;
 }

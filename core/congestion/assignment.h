@@ -8,6 +8,8 @@
 
 namespace wayfront {
 
+class RoutingPlan;
+
 struct AssignmentOptions {
     /// It stops once the cost that all pay is within this share of what their best routes would cost.
     double gap = 1e-6;
@@ -51,14 +53,30 @@ struct Assignment {
     /// Vehicles that have no route, and are left out.
     double unassigned = 0;
     double seconds = 0;
+    /// The paths in use, from which another assignment can start. Null unless they were asked for.
+    struct Paths;
+    std::shared_ptr<const Paths> paths;
 
     double loadOf(ArcId arc) const { return volumes[arc] / links[arc].capacity; }
+};
+
+/// What an assignment may take from other work, and give to it.
+struct AssignmentAids {
+    /// One of the same trips, which has kept its paths and differs only in its edits. Drivers start out on
+    /// their old routes, so it is quicker, and fewer move who need not.
+    const Assignment* from = nullptr;
+    /// A plan with the same rules, whose preparation is shared. It makes no difference to the result.
+    const RoutingPlan* like = nullptr;
+    bool keepPaths = false;
+    /// Told after each iteration but the last, with only the links, the volumes and the gaps so far.
+    std::function<void(const std::function<Assignment()>&)> onIteration;
 };
 
 /// By gradient projection on paths. Departures and limits are not used. The result is the same with any
 /// number of threads. Throws std::invalid_argument as `linkTimesOf` does.
 Assignment assignTraffic(const Network& network, const Graph& graph, std::span<const Trip> trips,
-                         const AssignmentOptions& options, const Task& task = {});
+                         const AssignmentOptions& options, const Task& task = {},
+                         const AssignmentAids& aids = {});
 
 /// Two assignments of the same trips. Totals that left out those who are cut off on only one side would make
 /// a closure look like a gain.

@@ -1,60 +1,88 @@
 #pragma once
 
 #include "core/congestion/link_times.h"
-#include "core/graph/search_graph.h"
-#include "core/hierarchy/hierarchy.h"
+#include "core/congestion/path_pool.h"
+#include "core/routing/packed_router.h"
+#include "core/routing/plan.h"
 
 namespace wayfront {
 
-/// The best paths between the same pairs of stops, again and again as costs change.
+/// The best paths of the same relations, again and again as costs change.
 class BestPaths {
 public:
-    using Ends = std::pair<Stop, Stop>;
+    /// A path is wanted only if it costs less than a limit. Most relations know a good enough one already.
+    struct Question {
+        std::uint32_t relation;
+        double wantedBelow = std::numeric_limits<double>::infinity();
+        /// The answer. It may be too high by a rounding, and is infinite if there is no path.
+        double leastCost = std::numeric_limits<double>::infinity();
+    };
 
-    struct Path {
-        /// The network's own.
-        std::vector<ArcId> arcs;
-        /// The time at junctions, less the free-flow time of those parts of the first and the last arc that
-        /// are not driven.
+    /// A path that is not yet in the pool, though its segments are.
+    struct Found {
+        std::vector<SegmentId> segments;
         double extraTime = 0;
-        /// The length of those parts.
         double metresLeftOut = 0;
     };
 
-    /// Takes a pair's place and its path. It is not called for a pair with none.
-    using Receiver = std::function<void(std::size_t, const Path&)>;
+    /// Takes a relation's place and its path. It is called on the caller's thread, in the order of the
+    /// questions.
+    using Receiver = std::function<void(std::size_t, const Found&)>;
 
-    /// The pairs must be sorted, and the network must outlive this.
-    BestPaths(const Network& network, SearchGraph streets, const LinkTimes& links, std::vector<Ends> pairs,
-              const Task& task);
+    /// The relations must be sorted by their stops. They and the network must outlive this. What holds for
+    /// any costs is taken from a plan `like` this, which has the same rules, if there is one.
+    BestPaths(const Network& network, SearchGraph streets, const LinkTimes& links,
+              std::span<const Relation> relations, const RoutingPlan* like, const Task& task);
+    ~BestPaths();
 
-    /// `costs` are those of the network's own arcs. `receive` is called from every thread.
-    void find(const IdVector<ArcId, double>& costs, const Receiver& receive, const Task& task) const;
+    /// `costs` are those of the network's own arcs, and the questions are in the order of their relations.
+    void find(const IdVector<ArcId, double>& costs, std::span<Question> questions, PathPool& pool,
+              const Receiver& receive, const Task& task);
+
+    /// The extra time on these streets of a path from others. Nothing if it cannot be driven here.
+    std::optional<double> extraTimeOf(const Relation& relation, std::span<const ArcId> arcs) const;
 
 private:
     struct Worker;
+    class Reader;
+
+    /// A wanted path. What lies between its pieces is in the worker's `steps`: shortcuts, or else arcs.
+    struct Answer {
+        const Worker* worker = nullptr;
+        Piece first;
+        Piece last;
+        std::size_t firstStep = 0;
+        std::size_t endStep = 0;
+    };
+
     struct Ticks {
         ArcCosts costs;
         double perUnit = 1;
+
+        /// Rounded up.
+        Cost of(double cost) const;
     };
 
     Ticks inTicks(const IdVector<ArcId, double>& costs) const;
     double extraTimeOf(const Piece& piece) const;
     Cost ticksOf(const Piece& piece, const Ticks& ticks) const;
-    void add(const Piece& piece, Path& path) const;
-    /// Fills in the worker's path, and returns whether there is one.
-    bool findOne(Worker& worker, const Ticks& ticks, const Hierarchy* hierarchy) const;
+    void findByHierarchy(const Ticks& ticks, std::span<Question> questions, const Task& task);
+    void findByTrees(const Ticks& ticks, std::span<Question> questions, const Task& task);
+    /// Of the worker's ends, by its tree.
+    Cost findInTree(const Ticks& ticks, Worker& worker, Piece& first, Piece& last) const;
 
     const Attribute* lengths_;
     /// Delays at junctions are milliseconds, and count for nothing unless the cost is time.
     double ticksPerDelay_;
     SearchGraph streets_;
     IdVector<ArcId, double> freeFlow_;
-    std::vector<Ends> pairs_;
-    /// Where each source's pairs begin, and the end of the last.
-    std::vector<std::size_t> starts_;
+    std::span<const Relation> relations_;
     /// Null where one search from each source is quicker.
     std::shared_ptr<const ContractionOrder> order_;
+    std::shared_ptr<const Hierarchy> hierarchy_;
+    std::vector<Worker> workers_;
+    /// For each question.
+    std::vector<Answer> answers_;
 };
 
 } // namespace wayfront

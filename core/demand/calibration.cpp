@@ -44,7 +44,7 @@ public:
             std::vector<Trip> untimed(part.begin(), part.end());
             for (Trip& trip : untimed)
                 trip.departure = Trip::unset;
-            const Traffic traffic = routeAll(plan_, untimed, {.keepRoutes = true},
+            const Traffic traffic = routeAll(plan_, untimed, {.keepRoutes = true, .sumFlow = false},
                                              task.stage(shareAt(first), shareAt(first + partSize)));
             for (std::size_t index = 0; index < part.size(); ++index)
                 add(part[index], traffic.routes[index]);

@@ -73,7 +73,7 @@ public:
 
     void route(const Task& task)
     {
-        routes_ = routeAll(plan_, trips_, {.keepRoutes = true}, task).routes;
+        routes_ = routeAll(plan_, trips_, {.keepRoutes = true, .sumFlow = false}, task).routes.unpacked();
         for (std::size_t index = 0; index < trips_.size(); ++index)
             trips_[index].exactCount *= routes_[index].empty() ? 0 : plausibility(index);
     }

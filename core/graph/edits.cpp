@@ -28,6 +28,19 @@ bool closesSomeHours(const Edits& edits)
     return std::ranges::any_of(edits, [](const auto& entry) { return !entry.second.closedHours.empty(); });
 }
 
+bool haveSameTimes(const Edits& first, const Edits& second)
+{
+    const auto timesOf = [](const Edits& edits) {
+        std::vector<std::pair<Carriageway, double>> times;
+        for (const auto& [way, edit] : edits) {
+            if (edit.time)
+                times.emplace_back(way, *edit.time);
+        }
+        return times;
+    };
+    return timesOf(first) == timesOf(second);
+}
+
 Edits whileClosed(Edits edits)
 {
     for (auto& [way, edit] : edits)

@@ -36,6 +36,8 @@ const CarriagewayEdit* editOf(const Edits& edits, const Arc& arc);
 bool isClosed(const Edits& edits, const Arc& arc);
 bool isImpassable(const Edits& edits, const Arc& arc);
 bool closesSomeHours(const Edits& edits);
+/// Whether both give the same roads the same new times.
+bool haveSameTimes(const Edits& first, const Edits& second);
 /// With what is closed for some hours closed outright, for questions that have no time of day.
 Edits whileClosed(Edits edits);
 

@@ -2,6 +2,7 @@
 
 #include "core/graph/network.h"
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 
@@ -57,6 +58,21 @@ Adjacency::Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, 
     }
 }
 
+Adjacency::Adjacency(const Adjacency& all, const IdVector<ArcId, bool>& closed)
+    : starts_(all.starts_.size()), links_(all.links_)
+{
+    // How many links are left before each.
+    std::vector<std::uint32_t> left(links_.size() + 1);
+    std::uint32_t count = 0;
+    for (std::size_t index = 0; index < links_.size(); ++index) {
+        const Link link = links_[index];
+        links_[count] = link;
+        left[index + 1] = count += closed.empty() || !closed[link.arc];
+    }
+    links_.resize(count);
+    std::ranges::transform(all.starts_, starts_.begin(), [&](std::uint32_t start) { return left[start]; });
+}
+
 Graph::Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<ArcId, bool>& closed)
     : arcs_(std::make_shared<IdVector<ArcId, Arc>>(std::move(arcs))),
       outgoing_(vertexCount, *arcs_, &Arc::tail, &Arc::head, closed),
@@ -65,8 +81,7 @@ Graph::Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<
 }
 
 Graph::Graph(const Graph& all, const IdVector<ArcId, bool>& closed)
-    : arcs_(all.arcs_), outgoing_(all.vertexCount(), *arcs_, &Arc::tail, &Arc::head, closed),
-      incoming_(all.vertexCount(), *arcs_, &Arc::head, &Arc::tail, closed)
+    : arcs_(all.arcs_), outgoing_(all.outgoing_, closed), incoming_(all.incoming_, closed)
 {
 }
 

@@ -31,12 +31,17 @@ public:
     Adjacency(std::size_t vertexCount, const IdVector<ArcId, Arc>& arcs, VertexId Arc::* at,
               VertexId Arc::* towards, const IdVector<ArcId, bool>& closed = {});
 
+    /// The links of `all`, less those of the arcs that are `closed`.
+    Adjacency(const Adjacency& all, const IdVector<ArcId, bool>& closed);
+
     std::span<const Link> operator[](VertexId vertex) const
     {
         return {links_.data() + starts_[toIndex(vertex)], links_.data() + starts_[toIndex(vertex) + 1]};
     }
 
     std::size_t vertexCount() const { return starts_.size() - 1; }
+    /// Those of all vertices.
+    std::span<const Link> links() const { return links_; }
 
 private:
     std::vector<std::uint32_t> starts_{0};
@@ -53,7 +58,8 @@ public:
     Graph(std::size_t vertexCount, std::span<const Arc> arcs);
     /// Arcs keep their ids. Those that are `closed`, which may be empty, are listed at neither end.
     Graph(std::size_t vertexCount, IdVector<ArcId, Arc> arcs, const IdVector<ArcId, bool>& closed);
-    /// The same arcs as `all`, whose memory it shares.
+    /// The same arcs as `all`, whose memory it shares. It lists those that `all` does, unless they are
+    /// `closed`.
     Graph(const Graph& all, const IdVector<ArcId, bool>& closed);
     explicit Graph(const Network& network, OneWays oneWays = OneWays::obey);
 

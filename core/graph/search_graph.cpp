@@ -28,33 +28,40 @@ SearchGraph::SearchGraph(std::shared_ptr<const TurnGraph> turns, const Edits& ed
     const Graph& plain = turns_->plain();
     const Graph& all = turns_->graph();
     IdVector<ArcId, bool> impassable(plain.arcCount());
+    std::vector<ArcId> impassables;
     for (const ArcId arc : IdRange<ArcId>(edits.empty() ? 0 : plain.arcCount())) {
         const CarriagewayEdit* edit = editOf(edits, plain.arc(arc));
-        impassable[arc] = edit && edit->impassable();
-        if (impassable[arc] && !edit->closed)
+        if (!edit || !edit->impassable())
+            continue;
+        impassable[arc] = true;
+        impassables.push_back(arc);
+        if (!edit->closed)
             filters_[arc] = edit->filters;
     }
     if (!edits.empty())
         openJunctions_.emplace(plain, impassable);
 
-    // A road that is open at some hours only is no way on for most who come to it.
-    IdVector<ArcId, bool> noWayOn = impassable;
+    // The copies of an arc, and the turns that it may make necessary, all leave the junction that it does.
+    std::vector<ArcId> nearby = impassables;
+    for (const ArcId arc : impassables) {
+        turns_->forEachAt(plain.arc(arc).tail, [&](VertexId vertex) {
+            for (const Link link : all.outgoing()[vertex])
+                nearby.push_back(link.arc);
+        });
+    }
+    closed_ = turns_->needlessTurns();
     closed_.resize(all.arcCount());
-    for (const auto& [arc, schedule] : turns_->shut()) {
-        closed_[arc] = schedule.atFreeFlow && !timed;
-        if (schedule.atFreeFlow && toIndex(arc) < plain.arcCount())
-            noWayOn[arc] = true;
-    }
-    IdVector<ArcId, bool> unlisted(all.arcCount());
-    for (const ArcId arc : all.arcIds()) {
+    for (const ArcId arc : nearby) {
         const ArcId original = turns_->original(arc);
-        if ((impassable[original] && !filters_.contains(original)) ||
-            (turns_->isLastResort(arc) &&
-             !turns_->isCornered(arc, [&](ArcId other) { return noWayOn[other]; })))
-            closed_[arc] = true;
-        unlisted[arc] = closed_[arc] || impassable[original];
+        closed_[arc] = (impassable[original] && !filters_.contains(original)) ||
+                       (turns_->isLastResort(arc) &&
+                        !turns_->isCornered(arc, [&](ArcId other) { return impassable[other]; }));
     }
-    std::fill_n(unlisted.begin(), turns_->edgeBased() ? plain.arcCount() : 0, true);
+    for (const auto& [arc, schedule] : turns_->shut())
+        closed_[arc] = closed_[arc] || (schedule.atFreeFlow && !timed);
+    IdVector<ArcId, bool> unlisted = closed_;
+    for (const ArcId arc : nearby)
+        unlisted[arc] = unlisted[arc] || impassable[turns_->original(arc)];
     open_.emplace(all, unlisted);
 }
 
@@ -196,11 +203,27 @@ std::optional<std::vector<Piece>> SearchGraph::piecesOf(const Stop& source, cons
 
 std::vector<VertexId> SearchGraph::largestComponent() const
 {
-    std::vector<VertexId> junctions = strongComponents(graph()).largest();
-    if (&turns_->graph() == &turns_->plain() || junctions.empty())
+    // A vertex that is joined both ways to most others is in the largest component, which then need not be
+    // looked for. On a map nearly any vertex will do.
+    IdVector<VertexId, bool> reached;
+    IdVector<VertexId, bool> reaching;
+    std::vector<VertexId> junctions;
+    const auto spreadFrom = [&](VertexId hub) {
+        reached = reachedFrom(graph().outgoing(), hub);
+        reaching = reachedFrom(graph().incoming(), hub);
+        junctions.clear();
+        for (const VertexId vertex : graph().vertexIds()) {
+            if (reached[vertex] && reaching[vertex])
+                junctions.push_back(vertex);
+        }
+    };
+    if (graph().vertexCount() == 0)
+        return {};
+    spreadFrom(toId<VertexId>(graph().vertexCount() / 2));
+    if (2 * junctions.size() <= graph().vertexCount())
+        spreadFrom(strongComponents(graph()).largest().front());
+    if (&turns_->graph() == &turns_->plain())
         return junctions;
-    const auto reached = reachedFrom(graph().outgoing(), junctions.front());
-    const auto reaching = reachedFrom(graph().incoming(), junctions.front());
     const VertexId hub = turns_->junctionOf(junctions.front());
     junctions.clear();
     TripEnds ends;

@@ -242,6 +242,8 @@ TurnGraph::TurnGraph(const Network& network, const Graph& graph, Rules rules) : 
     }
     if (rules != Rules::none)
         Builder(*this, network, rules).build();
+    for (const ArcId arc : lastResorts_.ids())
+        needlessTurns_.push_back(lastResorts_[arc] && !isCornered(arc, [](ArcId) { return false; }));
     if (edgeBased_ && network.geographic)
         positions_ = network.positions;
 }

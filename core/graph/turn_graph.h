@@ -85,14 +85,18 @@ public:
 
     /// Whether the arc turns round where there is no room for it unless all the other ways on are closed.
     bool isLastResort(ArcId arc) const { return !lastResorts_.empty() && lastResorts_[arc]; }
+    /// Those of them that may not be taken until some road is closed. It is empty if there are none.
+    const IdVector<ArcId, bool>& needlessTurns() const { return needlessTurns_; }
     /// Whether such an arc may be taken, when `isClosed(original)` tells which roads are closed.
     template <class IsClosed>
     bool isCornered(ArcId arc, IsClosed&& isClosed) const
     {
         const ArcId back = original(arc);
         return std::ranges::all_of(plain_->outgoing()[plain_->arc(back).tail], [&](Link link) {
-            // One who is only passing through has no way on by a road for local traffic.
-            return link.arc == back || isClosed(link.arc) || (isLocal(link.arc) && !isLocal(back));
+            // A road that is open at some hours only is no way on for most who come to it. Nor is one for
+            // local traffic, to one who is only passing through.
+            return link.arc == back || isClosed(link.arc) || isShutAtFreeFlow(link.arc) ||
+                   (isLocal(link.arc) && !isLocal(back));
         });
     }
 
@@ -100,6 +104,12 @@ private:
     class Builder;
 
     bool isLocal(ArcId arc) const { return !local_.empty() && local_[arc]; }
+
+    bool isShutAtFreeFlow(ArcId arc) const
+    {
+        const auto found = shut_.find(arc);
+        return found != shut_.end() && found->second.atFreeFlow;
+    }
 
     const Graph* plain_;
     std::optional<Graph> split_;
@@ -117,6 +127,7 @@ private:
     std::vector<Delay> roadDelays_;
     std::map<ArcId, Schedule> shut_;
     IdVector<ArcId, bool> lastResorts_;
+    IdVector<ArcId, bool> needlessTurns_;
     IdVector<ArcId, bool> local_;
 };
 

@@ -67,6 +67,8 @@ public:
     std::size_t depthOf(Rank rank) const { return depth_[rank]; }
     /// The first rank after the subtree of a contracted vertex.
     Rank subtreeEnd(Rank rank) const { return subtreeEnd_[rank]; }
+    /// Whether one contracted vertex is the other, or an ancestor of it.
+    bool isAbove(Rank upper, Rank lower) const { return upper <= lower && lower < subtreeEnd_[upper]; }
 
 private:
     class Contractor;

@@ -1,42 +1,28 @@
 #pragma once
 
-#include "core/graph/metric.h"
-#include "core/hierarchy/contraction_order.h"
+#include "core/hierarchy/elimination.h"
 
-// To customize is to give costs to the edges of a ContractionOrder. The hierarchy and the distances between
-// all pairs share these parts of it.
+#include <memory>
 
 namespace wayfront {
 
-/// The cost of an edge that stands for no path. It is small enough for two of them to be added.
-inline constexpr Cost infiniteCost = Cost{1} << 61;
+/// The costs of a ContractionOrder, with what is needed to change a few of them quickly.
+struct Customization {
+    /// All that a cell and the top know of each other, for each two vertices of the cell's boundary.
+    struct Boundary {
+        std::shared_ptr<const std::vector<LowerPath>> crossings;
+        std::shared_ptr<const std::vector<Cost>> distances;
+    };
 
-/// The costs of an edge's upward arc, from its lower end to its upper end, and of its downward arc.
-struct EdgeCosts {
-    Cost up = infiniteCost;
-    Cost down = infiniteCost;
+    ShortcutGraph graph;
+    /// `infiniteCost` for those that the graph does not list.
+    LargeVector<Cost> arcCosts;
+    std::vector<Boundary> boundaries;
 };
 
-/// Calls `visit(toMiddle, toTop, across)` for each triangle whose lowest vertex has this rank. The arguments
-/// are its edges: from that vertex to the middle one, from it to the top one, and from the middle to the top.
-template <class Visit>
-void forEachTriangle(const ContractionOrder& order, ContractionOrder::Rank rank, Visit visit)
-{
-    const std::size_t first = order.firstEdge(rank);
-    const std::size_t end = order.firstEdge(rank + 1);
-    for (std::size_t toMiddle = first + 1; toMiddle < end; ++toMiddle) {
-        std::size_t across = order.firstEdge(order.upperEnd(toMiddle));
-        for (std::size_t toTop = first; toTop < toMiddle; ++toTop) {
-            while (order.upperEnd(across) != order.upperEnd(toTop))
-                ++across;
-            visit(toMiddle, toTop, across);
-        }
-    }
-}
-
-/// Perfect customization. It takes the basic costs, which count only paths beneath both ends of an edge, and
-/// lowers them where a path over a vertex above is cheaper. An arc whose cost falls is on no shortest path.
-std::vector<EdgeCosts> customizePerfectly(const ContractionOrder& order, std::vector<EdgeCosts> perfect,
-                                          const Task& task);
+/// A cell is copied from a customization `like` this one, if there is one, unless one of its arcs or a
+/// distance on its boundary has changed. That and the number of threads make no difference to the result.
+Customization customize(const ContractionOrder& order, const TreeCells& cells, const Graph& graph,
+                        const ArcCosts& costs, const Customization* like, const Task& task);
 
 } // namespace wayfront

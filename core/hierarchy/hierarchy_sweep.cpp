@@ -24,24 +24,47 @@ WAYFRONT_VECTOR_CLONES void sweepDown(Label* labels, std::span<const std::uint32
 
 } // namespace
 
+std::vector<Cost> costsAround(const Hierarchy& hierarchy, std::span<const PathEnd> ends, Slope slope)
+{
+    std::vector<Cost> costs(hierarchy.order()->size(), infiniteCost);
+    for (const PathEnd& end : ends) {
+        Cost& cost = costs[hierarchy.order()->rankOf(end.vertex)];
+        cost = std::min(cost, end.cost);
+    }
+    for (std::size_t rank = costs.size(); rank-- > 0;) {
+        if (costs[rank] == infiniteCost)
+            continue;
+        for (const ShortcutArc& shortcut : hierarchy.graph().at(rank, slope))
+            costs[shortcut.upper] = std::min(costs[shortcut.upper], costs[rank] + shortcut.cost);
+    }
+    for (std::size_t rank = 0; rank < costs.size(); ++rank) {
+        Cost least = costs[rank];
+        for (const ShortcutArc& shortcut : hierarchy.graph().at(rank, opposite(slope)))
+            least = std::min(least, costs[shortcut.upper] + shortcut.cost);
+        costs[rank] = least;
+    }
+    return costs;
+}
+
 template <class Distance>
 HierarchySweep<Distance>::HierarchySweep(const Hierarchy& hierarchy)
     : hierarchy_(hierarchy), labels_(hierarchy.order()->size())
 {
-    for (const auto& arc : hierarchy.upward_[1].items)
-        downward_.push_back({hierarchy.order()->upperEnd(arc.shortcut / 2),
-                             static_cast<Distance>(std::min<Cost>(arc.cost, none))});
+    for (std::size_t rank = 0; rank < labels_.size(); ++rank) {
+        for (const ShortcutArc& shortcut : hierarchy.graph().at(rank, Slope::down))
+            downward_.push_back({shortcut.upper, static_cast<Distance>(std::min<Cost>(shortcut.cost, none))});
+        starts_.push_back(static_cast<std::uint32_t>(downward_.size()));
+    }
 }
 
 template <class Distance>
-void HierarchySweep<Distance>::run(std::span<const std::vector<HierarchySearch::End>> sources)
+void HierarchySweep<Distance>::run(std::span<const std::vector<PathEnd>> sources)
 {
     const ContractionOrder& order = *hierarchy_.order();
     Label unreached;
     unreached.costs.fill(none);
     std::ranges::fill(labels_, unreached);
 
-    const auto& upward = hierarchy_.upward_[0];
     std::vector<ContractionOrder::Rank> ancestors;
     for (std::size_t lane = 0; lane < sources.size(); ++lane) {
         const auto lower = [&](ContractionOrder::Rank rank, Cost cost) {
@@ -49,7 +72,7 @@ void HierarchySweep<Distance>::run(std::span<const std::vector<HierarchySearch::
             label = static_cast<Distance>(std::min<Cost>(label, cost));
         };
         ancestors.clear();
-        for (const HierarchySearch::End& end : sources[lane]) {
+        for (const PathEnd& end : sources[lane]) {
             lower(order.rankOf(end.vertex), end.cost);
             for (auto rank = order.rankOf(end.vertex); rank != ContractionOrder::noRank;
                  rank = order.parentOf(rank))
@@ -59,12 +82,11 @@ void HierarchySweep<Distance>::run(std::span<const std::vector<HierarchySearch::
         ancestors.erase(std::unique(ancestors.begin(), ancestors.end()), ancestors.end());
         for (const ContractionOrder::Rank rank : ancestors) {
             const Cost here = labels_[rank].costs[lane];
-            for (std::size_t index = upward.starts[rank]; here < none && index < upward.starts[rank + 1];
-                 ++index)
-                lower(order.upperEnd(upward.items[index].shortcut / 2), here + upward.items[index].cost);
+            for (const ShortcutArc& shortcut : hierarchy_.graph().at(rank, Slope::up))
+                lower(shortcut.upper, here + shortcut.cost);
         }
     }
-    sweepDown<Distance>(labels_.data(), hierarchy_.upward_[1].starts, downward_.data());
+    sweepDown<Distance>(labels_.data(), starts_, downward_.data());
 }
 
 template class HierarchySweep<std::int32_t>;

@@ -5,6 +5,10 @@
 
 namespace wayfront {
 
+/// By rank: the least cost from any of the ends to each vertex, or with Slope::down from each vertex to any
+/// of them. It is `infiniteCost` where there is no path.
+std::vector<Cost> costsAround(const Hierarchy& hierarchy, std::span<const PathEnd> ends, Slope slope);
+
 /// The costs from several sources to every vertex, by one pass down a Hierarchy. This is PHAST (Delling,
 /// Goldberg, Nowatzyk and Werneck), with a source in each lane of a vector register.
 template <class Distance>
@@ -21,7 +25,7 @@ public:
     explicit HierarchySweep(const Hierarchy& hierarchy);
 
     /// Each lane has the ends of one source. There may be fewer sources than lanes.
-    void run(std::span<const std::vector<HierarchySearch::End>> sources);
+    void run(std::span<const std::vector<PathEnd>> sources);
     const Label& labelOf(VertexId vertex) const { return labels_[placeOf(vertex)]; }
     /// All of them, and where a vertex's lies among them.
     Label* labels() { return labels_.data(); }
@@ -34,7 +38,8 @@ private:
     };
 
     const Hierarchy& hierarchy_;
-    /// In the order of the hierarchy's own downward arcs.
+    /// The hierarchy's downward shortcuts, and where those of each rank begin.
+    std::vector<std::uint32_t> starts_{0};
     std::vector<DownwardArc> downward_;
     LargeVector<Label> labels_;
 };

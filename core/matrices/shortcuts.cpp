@@ -1,6 +1,6 @@
 #include "shortcuts.h"
 
-#include "core/hierarchy/customization.h"
+#include "core/matrices/triangles.h"
 
 #include <algorithm>
 #include <numeric>

@@ -19,12 +19,12 @@ public:
     {
     }
 
-    void run(std::span<const std::vector<HierarchySearch::End>> sources)
+    void run(std::span<const std::vector<PathEnd>> sources)
     {
         constexpr Cost none = HierarchySweep<Distance>::none;
         for (std::size_t lane = 0; lane < sources.size(); ++lane) {
             search_.clear();
-            for (const HierarchySearch::End& end : sources[lane])
+            for (const PathEnd& end : sources[lane])
                 search_.addOrigin(end.vertex, end.cost);
             search_.settleWithin(none, FixedCosts{costs_});
             for (const VertexId vertex : labels_.ids())
@@ -101,7 +101,7 @@ public:
     void makeRows(std::span<const VertexId> sources)
     {
         std::vector<TripEnds> ends(sources.size());
-        std::vector<std::vector<HierarchySearch::End>> starts(sources.size());
+        std::vector<std::vector<PathEnd>> starts(sources.size());
         for (std::size_t lane = 0; lane < sources.size(); ++lane) {
             streets_.findEnds({sources[lane]}, {}, ends[lane]);
             for (const Terminal& start : ends[lane].starts)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/hierarchy/hierarchy.h"
+#include "core/hierarchy/hierarchy_search.h"
 #include "core/routing/terminal_search.h"
 #include "core/routing/trip.h"
 
@@ -47,7 +47,7 @@ public:
         }
     }
 
-    const std::vector<Hierarchy::ShortcutId>& shortcuts() const { return search_.shortcuts(); }
+    const std::vector<ShortcutId>& shortcuts() const { return search_.shortcuts(); }
     const Piece& first() const { return first_; }
     const Piece& last() const { return last_; }
 
@@ -57,12 +57,12 @@ public:
         solvePacked(trip, route);
         if (first_.arc != noArc)
             route.arcs.push_back(first_.arc);
-        for (const Hierarchy::ShortcutId shortcut : shortcuts())
+        for (const ShortcutId shortcut : shortcuts())
             hierarchy_.unpack(shortcut, [&](ArcId arc) { route.arcs.push_back(arc); });
         addEndPieces(route.arcs, {}, last_);
         if constexpr (!std::is_same_v<Observer, SearchObserver>) {
             for (const bool fromSource : {true, false}) {
-                for (const Hierarchy::ShortcutId shortcut : search_.searched(fromSource))
+                for (const ShortcutId shortcut : search_.searched(fromSource))
                     hierarchy_.unpack(shortcut, [&](ArcId arc) {
                         (fromSource ? forward : backward).settled(noVertex, arc);
                     });
@@ -76,8 +76,8 @@ private:
     const Hierarchy& hierarchy_;
     HierarchySearch search_;
     TripEnds ends_;
-    std::vector<HierarchySearch::End> sources_;
-    std::vector<HierarchySearch::End> targets_;
+    std::vector<PathEnd> sources_;
+    std::vector<PathEnd> targets_;
     Piece first_;
     Piece last_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/graph/metric.h"
 #include "core/support/large_pages.h"
+#include "core/support/prefetch.h"
 
 #include <wayfront/support/task.h>
 
@@ -50,7 +51,7 @@ public:
     void prefetch(VertexId vertex) const
     {
         for (std::size_t block = 0; block < blocksPerRow_; ++block)
-            __builtin_prefetch(rowOf(vertex) + block);
+            wayfront::prefetch(rowOf(vertex) + block);
     }
 
     /// The landmark that gives `lowerBound`; the first, if several do.

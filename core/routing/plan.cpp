@@ -26,8 +26,7 @@ RoutingOptions withDefaults(RoutingOptions options, const Network& network)
         options.resources.push_back(defaultResource(network, options.cost));
     if (options.algorithm == Algorithm::revTree && options.resources.size() > 1)
         throw CoreError<>(CoreText::tr("RevTree takes one resource; the exact solver takes any number"));
-    if (options.algorithm == Algorithm::hierarchy && options.speeds)
-        options.algorithm = Algorithm::alt;
+    options.manyTrips = options.manyTrips && options.algorithm == Algorithm::revTree && !options.asPublished;
     if (options.period == 0)
         throw CoreError<>(CoreText::tr("the period must be at least one trip"));
     return options;
@@ -50,24 +49,28 @@ RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOpti
       streets_(std::make_unique<SearchGraph>(
           like ? like->streets_->sharedTurns() : std::make_shared<TurnGraph>(network, graph, options_.rules),
           options_.edits, options_.speeds != nullptr)),
-      cost_(streets_->metric(network, options_.cost, options_.edits))
+      cost_(like && like->options_.cost == options_.cost &&
+                    haveSameTimes(like->options_.edits, options_.edits)
+                ? like->cost_
+                : std::make_shared<Metric>(streets_->metric(network, options_.cost, options_.edits)))
 {
     if (options_.speeds) {
-        if (network.geographic && cost_.name != timeAttribute)
+        if (network.geographic && cost_->name != timeAttribute)
             throw CoreError<>(
-                CoreText::tr("a departure time needs time as the cost, not \"%1\"").arg(cost_.name));
+                CoreText::tr("a departure time needs time as the cost, not \"%1\"").arg(cost_->name));
         speeds_ = network.addedRoads.empty()
                       ? options_.speeds
                       : std::make_shared<Speeds>(withAddedRoads(*options_.speeds, network));
-        times_.emplace(searchGraph(), cost_, *speeds_, options_.edits, turns().shut());
+        times_.emplace(searchGraph(), *cost_, *speeds_, options_.edits, turns().shut());
     }
     prepareBounds(network);
-    if (options_.algorithm == Algorithm::hierarchy)
+    order_ = like ? like->order_ : std::nullopt;
+    if (options_.algorithm == Algorithm::hierarchy || options_.manyTrips)
         prepareHierarchy(like, task);
-    prepareLandmarks(network, like, task);
+    prepareLandmarks(network, like && like->differsOnlyInEdits(network, options_) ? like : nullptr, task);
     // AdaHeuris must see dead ends, as the far ones make good landmarks. So must an edge-based search, which
     // may turn round in one.
-    if (options_.algorithm == Algorithm::alt || !resources_.empty())
+    if (options_.algorithm == Algorithm::alt || (!resources_.empty() && !guide_))
         deadEnds_ = options_.asPublished || turns().edgeBased() ? DeadEnds() : DeadEnds(searchGraph());
     if (options_.algorithm == Algorithm::revTree)
         epsilon_ = findEpsilon();
@@ -77,7 +80,7 @@ RoutingPlan::RoutingPlan(const Network& network, const Graph& graph, RoutingOpti
 
 bool RoutingPlan::differsOnlyInEdits(const Network& network, RoutingOptions options) const
 {
-    const bool sameAlgorithm = options.algorithm == requested_;
+    const bool sameAlgorithm = options.algorithm == requested_ || options.algorithm == options_.algorithm;
     options = withDefaults(std::move(options), network);
     options.algorithm = options_.algorithm;
     options.edits = options_.edits;
@@ -113,15 +116,15 @@ void RoutingPlan::prepareBounds(const Network& network)
         leastCosts_ = clock_.emplace(*times_, *speeds_, options_.departures).leastCosts();
         return;
     }
-    leastCosts_ = cost().costs;
     if (!times_ && options_.bounds != LowerBounds::topSpeed)
         return;
+    ArcCosts& least = leastCosts_.emplace(cost().costs);
     const auto ranges = factorRanges();
     for (const ArcId arc : searchGraph().arcIds()) {
         // A little less, for the rounding of an arrival.
         if (times_)
-            leastCosts_[arc] = static_cast<Cost>(std::max(
-                0.0, static_cast<double>(leastCosts_[arc]) / ranges[toIndex(arc)].second * (1 - 1e-4) - 2));
+            least[arc] = static_cast<Cost>(std::max(
+                0.0, static_cast<double>(least[arc]) / ranges[toIndex(arc)].second * (1 - 1e-4) - 2));
     }
     if (options_.bounds != LowerBounds::topSpeed)
         return;
@@ -131,28 +134,37 @@ void RoutingPlan::prepareBounds(const Network& network)
     double leastPace = std::numeric_limits<double>::max();
     for (const ArcId arc : searchGraph().arcIds()) {
         if (length.costs[arc] > 0)
-            leastPace = std::min(leastPace, static_cast<double>(leastCosts_[arc]) /
-                                                static_cast<double>(length.costs[arc]));
+            leastPace =
+                std::min(leastPace, static_cast<double>(least[arc]) / static_cast<double>(length.costs[arc]));
     }
     for (const ArcId arc : searchGraph().arcIds())
-        leastCosts_[arc] =
-            std::min(leastCosts_[arc], static_cast<Cost>(static_cast<double>(length.costs[arc]) * leastPace));
+        least[arc] =
+            std::min(least[arc], static_cast<Cost>(static_cast<double>(length.costs[arc]) * leastPace));
+}
+
+std::shared_ptr<const Hierarchy> RoutingPlan::customized(const ArcCosts& costs, const Hierarchy* like,
+                                                         const Task& task)
+{
+    if (like)
+        return std::make_shared<Hierarchy>(*like, searchGraph(), costs, task);
+    if (!order_)
+        order_ = orderForRouting(turns(), task);
+    return *order_ ? std::make_shared<Hierarchy>(*order_, searchGraph(), costs, task) : nullptr;
 }
 
 void RoutingPlan::prepareHierarchy(const RoutingPlan* like, const Task& task)
 {
-    std::shared_ptr<const ContractionOrder> order = like ? nullptr : orderForRouting(turns(), task);
-    if (like && like->hierarchy_)
-        order = like->hierarchy_->order();
-    if (order)
-        hierarchy_ = std::make_shared<Hierarchy>(std::move(order), searchGraph(), cost_.costs, task);
-    else
+    const bool givesRoutes = options_.algorithm == Algorithm::hierarchy && !times_;
+    const Hierarchy* other = !like ? nullptr : like->guide_ ? like->guide() : like->hierarchy_.get();
+    (givesRoutes ? hierarchy_ : guide_) = customized(givesRoutes ? cost_->costs : leastCosts(), other, task);
+    if (options_.algorithm == Algorithm::hierarchy && !*order_)
         options_.algorithm = Algorithm::alt;
 }
 
 void RoutingPlan::prepareLandmarks(const Network& network, const RoutingPlan* like, const Task& task)
 {
-    const bool chosen = options_.algorithm == Algorithm::alt || options_.algorithm == Algorithm::revTree;
+    const bool chosen =
+        options_.algorithm == Algorithm::alt || (options_.algorithm == Algorithm::revTree && !guide_);
     const double share =
         1.0 / static_cast<double>(std::max<std::size_t>(options_.resources.size() + chosen, 1));
     // Bounds stay valid when roads close or slow down, but not when one opens or is made quicker.
@@ -170,16 +182,19 @@ void RoutingPlan::prepareLandmarks(const Network& network, const RoutingPlan* li
     };
     if (chosen)
         landmarks_ = boundsHold && like->cost().ticksPerUnit == cost().ticksPerUnit ? like->landmarks_
-                                                                                    : choose(leastCosts_);
+                                                                                    : choose(leastCosts());
     else if (options_.algorithm == Algorithm::adaptiveAlt)
         landmarks_ = std::make_shared<Landmarks>(
-            randomLandmarks(streets_->boundGraph(), leastCosts_, options_.landmarks, options_.seed, task));
+            randomLandmarks(streets_->boundGraph(), leastCosts(), options_.landmarks, options_.seed, task));
     for (const std::string& name : options_.resources) {
         Metric metric = streets_->metric(network, name, options_.edits);
         const Resource* old = boundsHold ? &like->resources_[resources_.size()] : nullptr;
         auto landmarks =
             old && old->metric.ticksPerUnit == metric.ticksPerUnit ? old->landmarks : choose(metric.costs);
-        resources_.push_back({std::move(metric), std::move(landmarks)});
+        auto hierarchy =
+            guide_ ? customized(metric.costs, like ? like->resources_[0].hierarchy.get() : guide(), task)
+                   : nullptr;
+        resources_.push_back({std::move(metric), std::move(landmarks), std::move(hierarchy)});
     }
 }
 
@@ -205,7 +220,7 @@ std::unique_ptr<Router> RoutingPlan::makeRouter(const Limits& limits, const Task
 {
     if (hierarchy_)
         return std::make_unique<RouterFor<HierarchySolver>>(*this,
-                                                            HierarchySolver(*streets_, cost_, *hierarchy_));
+                                                            HierarchySolver(*streets_, *cost_, *hierarchy_));
     if (options_.algorithm == Algorithm::revTree)
         return std::make_unique<RouterFor<RevTreeSolver>>(*this, RevTreeSolver(*this, limits));
     if (options_.algorithm == Algorithm::exact)
@@ -217,7 +232,7 @@ FixedTravel RoutingPlan::fixedTravel(const Trip& trip) const
 {
     if (trip.timed())
         throw std::invalid_argument("a trip has a departure time, but the plan has no speeds");
-    return {cost_};
+    return {*cost_};
 }
 
 std::vector<Cost> RoutingPlan::costsAlong(const Trip& trip, std::span<const ArcId> arcs) const

@@ -10,6 +10,7 @@
 
 namespace wayfront {
 
+class ContractionOrder;
 class Hierarchy;
 
 enum class Algorithm { dijkstra, alt, adaptiveAlt, revTree, exact, hierarchy };
@@ -49,6 +50,8 @@ struct RoutingOptions {
     Rules rules = Rules::all;
     /// For teaching: no dead end is skipped, and RevTree has no landmarks. Routes cost the same.
     bool asPublished = false;
+    /// RevTree then prepares hierarchies, which make each trip far quicker. Its routes are the same.
+    bool manyTrips = false;
     Edits edits;
 
     bool operator==(const RoutingOptions&) const = default;
@@ -63,14 +66,17 @@ public:
     struct Resource {
         Metric metric;
         std::shared_ptr<const Landmarks> landmarks;
+        /// Null unless the plan has a guide.
+        std::shared_ptr<const Hierarchy> hierarchy;
     };
 
     /// `graph` must outlive the plan, and the plan its routers. Throws std::invalid_argument for options that
-    /// do not suit the network. What still holds is taken from a plan `like` this one but for its edits.
+    /// do not suit the network. What still holds is taken from a plan `like` this one, which must have the
+    /// same
+    /// network and rules. That is most of all if they differ only in their edits.
     RoutingPlan(const Network& network, const Graph& graph, RoutingOptions options, const Task& task = {},
                 const RoutingPlan* like = nullptr);
 
-    /// Whether a plan with these options could be made `like` this one.
     bool differsOnlyInEdits(const Network& network, RoutingOptions options) const;
 
     /// With AdaHeuris it uses the first, random landmarks: they move only in a batch.
@@ -82,16 +88,19 @@ public:
     const TurnGraph& turns() const { return streets_->turns(); }
     /// What solvers run on: with the rules built in, and without closed arcs. Metrics cover its arcs.
     const Graph& searchGraph() const { return streets_->graph(); }
-    /// With the defaults filled in. ALT stands in for a hierarchy at a time of day, and where the graph is
-    /// too tangled to have one.
+    /// With the defaults filled in. ALT stands in for a hierarchy where the graph is too tangled to have one.
     const RoutingOptions& options() const { return options_; }
     /// At free flow.
-    const Metric& cost() const { return times_ ? times_->freeFlow() : cost_; }
+    const Metric& cost() const { return times_ ? times_->freeFlow() : *cost_; }
     /// What a travel's `reading` grows by, at least, over each arc.
-    const ArcCosts& leastCosts() const { return leastCosts_; }
+    const ArcCosts& leastCosts() const { return leastCosts_ ? *leastCosts_ : cost().costs; }
     /// Null unless the algorithm uses them.
     const Landmarks* landmarks() const { return landmarks_.get(); }
-    const Hierarchy* hierarchy() const { return hierarchy_.get(); }
+    const std::shared_ptr<const Hierarchy>& hierarchy() const { return hierarchy_; }
+    /// A hierarchy of the least costs, which bounds a search where it cannot give the route itself.
+    const Hierarchy* guide() const { return guide_.get(); }
+    /// Nothing unless this plan, or one that it was made like, has needed it. Null if the graph has none.
+    const std::optional<std::shared_ptr<const ContractionOrder>>& order() const { return order_; }
     /// The junctions that landmarks stand on.
     std::vector<VertexId> placesOf(const Landmarks& landmarks) const;
     const std::vector<Resource>& resources() const { return resources_; }
@@ -100,6 +109,8 @@ public:
     /// RevTree's routes cost at most 1 + ε times the best. There is none if an arc's cost or resource is 0.
     std::optional<double> epsilon() const { return epsilon_; }
 
+    /// Throws std::invalid_argument if the trip has a departure.
+    FixedTravel fixedTravel(const Trip& trip) const;
     /// Calls `use(travel)` with the FixedTravel or TimedTravel of a trip.
     template <class Use>
     auto withTravel(const Trip& trip, Use&& use) const
@@ -125,8 +136,10 @@ public:
     std::vector<Cost> costsAlong(const Trip& trip, std::span<const ArcId> arcs) const;
 
 private:
-    FixedTravel fixedTravel(const Trip& trip) const;
     void prepareBounds(const Network& network);
+    /// Null if the graph is too tangled.
+    std::shared_ptr<const Hierarchy> customized(const ArcCosts& costs, const Hierarchy* like,
+                                                const Task& task);
     void prepareHierarchy(const RoutingPlan* like, const Task& task);
     void prepareLandmarks(const Network& network, const RoutingPlan* like, const Task& task);
     /// The least and greatest factor of each arc's speed, free flow included.
@@ -137,13 +150,16 @@ private:
     Algorithm requested_;
     RoutingOptions options_;
     std::unique_ptr<const SearchGraph> streets_;
-    Metric cost_;
+    std::shared_ptr<const Metric> cost_;
     std::shared_ptr<const Speeds> speeds_;
     std::optional<TravelTimes> times_;
     std::optional<PaceClock> clock_;
-    ArcCosts leastCosts_;
+    /// Nothing where they are the costs themselves.
+    std::optional<ArcCosts> leastCosts_;
     std::shared_ptr<const Landmarks> landmarks_;
+    std::optional<std::shared_ptr<const ContractionOrder>> order_;
     std::shared_ptr<const Hierarchy> hierarchy_;
+    std::shared_ptr<const Hierarchy> guide_;
     std::vector<Resource> resources_;
     DeadEnds deadEnds_;
     std::optional<double> epsilon_;

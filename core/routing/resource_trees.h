@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/routing/hierarchy_guide.h"
 #include "core/routing/plan.h"
 #include "core/routing/terminal_search.h"
 
@@ -20,12 +21,15 @@ struct CostAndResource {
 ///
 /// A tree grows only over vertices that a route within the limit could pass, which landmarks tell, and not
 /// into dead ends. Labels on the rest could never reach the target, so the result is that of a full tree.
+/// Where the resource has a hierarchy, no tree is grown: the hierarchy gives the same amounts when asked.
 class ResourceTrees {
 public:
-    ResourceTrees(const RoutingPlan& plan, Limits limits)
-        : plan_(plan), limits_(std::move(limits)),
-          trees_(plan.resources().size(), Search(plan.searchGraph().incoming()))
+    ResourceTrees(const RoutingPlan& plan, Limits limits) : plan_(plan), limits_(std::move(limits))
     {
+        if (const auto& hierarchy = plan.resources()[0].hierarchy)
+            guide_.emplace(*hierarchy);
+        else
+            trees_.resize(plan.resources().size(), Search(plan.searchGraph().incoming()));
     }
 
     /// Fills in `route.resources`. Returns false, and sets the status, if some limit cannot be met at all.
@@ -33,6 +37,8 @@ public:
     bool grow(const Trip& trip, Route& route, Observer& observer)
     {
         plan_.streets().findEnds(trip.from(), trip.to(), ends_);
+        if (guide_)
+            return askGuide(trip, route);
         bool feasible = true;
         for (std::size_t index = 0; index < trees_.size(); ++index) {
             const RoutingPlan::Resource& resource = plan_.resources()[index];
@@ -75,8 +81,11 @@ public:
 
     /// The thesis's condition (2.4): having used so much to get to the vertex, can one still get to the
     /// target?
-    bool allows(std::size_t resource, VertexId vertex, Cost used, Cost limit) const
+    bool allows(std::size_t resource, VertexId vertex, Cost used, Cost limit)
     {
+        if (guide_)
+            return used + guide_->restFrom(vertex) <= limit;
+
         return trees_[resource].settled(vertex) && used + trees_[resource].valueAt(vertex) <= limit;
     }
 
@@ -85,7 +94,26 @@ public:
         return std::ranges::all_of(trees_, [vertex](const Search& tree) { return tree.settled(vertex); });
     }
 
+    /// What the guide has settled so far for this trip. A tree's vertices are counted when it is grown.
+    std::size_t settledByGuide() const { return guide_ ? guide_->settledCount() : 0; }
+
 private:
+    bool askGuide(const Trip& trip, Route& route)
+    {
+        const Metric& metric = plan_.resources()[0].metric;
+        guide_->aimAt(ends_, &metric);
+        Cost least = infiniteCost;
+        for (const Piece& piece : ends_.direct)
+            least = std::min(least, piece.costIn(metric));
+        for (const Terminal& start : ends_.starts)
+            least = std::min(least, start.piece.costIn(metric) + guide_->restFrom(start.vertex));
+        if (least == infiniteCost)
+            return false;
+        route.resources.push_back({least, limitOn(0, trip, least)});
+        route.status = RouteStatus::overLimit;
+        return least <= route.resources[0].limit;
+    }
+
     Cost limitOn(std::size_t resource, const Trip& trip, Cost least) const
     {
         const Metric& metric = plan_.resources()[resource].metric;
@@ -101,6 +129,7 @@ private:
     const RoutingPlan& plan_;
     Limits limits_;
     std::vector<Search> trees_;
+    std::optional<HierarchyGuide> guide_;
     TripEnds ends_;
 };
 

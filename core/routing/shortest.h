@@ -1,16 +1,20 @@
 #pragma once
 
+#include "core/routing/hierarchy_guide.h"
 #include "core/routing/plan.h"
 #include "core/routing/terminal_search.h"
 
 namespace wayfront {
 
-/// Dijkstra's algorithm, and with landmarks ALT, at free flow or at a time of day.
+/// Dijkstra's algorithm, and with landmarks ALT, at free flow or at a time of day. Where the plan has a
+/// guide, it is A* with the bounds of that.
 class ShortestSolver {
 public:
     ShortestSolver(const RoutingPlan& plan, const Landmarks* landmarks)
         : plan_(plan), landmarks_(landmarks), search_(plan.searchGraph().outgoing())
     {
+        if (plan.guide())
+            guide_.emplace(*plan.guide());
     }
 
     /// Of the trip that is being solved.
@@ -21,6 +25,13 @@ public:
     {
         plan_.streets().findEnds(trip.from(), trip.to(), ends_);
         plan_.withTravel(trip, [&](const auto& travel) {
+            const auto keyOf = [&](Cost cost) { return travel.reading(cost); };
+            if (guide_) {
+                guide_->aimAt(ends_);
+                search(travel, guide_->towards(travel), keyOf, observer, route);
+                route.settled += guide_->settledCount();
+                return;
+            }
             if (!landmarks_) {
                 search(travel, NoBound{}, [](Cost cost) { return cost; }, observer, route);
                 return;
@@ -29,9 +40,7 @@ public:
                                    VertexId vertex, Cost cost) {
                 return plan_.deadEnds().mayLieBetween(vertex, ends_) ? onward(vertex, cost) : std::nullopt;
             };
-            search(
-                travel, boundBy(*landmarks_, plan_.streets(), bound),
-                [&](Cost cost) { return travel.reading(cost); }, observer, route);
+            search(travel, boundBy(*landmarks_, plan_.streets(), bound), keyOf, observer, route);
         });
     }
 
@@ -52,6 +61,7 @@ private:
 
     const RoutingPlan& plan_;
     const Landmarks* landmarks_;
+    std::optional<HierarchyGuide> guide_;
     Search search_;
     TripEnds ends_;
 };

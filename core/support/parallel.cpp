@@ -41,4 +41,12 @@ void parallelFor(std::size_t count, const Task& task, const std::function<void(s
         std::rethrow_exception(failure);
 }
 
+void parallelForRanges(std::size_t count, std::size_t atOnce, const Task& task,
+                       const std::function<void(std::size_t, std::size_t, unsigned)>& body)
+{
+    parallelFor((count + atOnce - 1) / atOnce, task, [&](std::size_t range, unsigned worker) {
+        body(range * atOnce, std::min(count, (range + 1) * atOnce), worker);
+    });
+}
+
 } // namespace wayfront

@@ -1,6 +1,7 @@
 #include "analysis.h"
 
 #include "core/graph/network.h"
+#include "core/hierarchy/hierarchy_sweep.h"
 #include "core/routing/search.h"
 #include "core/support/parallel.h"
 
@@ -21,48 +22,92 @@ IdVector<RoadId, bool> busiestTenth(const Network& network, const Graph& graph, 
     return busy;
 }
 
+/// What it costs, at least, to come from each place to some arcs and over one of them; or to go on from them.
+class CostsAround {
+public:
+    CostsAround() = default;
+    CostsAround(const RoutingPlan& plan, std::span<const ArcId> arcs, bool onward)
+        : ofVertices_(plan.searchGraph().vertexCount()),
+          ofJunctions_(plan.graph().vertexCount(), infiniteCost)
+    {
+        const Graph& graph = plan.searchGraph();
+        const ArcCosts& least = plan.leastCosts();
+        std::vector<PathEnd> ends;
+        for (const ArcId arc : arcs)
+            ends.push_back(onward ? PathEnd{graph.arc(arc).head, least[arc]}
+                                  : PathEnd{graph.arc(arc).tail, 0});
+        if (const Hierarchy* hierarchy = plan.guide() ? plan.guide() : plan.hierarchy().get()) {
+            const std::vector<Cost> byRank = costsAround(*hierarchy, ends, onward ? Slope::up : Slope::down);
+            for (const VertexId vertex : graph.vertexIds())
+                ofVertices_[vertex] = byRank[hierarchy->order()->rankOf(vertex)];
+        } else {
+            Search search(onward ? graph.outgoing() : graph.incoming());
+            for (const PathEnd& end : ends)
+                search.addOrigin(end.vertex, end.cost);
+            search.settleWithin(unreachable, FixedCosts{least});
+            for (const VertexId vertex : graph.vertexIds())
+                ofVertices_[vertex] = search.settled(vertex) ? search.valueAt(vertex) : infiniteCost;
+        }
+
+        const TurnGraph& turns = plan.turns();
+        const auto lower = [this](VertexId junction, Cost cost) {
+            ofJunctions_[junction] = std::min(ofJunctions_[junction], cost);
+        };
+        if (onward || !turns.edgeBased()) {
+            for (const VertexId vertex : graph.vertexIds())
+                lower(turns.junctionOf(vertex), ofVertices_[vertex]);
+        } else {
+            for (const ArcId arc : plan.graph().arcIds())
+                lower(plan.graph().arc(arc).tail, least[arc] + ofVertices_[turns.afterBeginningWith(arc)]);
+        }
+    }
+
+    /// `infiniteCost` if there is no way.
+    Cost of(VertexId junction) const { return ofJunctions_[junction]; }
+    Cost of(std::span<const Terminal> terminals) const
+    {
+        Cost cost = infiniteCost;
+        for (const Terminal& terminal : terminals)
+            cost = std::min(cost, ofVertices_[terminal.vertex]);
+        return cost;
+    }
+
+private:
+    IdVector<VertexId, Cost> ofVertices_;
+    IdVector<VertexId, Cost> ofJunctions_;
+};
+
 } // namespace
 
 std::vector<bool> possibleUsers(const RoutingPlan& plan, std::span<const Trip> trips,
                                 std::span<const TripOutcome> outcomes, std::span<const ArcId> arcs,
                                 const Task& task)
 {
-    const Graph& graph = plan.searchGraph();
-    const ArcCosts& least = plan.leastCosts();
-    std::array searches{Search(graph.incoming()), Search(graph.outgoing())};
-    parallelFor(searches.size(), task.silent(), [&](std::size_t forward, unsigned) {
-        Search search = std::move(searches[forward]);
-        search.clear();
-        for (const ArcId arc : arcs)
-            search.addOrigin(forward != 0 ? graph.arc(arc).head : graph.arc(arc).tail,
-                             forward != 0 ? least[arc] : 0);
-        search.settleWithin(unreachable, FixedCosts{least});
-        searches[forward] = std::move(search);
-    });
-    const auto nearest = [](const Search& search, const std::vector<Terminal>& terminals) {
-        Cost cost = unreachable;
-        for (const Terminal& terminal : terminals)
-            cost = search.settled(terminal.vertex) ? std::min(cost, search.valueAt(terminal.vertex)) : cost;
-        return cost;
-    };
+    std::array<CostsAround, 2> around;
+    parallelFor(around.size(), task.silent(),
+                [&](std::size_t onward, unsigned) { around[onward] = CostsAround(plan, arcs, onward != 0); });
 
     std::vector<bool> possible(trips.size());
     TripEnds ends;
     for (std::size_t index = 0; index < trips.size(); ++index) {
-        plan.streets().findEnds(trips[index].from(), trips[index].to(), ends);
-        // A route may end within one of the arcs.
-        const bool endsThere = std::ranges::any_of(ends.goals, [&](const Terminal& goal) {
-            return std::ranges::binary_search(arcs, goal.piece.arc);
-        });
-        const Cost before = nearest(searches[0], ends.starts);
-        const Cost after = endsThere ? 0 : nearest(searches[1], ends.goals);
-        if (before == unreachable || after == unreachable)
-            continue;
-        possible[index] =
-            outcomes[index].status != RouteStatus::found ||
-            before + after <= plan.withTravel(trips[index], [&](const auto& travel) {
-                return travel.reading(travel.origin + outcomes[index].cost) - travel.reading(travel.origin);
+        const Trip& trip = trips[index];
+        Cost least = around[0].of(trip.source) + around[1].of(trip.target);
+        if (trip.from().alongRoad() || trip.to().alongRoad()) {
+            plan.streets().findEnds(trip.from(), trip.to(), ends);
+            // A route may end within one of the arcs.
+            const bool endsThere = std::ranges::any_of(ends.goals, [&](const Terminal& goal) {
+                return std::ranges::binary_search(arcs, goal.piece.arc);
             });
+            least = around[0].of(ends.starts) + (endsThere ? 0 : around[1].of(ends.goals));
+        }
+        possible[index] = least < infiniteCost &&
+                          (outcomes[index].status != RouteStatus::found ||
+                           least <= plan.withTravel(
+                                        trip,
+                                        [&](const auto& travel) {
+                                            return travel.reading(travel.origin + outcomes[index].cost) -
+                                                   travel.reading(travel.origin);
+                                        }));
     }
     return possible;
 }
@@ -92,11 +137,8 @@ RoadUsers usersOf(const TrafficRun& run, RoadId road, const Task& task)
         }
     }
 
-    const auto usesRoad = [&](const Route& route) {
-        return std::ranges::any_of(route.arcs, [&](ArcId arc) { return graph.arc(arc).road == road; });
-    };
     Traffic again = routeAll(*run.plan, candidates,
-                             {.limits = run.limits, .accept = usesRoad, .fixedLandmarks = true}, task);
+                             {.limits = run.limits, .onlyUsersOf = road, .fixedLandmarks = true}, task);
     RoadUsers users{{}, std::move(again.flow), again.routed};
     for (std::size_t index = 0; index < places.size(); ++index) {
         if (again.outcomes[index].status == RouteStatus::found)

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/routing/plan.h"
+#include "core/traffic/kept_routes.h"
 
 namespace wayfront {
-
-using Flow = IdVector<ArcId, std::uint64_t>;
 
 /// What is kept of one trip's Route.
 struct TripOutcome {
@@ -31,7 +29,7 @@ struct Traffic {
     Flow flow;
     std::vector<TripOutcome> outcomes;
     /// Empty unless they were asked for.
-    std::vector<std::vector<ArcId>> routes;
+    KeptRoutes routes;
     /// These three count a trip once for each of its travellers.
     std::uint64_t trips = 0;
     std::uint64_t routed = 0;
@@ -58,11 +56,13 @@ using LandmarkListener = std::function<void(const LandmarkPlacing&)>;
 struct BatchOptions {
     Limits limits;
     LandmarkListener onLandmarks;
-    /// If given, a route that this refuses counts as none. It is called from every thread.
-    std::function<bool(const Route&)> accept;
+    /// If given, a route that does not use this road counts as none.
+    RoadId onlyUsersOf = noRoad;
     /// Keeps AdaHeuris's landmarks where they are.
     bool fixedLandmarks = false;
     bool keepRoutes = false;
+    /// Without this, the traffic has no flow.
+    bool sumFlow = true;
 };
 
 /// The result is the same with any number of threads.

@@ -75,9 +75,10 @@ GateUse gateUseOf(const TrafficRun& run, std::span<const VertexId> gates)
 /// comes first, until it is the harm itself.
 class Ranking {
 public:
-    Ranking(const Network& network, const TrafficRun& run, HarmScale scale, std::span<const VertexId> gates)
+    Ranking(const Network& network, const TrafficRun& run, HarmScale scale, std::span<const VertexId> gates,
+            const Task& task)
         : network_(network), run_(run), gateUse_(gateUseOf(run, gates)), scale_(scale),
-          bounds_(run, network.roads.size(), scale), streetOf_(numberStreets(network)),
+          bounds_(network, run, scale, task), streetOf_(numberStreets(network)),
           chainOf_(numberChains(network)), listed_(network.roads.size())
     {
         const auto repeats = network.geographic ? findRepeats(network, *run.trips)
@@ -95,7 +96,7 @@ public:
     {
         Criticality result{.cutOffCost = scale_.cutOff,
                            .proven = !run_.plan->options().speeds && run_.plan->resources().empty()};
-        std::vector<Search> searches(task.threadCount(), Search(run_.plan->searchGraph().outgoing()));
+        std::vector<std::optional<DetourBounds::Searcher>> searchers(task.threadCount());
         while (result.roads.size() < top && !queue_.empty() && queue_.top().road.harm > 0) {
             task.report(static_cast<double>(result.roads.size()) / static_cast<double>(top));
             if (queue_.top().stage == Stage::routed) {
@@ -108,12 +109,22 @@ public:
                 continue;
             }
             std::vector<Entry> round = takeRound();
+            std::vector<std::vector<DetourBounds::Alternative>> alternatives(round.size());
             parallelFor(round.size(), task.silent(), [&](std::size_t index, unsigned thread) {
-                tighten(round[index], searches[thread], {task.stop, {}, 1});
+                Entry& entry = round[index];
+                if (entry.stage == Stage::atWorst) {
+                    auto& searcher = searchers[thread];
+                    bounds_.findDetours(entry.road.road, searcher ? *searcher : searcher.emplace(*run_.plan));
+                    entry.road.harm = bounds_.harmAtMost(entry.road.road);
+                    entry.stage = Stage::localDetours;
+                } else {
+                    alternatives[index] = route(entry, {task.stop, {}, 1});
+                }
             });
-            for (const Entry& entry : round) {
-                result.tried += entry.stage == Stage::routed;
-                queue_.push(entry);
+            for (std::size_t index = 0; index < round.size(); ++index) {
+                result.tried += round[index].stage == Stage::routed;
+                bounds_.learn(alternatives[index]);
+                queue_.push(round[index]);
             }
         }
         return result;
@@ -147,32 +158,45 @@ private:
     std::vector<Entry> takeRound()
     {
         std::vector<Entry> round;
-        for (int work = 0; work < 256 && !queue_.empty() && queue_.top().stage != Stage::routed;
-             queue_.pop()) {
-            if (!isListed(queue_.top().road.road)) {
-                round.push_back(queue_.top());
-                work += round.back().stage == Stage::atWorst ? 1 : 32;
+        std::vector<Entry> waiting;
+        for (int work = 0; work < 256 && !queue_.empty() && queue_.top().stage != Stage::routed;) {
+            Entry entry = queue_.top();
+            queue_.pop();
+            if (isListed(entry.road.road))
+                continue;
+            // Other closures may have tightened its bound since it was queued.
+            if (const double harm =
+                    entry.stage == Stage::atWorst ? entry.road.harm : bounds_.harmAtMost(entry.road.road);
+                harm < entry.road.harm) {
+                entry.road.harm = harm;
+                queue_.push(entry);
+                continue;
             }
+            // What one piece of a street shows will mostly spare routing the next.
+            const bool waits =
+                entry.stage != Stage::atWorst && std::ranges::any_of(round, [&](const Entry& other) {
+                    return other.stage != Stage::atWorst &&
+                           streetOf_[other.road.road] == streetOf_[entry.road.road];
+                });
+            (waits ? waiting : round).push_back(entry);
+            work += entry.stage == Stage::atWorst || waits ? 1 : 64;
         }
+        for (const Entry& entry : waiting)
+            queue_.push(entry);
         return round;
     }
 
-    void tighten(Entry& entry, Search& search, const Task& task) const
+    /// Finds the harm itself.
+    std::vector<DetourBounds::Alternative> route(Entry& entry, const Task& task) const
     {
         CriticalRoad& road = entry.road;
-        if (entry.stage == Stage::atWorst) {
-            // A little more, for the rounding of sums.
-            road.harm = bounds_.harmAtMost(road.road, search) * (1 + 1e-9);
-            entry.stage = Stage::localDetours;
-            return;
-        }
         RoutingOptions options = run_.plan->options();
         for (const bool reversed : {false, true})
             options.edits[{road.road, reversed}].closed = true;
         const Impact impact = findImpact(
             network_, run_,
-            std::make_shared<RoutingPlan>(network_, run_.plan->graph(), options, task, run_.plan.get()),
-            task);
+            std::make_shared<RoutingPlan>(network_, run_.plan->graph(), options, task, run_.plan.get()), task,
+            ImpactOn::tripsOnly);
         GateUse lost;
         for (const TripChange& change : impact.changes) {
             const Trip& trip = (*run_.trips)[change.trip];
@@ -187,14 +211,14 @@ private:
         road.cutOff = impact.cutOff;
         for (const TripChange& change : impact.changes) {
             const Trip& trip = (*run_.trips)[change.trip];
-            if (!change.delay && change.arcs.empty() &&
-                (isShutOut(trip.source, false) || isShutOut(trip.target, true)))
+            if (change.cutOff && (isShutOut(trip.source, false) || isShutOut(trip.target, true)))
                 road.cutOff -= trip.count;
             else
                 road.harm += std::min(change.delay.value_or(scale_.cutOff), scale_.most) * trip.count;
         }
         road.extraCost = impact.extraCost;
         entry.stage = Stage::routed;
+        return bounds_.alternativesIn(impact);
     }
 
     const Network& network_;
@@ -214,7 +238,7 @@ Criticality findCriticalRoads(const Network& network, const TrafficRun& run, std
                               std::optional<double> cutOffCost, const Task& task,
                               std::span<const VertexId> gates)
 {
-    return Ranking(network, run, scaleFor(network, run, cutOffCost), gates).find(top, task);
+    return Ranking(network, run, scaleFor(network, run, cutOffCost), gates, task).find(top, task);
 }
 
 } // namespace wayfront

@@ -1,14 +1,34 @@
 #include "detours.h"
 
 #include "core/routing/terminal_search.h"
+#include "core/support/parallel.h"
 
 namespace wayfront {
 
 /// What is known of the surroundings of one closed road.
 class DetourBounds::Closure {
 public:
-    Closure(const RoutingPlan& plan, RoadId road, Search& search) : plan_(plan), road_(road), search_(search)
+    /// `arcs` are the road's, in the network's own graph.
+    Closure(const RoutingPlan& plan, RoadId road, std::span<const ArcId> arcs, Searcher& searcher)
+        : plan_(plan), road_(road), search_(searcher.search), guide_(searcher.guide)
     {
+        const TurnGraph& turns = plan.turns();
+        const auto closed = [&](ArcId arc) {
+            return std::ranges::count(arcs, arc) > 0 || !plan.streets().isOpen(arc);
+        };
+        for (const ArcId arc : arcs) {
+            turns.forEachAt(plan.graph().arc(arc).tail, [&](VertexId vertex) {
+                for (const Link link : turns.graph().outgoing()[vertex]) {
+                    // The closure also makes room to turn round.
+                    const bool wasOpen = plan.streets().isOpen(link.arc);
+                    const bool open =
+                        !closed(turns.original(link.arc)) &&
+                        (wasOpen || (turns.isLastResort(link.arc) && turns.isCornered(link.arc, closed)));
+                    if (open != wasOpen)
+                        changed_.push_back(link.arc);
+                }
+            });
+        }
     }
 
     /// Whether the closure leaves a vertex only a few others to reach, or to be reached from.
@@ -58,39 +78,40 @@ public:
             return std::nullopt;
         const FixedTravel travel{plan_.cost()};
         const auto extend = [&](Link link, Cost cost) {
-            return open(link) ? std::optional(travel.after(link.arc, cost)) : std::nullopt;
+            return openAfterwards(link) ? std::optional(travel.after(link.arc, cost)) : std::nullopt;
         };
-        startAt(search_, ends.starts, Cost{0}, covering(travel), NoBound{});
-        const auto arrival = settleGoals(search_, ends.goals, ends.direct, Cost{0}, covering(travel),
-                                         FixedTravel::reading, extend, NoBound{});
-        return arrival ? std::optional(arrival->value) : std::nullopt;
+        const auto search = [&](const auto& bound) {
+            startAt(search_, ends.starts, Cost{0}, covering(travel), bound);
+            const auto arrival = settleGoals(search_, ends.goals, ends.direct, Cost{0}, covering(travel),
+                                             FixedTravel::reading, extend, bound);
+            return arrival ? std::optional(arrival->value) : std::nullopt;
+        };
+        if (!guide_)
+            return search(NoBound{});
+        // Its bounds are not of quite these streets, but any detour that it leads to will do.
+        guide_->aimAt(ends);
+        return search(guide_->towards(travel));
     }
 
 private:
-    bool open(Link link) const { return plan_.searchGraph().arc(link.arc).road != road_; }
-
-    /// The closure also makes room to turn round. A detour does without that, but no one is cut off who has
-    /// it.
     bool openAfterwards(Link link) const
     {
-        const TurnGraph& turns = plan_.turns();
-        const auto closed = [&](ArcId arc) {
-            return turns.plain().arc(arc).road == road_ || !plan_.streets().isOpen(arc);
-        };
-        return !closed(turns.original(link.arc)) &&
-               (plan_.streets().isOpen(link.arc) ||
-                (turns.isLastResort(link.arc) && turns.isCornered(link.arc, closed)));
+        return plan_.streets().isOpen(link.arc) != (std::ranges::count(changed_, link.arc) > 0);
     }
 
     /// Empty if it is large.
     const std::vector<VertexId>& pocketOf(VertexId vertex, bool forward)
     {
         constexpr std::size_t largest = 100;
-        const auto [entry, added] = pockets_.try_emplace({vertex, forward}, 1, vertex);
+        const auto [entry, added] = pockets_.try_emplace({vertex, forward});
         std::vector<VertexId>& pocket = entry->second;
+        if (!added)
+            return pocket;
+        pocket.reserve(largest + 1);
+        pocket.push_back(vertex);
         const Adjacency& adjacency =
             forward ? plan_.turns().graph().outgoing() : plan_.turns().graph().incoming();
-        for (std::size_t next = 0; added && next < pocket.size(); ++next) {
+        for (std::size_t next = 0; next < pocket.size(); ++next) {
             for (const Link link : adjacency[pocket[next]]) {
                 if (pocket.size() <= largest && openAfterwards(link) &&
                     std::ranges::count(pocket, link.neighbour) == 0)
@@ -104,43 +125,76 @@ private:
 
     const RoutingPlan& plan_;
     RoadId road_;
+    /// The arcs that it closes or opens.
+    std::vector<ArcId> changed_;
     Search& search_;
+    std::optional<HierarchyGuide>& guide_;
     std::map<std::pair<VertexId, bool>, std::vector<VertexId>> pockets_;
     std::map<std::pair<VertexId, VertexId>, std::optional<Cost>> costs_;
 };
 
-DetourBounds::DetourBounds(const TrafficRun& run, std::size_t roadCount, HarmScale scale)
-    : run_(run), scale_(scale), paths_(run.trips->size()), uses_(roadCount), travellers_(roadCount)
+DetourBounds::Searcher::Searcher(const RoutingPlan& plan) : search(plan.turns().graph().outgoing())
 {
-    const Graph& graph = run.plan->searchGraph();
-    for (std::uint32_t index = 0; index < paths_.size(); ++index) {
-        const Trip& trip = (*run.trips)[index];
-        const std::vector<Piece> pieces = run.plan->piecesOf(trip, run.traffic.routes[index]);
-        std::vector<Waypoint>& path = paths_[index];
-        path.reserve(pieces.size() + 1);
-        path.emplace_back();
-        for (std::uint32_t step = 0; step < pieces.size(); ++step) {
-            const ArcId arc = pieces[step].arc;
-            path.push_back({step == 0 ? run.plan->turns().afterBeginningWith(run.traffic.routes[index][0])
-                                      : graph.arc(arc).head,
-                            path.back().cost + pieces[step].costIn(run.plan->cost())});
-            const RoadId road = graph.arc(arc).road;
-            if (uses_[road].empty() || uses_[road].back().trip != index) {
-                uses_[road].push_back({index, step, step});
-                travellers_[road] += trip.count;
+    if (const Hierarchy* hierarchy = plan.guide() ? plan.guide() : plan.hierarchy().get())
+        guide.emplace(*hierarchy);
+}
+
+DetourBounds::DetourBounds(const Network& network, const TrafficRun& run, HarmScale scale, const Task& task)
+    : network_(network), run_(run), scale_(scale), paths_(run.trips->size()), uses_(network.roads.size()),
+      travellers_(network.roads.size())
+{
+    parallelForRanges(paths_.size(), 64, task.silent(), [this](std::size_t first, std::size_t end, unsigned) {
+        for (std::size_t trip = first; trip < end; ++trip)
+            paths_[trip] = pathOf(trip);
+    });
+    IdVector<RoadId, std::uint32_t> counts(uses_.size());
+    for (const std::vector<Waypoint>& path : paths_) {
+        for (const Waypoint& waypoint : std::span(path).first(path.size() - 1))
+            ++counts[waypoint.road];
+    }
+    for (const RoadId road : uses_.ids())
+        uses_[road].reserve(counts[road]);
+    for (std::uint32_t trip = 0; trip < paths_.size(); ++trip) {
+        for (std::uint32_t step = 0; step + 1 < paths_[trip].size(); ++step) {
+            const RoadId road = paths_[trip][step].road;
+            if (uses_[road].empty() || uses_[road].back().trip != trip) {
+                uses_[road].push_back({trip, step, step});
+                travellers_[road] += (*run.trips)[trip].count;
             }
             uses_[road].back().last = step;
         }
     }
 }
 
-double DetourBounds::harmAtMost(RoadId road, Search& search) const
+std::vector<DetourBounds::Waypoint> DetourBounds::pathOf(std::size_t trip) const
+{
+    const RoutingPlan& plan = *run_.plan;
+    const std::vector<ArcId> arcs = run_.traffic.routes[trip];
+    std::vector<Waypoint> path(1);
+    path.reserve(arcs.size() + 1);
+    for (const Piece& piece : plan.piecesOf((*run_.trips)[trip], arcs)) {
+        const Arc& arc = plan.searchGraph().arc(piece.arc);
+        path.back().road = arc.road;
+        path.back().delay = scale_.most;
+        path.push_back({.vertex = path.size() == 1 ? plan.turns().afterBeginningWith(arcs[0]) : arc.head,
+                        .cost = path.back().cost + piece.costIn(plan.cost())});
+    }
+    return path;
+}
+
+void DetourBounds::findDetours(RoadId road, Searcher& searcher)
 {
     const Metric& metric = run_.plan->cost();
-    Closure closure(*run_.plan, road, search);
-    double harm = 0;
+    Closure closure(*run_.plan, road, run_.plan->graph().arcsOf(network_, road), searcher);
     for (const Use& use : uses_[road]) {
-        const std::vector<Waypoint>& path = paths_[use.trip];
+        const std::ptrdiff_t left = &uses_[road].back() - &use;
+        const Use& soon = (&use)[std::min<std::ptrdiff_t>(left, 6)];
+        const std::uint32_t later = (&use)[std::min<std::ptrdiff_t>(left, 12)].trip;
+        prefetch(&paths_[later]);
+        prefetch(&(*run_.trips)[later]);
+        prefetch(&paths_[soon.trip][soon.first]);
+        prefetch(&paths_[soon.trip][soon.last + 1]);
+        std::vector<Waypoint>& path = paths_[use.trip];
         std::size_t leaves = use.first;
         std::size_t rejoins = use.last + 1;
         while (leaves > 0 && closure.stranded(path[leaves].vertex, true))
@@ -171,9 +225,57 @@ double DetourBounds::harmAtMost(RoadId road, Search& search) const
                                        : 1;
             delay = std::clamp(metric.toUnits(*detour - direct) * slowing, 0.0, scale_.most);
         }
-        harm += delay * (*run_.trips)[use.trip].count;
+        path[use.first].delay = std::min(path[use.first].delay, delay);
     }
-    return harm;
+}
+
+std::vector<DetourBounds::Alternative> DetourBounds::alternativesIn(const Impact& impact) const
+{
+    std::vector<Alternative> alternatives;
+    IdVector<RoadId, std::uint32_t> usedBy(uses_.size());
+    std::uint32_t stamp = 0;
+    for (const TripChange& change : impact.changes) {
+        if (!change.rerouted)
+            continue;
+        // It may turn round where only that closure allows it.
+        const Trip& trip = (*run_.trips)[change.trip];
+        const std::vector<ArcId> arcs = impact.newRoutes[*change.route];
+        ++stamp;
+        bool turnsRound = false;
+        RoadId last = noRoad;
+        for (const ArcId arc : arcs) {
+            const RoadId road = run_.plan->graph().arc(arc).road;
+            usedBy[road] = stamp;
+            turnsRound |= std::exchange(last, road) == road;
+        }
+        if (turnsRound && !run_.plan->streets().piecesOf(trip.from(), trip.to(), arcs))
+            continue;
+        Alternative& alternative =
+            alternatives.emplace_back(Alternative{change.trip, std::max(*change.delay, 0.0)});
+        const std::vector<Waypoint>& path = paths_[change.trip];
+        for (std::uint32_t step = 0; step + 1 < path.size(); ++step) {
+            if (usedBy[path[step].road] != stamp)
+                alternative.steps.push_back(step);
+        }
+    }
+    return alternatives;
+}
+
+void DetourBounds::learn(std::span<const Alternative> alternatives)
+{
+    for (const auto& [trip, delay, steps] : alternatives) {
+        for (const std::uint32_t step : steps)
+            paths_[trip][step].delay = std::min(paths_[trip][step].delay, delay);
+    }
+}
+
+double DetourBounds::harmAtMost(RoadId road) const
+{
+    double harm = 0;
+    for (const Use& use : uses_[road])
+        harm += paths_[use.trip][use.first].delay * (*run_.trips)[use.trip].count;
+    // A little more, for the rounding of sums.
+    return harm * (1 + 1e-9);
 }
 
 } // namespace wayfront

@@ -14,46 +14,59 @@ namespace {
 class Update {
 public:
     Update(const Network& network, const TrafficRun& before, std::shared_ptr<const RoutingPlan> after)
-        : network_(network), before_(before), plan_(*after), edited_(plan_.graph().arcCount()),
-          impact_{.after = {std::move(after),
-                            before.trips,
-                            before.limits,
-                            {before.traffic.flow, before.traffic.outcomes}}}
+        : network_(network), before_(before), plan_(*after),
+          impact_{
+              .after = {std::move(after), before.trips, before.limits, {.outcomes = before.traffic.outcomes}}}
     {
     }
 
-    Impact run(const Task& task)
+    Impact run(const Task& task, ImpactOn on)
     {
         const Stopwatch stopwatch;
         rescaleOutcomes();
-        const std::vector<std::size_t> trips = tripsToRoute(task);
-        std::vector<std::optional<TripChange>> changes(trips.size());
-        std::vector<Worker> workers(task.threadCount());
-        parallelFor(trips.size(), task, [&](std::size_t index, unsigned thread) {
-            Worker& worker = workers[thread];
-            if (!worker.router)
-                worker.router = plan_.makeRouter(before_.limits, task);
-            changes[index] = routeAgain(trips[index], worker);
-        });
+        chooseTrips(task);
+        std::vector<Trip> trips;
+        trips.reserve(chosen_.size());
+        for (const std::uint32_t trip : chosen_)
+            trips.push_back((*before_.trips)[trip]);
+        Traffic again = routeAll(
+            plan_, trips,
+            {.limits = before_.limits, .fixedLandmarks = true, .keepRoutes = true, .sumFlow = false}, task);
+        impact_.newRoutes = std::move(again.routes);
+
+        std::vector<std::optional<Verdict>> verdicts(chosen_.size());
+        parallelForRanges(
+            chosen_.size(), 256, task.silent(), [&](std::size_t first, std::size_t end, unsigned) {
+                for (std::size_t place = first; place < end; ++place)
+                    verdicts[place] = judge(static_cast<std::uint32_t>(place), again.outcomes[place]);
+            });
+        for (const std::optional<Verdict>& verdict : verdicts) {
+            if (verdict)
+                record(*verdict);
+        }
+        if (on == ImpactOn::tripsAndRoads)
+            moveFlows(task);
 
         Traffic& traffic = impact_.after.traffic;
-        for (std::optional<TripChange>& change : changes) {
-            if (change)
-                record(std::move(*change));
-        }
-        for (const Worker& worker : workers)
-            traffic.settled += worker.settled;
+        traffic.settled = again.settled;
         traffic.addUpOutcomes(*before_.trips, plan_.cost());
         traffic.seconds = stopwatch.seconds();
         return std::move(impact_);
     }
 
 private:
-    struct alignas(64) Worker {
-        std::unique_ptr<Router> router;
-        Route route;
-        std::uint64_t settled = 0;
+    /// What has happened to an arc, or to some arc of a route.
+    static constexpr std::uint8_t edited = 1;
+    static constexpr std::uint8_t blocked = 2;
+
+    struct Verdict {
+        TripChange change;
+        /// What one traveller's route has grown by. Nothing if `moveFlows` is to find that.
+        std::optional<Measures> extra;
     };
+
+    /// The routes that travellers leave, and those that they take.
+    using Moves = std::array<std::vector<KeptRoutes::Load>, 2>;
 
     /// Off a map, an edited weight can call for finer ticks.
     void rescaleOutcomes()
@@ -70,114 +83,163 @@ private:
         }
     }
 
-    std::vector<std::size_t> tripsToRoute(const Task& task)
+    void chooseTrips(const Task& task)
     {
         const EditDifference difference =
             differenceBetween(network_, before_.plan->options().edits, plan_.options().edits);
+        IdVector<ArcId, std::uint8_t> marks(plan_.searchGraph().arcCount());
         for (const Carriageway way : difference.changed) {
             if (const ArcId arc = plan_.graph().arcOf(network_, way); arc != noArc)
-                edited_[arc] = true;
+                marks[arc] = edited;
         }
-        const std::vector<bool> mayTurnRound =
-            difference.improves ? std::vector<bool>() : tripsThatMayTurnRound(task);
-        std::vector<std::size_t> trips;
-        for (std::size_t trip = 0; trip < before_.trips->size(); ++trip) {
-            if (difference.improves || mayTurnRound[trip] ||
-                std::ranges::any_of(before_.traffic.routes[trip], [this](ArcId arc) { return edited_[arc]; }))
-                trips.push_back(trip);
-        }
-        return trips;
-    }
-
-    /// A closure can make a dead end, and so a new place to turn round, which may serve any trip.
-    std::vector<bool> tripsThatMayTurnRound(const Task& task) const
-    {
+        // A closure can make a dead end, and so a new place to turn round, which may serve any trip.
         std::vector<ArcId> opened;
-        for (const ArcId arc : plan_.searchGraph().arcIds()) {
-            if (plan_.turns().isLastResort(arc) && plan_.streets().isOpen(arc) &&
-                !before_.plan->streets().isOpen(arc))
+        for (const ArcId arc : marks.ids()) {
+            marks[arc] |= marks[plan_.turns().original(arc)];
+            const bool open = plan_.streets().isOpen(arc);
+            if (open == before_.plan->streets().isOpen(arc))
+                continue;
+            if (open)
                 opened.push_back(arc);
+            else
+                marks[arc] = edited | blocked;
         }
-        return opened.empty()
-                   ? std::vector<bool>(before_.trips->size())
-                   : possibleUsers(plan_, *before_.trips, impact_.after.traffic.outcomes, opened, task);
+        marks_ = before_.traffic.routes.marksOf(marks, task);
+        const std::vector<bool> mayGain =
+            difference.improves || opened.empty()
+                ? std::vector<bool>(marks_.size(), difference.improves)
+                : possibleUsers(plan_, *before_.trips, impact_.after.traffic.outcomes, opened, task);
+        for (std::uint32_t trip = 0; trip < marks_.size(); ++trip) {
+            if (marks_[trip] != 0 || mayGain[trip])
+                chosen_.push_back(trip);
+        }
     }
 
-    /// Gives `route` the old arcs, if they can still be driven within its limits and at no greater cost.
-    void preferOldRoute(const Trip& trip, const std::vector<ArcId>& old, Route& route) const
+    /// Gives `outcome` the figures of the old route, if that can still be driven within its limits and at no
+    /// greater cost. Returns whether it did.
+    bool preferOldRoute(const Trip& trip, const std::vector<ArcId>& old, const std::vector<ArcId>& found,
+                        TripOutcome& outcome) const
     {
-        if (route.arcs == old || !plan_.streets().piecesOf(trip.from(), trip.to(), old))
-            return;
+        if (found == old)
+            return true;
+        if (!plan_.streets().piecesOf(trip.from(), trip.to(), old))
+            return false;
         const std::vector<Cost> costs = plan_.costsAlong(trip, old);
         const Cost cost = std::reduce(costs.begin(), costs.end());
-        std::vector<ResourceUse> uses = route.resources;
-        for (std::size_t index = 0; index < uses.size(); ++index)
-            uses[index].used = plan_.total(plan_.resources()[index].metric, trip, old);
-        if (cost <= route.cost &&
-            std::ranges::all_of(uses, [](ResourceUse use) { return use.used <= use.limit; })) {
-            route.arcs = old;
-            route.cost = cost;
-            route.resources = std::move(uses);
+        if (cost > outcome.cost)
+            return false;
+        if (!plan_.resources().empty()) {
+            // An outcome does not say what the limits came to, and this is rare enough to ask again.
+            Route route;
+            plan_.makeRouter(before_.limits)->route(trip, route);
+            for (std::size_t index = 0; index < route.resources.size(); ++index) {
+                if (plan_.total(plan_.resources()[index].metric, trip, old) > route.resources[index].limit)
+                    return false;
+            }
+            outcome.resource = plan_.total(plan_.resources()[0].metric, trip, old);
         }
+        outcome.cost = cost;
+        return true;
     }
 
-    /// Where routes go by length, a new speed changes neither a route nor its cost.
-    bool takesOtherTime(const Trip& trip, const std::vector<ArcId>& arcs) const
+    /// Nothing if the trip is as it was. Routes are unpacked only where their marks do not tell enough.
+    std::optional<Verdict> judge(std::uint32_t place, TripOutcome now)
     {
-        return network_.geographic && plan_.cost().name != timeAttribute && !arcs.empty() &&
-               measure(network_, plan_, plan_.piecesOf(trip, arcs)).seconds !=
-                   measure(network_, *before_.plan, before_.plan->piecesOf(trip, arcs)).seconds;
-    }
-
-    std::optional<TripChange> routeAgain(std::size_t index, Worker& worker)
-    {
+        const std::uint32_t index = chosen_[place];
         const Trip& trip = (*before_.trips)[index];
-        const std::vector<ArcId>& old = before_.traffic.routes[index];
         TripOutcome& outcome = impact_.after.traffic.outcomes[index];
-        Route& route = worker.route;
-        worker.router->route(trip, route);
-        worker.settled += route.settled;
+        const TripOutcome was = std::exchange(outcome, now);
+        const bool found = now.status == RouteStatus::found;
+        if (!found || was.status != RouteStatus::found)
+            return found == (was.status == RouteStatus::found)
+                       ? std::nullopt
+                       : std::optional(
+                             Verdict{{.trip = index, .route = place, .cutOff = !found}, Measures()});
 
-        const bool routedBoth = route.found() && outcome.status == RouteStatus::found;
-        if (routedBoth)
-            preferOldRoute(trip, old, route);
-        const Cost was = std::exchange(outcome, TripOutcome::of(route)).cost;
-        if (route.arcs == old && route.cost == was && !takesOtherTime(trip, old))
+        const bool untouched = marks_[index] == 0 && plan_.hierarchy() &&
+                               plan_.cost().ticksPerUnit == before_.plan->cost().ticksPerUnit;
+        if (untouched && now.cost == was.cost)
             return std::nullopt;
-        return TripChange{index, route.arcs, routedBoth && route.arcs != old,
-                          routedBoth ? std::optional(plan_.cost().toUnits(route.cost - was)) : std::nullopt};
+        Verdict verdict{{index, place, true, false, plan_.cost().toUnits(now.cost - was.cost)}};
+        const bool wholeArcs = !trip.from().alongRoad() && !trip.to().alongRoad();
+        if ((untouched || (marks_[index] & blocked) != 0) && wholeArcs &&
+            (!network_.geographic || costIsTime()))
+            return verdict;
+
+        const std::vector<ArcId> old = before_.traffic.routes[index];
+        const std::vector<ArcId> arcs = impact_.newRoutes[place];
+        const bool keepsRoute = preferOldRoute(trip, old, arcs, outcome);
+        if (keepsRoute)
+            verdict.change = {.trip = index, .delay = plan_.cost().toUnits(outcome.cost - was.cost)};
+        verdict.extra.emplace();
+        // Where routes go by length, a new speed changes neither a route nor its cost, but it does the time.
+        if (network_.geographic && !(keepsRoute && costIsTime())) {
+            const Measures then = measure(network_, *before_.plan, before_.plan->piecesOf(trip, old));
+            const Measures since = measure(network_, plan_, plan_.piecesOf(trip, keepsRoute ? old : arcs));
+            verdict.extra = {.metres = since.metres - then.metres, .seconds = since.seconds - then.seconds};
+        }
+        if (keepsRoute && outcome.cost == was.cost && verdict.extra->seconds == 0)
+            return std::nullopt;
+        return verdict;
     }
 
-    void record(TripChange change)
-    {
-        const std::uint32_t count = (*before_.trips)[change.trip].count;
-        const std::vector<ArcId>& old = before_.traffic.routes[change.trip];
-        Flow& flow = impact_.after.traffic.flow;
-        for (const ArcId arc : old)
-            flow[arc] -= count;
-        for (const ArcId arc : change.arcs)
-            flow[arc] += count;
+    bool costIsTime() const { return plan_.cost().name == timeAttribute; }
 
+    void record(const Verdict& verdict)
+    {
+        const TripChange& change = verdict.change;
+        const std::uint32_t count = (*before_.trips)[change.trip].count;
+        if (change.route) {
+            Moves& moves = moves_[verdict.extra.has_value()];
+            moves[0].push_back({static_cast<std::uint32_t>(change.trip), count});
+            moves[1].push_back({*change.route, count});
+        }
         impact_.rerouted += change.rerouted ? count : 0;
         if (!change.delay)
-            (change.arcs.empty() ? impact_.cutOff : impact_.connected) += count;
+            (change.cutOff ? impact_.cutOff : impact_.connected) += count;
         impact_.extraCost += change.delay.value_or(0) * count;
         if (change.delay && network_.geographic) {
-            const Trip& trip = (*before_.trips)[change.trip];
-            const Measures was = measure(network_, *before_.plan, before_.plan->piecesOf(trip, old));
-            const Measures now = measure(network_, plan_, plan_.piecesOf(trip, change.arcs));
-            impact_.extraMetres += (now.metres - was.metres) * count;
-            impact_.extraSeconds +=
-                (plan_.cost().name == timeAttribute ? *change.delay : now.seconds - was.seconds) * count;
+            const Measures extra = verdict.extra.value_or(Measures());
+            impact_.extraMetres += extra.metres * count;
+            impact_.extraSeconds += (costIsTime() ? *change.delay : extra.seconds) * count;
         }
-        impact_.changes.push_back(std::move(change));
+        impact_.changes.push_back(change);
+    }
+
+    void moveFlows(const Task& task)
+    {
+        impact_.after.traffic.flow = before_.traffic.flow;
+        const Attribute* lengths = network_.geographic ? network_.findAttribute(lengthAttribute) : nullptr;
+        for (const bool measured : {false, true}) {
+            if (moves_[measured][0].empty())
+                continue;
+            std::array<Flow, 2> flows;
+            parallelFor(flows.size(), task.silent(), [&](std::size_t taken, unsigned) {
+                flows[taken] =
+                    (taken != 0 ? impact_.newRoutes : before_.traffic.routes).flowOf(moves_[measured][taken]);
+            });
+            for (const ArcId arc : flows[0].ids()) {
+                if (flows[1][arc] == flows[0][arc])
+                    continue;
+                impact_.after.traffic.flow[arc] += flows[1][arc] - flows[0][arc];
+                if (lengths && !measured)
+                    impact_.extraMetres +=
+                        lengths->of(plan_.graph().arc(arc).road, plan_.graph().arc(arc).reversed) *
+                        (static_cast<double>(flows[1][arc]) - static_cast<double>(flows[0][arc]));
+            }
+        }
     }
 
     const Network& network_;
     const TrafficRun& before_;
     const RoutingPlan& plan_;
-    IdVector<ArcId, char> edited_;
     Impact impact_;
+    /// Of each trip's old route.
+    std::vector<std::uint8_t> marks_;
+    /// The trips that are routed again.
+    std::vector<std::uint32_t> chosen_;
+    /// Of the trips whose extra length is not yet counted, and of the others.
+    std::array<Moves, 2> moves_;
 };
 
 } // namespace
@@ -188,12 +250,18 @@ const TripChange* Impact::changeOf(std::size_t trip) const
     return found != changes.end() && found->trip == trip ? &*found : nullptr;
 }
 
+std::vector<ArcId> Impact::routeOf(std::size_t trip, const TrafficRun& before) const
+{
+    const TripChange* change = changeOf(trip);
+    return change && change->route ? newRoutes[*change->route] : before.traffic.routes[trip];
+}
+
 Impact findImpact(const Network& network, const TrafficRun& before, std::shared_ptr<const RoutingPlan> after,
-                  const Task& task)
+                  const Task& task, ImpactOn on)
 {
     if (before.traffic.routes.size() != before.trips->size() || &before.plan->graph() != &after->graph())
         throw std::invalid_argument("a comparison needs the routes of a batch on the same graph");
-    return Update(network, before, std::move(after)).run(task);
+    return Update(network, before, std::move(after)).run(task, on);
 }
 
 std::vector<VertexId> placesCutOff(const RoutingPlan& before, const RoutingPlan& after)

@@ -29,11 +29,11 @@ void writeTripChangeTable(RowWriter& out, const Network& network, const TrafficR
                        : std::nullopt;
         };
         const TripChange* change = impact.changeOf(index);
-        const char* kind = !change                ? "none"
-                           : change->rerouted     ? "rerouted"
-                           : change->delay        ? "same-route"
-                           : change->arcs.empty() ? "cut-off"
-                                                  : "connected";
+        const char* kind = !change            ? "none"
+                           : change->rerouted ? "rerouted"
+                           : change->delay    ? "same-route"
+                           : change->cutOff   ? "cut-off"
+                                              : "connected";
         addPair(out, network, trip.source, trip.target);
         out.row(trip.count, costIn(before), costIn(impact.after),
                 change           ? change->delay

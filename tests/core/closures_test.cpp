@@ -214,7 +214,7 @@ private Q_SLOTS:
             std::uint64_t rerouted = 0;
             for (std::size_t trip = 0; trip < trips.size(); ++trip) {
                 const std::vector<ArcId>& old = before.traffic.routes[trip];
-                const std::vector<ArcId>& arcs = impact.changeOf(trip) ? impact.changeOf(trip)->arcs : old;
+                const std::vector<ArcId>& arcs = impact.routeOf(trip, before);
                 rerouted += arcs != old && !arcs.empty() && !old.empty() ? trips[trip].count : 0;
                 for (const ArcId arc : arcs) {
                     QVERIFY(!isClosed(options.edits, graph.arc(arc)));

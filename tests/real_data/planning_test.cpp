@@ -93,7 +93,7 @@ private Q_SLOTS:
         }
         const auto bannedTurnsIn = [&](const Traffic& traffic) {
             std::size_t count = 0;
-            for (const std::vector<ArcId>& route : traffic.routes) {
+            for (const std::vector<ArcId>& route : traffic.routes.unpacked()) {
                 for (std::size_t step = 1; step < route.size(); ++step)
                     count += banned.count({route[step - 1], route[step]});
             }
@@ -131,7 +131,7 @@ private Q_SLOTS:
                              graph.arc(graph.arcOf(network, turn.to)).head});
         const Traffic traffic = routeAll({network, graph, {}}, trips, {.keepRoutes = true});
         QVERIFY(traffic.routed > 60);
-        for (const std::vector<ArcId>& route : traffic.routes) {
+        for (const std::vector<ArcId>& route : traffic.routes.unpacked()) {
             for (std::size_t step = 1; step < route.size(); ++step) {
                 const Arc& arc = graph.arc(route[step]);
                 QVERIFY(arc.road != graph.arc(route[step - 1]).road ||

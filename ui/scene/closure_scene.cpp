@@ -125,6 +125,32 @@ Scene loadScene(const Canvas& canvas, const Graph& graph, const Assignment& assi
     return scene;
 }
 
+/// `before` is null if there is nothing to compare with.
+Figure loadScenes(const Canvas& canvas, const EditedNetwork& edited, const Assignment* before,
+                  const Assignment& after, CongestionView view)
+{
+    const Graph& graph = edited.open->graph;
+    double most = 0;
+    for (const ArcId arc : graph.arcIds())
+        most = std::max({most, before ? before->volumes[arc] : 0, after.volumes[arc]});
+    if (before && view == CongestionView::change) {
+        ArcValues changes;
+        for (const ArcId arc : graph.arcIds()) {
+            const double change = after.volumes[arc] - before->volumes[arc];
+            changes.push_back(most > 100 ? std::round(change) : std::round(change * 100) / 100);
+        }
+        return {changeScene(canvas, graph, changes, Tr::tr("Vehicles lost and gained, each direction"))};
+    }
+    Figure figure;
+    if (before && view == CongestionView::sideBySide) {
+        figure.push_back(loadScene(canvas, graph, *before, most));
+        figure.front().title = beforeTitle(edited);
+        markEdits(figure.front(), canvas, edited.before);
+    }
+    figure.push_back(loadScene(canvas, graph, after, most));
+    return figure;
+}
+
 } // namespace
 
 Figure impactFigure(const Canvas& canvas, const ImpactStudy& study, ImpactView view)
@@ -166,7 +192,7 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
     const Network& network = canvas.network();
     const Trip& ends = (*study.before().trips)[trip];
     const TripChange* change = study.impact.changeOf(trip);
-    const std::vector<ArcId>& old = study.before().traffic.routes[trip];
+    const std::vector<ArcId> old = study.before().traffic.routes[trip];
     Scene scene = canvas.quietScene();
     const auto add = [&](const TrafficRun& run, const std::vector<ArcId>& arcs, const QString& when,
                          QRgb colour, float width) {
@@ -180,7 +206,7 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
         scene.legend.insert(scene.legend.begin(), {LegendEntry::Swatch::line, when.arg(cost), colour, width});
     };
     add(study.before(), old, Tr::tr("Before: %1"), theme.blue, 6);
-    add(study.impact.after, change ? change->arcs : old, Tr::tr("After: %1"), theme.orange, 3);
+    add(study.impact.after, study.impact.routeOf(trip, study.before()), Tr::tr("After: %1"), theme.orange, 3);
     std::swap(scene.legend[0], scene.legend[1]);
     canvas.addVertices(scene);
     scene.markers = {{Marker::Shape::pin, canvas.drawing().pointOf(ends.from()), theme.ink, "A"},
@@ -189,8 +215,8 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
                   : change->delay
                       ? Tr::tr("This trip: %1")
                             .arg(formatExtra(network, study.before().plan->cost().name, *change->delay))
-                  : change->arcs.empty() ? Tr::tr("This trip is cut off")
-                                         : Tr::tr("This trip has a route now");
+                  : change->cutOff ? Tr::tr("This trip is cut off")
+                                   : Tr::tr("This trip has a route now");
     scene.subtitle = joined({tripTitle(network, study.edited->open->graph, ends), travellerText(network),
                              scenarioTitle(network, study.edited->after.scenario)});
     return scene;
@@ -248,35 +274,32 @@ Scene criticalScene(const Canvas& canvas, const CriticalStudy& study)
     return scene;
 }
 
+Figure congestionDraftFigure(const Canvas& canvas, const CongestionDraft& draft, CongestionView view)
+{
+    const EditedNetwork& edited = *draft.edited;
+    Figure figure = loadScenes(canvas, edited, draft.before.get(), draft.now, view);
+    figure.back().title =
+        draft.before || !edited.differs() ? afterTitle(edited, Tr::tr("congestion")) : beforeTitle(edited);
+    figure.back().subtitle = Tr::tr("Not settled yet: drivers could still save %1% of their time")
+                                 .arg(readersLocale().toString(100 * draft.now.gaps.back(), 'f',
+                                                               draft.now.gaps.back() < 1e-3 ? 4 : 1));
+    figure.back().caveat = demandCaveat(draft.demand);
+    return figure;
+}
+
 Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, CongestionView view)
 {
     const EditedNetwork& edited = *study.edited;
-    const Graph& graph = edited.open->graph;
-    double most = 0;
-    ArcValues changes;
-    for (const ArcId arc : graph.arcIds()) {
-        most = std::max({most, study.before->volumes[arc], study.after->volumes[arc]});
-        changes.push_back(study.after->volumes[arc] - study.before->volumes[arc]);
-    }
-    for (double& change : changes)
-        change = most > 100 ? std::round(change) : std::round(change * 100) / 100;
-
-    const bool beside = view == CongestionView::sideBySide && study.compares();
-    Figure figure;
+    Figure figure =
+        loadScenes(canvas, edited, study.compares() ? study.before.get() : nullptr, *study.after, view);
+    const bool beside = figure.size() > 1;
     if (beside) {
-        Scene& before = figure.emplace_back(loadScene(canvas, graph, *study.before, most));
-        before.title = beforeTitle(edited);
         const bool same = study.change.cutOff + study.change.connected == 0;
-        before.subtitle =
+        figure.front().subtitle =
             (same ? Tr::tr("Mean trip %1") : Tr::tr("Mean trip %1, of those who have a route both times"))
                 .arg(formatMeanTrip(canvas.network(), study.change.before)) +
             '\n' + congestionDemandText(study);
-        markEdits(before, canvas, edited.before);
     }
-    figure.push_back(
-        view == CongestionView::change && study.compares()
-            ? changeScene(canvas, graph, changes, Tr::tr("Vehicles lost and gained, each direction"))
-            : loadScene(canvas, graph, *study.after, most));
     figure.back().title = afterTitle(edited, Tr::tr("congestion"));
     figure.back().subtitle = joined({congestionHeadline(study, !beside), congestionExtraText(study),
                                      study.compares() && !beside ? baselineText(edited) : QString()}) +

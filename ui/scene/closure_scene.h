@@ -16,6 +16,7 @@ Scene tripChangeScene(const Canvas& canvas, const ImpactStudy& study, std::size_
 
 Scene criticalScene(const Canvas& canvas, const CriticalStudy& study);
 
+Figure congestionDraftFigure(const Canvas& canvas, const CongestionDraft& draft, CongestionView view);
 Figure congestionFigure(const Canvas& canvas, const CongestionStudy& study, CongestionView view);
 
 } // namespace wayfront

@@ -102,10 +102,7 @@ QString gateNote(const ImpactStudy& study)
     std::uint64_t count = 0;
     for (const TripChange& change : study.impact.changes) {
         const Trip& trip = (*study.before().trips)[change.trip];
-        count +=
-            !change.delay && change.arcs.empty() && (basis.isGate(trip.source) || basis.isGate(trip.target))
-                ? trip.count
-                : 0;
+        count += change.cutOff && (basis.isGate(trip.source) || basis.isGate(trip.target)) ? trip.count : 0;
     }
     return count == 0 ? QString()
                       : Tr::tr("Of the trips that are cut off, %n (begins or ends|begin or end) beyond the "

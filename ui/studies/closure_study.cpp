@@ -84,7 +84,7 @@ CriticalStudy studyCritical(const std::shared_ptr<const EditedNetwork>& edited, 
 }
 
 CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyInputs& inputs,
-                                const CongestionStudy* last, const Task& task)
+                                const CongestionStudy* last, const Task& task, const DraftListener& onDraft)
 {
     const std::shared_ptr<const EditedNetwork>& edited = inputs.edited;
     const Demand& demand = inputs.demand;
@@ -93,18 +93,37 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
     CongestionStudy study{
         edited, studyDemand(*edited->plans, demand, options.rules, task.stage(0, 0.1), CheckCounts::always),
         options};
+    // The traffic after the edits starts from that before them, and so depends on both.
     const bool reusable = last && last->edited->open == edited->open && last->demand.demand == demand &&
-                          last->options == options;
-    const auto assign = [&](const Edits& edits, const Task& stage) -> std::shared_ptr<const Assignment> {
-        if (reusable && (edits == last->edited->before.edits || edits == last->edited->after.edits))
-            return edits == last->edited->before.edits ? last->before : last->after;
-        options.edits = edits;
-        return std::make_shared<Assignment>(
-            assignTraffic(edited->network(), edited->open->graph, *study.demand.trips, options, stage));
+                          last->options == options && last->edited->before.edits == edited->before.edits;
+    const auto plan =
+        edited->network().geographic
+            ? edited->plans->plan(
+                  {.algorithm = Algorithm::hierarchy, .seed = demand.seed, .rules = options.rules},
+                  task.silent())
+            : nullptr;
+    Stopwatch sinceDraft;
+    const auto onIteration = [&](const std::function<Assignment()>& draft) {
+        if (onDraft && sinceDraft.seconds() > 0.25) {
+            onDraft({edited, study.demand, study.before, draft()});
+            sinceDraft = {};
+        }
     };
-    const double share = !edited->differs() ? 1 : reusable ? 0.1 : 0.55;
-    study.before = assign(edited->before.edits, task.stage(0.1, share));
-    study.after = edited->differs() ? assign(edited->after.edits, task.stage(share, 1)) : study.before;
+    const auto assign = [&](const Edits& edits, const Task& stage) {
+        options.edits = edits;
+        return std::make_shared<const Assignment>(assignTraffic(edited->network(), edited->open->graph,
+                                                                *study.demand.trips, options, stage,
+                                                                {.from = study.before.get(),
+                                                                 .like = plan.get(),
+                                                                 .keepPaths = !study.before,
+                                                                 .onIteration = onIteration}));
+    };
+    const double share = !edited->differs() ? 1 : reusable ? 0.1 : 0.6;
+    study.before = reusable ? last->before : assign(edited->before.edits, task.stage(0.1, share));
+    study.after = !edited->differs() ? study.before
+                  : reusable && last->edited->after.edits == edited->after.edits
+                      ? last->after
+                      : assign(edited->after.edits, task.stage(share, 1));
     study.change = compareAssignments(*study.before, *study.after);
     const IdVector<RoadId, std::uint32_t> corridors = numberCorridors(edited->network());
     study.fullest = peaksBy(*edited->open, corridors, [&](ArcId arc) { return study.after->loadOf(arc); });

@@ -66,8 +66,22 @@ struct CongestionStudy {
     std::optional<Agreement> againstCounts() const;
 };
 
+/// An equilibrium that is still being looked for.
+struct CongestionDraft {
+    std::shared_ptr<const EditedNetwork> edited;
+    DemandStudy demand;
+    /// Null while this is of the traffic before the edits.
+    std::shared_ptr<const Assignment> before;
+    /// It has only its links, its volumes and its gaps.
+    Assignment now;
+};
+
+/// Told a few times a second, on the thread of the study.
+using DraftListener = std::function<void(CongestionDraft)>;
+
 CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyInputs& inputs,
-                                const CongestionStudy* last, const Task& task);
+                                const CongestionStudy* last, const Task& task,
+                                const DraftListener& onDraft = {});
 
 TableWriter impactTable(const std::shared_ptr<const ImpactStudy>& study);
 /// A row for each trip, where `impactTable` has one for each arc.

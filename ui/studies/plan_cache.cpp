@@ -13,8 +13,18 @@ std::shared_ptr<const RoutingPlan> PlanCache::plan(const RoutingOptions& options
             std::rotate(plans_.begin(), found, found + 1);
             return plans_.front().second;
         }
-        for (const auto& [asked, plan] : plans_)
-            like = !like && plan->differsOnlyInEdits(network(), options) ? plan : like;
+        // Any plan with the same rules saves building them in, and one with an order saves far more.
+        int bestUse = 0;
+        for (const auto& [asked, plan] : plans_) {
+            const int use = asked.rules != options.rules                   ? 0
+                            : plan->differsOnlyInEdits(network(), options) ? 3
+                            : plan->order()                                ? 2
+                                                                           : 1;
+            if (use > bestUse) {
+                bestUse = use;
+                like = plan;
+            }
+        }
     }
     const auto made = make(options, like.get(), task);
 

@@ -47,6 +47,8 @@ TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const
     else
         options.speeds.reset();
 
+    // Fewer trips would not repay the preparation.
+    const bool many = trips->size() >= 200;
     const double share = (1 - start) * (request.beside ? 0.5 : 1);
     for (const std::optional<Algorithm> algorithm : {std::optional(options.algorithm), request.beside}) {
         if (!algorithm)
@@ -54,6 +56,7 @@ TrafficStudy studyTraffic(PlanCache& plans, const TrafficRequest& request, const
         const double done = start + share * static_cast<double>(study.runs.size());
         const Task part = task.stage(done, done + share);
         options.algorithm = *algorithm;
+        options.manyTrips = many && algorithm == Algorithm::revTree;
         const Stopwatch preparing;
         const auto plan = plans.plan(options, part.stage(0, 0.15));
         study.prepareSeconds.push_back(preparing.seconds());

@@ -64,6 +64,7 @@ public:
     QString hoverDetail(const Pick& pick) const override;
 
 private:
+    void showDraft(const CongestionDraft& draft);
     void showResults();
 
     ClosureContext context_;
@@ -72,6 +73,7 @@ private:
     QDoubleSpinBox* tollWeight_;
     QDoubleSpinBox* distanceWeight_;
     std::shared_ptr<const CongestionStudy> study_;
+    bool showsDraft_ = false;
 };
 
 } // namespace wayfront

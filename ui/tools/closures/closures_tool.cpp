@@ -223,7 +223,6 @@ void ClosuresTool::showRows()
     advanced_->setVisible(routed || (trips && !document().network().rules.bannedTurns.empty()));
     const bool more = advanced_->isChecked();
     form().setRowVisible(algorithm_, routed && more);
-    algorithm_->setItemText(0, timed ? Tr::tr("ALT, for timed trips") : algorithmName(Algorithm::hierarchy));
     form().setRowVisible(slack_, routed && more && inUse.usesLimits());
     routing_->showFor(routed && more ? &inUse : nullptr, timed);
     if (trips && more)

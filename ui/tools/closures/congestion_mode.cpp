@@ -38,6 +38,7 @@ void CongestionMode::reset()
 {
     const Network& network = document().network();
     study_.reset();
+    showsDraft_ = false;
 
     for (const auto& [box, column] :
          {std::pair(tollWeight_, tollAttribute), std::pair(distanceWeight_, lengthAttribute)})
@@ -46,18 +47,38 @@ void CongestionMode::reset()
 
 void CongestionMode::run()
 {
-    const auto work = [settings = context_.settings.congestion, inputs = document().inputs(),
+    const auto work = [this, settings = context_.settings.congestion, inputs = document().inputs(),
                        last = study_](const Task& task) {
-        return std::make_shared<const CongestionStudy>(studyCongestion(settings, inputs, last.get(), task));
+        const auto onDraft = [&](CongestionDraft made) {
+            jobs().post(task.stop, [this, draft = std::make_shared<const CongestionDraft>(std::move(made))] {
+                showDraft(*draft);
+            });
+        };
+        return std::make_shared<const CongestionStudy>(
+            studyCongestion(settings, inputs, last.get(), task, onDraft));
     };
     jobs().start(Tr::tr("Finding the equilibrium"), work,
                  [this](const std::shared_ptr<const CongestionStudy>& study) {
                      study_ = study;
+                     showsDraft_ = false;
                      showResults();
                      Q_EMIT shownPanes(congestionFigure(*document().scenarios().canvas(), *study,
                                                         context_.settings.congestion.map),
                                        congestionTable(study));
                  });
+}
+
+void CongestionMode::showDraft(const CongestionDraft& draft)
+{
+    // The figures of the last result must not stand beside the map of the next.
+    if (!std::exchange(showsDraft_, true)) {
+        context_.results.setNotices({});
+        context_.results.facts().setFacts({});
+        context_.results.setLists({});
+    }
+    context_.results.showGaps(draft.now.gaps, context_.settings.congestion.assignment.gap);
+    Q_EMIT shownPanes(
+        congestionDraftFigure(*document().scenarios().canvas(), draft, context_.settings.congestion.map), {});
 }
 
 void CongestionMode::showResults()
@@ -107,7 +128,8 @@ void CongestionMode::showResults()
 
 QString CongestionMode::hoverDetail(const Pick& pick) const
 {
-    if (!study_ || pick.road == noRoad || study_->edited->open != document().scenarios().edited()->open)
+    if (!study_ || showsDraft_ || pick.road == noRoad ||
+        study_->edited->open != document().scenarios().edited()->open)
         return {};
     const Network& network = study_->edited->network();
     // Two directions have no capacity and no time together.

@@ -133,7 +133,7 @@ ClosureResults::List ImpactMode::tripList()
 {
     const auto delayOf = [study = study_](std::size_t trip) {
         const TripChange* change = study->impact.changeOf(trip);
-        return !change ? 0 : change->delay.value_or(change->arcs.empty() ? INFINITY : -INFINITY);
+        return !change ? 0 : change->delay.value_or(change->cutOff ? INFINITY : -INFINITY);
     };
     std::vector<const TripChange*> changed;
     changed.reserve(study_->impact.changes.size());

@@ -53,7 +53,7 @@ QComboBox* RoutingFields::addAlgorithms(const std::vector<Algorithm>& algorithms
         form_,
         {"algorithm", Tr::tr("Algorithm"),
          Tr::tr("RevTree and the exact solver keep each trip within a limit, and the others find equally "
-                "good routes. The hierarchy is the quickest; at a time of day, ALT stands in for it")},
+                "good routes. The hierarchy is the quickest for many trips")},
         settings_.algorithm, algorithmChoices(algorithms));
     connect(box, &QComboBox::activated, this, &RoutingFields::changed);
     return box;
