@@ -32,6 +32,7 @@ void preferUtf8()
 struct WindowRequest {
     QString source;
     ReadOptions read;
+    bool openGl = false;
     bool noOpenGl = false;
 };
 
@@ -53,7 +54,9 @@ int runWindow(char** argv, const WindowRequest& request, bool translated)
         qtTexts.load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QApplication::installTranslator(&qtTexts);
     prepareLook();
-    MainWindow window(request.noOpenGl ? RendererChoice::painter : RendererChoice::automatic);
+    MainWindow window(request.noOpenGl ? RendererChoice::painter
+                      : request.openGl ? RendererChoice::openGl
+                                       : RendererChoice::automatic);
     window.show();
     if (request.source.isEmpty())
         window.openStartPage();
@@ -89,7 +92,9 @@ int dispatch(int argc, char** argv)
     Options windowOptions;
     windowOptions.text("FILE", "FILE", request.source, Tr::tr("A map or graph to open in the window"));
     declareReadOptions(windowOptions, request.read);
-    windowOptions.flag("--no-opengl", request.noOpenGl, Tr::tr("Draw the window's map with QPainter"));
+    windowOptions.flag("--opengl", request.openGl,
+                       Tr::tr("Draw the window's map with OpenGL, even without a graphics card"));
+    windowOptions.flag("--no-opengl", request.noOpenGl, Tr::tr("Draw the window's map without OpenGL"));
 
     Invocation invocation;
     const auto commands = allCommands();

@@ -1,6 +1,9 @@
 #include "bench.h"
 #include "core/support/stopwatch.h"
+#include "core/traffic/batch.h"
+#include "core/traffic/demand.h"
 #include "harness/window_driver.h"
+#include "peers.h"
 #include "ui/render/annotations.h"
 #include "ui/render/gl_renderer.h"
 #include "ui/render/painter_renderer.h"
@@ -45,29 +48,118 @@ void compareFrames(const Input& input, const QString& what, const Figure& figure
                                       },
                                       [&] {
                                           for (int frame = 0; frame < frames; ++frame)
-                                              painted = renderGeometry(figure, cameraAt(frame), frameSize, 1);
+                                              painted = renderFrame(figure, cameraAt(frame), frameSize, 1);
                                       }});
     requireAgreement(test::shareDifferent(target.toImage(), painted) < 0.01, "The OpenGL frame");
     for (const double zoom : {0.5, 3.0, 20.0, 200.0})
         renderer.draw(figure, {whole.centre, whole.pixelsPerUnit * zoom}, frameSize, 1);
-    report("A frame: " + what, input, seconds[0] / frames, "QPainter", seconds[1] / frames, 5,
-           QStringLiteral("%1 bytes uploaded while panning and zooming; %2")
+    report("A frame without OpenGL: " + what, input, seconds[1] / frames, "With OpenGL", seconds[0] / frames,
+           0,
+           QStringLiteral("that uploads %1 bytes while panning and zooming; %2")
                .arg(renderer.uploadedBytes() - uploaded)
                .arg(QString(reinterpret_cast<const char*>(context.functions()->glGetString(GL_RENDERER)))
                         .section(" (", 0, 0)));
 }
 
-/// From an action until the window has been painted with its result.
+/// From an action until the window has been painted with its final picture.
 double secondsUntilShown(test::WindowDriver& driver, const std::function<void()>& act)
 {
     const Stopwatch stopwatch;
     act();
-    do
-        QCoreApplication::processEvents(driver.window.busy() ? QEventLoop::WaitForMoreEvents
-                                                             : QEventLoop::AllEvents);
-    while (driver.window.busy());
+    QCoreApplication::processEvents();
+    while (driver.window.busy() || !driver.view().settled())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     QCoreApplication::processEvents();
     return stopwatch.seconds();
+}
+
+/// A gesture of many small steps, each taken as soon as the last has been painted, 16 ms apart at least.
+void timeGesture(test::WindowDriver& driver, const QString& what, const std::function<void(int)>& step)
+{
+    constexpr int steps = 60;
+    std::vector<double> frames;
+    for (int index = 0; index < steps; ++index) {
+        const Stopwatch stopwatch;
+        step(index);
+        QCoreApplication::processEvents();
+        frames.push_back(stopwatch.seconds());
+        QTest::qWait(std::max(0, 16 - static_cast<int>(frames.back() * 1000)));
+    }
+    const double ending = secondsUntilShown(driver, [] {});
+    const double slowest = std::ranges::max(frames);
+    report(what + ", a frame", {"Porto"}, medianOf(frames), "The limit", 0.05, 1,
+           QString("the slowest takes %1 ms; the picture is final %2 ms after the last")
+               .arg(std::lround(slowest * 1000))
+               .arg(std::lround(ending * 1000)));
+}
+
+void timeDragging(test::WindowDriver& driver, const QString& what)
+{
+    const QPoint start = driver.view().rect().center();
+    QTest::mousePress(&driver.view(), Qt::LeftButton, {}, start);
+    timeGesture(driver, "Dragging " + what, [&](int step) {
+        const QPoint point = start + QPoint(20 + 4 * std::min(step, 60 - step), step / 4);
+        QMouseEvent move(QEvent::MouseMove, point, driver.view().mapToGlobal(point), Qt::NoButton,
+                         Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.view(), &move);
+    });
+    QTest::mouseRelease(&driver.view(), Qt::LeftButton, {}, start);
+    driver.settle();
+}
+
+void timeScrubbing(test::WindowDriver& driver)
+{
+    driver.chooseTool("traverse");
+    auto& timeline = *driver.window.findChild<QWidget*>("timeline")->findChild<QSlider*>();
+    timeGesture(driver, "Scrubbing a traversal",
+                [&](int step) { timeline.setValue(step * timeline.maximum() / 60); });
+    std::vector<double> times(15);
+    for (std::size_t step = 0; step < times.size(); ++step) {
+        QTest::qWait(150);
+        times[step] = secondsUntilShown(
+            driver, [&] { timeline.setValue(static_cast<int>(step * 7 % 15) * timeline.maximum() / 15); });
+    }
+    reportAlone("Jumping to any iteration, until it is drawn", "Porto", medianOf(times), "median of 15");
+}
+
+/// The roads are spread over the hundred busiest.
+void timeClosing(const Input& input, const QString& file, Profile profile)
+{
+    test::WindowDriver driver("sample:textbook", RendererChoice::automatic);
+    driver.window.open(file, {.profile = profile});
+    driver.settle();
+    driver.chooseTool("closures");
+    driver.choose("tripSource", "At random");
+    driver.type("tripCount", "100000");
+    const Network& network = *driver.drawing().network;
+    const Graph graph(network);
+    const Flow flow =
+        routeAll({network, graph, {.algorithm = Algorithm::hierarchy}}, randomTrips(graph, 10'000, 1)).flow;
+    std::vector<ArcId> arcs;
+    for (const ArcId arc : graph.arcIds())
+        arcs.push_back(arc);
+    std::ranges::stable_sort(arcs, std::greater(), [&](ArcId arc) { return flow[arc]; });
+
+    BoostQuery query(input);
+    std::vector<double> times(15);
+    std::vector<double> queries;
+    for (std::size_t turn = 0; turn < times.size(); ++turn) {
+        const QPoint point = driver.view()
+                                 .toWidget(driver.drawing().pointAlong(graph.arc(arcs[7 * turn]).road, 0.5))
+                                 .toPoint();
+        QTest::qWait(150);
+        times[turn] =
+            secondsUntilShown(driver, [&] { QTest::mouseClick(&driver.view(), Qt::LeftButton, {}, point); });
+        requireAgreement(driver.scene().title.contains("closed") &&
+                             driver.scene().subtitle.contains("100,000"),
+                         "The click");
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        if (turn % 5 == 0)
+            queries.push_back(query.seconds());
+    }
+    report("From a click on a busy road to the impact map of 100,000 trips",
+           {QString("Porto, ") + keywordOf(profile)}, medianOf(times), "50 queries", 50 * medianOf(queries),
+           profile == Profile::basic ? 1 : 0, "median of 15");
 }
 
 /// The window draws the roads without waiting for the backdrop, and this is what that saves.
@@ -88,12 +180,6 @@ void timeFirstPicture()
            seconds[1], 0, "by QPainter");
 }
 
-double medianOf(std::vector<double> values)
-{
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
-
 } // namespace
 
 void drawingBenchmarks()
@@ -103,41 +189,22 @@ void drawingBenchmarks()
     const auto input = load("Porto", file);
     if (!input)
         return;
-    test::WindowDriver driver(dataPath(file));
-    compareFrames(*input, "the whole map", driver.view().figure(), 1);
-    compareFrames(*input, "six times closer", driver.view().figure(), 6);
-    driver.chooseTool("traffic");
-    driver.choose("tripSource", "At random");
-    compareFrames(*input, "a heatmap", driver.view().figure(), 1);
-
-    driver.chooseTool("traverse");
-    auto& timeline = *driver.window.findChild<QWidget*>("timeline")->findChild<QSlider*>();
-    std::vector<double> times(15);
-    for (std::size_t step = 0; step < times.size(); ++step)
-        times[step] = secondsUntilShown(
-            driver, [&] { timeline.setValue(static_cast<int>(step * 7 % 15) * timeline.maximum() / 15); });
-    std::printf("| Scrubbing to any iteration, until painted | Porto | %.0f | | | | | median of 15, in the "
-                "real window |\n",
-                medianOf(times) * 1e6);
-
-    driver.chooseTool("closures");
-    std::vector<RoadId> roads;
-    std::ranges::copy_if(driver.drawing().roadsByPlace, std::back_inserter(roads), [&](RoadId road) {
-        return input->network.roads[road].roadClass == RoadClass::motorway;
-    });
-    for (std::size_t turn = 0; turn < times.size(); ++turn) {
-        const QPoint point = driver.view()
-                                 .toWidget(driver.drawing().pointAlong(
-                                     roads[(2 * turn + 1) * roads.size() / (2 * times.size())], 0.5))
-                                 .toPoint();
-        times[turn] =
-            secondsUntilShown(driver, [&] { QTest::mouseClick(&driver.view(), Qt::LeftButton, {}, point); });
-        requireAgreement(driver.scene().title.contains("closed"), "The click");
-        driver.press(Qt::Key_Z, Qt::ControlModifier);
+    {
+        test::WindowDriver driver(dataPath(file), RendererChoice::automatic);
+        compareFrames(*input, "the whole map", withScenery(driver.view().figure()), 1);
+        compareFrames(*input, "six times closer", withScenery(driver.view().figure()), 6);
+        timeDragging(driver, "the whole map");
+        driver.turnWheel(driver.view().rect().center(), 12);
+        timeDragging(driver, "named streets");
+        driver.view().fit();
+        driver.chooseTool("traffic");
+        driver.choose("tripSource", "At random");
+        compareFrames(*input, "a heatmap", withScenery(driver.view().figure()), 1);
+        timeDragging(driver, "a heatmap");
+        timeScrubbing(driver);
     }
-    std::printf("| A click on a motorway, until the impact map is painted | Porto | %.0f | | | | | median of "
-                "15, with 10,000 trips, in the real window |\n",
-                medianOf(times) * 1e6);
+    timeClosing(*input, dataPath(file), Profile::basic);
+    timeClosing(*input, dataPath(file), Profile::car);
 }
 
 } // namespace wayfront::bench

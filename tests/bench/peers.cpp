@@ -1,6 +1,9 @@
 #include "peers.h"
 
+#include "bench.h"
+#include "core/support/random.h"
 #include "core/support/stopwatch.h"
+#include "core/traffic/demand.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -164,6 +167,24 @@ std::optional<Cost> BoostPeer::constrained(const Trip& trip, Cost limit, double 
         return best;
     }
     return unreachable;
+}
+
+BoostQuery::BoostQuery(const Input& input)
+    : costs_(metricOf(input.network, input.graph, timeAttribute).costs), peer_(input.graph, costs_, costs_),
+      trips_(randomTrips(input.graph, 100, defaultSeed))
+{
+}
+
+double BoostQuery::seconds()
+{
+    double least = std::numeric_limits<double>::max();
+    for (const bool colourMap : {false, true}) {
+        const Stopwatch stopwatch;
+        for (const Trip& trip : trips_)
+            requireAgreement(peer_.shortest(trip, colourMap) != unreachable, "Boost");
+        least = std::min(least, stopwatch.seconds());
+    }
+    return least / static_cast<double>(trips_.size());
 }
 
 } // namespace wayfront::bench

@@ -31,6 +31,22 @@ private:
     std::unique_ptr<Data> data_;
 };
 
+struct Input;
+
+/// The unit of the batch benchmarks: one random trip by Boost's Dijkstra, in the quicker of its two forms.
+class BoostQuery {
+public:
+    /// The input must be plain.
+    explicit BoostQuery(const Input& input);
+    /// Timed afresh on each call, as the machine's speed drifts.
+    double seconds();
+
+private:
+    ArcCosts costs_;
+    BoostPeer peer_;
+    std::vector<Trip> trips_;
+};
+
 /// The concepts with no empty side. The count is partial if it is not done within `seconds`.
 Enumerated textbookCloseByOne(const Hypergraph& hypergraph, double seconds);
 

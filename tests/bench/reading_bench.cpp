@@ -1,16 +1,12 @@
 #include "bench.h"
 #include "maps/readers/read_network.h"
+#include "programs.h"
 
-#include <QCoreApplication>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 #include <QTemporaryDir>
 
 #include <osmium/builder/attr.hpp>
 #include <osmium/io/pbf_input.hpp>
 #include <osmium/io/pbf_output.hpp>
-#include <sys/resource.h>
 
 namespace wayfront::bench {
 namespace {
@@ -59,14 +55,6 @@ QString writeGridCity(const QString& path, int side)
     return path;
 }
 
-QJsonObject runProgram(const QStringList& arguments)
-{
-    QProcess program;
-    program.start(QCoreApplication::applicationDirPath() + "/wayfront", arguments + QStringList{"--json"});
-    requireAgreement(program.waitForFinished(-1) && program.exitCode() == 0, "The program");
-    return QJsonDocument::fromJson(program.readAllStandardOutput()).object();
-}
-
 std::function<void()> loading(const QString& path)
 {
     return [path] {
@@ -89,22 +77,22 @@ void readingBenchmarks()
     }
     const QTemporaryDir folder;
     const QString large = writeGridCity(folder.filePath("large.osm.pbf"), 1000);
-    // A child's peak counts what its parent held when it forked, so this comes first.
-    runProgram({"route", large, "--from", "1", "--to", "1000000", "--out", folder.filePath("route.png")});
-    rusage usage{};
-    getrusage(RUSAGE_CHILDREN, &usage);
+    const Usage route = usageOf(ourProgram(), {"route", large, "--from", "1", "--to", "1000000", "--out",
+                                               folder.filePath("route.png")});
     // Each in a new process. In this one, the small map would reuse memory that the large one had paid for.
     const std::array paths{large, writeGridCity(folder.filePath("small.osm.pbf"), 316)};
     std::array seconds{1e9, 1e9};
     for (std::size_t turn = 0; turn < 6; ++turn) {
-        const QJsonObject json =
-            runProgram({"heatmap", paths[turn % 2], "--trips", "1", "--algorithm", "dijkstra"});
+        const QJsonObject json = usageOf(ourProgram(), {"heatmap", paths[turn % 2], "--trips", "1",
+                                                        "--algorithm", "dijkstra", "--json"})
+                                     .json();
         seconds[turn % 2] = std::min(seconds[turn % 2], json["seconds"]["load"].toDouble());
     }
     report("Loading a million vertices", {"A generated grid"}, seconds[0], "13 loads of a tenth of it",
            13 * seconds[1], 1,
-           QStringLiteral("with a route and its image, the peak is %1 GB (target 1.5)")
-               .arg(static_cast<double>(usage.ru_maxrss) * 1024 / 1e9, 0, 'f', 2));
+           QStringLiteral("with a route and its image, the peak is %1 GB (target 1.5); the window's is %2 GB")
+               .arg(route.megabytes * 1.048576e-3, 0, 'f', 2)
+               .arg(megabytesOfWindow(large) * 1.048576e-3, 0, 'f', 2));
 }
 
 } // namespace wayfront::bench

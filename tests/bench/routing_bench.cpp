@@ -14,18 +14,6 @@ QString settledNote(const Traffic& traffic)
     return QString("%1 settled").arg(traffic.settled / traffic.outcomes.size());
 }
 
-void twoThreads(const Input& input, const RoutingPlan& plan)
-{
-    constexpr std::size_t count = 5000;
-    const std::vector<Trip> trips = randomTrips(input.graph, count, defaultSeed);
-    std::array<Traffic, 2> results;
-    const std::vector<double> seconds =
-        bestSeconds({[&] { results[0] = routeAll(plan, trips, {}, oneThread()); },
-                     [&] { results[1] = routeAll(plan, trips, {}, {.threads = 2}); }});
-    requireAgreement(results[0].flow == results[1].flow, "A batch on two threads");
-    report("ALT, 2 threads", input, seconds[1] / count, "1 thread", seconds[0] / count, 1.7);
-}
-
 void freeFlow(const Input& input)
 {
     const std::vector<Trip> trips = randomTrips(input.graph, tripCount, defaultSeed);
@@ -71,7 +59,6 @@ void freeFlow(const Input& input)
            settledNote(ours[2]) + QString("; %1 moves, included").arg(ours[2].landmarkMoves()));
     report("RevTree, slack 1.1", input, seconds[3], "Boost Dijkstra", boost, 1,
            settledNote(ours[3]) + QString("; mean gap %1%").arg(ours[3].meanGap * 100, 0, 'f', 1));
-    twoThreads(input, alt);
 }
 
 void rushHour(const Input& input)

@@ -8,7 +8,7 @@ namespace wayfront::test {
 /// The real window, used as a person would use it. Whatever cannot be done throws, which fails the test.
 class WindowDriver {
 public:
-    explicit WindowDriver(const QString& source, RendererChoice renderer = RendererChoice::automatic);
+    explicit WindowDriver(const QString& source, RendererChoice renderer = RendererChoice::openGl);
 
     MainWindow window;
 

@@ -53,7 +53,7 @@ private Q_SLOTS:
     {
         QFETCH(bool, openGl);
         const LoopbackServer server([this](const QString& request) { return tileReply(request, junction_); });
-        WindowDriver driver(town_, openGl ? RendererChoice::automatic : RendererChoice::painter);
+        WindowDriver driver(town_, openGl ? RendererChoice::openGl : RendererChoice::painter);
         QCOMPARE(server.requests().size(), 0);
         useTiles(driver, server.url("/{z}/{x}/{y}.png"));
         const bool location = openGl && QT_VERSION >= QT_VERSION_CHECK(6, 5, 0);

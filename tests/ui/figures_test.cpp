@@ -190,7 +190,7 @@ private Q_SLOTS:
 
     void aWideVertexIsDrawnAndPickedToItsEnds()
     {
-        for (const RendererChoice renderer : {RendererChoice::automatic, RendererChoice::painter}) {
+        for (const RendererChoice renderer : {RendererChoice::openGl, RendererChoice::painter}) {
             WindowDriver driver(scratchFile("clothes.txt", "undershorts -- A\n"), renderer);
             driver.chooseTool("draw");
             const VertexOutline wide =

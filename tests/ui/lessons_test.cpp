@@ -131,7 +131,7 @@ private Q_SLOTS:
 
     void presentingEnlargesAndKeepsTheKeys()
     {
-        for (const RendererChoice renderer : {RendererChoice::automatic, RendererChoice::painter}) {
+        for (const RendererChoice renderer : {RendererChoice::openGl, RendererChoice::painter}) {
             WindowDriver driver("sample:bfs-and-ccs", renderer);
             driver.press(Qt::Key_F5);
             QVERIFY(driver.window.isFullScreen() && !driver.window.findChild<QToolBar*>()->isVisible());

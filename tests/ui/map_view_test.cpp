@@ -57,9 +57,10 @@ private Q_SLOTS:
     void bothRenderersDrawTheSamePicture()
     {
         std::vector<QImage> pictures;
-        for (const RendererChoice renderer : {RendererChoice::automatic, RendererChoice::painter}) {
+        for (const RendererChoice renderer : {RendererChoice::openGl, RendererChoice::painter}) {
             WindowDriver driver("sample:gothenburg", renderer);
-            QCOMPARE(driver.text("renderer").contains("QPainter"), renderer == RendererChoice::painter);
+            QCOMPARE(driver.text("renderer").contains("without a graphics card"),
+                     renderer == RendererChoice::painter);
             driver.turnWheel({480, 330}, 4);
             pictures.push_back(driver.picture());
         }
@@ -69,7 +70,7 @@ private Q_SLOTS:
 
     void lakesHaveIslandsAndStreetsHaveArrows()
     {
-        for (const RendererChoice renderer : {RendererChoice::automatic, RendererChoice::painter}) {
+        for (const RendererChoice renderer : {RendererChoice::openGl, RendererChoice::painter}) {
             WindowDriver driver(lakeMap(), renderer);
             const QImage picture = driver.picture();
             const Box lake = projectedLines(driver.drawing().network->backdrop->of(Ground::water))->bounds();

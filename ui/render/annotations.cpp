@@ -109,7 +109,8 @@ void paintMargins(QPainter& painter, const Scene& scene, QSizeF size)
     painter.drawRect(picture);
 }
 
-void paintOverPicture(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+void paintOverPicture(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane,
+                      Annotations which)
 {
     const Furniture furniture(scene, viewport.size, lastPane, viewport.camera.pixelsPerUnit);
     const Theme& theme = *scene.theme;
@@ -129,9 +130,11 @@ void paintOverPicture(QPainter& painter, const Scene& scene, const Viewport& vie
     for (const UserArrow& arrow : scene.composition.arrows)
         room.take(QPolygonF({viewport.toScreen(arrow.from), viewport.toScreen(arrow.to)}), 8);
 
-    if (scene.drawing->network->geographic)
+    if (scene.drawing->network->geographic && which != Annotations::allButNames)
         paintMapLabels(painter, scene, viewport, room);
-    else
+    if (which == Annotations::onlyNames)
+        return;
+    if (!scene.drawing->network->geographic)
         paintGraphLabels(painter, scene, viewport, room);
     paintMarkers(painter, scene, viewport, markers);
     for (const UserArrow& arrow : scene.composition.arrows)
@@ -215,12 +218,15 @@ QRectF pictureRect(const Scene& scene, QSizeF pane)
     return QRectF(QPointF(), roomBesideWorkings(scene, pane)) - scene.margins;
 }
 
-void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane)
+void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport& viewport, bool lastPane,
+                          Annotations which)
 {
     const QRectF picture = pictureRect(scene, viewport.size);
     painter.translate(picture.topLeft());
-    paintOverPicture(painter, scene, viewport.part(picture), lastPane);
+    paintOverPicture(painter, scene, viewport.part(picture), lastPane, which);
     painter.translate(-picture.topLeft());
+    if (which == Annotations::onlyNames)
+        return;
     if (scene.showsWorkings)
         paintWorkingsBeside(painter, scene, roomBesideWorkings(scene, viewport.size), viewport.size);
     if (!lastPane && scene.margins.left() == 0)
@@ -228,14 +234,15 @@ void paintPaneAnnotations(QPainter& painter, const Scene& scene, const Viewport&
                          QColor(mix(scene.theme->rule, scene.theme->faintInk, 0.4)));
 }
 
-void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size)
+void paintAnnotations(QPainter& painter, const Figure& figure, const Camera& camera, QSizeF size,
+                      Annotations which)
 {
     for (std::size_t pane = 0; pane < figure.size(); ++pane) {
         const QRectF area = paneRect(size, figure.size(), pane);
         painter.save();
         painter.setClipRect(area, Qt::IntersectClip);
         painter.translate(area.topLeft());
-        paintPaneAnnotations(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size());
+        paintPaneAnnotations(painter, figure[pane], {camera, area.size()}, pane + 1 == figure.size(), which);
         painter.restore();
     }
 }

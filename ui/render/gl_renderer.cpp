@@ -5,6 +5,7 @@
 #include "ui/scene/scenery.h"
 
 #include <QColor>
+#include <QOffscreenSurface>
 #include <QOpenGLContext>
 
 namespace wayfront {
@@ -30,12 +31,23 @@ QSurfaceFormat GlRenderer::requiredFormat()
     return format;
 }
 
-bool GlRenderer::available()
+GlSupport GlRenderer::support()
 {
     QOpenGLContext context;
     context.setFormat(requiredFormat());
-    return context.create() && !context.isOpenGLES() &&
-           context.format().version() >= requiredFormat().version();
+    if (!context.create() || context.isOpenGLES() || context.format().version() < requiredFormat().version())
+        return GlSupport::none;
+    QOffscreenSurface surface;
+    surface.setFormat(context.format());
+    surface.create();
+    if (!context.makeCurrent(&surface))
+        return GlSupport::none;
+    const QString name(reinterpret_cast<const char*>(context.functions()->glGetString(GL_RENDERER)));
+    context.doneCurrent();
+    const bool software =
+        std::ranges::any_of(std::array{"llvmpipe", "softpipe", "swiftshader", "software", "basic render"},
+                            [&](const char* word) { return name.contains(word, Qt::CaseInsensitive); });
+    return software ? GlSupport::software : GlSupport::graphicsCard;
 }
 
 GlRenderer::GlRenderer()

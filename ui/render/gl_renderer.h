@@ -9,13 +9,16 @@
 
 namespace wayfront {
 
+/// What runs OpenGL 3.3 on this machine.
+enum class GlSupport { none, software, graphicsCard };
+
 /// Draws the areas and strokes of scenes into the current framebuffer, which needs a stencil. It belongs to
 /// no widget. Its context must be current whenever it is used or destroyed.
 class GlRenderer : private QOpenGLExtraFunctions {
 public:
     static QSurfaceFormat requiredFormat();
     /// Whether this machine can make a context of that format.
-    static bool available();
+    static GlSupport support();
 
     /// Throws Failure if the driver rejects the shaders.
     GlRenderer();

@@ -3,6 +3,7 @@
 #include "core/support/parallel.h"
 #include "maps/messages.h"
 #include "ui/render/panes.h"
+#include "ui/render/stroke_rasterizer.h"
 #include "ui/render/vertex_outline.h"
 #include "ui/scene/basemap.h"
 #include "ui/scene/scenery.h"
@@ -84,13 +85,46 @@ void paintAreas(QPainter& painter, const AreaLayer& layer, const Viewport& viewp
     painter.fillPath(path, QColor::fromRgba(layer.colour));
 }
 
-void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& viewport, const Box& shown,
-                  double pixelRatio, const Task& task)
+/// Calls `draw(colour, line, width, offset)` for each stroke that shows, with its line in the world.
+template <class Draw>
+void forEachStroke(const StrokeLayer& layer, const Viewport& viewport, const Box& shown, double pixelRatio,
+                   const Task& task, Draw draw)
 {
     const LineSet& lineSet = *layer.list->lines();
     const Polylines& lines = lineSet.level(lineSet.levelFor(viewport.camera.pixelsPerUnit * pixelRatio));
     const double zoom = layer.zoom.factorAt(viewport.camera);
     const Box area = shown.grown((layer.areaSeenIn(viewport).width() - viewport.visible().width()) / 2);
+    const bool roundDots = viewport.camera.pixelsPerUnit < layer.stretchedFrom;
+    for (const auto& [first, end] : layer.rangesSeenIn(viewport)) {
+        for (const Stroke& stroke : std::span(layer.list->strokes()).subspan(first, end - first)) {
+            if (!lineSet.boundsOf(stroke.line).meets(area))
+                continue;
+            task.throwIfStopped();
+            const double width = stroke.width * zoom + layer.extraWidth;
+            const std::span<const Point> line = lines[stroke.line];
+            if (width > 0 || layer.extraWidth >= 0)
+                draw(layer.colour.value_or(stroke.colour), line, width,
+                     line.size() == 1 && roundDots ? 0 : stroke.offset * zoom);
+        }
+    }
+}
+
+void rasterizeStrokes(StrokeRasterizer& rasterizer, const StrokeLayer& layer, const Viewport& viewport,
+                      const Box& shown, double pixelRatio, const Task& task)
+{
+    std::vector<QPointF> points;
+    forEachStroke(layer, viewport, shown, pixelRatio, task,
+                  [&](QRgb colour, std::span<const Point> line, double width, double offset) {
+                      points.clear();
+                      for (const Point point : line)
+                          points.push_back(viewport.toScreen(point));
+                      rasterizer.draw(points, width, offset, colour);
+                  });
+}
+
+void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& viewport, const Box& shown,
+                  double pixelRatio, const Task& task)
+{
     QPen pen(Qt::black, 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
 
     // SVG and PDF repeat the whole state for each shape, so lines that look alike go in as one.
@@ -100,54 +134,36 @@ void paintStrokes(QPainter& painter, const StrokeLayer& layer, const Viewport& v
         if (!gathered.isEmpty())
             painter.strokePath(std::exchange(gathered, {}), pen);
     };
-    for (const auto& [first, end] : layer.rangesSeenIn(viewport)) {
-        for (const Stroke& stroke : std::span(layer.list->strokes()).subspan(first, end - first)) {
-            if (!lineSet.boundsOf(stroke.line).meets(area))
-                continue;
-            task.throwIfStopped();
-            const QColor colour(layer.colour.value_or(stroke.colour));
-            const double width = stroke.width * zoom + layer.extraWidth;
-            if (width <= 0 && layer.extraWidth < 0)
-                continue;
-            const QPolygonF line = toScreen(lines[stroke.line], viewport);
-            if (line.size() == 1) {
-                painter.setPen(Qt::NoPen);
-                painter.setBrush(colour);
-                if (stroke.offset == 0 || viewport.camera.pixelsPerUnit < layer.stretchedFrom)
-                    painter.drawEllipse(line.front(), width / 2, width / 2);
-                else
-                    painter.drawPath(VertexOutline{line.front(), stroke.offset * zoom, width / 2}.path());
-                continue;
-            }
-            if (pen.color() != colour || pen.widthF() != width || gathered.elementCount() > 5000)
-                flush();
-            pen.setColor(colour);
-            pen.setWidthF(width);
-            const QPolygonF placed = stroke.offset == 0 ? line : shiftedRight(line, stroke.offset * zoom);
-            if (gathering) {
-                gathered.addPolygon(placed);
-                continue;
-            }
-            painter.setPen(pen);
-            painter.drawPolyline(placed);
+    const auto draw = [&](QColor colour, std::span<const Point> points, double width, double offset) {
+        const QPolygonF line = toScreen(points, viewport);
+        if (line.size() == 1) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(colour);
+            if (offset == 0)
+                painter.drawEllipse(line.front(), width / 2, width / 2);
+            else
+                painter.drawPath(VertexOutline{line.front(), offset, width / 2}.path());
+            return;
         }
-    }
+        if (pen.color() != colour || pen.widthF() != width || gathered.elementCount() > 5000)
+            flush();
+        pen.setColor(colour);
+        pen.setWidthF(width);
+        const QPolygonF placed = offset == 0 ? line : shiftedRight(line, offset);
+        if (gathering) {
+            gathered.addPolygon(placed);
+            return;
+        }
+        painter.setPen(pen);
+        painter.drawPolyline(placed);
+    };
+    forEachStroke(layer, viewport, shown, pixelRatio, task, draw);
     flush();
 }
 
-} // namespace
-
-QPolygonF toScreen(std::span<const Point> line, const Viewport& viewport)
-{
-    QPolygonF polygon;
-    polygon.reserve(static_cast<qsizetype>(line.size()));
-    for (const Point point : line)
-        polygon << viewport.toScreen(point);
-    return polygon;
-}
-
-void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewport, double pixelRatio,
-                   const Task& task)
+/// Without a rasterizer, the painter draws the strokes too.
+void paintLayers(QPainter& painter, StrokeRasterizer* rasterizer, const Scene& scene,
+                 const Viewport& viewport, double pixelRatio, const Task& task)
 {
     const QRectF pane(QPointF(), viewport.size);
     const QRectF clip = painter.hasClipping() ? painter.clipBoundingRect().intersected(pane) : pane;
@@ -159,11 +175,18 @@ void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewpo
         paintUnderlay(painter, scene, viewport, clip);
     forEachLayer(
         scene, [&](const AreaLayer& layer) { paintAreas(painter, layer, viewport, shown, pixelRatio); },
-        [&](const StrokeLayer& layer) { paintStrokes(painter, layer, viewport, shown, pixelRatio, task); });
+        [&](const StrokeLayer& layer) {
+            if (rasterizer)
+                rasterizeStrokes(*rasterizer, layer, viewport, shown, pixelRatio, task);
+            else
+                paintStrokes(painter, layer, viewport, shown, pixelRatio, task);
+        });
 }
 
-QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
-                      const Task& task, int firstRow, int rows)
+enum class Strokes { painted, rasterized };
+
+QImage renderBands(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
+                   const Task& task, int firstRow, int rows, Strokes strokes)
 {
     const bool transparent = figure.front().transparent;
     QImage image(pixels.width(), rows < 0 ? pixels.height() : rows,
@@ -189,14 +212,47 @@ QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, 
                         const QRectF area = paneRect(size, figure.size(), pane);
                         const int left = qRound(area.left() * pixelRatio);
                         QPainter painter(&band);
-                        painter.setClipRect(left, 0, qRound(area.right() * pixelRatio) - left, band.height());
+                        const QRect clip(left, 0, qRound(area.right() * pixelRatio) - left, band.height());
+                        painter.setClipRect(clip);
                         painter.translate(area.left() * pixelRatio, -top - firstRow);
                         painter.scale(pixelRatio, pixelRatio);
-                        paintGeometry(painter, figure[pane], {camera, area.size()}, pixelRatio, task);
+                        StrokeRasterizer rasterizer(band, clip, painter.transform());
+                        paintLayers(painter, strokes == Strokes::rasterized ? &rasterizer : nullptr,
+                                    figure[pane], {camera, area.size()}, pixelRatio, task);
                     }
                 });
     image.setDevicePixelRatio(pixelRatio);
     return image;
+}
+
+} // namespace
+
+QPolygonF toScreen(std::span<const Point> line, const Viewport& viewport)
+{
+    QPolygonF polygon;
+    polygon.reserve(static_cast<qsizetype>(line.size()));
+    for (const Point point : line)
+        polygon << viewport.toScreen(point);
+    return polygon;
+}
+
+void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewport, double pixelRatio,
+                   const Task& task)
+{
+    paintLayers(painter, nullptr, scene, viewport, pixelRatio, task);
+}
+
+QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
+                      const Task& task, int firstRow, int rows)
+{
+    return renderBands(figure, camera, pixels, pixelRatio, task, firstRow, rows, Strokes::painted);
+}
+
+QImage renderFrame(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
+                   const Task& task)
+{
+    return renderBands(figure, camera, pixels, pixelRatio, task, 0, -1,
+                       figure.front().transparent ? Strokes::painted : Strokes::rasterized);
 }
 
 } // namespace wayfront

@@ -18,6 +18,10 @@ void paintGeometry(QPainter& painter, const Scene& scene, const Viewport& viewpo
 QImage renderGeometry(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
                       const Task& task = {}, int firstRow = 0, int rows = -1);
 
+/// The same for the screen, where it must be quick: strokes are drawn by a StrokeRasterizer.
+QImage renderFrame(const Figure& figure, const Camera& camera, QSize pixels, double pixelRatio,
+                   const Task& task = {});
+
 QPolygonF toScreen(std::span<const Point> line, const Viewport& viewport);
 
 } // namespace wayfront

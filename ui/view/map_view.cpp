@@ -17,7 +17,9 @@ MapView::MapView(RendererChoice renderer, QWidget* parent) : QWidget(parent), ov
     setMouseTracking(true);
     setMinimumSize(320, 240);
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    usesOpenGl_ = renderer == RendererChoice::automatic && GlRenderer::available();
+    const GlSupport support = renderer == RendererChoice::painter ? GlSupport::none : GlRenderer::support();
+    usesOpenGl_ =
+        renderer == RendererChoice::openGl ? support != GlSupport::none : support == GlSupport::graphicsCard;
     installSurface();
     connect(&tiles_, &TileLoader::changed, this, &MapView::present);
     connect(&control_, &CameraControl::moved, this, [this] {

@@ -10,7 +10,13 @@
 
 namespace wayfront {
 
-enum class RendererChoice { automatic, painter };
+enum class RendererChoice {
+    /// OpenGL only with a graphics card. Run in software, it is slower than our own drawing.
+    automatic,
+    /// Wherever there is OpenGL 3.3.
+    openGl,
+    painter
+};
 
 /// Shows a figure, and turns the mouse, trackpad and keys into camera moves and picks.
 class MapView : public QWidget {
@@ -65,7 +71,8 @@ public:
     /// Whether the camera is at rest and the picture is complete.
     bool settled() const
     {
-        return !control_.gliding() && surface_->upToDate() && !tiles_.busy() && !preparing_.busy();
+        return !control_.gliding() && surface_->upToDate() && overlay_->upToDate() && !tiles_.busy() &&
+               !preparing_.busy();
     }
 
 Q_SIGNALS:

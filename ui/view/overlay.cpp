@@ -1,6 +1,6 @@
 #include "overlay.h"
 
-#include "ui/render/annotations.h"
+#include "core/support/stopwatch.h"
 #include "ui/render/painter_renderer.h"
 #include "ui/render/panes.h"
 #include "ui/render/symbols.h"
@@ -31,8 +31,27 @@ Box Selection::boundsIn(const Drawing& drawing) const
     return box;
 }
 
+Overlay::Overlay(QWidget* parent) : QWidget(parent)
+{
+    gesture_.setSingleShot(true);
+    gesture_.setInterval(120);
+    connect(&gesture_, &QTimer::timeout, this, [this] {
+        if (std::exchange(namesLag_, false)) {
+            annotationsStale_ = true;
+            update();
+        }
+    });
+}
+
 void Overlay::present(const Figure& figure, const Camera& camera, double magnification)
 {
+    const auto hasSameNames = [](const Scene& one, const Scene& other) {
+        return one.drawing == other.drawing && one.theme == other.theme &&
+               one.namedStretches == other.namedStretches && one.showsFigures == other.showsFigures;
+    };
+    // A change that has not been painted yet has left the names behind already.
+    namesLag_ = namesSlow_ && gesture_.isActive() && (namesLag_ || !annotationsStale_) &&
+                magnification == magnification_ && std::ranges::equal(figure, figure_, hasSameNames);
     magnification_ = magnification;
     if (figure.empty() || figure_.empty() || figure.front().drawing != figure_.front().drawing) {
         selection_ = {};
@@ -64,22 +83,59 @@ void Overlay::setLasso(std::vector<Point> lasso)
     update();
 }
 
+void Overlay::renew(QImage& sheet, Annotations which) const
+{
+    if (const QSize pixels = size() * devicePixelRatioF(); sheet.size() != pixels) {
+        sheet = QImage(pixels, QImage::Format_ARGB32_Premultiplied);
+        sheet.setDevicePixelRatio(devicePixelRatioF());
+    }
+    sheet.fill(Qt::transparent);
+    QPainter painter(&sheet);
+    painter.scale(magnification_, magnification_);
+    paintAnnotations(painter, figure_, camera_, room(), which);
+}
+
+void Overlay::renewSheets()
+{
+    const bool resized = annotations_.size() != size() * devicePixelRatioF();
+    if (!std::exchange(annotationsStale_, false) && !resized)
+        return;
+    renew(annotations_, Annotations::allButNames);
+    namesLag_ = namesLag_ && !resized;
+    if (!figure_.front().drawing->network->geographic) {
+        names_ = {};
+        namesSlow_ = false;
+    } else if (!namesLag_) {
+        const Stopwatch stopwatch;
+        renew(names_, Annotations::onlyNames);
+        namesCamera_ = camera_;
+        namesSlow_ = stopwatch.seconds() > 0.008;
+    }
+    gesture_.start();
+}
+
+void Overlay::paintNames(QPainter& painter) const
+{
+    // Names that were stretched with a zoom would only blur.
+    if (names_.isNull() || namesCamera_.pixelsPerUnit != camera_.pixelsPerUnit)
+        return;
+    const Viewport viewport{camera_, {}};
+    const QPoint moved =
+        ((viewport.toScreen(namesCamera_.centre) - viewport.toScreen(camera_.centre)) * magnification_)
+            .toPoint();
+    for (std::size_t pane = 0; pane < figure_.size(); ++pane) {
+        const QRect area = paneRect(size(), figure_.size(), pane).toRect();
+        painter.setClipRect(area & area.translated(moved));
+        painter.drawImage(moved, names_);
+    }
+    painter.setClipping(false);
+}
+
 void Overlay::paintEvent(QPaintEvent* /*event*/)
 {
     if (figure_.empty())
         return;
-    if (const QSize pixels = size() * devicePixelRatioF(); annotations_.size() != pixels) {
-        annotations_ = QImage(pixels, QImage::Format_ARGB32_Premultiplied);
-        annotations_.setDevicePixelRatio(devicePixelRatioF());
-        annotationsStale_ = true;
-    }
-    if (std::exchange(annotationsStale_, false)) {
-        annotations_.fill(Qt::transparent);
-        QPainter painter(&annotations_);
-        painter.scale(magnification_, magnification_);
-        paintAnnotations(painter, figure_, camera_, room());
-    }
-
+    renewSheets();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(magnification_, magnification_);
@@ -87,6 +143,7 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
     paintSelection(painter, hover_.selection, 130);
     painter.save();
     painter.resetTransform();
+    paintNames(painter);
     painter.drawImage(QPointF(), annotations_);
     painter.restore();
     paintLasso(painter);

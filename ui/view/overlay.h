@@ -1,8 +1,9 @@
 #pragma once
 
-#include "ui/scene/scene.h"
+#include "ui/render/annotations.h"
 
 #include <QImage>
+#include <QTimer>
 #include <QWidget>
 
 namespace wayfront {
@@ -27,7 +28,7 @@ struct Hover {
 /// The clear sheet over a MapView's surface: annotations, selection and hover.
 class Overlay : public QWidget {
 public:
-    using QWidget::QWidget;
+    explicit Overlay(QWidget* parent);
 
     void present(const Figure& figure, const Camera& camera, double magnification);
     void setSelection(Selection selection);
@@ -35,12 +36,17 @@ public:
     void setLasso(std::vector<Point> lasso);
     const Selection& selection() const { return selection_; }
     const Hover& hover() const { return hover_; }
+    /// False while the names on a map are only those of an earlier picture, moved into place.
+    bool upToDate() const { return !namesLag_; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     QSizeF room() const { return QSizeF(size()) / magnification_; }
+    void renew(QImage& sheet, Annotations which) const;
+    void renewSheets();
+    void paintNames(QPainter& painter) const;
     void paintSelection(QPainter& painter, const Selection& selection, int alpha) const;
     void paintLasso(QPainter& painter) const;
     void paintTip(QPainter& painter) const;
@@ -54,6 +60,13 @@ private:
     /// Kept between paints, since moving the pointer changes none of it.
     QImage annotations_;
     bool annotationsStale_ = true;
+    /// Where names are slow to place, they are moved with the map while it keeps changing.
+    QImage names_;
+    Camera namesCamera_;
+    bool namesSlow_ = false;
+    bool namesLag_ = false;
+    /// Runs while more changes are to be expected.
+    QTimer gesture_;
 };
 
 } // namespace wayfront

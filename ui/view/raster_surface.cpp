@@ -25,7 +25,7 @@ void RasterSurface::renderIfIdle()
     stale_ = false;
     const auto render = [figure = figure_, camera = camera_, pixels = size() * devicePixelRatioF(),
                          ratio = devicePixelRatioF() * magnification_](const Task& task) {
-        return Picture{renderGeometry(figure, camera, pixels, ratio, task), camera, figure.size(),
+        return Picture{renderFrame(figure, camera, pixels, ratio, task), camera, figure.size(),
                        figure.front().drawing};
     };
     rendering_.start({}, render, [this](Picture picture) {

@@ -8,8 +8,8 @@
 
 namespace wayfront {
 
-/// Draws with QPainter, for machines without OpenGL. A city takes too long for the UI thread, so it is drawn
-/// in the background while the last picture is moved and stretched into place.
+/// Draws on the processor, for machines without a graphics card. A city takes too long for the UI thread, so
+/// it is drawn in the background while the last picture is moved and stretched into place.
 class RasterSurface : public QWidget, public Surface {
 public:
     using QWidget::QWidget;

@@ -339,9 +339,8 @@ void MainWindow::showRenderer()
     const QString& missing = view().tiles().problem();
     renderer_->setText(!missing.isEmpty()        ? Tr::tr("The basemap is missing: %1").arg(missing).left(130)
                        : view().usesQtLocation() ? Tr::tr("OpenGL, with Qt Location")
-                       : view().usesOpenGl()
-                           ? Tr::tr("OpenGL")
-                           : Tr::tr("No OpenGL 3.3: drawing with QPainter, which is slower"));
+                       : view().usesOpenGl()     ? Tr::tr("OpenGL")
+                                                 : Tr::tr("Drawn without a graphics card"));
     renderer_->setProperty("role", missing.isEmpty() ? "hint" : "problem");
     renderer_->style()->polish(renderer_);
 }
