@@ -20,15 +20,13 @@ public:
     /// Returns the pairings that have no path, or one too dear for the type.
     std::vector<Pairing> run()
     {
-        const std::vector<std::uint64_t> bySource = sortedBy(Slope::up);
-        keepSourceLabels(bySource);
-        meetTargetLabels(sortedBy(Slope::down));
+        if (const std::exception_ptr failure = walk())
+            std::rethrow_exception(failure);
         std::vector<Pairing> unsolved;
         for (std::size_t index = 0; index < pairings_.size(); ++index) {
             if (meetings_[index].cost == Labels::none && meetings_[index].shared > 0)
                 unsolved.push_back(pairings_[index]);
         }
-        readWaysUp(bySource);
         return unsolved;
     }
 
@@ -54,6 +52,19 @@ private:
         std::uint32_t depth;
         Distance cost;
     };
+
+    WAYFRONT_VECTOR_CLONES std::exception_ptr walk() noexcept
+    {
+        try {
+            const std::vector<std::uint64_t> bySource = sortedBy(Slope::up);
+            keepSourceLabels(bySource);
+            meetTargetLabels(sortedBy(Slope::down));
+            readWaysUp(bySource);
+        } catch (...) {
+            return std::current_exception();
+        }
+        return nullptr;
+    }
 
     /// The low half of each is the place of a pairing.
     std::vector<std::uint64_t> sortedBy(Slope slope) const
@@ -98,7 +109,7 @@ private:
         }
     }
 
-    [[gnu::always_inline]] void findLabel(const Labels& labels, std::size_t block, Block& least) const
+    WAYFRONT_INTO_CLONES void findLabel(const Labels& labels, std::size_t block, Block& least) const
     {
         least.costs.fill(Labels::none);
         for (const Start& start : starts_) {
@@ -114,7 +125,7 @@ private:
         });
     }
 
-    WAYFRONT_VECTOR_CLONES void keepSourceLabels(std::span<const std::uint64_t> order)
+    WAYFRONT_INTO_CLONES void keepSourceLabels(std::span<const std::uint64_t> order)
     {
         Labels labels(*batch_.hierarchy_, Slope::up);
         kept_.clear();
@@ -140,7 +151,7 @@ private:
         }
     }
 
-    WAYFRONT_VECTOR_CLONES void meetTargetLabels(std::span<const std::uint64_t> order)
+    WAYFRONT_INTO_CLONES void meetTargetLabels(std::span<const std::uint64_t> order)
     {
         Labels labels(*batch_.hierarchy_, Slope::down);
         for (const std::uint64_t& key : order) {
@@ -181,7 +192,7 @@ private:
         }
     }
 
-    WAYFRONT_VECTOR_CLONES void readWaysUp(std::span<const std::uint64_t> order)
+    WAYFRONT_INTO_CLONES void readWaysUp(std::span<const std::uint64_t> order)
     {
         Labels labels(*batch_.hierarchy_, Slope::up);
         std::vector<ShortcutId>& shortcuts = batch_.shortcuts_;

@@ -10,7 +10,7 @@ namespace wayfront {
 class HierarchyBatch {
 public:
     /// More queries than this gain little, and take memory.
-    static constexpr std::size_t usualSize = 25'000;
+    static constexpr std::size_t usualSize = 20'000;
 
     struct Answer {
         /// `unreachable` if no path costs less than the query's bound.

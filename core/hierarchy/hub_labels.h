@@ -2,6 +2,7 @@
 
 #include "core/hierarchy/hierarchy.h"
 #include "core/support/prefetch.h"
+#include "core/support/vector_clones.h"
 
 #include <algorithm>
 #include <bit>
@@ -68,7 +69,7 @@ public:
     }
 
     /// Works out the first so many blocks of every label on the path.
-    [[gnu::always_inline]] void extend(std::size_t count)
+    WAYFRONT_INTO_CLONES void extend(std::size_t count)
     {
         const auto wanted = [count](std::size_t depth) { return std::min(count, depth / lanes + 1); };
         std::size_t depth = depth_ + 1;
@@ -81,7 +82,7 @@ public:
     }
 
     /// Lowers `least` to what it costs by way of the vertex at a depth.
-    [[gnu::always_inline]] void lower(Block& least, std::size_t block, std::size_t depth, Distance cost) const
+    WAYFRONT_INTO_CLONES void lower(Block& least, std::size_t block, std::size_t depth, Distance cost) const
     {
         const Block& onward = blocks_[block * height_ + depth];
 #pragma GCC unroll 1
@@ -116,7 +117,7 @@ private:
         std::span<const ShortcutArc> shortcuts;
     };
 
-    [[gnu::always_inline]] void findBlock(std::size_t depth, std::size_t block)
+    WAYFRONT_INTO_CLONES void findBlock(std::size_t depth, std::size_t block)
     {
         Block least;
         least.costs.fill(none);

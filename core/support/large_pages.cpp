@@ -5,6 +5,9 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace wayfront {
 namespace {
@@ -33,6 +36,13 @@ void* allocateLarge(std::size_t bytes)
 void freeLarge(void* memory, std::size_t bytes) noexcept
 {
     ::operator delete(memory, std::align_val_t{alignmentFor(bytes)});
+}
+
+void releaseFreedMemory() noexcept
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 } // namespace wayfront

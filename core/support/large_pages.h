@@ -8,6 +8,9 @@ namespace wayfront {
 /// Aligned to a cache line at least.
 void* allocateLarge(std::size_t bytes);
 void freeLarge(void* memory, std::size_t bytes) noexcept;
+/// Hands back to the system what threads have freed, which their heaps would otherwise keep. It takes some
+/// milliseconds.
+void releaseFreedMemory() noexcept;
 
 /// For big tables that are read at random. It asks the system for 2 MiB pages, without which much of the time
 /// goes to translating addresses.

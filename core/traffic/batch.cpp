@@ -251,7 +251,10 @@ std::vector<std::size_t> Traffic::unrouted() const
 Traffic routeAll(const RoutingPlan& plan, std::span<const Trip> trips, const BatchOptions& options,
                  const Task& task)
 {
-    return Batch(plan, trips, options, task).run();
+    Traffic traffic = Batch(plan, trips, options, task).run();
+    if (options.keepRoutes && trips.size() > 50'000)
+        releaseFreedMemory();
+    return traffic;
 }
 
 } // namespace wayfront

@@ -15,40 +15,19 @@ class Update {
 public:
     Update(const Network& network, const TrafficRun& before, std::shared_ptr<const RoutingPlan> after)
         : network_(network), before_(before), plan_(*after),
-          impact_{
-              .after = {std::move(after), before.trips, before.limits, {.outcomes = before.traffic.outcomes}}}
+          impact_{.after = {std::move(after), before.trips, before.limits}}
     {
     }
 
     Impact run(const Task& task, ImpactOn on)
     {
         const Stopwatch stopwatch;
-        rescaleOutcomes();
         chooseTrips(task);
-        std::vector<Trip> trips;
-        trips.reserve(chosen_.size());
-        for (const std::uint32_t trip : chosen_)
-            trips.push_back((*before_.trips)[trip]);
-        Traffic again = routeAll(
-            plan_, trips,
-            {.limits = before_.limits, .fixedLandmarks = true, .keepRoutes = true, .sumFlow = false}, task);
-        impact_.newRoutes = std::move(again.routes);
-
-        std::vector<std::optional<Verdict>> verdicts(chosen_.size());
-        parallelForRanges(
-            chosen_.size(), 256, task.silent(), [&](std::size_t first, std::size_t end, unsigned) {
-                for (std::size_t place = first; place < end; ++place)
-                    verdicts[place] = judge(static_cast<std::uint32_t>(place), again.outcomes[place]);
-            });
-        for (const std::optional<Verdict>& verdict : verdicts) {
-            if (verdict)
-                record(*verdict);
-        }
+        findChanges(routeChosen(task), task);
         if (on == ImpactOn::tripsAndRoads)
             moveFlows(task);
 
         Traffic& traffic = impact_.after.traffic;
-        traffic.settled = again.settled;
         traffic.addUpOutcomes(*before_.trips, plan_.cost());
         traffic.seconds = stopwatch.seconds();
         return std::move(impact_);
@@ -68,19 +47,56 @@ private:
     /// The routes that travellers leave, and those that they take.
     using Moves = std::array<std::vector<KeptRoutes::Load>, 2>;
 
-    /// Off a map, an edited weight can call for finer ticks.
-    void rescaleOutcomes()
+    Traffic routeChosen(const Task& task) const
     {
+        std::vector<Trip> trips;
+        trips.reserve(chosen_.size());
+        for (const std::uint32_t trip : chosen_)
+            trips.push_back((*before_.trips)[trip]);
+        return routeAll(
+            plan_, trips,
+            {.limits = before_.limits, .fixedLandmarks = true, .keepRoutes = true, .sumFlow = false}, task);
+    }
+
+    void findChanges(Traffic again, const Task& task)
+    {
+        // Only now, as routing has given back its memory.
+        impact_.after.traffic.outcomes = oldOutcomes();
+        impact_.after.traffic.settled = again.settled;
+        impact_.newRoutes = std::move(again.routes);
+        impact_.changes.reserve(chosen_.size());
+        constexpr std::size_t atOnce = 32'768;
+        std::vector<std::optional<Verdict>> verdicts;
+        for (std::size_t done = 0; done < chosen_.size(); done += atOnce) {
+            verdicts.resize(std::min(atOnce, chosen_.size() - done));
+            parallelForRanges(verdicts.size(), 256, task.silent(),
+                              [&](std::size_t first, std::size_t end, unsigned) {
+                                  for (std::size_t place = done + first; place < done + end; ++place)
+                                      verdicts[place - done] =
+                                          judge(static_cast<std::uint32_t>(place), again.outcomes[place]);
+                              });
+            for (const std::optional<Verdict>& verdict : verdicts) {
+                if (verdict)
+                    record(*verdict);
+            }
+        }
+    }
+
+    /// In the new ticks. Off a map, an edited weight can call for finer ones.
+    std::vector<TripOutcome> oldOutcomes() const
+    {
+        std::vector<TripOutcome> outcomes = before_.traffic.outcomes;
         const auto rescale = [](Cost& ticks, const Metric& from, const Metric& to) {
             if (from.ticksPerUnit != to.ticksPerUnit)
                 ticks = std::llround(static_cast<long double>(ticks) * to.ticksPerUnit / from.ticksPerUnit);
         };
-        for (TripOutcome& outcome : impact_.after.traffic.outcomes) {
+        for (TripOutcome& outcome : outcomes) {
             rescale(outcome.cost, before_.plan->cost(), plan_.cost());
             rescale(outcome.lowerBound, before_.plan->cost(), plan_.cost());
             if (!plan_.resources().empty())
                 rescale(outcome.resource, before_.plan->resources()[0].metric, plan_.resources()[0].metric);
         }
+        return outcomes;
     }
 
     void chooseTrips(const Task& task)
@@ -108,7 +124,7 @@ private:
         const std::vector<bool> mayGain =
             difference.improves || opened.empty()
                 ? std::vector<bool>(marks_.size(), difference.improves)
-                : possibleUsers(plan_, *before_.trips, impact_.after.traffic.outcomes, opened, task);
+                : possibleUsers(plan_, *before_.trips, oldOutcomes(), opened, task);
         for (std::uint32_t trip = 0; trip < marks_.size(); ++trip) {
             if (marks_[trip] != 0 || mayGain[trip])
                 chosen_.push_back(trip);

@@ -5,15 +5,22 @@
 #include "core/support/prefetch.h"
 
 namespace wayfront {
+namespace {
+
+constexpr std::uint32_t noWords = 0;
+
+} // namespace
 
 std::span<std::uint32_t> KeptRoutes::Writer::take(std::size_t words)
 {
     // A page never grows past what it has reserved, so its routes stay where they are.
-    if (pages_.empty() || pages_.back()->capacity() - pages_.back()->size() < words) {
+    if (pages_.empty() || pages_.back()->capacity() - pages_.back()->size() <= words) {
         const std::size_t usual = std::size_t{1024} << std::min<std::size_t>(pages_.size(), 8);
-        pages_.emplace_back(std::make_shared<std::vector<std::uint32_t>>())->reserve(std::max(words, usual));
+        pages_.emplace_back(std::make_shared<std::vector<std::uint32_t>>())
+            ->reserve(std::max(words + 1, usual));
     }
     std::vector<std::uint32_t>& page = *pages_.back();
+    page.push_back(static_cast<std::uint32_t>(words));
     page.resize(page.size() + words);
     return std::span(page).last(words);
 }
@@ -22,7 +29,7 @@ void KeptRoutes::Writer::keep(KeptRoutes& routes, std::size_t trip, std::span<co
 {
     const std::span<std::uint32_t> words = take(arcs.size());
     std::ranges::transform(arcs, words.begin(), toIndex<ArcId>);
-    routes.routes_[trip] = words;
+    routes.routes_[trip] = words.data() - 1;
 }
 
 void KeptRoutes::Writer::keep(KeptRoutes& routes, std::size_t trip, const PackedRoute& route)
@@ -31,7 +38,7 @@ void KeptRoutes::Writer::keep(KeptRoutes& routes, std::size_t trip, const Packed
     words[0] = toIndex(route.first.arc);
     words[1] = toIndex(route.last.arc);
     std::ranges::copy(route.shortcuts, words.begin() + endWords);
-    routes.routes_[trip] = words;
+    routes.routes_[trip] = words.data() - 1;
 }
 
 void KeptRoutes::Writer::handOver(KeptRoutes& routes)
@@ -41,19 +48,18 @@ void KeptRoutes::Writer::handOver(KeptRoutes& routes)
 }
 
 KeptRoutes::KeptRoutes(const RoutingPlan& plan, std::size_t count)
-    : turns_(plan.streets().sharedTurns()), hierarchy_(plan.hierarchy()), routes_(count)
+    : turns_(plan.streets().sharedTurns()), hierarchy_(plan.hierarchy()), routes_(count, &noWords)
 {
 }
 
 void KeptRoutes::expect(std::size_t trip) const
 {
-    prefetch(routes_[trip].data());
-    prefetch(routes_[trip].data() + routes_[trip].size());
+    prefetch(routes_[trip]);
 }
 
 std::vector<ArcId> KeptRoutes::operator[](std::size_t trip) const
 {
-    const std::span<const std::uint32_t> words = routes_[trip];
+    const std::span<const std::uint32_t> words = wordsOf(trip);
     std::vector<ArcId> arcs;
     if (!hierarchy_ || words.empty()) {
         arcs.resize(words.size());
@@ -92,7 +98,7 @@ std::vector<std::uint8_t> KeptRoutes::marksOf(const IdVector<ArcId, std::uint8_t
     parallelForRanges(size(), 4096, task.silent(), [&](std::size_t first, std::size_t end, unsigned) {
         for (std::size_t trip = first; trip < end; ++trip) {
             expect(std::min(trip + 12, end - 1));
-            const std::span<const std::uint32_t> words = routes_[trip];
+            const std::span<const std::uint32_t> words = wordsOf(trip);
             const std::size_t ends = hierarchy_ && !words.empty() ? endWords : 0;
             std::uint8_t bits = 0;
             for (const std::uint32_t word : words.first(ends))
@@ -117,7 +123,7 @@ Flow KeptRoutes::flowOf(std::span<const Load> loads) const
         prefetch(&routes_[loads[std::min(index + 12, loads.size() - 1)].route]);
         expect(loads[std::min(index + 6, loads.size() - 1)].route);
         const auto [route, travellers] = loads[index];
-        const std::span<const std::uint32_t> words = routes_[route];
+        const std::span<const std::uint32_t> words = wordsOf(route);
         const std::size_t arcs = hierarchy_ && !words.empty() ? endWords : words.size();
         for (const std::uint32_t word : words.first(arcs))
             add(toId<ArcId>(word), travellers);

@@ -55,11 +55,16 @@ private:
 
     /// Routes lie in the order that they were found, so it pays to ask for one before it is read.
     void expect(std::size_t trip) const;
+    std::span<const std::uint32_t> wordsOf(std::size_t trip) const
+    {
+        return {routes_[trip] + 1, *routes_[trip]};
+    }
 
     std::shared_ptr<const TurnGraph> turns_;
     /// Null unless the routes are packed.
     std::shared_ptr<const Hierarchy> hierarchy_;
-    std::vector<std::span<const std::uint32_t>> routes_;
+    /// The first word of each says how many follow.
+    std::vector<const std::uint32_t*> routes_;
     std::vector<std::shared_ptr<const std::vector<std::uint32_t>>> pages_;
 };
 

@@ -169,7 +169,13 @@ private Q_SLOTS:
         const RoutingPlan plan(network, graph, {.algorithm = Algorithm::hierarchy});
         QVERIFY(plan.hierarchy());
         const Traffic packed = routeAll(plan, trips, {}, {.threads = 3});
-        QVERIFY(packed.flow == routeAll(plan, trips, {.keepRoutes = true}, {.threads = 1}).flow);
+        const KeptRoutes routes = routeAll(plan, trips, {.keepRoutes = true}, {.threads = 1}).routes;
+        Flow flow(graph.arcCount());
+        for (std::size_t trip = 0; trip < trips.size(); ++trip) {
+            for (const ArcId arc : routes[trip])
+                flow[arc] += trips[trip].count;
+        }
+        QVERIFY(packed.flow == flow);
         QVERIFY(packed.outcomes ==
                 routeAll({network, graph, {.algorithm = Algorithm::dijkstra}}, trips).outcomes);
     }
@@ -197,7 +203,7 @@ private Q_SLOTS:
             trips[0].count = 5;
             RoutingOptions options{.algorithm = round % 2 == 0 ? Algorithm::hierarchy : Algorithm::alt,
                                    .landmarks = 2};
-            if (round % 4 == 1) {
+            if (round % 4 == 1 || round % 8 == 2) {
                 options.speeds = randomSpeeds(random, network.roads.size());
                 departAt(trips, random.unit() * secondsPerDay);
             }
@@ -213,8 +219,8 @@ private Q_SLOTS:
             Flow flow(graph.arcCount());
             std::uint64_t rerouted = 0;
             for (std::size_t trip = 0; trip < trips.size(); ++trip) {
-                const std::vector<ArcId>& old = before.traffic.routes[trip];
-                const std::vector<ArcId>& arcs = impact.routeOf(trip, before);
+                const std::vector<ArcId> old = before.traffic.routes[trip];
+                const std::vector<ArcId> arcs = impact.routeOf(trip, before);
                 rerouted += arcs != old && !arcs.empty() && !old.empty() ? trips[trip].count : 0;
                 for (const ArcId arc : arcs) {
                     QVERIFY(!isClosed(options.edits, graph.arc(arc)));

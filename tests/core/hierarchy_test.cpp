@@ -104,6 +104,20 @@ private Q_SLOTS:
         }
     }
 
+    void aBatchCanBeCancelled()
+    {
+        Random random(5);
+        const Network network = gridNetwork(random, 6, 6);
+        const Graph graph(network);
+        const Hierarchy hierarchy(orderForRouting(graph), graph, metricOf(network, graph, "weight").costs);
+        HierarchyBatch batch;
+        batch.begin(hierarchy);
+        batch.add(someEnds(random, graph), someEnds(random, graph));
+        std::stop_source stop;
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, batch.run({stop.get_token()}));
+    }
+
     void aLongChainNeedsNoLabels()
     {
         std::vector<Edge> edges;

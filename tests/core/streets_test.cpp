@@ -4,6 +4,7 @@
 #include "core/routing/reach.h"
 #include "core/routing/via_route.h"
 #include "core/traffic/critical.h"
+#include "core/traffic/demand.h"
 #include "core/traffic/impact.h"
 #include "support/day.h"
 #include "support/streets.h"
@@ -268,6 +269,98 @@ private Q_SLOTS:
             const Assignment full = assignTraffic(town.network, town.graph, trips,
                                                   {.gap = 1e-5, .demandScale = 60, .edits = town.edits});
             QVERIFY(full.converged && full.totals.time >= empty.totals.time * 6e4 * (1 - 1e-6));
+        }
+    }
+
+    void anEquilibriumIsTheSameFromAnyStart()
+    {
+        Random random(11);
+        for (int round = 0; round < 40; ++round) {
+            const Town town(random);
+            const std::vector<Trip> trips = town.trips(random, round % 4 == 0 ? 3 : 60);
+            AssignmentOptions options{.gap = 1e-8, .demandScale = 60};
+            // Roads close in some rounds, and open in the others.
+            options.edits = round % 2 == 0 ? Edits() : town.edits;
+            const Assignment before =
+                assignTraffic(town.network, town.graph, trips, options, {}, {.keepPaths = true});
+            options.edits = round % 2 == 0 ? town.edits : Edits();
+            std::size_t drafts = 0;
+            const Assignment after = assignTraffic(
+                town.network, town.graph, trips, options, {.threads = 3},
+                {.from = &before, .onIteration = [&](const auto& draft) { drafts = draft().gaps.size(); }});
+            const Assignment fresh = assignTraffic(town.network, town.graph, trips, options);
+            QVERIFY(after.converged && fresh.converged);
+            QCOMPARE(drafts, after.gaps.size() - 1);
+            QCOMPARE(after.unassigned, fresh.unassigned);
+            VERIFY_NEAR(after.objective, fresh.objective, 1e-7 * fresh.totals.time);
+            QVERIFY(after.volumes ==
+                    assignTraffic(town.network, town.graph, trips, options, {.threads = 1}, {.from = &before})
+                        .volumes);
+        }
+    }
+
+    void hierarchiesChangeNoRouteOfRevTreeOrAtATimeOfDay()
+    {
+        Random random(12);
+        for (int round = 0; round < 60; ++round) {
+            const Town town(random, 8, 7);
+            std::vector<Trip> trips = town.trips(random, 30);
+            RoutingOptions options{.algorithm = round % 3 == 0 ? Algorithm::dijkstra : Algorithm::revTree,
+                                   .landmarks = 3,
+                                   .edits = town.edits};
+            if (round % 3 != 1) {
+                options.speeds = randomSpeeds(random, town.network.roads.size());
+                departAt(std::span(trips).first(25), random.unit() * secondsPerDay);
+            }
+            const TrafficRun plain = town.run(options, trips);
+            options.manyTrips = true;
+            options.algorithm = round % 3 == 0 ? Algorithm::hierarchy : Algorithm::revTree;
+            const TrafficRun guided = town.run(options, trips);
+            QVERIFY(guided.plan->guide() && !guided.plan->landmarks());
+            QVERIFY(guided.traffic.outcomes == plain.traffic.outcomes);
+            QVERIFY(guided.traffic.routes.unpacked() == plain.traffic.routes.unpacked());
+        }
+    }
+
+    /// Most packed routes are compared without being unpacked.
+    void theTotalsOfAnUpdateAreThoseOfItsRoutes()
+    {
+        Random random(13);
+        for (int round = 0; round < 120; ++round) {
+            const Town town(random);
+            std::vector<Trip> trips = town.trips(random, 40);
+            for (Trip& trip : std::span(trips).first(30))
+                trip = {trip.source, trip.target, static_cast<std::uint32_t>(1 + random.below(3))};
+            RoutingOptions options{.algorithm = Algorithm::hierarchy,
+                                   .cost = round % 3 == 0 ? "length" : "time"};
+            options.edits = round % 2 == 0 ? Edits() : town.edits;
+            const TrafficRun before = town.run(options, trips);
+            options.edits = round % 2 == 0 ? town.edits : Edits();
+            const auto plan =
+                std::make_shared<RoutingPlan>(town.network, town.graph, options, Task(), before.plan.get());
+            const Impact impact = findImpact(town.network, before, plan);
+            QVERIFY(impact.after.traffic.outcomes == town.run(options, trips).traffic.outcomes);
+
+            Measures extra;
+            Flow flow(town.graph.arcCount());
+            for (std::size_t index = 0; index < trips.size(); ++index) {
+                const Trip& trip = trips[index];
+                const std::vector<ArcId> arcs = impact.routeOf(index, before);
+                for (const ArcId arc : arcs)
+                    flow[arc] += trip.count;
+                if (std::isinf(costOf(*plan, before.traffic.outcomes[index]) +
+                               costOf(*plan, impact.after.traffic.outcomes[index])))
+                    continue;
+                QCOMPARE(plan->total(plan->cost(), trip, arcs), impact.after.traffic.outcomes[index].cost);
+                const Measures was = measure(town.network, *before.plan,
+                                             before.plan->piecesOf(trip, before.traffic.routes[index]));
+                const Measures now = measure(town.network, *plan, plan->piecesOf(trip, arcs));
+                extra.metres += (now.metres - was.metres) * trip.count;
+                extra.seconds += (now.seconds - was.seconds) * trip.count;
+            }
+            QVERIFY(impact.after.traffic.flow == flow);
+            VERIFY_NEAR(impact.extraMetres, extra.metres, 1e-6);
+            VERIFY_NEAR(impact.extraSeconds, extra.seconds, 0.2);
         }
     }
 

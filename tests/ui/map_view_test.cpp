@@ -2,6 +2,7 @@
 #include "harness/window_driver.h"
 #include "support/suite.h"
 #include "ui/render/annotations.h"
+#include "ui/render/gl_renderer.h"
 #include "ui/render/map_aids.h"
 #include "ui/render/painter_renderer.h"
 #include "ui/render/symbols.h"
@@ -66,6 +67,52 @@ private Q_SLOTS:
         }
         QVERIFY(shareDifferent(pictures[0], pictures[1]) < 0.002);
         QVERIFY(shareDifferent(pictures[0], pictures[1].mirrored()) > 0.05);
+    }
+
+    void openGlIsChosenOnlyWithAGraphicsCard()
+    {
+        const WindowDriver driver("sample:textbook", RendererChoice::automatic);
+        QVERIFY(GlRenderer::support() != GlSupport::none);
+        QCOMPARE(driver.view().usesOpenGl(), GlRenderer::support() == GlSupport::graphicsCard);
+    }
+
+    void theQuickStrokesAreThoseOfQPainter()
+    {
+        WindowDriver driver("sample:gothenburg", RendererChoice::painter);
+        driver.chooseTool("traffic");
+        const Figure figure = driver.view().figure();
+        const Figure twoPanes{figure[0], figure[0]};
+        // From very near, the ends of a road lie far outside the picture.
+        for (const double closer : {1.0, 8.0, 3000.0}) {
+            const Camera camera{driver.drawing().pointAlong(RoadId{100}, 0.5),
+                                driver.view().camera().pixelsPerUnit * closer};
+            const QImage quick = renderFrame(twoPanes, camera, {901, 600}, 1.5);
+            QVERIFY(shareDifferent(quick, renderGeometry(twoPanes, camera, {901, 600}, 1.5)) < 0.005);
+            QVERIFY(pixelsLike(quick, Theme::light().paper) < 901 * 600 - 1000);
+        }
+    }
+
+    void namesAreInTheirPlacesOnceADragHasEnded()
+    {
+        WindowDriver driver("sample:gothenburg", RendererChoice::painter);
+        driver.turnWheel({480, 330}, 9);
+        const Camera start = driver.view().camera();
+        const QImage before = driver.picture();
+        for (int step = 1; step <= 12; ++step) {
+            driver.view().setCamera(
+                {start.centre + Point{step * 30 / start.pixelsPerUnit, 0}, start.pixelsPerUnit});
+            QCoreApplication::processEvents();
+        }
+        const Camera end = driver.view().camera();
+        driver.settle();
+        const QImage dragged = driver.picture();
+        QVERIFY(shareDifferent(before, dragged) > 0.02);
+        driver.view().setCamera(start);
+        driver.settle();
+        QTest::qWait(200);
+        driver.view().setCamera(end);
+        driver.settle();
+        QVERIFY(driver.picture() == dragged);
     }
 
     void lakesHaveIslandsAndStreetsHaveArrows()

@@ -66,6 +66,24 @@ private Q_SLOTS:
         VERIFY_CONTAINS(driver.text("bannerText"), "What is shown is from before");
     }
 
+    void aLongEquilibriumShowsHowFarItHasCome()
+    {
+        WindowDriver driver("sample:gothenburg");
+        driver.chooseTool("closures");
+        driver.choose("tripSource", "At random");
+        driver.choose("show", "Congestion");
+        driver.choose("gap", "1e-8");
+        VERIFY_CONTAINS(driver.scene().subtitle, "Mean trip");
+        driver.type("tripCount", "300000", false);
+        waitUntil([&] { return driver.scene().subtitle.contains("Not settled yet"); }, "a draft");
+        driver.click("cancelJob");
+        VERIFY_CONTAINS(driver.scene().subtitle, "Not settled yet");
+        QVERIFY(driver.scene().ramp && !driver.shows("listNote"));
+        driver.type("tripCount", "500");
+        VERIFY_CONTAINS(driver.scene().subtitle, "Mean trip");
+        QVERIFY(driver.shows("listNote"));
+    }
+
     void aRoadShowsItsTripsFromTheMapOrTheTable()
     {
         WindowDriver driver("sample:textbook");
