@@ -13,7 +13,7 @@ HierarchySearch::HierarchySearch(const Hierarchy& hierarchy) : hierarchy_(hierar
     }
 }
 
-Cost HierarchySearch::run(std::span<const End> sources, std::span<const End> targets, Cost bound)
+Cost HierarchySearch::run(std::span<const PathEnd> sources, std::span<const PathEnd> targets, Cost bound)
 {
     settled_ = 0;
     shortcuts_.clear();
@@ -32,7 +32,7 @@ Cost HierarchySearch::run(std::span<const End> sources, std::span<const End> tar
     return best < bound ? best : unreachable;
 }
 
-void HierarchySearch::begin(UpwardSearch& search, Rank start, std::span<const End> ends) const
+void HierarchySearch::begin(UpwardSearch& search, Rank start, std::span<const PathEnd> ends) const
 {
     const ContractionOrder& order = *hierarchy_.order();
     search.start = start;

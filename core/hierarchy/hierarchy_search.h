@@ -10,11 +10,9 @@ class HierarchySearch {
 public:
     explicit HierarchySearch(const Hierarchy& hierarchy);
 
-    using End = PathEnd;
-
     /// The cost of the best path between any source and any target, if that is less than `bound`. Otherwise
     /// `unreachable`.
-    Cost run(std::span<const End> sources, std::span<const End> targets, Cost bound = unreachable);
+    Cost run(std::span<const PathEnd> sources, std::span<const PathEnd> targets, Cost bound = unreachable);
     /// The places in those lists of the ends of that path.
     std::size_t sourceUsed() const { return used_[0]; }
     std::size_t targetUsed() const { return used_[1]; }
@@ -42,7 +40,7 @@ private:
     /// Stands in `parents` for a label that is an end's own. The low bits then hold the place of that end.
     static constexpr std::uint64_t fromEnd = std::uint64_t{0xffffffff} << 32U;
 
-    void begin(UpwardSearch& search, Rank start, std::span<const End> ends) const;
+    void begin(UpwardSearch& search, Rank start, std::span<const PathEnd> ends) const;
     /// Lowers `least` and reads the path, if there is a better one.
     void climb(Cost& least);
 

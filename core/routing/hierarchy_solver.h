@@ -17,7 +17,27 @@ public:
     {
     }
 
-    /// All but the arcs, which are left packed in `shortcuts`, between `first` and `last`.
+    template <class Observer>
+    void solve(const Trip& trip, Route& route, Observer&& forward, Observer&& backward)
+    {
+        solvePacked(trip, route);
+        if (first_.arc != noArc)
+            route.arcs.push_back(first_.arc);
+        for (const ShortcutId shortcut : search_.shortcuts())
+            hierarchy_.unpack(shortcut, [&](ArcId arc) { route.arcs.push_back(arc); });
+        addEndPieces(route.arcs, {}, last_);
+        if constexpr (!std::is_same_v<Observer, SearchObserver>) {
+            for (const bool fromSource : {true, false}) {
+                for (const ShortcutId shortcut : search_.searched(fromSource))
+                    hierarchy_.unpack(shortcut, [&](ArcId arc) {
+                        (fromSource ? forward : backward).settled(noVertex, arc);
+                    });
+            }
+        }
+    }
+
+private:
+    /// All but the arcs, which are left packed in the search, between `first_` and `last_`.
     void solvePacked(const Trip& trip, Route& route)
     {
         if (trip.timed())
@@ -47,30 +67,6 @@ public:
         }
     }
 
-    const std::vector<ShortcutId>& shortcuts() const { return search_.shortcuts(); }
-    const Piece& first() const { return first_; }
-    const Piece& last() const { return last_; }
-
-    template <class Observer>
-    void solve(const Trip& trip, Route& route, Observer&& forward, Observer&& backward)
-    {
-        solvePacked(trip, route);
-        if (first_.arc != noArc)
-            route.arcs.push_back(first_.arc);
-        for (const ShortcutId shortcut : shortcuts())
-            hierarchy_.unpack(shortcut, [&](ArcId arc) { route.arcs.push_back(arc); });
-        addEndPieces(route.arcs, {}, last_);
-        if constexpr (!std::is_same_v<Observer, SearchObserver>) {
-            for (const bool fromSource : {true, false}) {
-                for (const ShortcutId shortcut : search_.searched(fromSource))
-                    hierarchy_.unpack(shortcut, [&](ArcId arc) {
-                        (fromSource ? forward : backward).settled(noVertex, arc);
-                    });
-            }
-        }
-    }
-
-private:
     const SearchGraph& streets_;
     const Metric& cost_;
     const Hierarchy& hierarchy_;
