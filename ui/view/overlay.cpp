@@ -47,7 +47,9 @@ void Overlay::present(const Figure& figure, const Camera& camera, double magnifi
 {
     const auto hasSameNames = [](const Scene& one, const Scene& other) {
         return one.drawing == other.drawing && one.theme == other.theme &&
-               one.namedStretches == other.namedStretches && one.showsFigures == other.showsFigures;
+               one.namedStretches == other.namedStretches && one.showsFigures == other.showsFigures &&
+               one.overlays == other.overlays && one.quiet == other.quiet &&
+               one.showsScenery == other.showsScenery && one.showsBarriers == other.showsBarriers;
     };
     // A change that has not been painted yet has left the names behind already.
     namesLag_ = namesSlow_ && gesture_.isActive() && (namesLag_ || !annotationsStale_) &&
@@ -111,7 +113,10 @@ void Overlay::renewSheets()
         namesCamera_ = camera_;
         namesSlow_ = stopwatch.seconds() > 0.008;
     }
-    gesture_.start();
+    // Playback goes on without a pause, and must not keep the names from catching up with a map that has
+    // stopped.
+    if (std::exchange(paintedCamera_, camera_) != camera_ || namesCamera_ == camera_)
+        gesture_.start();
 }
 
 void Overlay::paintNames(QPainter& painter) const

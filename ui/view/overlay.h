@@ -63,6 +63,7 @@ private:
     /// Where names are slow to place, they are moved with the map while it keeps changing.
     QImage names_;
     Camera namesCamera_;
+    Camera paintedCamera_;
     bool namesSlow_ = false;
     bool namesLag_ = false;
     /// Runs while more changes are to be expected.

@@ -71,11 +71,8 @@ void CongestionMode::run()
 void CongestionMode::showDraft(const CongestionDraft& draft)
 {
     // The figures of the last result must not stand beside the map of the next.
-    if (!std::exchange(showsDraft_, true)) {
-        context_.results.setNotices({});
-        context_.results.facts().setFacts({});
-        context_.results.setLists({});
-    }
+    if (!std::exchange(showsDraft_, true))
+        context_.results.clear();
     context_.results.showGaps(draft.now.gaps, context_.settings.congestion.assignment.gap);
     Q_EMIT shownPanes(
         congestionDraftFigure(*document().scenarios().canvas(), draft, context_.settings.congestion.map), {});
