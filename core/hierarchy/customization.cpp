@@ -23,7 +23,7 @@ void findParts(ShortcutGraph& graph, Rank first, Rank rank)
                 return graph.idOf(*std::ranges::find(list, end, &ShortcutArc::upper)) - id;
             };
             graph.parts[id] = (via & LowerPath::byArc) != 0
-                                  ? ShortcutParts{via - LowerPath::byArc, ShortcutParts::isArc}
+                                  ? ShortcutParts{~via, ShortcutParts::isArc}
                                   : ShortcutParts{partTo(Slope::down), partTo(Slope::up)};
         }
     }

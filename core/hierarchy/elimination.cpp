@@ -17,10 +17,12 @@ std::span<const Slot> slotsAbove(const ContractionOrder& order, const TreeCells&
             cells.upperSlots.data() + order.firstEdge(rank + 1)};
 }
 
-/// The processor cannot predict which offers win, so a mask is used in place of a branch.
+/// Of equally cheap ways the greatest `via` wins, in whatever order they come. The processor cannot predict
+/// which offers win, so a mask is used in place of a branch.
 void offer(LowerPath& least, Cost cost, std::uint32_t via)
 {
-    least.via ^= (least.via ^ via) & -static_cast<std::uint32_t>(cost < least.cost);
+    const bool wins = cost < least.cost + static_cast<Cost>(via > least.via);
+    least.via ^= (least.via ^ via) & -static_cast<std::uint32_t>(wins);
     least.cost = std::min(least.cost, cost);
 }
 
@@ -52,7 +54,7 @@ void Eliminator::enter(Rank rank)
     }
     for (std::size_t index = cells_.firstArcs[rank]; index < cells_.firstArcs[rank + 1]; ++index) {
         const auto [arc, tail, head] = cells_.arcs[index];
-        offer(between(tail, head), arcCosts_[toIndex(arc)], toIndex(arc) | LowerPath::byArc);
+        offer(between(tail, head), arcCosts_[toIndex(arc)], ~toIndex(arc));
     }
 }
 

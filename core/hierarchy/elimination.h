@@ -11,11 +11,11 @@ namespace wayfront {
 
 /// The cheapest way along one direction of an edge, through vertices beneath both of its ends.
 struct LowerPath {
-    /// Marks a `via` that is an arc of the graph.
+    /// Set in a `via` that is an arc of the graph, as that has all its bits turned over.
     static constexpr std::uint32_t byArc = 1U << 31U;
 
     Cost cost = infiniteCost;
-    /// The rank of the highest vertex on the way.
+    /// Otherwise it is the rank of the highest vertex on the way.
     std::uint32_t via = 0;
     /// The edge's place among those of its lower end, and the slot of its upper end.
     std::uint16_t edge = 0;

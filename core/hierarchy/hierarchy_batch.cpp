@@ -33,6 +33,7 @@ public:
 private:
     using Labels = HubLabels<Distance>;
     using Block = typename Labels::Block;
+    using Start = typename Labels::Start;
 
     struct Meeting {
         /// The ancestors that both ends have.
@@ -44,13 +45,6 @@ private:
         /// In `waysDown_`.
         std::uint32_t first = 0;
         std::uint32_t end = 0;
-    };
-
-    /// An end on the path that the labels are of.
-    struct Start {
-        std::uint32_t place;
-        std::uint32_t depth;
-        Distance cost;
     };
 
     WAYFRONT_VECTOR_CLONES std::exception_ptr walk() noexcept
@@ -118,13 +112,6 @@ private:
         }
     }
 
-    const Start& bestStart(const Labels& labels, std::size_t hub) const
-    {
-        return *std::ranges::min_element(starts_, {}, [&](const Start& start) {
-            return start.depth >= hub ? labels.costOf(start.depth, hub) + start.cost : Labels::none;
-        });
-    }
-
     WAYFRONT_INTO_CLONES void keepSourceLabels(std::span<const std::uint64_t> order)
     {
         Labels labels(*batch_.hierarchy_, Slope::up);
@@ -184,10 +171,9 @@ private:
                 deepest = std::max<Distance>(
                     deepest, best.costs[static_cast<std::size_t>(lane)] == meeting.cost ? lane : 0);
             meeting.hub += static_cast<std::uint32_t>(deepest);
-            const Start& start = bestStart(labels, meeting.hub);
-            meeting.target = start.place;
+
             meeting.first = static_cast<std::uint32_t>(waysDown_.size());
-            labels.readClimb(start.depth, meeting.hub, waysDown_);
+            meeting.target = labels.readClimb(starts_, meeting.hub, waysDown_);
             meeting.end = static_cast<std::uint32_t>(waysDown_.size());
         }
     }
@@ -207,12 +193,12 @@ private:
                 continue;
             moveTo(labels, order, key, Slope::up);
             labels.extend(Labels::blocksFor(meeting.hub + 1));
-            const Start& start = bestStart(labels, meeting.hub);
-            answer = {meeting.cost, start.place, meeting.target,
-                      static_cast<std::uint32_t>(shortcuts.size())};
-            labels.readClimb(start.depth, meeting.hub, shortcuts);
-            for (std::uint32_t index = meeting.end; index-- > meeting.first;)
-                shortcuts.push_back(waysDown_[index]);
+            answer.target = meeting.target;
+            answer.first = static_cast<std::uint32_t>(shortcuts.size());
+            answer.source = labels.readClimb(starts_, meeting.hub, shortcuts);
+            std::reverse(shortcuts.begin() + answer.first, shortcuts.end());
+            shortcuts.insert(shortcuts.end(), waysDown_.begin() + meeting.first,
+                             waysDown_.begin() + meeting.end);
             answer.count = static_cast<std::uint32_t>(shortcuts.size()) - answer.first;
         }
     }

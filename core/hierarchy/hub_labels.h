@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace wayfront {
 
@@ -27,12 +28,19 @@ public:
         std::array<Distance, lanes> costs;
     };
 
+    /// An end of a query, on the path.
+    struct Start {
+        std::uint32_t place;
+        std::uint32_t depth;
+        Distance cost;
+    };
+
     static Distance narrowed(Cost cost) { return static_cast<Distance>(std::min<Cost>(cost, none)); }
     static std::size_t blocksFor(std::size_t depths) { return (depths + lanes - 1) / lanes; }
 
     HubLabels(const Hierarchy& hierarchy, Slope slope)
         : order_(*hierarchy.order()), graph_(hierarchy.graph()), slope_(slope), height_(hierarchy.height()),
-          path_(height_), blocks_(height_ * blocksFor(height_))
+          path_(height_), blocks_(height_ * blocksFor(height_)), reached_(height_)
     {
     }
 
@@ -90,22 +98,38 @@ public:
             least.costs[lane] = std::min<Distance>(least.costs[lane], onward.costs[lane] + cost);
     }
 
-    Distance costOf(std::size_t depth, std::size_t hub) const
+    /// Adds the shortcuts of the cheapest climb from any of the starts to a hub, from the top down, and
+    /// returns the place of that start. Ties are settled as a HierarchySearch settles them: a vertex is
+    /// reached from the deepest one that will do.
+    std::uint32_t readClimb(std::span<const Start> starts, std::size_t hub,
+                            std::vector<ShortcutId>& shortcuts)
     {
-        return blocks_[hub / lanes * height_ + depth].costs[hub % lanes];
-    }
-
-    /// Adds the shortcuts of the cheapest climb from one depth to a hub, from the bottom up.
-    void readClimb(std::size_t depth, std::size_t hub, std::vector<ShortcutId>& shortcuts) const
-    {
-        while (depth != hub) {
-            const Distance left = costOf(depth, hub);
-            const ShortcutArc* next = &path_[depth].shortcuts.back();
-            while (costOf(next->depth, hub) + next->cost != left)
-                --next;
-            shortcuts.push_back(graph_.idOf(*next));
-            depth = next->depth;
+        const auto costFrom = [&](const Start& start) {
+            return start.depth >= hub ? costOf(start.depth, hub) + start.cost : none;
+        };
+        Distance least = none;
+        for (const Start& start : starts)
+            least = std::min(least, costFrom(start));
+        ++climb_;
+        for (const Start& start : starts) {
+            if (costFrom(start) == least)
+                reach(start.depth, {climb_, fromStart, start.place});
         }
+        while (!waiting_.empty()) {
+            const auto deepest = std::ranges::max_element(waiting_);
+            const std::uint32_t depth = std::exchange(*deepest, waiting_.back());
+            waiting_.pop_back();
+            const Distance left = costOf(depth, hub);
+            const std::span<const ShortcutArc> arcs = path_[depth].shortcuts;
+            for (auto arc = arcs.rbegin(); arc != arcs.rend() && arc->depth >= hub; ++arc) {
+                if (costOf(arc->depth, hub) + arc->cost == left)
+                    reach(arc->depth, {climb_, depth, graph_.idOf(*arc)});
+            }
+        }
+        const Reached* step = &reached_[hub];
+        for (; step->from != fromStart; step = &reached_[step->from])
+            shortcuts.push_back(step->by);
+        return step->by;
     }
 
 private:
@@ -116,6 +140,27 @@ private:
         std::size_t known = 0;
         std::span<const ShortcutArc> shortcuts;
     };
+
+    /// How a climb came to a depth: from another by a shortcut, or as the start with a place.
+    struct Reached {
+        std::uint32_t climb = 0;
+        std::uint32_t from = 0;
+        std::uint32_t by = 0;
+    };
+    static constexpr std::uint32_t fromStart = std::numeric_limits<std::uint32_t>::max();
+
+    Distance costOf(std::size_t depth, std::size_t hub) const
+    {
+        return blocks_[hub / lanes * height_ + depth].costs[hub % lanes];
+    }
+
+    void reach(std::uint32_t depth, Reached how)
+    {
+        if (reached_[depth].climb != climb_) {
+            reached_[depth] = how;
+            waiting_.push_back(depth);
+        }
+    }
 
     WAYFRONT_INTO_CLONES void findBlock(std::size_t depth, std::size_t block)
     {
@@ -137,6 +182,9 @@ private:
     std::vector<Step> path_;
     std::size_t depth_ = 0;
     std::vector<Block> blocks_;
+    std::vector<Reached> reached_;
+    std::uint32_t climb_ = 0;
+    std::vector<std::uint32_t> waiting_;
 };
 
 } // namespace wayfront

@@ -1,4 +1,5 @@
 #include "core/hierarchy/hierarchy_batch.h"
+#include "core/hierarchy/hierarchy_search.h"
 #include "core/hierarchy/hierarchy_sweep.h"
 #include "core/hierarchy/potentials.h"
 #include "support/graphs.h"
@@ -101,6 +102,27 @@ private Q_SLOTS:
             for (Cost& cost : costs)
                 cost *= scales[static_cast<std::size_t>(round / 3)];
             QVERIFY(checkBatch(random, graph, costs, Hierarchy(orderForRouting(graph), graph, costs)) > 5);
+        }
+    }
+
+    void aBatchSettlesTiesAsASingleQueryDoes()
+    {
+        Random random(6);
+        const Network network = gridNetwork(random, 20, 20, 11);
+        const Graph graph(network);
+        const Hierarchy hierarchy(orderForRouting(graph), graph, metricOf(network, graph, "weight").costs);
+        HierarchyBatch batch;
+        batch.begin(hierarchy);
+        std::vector<PathEnd> ends(600);
+        for (PathEnd& end : ends)
+            end = {toId<VertexId>(random.below(graph.vertexCount())), 0};
+        for (std::size_t query = 0; query + 1 < ends.size(); ++query)
+            batch.add({&ends[query], 1}, {&ends[query + 1], 1});
+        batch.run({});
+        HierarchySearch search(hierarchy);
+        for (std::size_t query = 0; query + 1 < ends.size(); ++query) {
+            search.run({&ends[query], 1}, {&ends[query + 1], 1});
+            QVERIFY(std::ranges::equal(search.shortcuts(), batch.shortcutsOf(batch.answerTo(query))));
         }
     }
 

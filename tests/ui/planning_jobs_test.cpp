@@ -262,7 +262,7 @@ private Q_SLOTS:
         planner.click("advanced");
         QCOMPARE(planner.find<QComboBox>("algorithm").currentText(), "Hierarchy");
         planner.click("timed");
-        QVERIFY(planner.find<QComboBox>("algorithm").currentText().startsWith("ALT"));
+        QCOMPARE(planner.find<QComboBox>("algorithm").currentText(), "Hierarchy");
         QVERIFY(!planner.scene().subtitle.contains("ALT"));
     }
 };

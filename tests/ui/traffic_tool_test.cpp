@@ -63,7 +63,7 @@ private Q_SLOTS:
         driver.click("cancelJob");
         QVERIFY(!driver.shows("jobBar"));
         QCOMPARE(driver.scene().subtitle, before);
-        VERIFY_CONTAINS(driver.text("bannerText"), "What is shown is from before");
+        VERIFY_CONTAINS(driver.text("bannerText"), "what is shown is not its result");
     }
 
     void aLongEquilibriumShowsHowFarItHasCome()
@@ -78,6 +78,7 @@ private Q_SLOTS:
         waitUntil([&] { return driver.scene().subtitle.contains("Not settled yet"); }, "a draft");
         driver.click("cancelJob");
         VERIFY_CONTAINS(driver.scene().subtitle, "Not settled yet");
+        VERIFY_CONTAINS(driver.scene().subtitle, "300,000");
         QVERIFY(driver.scene().ramp && !driver.shows("listNote"));
         driver.type("tripCount", "500");
         VERIFY_CONTAINS(driver.scene().subtitle, "Mean trip");

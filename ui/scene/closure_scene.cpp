@@ -276,14 +276,13 @@ Scene criticalScene(const Canvas& canvas, const CriticalStudy& study)
 
 Figure congestionDraftFigure(const Canvas& canvas, const CongestionDraft& draft, CongestionView view)
 {
-    const EditedNetwork& edited = *draft.edited;
-    Figure figure = loadScenes(canvas, edited, draft.before.get(), draft.now, view);
-    figure.back().title =
-        draft.before || !edited.differs() ? afterTitle(edited, Tr::tr("congestion")) : beforeTitle(edited);
-    figure.back().subtitle = Tr::tr("Not settled yet: drivers could still save %1% of their time")
-                                 .arg(readersLocale().toString(100 * draft.now.gaps.back(), 'f',
-                                                               draft.now.gaps.back() < 1e-3 ? 4 : 1));
-    figure.back().caveat = demandCaveat(draft.demand);
+    const CongestionStudy& study = *draft.soFar;
+    Figure figure = loadScenes(canvas, *study.edited, study.before.get(), draft.now, view);
+    figure.back().title = afterTitle(*study.edited, Tr::tr("congestion"));
+    figure.back().subtitle =
+        Tr::tr("Not settled yet, after %n iteration(s)", nullptr, draft.now.gaps.size()) + '\n' +
+        congestionDemandText(study);
+    figure.back().caveat = demandCaveat(study.demand);
     return figure;
 }
 

@@ -139,7 +139,10 @@ Facts criticalFacts(const CriticalStudy& study)
 
 QString congestionDemandText(const CongestionStudy& study)
 {
-    const std::int64_t vehicles = std::llround(study.after->totals.vehicles + study.after->unassigned);
+    double travellers = 0;
+    for (const Trip& trip : *study.demand.trips)
+        travellers += trip.travellers();
+    const std::int64_t vehicles = std::llround(travellers * study.options.demandScale);
     const Network& network = study.edited->network();
     const double scale = study.options.demandScale;
     return joined(

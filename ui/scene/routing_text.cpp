@@ -14,7 +14,10 @@ QString epsilonText(const RoutingPlan& plan)
 
 QString ratioText(double ratio, const QString& less, const QString& more)
 {
-    const double times = std::round(std::max(ratio, 1 / ratio) * 10) / 10;
+    // It comes from a sample, so two digits are all that it has.
+    const double exact = std::max(ratio, 1 / ratio);
+    const double step = std::pow(10.0, std::floor(std::log10(exact)) - 1);
+    const double times = std::round(exact / step) * step;
     return times == 1 ? Tr::tr("the same") : (ratio >= 1 ? less : more).arg(formatNumber(times));
 }
 
@@ -203,8 +206,9 @@ Facts trafficFacts(const Network& network, const TrafficStudy& study, std::size_
                                                                    Tr::tr("%1× less"), Tr::tr("%1× more")));
     facts.emplace_back(Tr::tr("Routing took"), formatDuration(traffic.seconds));
     if (compared)
-        facts.emplace_back(Tr::tr("Time vs Dijkstra"), ratioText(study.againstDijkstra[run].timeRatio,
-                                                                 Tr::tr("%1× less"), Tr::tr("%1× more")));
+        facts.emplace_back(
+            Tr::tr("Speed vs Dijkstra"),
+            ratioText(study.againstDijkstra[run].timeRatio, Tr::tr("%1× quicker"), Tr::tr("%1× slower")));
     return facts;
 }
 

@@ -94,8 +94,9 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
         edited, studyDemand(*edited->plans, demand, options.rules, task.stage(0, 0.1), CheckCounts::always),
         options};
     // The traffic after the edits starts from that before them, and so depends on both.
-    const bool reusable = last && last->edited->open == edited->open && last->demand.demand == demand &&
-                          last->options == options && last->edited->before.edits == edited->before.edits;
+    const bool reusable = last && last->before && last->edited->open == edited->open &&
+                          last->demand.demand == demand && last->options == options &&
+                          last->edited->before.edits == edited->before.edits;
     const auto plan =
         edited->network().geographic
             ? edited->plans->plan(
@@ -104,8 +105,8 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
             : nullptr;
     Stopwatch sinceDraft;
     const auto onIteration = [&](const std::function<Assignment()>& draft) {
-        if (onDraft && sinceDraft.seconds() > 0.25) {
-            onDraft({edited, study.demand, study.before, draft()});
+        if (onDraft && options.edits == edited->after.edits && sinceDraft.seconds() > 0.25) {
+            onDraft({std::make_shared<CongestionStudy>(study), draft()});
             sinceDraft = {};
         }
     };
@@ -121,7 +122,7 @@ CongestionStudy studyCongestion(const CongestionSettings& settings, const StudyI
     const double share = !edited->differs() ? 1 : reusable ? 0.1 : 0.6;
     study.before = reusable ? last->before : assign(edited->before.edits, task.stage(0.1, share));
     study.after = !edited->differs() ? study.before
-                  : reusable && last->edited->after.edits == edited->after.edits
+                  : reusable && last->after && last->edited->after.edits == edited->after.edits
                       ? last->after
                       : assign(edited->after.edits, task.stage(share, 1));
     study.change = compareAssignments(*study.before, *study.after);

@@ -66,12 +66,10 @@ struct CongestionStudy {
     std::optional<Agreement> againstCounts() const;
 };
 
-/// An equilibrium that is still being looked for.
+/// The equilibrium with the edits, while it is still being looked for.
 struct CongestionDraft {
-    std::shared_ptr<const EditedNetwork> edited;
-    DemandStudy demand;
-    /// Null while this is of the traffic before the edits.
-    std::shared_ptr<const Assignment> before;
+    /// It has no `after`, and a `before` only if the scenarios differ. It can serve as the last study.
+    std::shared_ptr<const CongestionStudy> soFar;
     /// It has only its links, its volumes and its gaps.
     Assignment now;
 };

@@ -209,7 +209,7 @@ void MainWindow::watch(JobRunner& runner, const Tool* owner)
         stage_->banner().showNotice(
 
             //: %1 is the title of a job, such as "Routing trips".
-            Tr::tr("%1 was cancelled. What is shown is from before.").arg(runner.title()));
+            Tr::tr("%1 was cancelled, so what is shown is not its result.").arg(runner.title()));
         failed_ = &runner;
     });
 }

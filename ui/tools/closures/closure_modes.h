@@ -73,7 +73,8 @@ private:
     QDoubleSpinBox* tollWeight_;
     QDoubleSpinBox* distanceWeight_;
     std::shared_ptr<const CongestionStudy> study_;
-    bool showsDraft_ = false;
+    /// The same, or that of a draft, whose traffic before the edits need not be found again.
+    std::shared_ptr<const CongestionStudy> latest_;
 };
 
 } // namespace wayfront

@@ -38,7 +38,7 @@ void CongestionMode::reset()
 {
     const Network& network = document().network();
     study_.reset();
-    showsDraft_ = false;
+    latest_.reset();
 
     for (const auto& [box, column] :
          {std::pair(tollWeight_, tollAttribute), std::pair(distanceWeight_, lengthAttribute)})
@@ -48,7 +48,7 @@ void CongestionMode::reset()
 void CongestionMode::run()
 {
     const auto work = [this, settings = context_.settings.congestion, inputs = document().inputs(),
-                       last = study_](const Task& task) {
+                       last = latest_](const Task& task) {
         const auto onDraft = [&](CongestionDraft made) {
             jobs().post(task.stop, [this, draft = std::make_shared<const CongestionDraft>(std::move(made))] {
                 showDraft(*draft);
@@ -59,8 +59,7 @@ void CongestionMode::run()
     };
     jobs().start(Tr::tr("Finding the equilibrium"), work,
                  [this](const std::shared_ptr<const CongestionStudy>& study) {
-                     study_ = study;
-                     showsDraft_ = false;
+                     study_ = latest_ = study;
                      showResults();
                      Q_EMIT shownPanes(congestionFigure(*document().scenarios().canvas(), *study,
                                                         context_.settings.congestion.map),
@@ -71,8 +70,10 @@ void CongestionMode::run()
 void CongestionMode::showDraft(const CongestionDraft& draft)
 {
     // The figures of the last result must not stand beside the map of the next.
-    if (!std::exchange(showsDraft_, true))
-        context_.results.clear();
+    study_.reset();
+    context_.results.clear();
+    if (draft.soFar->before)
+        latest_ = draft.soFar;
     context_.results.showGaps(draft.now.gaps, context_.settings.congestion.assignment.gap);
     Q_EMIT shownPanes(
         congestionDraftFigure(*document().scenarios().canvas(), draft, context_.settings.congestion.map), {});
@@ -125,8 +126,7 @@ void CongestionMode::showResults()
 
 QString CongestionMode::hoverDetail(const Pick& pick) const
 {
-    if (!study_ || showsDraft_ || pick.road == noRoad ||
-        study_->edited->open != document().scenarios().edited()->open)
+    if (!study_ || pick.road == noRoad || study_->edited->open != document().scenarios().edited()->open)
         return {};
     const Network& network = study_->edited->network();
     // Two directions have no capacity and no time together.
