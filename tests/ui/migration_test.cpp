@@ -13,7 +13,7 @@ using namespace wayfront::test;
 /// version1_choices.json was recorded from the window of release 0.1, on town.csv. It has a case for every
 /// entry of every list, named as the window showed it, and for the boxes beside the lists. A case holds what
 /// that release stored, what this means in keywords, and a digest of the table that the release then
-/// exported.
+/// exported. An equilibrium is found only to within its gap, so there it holds the total time instead.
 class MigrationTest : public QObject {
     Q_OBJECT
 
@@ -39,6 +39,16 @@ class MigrationTest : public QObject {
         return QCryptographicHash::hash(lines.join('\n'), QCryptographicHash::Md5).toHex().left(12);
     }
 
+    static double totalTimeOf(const TableWriter& table)
+    {
+        Warnings warnings;
+        writeTable(scratchPath("table.csv"), table, warnings);
+        double total = 0;
+        for (const QByteArray& line : bytesOf(scratchPath("table.csv")).split('\n'))
+            total += line.split(',').value(3).toDouble() * line.split(',').value(6).toDouble();
+        return total;
+    }
+
     const QJsonArray choices_ =
         QJsonDocument::fromJson(bytesOf("tests/projects/version1_choices.json")).array();
 
@@ -58,6 +68,8 @@ private Q_SLOTS:
             if (choice["table"].isString())
                 QCOMPARE(name + digestOf(tool.table(), choice["columns"].toInt()),
                          name + choice["table"].toString());
+            if (choice["total_time"].isDouble())
+                VERIFY_NEAR(totalTimeOf(tool.table()) / choice["total_time"].toDouble(), 1, 1e-5);
 
             // As version 2 stores it.
             tool.startOver(settings);
@@ -78,11 +90,16 @@ private Q_SLOTS:
         QCOMPARE(std::ssize(prepared.project.slides), choices_.size());
         for (qsizetype index = 0; index < choices_.size(); ++index) {
             const QJsonValue choice = choices_[index];
-            if (!choice["table"].isString())
+            if (!choice["table"].isString() && !choice["total_time"].isDouble())
                 continue;
             const Slide& slide = prepared.project.slides[static_cast<std::size_t>(index)];
             Warnings warnings;
             const ToolResult result = runSavedView(prepared, slide.view.tool, slide.settings, warnings, {});
+            if (choice["total_time"].isDouble()) {
+                VERIFY_NEAR(totalTimeOf(result.table) / choice["total_time"].toDouble(), 1, 1e-5);
+                QCOMPARE(warnings.messages(), QStringList());
+                continue;
+            }
             QCOMPARE(slide.caption + digestOf(result.table, choice["columns"].toInt()) +
                          warnings.messages().join(' '),
                      slide.caption + choice["table"].toString());
