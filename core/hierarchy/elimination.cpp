@@ -146,11 +146,12 @@ void Pruner::prune(Rank rank, Slope slope)
     for (const Slot slot : above)
         distances[slot] = infiniteCost;
     // The nearest come first, as they make most of the others needless.
-    for (auto lowerPath = lowerPaths.rbegin(); lowerPath != lowerPaths.rend(); ++lowerPath) {
-        if (lowerPath->cost >= distances[lowerPath->slot])
+    for (std::size_t index = lowerPaths.size(); index-- > 0;) {
+        const LowerPath& lowerPath = lowerPaths[index];
+        if (lowerPath.cost >= distances[lowerPath.slot])
             continue;
-        const Cost cost = lowerPath->cost;
-        const Cost* onward = rowOf(slope, lowerPath->slot);
+        const Cost cost = lowerPath.cost;
+        const Cost* onward = rowOf(slope, lowerPath.slot);
         if (4 * above.size() > cells_.slotCount) {
             lowerRow(distances, onward, cost, cells_.slotCount);
             continue;

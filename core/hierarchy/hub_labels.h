@@ -47,8 +47,8 @@ public:
     void moveTo(Rank rank)
     {
         depth_ = order_.depthOf(rank);
-        for (std::size_t depth = depth_ + 1; depth-- > 0 && path_[depth].rank != rank;
-             rank = order_.parentOf(rank)) {
+        for (std::size_t depth = depth_; rank != ContractionOrder::noRank && path_[depth].rank != rank;
+             rank = order_.parentOf(rank), --depth) {
             path_[depth] = {rank, order_.subtreeEnd(rank), 0, graph_.at(rank, slope_)};
             prefetch(path_[depth].shortcuts.data());
         }

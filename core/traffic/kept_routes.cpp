@@ -120,7 +120,7 @@ Flow KeptRoutes::flowOf(std::span<const Load> loads) const
     };
     LargeVector<std::uint64_t> onShortcuts(hierarchy_ && !loads.empty() ? hierarchy_->shortcutCount() : 0);
     for (std::size_t index = 0; index < loads.size(); ++index) {
-        prefetch(&routes_[loads[std::min(index + 12, loads.size() - 1)].route]);
+        prefetch(static_cast<const void*>(&routes_[loads[std::min(index + 12, loads.size() - 1)].route]));
         expect(loads[std::min(index + 6, loads.size() - 1)].route);
         const auto [route, travellers] = loads[index];
         const std::span<const std::uint32_t> words = wordsOf(route);
