@@ -97,8 +97,8 @@ void againstSumo()
             out << "</routes>\n";
         });
         ours[whole] = usageOf(ourProgram(), {"heatmap", dataPath(file), "--profile", "basic",
-                                             "--no-turn-restrictions", "--queries", ourTrips, "--threads", "1",
-                                             "--out", folder.filePath("flow.csv"), "--json"});
+                                             "--no-turn-restrictions", "--queries", ourTrips, "--threads",
+                                             "1", "--out", folder.filePath("flow.csv"), "--json"});
         theirs[whole] =
             usageOf("duarouter", {"-n", network, "-r", theirTrips, "-o", folder.filePath("routes.xml"),
                                   "--alternatives-output", "NUL", "--write-costs", "--junction-taz",
